@@ -1,0 +1,106 @@
+//! What went wrong and where. Every stage reports a [`Problem`]; [`Diagnostic`] is one joined with its source.
+
+mod code;
+mod draw;
+mod report;
+mod source;
+pub mod suggest;
+
+pub use code::Code;
+pub use report::Diagnostic;
+pub use source::{FileId, Origin, Sources, Span};
+
+/// Boxed, so that results stay small on the paths where nothing goes wrong.
+#[derive(Clone, Debug)]
+pub struct Problem(Box<Details>);
+
+pub type Result<T> = std::result::Result<T, Problem>;
+
+#[derive(Clone, Debug)]
+pub struct Details {
+    pub code: Code,
+    pub message: String,
+    /// The first is the place of the problem.
+    pub labels: Vec<(Span, String)>,
+    pub help: Option<String>,
+    /// Text to put in place of a span, to make the corrected line.
+    pub fix: Option<(Span, String)>,
+    pub note: Option<String>,
+    /// Operands at fault, named by code that does not know their places.
+    pub blames: Vec<Blame>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Blame {
+    pub operand: usize,
+    pub label: String,
+    /// The unit to add if the operand is a bare number.
+    pub unit: Option<&'static str>,
+    /// The factor to add otherwise, such as ` / ρ`.
+    pub factor: Option<String>,
+}
+
+impl Problem {
+    #[cold]
+    pub fn new(code: Code, message: impl Into<String>) -> Self {
+        let message = message.into();
+        Self(Box::new(Details { code, message, labels: vec![], help: None, fix: None, note: None, blames: vec![] }))
+    }
+
+    /// Gives the problem a place, unless it has one.
+    pub fn at(self, span: Span) -> Self {
+        if self.labels.is_empty() { self.label(span, "here") } else { self }
+    }
+
+    pub fn label(mut self, span: Span, text: impl Into<String>) -> Self {
+        self.labels.push((span, text.into()));
+        self
+    }
+
+    pub fn help(mut self, help: impl Into<String>) -> Self {
+        self.help = Some(help.into());
+        self
+    }
+
+    pub fn fix(mut self, span: Span, replacement: impl Into<String>) -> Self {
+        self.fix = Some((span, replacement.into()));
+        self
+    }
+
+    pub fn blame(mut self, operand: usize, label: impl Into<String>) -> Self {
+        self.blames.push(Blame { operand, label: label.into(), unit: None, factor: None });
+        self
+    }
+
+    pub fn span(&self) -> Option<Span> {
+        self.labels.first().map(|(span, _)| *span)
+    }
+}
+
+impl std::ops::Deref for Problem {
+    type Target = Details;
+
+    fn deref(&self) -> &Details {
+        &self.0
+    }
+}
+
+impl std::ops::DerefMut for Problem {
+    fn deref_mut(&mut self) -> &mut Details {
+        &mut self.0
+    }
+}
+
+/// Users' text inside a message: one short line.
+pub fn excerpt(text: &str) -> String {
+    let mut short: String = text.chars().take(60).map(|c| if c.is_control() { ' ' } else { c }).collect();
+    if text.chars().nth(60).is_some() {
+        short.push('…');
+    }
+    short
+}
+
+/// "1 value", "2 values".
+pub fn count(number: usize, noun: &str) -> String {
+    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}

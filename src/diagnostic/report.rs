@@ -1,0 +1,101 @@
+use std::fmt::{self, Display};
+use std::sync::Arc;
+
+use miette::{LabeledSpan, NamedSource, Severity, SourceCode};
+
+use super::source::{line_and_column, lines_around};
+use super::{Code, Problem, Sources};
+
+/// An error or a warning, with its place in the source.
+#[derive(Clone, Debug)]
+pub struct Diagnostic {
+    code: Code,
+    message: String,
+    source: Option<NamedSource<Arc<str>>>,
+    labels: Vec<LabeledSpan>,
+    /// A paragraph a line.
+    help: Vec<String>,
+}
+
+impl Diagnostic {
+    pub(crate) fn new(problem: Problem, sources: &Sources) -> Self {
+        let file = problem.span().map(|span| span.file);
+        let labels = problem.labels.iter().filter(|(span, _)| Some(span.file) == file);
+        let corrected = problem.fix.as_ref().and_then(|(span, replacement)| {
+            let text = &sources.get(span.file).text;
+            let lines = lines_around(text, span.range());
+            let line = [&text[lines.start..span.range().start], replacement, &text[span.range().end..lines.end]].concat();
+            (line.len() < 400).then(|| format!("Try:  {}", line.trim()))
+        });
+        Self {
+            code: problem.code,
+            message: problem.message.clone(),
+            source: file.map(|file| sources.get(file)).map(|source| NamedSource::new(&source.name, source.text.clone())),
+            labels: labels.map(|(span, text)| LabeledSpan::at(span.range(), text)).collect(),
+            help: [problem.note.clone(), problem.help.clone(), corrected].into_iter().flatten().collect(),
+        }
+    }
+
+    /// The code, such as `E202`. A warning's starts with `W`.
+    pub fn id(&self) -> &str {
+        self.code.id()
+    }
+
+    /// The line and column, both counted from 1.
+    pub fn position(&self) -> Option<(usize, usize)> {
+        Some(line_and_column(self.source.as_ref()?.inner(), self.labels.first()?.offset()))
+    }
+
+    /// The message with the source line underlined, as the command line prints it.
+    pub fn to_text(&self) -> String {
+        self.draw(false, usize::MAX)
+    }
+
+    pub(crate) fn is_warning(&self) -> bool {
+        self.code.is_warning()
+    }
+
+    pub(crate) fn draw(&self, colour: bool, width: usize) -> String {
+        let source = self.source.as_ref().map(|source| (source.name(), &**source.inner()));
+        super::draw::Drawing { source, colour, width }.of(self)
+    }
+}
+
+impl From<Problem> for Diagnostic {
+    /// For a problem that has no place in any source.
+    fn from(mut problem: Problem) -> Self {
+        problem.labels.clear();
+        problem.fix = None;
+        Self::new(problem, &Sources::default())
+    }
+}
+
+impl Display for Diagnostic {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(&self.message)
+    }
+}
+
+impl std::error::Error for Diagnostic {}
+
+impl miette::Diagnostic for Diagnostic {
+    fn code(&self) -> Option<Box<dyn Display + '_>> {
+        Some(Box::new(self.id()))
+    }
+
+    fn severity(&self) -> Option<Severity> {
+        Some(if self.is_warning() { Severity::Warning } else { Severity::Error })
+    }
+
+    fn help(&self) -> Option<Box<dyn Display + '_>> {
+        (!self.help.is_empty()).then(|| Box::new(self.help.join("\n")) as _)
+    }
+
+    fn source_code(&self) -> Option<&dyn SourceCode> {
+        self.source.as_ref().map(|source| source as _)
+    }
+
+    fn labels(&self) -> Option<Box<dyn Iterator<Item = LabeledSpan> + '_>> {
+        Some(Box::new(self.labels.iter().cloned()))
+    }
+}

@@ -1,0 +1,52 @@
+//! "Did you mean …?"
+
+/// Letters of other alphabets, and the Latin letters that they look like.
+const LOOK_ALIKES: [(&str, &str); 2] =
+    [("АВЕКМНОРСТХУІаеорсхуікф", "ABEKMHOPCTXYIaeopcxyikφ"), ("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧον", "ABEZHIKMNOPTYXov")];
+
+fn latin_twin(letter: char) -> char {
+    let mut pairs = LOOK_ALIKES.iter().flat_map(|(foreign, latin)| foreign.chars().zip(latin.chars()));
+    pairs.find(|(foreign, _)| *foreign == letter).map_or(letter, |(_, latin)| latin)
+}
+
+fn alphabet(letter: char) -> &'static str {
+    match letter {
+        '\u{400}'..='\u{4ff}' => "Cyrillic",
+        '\u{370}'..='\u{3ff}' => "Greek",
+        _ => "Latin",
+    }
+}
+
+/// The known name that `name` was probably meant to be, and a sentence that says so.
+pub fn nearest<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Option<(&'a str, String)> {
+    let length = name.chars().count();
+    if length > 100 {
+        return None;
+    }
+    let known: Vec<&str> = known.into_iter().filter(|known| *known != name && known.len() <= 400).collect();
+    let looks_the_same = |known: &&str| known.chars().map(latin_twin).eq(name.chars().map(latin_twin));
+    if let Some(twin) = known.iter().copied().find(looks_the_same) {
+        let (typed, meant) = name.chars().zip(twin.chars()).find(|(typed, meant)| typed != meant)?;
+        let (typed_in, meant_in) = (alphabet(typed), alphabet(meant));
+        let sentence = format!("The {typed} typed here is a {typed_in} letter, but `{twin}` has a {meant_in} {meant}.");
+        return Some((twin, sentence));
+    }
+    let lower = name.to_lowercase();
+    let distance = |known: &str| strsim::osa_distance(&lower, &known.to_lowercase());
+    let allowed = if length == 1 { 0 } else { (length / 3).max(1) };
+    let close = known.iter().map(|known| (distance(known), *known)).filter(|(distance, _)| *distance <= allowed);
+    let part_of = || known.iter().copied().find(|known| length >= 3 && known.split('_').any(|word| word == lower));
+    let best = close.min_by_key(|(distance, _)| *distance).map(|(_, known)| known).or_else(part_of)?;
+    Some((best, format!("Did you mean `{best}`?")))
+}
+
+/// The suggestion, or else all the choices.
+pub fn choices<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> String {
+    let known: Vec<&str> = known.into_iter().collect();
+    let listed = known.iter().take(40).map(|name| super::excerpt(name)).collect::<Vec<_>>().join(", ");
+    match nearest(name, known.iter().copied()) {
+        Some((_, sentence)) => sentence,
+        None if known.is_empty() => "There are none.".into(),
+        None => format!("The choices are: {listed}{}.", if known.len() > 40 { ", …" } else { "" }),
+    }
+}

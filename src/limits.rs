@@ -1,0 +1,23 @@
+//! Every limit, in one place. `docs/limits.md` states them for users. A release may raise one, never lower it.
+
+pub const SOURCE_BYTES: usize = 8 << 20;
+pub const NESTING: usize = 100;
+/// Operators on the way from a statement to its deepest operand.
+pub const TREE_DEPTH: usize = 2_500;
+pub const CALL_DEPTH: usize = 10_000;
+pub const MODULE_DEPTH: usize = 50;
+/// The stack of the thread that runs a sheet. Pages that are never touched cost nothing.
+pub const STACK_BYTES: usize = 256 << 20;
+/// Items in one value, those of the values inside it included. Text counts an item per 16 bytes.
+pub const VALUE_ITEMS: usize = 10_000_000;
+pub const VALUE_DEPTH: usize = 100;
+/// Items in all the values that exist at one time.
+pub const LIVE_ITEMS: usize = 40_000_000;
+pub const REPEAT_ROUNDS: u64 = 1_000;
+pub const LOOP_ROUNDS: u64 = 100_000_000;
+pub const SHEET_ENTRIES: usize = 500_000;
+/// Items in all the values put on one sheet.
+pub const SHEET_ITEMS: usize = 12_000_000;
+/// Lines of a loop's table, and outcomes of one control, that the sheet keeps.
+pub const KEPT_ROUNDS: usize = 1_000;
+pub const REPORTED_ERRORS: usize = 20;

@@ -1,0 +1,250 @@
+//! Angles as people write them in field books, spreadsheets and on the command line.
+
+use super::decimal::Digits;
+use super::literal::{Part, Parts, check_hemisphere};
+use super::marks::{is_minus, strip_mark};
+use super::{Dim, Format, HALF_TURN, Quantity, RIGHT_ANGLE, Style, TURN, Unit};
+
+/// What a number without any mark stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum BareAngle {
+    Unit(Unit),
+    /// DDD.MMSS
+    Packed,
+}
+
+impl BareAngle {
+    pub fn named(name: &str) -> Option<Self> {
+        let unit = Unit::named(name).filter(|unit| unit.dim() == Dim::ANGLE).map(Self::Unit);
+        unit.or((name == "packed").then_some(Self::Packed))
+    }
+}
+
+#[derive(Debug)]
+pub struct Reading {
+    pub angle: Quantity,
+    pub warning: Option<String>,
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub enum Refusal {
+    NeedsUnit,
+    Because(String),
+}
+
+impl std::fmt::Display for Refusal {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        out.write_str(match self {
+            Self::NeedsUnit => "it needs a unit, because degrees, gons and packed DDD.MMSS all look like this",
+            Self::Because(reason) => reason,
+        })
+    }
+}
+
+fn because(reason: &str) -> Refusal {
+    let mut letters = reason.chars();
+    Refusal::Because(letters.next().into_iter().flat_map(char::to_lowercase).chain(letters).collect())
+}
+
+fn unreadable() -> Refusal {
+    because("it is not spelled like an angle, such as 50°40′11.8″, 50 40 11.8 or 56.3 gon")
+}
+
+/// Words for the points of the compass, in lower case without spaces and stops: English, Russian, Ukrainian.
+const COMPASS: [(&str, &[&str]); 8] = [
+    ("N", &["n", "north", "с", "сш", "пн", "пнш"]),
+    ("S", &["s", "south", "ю", "юш", "пд", "пдш"]),
+    ("E", &["e", "east", "в", "вд", "сх", "схд"]),
+    ("W", &["w", "west", "з", "зд", "зх", "зхд"]),
+    ("NE", &["ne", "св", "пнсх"]),
+    ("SE", &["se", "юв", "пдсх"]),
+    ("SW", &["sw", "юз", "пдзх"]),
+    ("NW", &["nw", "сз", "пнзх"]),
+];
+
+fn compass(word: &str) -> Option<&'static str> {
+    let word: String = word.chars().filter(|c| !c.is_whitespace() && !".:".contains(*c)).collect();
+    let word = word.to_lowercase();
+    if word.is_empty() { Some("") } else { COMPASS.iter().find(|(_, words)| words.contains(&&*word)).map(|(point, _)| *point) }
+}
+
+/// Reads one angle. A number without marks or letters is taken as `bare`, and refused if that is `None`.
+pub fn read(text: &str, bare: Option<BareAngle>) -> Result<Reading, Refusal> {
+    let text = text.trim();
+    let first_digit = text.find(|c: char| c.is_ascii_digit()).ok_or_else(unreadable)?;
+    let (head, body) = text.split_at(first_digit - usize::from(is_leading_point(&text[..first_digit])));
+    let signs: Vec<bool> = head.chars().filter(|&c| c == '+' || is_minus(c)).map(is_minus).collect();
+    let before = compass(&head.replace(|c| c == '+' || is_minus(c), "")).ok_or_else(unreadable)?;
+    let (size, tail) = read_size(body)?;
+    let points = format!("{before}{}", compass(tail).filter(|_| signs.len() < 2).ok_or_else(unreadable)?);
+    let mut reading = match size {
+        Size::Known(reading) => reading,
+        Size::Bare(digits) => read_bare(digits, bare, !points.is_empty())?,
+    };
+    if !reading.angle.value.is_finite() {
+        return Err(because("the number is too large"));
+    }
+    reading.angle = orient(reading.angle, signs.first().copied(), &points)?;
+    Ok(reading)
+}
+
+fn is_leading_point(head: &str) -> bool {
+    head.strip_suffix('.').is_some_and(|rest| !rest.ends_with(char::is_alphabetic))
+}
+
+fn orient(size: Quantity, minus: Option<bool>, points: &str) -> Result<Quantity, Refusal> {
+    let azimuth = |value: f64| match (minus, size.value > RIGHT_ANGLE) {
+        (Some(_), _) => Err(because("a quadrant bearing takes no sign")),
+        (_, true) => Err(because("it is a quadrant bearing beyond 90°")),
+        _ => Ok(Quantity { value: value % TURN, ..size }),
+    };
+    match points {
+        "" => Ok(if minus == Some(true) { size.negated() } else { size }),
+        "N" | "S" | "E" | "W" => {
+            let negative = matches!(points, "S" | "W");
+            if minus.is_some_and(|minus| minus != negative) {
+                return Err(because("the sign and the letter disagree"));
+            }
+            check_hemisphere(size.value, points.chars().next().unwrap_or('N')).map_err(|flaw| because(&flaw.message))?;
+            Ok(if negative { size.negated() } else { size })
+        }
+        "NE" => azimuth(size.value),
+        "SE" => azimuth(HALF_TURN - size.value),
+        "SW" => azimuth(HALF_TURN + size.value),
+        "NW" => azimuth(TURN - size.value),
+        _ => Err(because("its letters name neither a hemisphere nor a quadrant")),
+    }
+}
+
+enum Size {
+    Known(Reading),
+    Bare(Digits),
+}
+
+fn in_unit(digits: &Digits, unit: Unit, offset: f64) -> Reading {
+    let format = Format::implied(Style::Unit(unit), digits.decimals());
+    Reading { angle: Quantity::arcseconds(digits.scaled(unit.ratio(1), offset)).shown_as(format), warning: None }
+}
+
+fn read_bare(digits: Digits, bare: Option<BareAngle>, has_letter: bool) -> Result<Reading, Refusal> {
+    // More than three whole digits before a letter are DDDMM, as GNSS receivers write.
+    let implied = (has_letter && digits.whole.len() <= 3 || digits.value() == 0.0).then_some(BareAngle::Unit(Unit::Degree));
+    match bare.or(implied).ok_or(Refusal::NeedsUnit)? {
+        BareAngle::Unit(unit) => Ok(in_unit(&digits, unit, 0.0)),
+        BareAngle::Packed if digits.exponent.is_some() => Err(unreadable()),
+        BareAngle::Packed => {
+            let packed = format!("{:0<4}", digits.fraction);
+            let part = |whole: &str, fraction: &str, rank| Part {
+                digits: Digits { whole: whole.into(), fraction: fraction.into(), exponent: None },
+                rank,
+            };
+            let list = vec![part(&digits.whole, "", 0), part(&packed[..2], "", 1), part(&packed[2..4], &packed[4..], 2)];
+            sexagesimal(Parts { list, hours: false })
+        }
+    }
+}
+
+fn strip_number(text: &str) -> Option<(Digits, &str)> {
+    let (digits, rest) = Digits::strip(text)?;
+    Some(digits.with_fraction(',', rest).unwrap_or((digits, rest)))
+}
+
+fn split_word(text: &str) -> (&str, &str) {
+    let text = text.trim_start();
+    text.split_at(text.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(text.len()))
+}
+
+/// The unsigned angle that `body` starts with, and the text after it.
+fn read_size(body: &str) -> Result<(Size, &str), Refusal> {
+    let (digits, rest) = strip_number(body).ok_or_else(unreadable)?;
+    let (word, tail) = split_word(rest);
+    match (word, Unit::named(word)) {
+        ("g" | "grad", _) => return centesimal(digits, tail),
+        (_, Some(unit)) if unit.dim() == Dim::ANGLE => return Ok((Size::Known(in_unit(&digits, unit, 0.0)), tail)),
+        (_, Some(unit)) => return Err(Refusal::Because(format!("it is {}", unit.dim().describe()))),
+        _ => {}
+    }
+    let mut parts = Parts { list: Vec::new(), hours: word.eq_ignore_ascii_case("h") };
+    let (mut rest, mut marked, mut minute_letter) = (body, false, None);
+    while let Some((mut digits, after)) = strip_number(rest) {
+        let next_rank = parts.list.last().map_or(0, |part| part.rank + 1);
+        let mark = strip_mark(after.trim_start()).or_else(|| strip_letter(after, next_rank, &mut minute_letter));
+        if minute_letter == Some('M') && after.trim() == "S" {
+            return Err(because("its last S could mean seconds or south"));
+        }
+        let (rank, mut tail) = mark.unwrap_or((next_rank, after));
+        if rank > 2 {
+            return Err(unreadable());
+        }
+        if mark.is_some() {
+            marked = true;
+            if let Some(joined) = digits.with_fraction('.', tail).or_else(|| digits.with_fraction(',', tail)) {
+                (digits, tail) = joined;
+            }
+        }
+        parts.list.push(Part { digits, rank });
+        rest = next_part(tail, mark.is_some())?;
+    }
+    match &parts.list[..] {
+        [only] if !marked => Ok((Size::Bare(only.digits.clone()), rest)),
+        _ => Ok((Size::Known(sexagesimal(parts)?), rest)),
+    }
+}
+
+/// A letter that stands for a mark. An `s` is seconds only after an `m`; otherwise it is south.
+fn strip_letter<'a>(text: &'a str, rank: usize, minute_letter: &mut Option<char>) -> Option<(usize, &'a str)> {
+    let text = text.trim_start();
+    let rest = match rank {
+        0 => text.strip_prefix(['d', 'D', 'h', 'H']),
+        1 => text.strip_prefix(['m', 'M']).inspect(|_| *minute_letter = text.chars().next()),
+        _ => text.strip_prefix(['s', minute_letter.filter(|letter| *letter == 'M').map_or('s', |_| 'S')]).filter(|_| minute_letter.is_some()),
+    };
+    Some((rank, rest?))
+}
+
+/// Skips what separates two parts.
+fn next_part(tail: &str, after_mark: bool) -> Result<&str, Refusal> {
+    let spaced = tail.trim_start();
+    let separated = spaced.strip_prefix(|c| c == ':' || c == '+' || is_minus(c));
+    let Some(next) = separated.map(str::trim_start).filter(|next| next.starts_with(|c: char| c.is_ascii_digit())) else {
+        return if spaced.starts_with('.') { Err(unreadable()) } else { Ok(spaced) };
+    };
+    // "50-40" and "50 - 40" are separated parts, but "50 -40" has a sign.
+    let leans_right = spaced.len() < tail.len() && separated == Some(next);
+    if !spaced.starts_with(':') && (after_mark || leans_right || spaced.starts_with('+')) {
+        return Err(because("there is a sign inside the angle; a sign goes in front and applies to all of it"));
+    }
+    Ok(next)
+}
+
+fn sexagesimal(mut parts: Parts) -> Result<Reading, Refusal> {
+    let angle = parts.quantity();
+    let mut warning = None;
+    if let [_, .., seconds] = &mut parts.list[..]
+        && seconds.rank == 2
+        && seconds.digits.value() == 60.0
+    {
+        seconds.digits = Digits::default();
+        let read_as = super::write::text(angle);
+        warning = Some(format!("60 seconds, as some programs print after rounding, are read as a minute: {read_as}"));
+    }
+    parts.check().map_err(|flaw| because(&flaw.message))?;
+    Ok(Reading { angle, warning })
+}
+
+/// `102.5804g` or `102g58c04cc`, from after the `g`.
+fn centesimal(mut digits: Digits, mut rest: &str) -> Result<(Size, &str), Refusal> {
+    for (mark, places) in [("c", 0), ("cc", 2)] {
+        let Some((part, after)) = strip_number(rest.trim_start()) else { break };
+        let (word, tail) = split_word(after);
+        if word != mark {
+            continue;
+        }
+        if digits.fraction.len() > places || part.whole.len() > 2 || part.exponent.is_some() {
+            return Err(because("centesimal minutes and seconds are less than 100, and only the last part has decimals"));
+        }
+        digits.fraction = format!("{:0<places$}{:0>2}{}", digits.fraction, part.whole, part.fraction);
+        rest = tail;
+    }
+    Ok((Size::Known(in_unit(&digits, Unit::Gon, 0.0)), rest))
+}

@@ -1,0 +1,117 @@
+use super::{Dim, Unit};
+
+/// How a quantity is laid out as text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Style {
+    /// The usual form for the dimension.
+    Auto,
+    Unit(Unit),
+    Dms,
+    Dm,
+    Hms,
+    Packed,
+    Latitude,
+    Longitude,
+    Bearing,
+    Fixed,
+    Scientific,
+    Ratio,
+}
+
+const STYLES: [(&str, Style); 10] = [
+    ("dms", Style::Dms),
+    ("dm", Style::Dm),
+    ("hms", Style::Hms),
+    ("packed", Style::Packed),
+    ("lat", Style::Latitude),
+    ("lon", Style::Longitude),
+    ("bearing", Style::Bearing),
+    ("fixed", Style::Fixed),
+    ("sci", Style::Scientific),
+    ("ratio", Style::Ratio),
+];
+
+impl Style {
+    pub fn named(name: &str) -> Option<Self> {
+        let own = STYLES.iter().find(|(known, _)| *known == name).map(|(_, style)| *style);
+        own.or_else(|| Unit::named(name).map(Self::Unit))
+    }
+
+    pub fn names() -> impl Iterator<Item = &'static str> {
+        STYLES.iter().map(|(name, _)| *name).chain(Unit::names())
+    }
+
+    /// The dimension that the style can show; `None` if it shows any.
+    pub fn dim(self) -> Option<Dim> {
+        match self {
+            Self::Auto | Self::Fixed | Self::Scientific => None,
+            Self::Unit(unit) => Some(unit.dim()),
+            Self::Ratio => Some(Dim::NONE),
+            _ => Some(Dim::ANGLE),
+        }
+    }
+}
+
+/// A style with its decimals. It travels with a value, and arithmetic drops it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Format {
+    pub style: Style,
+    /// The decimals in the low bits, and the `CHOSEN` flag.
+    bits: u8,
+}
+
+impl Format {
+    pub const MAX_DECIMALS: usize = 20;
+    pub const AUTO: Self = Self { style: Style::Auto, bits: Self::NO_DECIMALS };
+    const NO_DECIMALS: u8 = 0x7f;
+    const CHOSEN: u8 = 0x80;
+
+    /// A format asked for with `->`.
+    pub fn chosen(style: Style, decimals: Option<usize>) -> Self {
+        Self { style, bits: Self::implied(style, decimals).bits | Self::CHOSEN }
+    }
+
+    /// A format that follows from where the value came from, such as the way a literal was written.
+    pub fn implied(style: Style, decimals: Option<usize>) -> Self {
+        let decimals = decimals.filter(|decimals| *decimals <= Self::MAX_DECIMALS);
+        Self { style, bits: decimals.map_or(Self::NO_DECIMALS, |decimals| decimals as u8) }
+    }
+
+    pub fn is_chosen(self) -> bool {
+        self.bits & Self::CHOSEN != 0
+    }
+
+    pub fn decimals(self) -> Option<usize> {
+        Some(self.bits & !Self::CHOSEN).filter(|bits| *bits != Self::NO_DECIMALS).map(usize::from)
+    }
+}
+
+/// The way numbers are printed on a sheet.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Notation {
+    /// `43°08′03.566″`
+    #[default]
+    Modern,
+    /// `43°08′03″,566`
+    Classical,
+}
+
+impl Notation {
+    /// Respells one number, given in the modern notation.
+    pub fn spell(self, number: String) -> String {
+        let Some((whole, rest)) = number.split_once('.').filter(|_| self == Self::Classical) else { return number };
+        let (fraction, tail) = rest.split_at(rest.find(|c: char| !c.is_ascii_digit()).unwrap_or(rest.len()));
+        match tail.chars().next() {
+            Some(mark @ ('°' | '′' | '″')) => format!("{whole}{mark},{fraction}{}", &tail[mark.len_utf8()..]),
+            _ => format!("{whole},{rest}"),
+        }
+    }
+
+    /// What stands between the items of a list.
+    pub fn separator(self) -> &'static str {
+        match self {
+            Self::Modern => ", ",
+            Self::Classical => "; ",
+        }
+    }
+}

@@ -1,0 +1,83 @@
+//! Numbers with dimensions, logarithms, and their spelling as text.
+
+pub mod angle_text;
+mod decimal;
+mod dimension;
+mod format;
+pub mod literal;
+mod logarithm;
+pub mod marks;
+pub mod trig;
+mod unit;
+pub mod write;
+
+pub use decimal::round_to;
+pub use dimension::Dim;
+pub use format::{Format, Notation, Style};
+pub use logarithm::{Logarithm, ScaleError};
+pub use unit::Unit;
+
+/// Arcseconds in a degree.
+pub const DEGREE: f64 = 3600.0;
+pub const RIGHT_ANGLE: f64 = 90.0 * DEGREE;
+pub const HALF_TURN: f64 = 180.0 * DEGREE;
+pub const TURN: f64 = 360.0 * DEGREE;
+/// Arcseconds in a radian.
+pub const RHO: f64 = HALF_TURN / std::f64::consts::PI;
+
+/// A number of arcseconds and metres, to the powers in `dim`. Arcseconds keep whole seconds exact.
+// Packed to 12 bytes, so that a value of the language fits in 16.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[repr(C, packed(4))]
+pub struct Quantity {
+    pub dim: Dim,
+    pub format: Format,
+    pub value: f64,
+}
+
+impl Quantity {
+    pub const fn new(value: f64, dim: Dim) -> Self {
+        Self { dim, format: Format::AUTO, value }
+    }
+
+    pub const fn number(value: f64) -> Self {
+        Self::new(value, Dim::NONE)
+    }
+
+    pub const fn arcseconds(value: f64) -> Self {
+        Self::new(value, Dim::ANGLE)
+    }
+
+    pub const fn metres(value: f64) -> Self {
+        Self::new(value, Dim::LENGTH)
+    }
+
+    pub const fn shown_as(self, format: Format) -> Self {
+        Self { format, ..self }
+    }
+
+    /// A plain zero stands for zero of any dimension.
+    pub fn is_bare_zero(self) -> bool {
+        self.value == 0.0 && self.dim == Dim::NONE
+    }
+
+    pub fn fits(self, dim: Dim) -> bool {
+        self.dim == dim || self.is_bare_zero()
+    }
+
+    /// The dimension in which two quantities can be added or compared.
+    pub fn common_dim(self, other: Self) -> Option<Dim> {
+        if other.fits(self.dim) { Some(self.dim) } else { self.is_bare_zero().then_some(other.dim) }
+    }
+
+    /// The opposite quantity. It still reads as it was written.
+    pub fn negated(self) -> Self {
+        let format = if self.format.is_chosen() { Format::AUTO } else { self.format };
+        Self { value: -self.value, format, dim: self.dim }
+    }
+
+    /// The value in degrees and metres, as other programs take it.
+    pub fn in_degrees_and_metres(self) -> f64 {
+        self.value / DEGREE.powi(self.dim.angle.into()) + 0.0
+    }
+}

@@ -1,0 +1,129 @@
+//! The result of a run, as plain data. Renderers read nothing else.
+
+mod datum;
+mod formula;
+
+pub use datum::{Datum, Table};
+pub use formula::{Formula, Node, Operator, Working};
+
+use crate::quantity::{Logarithm, Notation, Quantity};
+
+#[derive(Clone, Debug, Default)]
+pub struct Sheet {
+    pub title: Option<String>,
+    /// The description of the ellipsoid that holds until an [`Entry::Ellipsoid`] names another.
+    pub ellipsoid: Option<String>,
+    pub notation: Notation,
+    pub entries: Vec<Entry>,
+    /// An error stopped the run.
+    pub incomplete: bool,
+}
+
+#[derive(Clone, Debug)]
+pub enum Entry {
+    Section(String),
+    Prose(String),
+    Row(Row),
+    Control(Control),
+    /// A bare expression.
+    Value(Row),
+    Printed(String),
+    Rounds(Rounds),
+    /// The start of the inner rows of a `show` call.
+    Enter { function: String, arguments: Vec<(String, Datum)> },
+    Leave,
+    Ellipsoid(String),
+    /// A fact that the results rest on, such as the datum set used.
+    Remark(String),
+    Warning(String),
+}
+
+#[derive(Clone, Debug)]
+pub struct Row {
+    pub name: String,
+    pub working: Working,
+    pub value: Datum,
+    pub note: Option<String>,
+    pub given: bool,
+    /// The lines of a row that was worked by logarithms.
+    pub column: Option<LogColumn>,
+}
+
+#[derive(Clone, Debug)]
+pub struct LogColumn {
+    pub lines: Vec<LogLine>,
+    /// `None` if a factor is zero.
+    pub sum: Option<Logarithm>,
+}
+
+#[derive(Clone, Debug)]
+pub struct LogLine {
+    pub factor: Formula,
+    /// A divisor enters by its cologarithm, so that a column only adds.
+    pub divisor: bool,
+    /// `None` for a factor of zero.
+    pub logarithm: Option<Logarithm>,
+}
+
+/// The rows of a loop, a line per round.
+#[derive(Clone, Debug, Default)]
+pub struct Rounds {
+    pub table: Table,
+    /// Each row's formula, with its last value.
+    pub rows: Vec<Row>,
+    /// Lines left out before the last, which then holds the last values.
+    pub omitted: u64,
+}
+
+/// A `check` or `expect`, with an outcome for each time that a loop came to it.
+#[derive(Clone, Debug)]
+pub struct Control {
+    pub formula: Formula,
+    pub note: Option<String>,
+    /// It is an `expect`.
+    pub known_answer: bool,
+    /// Empty for an `expect` that does not apply. A long loop keeps only the first outcomes of each kind.
+    pub outcomes: Vec<Outcome>,
+    pub passes: u64,
+    pub failures: u64,
+}
+
+#[derive(Clone, Debug)]
+pub struct Outcome {
+    pub passed: bool,
+    /// Where it happened, if not plainly on the sheet: "i = 3", "in f".
+    pub context: Option<String>,
+    pub evidence: Evidence,
+}
+
+#[derive(Clone, Debug)]
+pub enum Evidence {
+    Closure { computed: Datum, misclosure: Quantity, tolerance: Quantity },
+    /// The values in a condition.
+    Values(Working),
+}
+
+/// How the controls came out.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Tally {
+    pub passed: u64,
+    pub failed: u64,
+    pub not_applied: u64,
+    pub warnings: u64,
+}
+
+impl Sheet {
+    pub fn controls(&self) -> impl Iterator<Item = &Control> {
+        self.entries.iter().filter_map(|entry| if let Entry::Control(control) = entry { Some(control) } else { None })
+    }
+
+    pub fn tally(&self) -> Tally {
+        let warnings = self.entries.iter().filter(|entry| matches!(entry, Entry::Warning(_))).count() as u64;
+        self.controls().fold(Tally { warnings, ..Tally::default() }, |tally, control| Tally {
+            passed: tally.passed + control.passes,
+            failed: tally.failed + control.failures,
+            not_applied: tally.not_applied + u64::from(control.outcomes.is_empty()),
+            ..tally
+        })
+    }
+}

@@ -1,0 +1,298 @@
+//! From text to tokens.
+
+use std::rc::Rc;
+
+use logos::Logos;
+
+use super::tree::Comparison;
+use super::{RESERVED_WORDS, Token, keywords, mistakes, names};
+use crate::diagnostic::{Code, FileId, Problem, Span};
+use crate::limits;
+use crate::quantity::literal::{self, Ending, Flaw, FlawKind};
+use crate::quantity::marks::{is_double_prime, is_prime, strip_superscript};
+
+/// What logos finds. Numbers and text depend on their surroundings, so only their first character is matched.
+#[derive(Logos)]
+#[logos(skip r"[ \t\u{a0}\u{ad}\u{2000}-\u{200b}\u{202f}\u{205f}\u{2060}\u{3000}\u{feff}]+")]
+enum Lexeme {
+    #[regex(r"\.?[0-9]")]
+    Digit,
+    #[regex(r"[[\p{L}_∆]--[ºʹʺʼ]][[\p{L}\p{M}0-9_₀-₉∆]--[ºʹʺʼ]]*")]
+    Word,
+    #[regex("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]")]
+    Superscript,
+    #[regex(r#"["“„”]"#)]
+    Quote,
+    #[token("`")]
+    Backquote,
+    #[token("#")]
+    Comment,
+    #[regex("[\n;]", |_| Token::End)]
+    #[token("(", |_| Token::ParenOpen)]
+    #[token(")", |_| Token::ParenClose)]
+    #[token("[", |_| Token::BracketOpen)]
+    #[token("]", |_| Token::BracketClose)]
+    #[token("{", |_| Token::BraceOpen)]
+    #[token("}", |_| Token::BraceClose)]
+    #[token(",", |_| Token::Comma)]
+    #[token(":", |_| Token::Colon)]
+    #[token(".", |_| Token::Dot)]
+    #[token("..", |_| Token::Range)]
+    #[token("=", |_| Token::Assign)]
+    #[regex("[-−–]>|→", |_| Token::Arrow)]
+    #[token("+", |_| Token::Plus)]
+    #[regex("[-−–‐‑‒]", |_| Token::Minus)]
+    #[regex("[*·×⋅∙∗]", |_| Token::Times)]
+    #[regex("[/÷∕⁄]", |_| Token::Over)]
+    #[token("^", |_| Token::Caret)]
+    #[regex(r"±|\+/[-−–]", |_| Token::PlusMinus)]
+    #[regex("≈|~=", |_| Token::Near)]
+    #[token("==", |_| Token::Compare(Comparison::Equal))]
+    #[regex("!=|≠", |_| Token::Compare(Comparison::Unequal))]
+    #[token("<", |_| Token::Compare(Comparison::Less))]
+    #[regex("<=|[≤⩽]", |_| Token::Compare(Comparison::AtMost))]
+    #[token(">", |_| Token::Compare(Comparison::Greater))]
+    #[regex(">=|[≥⩾]", |_| Token::Compare(Comparison::AtLeast))]
+    Symbol(Token),
+}
+
+#[derive(Default)]
+pub struct Lexed {
+    pub tokens: Vec<(Token, Span)>,
+    pub comments: Vec<Span>,
+    pub problems: Vec<Problem>,
+}
+
+/// What an open bracket holds, as far as lexing depends on it.
+#[derive(Clone, Copy, PartialEq)]
+enum Inside {
+    /// Items that commas separate.
+    List,
+    Group,
+    /// An expression inside text that began at `quote`.
+    Hole { quote: usize },
+}
+
+struct Lexer<'a> {
+    text: &'a str,
+    file: FileId,
+    /// Where the next token starts.
+    at: usize,
+    open: Vec<Inside>,
+    out: Lexed,
+}
+
+pub fn lex(text: &str, file: FileId) -> Lexed {
+    let mut lexer = Lexer { text, file, at: 0, open: Vec::new(), out: Lexed::default() };
+    while lexer.out.problems.len() <= limits::REPORTED_ERRORS && lexer.step() {}
+    lexer.abandon_text();
+    keywords::mark(&mut lexer.out.tokens);
+    lexer.out
+}
+
+impl<'a> Lexer<'a> {
+    fn step(&mut self) -> bool {
+        let mut logos = Lexeme::lexer(self.rest());
+        let Some(lexeme) = logos.next() else { return false };
+        let start = self.at + logos.span().start;
+        self.at += logos.span().end;
+        match lexeme {
+            Ok(Lexeme::Digit) => self.number(start),
+            Ok(Lexeme::Word) => self.word(start),
+            Ok(Lexeme::Superscript) => self.superscript(start),
+            Ok(Lexeme::Quote) => {
+                self.push(Token::QuoteOpen, start);
+                self.quoted_text(start);
+            }
+            Ok(Lexeme::Backquote) => self.raw_text(start),
+            Ok(Lexeme::Comment) => self.comment(start),
+            Ok(Lexeme::Symbol(token)) => self.symbol(token, start),
+            Err(()) => self.stray(start),
+        }
+        true
+    }
+
+    fn rest(&self) -> &'a str {
+        &self.text[self.at..]
+    }
+
+    fn advance_to(&mut self, rest: &str) {
+        self.at = self.text.len() - rest.len();
+    }
+
+    fn span(&self, start: usize) -> Span {
+        Span::new(self.file, start..self.at)
+    }
+
+    fn push(&mut self, token: Token, start: usize) {
+        self.out.tokens.push((token, self.span(start)));
+    }
+
+    fn previous(&self) -> &Token {
+        self.out.tokens.last().map_or(&Token::End, |(token, _)| token)
+    }
+
+    fn fail(&mut self, problem: Problem, start: usize) {
+        self.out.problems.push(problem.at(self.span(start)));
+        self.push(Token::Invalid, start);
+    }
+
+    fn stray(&mut self, start: usize) {
+        let (problem, rest) = mistakes::stray_character(&self.text[start..], Span::new(self.file, start..start));
+        self.advance_to(rest);
+        self.fail(problem, start);
+    }
+
+    fn number(&mut self, start: usize) {
+        let in_list = self.open.last() == Some(&Inside::List);
+        let Some((scanned, rest)) = literal::scan(&self.text[start..], in_list) else { return self.stray(start) };
+        self.advance_to(rest);
+        match scanned {
+            Ok(literal) => self.push(Token::Number(Rc::new(literal)), start),
+            Err(Flaw { kind, message, help, fix }) => {
+                let code = match kind {
+                    FlawKind::Comma => Code::DecimalComma,
+                    FlawKind::Angle => Code::Angle,
+                    FlawKind::Size => Code::Number,
+                };
+                let mut problem = Problem::new(code, message).help(help);
+                problem.fix = fix.map(|fix| (self.span(start), fix));
+                self.fail(problem, start);
+            }
+        }
+    }
+
+    fn word(&mut self, start: usize) {
+        let word = &self.text[start..self.at];
+        let takes_text = matches!(word, "title" | "section" | "use") || RESERVED_WORDS.contains(&word);
+        if !takes_text {
+            self.advance_to(self.rest().trim_start_matches(|c| is_prime(c) || is_double_prime(c)));
+        }
+        self.push(Token::Name(names::canonical(&self.text[start..self.at])), start);
+    }
+
+    /// `x²` becomes the tokens of `x^2`, so that the two cannot differ.
+    fn superscript(&mut self, start: usize) {
+        let Some((power, rest)) = strip_superscript(&self.text[start..]) else { return self.stray(start) };
+        let Some((Ok(number), _)) = literal::scan(power.trim_start_matches('-'), false) else { return self.stray(start) };
+        self.advance_to(rest);
+        self.symbol(Token::Caret, start);
+        if power.starts_with('-') {
+            self.push(Token::Minus, start);
+        }
+        self.push(Token::Number(Rc::new(number)), start);
+    }
+
+    fn comment(&mut self, start: usize) {
+        self.at += self.rest().find('\n').unwrap_or(self.rest().len());
+        let starts_line = self.text[..start].trim_end_matches(|c: char| c != '\n' && c.is_whitespace()).chars().next_back();
+        match self.text[start..self.at].strip_prefix("##").filter(|_| starts_line.is_none_or(|c| c == '\n')) {
+            // A row of hashes is a ruler, not prose.
+            Some(prose) if !prose.starts_with('#') => {
+                self.push(Token::Prose(prose.strip_prefix(' ').unwrap_or(prose).trim_end().into()), start);
+            }
+            _ => self.out.comments.push(self.span(start)),
+        }
+    }
+
+    fn symbol(&mut self, token: Token, start: usize) {
+        let unit_before = matches!(self.previous(), Token::Number(literal) if literal.ending == Ending::Unit);
+        match token {
+            Token::ParenOpen => {
+                let is_call = match self.previous() {
+                    Token::Name(name) => !RESERVED_WORDS.contains(&&**name) || &**name == "fn",
+                    other => other.ends_value(),
+                };
+                self.open.push(if is_call { Inside::List } else { Inside::Group });
+            }
+            Token::BracketOpen => self.open.push(Inside::List),
+            Token::BraceOpen => self.open.push(Inside::Group),
+            Token::ParenClose | Token::BracketClose | Token::BraceClose => match self.open.last() {
+                Some(&Inside::Hole { quote }) if token == Token::BraceClose => {
+                    self.open.pop();
+                    self.push(Token::HoleClose, start);
+                    return self.quoted_text(quote);
+                }
+                Some(Inside::Hole { .. }) => {}
+                _ => drop(self.open.pop()),
+            },
+            Token::End => self.abandon_text(),
+            Token::Caret if unit_before => {
+                let problem = Problem::new(Code::Syntax, "This power could belong to the unit or to the whole quantity");
+                return self.fail(problem.help("A unit takes a whole power: 40 m². For any other, use brackets: (40 m)^n."), start);
+            }
+            _ => {}
+        }
+        self.push(token, start);
+    }
+
+    /// Reads text up to its closing quote or its next `{`.
+    fn quoted_text(&mut self, quote: usize) {
+        let curly = !self.text[quote..].starts_with('"');
+        let (start, mut content) = (self.at, String::new());
+        loop {
+            let here = self.at;
+            let mut chars = self.rest().chars();
+            let Some(c) = chars.next().filter(|c| *c != '\n') else {
+                self.fail(unclosed_text(Span::new(self.file, quote..here)), here);
+                return self.push(Token::QuoteClose, here);
+            };
+            let escaped = chars.clone().next().filter(|next| c == '\\' && *next != '\n');
+            self.at += c.len_utf8() + escaped.map_or(0, char::len_utf8);
+            match (c, escaped) {
+                ('\\', Some('n')) => content.push('\n'),
+                ('\\', Some('t')) => content.push('\t'),
+                ('\\', Some(plain @ ('"' | '\\' | '{' | '}'))) => content.push(plain),
+                ('\\', _) if self.out.problems.len() <= limits::REPORTED_ERRORS => {
+                    let help = r#"The escapes are \n, \t, \", \{, \} and \\. In `backquotes`, a backslash is plain."#;
+                    self.fail(Problem::new(Code::Text, "This backslash starts no known escape").help(help), here);
+                }
+                ('{', _) => {
+                    self.out.tokens.push((Token::Text(content.into()), Span::new(self.file, start..here)));
+                    self.open.push(Inside::Hole { quote });
+                    return self.push(Token::HoleOpen, here);
+                }
+                _ if c == '"' || curly && matches!(c, '”' | '“') => {
+                    self.out.tokens.push((Token::Text(content.into()), Span::new(self.file, start..here)));
+                    return self.push(Token::QuoteClose, here);
+                }
+                _ => content.push(c),
+            }
+        }
+    }
+
+    /// Closes text whose `{` is still open at the end of the line.
+    fn abandon_text(&mut self) {
+        let line_start = self.out.tokens.iter().rposition(|(token, _)| *token == Token::End).map_or(0, |at| at + 1);
+        if !self.out.tokens[line_start..].iter().any(|(token, _)| *token == Token::HoleOpen) {
+            return;
+        }
+        let Some(first) = self.open.iter().position(|inside| matches!(inside, Inside::Hole { .. })) else { return };
+        let Inside::Hole { quote } = self.open[first] else { return };
+        self.open.truncate(first);
+        self.out.tokens.truncate(self.out.tokens.partition_point(|(_, span)| (span.start as usize) < quote));
+        self.out.problems.retain(|problem| problem.span().is_none_or(|span| (span.start as usize) < quote));
+        let problem = Problem::new(Code::Text, "A { in this text is not closed")
+            .help(r"Braces in text hold an expression. For a plain brace write \{, or put the text in `backquotes`.");
+        self.fail(problem, quote);
+    }
+
+    fn raw_text(&mut self, start: usize) {
+        let length = self.rest().find(['`', '\n']).unwrap_or(self.rest().len());
+        let content = &self.rest()[..length];
+        self.at += length;
+        if !self.rest().starts_with('`') {
+            return self.fail(unclosed_text(self.span(start)), start);
+        }
+        self.at += 1;
+        self.out.tokens.push((Token::QuoteOpen, Span::new(self.file, start..start + 1)));
+        self.out.tokens.push((Token::Text(content.into()), Span::new(self.file, start + 1..self.at - 1)));
+        self.push(Token::QuoteClose, self.at - 1);
+    }
+}
+
+fn unclosed_text(span: Span) -> Problem {
+    Problem::new(Code::Text, "This text has no closing quote on its line")
+        .label(span, "the text starts here")
+        .help("A seconds mark goes straight after its digits. Text that holds one goes in backquotes: `50°40'11\"`.")
+}

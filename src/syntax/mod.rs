@@ -1,0 +1,57 @@
+//! From source text to a tree. `grammar.md` describes what is accepted.
+
+mod keywords;
+mod layout;
+mod lexer;
+mod mistakes;
+pub mod names;
+mod parser;
+mod token;
+pub mod tree;
+
+pub use keywords::{CONTEXTUAL_WORDS, RESERVED_WORDS};
+pub use mistakes::decimal_comma;
+pub use token::Token;
+
+use crate::diagnostic::{Code, FileId, Problem, Span};
+use crate::limits;
+
+/// A source as a tree. Statements that could not be read are left out, and are among the problems.
+#[derive(Default)]
+pub struct Parsed {
+    pub statements: Vec<tree::Stmt>,
+    /// The `#` comments, in order, each from its mark to the end of the line.
+    pub comments: Vec<Span>,
+    pub problems: Vec<Problem>,
+}
+
+pub fn parse(text: &str, file: FileId) -> Parsed {
+    if text.len() > limits::SOURCE_BYTES {
+        return Parsed { problems: vec![too_large()], ..Parsed::default() };
+    }
+    let lexed = lexer::lex(text, file);
+    let mut laid = layout::lay_out(&lexed.tokens);
+    let (statements, failures) = parser::parse(&laid.tokens, &laid.spans);
+    let explained = failures.into_iter().filter_map(|at| mistakes::explain(&laid.tokens, &laid.spans, at, text));
+    let mut problems: Vec<Problem> = explained.take(limits::REPORTED_ERRORS + 1).collect();
+    problems.extend(lexed.problems);
+    problems.append(&mut laid.problems);
+    Parsed { statements, comments: lexed.comments, problems }
+}
+
+pub fn too_large() -> Problem {
+    Problem::new(Code::Limit, format!("A sheet may hold at most {} MB of text", limits::SOURCE_BYTES >> 20))
+        .help("Check that this is the right file. Data belongs in a file of its own.")
+}
+
+/// Whether more lines must follow before `text` can be run.
+pub fn is_unfinished(text: &str) -> bool {
+    let lexed = lexer::lex(text, FileId::default());
+    lexed.problems.iter().all(|problem| problem.code.is_warning()) && layout::lay_out(&lexed.tokens).unfinished
+}
+
+/// The tokens of `text` with keywords told from names, and its comments.
+pub fn tokens(text: &str) -> (Vec<(Token, Span)>, Vec<Span>) {
+    let lexed = lexer::lex(text, FileId::default());
+    (lexed.tokens, lexed.comments)
+}
