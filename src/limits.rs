@@ -21,3 +21,11 @@ pub const SHEET_ITEMS: usize = 12_000_000;
 /// Lines of a loop's table, and outcomes of one control, that the sheet keeps.
 pub const KEPT_ROUNDS: usize = 1_000;
 pub const REPORTED_ERRORS: usize = 20;
+
+/// Runs a task on a thread whose stack has room for the limits above.
+pub fn with_stack<T: Send>(task: impl FnOnce() -> T + Send) -> std::io::Result<T> {
+    std::thread::scope(|scope| {
+        let thread = std::thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, task)?;
+        Ok(thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+    })
+}

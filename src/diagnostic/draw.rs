@@ -2,6 +2,7 @@
 
 use std::fmt;
 use std::ops::Range;
+use std::sync::Arc;
 
 use ariadne::{Color, Config, IndexType, Label, Report, ReportKind};
 use miette::{Diagnostic, LabeledSpan, ReportHandler, Severity};
@@ -14,16 +15,16 @@ const CONTEXT: usize = 60;
 /// A stretch of source longer than this is cut down to the place.
 const LONGEST: usize = 300;
 
-pub struct Drawing<'a> {
+pub struct Drawing {
     /// The name and text of the source.
-    pub source: Option<(&'a str, &'a str)>,
+    pub source: Option<(String, Arc<str>)>,
     pub colour: bool,
     pub width: usize,
 }
 
-impl Drawing<'_> {
+impl Drawing {
     pub fn of(&self, diagnostic: &dyn Diagnostic) -> String {
-        struct Drawn<'a>(&'a Drawing<'a>, &'a dyn Diagnostic);
+        struct Drawn<'a>(&'a Drawing, &'a dyn Diagnostic);
         impl fmt::Display for Drawn<'_> {
             fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
                 self.0.debug(self.1, out)
@@ -33,7 +34,7 @@ impl Drawing<'_> {
     }
 
     fn underline(&self, labels: &[LabeledSpan], tint: Color) -> Option<String> {
-        let (name, text) = self.source?;
+        let (name, text) = self.source.as_ref().map(|(name, text)| (name.as_str(), &**text))?;
         let (line, column) = line_and_column(text, labels.first()?.offset());
         let (shown, places) = visible_part(text, labels);
         let first_line = line - shown[..places[0].start].matches('\n').count();
@@ -53,7 +54,7 @@ impl Drawing<'_> {
     }
 }
 
-impl ReportHandler for Drawing<'_> {
+impl ReportHandler for Drawing {
     fn debug(&self, diagnostic: &dyn Diagnostic, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (kind, tint, escape) = match diagnostic.severity() {
             Some(Severity::Warning) => ("Warning", Color::Yellow, "\x1b[1;33m"),

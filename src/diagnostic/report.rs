@@ -56,7 +56,7 @@ impl Diagnostic {
     }
 
     pub(crate) fn draw(&self, colour: bool, width: usize) -> String {
-        let source = self.source.as_ref().map(|source| (source.name(), &**source.inner()));
+        let source = self.source.as_ref().map(|source| (crate::prose::printable(source.name()), source.inner().clone()));
         super::draw::Drawing { source, colour, width }.of(self)
     }
 }

@@ -1,5 +1,5 @@
 use std::ops::Range;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -47,6 +47,12 @@ pub enum Origin {
     /// The user's own text. Its relative paths start from this folder.
     User(PathBuf),
     Library,
+}
+
+impl Origin {
+    pub fn beside(file: &Path) -> Self {
+        Self::User(file.parent().map(PathBuf::from).unwrap_or_default())
+    }
 }
 
 #[derive(Debug)]

@@ -17,6 +17,11 @@ fn alphabet(letter: char) -> &'static str {
     }
 }
 
+/// The known name that looks the same as `name`, but has letters of another alphabet.
+pub fn twin<'a>(name: &str, known: &[&'a str]) -> Option<&'a str> {
+    known.iter().copied().find(|known| known.chars().map(latin_twin).eq(name.chars().map(latin_twin)))
+}
+
 /// The known name that `name` was probably meant to be, and a sentence that says so.
 pub fn nearest<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Option<(&'a str, String)> {
     let length = name.chars().count();
@@ -24,8 +29,7 @@ pub fn nearest<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Opti
         return None;
     }
     let known: Vec<&str> = known.into_iter().filter(|known| *known != name && known.len() <= 400).collect();
-    let looks_the_same = |known: &&str| known.chars().map(latin_twin).eq(name.chars().map(latin_twin));
-    if let Some(twin) = known.iter().copied().find(looks_the_same) {
+    if let Some(twin) = twin(name, &known) {
         let (typed, meant) = name.chars().zip(twin.chars()).find(|(typed, meant)| typed != meant)?;
         let (typed_in, meant_in) = (alphabet(typed), alphabet(meant));
         let sentence = format!("The {typed} typed here is a {typed_in} letter, but `{twin}` has a {meant_in} {meant}.");

@@ -3,6 +3,7 @@
 use super::decimal::Digits;
 use super::literal::{Part, Parts, check_hemisphere};
 use super::marks::{is_minus, strip_mark};
+use super::value_text::Reading;
 use super::{Dim, Format, HALF_TURN, Quantity, RIGHT_ANGLE, Style, TURN, Unit};
 
 /// What a number without any mark stands for.
@@ -18,12 +19,6 @@ impl BareAngle {
         let unit = Unit::named(name).filter(|unit| unit.dim() == Dim::ANGLE).map(Self::Unit);
         unit.or((name == "packed").then_some(Self::Packed))
     }
-}
-
-#[derive(Debug)]
-pub struct Reading {
-    pub angle: Quantity,
-    pub warning: Option<String>,
 }
 
 #[derive(Debug, PartialEq, Eq)]
@@ -81,10 +76,10 @@ pub fn read(text: &str, bare: Option<BareAngle>) -> Result<Reading, Refusal> {
         Size::Known(reading) => reading,
         Size::Bare(digits) => read_bare(digits, bare, !points.is_empty())?,
     };
-    if !reading.angle.value.is_finite() {
+    if !reading.quantity.value.is_finite() {
         return Err(because("the number is too large"));
     }
-    reading.angle = orient(reading.angle, signs.first().copied(), &points)?;
+    reading.quantity = orient(reading.quantity, signs.first().copied(), &points)?;
     Ok(reading)
 }
 
@@ -123,7 +118,7 @@ enum Size {
 
 fn in_unit(digits: &Digits, unit: Unit, offset: f64) -> Reading {
     let format = Format::implied(Style::Unit(unit), digits.decimals());
-    Reading { angle: Quantity::arcseconds(digits.scaled(unit.ratio(1), offset)).shown_as(format), warning: None }
+    Reading { quantity: Quantity::arcseconds(digits.scaled(unit.ratio(1), offset)).shown_as(format), warning: None }
 }
 
 fn read_bare(digits: Digits, bare: Option<BareAngle>, has_letter: bool) -> Result<Reading, Refusal> {
@@ -229,7 +224,7 @@ fn sexagesimal(mut parts: Parts) -> Result<Reading, Refusal> {
         warning = Some(format!("60 seconds, as some programs print after rounding, are read as a minute: {read_as}"));
     }
     parts.check().map_err(|flaw| because(&flaw.message))?;
-    Ok(Reading { angle, warning })
+    Ok(Reading { quantity: angle, warning })
 }
 
 /// `102.5804g` or `102g58c04cc`, from after the `g`.

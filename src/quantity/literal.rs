@@ -47,10 +47,8 @@ pub fn scan(text: &str, in_list: bool) -> Option<Scanned<'_>> {
     let (digits, rest) = Digits::strip(text)?;
     let (literal, rest) = sexagesimal(text, in_list).unwrap_or_else(|| with_unit(&digits, rest));
     let is_zero = |literal: &Literal| !literal.text.split('e').next().unwrap_or("").contains(|c| matches!(c, '1'..='9'));
-    let checked = literal.and_then(|literal| match literal.quantity.value {
-        value if value.is_normal() || value == 0.0 && is_zero(&literal) => Ok(literal),
-        _ => Err(out_of_range()),
-    });
+    let is_held = |literal: &Literal| literal.quantity.value.is_normal() || literal.quantity.value == 0.0 && is_zero(literal);
+    let checked = literal.and_then(|literal| if is_held(&literal) { Ok(literal) } else { Err(out_of_range()) });
     Some((checked, rest))
 }
 

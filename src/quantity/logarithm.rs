@@ -39,6 +39,11 @@ impl Logarithm {
         Self { value: round_to(self.value, places.into()), places, ..self }
     }
 
+    /// The same logarithm, shown with that many places.
+    pub fn shown_with(self, places: u8) -> Self {
+        Self { places, ..self }
+    }
+
     pub fn plus(self, other: Self) -> Option<Self> {
         Some(Self {
             twelfths: self.twelfths.times(other.twelfths)?,
@@ -68,6 +73,12 @@ impl Logarithm {
 
     pub fn has_dim_of(self, other: Self) -> bool {
         self.twelfths == other.twelfths
+    }
+
+    /// How far this is above a logarithm as it is printed, whose tens are left out.
+    pub fn above(self, printed: f64) -> f64 {
+        let difference = self.value - printed;
+        difference - 10.0 * (difference / 10.0).round()
     }
 
     pub fn antilog(self) -> Option<Quantity> {

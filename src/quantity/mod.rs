@@ -9,6 +9,7 @@ mod logarithm;
 pub mod marks;
 pub mod trig;
 mod unit;
+pub mod value_text;
 pub mod write;
 
 pub use decimal::round_to;

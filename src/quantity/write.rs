@@ -54,13 +54,11 @@ pub fn column(quantities: &[Quantity]) -> Vec<String> {
 pub fn with_digits(quantity: Quantity, style: Style, digits: usize) -> Quantity {
     let style = style_of(quantity.shown_as(Format::implied(style, None)));
     let amount = Scale::of(quantity, style).amount;
+    if quantity.dim == Dim::NONE && amount != 0.0 && !POSITIONAL.contains(&amount.abs()) && style == Style::Fixed {
+        return quantity.shown_as(Format::implied(Style::Scientific, Some(digits - 1)));
+    }
     let decimals = POSITIONAL.contains(&amount.abs()).then(|| decimals_for(amount, digits));
     quantity.shown_as(Format::implied(style, decimals))
-}
-
-/// Arcseconds or metres in one unit of the last whole place that the quantity shows.
-pub fn shown_unit(quantity: Quantity) -> f64 {
-    1.0 / Scale::of(Quantity { value: 1.0, ..quantity }, style_of(quantity)).amount
 }
 
 /// The style with `Auto` and `Fixed` replaced by the one they mean for this quantity.

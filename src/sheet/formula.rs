@@ -33,6 +33,16 @@ pub enum Operator {
     Power,
 }
 
+impl Operator {
+    pub fn symbol(self) -> char {
+        ['+', '-', '·', '/', '^'][self as usize]
+    }
+
+    pub fn is_additive(self) -> bool {
+        matches!(self, Self::Add | Self::Subtract)
+    }
+}
+
 impl From<Node> for Formula {
     fn from(node: Node) -> Self {
         Self(Arc::new(node))
@@ -43,6 +53,17 @@ impl Formula {
     pub fn node(&self) -> &Node {
         &self.0
     }
+
+    /// Whether it only writes out a value, so that the result says the same.
+    pub fn is_literal(&self) -> bool {
+        match self.node() {
+            Node::Number(_) | Node::Separator => true,
+            Node::Words(words) => !words.starts_with([' ', '.']) && !words.starts_with("not ") && !words.starts_with("fn("),
+            Node::Signed(_, inner) => matches!(inner.node(), Node::Number(_)),
+            Node::Sequence(parts) => parts.iter().all(Self::is_literal),
+            _ => false,
+        }
+    }
 }
 
 /// A formula with the values that went into it.
@@ -51,4 +72,16 @@ pub struct Working {
     pub formula: Formula,
     /// `None` where the name says more than the value would.
     pub inputs: Vec<Option<Datum>>,
+}
+
+impl Working {
+    /// Whether putting the values in shows more than the result does.
+    pub fn has_substitution(&self) -> bool {
+        self.inputs.iter().any(Option::is_some) && !matches!(self.formula.node(), Node::Input(..))
+    }
+
+    /// For a value that no formula on the sheet gave.
+    pub fn blank() -> Self {
+        Self { formula: Node::Words(String::new()).into(), inputs: Vec::new() }
+    }
 }

@@ -78,7 +78,9 @@ pub struct Rounds {
 /// A `check` or `expect`, with an outcome for each time that a loop came to it.
 #[derive(Clone, Debug)]
 pub struct Control {
+    /// Without the `within`.
     pub formula: Formula,
+    pub within: Option<Formula>,
     pub note: Option<String>,
     /// It is an `expect`.
     pub known_answer: bool,
@@ -112,7 +114,38 @@ pub struct Tally {
     pub warnings: u64,
 }
 
+impl Row {
+    /// The result on one line. A number that was written out appears as it was written.
+    pub fn text(&self, notation: Notation) -> String {
+        let (sign, unsigned) = match self.working.formula.node() {
+            Node::Signed(sign, unsigned) => (sign.to_string(), unsigned.node()),
+            other => (String::new(), other),
+        };
+        match (unsigned, &self.value) {
+            (Node::Number(written), Datum::Number(value)) if !value.format.is_chosen() && !self.name.is_empty() => {
+                notation.spell(format!("{}{written}", if value.value == 0.0 { "" } else { &sign }))
+            }
+            _ => self.value.text(notation),
+        }
+    }
+}
+
 impl Sheet {
+    /// Every named row in order, with the `show` call that it is inside. A loop's rows have their last values.
+    pub fn rows(&self) -> Vec<(&Row, Option<&str>)> {
+        let (mut rows, mut calls) = (Vec::new(), Vec::new());
+        for entry in &self.entries {
+            match entry {
+                Entry::Row(row) => rows.push((row, calls.last().copied())),
+                Entry::Rounds(rounds) => rows.extend(rounds.rows.iter().map(|row| (row, calls.last().copied()))),
+                Entry::Enter { function, .. } => calls.push(function.as_str()),
+                Entry::Leave => drop(calls.pop()),
+                _ => {}
+            }
+        }
+        rows
+    }
+
     pub fn controls(&self) -> impl Iterator<Item = &Control> {
         self.entries.iter().filter_map(|entry| if let Entry::Control(control) = entry { Some(control) } else { None })
     }

@@ -270,7 +270,7 @@ impl Scene<'_> {
 }
 
 /// Functions that print sets without brackets.
-const FUNCTIONS: [&str; 24] = [
+pub const FUNCTIONS: [&str; 24] = [
     "sin", "cos", "tan", "tg", "cot", "ctg", "sec", "csc", "cosec", "asin", "acos", "atan", "arcsin", "arccos", "arctg",
     "lg", "colg", "antilg", "ln", "log10", "exp", "sqrt", "abs", "print",
 ];

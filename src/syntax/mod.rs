@@ -10,7 +10,7 @@ mod token;
 pub mod tree;
 
 pub use keywords::{CONTEXTUAL_WORDS, RESERVED_WORDS};
-pub use mistakes::decimal_comma;
+pub use mistakes::{FUNCTIONS, decimal_comma};
 pub use token::Token;
 
 use crate::diagnostic::{Code, FileId, Problem, Span};

@@ -1,0 +1,42 @@
+//! What the language has built in: a file of native functions per topic, and the modules of `stdlib/`.
+
+/// Declares native functions: the documentation, the names, the parameters, an example with its result, the body.
+macro_rules! natives {
+    ($($(#[doc = $doc:literal])+ $($name:literal)|+ ($($parameter:literal),*) {$example:literal => $result:literal} $body:expr;)*) => {
+        pub const NATIVES: &[crate::eval::native::Native] = &[$(crate::eval::native::Native {
+            names: &[$($name),+],
+            parameters: &[$($parameter),*],
+            summary: concat!($($doc),+).trim_ascii(),
+            example: ($example, $result),
+            body: $body,
+        }),*];
+    };
+}
+
+mod arithmetic;
+mod ellipsoids;
+mod lists;
+mod logarithms;
+mod messages;
+mod numerical;
+mod tables;
+mod texts;
+mod trigonometry;
+
+use crate::eval::Library;
+
+pub static LIBRARY: Library = Library {
+    topics: &[
+        ("Arithmetic", arithmetic::NATIVES),
+        ("Angles and trigonometry", trigonometry::NATIVES),
+        ("Logarithmic forms", logarithms::NATIVES),
+        ("Roots and integrals", numerical::NATIVES),
+        ("Lists and records", lists::NATIVES),
+        ("Tables", tables::NATIVES),
+        ("Text", texts::NATIVES),
+        ("Messages", messages::NATIVES),
+        ("Ellipsoids", ellipsoids::NATIVES),
+    ],
+    modules: include!(concat!(env!("OUT_DIR"), "/stdlib.rs")),
+    read_source: crate::data::read_source,
+};

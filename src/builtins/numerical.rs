@@ -1,0 +1,147 @@
+use crate::diagnostic::{Code, Problem, Result};
+use crate::eval::native::Arguments;
+use crate::eval::native::Body::Whole;
+use crate::eval::{Value, mismatch, operators};
+use crate::quantity::{Dim, Quantity};
+
+natives! {
+    /// The x at which f(x) is zero: between `from` and `to`, where f must change sign, or near `from` alone.
+    "solve"("f", "from", "to?") {"solve(fn(x) = sin(x) - 0.5, 0°, 90°)" => "30°00′00″"} Whole(solve);
+    /// The integral of f between two limits. Over an angle it carries that angle, so divide by ρ for radians.
+    "integrate"("f", "from", "to") {"integrate(sin, 0°, 180°) / rho" => "2"} Whole(integrate);
+}
+
+/// The first argument, as a function of plain numbers.
+struct Curve<'a, 'b> {
+    call: &'a mut Arguments<'b>,
+    input: Dim,
+    output: Quantity,
+}
+
+impl<'a, 'b> Curve<'a, 'b> {
+    fn between(call: &'a mut Arguments<'b>, from: Quantity, to: Quantity) -> Result<Self> {
+        let mixed = || super::arithmetic::among_items(mismatch::sides("go between", [from.dim, to.dim]));
+        Ok(Self { call, input: from.common_dim(to).ok_or_else(mixed)?, output: Quantity::number(0.0) })
+    }
+
+    fn at(&mut self, x: f64) -> Result<f64> {
+        match self.call.apply(0, &[Value::Number(operators::finite(Quantity::new(x, self.input))?)])? {
+            Value::Number(y) if self.output.common_dim(y).is_some() => {
+                self.output = if y.is_bare_zero() { self.output } else { y };
+                Ok(y.value)
+            }
+            other => Err(Problem::new(Code::Kind, "{fn} needs a function that gives numbers of one dimension").blame(0, format!("this gives {}", other.describe()))),
+        }
+    }
+}
+
+fn no_root(message: &str) -> Problem {
+    Problem::new(Code::Convergence, message).help("Give two ends between which the function passes through zero once: solve(f, from, to).")
+}
+
+fn solve(call: &mut Arguments<'_>) -> Result<Value> {
+    let (from, to) = (call.quantity(1)?, call.given(2, Arguments::quantity)?);
+    let mut curve = Curve::between(call, from, to.unwrap_or(from))?;
+    let start = (from.value, curve.at(from.value)?);
+    let (mut low, mut high) = match to {
+        Some(to) => (start, (to.value, curve.at(to.value)?)),
+        None => bracket(&mut curve, start)?,
+    };
+    if !has_crossing(low.1, high.1) {
+        return Err(no_root("The function has the same sign at both ends"));
+    }
+    let (scale, span) = (low.1.abs().max(high.1.abs()), (high.0 - low.0).abs());
+    // Bisection ends at neighbouring numbers, whatever the function does.
+    while low.1 != 0.0 && high.1 != 0.0 {
+        let x = low.0.midpoint(high.0);
+        if x == low.0 || x == high.0 {
+            break;
+        }
+        let x = if has_crossing(low.0, high.0) && low.0 != 0.0 && high.0 != 0.0 && (high.0 - low.0).abs() < span * 1e-18 { 0.0 } else { x };
+        let y = curve.at(x)?;
+        if has_crossing(low.1, y) { high = (x, y) } else { low = (x, y) }
+    }
+    let (x, y) = if low.1.abs() <= high.1.abs() { low } else { high };
+    if y.abs() > scale * 1e-4 {
+        return Err(no_root("The function jumps across zero instead of passing through it"));
+    }
+    Ok(Value::Number(Quantity::new(x, curve.input)))
+}
+
+fn has_crossing(a: f64, b: f64) -> bool {
+    a == 0.0 || b == 0.0 || (a < 0.0) != (b < 0.0)
+}
+
+type Point = (f64, f64);
+
+/// Widens the search on both sides of the start until the sign changes. A side ends where the function does.
+fn bracket(curve: &mut Curve<'_, '_>, start: Point) -> Result<(Point, Point)> {
+    let mut sides = [Some(start); 2];
+    let mut reach = start.0.abs().max(1.0) * 1e-4;
+    for _ in 0..150 {
+        for (side, direction) in sides.iter_mut().zip([1.0, -1.0]) {
+            let Some(inner) = *side else { continue };
+            let x = start.0 + direction * reach;
+            match curve.at(x) {
+                Ok(y) if has_crossing(inner.1, y) => return Ok((inner, (x, y))),
+                Ok(y) => *side = Some((x, y)),
+                Err(problem) if problem.code == Code::Domain => *side = None,
+                Err(problem) => return Err(problem),
+            }
+        }
+        reach *= 1.4;
+    }
+    Err(no_root("No root was found near this starting value"))
+}
+
+/// Nodes of the 15-point Kronrod rule from the edge to the middle, with its weights and those of the 7-point Gauss rule.
+const RULE: [(f64, f64, f64); 8] = [
+    (0.991_455_371_120_812_6, 0.022_935_322_010_529_224, 0.0),
+    (0.949_107_912_342_758_5, 0.063_092_092_629_978_56, 0.129_484_966_168_869_7),
+    (0.864_864_423_359_769_1, 0.104_790_010_322_250_19, 0.0),
+    (0.741_531_185_599_394_5, 0.140_653_259_715_525_92, 0.279_705_391_489_276_64),
+    (0.586_087_235_467_691_1, 0.169_004_726_639_267_9, 0.0),
+    (0.405_845_151_377_397_2, 0.190_350_578_064_785_42, 0.381_830_050_505_118_9),
+    (0.207_784_955_007_898_48, 0.204_432_940_075_298_89, 0.0),
+    (0.0, 0.209_482_141_084_727_82 / 2.0, 0.417_959_183_673_469_4 / 2.0),
+];
+
+struct Panel {
+    ends: (f64, f64),
+    integral: f64,
+    /// The integral of the function's size, against which the error is judged.
+    size: f64,
+    error: f64,
+}
+
+fn panel(curve: &mut Curve<'_, '_>, ends: (f64, f64)) -> Result<Panel> {
+    let (middle, half) = (ends.0.midpoint(ends.1), (ends.1 - ends.0) / 2.0);
+    let (mut fine, mut coarse, mut size) = (0.0, 0.0, 0.0);
+    for (node, kronrod, gauss) in RULE {
+        for y in [curve.at(middle - half * node)?, curve.at(middle + half * node)?] {
+            (fine, coarse, size) = (fine + kronrod * y, coarse + gauss * y, size + kronrod * y.abs());
+        }
+    }
+    Ok(Panel { ends, integral: fine * half, size: size * half.abs(), error: ((fine - coarse) * half).abs() })
+}
+
+fn integrate(call: &mut Arguments<'_>) -> Result<Value> {
+    const FIRST_PANELS: u32 = 16;
+    const MOST_PANELS: usize = 2_000;
+    let (from, to) = (call.quantity(1)?, call.quantity(2)?);
+    let mut curve = Curve::between(call, from, to)?;
+    let edge = |index: u32| from.value + (to.value - from.value) * f64::from(index) / f64::from(FIRST_PANELS);
+    let mut panels = (0..FIRST_PANELS).map(|index| panel(&mut curve, (edge(index), edge(index + 1)))).collect::<Result<Vec<_>>>()?;
+    while panels.iter().map(|panel| panel.error).sum::<f64>() > 1e-12 * panels.iter().map(|panel| panel.size).sum::<f64>() {
+        let worst = (0..panels.len()).max_by(|a, b| panels[*a].error.total_cmp(&panels[*b].error)).unwrap_or(0);
+        let (start, end) = panels.swap_remove(worst).ends;
+        if panels.len() > MOST_PANELS || (end - start).abs() < (to.value - from.value).abs() * 1e-40 {
+            return Err(Problem::new(Code::Convergence, "The integral does not settle")
+                .help("The function may be infinite between the limits, or swing too fast. Split the range at that place."));
+        }
+        panels.push(panel(&mut curve, (start, start.midpoint(end)))?);
+        panels.push(panel(&mut curve, (start.midpoint(end), end))?);
+    }
+    let dim = curve.input.times(curve.output.dim).ok_or_else(operators::dimension_overflow)?;
+    Ok(Value::Number(Quantity::new(panels.iter().map(|panel| panel.integral).sum(), dim)))
+}

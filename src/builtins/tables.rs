@@ -1,0 +1,147 @@
+use std::rc::Rc;
+
+use super::arithmetic::{among_items, sum};
+use crate::diagnostic::{Code, Problem, Result};
+use crate::eval::native::Arguments;
+use crate::eval::native::Body::Whole;
+use crate::eval::value::{Heading, Keys, position};
+use crate::eval::{Value, operators};
+
+natives! {
+    /// A table, from a list of records; from a record of lists, which are the columns; or from the names of the
+    /// columns and a list of `lines`, each a list. `t.name` is a column, `t[2]` a line. A value keeps its `->` format.
+    "table"("data", "lines?") {"table([\"point\", \"H\"], [[\"A\", 5 m], [\"B\", 7 m]]).H" => "[5 m, 7 m]"} Whole(table);
+    /// The table with a column added or replaced. `values` is a list, or a function of a line.
+    "with_column"("table", "name", "values") {"with_column(table({x: [2, 3]}), \"y\", fn(r) = r.x²).y" => "[4, 9]"} Whole(with_column);
+    /// The table with a line of sums under the named columns, or under every column of numbers.
+    "with_sums"("table", "columns…") {"len(with_sums(table({d: [2 m, 3 m]}), \"d\"))" => "2"} Whole(with_sums);
+    /// The table with just these columns, in this order.
+    "select"("table", "columns…") {"fields(select(table({a: [1], b: [2]}), \"b\"))" => "[\"b\"]"} Whole(select);
+    /// The one line that has this value in the first column, or in the named `column`.
+    "lookup"("table", "value", "column?") {"lookup(table({point: [\"A\", \"B\"], H: [5 m, 7 m]}), \"B\").H" => "7 m"} Whole(lookup);
+}
+
+/// The columns and lines of an argument that is a table or a list of records.
+pub fn lines(call: &Arguments<'_>, at: usize) -> Result<(Keys, Vec<Value>)> {
+    let list = call.list(at).map_err(|_| call.wrong_kind(at, "a table"))?;
+    if let Some(heading) = &list.heading {
+        return Ok((heading.columns.clone(), list.items.clone()));
+    }
+    let (mut columns, mut seen) = (Vec::new(), std::collections::HashSet::new());
+    columns.extend(list.items.iter().flat_map(Value::field_names).filter(|name| seen.insert(name.clone())));
+    let heading = Heading { columns: columns.into(), sums: None };
+    let lines = Value::collect(list.items.iter().map(|item| heading.line(item)))?;
+    Ok((heading.columns, if let Value::List(lines) = &lines { lines.items.clone() } else { Vec::new() }))
+}
+
+pub fn from_cells(columns: Keys, lines: impl Iterator<Item = Result<Vec<Value>>>) -> Result<Value> {
+    let mut seen = std::collections::HashSet::new();
+    if let Some(twice) = columns.iter().find(|name| !seen.insert(*name)) {
+        return Err(Problem::new(Code::Arguments, format!("The table has two columns named `{twice}`")).help("Rename one of them."));
+    }
+    let records = lines.map(|cells| Value::record(columns.clone(), cells?)).collect::<Result<_>>()?;
+    Value::headed(records, Heading::of(columns))
+}
+
+fn table(call: &mut Arguments<'_>) -> Result<Value> {
+    if let Value::Record(record) = call.value(0)? {
+        let column = |value: &Value| if let Value::List(list) = value { Ok(list.clone()) } else { Err(call.outside(0, "Each column of a table is a list")) };
+        let columns = record.values.iter().map(column).collect::<Result<Vec<_>>>()?;
+        let length = columns.first().map_or(0, |column| column.items.len());
+        if let Some(odd) = columns.iter().position(|column| column.items.len() != length) {
+            let message = format!("The column `{}` has {} cells, but `{}` has {length}", record.keys[odd], columns[odd].items.len(), record.keys[0]);
+            return Err(Problem::new(Code::Kind, message).blame(0, "here"));
+        }
+        return from_cells(record.keys.clone(), (0..length).map(|at| Ok(columns.iter().map(|column| column.items[at].clone()).collect())));
+    }
+    let data = call.list(0)?;
+    let name = |item: &Value| if let Value::Text(name) = item { Some(name.as_str().into()) } else { None };
+    let Some(columns) = data.items.iter().map(name).collect::<Option<Keys>>().filter(|columns| !columns.is_empty()) else {
+        if call.has(1) {
+            return Err(call.outside(0, "The names of the columns are a list of text"));
+        }
+        let (columns, lines) = lines(call, 0)?;
+        return Value::headed(lines, Heading::of(columns).filter(|heading| !heading.columns.is_empty()));
+    };
+    let lines = call.given(1, Arguments::list)?;
+    let cells = |(at, line): (usize, &Value)| match line {
+        Value::List(cells) if cells.items.len() == columns.len() => Ok(cells.items.clone()),
+        _ => Err(Problem::new(Code::Kind, format!("Line {} of the table must be a list of {} values", at + 1, columns.len()))
+            .blame(1, format!("it is {}", line.brief()))
+            .help("Each column has a cell in each line. The decimal mark is a point.")),
+    };
+    from_cells(columns.clone(), lines.iter().flat_map(|lines| &lines.items).enumerate().map(cells))
+}
+
+fn with_column(call: &mut Arguments<'_>) -> Result<Value> {
+    let ((columns, lines), name) = (lines(call, 0)?, call.text(1)?.to_owned());
+    let values = match call.value(2)? {
+        Value::List(list) if list.items.len() != lines.len() => return Err(operators::unequal_lengths([(0, lines.len()), (2, list.items.len())])),
+        Value::List(list) => list.items.clone(),
+        _ => lines.iter().map(|line| call.apply(2, std::slice::from_ref(line))).collect::<Result<_>>()?,
+    };
+    let at = position(&columns, &name).unwrap_or(columns.len());
+    let columns: Keys = columns.iter().cloned().chain((at == columns.len()).then(|| name.into())).collect();
+    let cells = |(line, value): (&Value, Value)| {
+        let mut cells = line.cells().to_vec();
+        cells.resize(columns.len(), Value::Nothing);
+        cells[at] = value;
+        Ok(cells)
+    };
+    from_cells(columns.clone(), lines.iter().zip(values).map(cells))
+}
+
+/// The places of the columns named after the table.
+fn named_columns(call: &Arguments<'_>, columns: &Keys) -> Result<Vec<usize>> {
+    (1..call.all().len()).map(|at| position(columns, call.text(at)?).map_err(|problem| problem.blame(at, "here"))).collect()
+}
+
+fn with_sums(call: &mut Arguments<'_>) -> Result<Value> {
+    let (columns, lines) = lines(call, 0)?;
+    let named = named_columns(call, &columns)?;
+    let total = |at: usize| {
+        let cells: Vec<Value> = lines.iter().map(|line| line.cells()[at].clone()).filter(|cell| !matches!(cell, Value::Nothing)).collect();
+        match (cells.first(), named.contains(&at)) {
+            (Some(Value::Number(first)), wanted) if wanted || named.is_empty() => Ok(match sum(&cells)? {
+                Value::Number(total) if total.dim == first.dim => {
+                    let format = crate::quantity::Format::implied(first.format.style, None);
+                    Value::Number(total.shown_as(if first.format.is_chosen() { first.format } else { format }))
+                }
+                other => other,
+            }),
+            (_, true) => sum(&cells),
+            _ => Ok(Value::Nothing),
+        }
+    };
+    let sums = Some((0..columns.len()).map(total).collect::<Result<_>>()?);
+    Value::headed(lines, Some(Rc::new(Heading { columns, sums })))
+}
+
+fn select(call: &mut Arguments<'_>) -> Result<Value> {
+    let (columns, lines) = lines(call, 0)?;
+    call.value(1)?;
+    let named = named_columns(call, &columns)?;
+    let kept = named.iter().map(|at| columns[*at].clone()).collect();
+    from_cells(kept, lines.iter().map(|line| Ok(named.iter().map(|at| line.cells()[*at].clone()).collect())))
+}
+
+fn lookup(call: &mut Arguments<'_>) -> Result<Value> {
+    let (list, wanted) = (call.list(0)?, call.value(1)?);
+    let column = call.given(2, |call, at| call.text(at).map(String::from))?;
+    let mut found = Vec::new();
+    for line in &list.items {
+        let key = column.as_ref().map_or_else(|| line.cells().first().cloned().ok_or_else(|| call.wrong_kind(0, "a table")), |name| line.field(name))?;
+        let same = match (&key, wanted) {
+            (Value::Text(name), Value::Number(_)) | (Value::Number(_), Value::Text(name)) => name.as_str() == call.machine.spell(if matches!(key, Value::Text(_)) { wanted } else { &key }),
+            _ => operators::equal(&key, wanted).map_err(among_items)?,
+        };
+        found.extend(same.then_some(line));
+    }
+    match found[..] {
+        [line] => Ok(line.clone()),
+        [] => Err(Problem::new(Code::Missing, format!("No line of the table has {}", wanted.brief())).blame(1, "not found")),
+        _ => Err(Problem::new(Code::Missing, format!("{} lines of the table have {}", found.len(), wanted.brief()))
+            .blame(1, "found more than once")
+            .help("Remove the repeats, or use `filter` to get them all.")),
+    }
+}

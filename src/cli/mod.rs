@@ -1,0 +1,82 @@
+//! The command line: the only code that touches the terminal.
+
+mod doc;
+mod examples;
+mod repl;
+mod run;
+mod terminal;
+
+use std::ffi::OsString;
+use std::io::IsTerminal;
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser, Subcommand};
+
+use crate::diagnostic::{Code, Problem, Result};
+use crate::limits;
+
+/// Geodetic computation sheets. With no arguments it starts a conversation, and `geosheet FILE.geo` runs a sheet.
+#[derive(Parser)]
+#[command(name = "geosheet", version, after_help = "Exit status: 0 done, 1 a control failed, 2 an error.")]
+struct Arguments {
+    #[command(subcommand)]
+    command: Option<Command>,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Run a sheet and print the filled-in form
+    Run(run::Run),
+    /// Print the value of an expression
+    Eval(run::Eval),
+    /// Explain a function, module, statement or error code, or list them all
+    Doc {
+        name: Option<String>,
+        /// Print the whole function reference as Markdown
+        #[arg(long, conflicts_with = "name")]
+        markdown: bool,
+    },
+    /// List the example sheets, or print one
+    Examples { name: Option<String> },
+}
+
+/// The exit status.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Status {
+    Done,
+    ControlFailed,
+    Error,
+}
+
+/// Runs the `geosheet` program.
+pub fn main() -> ExitCode {
+    let command = Arguments::parse_from(with_default_command(std::env::args_os().collect())).command;
+    let cannot_start = |error| Err(Problem::new(Code::Limit, format!("There is not enough memory to start: {error}")));
+    let status = limits::with_stack(|| perform(command)).unwrap_or_else(cannot_start).unwrap_or_else(|problem| {
+        terminal::report(&problem.into());
+        Status::Error
+    });
+    ExitCode::from(status as u8)
+}
+
+/// Puts `run` before anything that is not a command.
+fn with_default_command(mut words: Vec<OsString>) -> Vec<OsString> {
+    let is_own = |word: &OsString| ["help", "-h", "--help", "-V", "--version"].iter().any(|own| word == own) || Arguments::command().find_subcommand(word).is_some();
+    if words.get(1).is_some_and(|first| !is_own(first)) {
+        words.insert(1, "run".into());
+    }
+    words
+}
+
+fn perform(command: Option<Command>) -> Result<Status> {
+    let print = |text: String| terminal::print(text.as_bytes()).map(|()| Status::Done);
+    match command {
+        None if std::io::stdin().is_terminal() => repl::converse(),
+        None => run::Run::of_standard_input().perform(),
+        Some(Command::Run(run)) => run.perform(),
+        Some(Command::Eval(eval)) => eval.perform(),
+        Some(Command::Doc { markdown: true, .. }) => print(doc::reference()),
+        Some(Command::Doc { name, .. }) => print(doc::explain(name.as_deref(), terminal::page().width)?),
+        Some(Command::Examples { name }) => print(name.map_or_else(|| Ok(examples::list()), |name| examples::source(&name).map(String::from))?),
+    }
+}

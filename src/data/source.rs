@@ -1,0 +1,53 @@
+//! Reads a sheet's source, however it was saved.
+
+use std::io::Read;
+use std::path::Path;
+
+use super::{encoding, file_problem};
+use crate::diagnostic::{Code, Problem, Result};
+use crate::limits;
+
+pub fn read_source(path: &Path) -> Result<String> {
+    source_from(std::fs::File::open(path).map_err(|error| file_problem("read", path, &error))?, path)
+}
+
+pub fn source_from(reader: impl Read, path: &Path) -> Result<String> {
+    let mut bytes = Vec::new();
+    let most = limits::SOURCE_BYTES as u64 * 2 + 2;
+    reader.take(most + 1).read_to_end(&mut bytes).map_err(|error| file_problem("read", path, &error))?;
+    let not_a_sheet = |what: &str| Problem::new(Code::File, format!("`{}` is {what}, not a geosheet sheet", path.display()));
+    let Some(encoding) = encoding::detect(&bytes).filter(|_| !bytes.starts_with(b"%PDF-") && !bytes.starts_with(b"{\\rtf")) else {
+        return Err(not_a_sheet("a document or another binary file").help("Save the sheet as plain text, in UTF-8 if you are asked."));
+    };
+    if bytes.len() as u64 > most {
+        return Err(crate::syntax::too_large());
+    }
+    let (text, _, damaged) = encoding.decode(&bytes);
+    if let Some(at) = text.find('\u{fffd}').filter(|_| damaged) {
+        let message = format!("Line {} of `{}` has bytes that are not {} text", text[..at].matches('\n').count() + 1, path.display(), encoding.name());
+        return Err(Problem::new(Code::File, message).help("Retype that line, and save the file as UTF-8."));
+    }
+    match other_program(&text) {
+        Some(what) => Err(not_a_sheet(what).help("That program also uses the .geo ending. `geosheet examples` lists sheets to start from.")),
+        None => Ok(text.into_owned()),
+    }
+}
+
+/// Recognises the `.geo` files of other programs by lines that no sheet can have.
+fn other_program(text: &str) -> Option<&'static str> {
+    let lines = || text.split(['\n', '\r']).map(str::trim).filter(|line| !line.is_empty()).take(500);
+    // GeoEasy writes each observation as numbered pairs in braces: {5 A} {7 0.123}
+    let is_geoeasy = |line: &str| {
+        let pair = line.strip_prefix('{').and_then(|rest| rest.split_once(' '));
+        pair.is_some_and(|(code, _)| code.trim_start_matches('-').parse::<u16>().is_ok()) && line.ends_with('}')
+    };
+    let is_gmsh = |line: &str| {
+        let shapes = ["Point", "Line", "Circle", "Curve Loop", "Plane Surface", "Box", "Disk", "Rectangle", "Cylinder", "Sphere"];
+        let after_shape = shapes.iter().find_map(|shape| line.strip_prefix(shape)).map(|rest| rest.replace(' ', ""));
+        line.starts_with("SetFactory(") || after_shape.is_some_and(|rest| rest.starts_with('(') && rest.contains(")={"))
+    };
+    if lines().next().is_some_and(is_geoeasy) {
+        return Some("a GeoEasy field book");
+    }
+    lines().any(is_gmsh).then_some("a Gmsh geometry script")
+}

@@ -1,0 +1,272 @@
+//! Calls of functions, native or written in the language.
+
+use std::rc::Rc;
+
+use super::code::{Call, Function, Kind, Node, Variable};
+use super::measured::Measured;
+use super::native::{Arguments, Body, Native};
+use super::value::Closure;
+use super::{Machine, Value, mismatch, operators};
+use crate::diagnostic::{Code, Origin, Problem, Result, Span, count, excerpt};
+use crate::limits;
+
+/// Room for the deepest formula, after the last call that is let in.
+const STACK_RESERVE: usize = 48 << 20;
+const CALLED_HERE: &str = "in this call";
+
+#[inline(always)]
+pub(super) fn stack_address() -> usize {
+    let marker = 0u8;
+    std::ptr::from_ref(&marker).addr()
+}
+
+impl Machine {
+    pub(super) fn close(&mut self, function: &Rc<Function>) -> Result<Value> {
+        let captured = function.captures.iter().map(|(outer, _)| self.stack[self.base + *outer as usize].clone());
+        Value::closure(function.clone(), captured.collect())
+    }
+
+    /// The first function among the meanings of a name, so that `scale = scale(…)` works.
+    #[inline(always)]
+    pub(super) fn function_named(&self, variable: Variable) -> Option<&Value> {
+        let global = &self.names.globals[variable.global as usize];
+        let local = variable.local.and_then(|slot| self.stack[self.base + slot as usize].as_ref());
+        let is_function = |value: &&Value| value.is_function();
+        local.filter(is_function).or(global.value.as_ref().filter(is_function)).or(global.fallback.as_ref().filter(is_function))
+    }
+
+    #[inline(never)]
+    pub(super) fn call(&mut self, call: &Call, span: Span) -> Result<Value> {
+        let evaluated;
+        let callee = match call.callee.kind {
+            Kind::Variable(variable) => self.function_named(variable),
+            _ => {
+                evaluated = self.eval(&call.callee)?;
+                Some(&evaluated)
+            }
+        };
+        match callee {
+            Some(&Value::Native(native)) => self.call_native(native, call, span),
+            Some(Value::Closure(closure)) => self.call_closure(&closure.clone(), call, span),
+            other => Err(self.not_a_function(other, call)),
+        }
+    }
+
+    #[cold]
+    fn not_a_function(&self, evaluated: Option<&Value>, call: &Call) -> Problem {
+        let (span, written) = (call.callee.span, self.sources.text(call.callee.span));
+        let value = match call.callee.kind {
+            Kind::Variable(variable) => match self.assigned(variable).or(self.names.globals[variable.global as usize].fallback.as_ref()) {
+                None => return self.names.unknown(variable.global, written, span, true),
+                value => value,
+            },
+            _ => evaluated,
+        };
+        let kind = value.map(Value::describe).unwrap_or_default();
+        let problem = Problem::new(Code::MissingOperator, format!("`{}` is {kind}, not a function", excerpt(written))).label(span, kind);
+        match value {
+            Some(Value::List(_)) => problem.help("An item of a list is taken with square brackets: xs[1]."),
+            _ => problem.help("A product needs its * sign.").fix(span.after(), " * "),
+        }
+    }
+
+    #[inline(always)]
+    fn call_native(&mut self, native: &'static Native, call: &Call, span: Span) -> Result<Value> {
+        let start = self.stack.len();
+        if let (Body::Scalar(apply), [argument], true) = (&native.body, &call.arguments[..], call.names.is_empty() && !call.shown) {
+            let value = self.eval(argument)?;
+            if let Value::Number(number) = value {
+                let result = apply(number).and_then(operators::finite).map(Value::Number);
+                return result.map_err(|problem| self.blame_argument(problem, native, call, span));
+            }
+            self.stack.push(Some(value));
+        } else if call.shown {
+            return Err(Problem::new(Code::Misplaced, format!("`{}` is built in, and has no rows to show", native.names[0]))
+                .at(span)
+                .help("Call it without `show`. The classical methods in the library modules have rows."));
+        } else {
+            self.push_arguments(call, start, native.slots(), |name| native.parameter(name), || native.signature(), span)?;
+        }
+        let result = self.run_native(native, start, span);
+        result.map_err(|problem| self.blame_argument(problem, native, call, span))
+    }
+
+    #[cold]
+    fn blame_argument(&self, mut problem: Problem, native: &Native, call: &Call, span: Span) -> Problem {
+        problem.message = problem.message.replace("{fn}", &format!("`{}`", excerpt(self.sources.text(call.callee.span))));
+        let positional = call.arguments.len() - call.names.len();
+        let named = |at: usize| call.names.iter().position(|name| native.parameter(&name.name) == Some(at)).map(|index| positional + index);
+        mismatch::place(problem, |at| call.arguments.get(if at < positional { at } else { named(at)? }), span)
+    }
+
+    /// Runs a native function on the arguments from `start` on, and takes them off the stack.
+    fn run_native(&mut self, native: &'static Native, start: usize, span: Span) -> Result<Value> {
+        let result = native.run(&mut Arguments { native, start, count: self.stack.len() - start, span, machine: self });
+        self.stack.truncate(start);
+        result
+    }
+
+    /// Evaluates the arguments into their slots, from `start` on.
+    #[inline(always)]
+    fn push_arguments(
+        &mut self,
+        call: &Call,
+        start: usize,
+        slots: usize,
+        position: impl Fn(&str) -> Option<usize>,
+        signature: impl Fn() -> String,
+        span: Span,
+    ) -> Result<()> {
+        let (positional, named) = call.arguments.split_at(call.arguments.len() - call.names.len());
+        if positional.len() > slots {
+            return Err(self.too_many(positional, &signature(), slots, span));
+        }
+        for argument in positional {
+            let value = self.eval(argument)?;
+            self.stack.push(Some(value));
+        }
+        for (name, argument) in call.names.iter().zip(named) {
+            let wrong = |message: String| Problem::new(Code::Arguments, message).at(name.span).help(format!("It is called as {}.", signature()));
+            let at = start + position(&name.name).ok_or_else(|| wrong(format!("This function has no argument `{}`", name.name)))?;
+            let value = self.eval(argument)?;
+            self.stack.resize(self.stack.len().max(at + 1), None);
+            if self.stack[at].replace(value).is_some() {
+                return Err(wrong(format!("The argument `{}` is given twice", name.name)));
+            }
+        }
+        Ok(())
+    }
+
+    #[cold]
+    fn too_many(&self, arguments: &[Node], signature: &str, most: usize, span: Span) -> Problem {
+        let text = &self.sources.get(span.file).text;
+        let is_split_number = |pair: &&[Node]| {
+            let (before, after) = (pair[0].span.end as usize, pair[1].span.start as usize);
+            let is_digit = |c: char| c.is_ascii_digit();
+            after == before + 1 && text[..before].trim_end_matches(is_digit).len() < before && text[after..].starts_with(is_digit)
+        };
+        match arguments.windows(2).find(is_split_number) {
+            Some(pair) => crate::syntax::decimal_comma(pair[0].span, pair[1].span, text),
+            None => too_many_arguments(signature, most, arguments.len()).at(span),
+        }
+    }
+
+    #[inline(always)]
+    fn call_closure(&mut self, closure: &Rc<Measured<Closure>>, call: &Call, span: Span) -> Result<Value> {
+        let (function, start) = (&closure.function, self.stack.len());
+        let position = |name: &str| function.parameters.iter().position(|(known, _)| **known == *name);
+        self.push_arguments(call, start, function.parameters.len(), position, || function.signature.clone(), span)?;
+        self.enter(closure, start, call.shown && self.visible, span)
+    }
+
+    /// Calls a function from native code.
+    pub fn apply(&mut self, function: &Value, arguments: &[Value], span: Span) -> Result<Value> {
+        let start = self.stack.len();
+        let (most, signature): (usize, &dyn Fn() -> String) = match function {
+            Value::Closure(closure) => (closure.function.parameters.len(), &|| closure.function.signature.clone()),
+            Value::Native(native) => (native.slots(), &|| native.signature()),
+            other => return Err(Problem::new(Code::Kind, format!("A function is needed, but this is {}", other.describe()))),
+        };
+        if arguments.len() > most {
+            return Err(too_many_arguments(&signature(), most, arguments.len()));
+        }
+        self.stack.extend(arguments.iter().cloned().map(Some));
+        match function {
+            Value::Closure(closure) => self.enter(closure, start, false, span),
+            Value::Native(native) => self.run_native(native, start, span).map_err(|mut problem| {
+                problem.message = problem.message.replace("{fn}", &format!("`{}`", native.names[0]));
+                mismatch::place(problem, |_| None, span)
+            }),
+            _ => Ok(Value::Nothing),
+        }
+    }
+
+    /// Runs a function's body on the arguments from `start` on.
+    #[inline(always)]
+    fn enter(&mut self, closure: &Rc<Measured<Closure>>, start: usize, shown: bool, span: Span) -> Result<Value> {
+        if self.depth >= limits::CALL_DEPTH || self.stack_origin.abs_diff(stack_address()) > limits::STACK_BYTES - STACK_RESERVE {
+            return Err(too_deep(span));
+        }
+        self.check_interrupt(span)?;
+        let function = &*closure.function;
+        let complete = self.stack.len() - start == function.parameters.len() && self.stack[start..].iter().all(Option::is_some);
+        while self.stack.len() < start + function.slots {
+            self.stack.push(None);
+        }
+        for ((_, slot), value) in function.captures.iter().zip(&closure.captured) {
+            self.stack[start + *slot as usize].clone_from(value);
+        }
+        if let Some(slot) = function.own_slot {
+            self.stack[start + slot as usize] = Some(Value::Closure(closure.clone()));
+        }
+        let outside = (self.base, self.visible);
+        (self.base, self.visible) = (start, false);
+        self.depth += 1;
+        let result = if complete && !shown { self.eval(&function.body) } else { self.prepared_body(function, shown, span) };
+        self.depth -= 1;
+        (self.base, self.visible) = outside;
+        self.jump = None;
+        self.stack.truncate(start);
+        result.map_err(|problem| self.seen_from_call(problem, function, span))
+    }
+
+    /// Fills in the defaults, and opens the function's part of the sheet if it is shown.
+    #[inline(never)]
+    fn prepared_body(&mut self, function: &Function, shown: bool, span: Span) -> Result<Value> {
+        for (slot, (name, default)) in function.parameters.iter().enumerate() {
+            if self.stack[self.base + slot].is_none() {
+                let default = default.as_ref().ok_or_else(|| missing_argument(name, &function.signature).at(span))?;
+                self.stack[self.base + slot] = Some(self.eval(default)?);
+            }
+        }
+        if !shown {
+            return self.eval(&function.body);
+        }
+        let values = self.stack[self.base..].iter().flatten();
+        let arguments = function.parameters.iter().zip(values).map(|((name, _), value)| (name.to_string(), super::rounds::summary(value).datum()));
+        let name = function.name.as_deref().unwrap_or("fn");
+        let suspended = self.recorder.enter(name, arguments.collect()).map_err(|problem| problem.at(span))?;
+        self.visible = true;
+        let result = self.eval(&function.body);
+        self.recorder.leave(suspended);
+        result
+    }
+
+    /// Moves a problem inside another file to the call, and adds the call to one in the same file.
+    #[cold]
+    fn seen_from_call(&self, mut problem: Problem, function: &Function, call: Span) -> Problem {
+        let Some(inner) = problem.span().filter(|inner| *inner != call) else { return problem };
+        let source = self.sources.get(inner.file);
+        if inner.file == call.file {
+            problem.labels.retain(|(_, text)| text != CALLED_HERE);
+            let is_inside = call.start <= inner.start && inner.end <= call.end;
+            return if is_inside || problem.code == Code::Limit { problem } else { problem.label(call, CALLED_HERE) };
+        }
+        if source.origin != Origin::Library && self.sources.get(call.file).origin == Origin::Library {
+            return problem;
+        }
+        let place = format!("{}, line {}", source.name, self.sources.line_number(inner));
+        let called = if function.name.is_some() { function.signature.as_str() } else { "a function" };
+        if problem.code != Code::Raised {
+            problem.note = Some(format!("This happened inside {called}, at `{}` ({place}).", excerpt(self.sources.text(inner))));
+        }
+        (problem.labels, problem.fix) = (vec![(call, "called here".into())], None);
+        problem
+    }
+}
+
+#[cold]
+fn too_deep(span: Span) -> Problem {
+    Problem::new(Code::Limit, "Calls are nested too deeply")
+        .at(span)
+        .help(format!("The limit is {} calls. A function that calls itself needs a case in which it stops.", limits::CALL_DEPTH))
+}
+
+fn too_many_arguments(signature: &str, most: usize, given: usize) -> Problem {
+    Problem::new(Code::Arguments, format!("This function takes {}, but is given {given}", count(most, "argument")))
+        .help(format!("It is called as {signature}."))
+}
+
+pub(super) fn missing_argument(name: &str, signature: &str) -> Problem {
+    Problem::new(Code::Arguments, format!("The argument `{name}` is missing")).help(format!("It is called as {signature}."))
+}

@@ -1,0 +1,127 @@
+//! `check`, `expect` and `≈`.
+
+use super::code::{Control, Kind, Near};
+use super::{Machine, Value, mismatch, operators};
+use crate::diagnostic::{Code, Problem, Result, Span};
+use crate::quantity::{Dim, Format, Quantity, Style, write};
+use crate::sheet::{Evidence, Outcome};
+
+/// Two numbers compared within a tolerance.
+struct Closure {
+    computed: Value,
+    misclosure: Quantity,
+    tolerance: Quantity,
+    passed: bool,
+}
+
+impl Machine {
+    pub(super) fn is_near(&mut self, near: &Near, span: Span) -> Result<bool> {
+        let mut all_pass = true;
+        self.closures(near, span, &mut |closure| all_pass &= closure.passed)?;
+        Ok(all_pass)
+    }
+
+    /// Visits the comparison, or one for each item if the sides are lists.
+    fn closures(&mut self, near: &Near, span: Span, visit: &mut dyn FnMut(Closure)) -> Result<()> {
+        let nodes = [&near.sides[0], &near.sides[1], &near.tolerance];
+        let values = [self.eval(nodes[0])?, self.eval(nodes[1])?, self.eval(nodes[2])?];
+        let mut any = false;
+        let visited = operators::each(&values, &mut |items| {
+            visit(close(&items[0], &items[1], &items[2], near.implied)?);
+            any = true;
+            Ok(Value::Nothing)
+        });
+        visited.map_err(|problem| mismatch::place(problem, |at| nodes.get(at).copied(), span))?;
+        if any { Ok(()) } else { Err(Problem::new(Code::Domain, "These lists are empty, so there is nothing to compare").at(span)) }
+    }
+
+    pub(super) fn control(&mut self, control: &Control, span: Span) -> Result<()> {
+        if control.known_answer && !self.settings.are_as_written() {
+            return if self.visible { self.recorder.control(control, span, true).map(drop) } else { Ok(()) };
+        }
+        let Kind::Near(near) = &control.condition.kind else {
+            let passed = self.truth(&control.condition)?;
+            if self.visible || !passed {
+                let evidence = Evidence::Values(self.working(&control.printed));
+                self.outcome(control, span, passed, None, || evidence)?;
+            }
+            return Ok(());
+        };
+        let (mut kept, mut count, visible) = (Vec::new(), 0, self.visible);
+        self.closures(near, control.condition.span, &mut |closure| {
+            count += 1;
+            if visible || !closure.passed {
+                kept.push((count, closure));
+            }
+        })?;
+        for (item, closure) in kept {
+            self.outcome(control, span, closure.passed, (count > 1).then_some(item), || closure.evidence())?;
+        }
+        Ok(())
+    }
+
+    fn outcome(&mut self, control: &Control, span: Span, passed: bool, item: Option<usize>, evidence: impl FnOnce() -> Evidence) -> Result<()> {
+        let hidden = (!self.visible && self.depth > 0).then(|| format!("{}, line {}", self.sources.get(span.file).name, self.sources.line_number(span)));
+        let parts = [self.recorder.loop_context(), item.map(|item| format!("item {item}")), hidden];
+        let context = Some(parts.into_iter().flatten().collect::<Vec<_>>().join(", ")).filter(|context| !context.is_empty());
+        let is_new = self.visible && !self.recorder.in_loop() && item.is_none_or(|item| item == 1);
+        let recorded = self.recorder.control(control, span, is_new)?;
+        let tally = if passed { &mut recorded.passes } else { &mut recorded.failures };
+        *tally += 1;
+        if *tally <= crate::limits::KEPT_ROUNDS as u64 {
+            recorded.outcomes.push(Outcome { passed, context, evidence: evidence() });
+        }
+        Ok(())
+    }
+}
+
+fn close(computed: &Value, known: &Value, tolerance: &Value, implied: bool) -> Result<Closure> {
+    let (difference, size, dim, signs_agree) = match (computed, known) {
+        (Value::Number(a), Value::Number(b)) => {
+            let dim = a.common_dim(*b).ok_or_else(|| mismatch::sides("compare", [a.dim, b.dim]))?;
+            (a.value - b.value, a.value.abs().max(b.value.abs()), dim, true)
+        }
+        (Value::Log(a), Value::Log(b)) if a.has_dim_of(*b) => (a.value - b.value, 10.0, Dim::NONE, a.negative == b.negative),
+        (Value::Log(a), Value::Number(b)) if b.dim == Dim::NONE => (a.above(b.value), 10.0, Dim::NONE, true),
+        (Value::Number(a), Value::Log(b)) if a.dim == Dim::NONE => (-b.above(a.value), 10.0, Dim::NONE, true),
+        _ => return Err(operators::incomparable(computed, known)),
+    };
+    let tolerance = match tolerance {
+        Value::Number(tolerance) if implied && tolerance.dim != dim => {
+            return Err(Problem::new(Code::Tolerance, "A bare 0 does not tell how near is near enough")
+                .help("Add a tolerance, such as: within 1 mm, or within 0.1″."));
+        }
+        Value::Number(tolerance) if tolerance.value < 0.0 => {
+            return Err(Problem::new(Code::Tolerance, "A tolerance cannot be negative").blame(2, "this is below zero"));
+        }
+        Value::Number(tolerance) if tolerance.fits(dim) || dim == Dim::NONE && size == 0.0 => *tolerance,
+        Value::Number(tolerance) => {
+            let message = format!("The tolerance must be {} like the values, but it is {}", dim.describe(), tolerance.dim.describe());
+            return Err(mismatch::dimension(message, 2, tolerance.dim, dim));
+        }
+        other => return Err(mismatch::kind("A tolerance", "a number", 2, other)),
+    };
+    // Decimal fractions are not exact in binary, so a misclosure equal to the tolerance may come out a hair above.
+    let slack = size * 2.0 * f64::EPSILON;
+    let passed = signs_agree && difference.abs() <= tolerance.value + slack;
+    let dim = if dim == Dim::NONE { tolerance.dim } else { dim };
+    let misclosure = operators::finite(Quantity::new(if difference.abs() <= slack { 0.0 } else { difference }, dim))?;
+    Ok(Closure { computed: computed.clone(), misclosure, tolerance: Quantity { dim, ..tolerance }, passed })
+}
+
+impl Closure {
+    fn evidence(&self) -> Evidence {
+        let style = match self.tolerance.format.style {
+            style @ (Style::Unit(_) | Style::Dm) => style,
+            _ => Style::Auto,
+        };
+        // Enough digits to show on which side of the tolerance it falls.
+        let margin = (self.misclosure.value.abs() - self.tolerance.value).abs() / self.misclosure.value.abs();
+        let digits = if margin > 1e-9 && margin < 0.05 { 1 - margin.log10().floor() as i64 } else if margin > 1.0 { 1 } else { 2 };
+        let misclosure = match self.misclosure.value {
+            0.0 => self.misclosure.shown_as(Format::implied(style, None)),
+            _ => write::with_digits(self.misclosure, style, digits as usize),
+        };
+        Evidence::Closure { computed: self.computed.datum(), misclosure, tolerance: self.tolerance }
+    }
+}

@@ -1,0 +1,73 @@
+//! Rows worked with logarithm tables of a given number of places.
+
+use super::code::{Node, Product};
+use super::{Machine, Value, mismatch, operators};
+use crate::diagnostic::{Code, Problem, Result};
+use crate::quantity::{Logarithm, Quantity, Style, write};
+use crate::sheet::{LogColumn, LogLine};
+use crate::syntax::tree::Binary;
+
+/// A logarithm has about 16 digits, and some of them go to its whole part.
+const MOST_PLACES: usize = 14;
+
+/// Rounds a logarithm, or each in a list, and leaves other values alone.
+pub(super) fn rounded(value: Value, places: u8) -> Result<Value> {
+    match &value {
+        Value::Log(logarithm) => Ok(Value::Log(logarithm.rounded(places))),
+        Value::List(list) if matches!(list.items.first(), Some(Value::Log(_))) => {
+            Value::collect(list.items.iter().map(|item| rounded(item.clone(), places)))
+        }
+        _ => Ok(value),
+    }
+}
+
+impl Machine {
+    pub(super) fn places(&mut self, node: &Node) -> Result<u8> {
+        match self.small_count(node, "places", MOST_PLACES)? {
+            0 => Err(Problem::new(Code::Format, "Logarithms need at least one place").at(node.span)),
+            places => Ok(places as u8),
+        }
+    }
+
+    pub(super) fn by_logs(&mut self, product: &Product, with_column: bool) -> Result<(Value, Option<LogColumn>)> {
+        let places = self.places(&product.places)?;
+        let values = product.factors.iter().map(|factor| self.eval(&factor.node)).collect::<Result<Vec<_>>>()?;
+        let wants_column = with_column && values.iter().all(|value| matches!(value, Value::Number(_)));
+        let mut column = None;
+        let worked = operators::each(&values, &mut |factors| {
+            let (value, lines) = multiply(product, factors, places)?;
+            column = lines.filter(|_| wants_column);
+            Ok(value)
+        });
+        let mut value = worked.map_err(|problem| mismatch::place(problem, |at| product.factors.get(at).map(|factor| &factor.node), product.span))?;
+        for display in &product.displays {
+            value = self.display(&value, display).map_err(|problem| mismatch::place(problem, |_| None, product.span))?;
+        }
+        Ok((value, column))
+    }
+}
+
+fn multiply(product: &Product, values: &[Value], places: u8) -> Result<(Value, Option<LogColumn>)> {
+    let mut exact = Value::number(1.0);
+    for (at, (factor, value)) in product.factors.iter().zip(values).enumerate() {
+        exact = operators::binary(if factor.divisor { Binary::Divide } else { Binary::Multiply }, &exact, value).map_err(|mut problem| {
+            problem.blames.retain(|blame| blame.operand == 1);
+            problem.blames.iter_mut().for_each(|blame| blame.operand = at);
+            problem
+        })?;
+    }
+    // A multiple of a logarithm is itself a line of a form, not a product to look up.
+    let Value::Number(exact) = exact else { return Ok((rounded(exact, places)?, None)) };
+    let mut lines = Vec::new();
+    let mut sum = Some(Logarithm::plain(0.0).rounded(places));
+    for (factor, value) in product.factors.iter().zip(values) {
+        let size = if let Value::Number(number) = value { number.value } else { 1.0 };
+        let logarithm = Logarithm::of(Quantity::number(size)).filter(|_| size != 0.0).map(|logarithm| logarithm.rounded(places));
+        let logarithm = logarithm.map(|logarithm| operators::scale(logarithm, if factor.divisor { -1.0 } else { 1.0 })).transpose()?;
+        sum = sum.zip(logarithm).and_then(|(sum, line)| sum.plus(line)).map(|sum| sum.rounded(places));
+        lines.push(LogLine { factor: factor.formula.clone(), divisor: factor.divisor, logarithm });
+    }
+    let size = sum.and_then(Logarithm::antilog).map_or(0.0, |number| number.value);
+    let result = operators::finite(Quantity::new(size, exact.dim))?;
+    Ok((Value::Number(write::with_digits(result, Style::Auto, usize::from(places) + 1)), Some(LogColumn { lines, sum })))
+}

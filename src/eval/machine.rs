@@ -1,0 +1,279 @@
+//! The tree walker: its state, and the evaluation of expressions.
+
+use std::rc::Rc;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use super::code::{Display, Jump, Kind, Node, Variable};
+use super::givens::Settings;
+use super::modules::Modules;
+use super::names::Names;
+use super::native::Body;
+use super::recorder::Recorder;
+use super::value::NamedEllipsoid;
+use super::{Library, Value, mismatch, operators};
+use crate::diagnostic::{Code, Problem, Result, Sources, Span};
+use crate::geodesy::{Ellipsoid, NAMED_ELLIPSOIDS};
+use crate::quantity::{Format, Quantity, RIGHT_ANGLE, Style};
+use crate::syntax::tree::{Binary, Comparison, Logic};
+
+pub struct Machine {
+    pub sources: Sources,
+    pub(super) names: Names,
+    pub(super) modules: Modules,
+    pub(super) settings: Settings,
+    pub(super) recorder: Recorder,
+    /// The local slots of every call in progress.
+    pub(super) stack: Vec<Option<Value>>,
+    /// Where the current call's slots start.
+    pub(super) base: usize,
+    pub(super) depth: usize,
+    /// An address near the start of the thread's stack.
+    pub(super) stack_origin: usize,
+    pub(super) jump: Option<Jump>,
+    /// Rows go on the sheet.
+    pub(super) visible: bool,
+    pub(super) ellipsoid: Rc<NamedEllipsoid>,
+    pub(super) interrupt: Arc<AtomicBool>,
+    /// The rounds after which a loop is taken to be endless.
+    pub(super) loop_limit: u64,
+}
+
+impl Machine {
+    pub(super) fn new(library: &'static Library) -> Self {
+        let (_, name, shape) = NAMED_ELLIPSOIDS[0];
+        Self {
+            sources: Sources::default(),
+            names: Names::new(library),
+            modules: Modules::default(),
+            settings: Settings::default(),
+            recorder: Recorder::default(),
+            stack: Vec::new(),
+            base: 0,
+            depth: 0,
+            stack_origin: super::call::stack_address(),
+            jump: None,
+            visible: true,
+            ellipsoid: Rc::new(NamedEllipsoid { name: name.into(), shape }),
+            interrupt: Arc::default(),
+            loop_limit: crate::limits::LOOP_ROUNDS,
+        }
+    }
+
+    /// The ellipsoid in force. Asking for it makes the sheet name it.
+    pub fn ellipsoid(&mut self) -> Ellipsoid {
+        self.recorder.note_ellipsoid(&self.ellipsoid);
+        self.ellipsoid.shape
+    }
+
+    #[inline]
+    pub(super) fn check_interrupt(&self, span: Span) -> Result<()> {
+        if self.interrupt.load(Ordering::Relaxed) { Err(Problem::new(Code::Interrupted, "Stopped with Ctrl-C").at(span)) } else { Ok(()) }
+    }
+
+    /// The value that a row or a parameter gave to a name.
+    #[inline(always)]
+    pub(super) fn assigned(&self, variable: Variable) -> Option<&Value> {
+        if let Some(slot) = variable.local
+            && let Some(value) = &self.stack[self.base + slot as usize]
+        {
+            return Some(value);
+        }
+        self.names.globals[variable.global as usize].value.as_ref()
+    }
+
+    #[inline(always)]
+    pub(super) fn slot(&mut self, variable: Variable) -> &mut Option<Value> {
+        match variable.local {
+            Some(slot) => &mut self.stack[self.base + slot as usize],
+            None => &mut self.names.globals[variable.global as usize].value,
+        }
+    }
+
+    pub(super) fn read(&mut self, variable: Variable, span: Span) -> Result<Value> {
+        match self.assigned(variable).or(self.names.globals[variable.global as usize].fallback.as_ref()) {
+            Some(Value::Native(native)) if matches!(native.body, Body::CurrentEllipsoid) => {
+                self.ellipsoid();
+                Ok(Value::Ellipsoid(self.ellipsoid.clone()))
+            }
+            Some(value) => Ok(value.clone()),
+            None => Err(self.names.unknown(variable.global, self.sources.text(span), span, false)),
+        }
+    }
+
+    /// The number that a leaf of the tree stands for. It saves a call for most operands.
+    #[inline(always)]
+    fn leaf(&self, node: &Node) -> Option<Quantity> {
+        let value = match &node.kind {
+            Kind::Constant(value) => value,
+            Kind::Variable(variable) => self.assigned(*variable)?,
+            _ => return None,
+        };
+        if let Value::Number(number) = value { Some(*number) } else { None }
+    }
+
+    #[inline(always)]
+    pub(super) fn eval(&mut self, node: &Node) -> Result<Value> {
+        if let Some(number) = self.leaf(node) {
+            return Ok(Value::Number(number));
+        }
+        match &node.kind {
+            Kind::Binary(operator, operands) => self.binary(*operator, operands, node.span),
+            Kind::Call(call) => self.call(call, node.span),
+            _ => self.eval_other(node),
+        }
+    }
+
+    #[inline(never)]
+    fn binary(&mut self, operator: Binary, operands: &[Node; 2], span: Span) -> Result<Value> {
+        let a = self.eval(&operands[0])?;
+        let b = self.eval(&operands[1])?;
+        if let (Value::Number(x), Value::Number(y)) = (&a, &b)
+            && let Some(result) = operators::quick(operator, *x, *y)
+        {
+            // Numbers own nothing, and this spares two calls to find that out.
+            std::mem::forget((a, b));
+            return Ok(Value::Number(result));
+        }
+        operators::binary(operator, &a, &b).map_err(|problem| mismatch::place(problem, |at| operands.get(at), span))
+    }
+
+    #[inline(never)]
+    fn eval_other(&mut self, node: &Node) -> Result<Value> {
+        match &node.kind {
+            Kind::Variable(variable) => self.read(*variable, node.span),
+            Kind::If(parts) => {
+                let branch = if self.truth(&parts[0])? { &parts[1] } else { &parts[2] };
+                self.eval(branch)
+            }
+            Kind::Block(statements, tail) => self.block(statements, *tail),
+            Kind::Row(row) => self.row(row, node.span),
+            _ => self.eval_rare(node),
+        }
+    }
+
+    #[inline(never)]
+    fn eval_rare(&mut self, node: &Node) -> Result<Value> {
+        let span = node.span;
+        let placed = |result: Result<Value>| result.map_err(|problem| problem.at(span));
+        match &node.kind {
+            Kind::Constant(value) => Ok(value.clone()),
+            Kind::Negate(operand) => operators::negate(&self.eval(operand)?).map_err(|problem| mismatch::place(problem, |_| Some(operand), span)),
+            Kind::Not(_) | Kind::Logic(..) | Kind::Compare(..) | Kind::Chain(..) | Kind::Near(_) => self.truth(node).map(Value::Bool),
+            Kind::Text(parts) => placed(self.interpolate(parts)),
+            Kind::List(items) => placed(Value::collect(items.iter().map(|item| self.eval(item)))),
+            Kind::Record(record) => {
+                let values = record.1.iter().map(|value| self.eval(value)).collect::<Result<_>>()?;
+                placed(Value::record(record.0.clone(), values))
+            }
+            Kind::Range(range) => placed(self.steps(range, span)?.into_list()),
+            Kind::Grow(variable, call) => self.grow(*variable, call, span),
+            Kind::Field(field) => self.eval(&field.0)?.field(&field.1.name).map_err(|problem| problem.at(field.1.span)),
+            Kind::Index(pair) => self.index(pair, span),
+            Kind::Format(format) => {
+                let value = self.eval(&format.0)?;
+                self.display(&value, &format.1).map_err(|problem| mismatch::place(problem, |_| Some(&format.0), format.1.span))
+            }
+            Kind::Rounded(pair) => {
+                let value = self.eval(&pair[0])?;
+                placed(super::logs::rounded(value, self.places(&pair[1])?))
+            }
+            Kind::Places(places) => self.places(places).map(|places| Value::number(places.into())),
+            Kind::Function(function) => placed(self.close(function)),
+            _ => self.statement(node),
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn truth(&mut self, node: &Node) -> Result<bool> {
+        if let Kind::Compare(comparison, sides) = &node.kind
+            && let (Some(a), Some(b)) = (self.leaf(&sides[0]), self.leaf(&sides[1]))
+            && a.dim == b.dim
+        {
+            return Ok(operators::compare_quickly(*comparison, a.value, b.value));
+        }
+        self.truth_other(node)
+    }
+
+    fn truth_other(&mut self, node: &Node) -> Result<bool> {
+        match &node.kind {
+            Kind::Compare(comparison, sides) => {
+                let values = [self.eval(&sides[0])?, self.eval(&sides[1])?];
+                compare(*comparison, &values, [&sides[0], &sides[1]], node.span)
+            }
+            Kind::Chain(first, rest) => {
+                let (mut left, mut left_node) = (self.eval(first)?, &**first);
+                for (comparison, right_node) in rest {
+                    let right = self.eval(right_node)?;
+                    if !compare(*comparison, &[left, right.clone()], [left_node, right_node], node.span)? {
+                        return Ok(false);
+                    }
+                    (left, left_node) = (right, right_node);
+                }
+                Ok(true)
+            }
+            Kind::Not(operand) => Ok(!self.truth(operand)?),
+            Kind::Logic(Logic::And, sides) => Ok(self.truth(&sides[0])? && self.truth(&sides[1])?),
+            Kind::Logic(Logic::Or, sides) => Ok(self.truth(&sides[0])? || self.truth(&sides[1])?),
+            Kind::Near(near) => self.is_near(near, node.span),
+            _ => match self.eval(node)? {
+                Value::Bool(truth) => Ok(truth),
+                other => Err(Problem::new(Code::Kind, format!("A condition is true or false, but this is {}", other.describe()))
+                    .at(node.span)
+                    .help("Compare it with something: x > 0, a == b, a ≈ b within 1 mm.")),
+            },
+        }
+    }
+
+    /// A value as it reads inside text.
+    pub fn spell(&self, value: &Value) -> String {
+        value.datum().text(self.recorder.sheet.notation)
+    }
+
+    fn interpolate(&mut self, parts: &[Node]) -> Result<Value> {
+        let mut text = String::new();
+        for part in parts {
+            let value = self.eval(part)?;
+            text.push_str(&self.spell(&value));
+            Value::check_text(&text)?;
+        }
+        Value::text(text)
+    }
+
+    /// A whole number from 0 to `most`.
+    pub(super) fn small_count(&mut self, node: &Node, what: &str, most: usize) -> Result<usize> {
+        let value = self.eval(node)?;
+        value.whole().and_then(|count| usize::try_from(count).ok()).filter(|count| *count <= most).ok_or_else(|| {
+            Problem::new(Code::Format, format!("The number of {what} is a whole number up to {most}")).label(node.span, format!("this is {}", value.brief()))
+        })
+    }
+
+    pub(super) fn display(&mut self, value: &Value, display: &Display) -> Result<Value> {
+        let decimals = display.decimals.as_ref().map(|node| self.small_count(node, "decimals", Format::MAX_DECIMALS)).transpose()?;
+        operators::each(std::slice::from_ref(value), &mut |item| formatted(&item[0], display, decimals))
+    }
+}
+
+fn compare(comparison: Comparison, values: &[Value; 2], nodes: [&Node; 2], span: Span) -> Result<bool> {
+    operators::compare(comparison, &values[0], &values[1]).map_err(|problem| mismatch::place(problem, |at| nodes.get(at).copied(), span))
+}
+
+fn formatted(value: &Value, display: &Display, decimals: Option<usize>) -> Result<Value> {
+    let number = match (value, display.style) {
+        (Value::Number(number), _) => *number,
+        (Value::Nothing, _) => return Ok(Value::Nothing),
+        (Value::Log(logarithm), Style::Fixed) => {
+            return Ok(Value::Log(logarithm.shown_with(decimals.map_or(logarithm.places, |places| places as u8))));
+        }
+        (other, _) => return Err(mismatch::kind("This format", "a number", 0, other)),
+    };
+    let wanted = display.style.dim().and_then(|dim| dim.pow(display.power.unwrap_or(1.0))).unwrap_or(number.dim);
+    if !number.fits(wanted) {
+        let message = format!("This format shows {}, but the value is {}", wanted.describe(), number.dim.describe());
+        return Err(mismatch::dimension(message, 0, number.dim, wanted));
+    }
+    if display.style == Style::Latitude && number.value.abs() > RIGHT_ANGLE {
+        return Err(Problem::new(Code::Domain, "A latitude is at most 90°").blame(0, format!("this is {}", value.brief())));
+    }
+    Ok(Value::Number(Quantity::new(number.value, wanted).shown_as(Format::chosen(display.style, decimals))))
+}

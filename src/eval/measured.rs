@@ -1,0 +1,105 @@
+//! Bounds on the size of values, so that a runaway sheet meets an error before it exhausts memory or the stack.
+
+use std::cell::Cell;
+use std::rc::Rc;
+
+use crate::diagnostic::{Code, Problem, Result};
+use crate::limits;
+
+thread_local! {
+    static LIVE_ITEMS: Cell<usize> = const { Cell::new(0) };
+}
+
+/// What a container costs before its first item, counted in items.
+const OVERHEAD: usize = 6;
+
+/// The size of a value with everything inside it.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Size {
+    pub items: usize,
+    pub depth: usize,
+}
+
+impl Size {
+    pub const SCALAR: Self = Self { items: 1, depth: 0 };
+
+    /// The size of a container after it takes in one more value.
+    pub fn holding(self, inner: Self) -> Self {
+        Self { items: self.items.saturating_add(inner.items.max(1)), depth: self.depth.max(inner.depth + 1) }
+    }
+
+    pub fn checked(self) -> Result<Self> {
+        let message = if self.items > limits::VALUE_ITEMS {
+            format!("A value may hold at most {} items, or 16 bytes of text for each", limits::VALUE_ITEMS)
+        } else if self.depth > limits::VALUE_DEPTH {
+            format!("Values may be nested at most {} deep", limits::VALUE_DEPTH)
+        } else {
+            return Ok(self);
+        };
+        Err(Problem::new(Code::Limit, message).help("Look for a value that grows in a loop, or a range that is too long."))
+    }
+}
+
+/// A container that counts against the limits while it exists.
+pub struct Measured<T> {
+    content: T,
+    size: Size,
+    /// Its own items, without those of the containers inside it.
+    charge: usize,
+}
+
+impl<T> Measured<T> {
+    pub fn new(content: T, size: Size, own_items: usize) -> Result<Rc<Self>> {
+        let measured = Self::unchecked(content, size.checked()?, own_items);
+        check_memory().map(|()| measured)
+    }
+
+    /// For a value that is known to be small.
+    pub fn unchecked(content: T, size: Size, own_items: usize) -> Rc<Self> {
+        let charge = own_items + OVERHEAD;
+        LIVE_ITEMS.set(LIVE_ITEMS.get() + charge);
+        Rc::new(Self { content, size, charge })
+    }
+
+    pub fn size(&self) -> Size {
+        self.size
+    }
+
+    /// Gives the content for a change that brings it to `size` and adds `new_items` of its own.
+    pub fn change(&mut self, size: Size, new_items: usize) -> Result<&mut T> {
+        check_memory()?;
+        self.size = size.checked()?;
+        self.charge += new_items;
+        LIVE_ITEMS.set(LIVE_ITEMS.get() + new_items);
+        Ok(&mut self.content)
+    }
+}
+
+fn check_memory() -> Result<()> {
+    if LIVE_ITEMS.get() <= limits::LIVE_ITEMS {
+        return Ok(());
+    }
+    let message = format!("All the values of a sheet together may hold at most {} items", limits::LIVE_ITEMS);
+    Err(Problem::new(Code::Limit, message).help("Work through the data in parts."))
+}
+
+impl<T: Clone> Clone for Measured<T> {
+    fn clone(&self) -> Self {
+        LIVE_ITEMS.set(LIVE_ITEMS.get() + self.charge);
+        Self { content: self.content.clone(), size: self.size, charge: self.charge }
+    }
+}
+
+impl<T> Drop for Measured<T> {
+    fn drop(&mut self) {
+        LIVE_ITEMS.set(LIVE_ITEMS.get().saturating_sub(self.charge));
+    }
+}
+
+impl<T> std::ops::Deref for Measured<T> {
+    type Target = T;
+
+    fn deref(&self) -> &T {
+        &self.content
+    }
+}

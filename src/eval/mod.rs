@@ -1,0 +1,27 @@
+//! Name resolution and the tree walker.
+
+mod call;
+mod code;
+mod controls;
+mod flow;
+mod givens;
+mod logs;
+mod machine;
+mod measured;
+pub mod mismatch;
+mod modules;
+mod names;
+pub mod native;
+pub mod operators;
+mod places;
+mod recorder;
+mod resolve;
+mod rounds;
+mod rows;
+mod session;
+pub mod value;
+
+pub use machine::Machine;
+pub use modules::Library;
+pub use session::{Ran, Session};
+pub use value::Value;

@@ -1,0 +1,124 @@
+//! The global names of the sheet and its modules.
+
+use std::collections::{HashMap, HashSet};
+
+use super::native::Body;
+use super::{Library, Value};
+use crate::diagnostic::{Code, Problem, Span, excerpt, suggest};
+use crate::quantity::Unit;
+use crate::syntax::names::{Name, canonical};
+
+/// Where a function came from. A later origin hides an earlier one, so new built-ins never break a sheet.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Provider {
+    BuiltIn,
+    Library,
+    File,
+    Own,
+}
+
+#[derive(Clone)]
+pub struct Global {
+    pub value: Option<Value>,
+    /// The function or constant that the name has when no row has taken it.
+    pub fallback: Option<Value>,
+    pub provider: Provider,
+    pub name: Name,
+    pub namespace: usize,
+}
+
+/// The top-level names of one source. The sheet's is the first.
+#[derive(Clone, Default)]
+pub struct Namespace {
+    pub slots: HashMap<Name, u32>,
+    /// Names made with `let`.
+    pub hidden: HashSet<Name>,
+    /// Every name that something assigns to, with the first place, for suggestions.
+    pub assigned: Vec<(Name, Span)>,
+}
+
+#[derive(Clone)]
+pub struct Names {
+    pub globals: Vec<Global>,
+    pub namespaces: Vec<Namespace>,
+    pub library: &'static Library,
+}
+
+impl Names {
+    pub fn new(library: &'static Library) -> Self {
+        Self { globals: Vec::new(), namespaces: vec![Namespace::default()], library }
+    }
+
+    pub fn slot(&mut self, namespace: usize, name: &Name) -> u32 {
+        *self.namespaces[namespace].slots.entry(name.clone()).or_insert_with(|| {
+            let fallback = self.library.native(name).map(|native| match native.body {
+                Body::Constant(make) => make(),
+                _ => Value::Native(native),
+            });
+            self.globals.push(Global { value: None, fallback, provider: Provider::BuiltIn, name: name.clone(), namespace });
+            self.globals.len() as u32 - 1
+        })
+    }
+
+    pub fn provide(&mut self, slot: u32, function: Value, provider: Provider) {
+        let global = &mut self.globals[slot as usize];
+        if provider >= global.provider {
+            (global.fallback, global.provider) = (Some(function), provider);
+        }
+    }
+
+    /// The error for a name without a value. `written` is the name as it was typed.
+    #[cold]
+    pub fn unknown(&self, slot: u32, written: &str, span: Span, is_call: bool) -> Problem {
+        let Global { name, namespace, .. } = &self.globals[slot as usize];
+        let message = format!("{} `{}`", if is_call { "There is no function" } else { "Nothing is named" }, excerpt(written));
+        let mut problem = Problem::new(Code::UnknownName, message).label(span, "unknown");
+        let assigned = &self.namespaces[*namespace].assigned;
+        if let Some((_, place)) = assigned.iter().find(|(known, _)| known == name) {
+            problem.message = format!("`{}` has no value here", excerpt(written));
+            problem.labels[0].1 = "used here".into();
+            let help = "A sheet is worked from the top down. Names inside a function, and a loop's counter, stay inside.";
+            return problem.label(*place, "it gets its value here").help(help);
+        }
+        if let Some(module) = self.library.module_with(name) {
+            return problem.help(format!("It is in a library module. Add this line above: use {module}"));
+        }
+        let has_value = |global: &&Global| global.namespace == *namespace && global.fallback.is_some();
+        let own = assigned.iter().map(|(name, _)| &**name).filter(|_| !is_call);
+        let functions = self.globals.iter().filter(has_value).map(|global| &*global.name);
+        let built_in = self.library.natives().flat_map(|native| native.names.iter().copied());
+        let known: Vec<&str> = own.chain(functions).chain(built_in.filter(|known| is_call || known.len() > 3)).collect();
+        if let Some(meant) = misspelled(name, &known) {
+            return problem.help(format!("Did you mean `{meant}`?")).fix(span, meant);
+        }
+        match suggest::nearest(name, known.iter().copied()).or_else(|| suggest::nearest(written, known.iter().copied())) {
+            Some((meant, sentence)) => problem.help(sentence).fix(span, meant),
+            None if Unit::named(name).is_some() => problem.help(format!("A unit stands only after a number: 1 {name}.")),
+            None if is_call => problem.help("`geosheet doc` lists the functions."),
+            None => problem.help(format!("Give it a value in a row above: {} = …", excerpt(written))),
+        }
+    }
+}
+
+/// Habits from print and from other calculators: `sinB`, `ab` for a product, `log`, `e`, `p` for ρ.
+fn misspelled(name: &str, known: &[&str]) -> Option<String> {
+    let is_known = |part: &str| known.contains(&&*canonical(part));
+    let habit = match name {
+        "log" => Some("lg"),
+        "e" => Some("ellipsoid.e"),
+        "e′" => Some("ellipsoid.ep"),
+        "p" | "р" | "ro" => Some("ρ"),
+        "PI" | "Π" => Some("π"),
+        _ => None,
+    };
+    let glued_call = || {
+        let mut functions = ["sin", "cos", "tan", "tg", "ctg", "sec", "lg"].into_iter();
+        functions.find_map(|function| name.strip_prefix(function).filter(|rest| is_known(rest)).map(|rest| format!("{function}({rest})")))
+    };
+    let glued_product = || {
+        let mut halves = name.char_indices().skip(1).take(3).map(|(at, _)| name.split_at(at));
+        halves.find(|(first, second)| is_known(first) && is_known(second)).map(|(first, second)| format!("{first} * {second}"))
+    };
+    let has_twin = suggest::twin(name, known).is_some();
+    habit.map(String::from).or_else(glued_call).or_else(glued_product).filter(|_| !has_twin)
+}

@@ -1,0 +1,249 @@
+//! Functions written in Rust: how one is declared, and how it reads its arguments.
+//!
+//! Their errors have no place. `{fn}` in a message stands for the name by which the function was called.
+
+use std::rc::Rc;
+
+use super::measured::Measured;
+use super::value::{Keys, List};
+use super::{Machine, Value, mismatch, operators};
+use crate::diagnostic::{Code, Problem, Result, Span};
+use crate::geodesy::Ellipsoid;
+use crate::quantity::{DEGREE, Dim, Quantity, RIGHT_ANGLE};
+use crate::sheet::Entry;
+use crate::syntax::names::canonical;
+
+/// The single declaration of a built-in: calls, `doc`, completion and the reference all read it.
+pub struct Native {
+    /// The usual name first.
+    pub names: &'static [&'static str],
+    /// `x?` may be left out, and `x…` stands for any number of arguments.
+    pub parameters: &'static [&'static str],
+    pub summary: &'static str,
+    /// An expression, and what `geosheet eval` prints for it.
+    pub example: (&'static str, &'static str),
+    pub body: Body,
+}
+
+pub enum Body {
+    Constant(fn() -> Value),
+    CurrentEllipsoid,
+    /// A function of one number. It applies over a list.
+    Scalar(fn(Quantity) -> Result<Quantity>),
+    /// A function that applies item by item when arguments are lists.
+    Each(fn(&mut Arguments<'_>) -> Result<Value>),
+    /// A function that takes lists as they are.
+    Whole(fn(&mut Arguments<'_>) -> Result<Value>),
+}
+
+impl Native {
+    pub fn signature(&self) -> String {
+        if matches!(self.body, Body::Constant(_) | Body::CurrentEllipsoid) {
+            return self.names[0].into();
+        }
+        let spell = |parameter: &&str| parameter.strip_suffix('?').map_or_else(|| parameter.to_string(), |name| format!("{name}: …"));
+        format!("{}({})", self.names[0], self.parameters.iter().map(spell).collect::<Vec<_>>().join(", "))
+    }
+
+    pub(super) fn slots(&self) -> usize {
+        if self.parameters.last().is_some_and(|last| last.ends_with('…')) { usize::MAX } else { self.parameters.len() }
+    }
+
+    pub(super) fn parameter(&self, name: &str) -> Option<usize> {
+        let names = || self.parameters.iter().map(|known| known.trim_end_matches('?'));
+        names().position(|known| known == name).or_else(|| names().position(|known| *canonical(known) == *name))
+    }
+
+    pub(super) fn run(&'static self, arguments: &mut Arguments<'_>) -> Result<Value> {
+        let slots = arguments.start..arguments.start + arguments.count;
+        let has_list = arguments.machine.stack[slots.clone()].iter().any(|value| matches!(value, Some(Value::List(_))));
+        let result = match self.body {
+            Body::Scalar(_) | Body::Each(_) if has_list => {
+                let given: Vec<usize> = slots.filter(|slot| arguments.machine.stack[*slot].is_some()).collect();
+                let whole: Vec<Value> = (0..arguments.count).map(|at| arguments.optional(at).cloned().unwrap_or(Value::Nothing)).collect();
+                return operators::each(&whole, &mut |items| {
+                    for slot in &given {
+                        arguments.machine.stack[*slot] = Some(items[slot - arguments.start].clone());
+                    }
+                    self.run(arguments)
+                });
+            }
+            Body::Scalar(apply) => Value::Number(apply(arguments.quantity(0)?)?),
+            Body::Each(apply) | Body::Whole(apply) => apply(arguments)?,
+            Body::Constant(_) | Body::CurrentEllipsoid => {
+                return Err(Problem::new(Code::Kind, "{fn} is not a function").help("Write it without brackets."));
+            }
+        };
+        match &result {
+            Value::Number(number) => operators::finite(*number).map(|_| result),
+            _ => Ok(result),
+        }
+    }
+}
+
+pub struct Arguments<'a> {
+    pub machine: &'a mut Machine,
+    pub(super) native: &'static Native,
+    pub(super) start: usize,
+    pub(super) count: usize,
+    /// The place of the call.
+    pub span: Span,
+}
+
+/// The number of arcseconds, metres or units in the argument with index `at`.
+pub fn amount(number: Quantity, dim: Dim, at: usize) -> Result<f64> {
+    if number.fits(dim) {
+        return Ok(number.value);
+    }
+    Err(mismatch::dimension(format!("{{fn}} needs {}, but this is {}", dim.describe(), number.dim.describe()), at, number.dim, dim))
+}
+
+/// The error for an argument outside a function's domain.
+#[cold]
+pub fn outside(message: impl Into<String>, at: usize, value: &Value) -> Problem {
+    Problem::new(Code::Domain, message).blame(at, format!("this is {}", value.brief()))
+}
+
+impl Arguments<'_> {
+    pub fn optional(&self, at: usize) -> Option<&Value> {
+        if at < self.count { self.machine.stack[self.start + at].as_ref() } else { None }
+    }
+
+    pub fn has(&self, at: usize) -> bool {
+        self.optional(at).is_some()
+    }
+
+    /// An optional argument, read with one of the methods below.
+    pub fn given<T>(&self, at: usize, read: impl Fn(&Self, usize) -> Result<T>) -> Result<Option<T>> {
+        self.has(at).then(|| read(self, at)).transpose()
+    }
+
+    pub fn value(&self, at: usize) -> Result<&Value> {
+        self.optional(at).ok_or_else(|| {
+            let name = self.native.parameters.get(at).map_or("", |name| name.trim_end_matches(['?', '…']));
+            super::call::missing_argument(name, &self.native.signature())
+        })
+    }
+
+    pub fn all(&self) -> Vec<Value> {
+        (0..self.count).filter_map(|at| self.optional(at).cloned()).collect()
+    }
+
+    #[cold]
+    pub fn wrong_kind(&self, at: usize, wanted: &str) -> Problem {
+        self.value(at).map_or_else(|missing| missing, |found| mismatch::kind("{fn}", wanted, at, found))
+    }
+
+    #[cold]
+    pub fn outside(&self, at: usize, message: impl Into<String>) -> Problem {
+        outside(message, at, self.optional(at).unwrap_or(&Value::Nothing))
+    }
+
+    pub fn quantity(&self, at: usize) -> Result<Quantity> {
+        if let Some(Value::Number(number)) = self.optional(at) { Ok(*number) } else { Err(self.wrong_kind(at, "a number")) }
+    }
+
+    pub fn amount(&self, at: usize, dim: Dim) -> Result<f64> {
+        match self.optional(at) {
+            Some(Value::Number(number)) => amount(*number, dim, at),
+            _ => Err(self.wrong_kind(at, &dim.describe())),
+        }
+    }
+
+    pub fn number(&self, at: usize) -> Result<f64> {
+        self.amount(at, Dim::NONE)
+    }
+
+    pub fn metres(&self, at: usize) -> Result<f64> {
+        self.amount(at, Dim::LENGTH)
+    }
+
+    pub fn degrees(&self, at: usize) -> Result<f64> {
+        Ok(self.amount(at, Dim::ANGLE)? / DEGREE)
+    }
+
+    /// In degrees. One that rounding has carried past a pole is the pole.
+    pub fn latitude(&self, at: usize) -> Result<f64> {
+        let angle = self.amount(at, Dim::ANGLE)?;
+        if angle.abs() > RIGHT_ANGLE * (1.0 + 4.0 * f64::EPSILON) {
+            return Err(self.outside(at, "A latitude is at most 90°, north or south").help("Latitude comes before longitude."));
+        }
+        Ok((angle / DEGREE).clamp(-90.0, 90.0))
+    }
+
+    pub fn whole(&self, at: usize, range: std::ops::RangeInclusive<i64>) -> Result<i64> {
+        let number = self.number(at)?;
+        if number.fract() == 0.0 && range.contains(&(number as i64)) {
+            return Ok(number as i64);
+        }
+        Err(self.outside(at, format!("{{fn}} needs a whole number from {} to {} here", range.start(), range.end())))
+    }
+
+    pub fn truth(&self, at: usize) -> Result<bool> {
+        if let Some(Value::Bool(truth)) = self.optional(at) { Ok(*truth) } else { Err(self.wrong_kind(at, "true or false")) }
+    }
+
+    pub fn text(&self, at: usize) -> Result<&str> {
+        match self.optional(at) {
+            Some(Value::Text(text)) => Ok(text),
+            _ => Err(self.wrong_kind(at, "text in quotes")),
+        }
+    }
+
+    /// The meaning of an argument that is one of a few words.
+    pub fn choice<T: Copy>(&self, at: usize, choices: &[(&str, T)]) -> Result<T> {
+        let word = self.text(at)?;
+        choices.iter().find(|(known, _)| *known == word).map(|(_, meaning)| *meaning).ok_or_else(|| {
+            let known: Vec<String> = choices.iter().map(|(known, _)| format!("\"{known}\"")).collect();
+            self.outside(at, "{fn} does not know this word").help(format!("The choices are: {}.", known.join(", ")))
+        })
+    }
+
+    pub fn list(&self, at: usize) -> Result<Rc<Measured<List>>> {
+        if let Some(Value::List(list)) = self.optional(at) { Ok(list.clone()) } else { Err(self.wrong_kind(at, "a list")) }
+    }
+
+    /// Calls the argument at `at`, which must be a function.
+    pub fn apply(&mut self, at: usize, arguments: &[Value]) -> Result<Value> {
+        let function = self.optional(at).filter(|value| value.is_function()).cloned();
+        let function = function.ok_or_else(|| self.wrong_kind(at, "a function").help("Write one as fn(x) = x², or give the name of one."))?;
+        self.machine.apply(&function, arguments, self.span)
+    }
+
+    pub fn ellipsoid(&mut self) -> Ellipsoid {
+        self.machine.ellipsoid()
+    }
+
+    /// Puts a line of text, a remark or a warning on the sheet.
+    pub fn announce(&mut self, entry: Entry) -> Result<()> {
+        self.machine.recorder.announce(entry)
+    }
+
+    pub fn warn(&mut self, text: String) -> Result<()> {
+        self.announce(Entry::Warning(text))
+    }
+
+    /// A record whose numbers are all finite.
+    pub fn record<const N: usize>(&mut self, keys: &'static [&'static str; N], values: [Value; N]) -> Result<Value> {
+        for value in &values {
+            if let Value::Number(number) = value {
+                operators::finite(*number)?;
+            }
+        }
+        Value::record(shared_keys(keys), values.into())
+    }
+}
+
+/// The keys of a native function's result, made once.
+fn shared_keys(names: &'static [&'static str]) -> Keys {
+    thread_local! {
+        static MADE: std::cell::RefCell<Vec<(&'static [&'static str], Keys)>> = const { std::cell::RefCell::new(Vec::new()) };
+    }
+    MADE.with_borrow_mut(|made| {
+        let known = made.iter().position(|(known, _)| std::ptr::eq(*known, names)).unwrap_or_else(|| {
+            made.push((names, names.iter().map(|name| canonical(name)).collect()));
+            made.len() - 1
+        });
+        made[known].1.clone()
+    })
+}

@@ -1,0 +1,112 @@
+//! Builds the sheet while the machine runs.
+
+use std::collections::{HashMap, HashSet};
+use std::rc::Rc;
+
+use super::rounds::LoopRecord;
+use super::value::NamedEllipsoid;
+use super::{Value, code};
+use crate::diagnostic::{Code, Problem, Result, Span};
+use crate::limits;
+use crate::sheet::{Control, Datum, Entry, Sheet};
+
+#[derive(Default)]
+pub struct Recorder {
+    pub sheet: Sheet,
+    items: usize,
+    pub looping: Option<Box<LoopRecord>>,
+    /// The entry of each control that has been reached.
+    controls: HashMap<Span, usize>,
+    prose_in_loop: HashSet<Span>,
+    /// Remarks and warnings that are on the sheet already.
+    said: HashSet<String>,
+    /// The ellipsoid that the sheet named last.
+    named_ellipsoid: Option<Rc<NamedEllipsoid>>,
+    /// How many `with ellipsoid` blocks are open.
+    pub temporary_ellipsoids: usize,
+    /// The value of the last row, if that was a bare expression.
+    pub last_bare: Option<Value>,
+}
+
+impl Recorder {
+    pub fn add(&mut self, entry: Entry, items: usize) -> Result<()> {
+        if self.sheet.entries.len() >= limits::SHEET_ENTRIES || self.items + items > limits::SHEET_ITEMS {
+            let message = format!("A sheet may show at most {} lines and {} values", limits::SHEET_ENTRIES, limits::SHEET_ITEMS);
+            return Err(Problem::new(Code::Limit, message).help("Hide working values with `let`, and print less inside loops."));
+        }
+        self.items += items;
+        self.sheet.entries.push(entry);
+        Ok(())
+    }
+
+    /// Adds text. A remark or a warning is made only once.
+    pub fn announce(&mut self, entry: Entry) -> Result<()> {
+        let (Entry::Printed(text) | Entry::Remark(text) | Entry::Warning(text)) = &entry else { return self.add(entry, 1) };
+        let items = text.len() / 16;
+        if matches!(entry, Entry::Printed(_)) || self.said.insert(text.clone()) { self.add(entry, items) } else { Ok(()) }
+    }
+
+    pub fn prose(&mut self, text: &str, span: Span) -> Result<()> {
+        if self.in_loop() && !self.prose_in_loop.insert(span) { Ok(()) } else { self.add(Entry::Prose(text.into()), text.len() / 16) }
+    }
+
+    #[inline]
+    pub fn note_ellipsoid(&mut self, ellipsoid: &Rc<NamedEllipsoid>) {
+        if !self.named_ellipsoid.as_ref().is_some_and(|named| Rc::ptr_eq(named, ellipsoid)) {
+            self.name_ellipsoid(ellipsoid);
+        }
+    }
+
+    fn name_ellipsoid(&mut self, ellipsoid: &Rc<NamedEllipsoid>) {
+        let description = ellipsoid.description();
+        match self.named_ellipsoid.replace(ellipsoid.clone()) {
+            Some(named) if named.description() == description => {}
+            None if self.temporary_ellipsoids == 0 => self.sheet.ellipsoid = Some(description),
+            _ if self.in_loop() && !self.said.insert(description.clone()) => {}
+            // A full sheet refuses the next row, so nothing is computed on an unnamed ellipsoid.
+            _ => drop(self.add(Entry::Ellipsoid(description), 1)),
+        }
+    }
+
+    /// The entry of a control: a new one, or the one that the same statement made last.
+    pub fn control(&mut self, control: &code::Control, span: Span, is_new: bool) -> Result<&mut Control> {
+        let blank = || Control {
+            formula: control.printed.formula.clone(),
+            within: control.within.clone(),
+            note: control.note.clone(),
+            known_answer: control.known_answer,
+            outcomes: Vec::new(),
+            passes: 0,
+            failures: 0,
+        };
+        if self.in_loop() {
+            return Ok(self.looping.get_or_insert_default().control(span, blank));
+        }
+        let entries = self.sheet.entries.len();
+        if is_new || !self.controls.contains_key(&span) {
+            self.add(Entry::Control(blank()), 1)?;
+            self.controls.insert(span, entries);
+        }
+        match self.controls.get(&span).and_then(|at| self.sheet.entries.get_mut(*at)) {
+            Some(Entry::Control(control)) => Ok(control),
+            _ => Err(Problem::new(Code::Limit, "This control cannot be recorded")),
+        }
+    }
+
+    /// Opens the inner rows of a `show` call. They stand apart from the table of a loop around the call.
+    pub fn enter(&mut self, function: &str, arguments: Vec<(String, Datum)>) -> Result<Option<Box<LoopRecord>>> {
+        self.add(Entry::Enter { function: function.into(), arguments }, 1)?;
+        Ok(self.looping.take())
+    }
+
+    pub fn leave(&mut self, suspended: Option<Box<LoopRecord>>) {
+        self.sheet.entries.push(Entry::Leave);
+        self.looping = suspended;
+    }
+
+    /// Gives the sheet so far, and starts another in the same notation.
+    pub fn take(&mut self) -> Sheet {
+        let next = Sheet { notation: self.sheet.notation, ..Sheet::default() };
+        std::mem::replace(self, Self { sheet: next, ..Self::default() }).sheet
+    }
+}

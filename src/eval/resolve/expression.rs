@@ -1,0 +1,208 @@
+use super::{Place, Resolver, nothing};
+use crate::diagnostic::{Code, Problem, Span, excerpt, suggest};
+use crate::eval::Value;
+use crate::eval::code::{Call, Display, Kind, Near, Node, Range};
+use crate::quantity::literal::{Ending, Literal};
+use crate::quantity::{Format, Quantity, Style, Unit};
+use crate::syntax::tree::{self, Argument, Expr, ExprKind, FormatSpec, Ident, TextPart, Unary};
+
+/// The hidden local name that holds the places of a `with logs` block.
+pub(super) const PLACES: &str = "places of logarithms";
+
+impl Resolver<'_> {
+    /// An expression whose value something waits for, so that nothing may jump out of it.
+    pub(super) fn operand(&mut self, expr: &Expr) -> Node {
+        self.within(Place { can_break: false, can_return: false, ..self.place }, |this| this.expression(expr))
+    }
+
+    pub(super) fn expression(&mut self, expr: &Expr) -> Node {
+        let span = expr.span;
+        let kind = match &expr.kind {
+            ExprKind::Number(literal) => self.number(literal, span),
+            ExprKind::Bool(truth) => Kind::Constant(Value::Bool(*truth)),
+            ExprKind::Text(parts) => self.text(parts, span),
+            ExprKind::Name(name) => Kind::Variable(self.variable(name)),
+            ExprKind::Group(inner) => return self.group(inner, span),
+            ExprKind::List(items) => Kind::List(items.iter().map(|item| self.operand(item)).collect()),
+            ExprKind::Record(fields) => self.record(fields),
+            ExprKind::Unary(sign, operand) => self.unary(*sign, operand, span),
+            ExprKind::Binary(operator, pair) => Kind::Binary(*operator, self.pair(pair)),
+            ExprKind::Logic(operator, pair) => Kind::Logic(*operator, self.pair(pair)),
+            ExprKind::Compare(first, rest) => match &rest[..] {
+                [(comparison, second)] => Kind::Compare(*comparison, Box::new([self.operand(first), self.operand(second)])),
+                _ => Kind::Chain(Box::new(self.operand(first)), rest.iter().map(|(comparison, side)| (*comparison, self.operand(side))).collect()),
+            },
+            ExprKind::Near { sides, within } => self.near(sides, within.as_deref()),
+            ExprKind::Range(range) => Kind::Range(Box::new(self.range(range))),
+            ExprKind::Call { callee, arguments, shown } => {
+                let call = Node { kind: self.call(callee, arguments, *shown), span };
+                return self.rounded(call);
+            }
+            ExprKind::Field(record, name) => Kind::Field(Box::new((self.operand(record), name.clone()))),
+            ExprKind::Index(pair) => Kind::Index(self.pair(pair)),
+            ExprKind::Format(value, spec) => Kind::Format(Box::new((self.operand(value), self.display(spec)))),
+            ExprKind::If { .. } => return self.conditional(expr, true),
+            ExprKind::Function(function) => Kind::Function(self.function(function)),
+        };
+        Node { kind, span }
+    }
+
+    /// Brackets leave no node. Those around a name stay out of its place, which messages quote.
+    fn group(&mut self, inner: &Expr, span: Span) -> Node {
+        match self.operand(inner) {
+            node @ Node { kind: Kind::Variable(_) | Kind::Constant(_), .. } => node,
+            node => Node { span, ..node },
+        }
+    }
+
+    fn pair(&mut self, pair: &[Expr; 2]) -> Box<[Node; 2]> {
+        Box::new([self.operand(&pair[0]), self.operand(&pair[1])])
+    }
+
+    pub(super) fn range(&mut self, range: &tree::Range) -> Range {
+        Range { from: self.operand(&range.from), to: self.operand(&range.to), step: range.step.as_ref().map(|step| self.operand(step)) }
+    }
+
+    pub(super) fn conditional(&mut self, expr: &Expr, wanted: bool) -> Node {
+        let ExprKind::If { condition, then, otherwise } = &expr.kind else { return nothing(expr.span) };
+        let condition = self.operand(condition);
+        let parts = self.within(Place { conditional: true, in_block: true, ..self.place }, |this| {
+            [condition, this.block(then, expr.span, wanted), this.block(otherwise.as_deref().unwrap_or_default(), expr.span, wanted)]
+        });
+        Node { kind: Kind::If(Box::new(parts)), span: expr.span }
+    }
+
+    pub(super) fn places(&mut self, span: Span) -> Node {
+        Node { kind: Kind::Variable(self.variable(&PLACES.into())), span }
+    }
+
+    /// Inside `with logs`, a logarithm is rounded to the places of the tables.
+    pub(super) fn rounded(&mut self, node: Node) -> Node {
+        let span = node.span;
+        if self.place.by_logs { Node { kind: Kind::Rounded(Box::new([node, self.places(span)])), span } } else { node }
+    }
+
+    fn number(&mut self, literal: &Literal, span: Span) -> Kind {
+        let written = self.source(span);
+        let letters = written.trim_start_matches(|c: char| c.is_ascii_digit() || c == '.');
+        let slot = self.names.namespaces[self.namespace].slots.get(letters).filter(|_| matches!(letters, "d" | "h" | "m"));
+        if slot.is_some() {
+            let digits = &written[..written.len() - 1];
+            let meaning = literal.quantity.dim.describe();
+            let problem = Problem::new(Code::Doubtful, format!("`{written}` is {meaning}, not {digits} times the name `{letters}`")).at(span);
+            self.refuse(problem.help(format!("For the product write {digits} * {letters}. For {meaning} write {}.", literal.text.replace('h', "h0m"))));
+        }
+        Kind::Constant(Value::Number(literal.quantity))
+    }
+
+    pub(super) fn constant_text(&mut self, text: &str, span: Span) -> Node {
+        Node { kind: Value::text(text).map_or_else(|problem| self.refuse(problem.at(span)), Kind::Constant), span }
+    }
+
+    fn text(&mut self, parts: &[TextPart], span: Span) -> Kind {
+        let mut nodes: Vec<Node> = Vec::new();
+        for part in parts {
+            nodes.push(match part {
+                TextPart::Plain(text) => self.constant_text(text, span),
+                TextPart::Hole(expr) => self.operand(expr),
+            });
+        }
+        if matches!(parts, [TextPart::Plain(_)]) { nodes.swap_remove(0).kind } else { Kind::Text(nodes.into()) }
+    }
+
+    fn record(&mut self, fields: &[(Ident, Expr)]) -> Kind {
+        let mut seen = std::collections::HashSet::new();
+        if let Some((twice, _)) = fields.iter().find(|(name, _)| !seen.insert(&name.name)) {
+            let problem = Problem::new(Code::Syntax, format!("This record has two fields named `{}`", excerpt(&twice.name)));
+            return self.refuse(problem.at(twice.span).help("Rename one of them."));
+        }
+        let keys = fields.iter().map(|(name, _)| name.name.clone()).collect();
+        Kind::Record(Box::new((keys, fields.iter().map(|(_, value)| self.operand(value)).collect())))
+    }
+
+    fn unary(&mut self, sign: Unary, operand: &Expr, span: Span) -> Kind {
+        match (sign, &operand.kind) {
+            (Unary::Minus, ExprKind::Number(literal)) if literal.ending == Ending::Hemisphere => self.refuse(
+                Problem::new(Code::Angle, "This angle has both a sign and a hemisphere").at(span).help("Keep one of them: S and W mean minus."),
+            ),
+            (Unary::Minus, ExprKind::Number(literal)) => Kind::Constant(Value::Number(literal.quantity.negated())),
+            (Unary::Minus, _) => Kind::Negate(Box::new(self.operand(operand))),
+            (Unary::Plus, ExprKind::Number(literal)) => Kind::Constant(Value::Number(literal.quantity)),
+            (Unary::Plus, _) => {
+                let zero = Node { kind: Kind::Constant(Value::number(0.0)), span };
+                Kind::Binary(tree::Binary::Add, Box::new([zero, self.operand(operand)]))
+            }
+            (Unary::Not, _) => Kind::Not(Box::new(self.operand(operand))),
+        }
+    }
+
+    fn near(&mut self, sides: &[Expr; 2], within: Option<&Expr>) -> Kind {
+        let span = sides[1].span;
+        let tolerance = match (within, half_last_digit(&sides[1])) {
+            (Some(within), _) => self.operand(within),
+            (None, Some(tolerance)) => Node { kind: Kind::Constant(tolerance), span },
+            (None, None) => {
+                return self.refuse(
+                    Problem::new(Code::Tolerance, "This comparison needs a tolerance")
+                        .label(span, "this is not a written number, so it has no last digit")
+                        .help("Add one at the end, such as: within 1 mm, or within 0.01″."),
+                );
+            }
+        };
+        Kind::Near(Box::new(Near { sides: *self.pair(sides), tolerance, implied: within.is_none() }))
+    }
+
+    pub(super) fn call(&mut self, callee: &Expr, arguments: &[Argument], shown: bool) -> Kind {
+        let mut inner = callee;
+        while let ExprKind::Group(grouped) = &inner.kind {
+            inner = grouped;
+        }
+        if matches!(inner.kind, ExprKind::Number(_) | ExprKind::Binary(..) | ExprKind::Unary(..)) {
+            let problem = Problem::new(Code::MissingOperator, "An operator is missing before this bracket").at(callee.span);
+            let before = self.text[..callee.span.start as usize].trim_end_matches('^');
+            return self.refuse(match crate::syntax::FUNCTIONS.iter().find(|function| before.ends_with(*function)) {
+                Some(function) => problem.help(format!("The power of a function goes after the call: {function}(x)².")),
+                None => problem.help("A product needs its * sign.").fix(callee.span.after(), " * "),
+            });
+        }
+        if let Some(pair) = arguments.windows(2).find(|pair| pair[0].name.is_some() && pair[1].name.is_none()) {
+            let problem = Problem::new(Code::Arguments, "An argument without a name follows a named one").at(pair[1].value.span);
+            return self.refuse(problem.help("Put the named arguments last."));
+        }
+        Kind::Call(Box::new(Call {
+            callee: self.operand(callee),
+            arguments: arguments.iter().map(|argument| self.operand(&argument.value)).collect(),
+            names: arguments.iter().filter_map(|argument| argument.name.clone()).collect(),
+            shown,
+        }))
+    }
+
+    pub(super) fn display(&mut self, spec: &FormatSpec) -> Display {
+        let Ident { name, span } = &spec.name;
+        let style = Style::named(name).unwrap_or_else(|| {
+            let problem = Problem::new(Code::Format, format!("There is no format or unit `{}`", excerpt(name))).at(*span);
+            self.refuse(problem.help(suggest::choices(name, Style::names())));
+            Style::Auto
+        });
+        let takes_power = |power: f64| matches!(style, Style::Unit(unit) if unit != Unit::PartsPerMillion) && (1..=9).any(|whole| power == f64::from(whole));
+        if spec.power.is_some_and(|power| !takes_power(power)) {
+            self.refuse(Problem::new(Code::Format, "Only a unit takes a power, and a small whole one").at(*span).help("For example: -> km²(3)."));
+        }
+        Display { style, power: spec.power, decimals: spec.decimals.as_ref().map(|decimals| self.operand(decimals)), span: *span }
+    }
+}
+
+/// The tolerance that a written number implies, or each in a written list.
+fn half_last_digit(expr: &Expr) -> Option<Value> {
+    if let ExprKind::List(items) = &expr.kind {
+        return Value::list(items.iter().map(half_last_digit).collect::<Option<_>>()?).ok();
+    }
+    let literal = expr.signed_literal()?;
+    let style = match literal.quantity.format.style {
+        Style::Dms => Style::Unit(Unit::Arcsecond),
+        Style::Dm => Style::Unit(Unit::Arcminute),
+        style @ Style::Unit(_) => style,
+        _ => Style::Auto,
+    };
+    Some(Value::Number(Quantity::new(literal.last_digit / 2.0, literal.quantity.dim).shown_as(Format::implied(style, None))))
+}

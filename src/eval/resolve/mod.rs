@@ -1,0 +1,86 @@
+//! From the syntax tree to the tree that runs: names become slots, and misplaced statements are refused.
+
+mod expression;
+mod formula;
+mod scope;
+mod statement;
+
+use super::Value;
+use super::code::{Kind, Node, Program};
+use super::names::Names;
+use crate::diagnostic::{Problem, Span};
+use crate::limits;
+use crate::syntax::Parsed;
+use crate::syntax::names::Name;
+use scope::Scope;
+
+struct Resolver<'a> {
+    text: &'a str,
+    comments: &'a [Span],
+    names: &'a mut Names,
+    namespace: usize,
+    /// The top level, then each function around the current place.
+    scopes: Vec<Scope>,
+    place: Place,
+    givens: Vec<Name>,
+    problems: Vec<Problem>,
+}
+
+/// What is allowed at the current place.
+#[derive(Clone, Copy, Default)]
+struct Place {
+    /// Inside a block that may run once, many times or never.
+    conditional: bool,
+    in_block: bool,
+    can_break: bool,
+    can_return: bool,
+    by_logs: bool,
+}
+
+pub fn resolve(parsed: &Parsed, text: &str, names: &mut Names, namespace: usize) -> (Program, Vec<Problem>) {
+    let mut resolver = Resolver {
+        text,
+        comments: &parsed.comments,
+        names,
+        namespace,
+        scopes: vec![Scope::default()],
+        place: Place::default(),
+        givens: Vec::new(),
+        problems: Vec::new(),
+    };
+    let statements = resolver.statements(&parsed.statements, None);
+    (Program { statements, slots: resolver.scopes[0].slots as usize, givens: resolver.givens }, resolver.problems)
+}
+
+impl Resolver<'_> {
+    /// Reports a problem, and gives a node to stand in its place.
+    fn refuse(&mut self, problem: Problem) -> Kind {
+        let is_kin = |other: &&Problem| other.code.is_warning() == problem.code.is_warning();
+        if self.problems.iter().filter(is_kin).count() <= limits::REPORTED_ERRORS {
+            self.problems.push(problem);
+        }
+        Kind::Constant(Value::Nothing)
+    }
+
+    fn within<T>(&mut self, place: Place, resolve: impl FnOnce(&mut Self) -> T) -> T {
+        let outside = std::mem::replace(&mut self.place, place);
+        let result = resolve(self);
+        self.place = outside;
+        result
+    }
+
+    fn source(&self, span: Span) -> &str {
+        &self.text[span.range()]
+    }
+
+    /// The comment that follows a statement on its line.
+    fn note(&self, statement: Span) -> Option<String> {
+        let comment = *self.comments.get(self.comments.partition_point(|comment| comment.start < statement.end))?;
+        let follows = self.source(statement.gap(comment)).chars().all(|c| c == ';' || c != '\n' && c.is_whitespace());
+        Some(self.source(comment).trim_start_matches('#').trim().to_owned()).filter(|note| follows && !note.is_empty())
+    }
+}
+
+fn nothing(span: Span) -> Node {
+    Node { kind: Kind::Constant(Value::Nothing), span }
+}

@@ -1,0 +1,169 @@
+//! The rows of a loop, gathered into a table with a line per round.
+
+use std::collections::HashMap;
+use std::rc::Rc;
+
+use super::recorder::Recorder;
+use super::{Machine, Value, code};
+use crate::diagnostic::{Result, Span, count};
+use crate::limits::KEPT_ROUNDS;
+use crate::sheet::{Control, Datum, Entry, Rounds, Row, Table, Working};
+use crate::syntax::names::Name;
+
+const ROUND: &str = "round";
+
+#[derive(Default)]
+pub struct LoopRecord {
+    /// The name and value of the counter of each open loop, the outermost first.
+    counters: Vec<(Name, Value)>,
+    columns: Vec<Name>,
+    positions: HashMap<Name, usize>,
+    /// The row that last filled each column; `None` for a counter.
+    rows: Vec<Option<Rc<code::Row>>>,
+    /// Where to look for the next cell's column first.
+    next_column: usize,
+    lines: Vec<Vec<Option<Value>>>,
+    omitted: u64,
+    line_is_open: bool,
+    counters_are_written: bool,
+    controls: Vec<(Span, Control)>,
+}
+
+/// A value small enough for a cell or a heading.
+pub(super) fn summary(value: &Value) -> Value {
+    match value {
+        Value::List(list) if value.size().items > 8 || list.heading.is_some() => {
+            Value::text(count(list.items.len(), if list.heading.is_some() { "line" } else { "item" })).unwrap_or(Value::Nothing)
+        }
+        _ if value.size().items > 20 => Value::text(value.describe()).unwrap_or(Value::Nothing),
+        _ => value.clone(),
+    }
+}
+
+impl LoopRecord {
+    pub fn control(&mut self, span: Span, blank: impl FnOnce() -> Control) -> &mut Control {
+        let at = self.controls.iter().position(|(known, _)| *known == span).unwrap_or_else(|| {
+            self.controls.push((span, blank()));
+            self.controls.len() - 1
+        });
+        &mut self.controls[at].1
+    }
+
+    fn column(&mut self, name: &Name) -> usize {
+        let guess = self.next_column % self.columns.len().max(1);
+        let at = if self.columns.get(guess) == Some(name) { guess } else { *self.positions.entry(name.clone()).or_insert(self.columns.len()) };
+        if at == self.columns.len() {
+            self.columns.push(name.clone());
+            self.rows.push(None);
+        }
+        self.next_column = at + 1;
+        at
+    }
+
+    fn write(&mut self, name: &Name, value: Value) -> usize {
+        let at = self.column(name);
+        if let Some(line) = self.lines.last_mut() {
+            line.resize(line.len().max(at + 1), None);
+            line[at] = Some(value);
+        }
+        at
+    }
+
+    fn cell(&mut self, row: &Rc<code::Row>, value: &Value) {
+        let is_taken = |at: &usize| self.lines.last().and_then(|line| line.get(*at)).is_some_and(Option::is_some);
+        if !self.line_is_open || self.counters_are_written && self.positions.get(&row.name).is_some_and(is_taken) {
+            if self.lines.len() <= KEPT_ROUNDS {
+                self.lines.push(Vec::new());
+            } else if let Some(line) = self.lines.last_mut() {
+                line.clear();
+                self.omitted += 1;
+            }
+            (self.line_is_open, self.counters_are_written) = (true, false);
+        }
+        if !std::mem::replace(&mut self.counters_are_written, true) {
+            for at in 0..self.counters.len() {
+                let (name, value) = self.counters[at].clone();
+                self.write(&name, value);
+            }
+        }
+        let at = self.write(&row.name, summary(value));
+        self.rows[at] = Some(row.clone());
+    }
+}
+
+impl Recorder {
+    pub fn in_loop(&self) -> bool {
+        self.looping.is_some()
+    }
+
+    pub fn open_loop(&mut self, counter: Option<&Name>) {
+        let looping = self.looping.get_or_insert_default();
+        let inner = || format!("{}{ROUND}", "inner ".repeat(looping.counters.iter().filter(|(name, _)| name.ends_with(ROUND)).count())).into();
+        looping.counters.push((counter.cloned().unwrap_or_else(inner), Value::Nothing));
+    }
+
+    /// The first round of an inner loop goes on the line of the outer one.
+    pub fn start_round(&mut self, round: u64, item: Option<&Value>) {
+        let Some(looping) = &mut self.looping else { return };
+        if let Some((_, value)) = looping.counters.last_mut() {
+            *value = match item {
+                // A line of a table is known by its first cell.
+                Some(Value::Record(record)) => record.values.first().map_or(Value::Nothing, summary),
+                Some(item) => summary(item),
+                None => Value::number(round as f64 + 1.0),
+            };
+        }
+        looping.line_is_open &= round == 0;
+        looping.counters_are_written = false;
+    }
+
+    pub fn table_cell(&mut self, row: &Rc<code::Row>, value: &Value) {
+        if let Some(looping) = &mut self.looping {
+            looping.cell(row, value);
+        }
+    }
+
+    /// "i = 3"
+    pub fn loop_context(&self) -> Option<String> {
+        let spell = |(name, value): &(Name, Value)| format!("{name} {}{}", if name.ends_with(ROUND) { "" } else { "= " }, value.brief());
+        Some(self.looping.as_ref()?.counters.iter().map(spell).collect::<Vec<_>>().join(", "))
+    }
+}
+
+impl Machine {
+    pub(super) fn close_loop(&mut self) -> Result<()> {
+        let Some(looping) = &mut self.recorder.looping else { return Ok(()) };
+        looping.counters.pop();
+        if !looping.counters.is_empty() {
+            return Ok(());
+        }
+        let flushed = self.flush_rounds();
+        self.recorder.looping = None;
+        flushed
+    }
+
+    /// Puts the table so far on the sheet, with the controls of its rounds.
+    pub(super) fn flush_rounds(&mut self) -> Result<()> {
+        let Some(looping) = &mut self.recorder.looping else { return Ok(()) };
+        let counters = std::mem::take(&mut looping.counters);
+        let record = std::mem::replace(&mut **looping, LoopRecord { counters, ..LoopRecord::default() });
+        let mut items = record.lines.len() * record.columns.len();
+        let mut rows = Vec::new();
+        for row in record.rows.iter().flatten() {
+            let (Some(printed), Some(value)) = (&row.printed, row.target.and_then(|target| self.assigned(target))) else { continue };
+            let working = Working { formula: printed.formula.clone(), inputs: Vec::new() };
+            items += value.size().items;
+            rows.push(Row { name: row.name.to_string(), working, value: value.datum(), note: row.note.clone(), given: false, column: None });
+        }
+        if !record.lines.is_empty() {
+            let cell = |line: &[Option<Value>], at: usize| line.get(at).and_then(Option::as_ref).map_or(Datum::Blank, Value::datum);
+            let lines = record.lines.iter().map(|line| (0..record.columns.len()).map(|at| cell(line, at)).collect());
+            let table = Table { columns: record.columns.iter().map(ToString::to_string).collect(), lines: lines.collect(), sums: None };
+            self.recorder.add(Entry::Rounds(Rounds { table, rows, omitted: record.omitted }), items)?;
+        }
+        record.controls.into_iter().try_for_each(|(_, control)| {
+            let outcomes = control.outcomes.len();
+            self.recorder.add(Entry::Control(control), outcomes)
+        })
+    }
+}

@@ -1,0 +1,156 @@
+//! Runs sources one after another on one machine.
+
+use std::path::Path;
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
+
+use super::code::{Kind, Node, Program, Role};
+use super::givens::Settings;
+use super::names::Provider;
+use super::{Library, Machine, Value, resolve};
+use crate::diagnostic::{Code, Diagnostic, FileId, Origin, Problem, Result};
+use crate::limits;
+use crate::sheet::Sheet;
+use crate::syntax::names::{Name, canonical};
+
+/// It must live on a thread with a stack of [`limits::STACK_BYTES`].
+pub struct Session {
+    machine: Machine,
+    last_bare: Option<Value>,
+}
+
+/// What one source gave.
+pub struct Ran {
+    pub sheet: Sheet,
+    pub diagnostics: Vec<Diagnostic>,
+    /// The start of the source, as far as it ran without an error.
+    pub worked: String,
+}
+
+impl Machine {
+    /// The statements before the first error, and every problem found without running, in order.
+    pub(super) fn compile(&mut self, file: FileId) -> (Program, Vec<Problem>) {
+        let text = self.sources.get(file).text.clone();
+        let mut parsed = crate::syntax::parse(&text, file);
+        let (mut program, mut problems) = resolve::resolve(&parsed, &text, &mut self.names, self.modules.current);
+        problems.append(&mut parsed.problems);
+        let start = |problem: &Problem| problem.span().map_or(0, |span| span.start);
+        problems.sort_by_key(start);
+        problems.dedup_by_key(|problem| (start(problem), problem.code));
+        if let Some(first) = problems.iter().find(|problem| !problem.code.is_warning()) {
+            program.statements.retain(|statement| statement.span.end <= start(first));
+        }
+        (program, problems)
+    }
+
+    /// Makes room for the top level's loop counters, and declares its functions so that rows above can call them.
+    pub(super) fn open_program(&mut self, program: &Program) -> Result<usize> {
+        let outside = std::mem::replace(&mut self.base, self.stack.len());
+        self.stack.resize(self.base + program.slots, None);
+        for statement in &program.statements {
+            if let Kind::Declare(variable, _) = statement.kind
+                && self.names.globals[variable.global as usize].provider != Provider::Own
+            {
+                self.eval(statement)?;
+            }
+        }
+        Ok(outside)
+    }
+
+    pub(super) fn close_program(&mut self, outside: usize) {
+        self.stack.truncate(self.base);
+        self.base = outside;
+    }
+
+    pub(super) fn execute(&mut self, program: &Program) -> Result<()> {
+        let outside = self.open_program(program)?;
+        let result = self.block(&program.statements, None);
+        self.close_program(outside);
+        result.map(drop)
+    }
+}
+
+impl Session {
+    pub fn new(library: &'static Library) -> Self {
+        Self { machine: Machine::new(library), last_bare: None }
+    }
+
+    /// Supplies values for the givens, each as a name and text.
+    pub fn set(&mut self, settings: &[(String, String)]) {
+        self.machine.settings = Settings::new(settings);
+    }
+
+    /// Lets loops run until the flag is raised.
+    pub fn make_interruptible(&mut self, flag: Arc<AtomicBool>) {
+        (self.machine.loop_limit, self.machine.interrupt) = (u64::MAX, flag);
+    }
+
+    /// Runs a whole sheet. The rows before an error are on it.
+    pub fn run(&mut self, path: &Path, text: &str) -> Ran {
+        self.run_with(path, text, |machine, program, _| machine.execute(program))
+    }
+
+    /// Runs a source so that a statement that fails changes nothing.
+    pub fn run_reversibly(&mut self, path: &Path, text: &str) -> Ran {
+        self.run_with(path, text, |machine, program, worked| {
+            let outside = machine.open_program(program)?;
+            let result = program.statements.iter().try_for_each(|statement| {
+                let before = machine.names.globals.clone();
+                let result = machine.eval(statement).map(|_| *worked = statement.span.end as usize);
+                result.inspect_err(|_| drop(machine.names.globals.splice(..before.len(), before)))
+            });
+            machine.close_program(outside);
+            result
+        })
+    }
+
+    fn run_with(&mut self, path: &Path, text: &str, execute: impl FnOnce(&mut Machine, &Program, &mut usize) -> Result<()>) -> Ran {
+        let machine = &mut self.machine;
+        let file = machine.sources.add(&path.display().to_string(), text, Origin::beside(path));
+        let (program, mut problems) = machine.compile(file);
+        let has_error = |problems: &[Problem]| problems.iter().any(|problem| !problem.code.is_warning());
+        let mut worked = 0;
+        if has_error(&problems) {
+            // A failure here may only follow from a statement that could not be read.
+            let _ = execute(machine, &program, &mut worked);
+        } else {
+            let result = machine.settings.check_names(&program.givens).and_then(|()| execute(machine, &program, &mut worked));
+            problems.extend(result.err());
+        }
+        let ends_bare = matches!(program.statements.last(), Some(Node { kind: Kind::Row(row), .. }) if row.role == Role::Bare)
+            || matches!(program.statements.last(), Some(Node { kind: Kind::If(_), .. }));
+        self.last_bare = machine.recorder.last_bare.take().filter(|_| ends_bare && !has_error(&problems));
+        let sheet = Sheet { incomplete: has_error(&problems), ..machine.recorder.take() };
+        if problems.len() > limits::REPORTED_ERRORS {
+            problems.sort_by_key(|problem| problem.code.is_warning());
+            problems.truncate(limits::REPORTED_ERRORS);
+            problems.push(Problem::new(if sheet.incomplete { Code::Limit } else { Code::Doubtful }, "There are more messages than these").help("Mend these first."));
+        }
+        let text = &machine.sources.get(file).text;
+        let worked = if sheet.incomplete { &text[..worked] } else { text }.to_owned();
+        Ran { sheet, worked, diagnostics: problems.into_iter().map(|problem| Diagnostic::new(problem, &machine.sources)).collect() }
+    }
+
+    /// Gives a name the value of the last source's final bare expression. False if it had none.
+    pub fn keep_answer(&mut self, name: &str) -> bool {
+        let Some(value) = self.last_bare.take() else { return false };
+        let slot = self.machine.names.slot(0, &canonical(name));
+        self.machine.names.globals[slot as usize].value = Some(value);
+        true
+    }
+
+    /// The sheet's own names and those that it has brought in, each with its value.
+    pub fn variables(&self) -> Vec<(Name, &Value)> {
+        let own = self.machine.names.globals.iter().filter(|global| global.namespace == 0);
+        own.filter_map(|global| {
+            let function = global.fallback.as_ref().filter(|_| global.provider != Provider::BuiltIn);
+            Some((global.name.clone(), global.value.as_ref().or(function)?))
+        })
+        .collect()
+    }
+
+    /// The current ellipsoid as a value.
+    pub fn ellipsoid(&self) -> Value {
+        Value::Ellipsoid(self.machine.ellipsoid.clone())
+    }
+}

@@ -1,0 +1,317 @@
+//! The values of the language.
+
+use std::rc::Rc;
+
+use super::code::Function;
+use super::measured::{Measured, Size};
+use super::native::Native;
+use crate::diagnostic::{Code, Problem, Result, excerpt, suggest};
+use crate::geodesy::Ellipsoid;
+use crate::quantity::{Dim, Format, Logarithm, Notation, Quantity, write};
+use crate::sheet::{self, Datum};
+use crate::syntax::names::{Name, canonical};
+
+#[derive(Clone)]
+pub enum Value {
+    Number(Quantity),
+    Log(Logarithm),
+    Bool(bool),
+    /// What a statement gives, and an empty cell.
+    Nothing,
+    Native(&'static Native),
+    Text(Rc<Measured<String>>),
+    List(Rc<Measured<List>>),
+    Record(Rc<Measured<Record>>),
+    Closure(Rc<Measured<Closure>>),
+    Ellipsoid(Rc<NamedEllipsoid>),
+}
+
+pub type Keys = Rc<[Name]>;
+
+/// A table is a list of records that has a heading.
+#[derive(Clone)]
+pub struct List {
+    pub items: Vec<Value>,
+    pub heading: Option<Rc<Heading>>,
+}
+
+pub struct Heading {
+    pub columns: Keys,
+    /// The line under the rule.
+    pub sums: Option<Vec<Value>>,
+}
+
+#[derive(Clone)]
+pub struct Record {
+    pub keys: Keys,
+    pub values: Vec<Value>,
+}
+
+pub struct Closure {
+    pub function: Rc<Function>,
+    pub captured: Vec<Option<Value>>,
+}
+
+pub struct NamedEllipsoid {
+    pub name: String,
+    pub shape: Ellipsoid,
+}
+
+fn size_of<'a>(values: impl IntoIterator<Item = &'a Value>) -> Size {
+    values.into_iter().fold(Size::default(), |size, value| size.holding(value.size()))
+}
+
+impl Value {
+    pub fn number(value: f64) -> Self {
+        Self::Number(Quantity::number(value))
+    }
+
+    pub fn metres(value: f64) -> Self {
+        Self::Number(Quantity::metres(value))
+    }
+
+    pub fn degrees(value: f64) -> Self {
+        Self::Number(Quantity::arcseconds(value * crate::quantity::DEGREE))
+    }
+
+    pub fn text(text: impl Into<String>) -> Result<Self> {
+        let text = text.into();
+        let items = text.len().div_ceil(16);
+        Measured::new(text, Size { items, depth: 0 }, items).map(Self::Text)
+    }
+
+    /// Refuses text that is still being built, once it is too long to be a value.
+    pub fn check_text(text: &str) -> Result<()> {
+        Size { items: text.len() / 16, depth: 0 }.checked().map(drop)
+    }
+
+    pub fn list(items: Vec<Self>) -> Result<Self> {
+        Self::headed(items, None)
+    }
+
+    /// With a heading, every item must be a record with just its columns.
+    pub fn headed(items: Vec<Self>, heading: Option<Rc<Heading>>) -> Result<Self> {
+        let (size, count) = (size_of(&items), items.len());
+        Measured::new(List { items, heading }, size, count).map(Self::List)
+    }
+
+    /// A list that is refused as soon as it passes the limits, before the remaining items are made.
+    pub fn collect(items: impl Iterator<Item = Result<Self>>) -> Result<Self> {
+        let (mut list, mut size) = (Vec::new(), Size::default());
+        for item in items {
+            let item = item?;
+            size = size.holding(item.size()).checked()?;
+            list.push(item);
+        }
+        Self::list(list)
+    }
+
+    pub fn record(keys: Keys, values: Vec<Self>) -> Result<Self> {
+        let (size, count) = (size_of(&values), values.len());
+        Measured::new(Record { keys, values }, size, count).map(Self::Record)
+    }
+
+    pub fn closure(function: Rc<Function>, captured: Vec<Option<Self>>) -> Result<Self> {
+        let (size, count) = (size_of(captured.iter().flatten()), captured.len());
+        Measured::new(Closure { function, captured }, size, count).map(Self::Closure)
+    }
+
+    pub fn ellipsoid(name: impl Into<String>, shape: Ellipsoid) -> Self {
+        Self::Ellipsoid(Rc::new(NamedEllipsoid { name: name.into(), shape }))
+    }
+
+    pub(super) fn size(&self) -> Size {
+        match self {
+            Self::Text(text) => text.size(),
+            Self::List(list) => list.size(),
+            Self::Record(record) => record.size(),
+            Self::Closure(closure) => closure.size(),
+            _ => Size::SCALAR,
+        }
+    }
+
+    /// The value as a count or an index.
+    pub fn whole(&self) -> Option<i64> {
+        let Self::Number(number) = self else { return None };
+        (number.dim == Dim::NONE && number.value.fract() == 0.0).then_some(number.value as i64)
+    }
+
+    pub fn is_function(&self) -> bool {
+        matches!(self, Self::Native(_) | Self::Closure(_))
+    }
+
+    /// The kind of the value in a sentence: "an angle".
+    pub fn describe(&self) -> String {
+        String::from(match self {
+            Self::Number(quantity) => return quantity.dim.describe(),
+            Self::Log(_) => "a logarithm",
+            Self::Bool(_) => "true or false",
+            Self::Nothing => "nothing",
+            Self::Text(_) => "text",
+            Self::List(list) if list.heading.is_some() => "a table",
+            Self::List(_) => "a list",
+            Self::Record(_) => "a record",
+            Self::Native(_) | Self::Closure(_) => "a function",
+            Self::Ellipsoid(_) => "an ellipsoid",
+        })
+    }
+
+    /// The value inside a message.
+    pub fn brief(&self) -> String {
+        if self.size().items > 20 { self.describe() } else { excerpt(&self.datum().quoted(Notation::Modern)) }
+    }
+
+    pub fn datum(&self) -> Datum {
+        let data = |values: &[Self]| values.iter().map(Self::datum).collect::<Vec<_>>();
+        match self {
+            Self::Number(quantity) => Datum::Number(*quantity),
+            Self::Log(logarithm) => Datum::Logarithm(*logarithm),
+            Self::Bool(truth) => Datum::Bool(*truth),
+            Self::Nothing => Datum::Blank,
+            Self::Text(text) => Datum::Text(String::clone(text)),
+            Self::List(list) => match &list.heading {
+                None => Datum::List(data(&list.items)),
+                Some(heading) => Datum::Table(Box::new(sheet::Table {
+                    columns: heading.columns.iter().map(ToString::to_string).collect(),
+                    lines: list.items.iter().map(|line| data(line.cells())).collect(),
+                    sums: heading.sums.as_deref().map(data),
+                })),
+            },
+            Self::Record(record) => Datum::Record(record.keys.iter().map(ToString::to_string).zip(data(&record.values)).collect()),
+            Self::Native(native) => Datum::Described(format!("fn {}", native.signature())),
+            Self::Closure(closure) => Datum::Described(format!("fn {}", closure.function.signature)),
+            Self::Ellipsoid(ellipsoid) => Datum::Described(ellipsoid.description()),
+        }
+    }
+
+    /// The values of a table's line.
+    pub fn cells(&self) -> &[Self] {
+        if let Self::Record(record) = self { &record.values } else { &[] }
+    }
+
+    /// Without the format that only tells how a literal was written.
+    pub fn as_computed(&self) -> Self {
+        match self {
+            Self::Number(quantity) if !quantity.format.is_chosen() => Self::Number(quantity.shown_as(Format::AUTO)),
+            other => other.clone(),
+        }
+    }
+
+    pub fn field_names(&self) -> Vec<Name> {
+        match self {
+            Self::Record(record) => record.keys.to_vec(),
+            Self::List(list) => list.heading.iter().flat_map(|heading| heading.columns.to_vec()).collect(),
+            Self::Ellipsoid(_) => NamedEllipsoid::FIELDS.map(Name::from).to_vec(),
+            _ => Vec::new(),
+        }
+    }
+
+    /// A field of a record or an ellipsoid, or that field of each item of a list.
+    pub fn field(&self, name: &str) -> Result<Self> {
+        match self {
+            Self::Record(record) => Ok(record.values[position(&record.keys, name)?].clone()),
+            Self::Ellipsoid(ellipsoid) => ellipsoid.field(name),
+            Self::List(list) => {
+                list.heading.as_ref().map(|heading| position(&heading.columns, name)).transpose()?;
+                Self::collect(list.items.iter().map(|item| item.field(name)))
+            }
+            other => Err(Problem::new(Code::Kind, format!("This is {}, which has no field `{name}`", other.describe()))
+                .help("Records, tables and ellipsoids have fields. A function is called as f(x), not x.f.")),
+        }
+    }
+}
+
+/// The place of a key. Keys that came from text match however their Greek letters and primes were typed.
+pub fn position(keys: &[Name], name: &str) -> Result<usize> {
+    let alike = || keys.iter().position(|key| canonical(key) == canonical(name));
+    keys.iter().position(|key| **key == *name).or_else(alike).ok_or_else(|| no_field(name, keys.iter().map(|key| &**key)))
+}
+
+fn no_field<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Problem {
+    Problem::new(Code::Missing, format!("There is no field or column `{}`", excerpt(name))).help(suggest::choices(name, known))
+}
+
+impl Heading {
+    pub fn of(columns: Keys) -> Option<Rc<Self>> {
+        Some(Rc::new(Self { columns, sums: None }))
+    }
+
+    /// A record as a line of this table.
+    pub fn line(&self, item: &Value) -> Result<Value> {
+        match item {
+            Value::Record(record) if record.keys == self.columns => Ok(item.clone()),
+            Value::Record(record) => {
+                let mut cells = vec![Value::Nothing; self.columns.len()];
+                for (key, value) in record.keys.iter().zip(&record.values) {
+                    cells[position(&self.columns, key)?] = value.clone();
+                }
+                Value::record(self.columns.clone(), cells)
+            }
+            other => Err(Problem::new(Code::Kind, format!("A line of a table is a record, but this is {}", other.describe()))
+                .help("Write it as {point: \"A\", north: 5 m}.")),
+        }
+    }
+}
+
+impl Measured<List> {
+    /// The heading for other lines than these, which the sums would not fit.
+    pub fn bare_heading(&self) -> Option<Rc<Heading>> {
+        self.heading.as_ref().and_then(|heading| Heading::of(heading.columns.clone()))
+    }
+
+    /// Puts an item at an index, or after the last.
+    pub fn put(&mut self, index: usize, item: Value) -> Result<()> {
+        let item = self.heading.as_ref().map_or(Ok(item.clone()), |heading| heading.line(&item))?;
+        let (old, heading) = (self.items.get(index).map(|old| old.size().items.max(1)), self.bare_heading());
+        let size = Size { items: self.size().items - old.unwrap_or(0), ..self.size() }.holding(item.size());
+        let list = self.change(size, usize::from(old.is_none()))?;
+        list.heading = heading;
+        if old.is_some() { list.items[index] = item } else { list.items.push(item) }
+        Ok(())
+    }
+}
+
+impl Record {
+    /// A copy with one field set or added.
+    pub fn with(&self, name: &str, value: Value) -> Result<Value> {
+        let (mut keys, mut values) = (self.keys.clone(), self.values.clone());
+        if let Ok(at) = position(&keys, name) {
+            values[at] = value;
+        } else {
+            keys = keys.iter().cloned().chain([name.into()]).collect();
+            values.push(value);
+        }
+        Value::record(keys, values)
+    }
+}
+
+impl NamedEllipsoid {
+    const FIELDS: [&str; 11] = ["a", "b", "c", "f", "rf", "n", "e", "e2", "ep", "ep2", "name"];
+
+    fn field(&self, name: &str) -> Result<Value> {
+        let shape = self.shape;
+        Ok(match name {
+            "a" => Value::metres(shape.a),
+            "b" => Value::metres(shape.b()),
+            "c" => Value::metres(shape.c()),
+            "f" => Value::number(shape.f),
+            "rf" if shape.f == 0.0 => return Err(Problem::new(Code::Domain, "A sphere has no inverse flattening").help("Use `f`, which is 0.")),
+            "rf" => Value::number(1.0 / shape.f),
+            "n" => Value::number(shape.n()),
+            "e" => Value::number(shape.e2().sqrt()),
+            "e2" => Value::number(shape.e2()),
+            "ep" | "e′" => Value::number(shape.ep2().sqrt()),
+            "ep2" => Value::number(shape.ep2()),
+            "name" => Value::text(&self.name)?,
+            _ => return Err(no_field(name, Self::FIELDS)),
+        })
+    }
+
+    pub fn description(&self) -> String {
+        let a = write::text(Quantity::metres(self.shape.a));
+        if self.shape.f == 0.0 {
+            return format!("{}, R = {a}", self.name);
+        }
+        format!("{}, a = {a}, 1/f = {}", self.name, crate::quantity::round_to(1.0 / self.shape.f, 9))
+    }
+}

@@ -1,0 +1,51 @@
+//! Quantities of any dimension as people type them outside a sheet's source.
+
+use super::marks::is_minus;
+use super::{Dim, Quantity, angle_text, literal};
+
+#[derive(Debug)]
+pub struct Reading {
+    pub quantity: Quantity,
+    pub warning: Option<String>,
+}
+
+/// Reads a quantity of the dimension `wanted`, or of any. The error completes the sentence "it cannot be read: …".
+pub fn read(text: &str, wanted: Option<Dim>) -> Result<Reading, String> {
+    let angle = || angle_text::read(text, None).map_err(|refusal| refusal.to_string());
+    match (wanted, with_unit(text)) {
+        (Some(Dim::ANGLE), _) => angle(),
+        (None, Err(reason)) => angle().map_err(|_| reason),
+        (Some(dim), Ok(quantity)) if quantity.is_bare_zero() => Ok(Reading { quantity: Quantity::new(0.0, dim), warning: None }),
+        (Some(dim), Ok(quantity)) if quantity.dim == Dim::NONE && dim != Dim::NONE => Err("it needs a unit".into()),
+        (Some(dim), Ok(quantity)) if quantity.dim != dim => Err(format!("it is {}", quantity.dim.describe())),
+        (_, quantity) => quantity.map(|quantity| Reading { quantity, warning: None }),
+    }
+}
+
+/// A signed literal, whose decimal mark may be a comma and whose thousands may be spaced.
+fn with_unit(text: &str) -> Result<Quantity, String> {
+    let text = text.trim();
+    let negative = text.strip_prefix(is_minus);
+    let unsigned = negative.or(text.strip_prefix('+')).unwrap_or(text).trim_start();
+    let digits = |text: &str| text.chars().take_while(char::is_ascii_digit).count();
+    if let Some((whole, fraction)) = unsigned.split_once(',')
+        && (1..=3).contains(&whole.len())
+        && digits(whole) == whole.len()
+        && !whole.starts_with('0')
+        && digits(fraction) == 3
+    {
+        return Err("its comma could be a decimal mark or could group thousands; write a point, or no mark".into());
+    }
+    let mut plain = String::new();
+    for (index, group) in unsigned.split(char::is_whitespace).enumerate() {
+        if index > 0 && !(digits(group) == 3 && digits(&plain) == plain.len()) {
+            plain.push(' ');
+        }
+        plain.push_str(group);
+    }
+    match literal::scan(&plain.replacen(',', ".", 1), false) {
+        Some((Ok(literal), "")) if negative.is_none() => Ok(literal.quantity),
+        Some((Ok(literal), "")) if literal.ending != literal::Ending::Hemisphere => Ok(literal.quantity.negated()),
+        _ => Err("it is not a number with a known unit, such as 391.2 km".into()),
+    }
+}

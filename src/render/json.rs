@@ -1,0 +1,91 @@
+//! The sheet for other programs. `docs/commands.md` describes the keys.
+
+use serde_json::{Map, Value, json};
+
+use super::formula;
+use crate::quantity::{Notation, Quantity};
+use crate::sheet::{Control, Datum, Entry, Evidence, Outcome, Row, Sheet, Table};
+
+pub fn render(sheet: &Sheet, error: Option<String>) -> String {
+    let notation = sheet.notation;
+    let texts = |pick: fn(&Entry) -> Option<&String>| sheet.entries.iter().filter_map(pick).collect::<Vec<_>>();
+    let values = sheet.entries.iter().filter_map(|entry| if let Entry::Value(value) = entry { Some(row(value, None, notation)) } else { None });
+    let loops = sheet.entries.iter().filter_map(|entry| if let Entry::Rounds(rounds) = entry { Some(lines(&rounds.table)) } else { None });
+    let checks = sheet.controls().flat_map(|control| control.outcomes.iter().map(move |outcome| check(control, outcome, notation)));
+    let mut whole = json!({
+        "title": sheet.title,
+        "ellipsoid": sheet.ellipsoid.as_ref().or(texts(|entry| if let Entry::Ellipsoid(name) = entry { Some(name) } else { None }).first().copied()),
+        "rows": sheet.rows().into_iter().map(|(shown, inside)| row(shown, inside, notation)).collect::<Vec<_>>(),
+        "checks": checks.collect::<Vec<_>>(),
+        "values": values.collect::<Vec<_>>(),
+        "loops": loops.collect::<Vec<_>>(),
+        "printed": texts(|entry| if let Entry::Printed(text) = entry { Some(text) } else { None }),
+        "remarks": texts(|entry| if let Entry::Remark(text) = entry { Some(text) } else { None }),
+        "warnings": texts(|entry| if let Entry::Warning(text) = entry { Some(text) } else { None }),
+        "passed": sheet.tally().failed == 0 && !sheet.incomplete,
+    });
+    if let Some(error) = error {
+        whole["error"] = error.into();
+    }
+    format!("{whole:#}\n")
+}
+
+fn row(row: &Row, inside: Option<&str>, notation: Notation) -> Value {
+    let written = Some(formula::plain(&row.working.formula, Notation::Modern)).filter(|written| !written.is_empty());
+    let (value, unit) = value_and_unit(&row.value);
+    let formula = written.unwrap_or_else(|| row.text(Notation::Modern));
+    let mut entry = json!({"name": row.name, "formula": formula, "value": value, "unit": unit, "text": row.text(notation)});
+    let optional = [("note", row.note.as_deref().map(Value::from)), ("given", row.given.then_some(true.into())), ("inside", inside.map(Value::from))];
+    for (key, value) in optional {
+        if let Some(value) = value {
+            entry[key] = value;
+        }
+    }
+    if let Some(column) = &row.column {
+        let line = |line: &crate::sheet::LogLine| json!({"label": formula::log_label(line, notation), "text": line.logarithm.map(|logarithm| notation.spell(logarithm.text()))});
+        entry["logarithms"] = column.lines.iter().map(line).collect();
+    }
+    entry
+}
+
+fn check(control: &Control, outcome: &Outcome, notation: Notation) -> Value {
+    let mut entry = json!({"text": formula::control(control, notation), "passed": outcome.passed, "kind": if control.known_answer { "expect" } else { "check" }});
+    if let Evidence::Closure { misclosure, tolerance, .. } = outcome.evidence {
+        entry["misclosure"] = measure(&Datum::Number(misclosure));
+        entry["tolerance"] = measure(&Datum::Number(tolerance));
+    }
+    if let Some(context) = &outcome.context {
+        entry["at"] = context.as_str().into();
+    }
+    entry
+}
+
+pub fn measure(datum: &Datum) -> Value {
+    let (value, unit) = value_and_unit(datum);
+    json!({"value": value, "unit": unit})
+}
+
+fn lines(table: &Table) -> Value {
+    table.lines.iter().map(|line| value_and_unit(&table.record(line)).0).collect()
+}
+
+fn value_and_unit(datum: &Datum) -> (Value, String) {
+    let number = |item: &Datum| if let Datum::Number(number) = item { Some(*number) } else { None };
+    let value = match datum {
+        Datum::Number(number) => return (number.in_degrees_and_metres().into(), number.dim.exchange_unit()),
+        Datum::Logarithm(logarithm) => { logarithm.value }.into(),
+        Datum::Bool(truth) => (*truth).into(),
+        Datum::Text(text) | Datum::Described(text) => text.as_str().into(),
+        Datum::List(items) => match items.iter().map(number).collect::<Option<Vec<Quantity>>>() {
+            Some(numbers) if numbers.windows(2).all(|pair| pair[0].dim == pair[1].dim) => {
+                let unit = numbers.first().map(|first| first.dim.exchange_unit()).unwrap_or_default();
+                return (numbers.iter().map(|number| number.in_degrees_and_metres()).collect(), unit);
+            }
+            _ => items.iter().map(measure).collect(),
+        },
+        Datum::Record(fields) => fields.iter().map(|(name, value)| (name.clone(), measure(value))).collect::<Map<_, _>>().into(),
+        Datum::Table(table) => lines(table),
+        Datum::Blank => Value::Null,
+    };
+    (value, String::new())
+}

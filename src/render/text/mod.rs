@@ -1,0 +1,272 @@
+//! The sheet as a ruled form for a terminal or a text file.
+
+mod grid;
+mod rows;
+mod tables;
+
+use super::words;
+use crate::prose::{GLUE, printable, width, wrap};
+use crate::quantity::Notation;
+use crate::sheet::{Control, Datum, Entry, Row, Sheet, Table};
+use grid::Grid;
+
+#[derive(Clone, Copy)]
+pub struct Page {
+    pub width: usize,
+    pub colour: bool,
+    pub layout: Layout,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Layout {
+    Form,
+    /// A line or two for each row and no verdict, as answers in a conversation.
+    Answers,
+    /// Only the last value, if the source ends in one.
+    Value,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Paint {
+    Plain,
+    Strong,
+    Faint,
+    Note,
+    Good,
+    Bad,
+    Caution,
+}
+
+impl Paint {
+    pub fn apply(self, text: &str, colour: bool) -> String {
+        let code = ["", "1", "2", "36", "1;32", "1;31", "1;33"][self as usize];
+        if colour && !code.is_empty() && !text.is_empty() { format!("\x1b[{code}m{text}\x1b[0m") } else { text.into() }
+    }
+}
+
+struct Writer {
+    page: Page,
+    notation: Notation,
+    /// The width to which the grids of rows and controls are stretched, so that their edges line up.
+    common_width: usize,
+    /// How many `show` calls are open.
+    depth: usize,
+    /// The next block follows a heading, and needs no empty line before it.
+    attached: bool,
+    text: String,
+}
+
+/// Whether two entries that follow one another are drawn together.
+fn belong_together(a: &Entry, b: &Entry) -> bool {
+    let is_table = |row: &Row| matches!(row.value, Datum::Table(_));
+    match (a, b) {
+        (Entry::Row(a), Entry::Row(b)) => a.column.is_some() == b.column.is_some() && !is_table(a) && !is_table(b),
+        (Entry::Control(_), Entry::Control(_)) | (Entry::Printed(_) | Entry::Value(_), Entry::Printed(_) | Entry::Value(_)) => true,
+        _ => false,
+    }
+}
+
+fn rows_of(group: &[Entry]) -> Vec<&Row> {
+    group.iter().filter_map(|entry| if let Entry::Row(row) = entry { Some(row) } else { None }).collect()
+}
+
+fn controls_of(group: &[Entry]) -> Vec<&Control> {
+    group.iter().filter_map(|entry| if let Entry::Control(control) = entry { Some(control) } else { None }).collect()
+}
+
+pub fn render(sheet: &Sheet, page: Page) -> String {
+    let page = Page { width: page.width.max(20), ..page };
+    let mut writer = Writer { page, notation: sheet.notation, common_width: 0, depth: 0, attached: true, text: String::new() };
+    let mut entries = &sheet.entries[..];
+    if page.layout == Layout::Value {
+        let last_row = entries.iter().rposition(|entry| matches!(entry, Entry::Row(_) | Entry::Value(_)));
+        let is_flat = !entries.iter().any(|entry| matches!(entry, Entry::Enter { .. } | Entry::Control(_) | Entry::Printed(_)));
+        if let (Some(last), true) = (last_row, is_flat) {
+            entries = &entries[last..=last];
+        }
+    } else {
+        writer.head(sheet);
+    }
+    let groups = || entries.chunk_by(belong_together);
+    if page.layout == Layout::Form {
+        let natural = |group: &[Entry]| match &group[0] {
+            Entry::Row(row) if row.column.is_none() => Grid::span(&rows::rows(&rows_of(group), sheet.notation, true).natural_widths()),
+            Entry::Control(_) => Grid::span(&rows::controls(&controls_of(group), sheet.notation).natural_widths()),
+            _ => 0,
+        };
+        writer.common_width = groups().map(natural).max().unwrap_or(0).min(page.width);
+    }
+    groups().for_each(|group| writer.group(group));
+    if let Some((good, verdict)) = words::verdict(sheet).filter(|_| page.layout == Layout::Form && !writer.text.is_empty()) {
+        writer.attached = false;
+        writer.gap();
+        let tally = sheet.tally();
+        let (mark, paint) = if !good { ("✗ ", Paint::Bad) } else if tally.passed > 0 { ("✓ ", Paint::Good) } else { ("", Paint::Plain) };
+        writer.paragraph(&format!("{mark}{verdict}"), paint);
+    }
+    writer.text
+}
+
+impl Writer {
+    fn indent(&self) -> usize {
+        (self.depth * 2).min(self.page.width / 4)
+    }
+
+    fn room(&self) -> usize {
+        self.page.width - self.indent()
+    }
+
+    fn lines(&mut self, lines: impl IntoIterator<Item = String>) {
+        for line in lines {
+            self.text.extend([&" ".repeat(self.indent()), &line, "\n"]);
+        }
+    }
+
+    fn gap(&mut self) {
+        if !std::mem::take(&mut self.attached) && self.page.layout == Layout::Form {
+            self.text.push('\n');
+        }
+    }
+
+    fn paragraph(&mut self, text: &str, paint: Paint) {
+        let (colour, room) = (self.page.colour, if self.page.layout == Layout::Value { usize::MAX } else { self.room() });
+        self.lines(wrap(&printable(text), room).iter().map(|line| paint.apply(line, colour)));
+    }
+
+    fn heading(&mut self, text: &str, rule: &str) {
+        self.paragraph(text, Paint::Strong);
+        self.paragraph(&rule.repeat(width(text).min(self.room())), Paint::Faint);
+        self.attached = true;
+    }
+
+    fn head(&mut self, sheet: &Sheet) {
+        if let Some(title) = &sheet.title {
+            self.heading(title, "═");
+        }
+        if let Some(ellipsoid) = &sheet.ellipsoid {
+            self.ellipsoid(ellipsoid);
+        }
+        self.attached = self.text.is_empty();
+    }
+
+    fn ellipsoid(&mut self, description: &str) {
+        self.paragraph(&format!("Ellipsoid: {}", self.notation.spell_all(description)), Paint::Plain);
+    }
+
+    fn group(&mut self, group: &[Entry]) {
+        match &group[0] {
+            Entry::Leave => return self.depth = self.depth.saturating_sub(1),
+            Entry::Section(_) => self.attached = self.text.is_empty(),
+            _ => {}
+        }
+        self.gap();
+        match &group[0] {
+            Entry::Section(heading) => self.heading(heading, "─"),
+            Entry::Prose(text) => self.paragraph(&words::flowed(text), Paint::Plain),
+            Entry::Row(row) if row.column.is_some() => self.log_columns(&rows_of(group)),
+            Entry::Row(Row { value: Datum::Table(_), .. }) => rows_of(group).into_iter().for_each(|row| self.stacked(row)),
+            Entry::Row(_) => self.rows(&rows_of(group)),
+            Entry::Control(_) => self.controls(&controls_of(group)),
+            Entry::Value(_) | Entry::Printed(_) => group.iter().for_each(|entry| match entry {
+                Entry::Value(row) if row.column.is_some() && self.page.layout != Layout::Value => self.log_columns(&[row]),
+                Entry::Value(row) => self.stacked(row),
+                Entry::Printed(text) => self.paragraph(text, Paint::Plain),
+                _ => {}
+            }),
+            Entry::Rounds(rounds) => {
+                for row in &rounds.rows {
+                    let note = row.note.as_ref().map(|note| format!("   ({note})")).unwrap_or_default();
+                    self.paragraph(&format!("{} = {}{note}", row.name, super::formula::written(&row.working.formula, self.notation)), Paint::Plain);
+                }
+                self.table(&rounds.table, rounds.omitted);
+            }
+            Entry::Enter { function, arguments } => {
+                let spelled: Vec<String> = arguments.iter().map(|(name, value)| format!("{name} = {}", value.quoted(self.notation)).replace(' ', &GLUE.to_string())).collect();
+                self.paragraph(&format!("{function}({})", spelled.join(self.notation.separator())), Paint::Strong);
+                (self.depth, self.attached) = (self.depth + 1, true);
+            }
+            Entry::Ellipsoid(description) => {
+                self.ellipsoid(description);
+                self.attached = true;
+            }
+            Entry::Remark(text) => self.paragraph(text, Paint::Plain),
+            Entry::Warning(_) if self.page.layout == Layout::Value => {}
+            Entry::Warning(text) => self.paragraph(&format!("Warning: {text}"), Paint::Caution),
+            Entry::Leave => {}
+        }
+    }
+
+    fn fits(&self, grid: &Grid) -> bool {
+        self.page.layout == Layout::Form && Grid::span(&grid.least_widths()) <= self.room()
+    }
+
+    fn draw(&mut self, grid: &Grid) {
+        self.lines(grid.draw(self.common_width.saturating_sub(self.indent()), self.room(), self.page.colour));
+    }
+
+    fn rows(&mut self, rows: &[&Row]) {
+        let apart = rows::rows(rows, self.notation, true);
+        // Notes keep a column of their own unless it would squeeze the formulas.
+        let (natural, least) = (apart.natural_widths(), apart.least_widths());
+        let formula_wants = if natural.len() == 4 { natural[1].min(44).saturating_sub(least[1]) } else { 0 };
+        let grid = if Grid::span(&least) + formula_wants <= self.room() { apart } else { rows::rows(rows, self.notation, false) };
+        if self.fits(&grid) { self.draw(&grid) } else { rows.iter().for_each(|row| self.stacked(row)) }
+    }
+
+    /// A row as a chain of equalities.
+    fn stacked(&mut self, row: &Row) {
+        let shows_working = self.page.layout == Layout::Form;
+        let name = Some(row.name.clone()).filter(|name| !name.is_empty() && self.page.layout != Layout::Value);
+        let [written, substituted] = rows::working(row, self.notation).map(|text| text.filter(|_| shows_working));
+        let results = match &row.value {
+            Datum::List(_) if !shows_working => vec![(String::new(), row.text(self.notation))],
+            _ => rows::result_lines(row, self.notation),
+        };
+        let is_whole = results.len() == 1 && results[0].0.is_empty();
+        let result = results.first().filter(|_| is_whole).map(|(_, text)| if matches!(row.value, Datum::Number(_)) { text.replace(' ', &GLUE.to_string()) } else { text.clone() });
+        let is_table = matches!(row.value, Datum::Table(_));
+        let working = [written, substituted].into_iter().flatten().filter(|_| !is_table);
+        let chain: Vec<String> = name.into_iter().chain(working).chain(result.filter(|_| !is_table)).collect();
+        let note = row.note.as_ref().filter(|_| shows_working).map(|note| if is_table && chain.is_empty() { note.clone() } else { format!("   ({note})") });
+        if !chain.is_empty() || note.is_some() {
+            self.paragraph(&(chain.join(&format!(" ={GLUE}")) + &note.unwrap_or_default()), Paint::Plain);
+        }
+        if let Datum::Table(table) = &row.value {
+            return self.table(table, 0);
+        }
+        let room = results.iter().map(|(label, _)| width(label)).max().unwrap_or(0);
+        for (label, text) in results.iter().filter(|_| !is_whole) {
+            let indent = if chain.is_empty() { "" } else { "  " };
+            self.paragraph(&format!("{indent}{}{}  {text}", label.trim_start_matches('.'), " ".repeat(room - width(label))), Paint::Plain);
+        }
+    }
+
+    fn controls(&mut self, controls: &[&Control]) {
+        let grid = rows::controls(controls, self.notation);
+        if self.fits(&grid) {
+            return self.draw(&grid);
+        }
+        for line in controls.iter().flat_map(|control| rows::control_lines(control, self.notation)).collect::<Vec<_>>() {
+            let (mark, paint) = line.mark.paragraphs[0].clone();
+            let text: Vec<&str> = line.text.paragraphs.iter().map(|(text, _)| text.as_str()).collect();
+            self.paragraph(&format!("{mark} {}", text.join("\n  ")), paint);
+            let [computed, misclosure, tolerance] = line.figures.map(|figure| figure.replace(' ', &GLUE.to_string()));
+            if !computed.is_empty() {
+                self.paragraph(&format!("  computed {computed}; misclosure {misclosure}; tolerance {tolerance}"), Paint::Plain);
+            }
+        }
+    }
+
+    fn table(&mut self, table: &Table, omitted: u64) {
+        for part in tables::table(table, omitted, self.notation, self.room()) {
+            self.lines(part.draw(0, self.room(), self.page.colour));
+        }
+    }
+
+    fn log_columns(&mut self, rows: &[&Row]) {
+        for (index, block) in tables::log_columns(rows, self.notation, self.room(), self.page.colour).into_iter().enumerate() {
+            self.text.push_str(if index > 0 { "\n" } else { "" });
+            self.lines(block);
+        }
+    }
+}

@@ -1,0 +1,108 @@
+//! Tables, and the columns of logarithmic forms.
+
+use super::Paint;
+use super::grid::{Cell, Column, Grid};
+use crate::prose::{printable, width, wrap};
+use crate::quantity::{Logarithm, Notation};
+use crate::render::formula;
+use crate::sheet::{Datum, LogColumn, Row, Table};
+
+/// The table, in several parts if it is too wide. Each part repeats the first column.
+pub fn table(table: &Table, omitted: u64, notation: Notation, most: usize) -> Vec<Grid> {
+    let is_text = |at: usize| table.lines.iter().any(|line| matches!(line[at], Datum::Text(_) | Datum::List(_) | Datum::Record(_)));
+    let count = table.columns.len();
+    let mut grid = Grid::new((0..count).map(|at| if is_text(at) { Column::Prose } else { Column::Figures }).collect::<Vec<_>>());
+    grid.push(table.columns.iter().map(|name| Cell::new(name, Paint::Strong)).collect(), false);
+    let texts: Vec<Vec<String>> = (0..count).map(|at| table.column_text(at, notation)).collect();
+    for line in 0..table.lines.len() + usize::from(table.sums.is_some()) {
+        if omitted > 0 && line + 1 == table.lines.len() {
+            grid.push(vec![Cell::plain("…"); count], false);
+        }
+        let is_sum = line == table.lines.len();
+        let cell = |(at, column): (usize, &Vec<String>)| Cell::plain(if is_sum && at == 0 { format!("Σ {}", column[line]).trim_end().into() } else { column[line].clone() });
+        grid.push(texts.iter().enumerate().map(cell).collect(), line == 0 || is_sum);
+    }
+    let widths = grid.least_widths();
+    let mut parts: Vec<Vec<usize>> = (count > 0).then(|| vec![0]).into_iter().collect();
+    for at in 1..count {
+        match parts.last_mut() {
+            Some(part) if part.len() == 1 || Grid::span(&part.iter().chain([&at]).map(|at| widths[*at]).collect::<Vec<_>>()) <= most => part.push(at),
+            _ => parts.push(vec![0, at]),
+        }
+    }
+    parts.iter().map(|part| grid.select(part)).collect()
+}
+
+/// One column of a logarithmic form: the factors, then what stands under the rule.
+struct Form {
+    factors: Vec<[String; 2]>,
+    total: [[String; 2]; 2],
+    note: String,
+}
+
+const GAP: usize = 3;
+
+impl Form {
+    fn new(row: &Row, column: &LogColumn, notation: Notation) -> Self {
+        let figure = |logarithm: Option<Logarithm>| logarithm.map_or("—".into(), |logarithm| notation.spell(logarithm.text()));
+        let factors = column.lines.iter().map(|line| [printable(&formula::log_label(line, notation)), figure(line.logarithm)]);
+        let total = [[format!("lg {}", row.name), figure(column.sum)], [row.name.clone(), row.text(notation)]];
+        let mut form = Self { factors: factors.collect(), total, note: printable(row.note.as_deref().unwrap_or("")) };
+        // The points of the logarithms stand under one another.
+        let whole = |figure: &str| figure.find(['.', ',']).unwrap_or(1);
+        let most = form.factors.iter().chain(&form.total[..1]).map(|[_, figure]| whole(figure)).max().unwrap_or(0);
+        for [_, figure] in form.factors.iter_mut().chain(&mut form.total) {
+            figure.insert_str(0, &" ".repeat(most.saturating_sub(whole(figure))));
+        }
+        form
+    }
+
+    /// The lines, with the rule under `height` factors.
+    fn draw(&self, height: usize, most: usize) -> Vec<(String, Paint)> {
+        let widest = |at: usize| self.factors.iter().chain(&self.total).map(|line| width(&line[at])).max().unwrap_or(0);
+        let room = widest(0).min(most.saturating_sub(widest(1) + GAP).max(4));
+        let spell = |[label, figure]: &[String; 2], paint: Paint| {
+            let mut lines = wrap(label, room);
+            let last = lines.pop().unwrap_or_default();
+            lines.push(format!("{last}{}{figure}", " ".repeat(room + GAP - width(&last).min(room))));
+            lines.into_iter().map(move |line| (line, paint))
+        };
+        let mut lines: Vec<_> = self.factors.iter().flat_map(|line| spell(line, Paint::Plain)).collect();
+        lines.resize(lines.len().max(height), (String::new(), Paint::Plain));
+        let logarithms = self.factors.iter().chain(&self.total[..1]).map(|[_, figure]| width(figure)).max().unwrap_or(0);
+        lines.push(("─".repeat(room + GAP + logarithms), Paint::Faint));
+        lines.extend(spell(&self.total[0], Paint::Plain).chain(spell(&self.total[1], Paint::Strong)));
+        if !self.note.is_empty() {
+            lines.extend(wrap(&self.note, (room + GAP + widest(1)).max(20).min(most)).into_iter().map(|line| (line, Paint::Note)));
+        }
+        lines
+    }
+}
+
+/// Blocks of lines: as many columns side by side as fit.
+pub fn log_columns(rows: &[&Row], notation: Notation, most: usize, colour: bool) -> Vec<Vec<String>> {
+    const BETWEEN: usize = 4;
+    let forms: Vec<Form> = rows.iter().filter_map(|row| Some(Form::new(row, row.column.as_ref()?, notation))).collect();
+    let breadth = |form: &Form| form.draw(0, most).iter().map(|(line, _)| width(line)).max().unwrap_or(0) + BETWEEN;
+    let (mut blocks, mut rest) = (Vec::new(), &forms[..]);
+    while !rest.is_empty() {
+        let mut used = 0;
+        let fitting = rest.iter().take_while(|form| {
+            used += breadth(form);
+            used <= most + BETWEEN
+        });
+        let beside;
+        (beside, rest) = rest.split_at(fitting.count().max(1));
+        let height = beside.iter().map(|form| form.factors.len()).max().unwrap_or(0);
+        let drawn: Vec<_> = beside.iter().map(|form| (form.draw(height, most), breadth(form))).collect();
+        let line = |at: usize| {
+            let piece = |(lines, breadth): &(Vec<(String, Paint)>, usize)| {
+                let (text, paint) = lines.get(at).map_or(("", Paint::Plain), |(text, paint)| (text, *paint));
+                paint.apply(text, colour) + &" ".repeat(breadth.saturating_sub(width(text)))
+            };
+            drawn.iter().map(piece).collect::<String>().trim_end().to_owned()
+        };
+        blocks.push((0..drawn.iter().map(|(lines, _)| lines.len()).max().unwrap_or(0)).map(line).collect());
+    }
+    blocks
+}
