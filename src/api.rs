@@ -62,7 +62,9 @@ pub fn run(source: &str, options: &Options) -> Sheet {
     ran.map_or_else(
         |error| Sheet {
             content: sheet::Sheet { incomplete: true, ..sheet::Sheet::default() },
-            diagnostics: vec![Problem::new(Code::Limit, format!("There is not enough memory to start: {error}")).into()],
+            diagnostics: vec![
+                Problem::new(Code::Limit, format!("There is not enough memory to start: {error}")).into(),
+            ],
         },
         |ran| Sheet { content: ran.sheet, diagnostics: ran.diagnostics },
     )

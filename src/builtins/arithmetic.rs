@@ -23,11 +23,11 @@ natives! {
     /// The hyperbolic cosine.
     "cosh" | "ch"("x") {"cosh(1)" => "1.543080635"} Scalar(|x| plain(x, f64::cosh));
     /// The hyperbolic tangent.
-    "tanh" | "th"("x") {"tanh(1)" => "0.761594156"} Scalar(|x| plain(x, f64::tanh));
+    "tanh" | "th"("x") {"tanh(1)" => "0.7615941560"} Scalar(|x| plain(x, f64::tanh));
     /// The hyperbolic cotangent.
     "coth" | "cth"("x") {"coth(1)" => "1.313035285"} Scalar(|x| limited(x, x.value != 0.0, "other than zero", |x| 1.0 / x.tanh()));
     /// The inverse hyperbolic sine.
-    "asinh" | "arsh"("x") {"asinh(1)" => "0.881373587"} Scalar(|x| plain(x, f64::asinh));
+    "asinh" | "arsh"("x") {"asinh(1)" => "0.8813735870"} Scalar(|x| plain(x, f64::asinh));
     /// The inverse hyperbolic cosine.
     "acosh" | "arch"("x") {"acosh(2)" => "1.316957897"} Scalar(|x| limited(x, x.value >= 1.0, "of 1 or more", f64::acosh));
     /// The inverse hyperbolic tangent.
@@ -46,7 +46,7 @@ natives! {
     /// The remainder of a division, with the sign of the divisor.
     "mod"("x", "divisor") {"mod(-10°, 360°)" => "350°00′00″"} Each(remainder);
     /// The least of several values, or of a list.
-    "min"("values…") {"min(3 m, 2 km, 50 cm)" => "0.5 m"} Whole(|call| extreme(call, std::cmp::Ordering::Less));
+    "min"("values…") {"min(3 m, 2 km, 50 cm)" => "50 cm"} Whole(|call| extreme(call, std::cmp::Ordering::Less));
     /// The greatest of several values, or of a list.
     "max"("values…") {"max([1, 5, 3])" => "5"} Whole(|call| extreme(call, std::cmp::Ordering::Greater));
     /// The sum of several values, or of a list.
@@ -100,7 +100,8 @@ fn to_step(call: &mut Arguments<'_>, whole: fn(f64) -> f64, takes_seconds: bool)
             ({ step.value }, Format::AUTO)
         }
         _ if x.dim == Dim::ANGLE && !takes_seconds => {
-            return Err(Problem::new(Code::Arguments, "{fn} of an angle needs a step").help("For whole degrees, write floor(B, 1°)."));
+            return Err(Problem::new(Code::Arguments, "{fn} of an angle needs a step")
+                .help("For whole degrees, write floor(B, 1°)."));
         }
         _ => {
             let decimals = call.given(1, |call, at| call.whole(at, -15..=15))?.unwrap_or(0) as i32;
@@ -109,7 +110,11 @@ fn to_step(call: &mut Arguments<'_>, whole: fn(f64) -> f64, takes_seconds: bool)
     };
     // Dividing by 100 is exact where multiplying by 0.01 is not.
     let per_unit = settled(1.0 / step);
-    let value = if step < 1.0 && per_unit.fract() == 0.0 { whole(x.value * per_unit) / per_unit } else { whole(x.value / step) * step.max(settled(step)) };
+    let value = if step < 1.0 && per_unit.fract() == 0.0 {
+        whole(x.value * per_unit) / per_unit
+    } else {
+        whole(x.value / step) * step.max(settled(step))
+    };
     Ok(Value::Number(Quantity::new(value + 0.0, x.dim).shown_as(format)))
 }
 
@@ -132,7 +137,8 @@ fn items(call: &Arguments<'_>) -> Vec<Value> {
 
 fn at_least(call: &Arguments<'_>, least: usize) -> Result<Vec<Value>> {
     let items = items(call);
-    let too_few = || Problem::new(Code::Domain, format!("{{fn}} needs at least {}", crate::diagnostic::count(least, "value")));
+    let too_few =
+        || Problem::new(Code::Domain, format!("{{fn}} needs at least {}", crate::diagnostic::count(least, "value")));
     if items.len() < least { Err(too_few()) } else { Ok(items) }
 }
 
@@ -143,7 +149,10 @@ pub fn among_items(mut problem: Problem) -> Problem {
 }
 
 fn fold(items: &[Value], operator: Binary, start: f64) -> Result<Value> {
-    items.iter().try_fold(Value::number(start), |total, item| operators::binary(operator, &total, item)).map_err(among_items)
+    items
+        .iter()
+        .try_fold(Value::number(start), |total, item| operators::binary(operator, &total, item))
+        .map_err(among_items)
 }
 
 pub fn sum(items: &[Value]) -> Result<Value> {
@@ -178,8 +187,13 @@ fn median(call: &mut Arguments<'_>) -> Result<Value> {
 fn stdev(call: &mut Arguments<'_>) -> Result<Value> {
     let items = at_least(call, 2)?;
     let mean = average(&items)?;
-    let residuals = items.iter().map(|item| operators::binary(Binary::Subtract, item, &mean)).collect::<Result<Vec<_>>>()?;
-    operators::binary(Binary::Divide, &root_of_squares(&residuals).map_err(among_items)?, &Value::number((items.len() as f64 - 1.0).sqrt()))
+    let residuals =
+        items.iter().map(|item| operators::binary(Binary::Subtract, item, &mean)).collect::<Result<Vec<_>>>()?;
+    operators::binary(
+        Binary::Divide,
+        &root_of_squares(&residuals).map_err(among_items)?,
+        &Value::number((items.len() as f64 - 1.0).sqrt()),
+    )
 }
 
 fn hypot(call: &mut Arguments<'_>) -> Result<Value> {
@@ -190,7 +204,9 @@ fn root_of_squares(items: &[Value]) -> Result<Value> {
     let mut total = Quantity::number(0.0);
     for (at, item) in items.iter().enumerate() {
         let Value::Number(number) = item else { return Err(mismatch::kind("{fn}", "a number", at, item)) };
-        let dim = total.common_dim(*number).ok_or_else(|| among_items(mismatch::sides("combine", [total.dim, number.dim])))?;
+        let dim = total
+            .common_dim(*number)
+            .ok_or_else(|| among_items(mismatch::sides("combine", [total.dim, number.dim])))?;
         total = operators::finite(Quantity::new(total.value.hypot(number.value), dim))?;
     }
     Ok(Value::Number(total))
@@ -198,7 +214,9 @@ fn root_of_squares(items: &[Value]) -> Result<Value> {
 
 fn extreme(call: &mut Arguments<'_>, wanted: std::cmp::Ordering) -> Result<Value> {
     operators::each(&at_least(call, 1)?, &mut |items| {
-        let better = |best: &Value, item: &Value| Ok(if operators::order(item, best).map_err(among_items)? == wanted { item } else { best }.clone());
+        let better = |best: &Value, item: &Value| {
+            Ok(if operators::order(item, best).map_err(among_items)? == wanted { item } else { best }.clone())
+        };
         items.iter().try_fold(items[0].clone(), |best, item| better(&best, item))
     })
 }

@@ -59,21 +59,30 @@ fn at_latitude(call: &mut Arguments<'_>, length: fn(Ellipsoid, f64) -> f64) -> R
 }
 
 fn radius(call: &Arguments<'_>) -> Result<f64> {
-    Some(call.metres(0)?).filter(|radius| (1e-3..=1e12).contains(radius)).ok_or_else(|| call.outside(0, "A radius must be from 1 mm to 1e9 km"))
+    Some(call.metres(0)?)
+        .filter(|radius| (1e-3..=1e12).contains(radius))
+        .ok_or_else(|| call.outside(0, "A radius must be from 1 mm to 1e9 km"))
 }
 
 fn spheroid(call: &mut Arguments<'_>) -> Result<Value> {
     let a = radius(call)?;
     let (at, shape) = match (call.has(1), call.has(2), call.has(3)) {
-        (true, false, false) if call.quantity(1)?.dim == crate::quantity::Dim::LENGTH => (1, Ellipsoid::with_axes(a, call.metres(1)?)),
+        (true, false, false) if call.quantity(1)?.dim == crate::quantity::Dim::LENGTH => {
+            (1, Ellipsoid::with_axes(a, call.metres(1)?))
+        }
         (true, false, false) => (1, Ellipsoid::flattened(a, call.number(1)?)),
         (false, true, false) => (2, Ellipsoid::with_axes(a, call.metres(2)?)),
         (false, false, true) => (3, Ellipsoid { a, f: call.number(3)? }),
-        _ => return Err(Problem::new(Code::Arguments, "{fn} needs one of rf, b and f").help("For example: spheroid(6378245 m, 298.3).")),
+        _ => {
+            return Err(Problem::new(Code::Arguments, "{fn} needs one of rf, b and f")
+                .help("For example: spheroid(6378245 m, 298.3)."));
+        }
     };
     // The series for geodesics and projections lose their accuracy on a flatter body.
     if !(0.0..=0.02).contains(&shape.f) {
-        return Err(call.outside(at, "The flattening must be from 0 to 1/50").help("The second argument is the inverse flattening, such as 298.3. For a sphere use sphere(R)."));
+        return Err(call
+            .outside(at, "The flattening must be from 0 to 1/50")
+            .help("The second argument is the inverse flattening, such as 298.3. For a sphere use sphere(R)."));
     }
     Ok(Value::ellipsoid(if call.has(4) { call.text(4)? } else { "own ellipsoid" }, shape))
 }

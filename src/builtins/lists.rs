@@ -64,7 +64,9 @@ fn len(call: &mut Arguments<'_>) -> Result<Value> {
 }
 
 fn end(call: &Arguments<'_>, pick: fn(&[Value]) -> Option<&Value>) -> Result<Value> {
-    pick(&call.list(0)?.items).cloned().ok_or_else(|| Problem::new(Code::Missing, "This list has no items").blame(0, "it is empty"))
+    pick(&call.list(0)?.items)
+        .cloned()
+        .ok_or_else(|| Problem::new(Code::Missing, "This list has no items").blame(0, "it is empty"))
 }
 
 /// Other items in place of the first argument's. A table stays a table.
@@ -116,7 +118,9 @@ pub fn sorted_order(keys: &[Value], descending: bool) -> Result<Vec<usize>> {
         Value::Log(logarithm) => logarithm.value,
         _ => 0.0,
     };
-    let ascending = |a: usize, b: usize| operators::order(&keys[a], &keys[b]).unwrap_or_else(|_| amount(&keys[a]).total_cmp(&amount(&keys[b])));
+    let ascending = |a: usize, b: usize| {
+        operators::order(&keys[a], &keys[b]).unwrap_or_else(|_| amount(&keys[a]).total_cmp(&amount(&keys[b])))
+    };
     let mut order: Vec<usize> = (0..keys.len()).collect();
     order.sort_by(|a, b| if descending { ascending(*b, *a) } else { ascending(*a, *b) });
     Ok(order)
@@ -146,7 +150,8 @@ fn truths(call: &mut Arguments<'_>) -> Result<Vec<bool>> {
     let (list, has_test) = (call.list(0)?, call.has(1));
     let truth = |item: &Value| match if has_test { call.apply(1, std::slice::from_ref(item))? } else { item.clone() } {
         Value::Bool(truth) => Ok(truth),
-        other => Err(Problem::new(Code::Kind, "{fn} needs true or false for each item").blame(has_test.into(), format!("this gives {}", other.describe()))),
+        other => Err(Problem::new(Code::Kind, "{fn} needs true or false for each item")
+            .blame(has_test.into(), format!("this gives {}", other.describe()))),
     };
     list.items.iter().map(truth).collect()
 }
@@ -154,7 +159,9 @@ fn truths(call: &mut Arguments<'_>) -> Result<Vec<bool>> {
 fn filter(call: &mut Arguments<'_>) -> Result<Value> {
     call.value(1)?;
     let kept = truths(call)?;
-    rearranged(call, |items| Ok(items.iter().zip(kept).filter(|(_, keep)| *keep).map(|(item, _)| item.clone()).collect()))
+    rearranged(call, |items| {
+        Ok(items.iter().zip(kept).filter(|(_, keep)| *keep).map(|(item, _)| item.clone()).collect())
+    })
 }
 
 fn fold(call: &mut Arguments<'_>) -> Result<Value> {
@@ -182,7 +189,9 @@ fn zip(call: &mut Arguments<'_>) -> Result<Value> {
     if let Some(other) = lists.iter().position(|list| list.items.len() != lists[0].items.len()) {
         return Err(operators::unequal_lengths([(0, lists[0].items.len()), (other, lists[other].items.len())]));
     }
-    Value::collect((0..lists[0].items.len()).map(|at| Value::list(lists.iter().map(|list| list.items[at].clone()).collect())))
+    Value::collect(
+        (0..lists[0].items.len()).map(|at| Value::list(lists.iter().map(|list| list.items[at].clone()).collect())),
+    )
 }
 
 fn cumsum(call: &mut Arguments<'_>) -> Result<Value> {

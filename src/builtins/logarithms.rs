@@ -21,7 +21,9 @@ fn lg(call: &Arguments<'_>) -> Result<Logarithm> {
         _ => call.quantity(0)?,
     };
     if x.value == 0.0 {
-        return Err(call.outside(0, "Zero has no logarithm").help("Inside `with logs`, write the product itself: a zero factor gives zero."));
+        return Err(call
+            .outside(0, "Zero has no logarithm")
+            .help("Inside `with logs`, write the product itself: a zero factor gives zero."));
     }
     Logarithm::of(x).ok_or_else(operators::dimension_overflow)
 }
@@ -31,6 +33,7 @@ fn antilg(call: &mut Arguments<'_>) -> Result<Value> {
         Value::Log(logarithm) => *logarithm,
         _ => Logarithm::plain(call.number(0)?),
     };
-    let fractional = || Problem::new(Code::Dimension, "This logarithm stands for a root of an angle or a length").blame(0, "here");
+    let fractional =
+        || Problem::new(Code::Dimension, "This logarithm stands for a root of an angle or a length").blame(0, "here");
     logarithm.antilog().map(Value::Number).ok_or_else(|| fractional().help("Check the terms that are halved."))
 }

@@ -30,13 +30,15 @@ impl<'a, 'b> Curve<'a, 'b> {
                 self.output = if y.is_bare_zero() { self.output } else { y };
                 Ok(y.value)
             }
-            other => Err(Problem::new(Code::Kind, "{fn} needs a function that gives numbers of one dimension").blame(0, format!("this gives {}", other.describe()))),
+            other => Err(Problem::new(Code::Kind, "{fn} needs a function that gives numbers of one dimension")
+                .blame(0, format!("this gives {}", other.describe()))),
         }
     }
 }
 
 fn no_root(message: &str) -> Problem {
-    Problem::new(Code::Convergence, message).help("Give two ends between which the function passes through zero once: solve(f, from, to).")
+    Problem::new(Code::Convergence, message)
+        .help("Give two ends between which the function passes through zero once: solve(f, from, to).")
 }
 
 fn solve(call: &mut Arguments<'_>) -> Result<Value> {
@@ -57,7 +59,12 @@ fn solve(call: &mut Arguments<'_>) -> Result<Value> {
         if x == low.0 || x == high.0 {
             break;
         }
-        let x = if has_crossing(low.0, high.0) && low.0 != 0.0 && high.0 != 0.0 && (high.0 - low.0).abs() < span * 1e-18 { 0.0 } else { x };
+        let x = if has_crossing(low.0, high.0) && low.0 != 0.0 && high.0 != 0.0 && (high.0 - low.0).abs() < span * 1e-18
+        {
+            0.0
+        } else {
+            x
+        };
         let y = curve.at(x)?;
         if has_crossing(low.1, y) { high = (x, y) } else { low = (x, y) }
     }
@@ -131,13 +138,17 @@ fn integrate(call: &mut Arguments<'_>) -> Result<Value> {
     let (from, to) = (call.quantity(1)?, call.quantity(2)?);
     let mut curve = Curve::between(call, from, to)?;
     let edge = |index: u32| from.value + (to.value - from.value) * f64::from(index) / f64::from(FIRST_PANELS);
-    let mut panels = (0..FIRST_PANELS).map(|index| panel(&mut curve, (edge(index), edge(index + 1)))).collect::<Result<Vec<_>>>()?;
-    while panels.iter().map(|panel| panel.error).sum::<f64>() > 1e-12 * panels.iter().map(|panel| panel.size).sum::<f64>() {
+    let mut panels =
+        (0..FIRST_PANELS).map(|index| panel(&mut curve, (edge(index), edge(index + 1)))).collect::<Result<Vec<_>>>()?;
+    while panels.iter().map(|panel| panel.error).sum::<f64>()
+        > 1e-12 * panels.iter().map(|panel| panel.size).sum::<f64>()
+    {
         let worst = (0..panels.len()).max_by(|a, b| panels[*a].error.total_cmp(&panels[*b].error)).unwrap_or(0);
         let (start, end) = panels.swap_remove(worst).ends;
         if panels.len() > MOST_PANELS || (end - start).abs() < (to.value - from.value).abs() * 1e-40 {
-            return Err(Problem::new(Code::Convergence, "The integral does not settle")
-                .help("The function may be infinite between the limits, or swing too fast. Split the range at that place."));
+            return Err(Problem::new(Code::Convergence, "The integral does not settle").help(
+                "The function may be infinite between the limits, or swing too fast. Split the range at that place.",
+            ));
         }
         panels.push(panel(&mut curve, (start, start.midpoint(end)))?);
         panels.push(panel(&mut curve, (start.midpoint(end), end))?);

@@ -37,7 +37,8 @@ pub fn lines(call: &Arguments<'_>, at: usize) -> Result<(Keys, Vec<Value>)> {
 pub fn from_cells(columns: Keys, lines: impl Iterator<Item = Result<Vec<Value>>>) -> Result<Value> {
     let mut seen = std::collections::HashSet::new();
     if let Some(twice) = columns.iter().find(|name| !seen.insert(*name)) {
-        return Err(Problem::new(Code::Arguments, format!("The table has two columns named `{twice}`")).help("Rename one of them."));
+        return Err(Problem::new(Code::Arguments, format!("The table has two columns named `{twice}`"))
+            .help("Rename one of them."));
     }
     let records = lines.map(|cells| Value::record(columns.clone(), cells?)).collect::<Result<_>>()?;
     Value::headed(records, Heading::of(columns))
@@ -45,18 +46,33 @@ pub fn from_cells(columns: Keys, lines: impl Iterator<Item = Result<Vec<Value>>>
 
 fn table(call: &mut Arguments<'_>) -> Result<Value> {
     if let Value::Record(record) = call.value(0)? {
-        let column = |value: &Value| if let Value::List(list) = value { Ok(list.clone()) } else { Err(call.outside(0, "Each column of a table is a list")) };
+        let column = |value: &Value| {
+            if let Value::List(list) = value {
+                Ok(list.clone())
+            } else {
+                Err(call.outside(0, "Each column of a table is a list"))
+            }
+        };
         let columns = record.values.iter().map(column).collect::<Result<Vec<_>>>()?;
         let length = columns.first().map_or(0, |column| column.items.len());
         if let Some(odd) = columns.iter().position(|column| column.items.len() != length) {
-            let message = format!("The column `{}` has {} cells, but `{}` has {length}", record.keys[odd], columns[odd].items.len(), record.keys[0]);
+            let message = format!(
+                "The column `{}` has {} cells, but `{}` has {length}",
+                record.keys[odd],
+                columns[odd].items.len(),
+                record.keys[0]
+            );
             return Err(Problem::new(Code::Kind, message).blame(0, "here"));
         }
-        return from_cells(record.keys.clone(), (0..length).map(|at| Ok(columns.iter().map(|column| column.items[at].clone()).collect())));
+        return from_cells(
+            record.keys.clone(),
+            (0..length).map(|at| Ok(columns.iter().map(|column| column.items[at].clone()).collect())),
+        );
     }
     let data = call.list(0)?;
     let name = |item: &Value| if let Value::Text(name) = item { Some(name.as_str().into()) } else { None };
-    let Some(columns) = data.items.iter().map(name).collect::<Option<Keys>>().filter(|columns| !columns.is_empty()) else {
+    let Some(columns) = data.items.iter().map(name).collect::<Option<Keys>>().filter(|columns| !columns.is_empty())
+    else {
         if call.has(1) {
             return Err(call.outside(0, "The names of the columns are a list of text"));
         }
@@ -66,9 +82,12 @@ fn table(call: &mut Arguments<'_>) -> Result<Value> {
     let lines = call.given(1, Arguments::list)?;
     let cells = |(at, line): (usize, &Value)| match line {
         Value::List(cells) if cells.items.len() == columns.len() => Ok(cells.items.clone()),
-        _ => Err(Problem::new(Code::Kind, format!("Line {} of the table must be a list of {} values", at + 1, columns.len()))
-            .blame(1, format!("it is {}", line.brief()))
-            .help("Each column has a cell in each line. The decimal mark is a point.")),
+        _ => Err(Problem::new(
+            Code::Kind,
+            format!("Line {} of the table must be a list of {} values", at + 1, columns.len()),
+        )
+        .blame(1, format!("it is {}", line.brief()))
+        .help("Each column has a cell in each line. The decimal mark is a point.")),
     };
     from_cells(columns.clone(), lines.iter().flat_map(|lines| &lines.items).enumerate().map(cells))
 }
@@ -76,7 +95,9 @@ fn table(call: &mut Arguments<'_>) -> Result<Value> {
 fn with_column(call: &mut Arguments<'_>) -> Result<Value> {
     let ((columns, lines), name) = (lines(call, 0)?, call.text(1)?.to_owned());
     let values = match call.value(2)? {
-        Value::List(list) if list.items.len() != lines.len() => return Err(operators::unequal_lengths([(0, lines.len()), (2, list.items.len())])),
+        Value::List(list) if list.items.len() != lines.len() => {
+            return Err(operators::unequal_lengths([(0, lines.len()), (2, list.items.len())]));
+        }
         Value::List(list) => list.items.clone(),
         _ => lines.iter().map(|line| call.apply(2, std::slice::from_ref(line))).collect::<Result<_>>()?,
     };
@@ -93,14 +114,17 @@ fn with_column(call: &mut Arguments<'_>) -> Result<Value> {
 
 /// The places of the columns named after the table.
 fn named_columns(call: &Arguments<'_>, columns: &Keys) -> Result<Vec<usize>> {
-    (1..call.all().len()).map(|at| position(columns, call.text(at)?).map_err(|problem| problem.blame(at, "here"))).collect()
+    (1..call.all().len())
+        .map(|at| position(columns, call.text(at)?).map_err(|problem| problem.blame(at, "here")))
+        .collect()
 }
 
 fn with_sums(call: &mut Arguments<'_>) -> Result<Value> {
     let (columns, lines) = lines(call, 0)?;
     let named = named_columns(call, &columns)?;
     let total = |at: usize| {
-        let cells: Vec<Value> = lines.iter().map(|line| line.cells()[at].clone()).filter(|cell| !matches!(cell, Value::Nothing)).collect();
+        let cells: Vec<Value> =
+            lines.iter().map(|line| line.cells()[at].clone()).filter(|cell| !matches!(cell, Value::Nothing)).collect();
         match (cells.first(), named.contains(&at)) {
             (Some(Value::Number(first)), wanted) if wanted || named.is_empty() => Ok(match sum(&cells)? {
                 Value::Number(total) if total.dim == first.dim => {
@@ -130,16 +154,24 @@ fn lookup(call: &mut Arguments<'_>) -> Result<Value> {
     let column = call.given(2, |call, at| call.text(at).map(String::from))?;
     let mut found = Vec::new();
     for line in &list.items {
-        let key = column.as_ref().map_or_else(|| line.cells().first().cloned().ok_or_else(|| call.wrong_kind(0, "a table")), |name| line.field(name))?;
+        let key = column.as_ref().map_or_else(
+            || line.cells().first().cloned().ok_or_else(|| call.wrong_kind(0, "a table")),
+            |name| line.field(name),
+        )?;
         let same = match (&key, wanted) {
-            (Value::Text(name), Value::Number(_)) | (Value::Number(_), Value::Text(name)) => name.as_str() == call.machine.spell(if matches!(key, Value::Text(_)) { wanted } else { &key }),
+            (Value::Text(name), Value::Number(_)) | (Value::Number(_), Value::Text(name)) => {
+                name.as_str() == call.machine.spell(if matches!(key, Value::Text(_)) { wanted } else { &key })
+            }
             _ => operators::equal(&key, wanted).map_err(among_items)?,
         };
         found.extend(same.then_some(line));
     }
     match found[..] {
         [line] => Ok(line.clone()),
-        [] => Err(Problem::new(Code::Missing, format!("No line of the table has {}", wanted.brief())).blame(1, "not found")),
+        [] => {
+            Err(Problem::new(Code::Missing, format!("No line of the table has {}", wanted.brief()))
+                .blame(1, "not found"))
+        }
         _ => Err(Problem::new(Code::Missing, format!("{} lines of the table have {}", found.len(), wanted.brief()))
             .blame(1, "found more than once")
             .help("Remove the repeats, or use `filter` to get them all.")),

@@ -8,7 +8,7 @@ natives! {
     /// A value as the sheet prints it.
     "text" | "str"("x") {"text(1.5 km -> m(1))" => "1500.0 m"} Whole(|call| Value::text(call.machine.spell(call.value(0)?)));
     /// Reads a number, with its unit if it has one. The decimal mark may be a comma.
-    "number"("text") {"number(\"12,5 km\")" => "12500 m"} Each(number);
+    "number"("text") {"number(\"12,5 km\")" => "12.5 km"} Each(number);
     /// The text in capital letters.
     "upper"("text") {"upper(\"rp 7\")" => "RP 7"} Each(|call| Value::text(call.text(0)?.to_uppercase()));
     /// The text in small letters.
@@ -32,17 +32,24 @@ natives! {
 
 fn number(call: &mut Arguments<'_>) -> Result<Value> {
     let text = call.text(0)?;
-    let unreadable = |reason| Problem::new(Code::Number, format!("`{}` cannot be read: {reason}", excerpt(text))).blame(0, "here");
+    let unreadable =
+        |reason| Problem::new(Code::Number, format!("`{}` cannot be read: {reason}", excerpt(text))).blame(0, "here");
     Ok(Value::Number(value_text::read(text, None).map_err(unreadable)?.quantity))
 }
 
 fn separator<'a>(call: &'a Arguments<'_>, at: usize) -> Result<&'a str> {
-    Some(call.text(at)?).filter(|text| !text.is_empty()).ok_or_else(|| call.outside(at, "{fn} needs at least one character to look for"))
+    Some(call.text(at)?)
+        .filter(|text| !text.is_empty())
+        .ok_or_else(|| call.outside(at, "{fn} needs at least one character to look for"))
 }
 
 fn split(call: &mut Arguments<'_>) -> Result<Value> {
     let text = call.text(0)?;
-    if call.has(1) { Value::collect(text.split(separator(call, 1)?).map(Value::text)) } else { Value::collect(text.split_whitespace().map(Value::text)) }
+    if call.has(1) {
+        Value::collect(text.split(separator(call, 1)?).map(Value::text))
+    } else {
+        Value::collect(text.split_whitespace().map(Value::text))
+    }
 }
 
 fn join(call: &mut Arguments<'_>) -> Result<Value> {

@@ -50,7 +50,8 @@ fn seconds(x: Quantity) -> Result<f64> {
 fn ratio(x: Quantity, above: fn(f64) -> f64, below: fn(f64) -> f64) -> Result<Quantity> {
     let angle = seconds(x)?;
     match below(angle) {
-        0.0 => Err(outside("{fn} is infinite at this angle", 0, &Value::Number(x)).help("Rewrite the formula with sin and cos, or with atan2.")),
+        0.0 => Err(outside("{fn} is infinite at this angle", 0, &Value::Number(x))
+            .help("Rewrite the formula with sin and cos, or with atan2.")),
         divisor => Ok(Quantity::number(above(angle) / divisor + 0.0)),
     }
 }
@@ -59,7 +60,8 @@ fn inverse(x: Quantity, apply: fn(f64) -> f64) -> Result<Quantity> {
     let ratio = amount(x, Dim::NONE, 0)?;
     if ratio.abs() > 1.0 + 1e-14 {
         let shown = x.shown_as(Format::implied(Style::Fixed, (ratio.abs() < 1.0 + 1e-8).then_some(15)));
-        return Err(outside("{fn} needs a number from -1 to 1", 0, &Value::Number(shown)).help("No angle has such a sine or cosine. Check the rows before."));
+        return Err(outside("{fn} needs a number from -1 to 1", 0, &Value::Number(shown))
+            .help("No angle has such a sine or cosine. Check the rows before."));
     }
     Ok(Quantity::arcseconds(trig::from_radians(apply(ratio.clamp(-1.0, 1.0)))))
 }
@@ -72,7 +74,9 @@ fn atan2(call: &mut Arguments<'_>) -> Result<Value> {
 
 fn read_angle(call: &mut Arguments<'_>) -> Result<Value> {
     let unit = |call: &Arguments<'_>, at| {
-        BareAngle::named(call.text(at)?).ok_or_else(|| call.outside(at, "This is no unit of angle").help("Write \"deg\", \"packed\", \"gon\" or \"rad\"."))
+        BareAngle::named(call.text(at)?).ok_or_else(|| {
+            call.outside(at, "This is no unit of angle").help("Write \"deg\", \"packed\", \"gon\" or \"rad\".")
+        })
     };
     let bare = call.given(1, unit)?;
     let text = match call.value(0)? {
@@ -81,8 +85,13 @@ fn read_angle(call: &mut Arguments<'_>) -> Result<Value> {
         _ => call.text(0)?.to_owned(),
     };
     let reading = angle_text::read(&text, bare).map_err(|refusal| {
-        let problem = Problem::new(Code::Angle, format!("`{}` is not read as an angle: {refusal}", excerpt(&text))).blame(0, "here");
-        if refusal == Refusal::NeedsUnit { problem.help("Name the unit, as in angle(x, \"packed\"), angle(x, \"deg\") or angle(x, \"gon\").") } else { problem }
+        let problem = Problem::new(Code::Angle, format!("`{}` is not read as an angle: {refusal}", excerpt(&text)))
+            .blame(0, "here");
+        if refusal == Refusal::NeedsUnit {
+            problem.help("Name the unit, as in angle(x, \"packed\"), angle(x, \"deg\") or angle(x, \"gon\").")
+        } else {
+            problem
+        }
     })?;
     if let Some(warning) = reading.warning {
         call.warn(format!("{}: {warning}", excerpt(&text)))?;

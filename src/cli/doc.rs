@@ -42,18 +42,22 @@ impl Article {
     }
 
     fn notes(&self) -> String {
-        let others = Some(self.names[1..].join(", ")).filter(|others| !others.is_empty()).map(|others| format!(" Also: {others}."));
+        let others = Some(self.names[1..].join(", "))
+            .filter(|others| !others.is_empty())
+            .map(|others| format!(" Also: {others}."));
         format!("{}{}", self.summary, others.unwrap_or_default())
     }
 
     pub fn text(&self, width: usize) -> String {
         let needs = self.module.map(|module| format!("\nIt needs the line: use {module}")).unwrap_or_default();
-        let example = self.example.as_ref().map(|(source, result)| format!("\n  > {source}\n  {result}\n")).unwrap_or_default();
+        let example =
+            self.example.as_ref().map(|(source, result)| format!("\n  > {source}\n  {result}\n")).unwrap_or_default();
         format!("{}\n\n{}{example}", self.signature, indented(&(self.notes() + &needs), width))
     }
 
     fn markdown(&self) -> String {
-        let example = self.example.as_ref().map(|(source, result)| format!("\n```geo-eval\n> {source}\n{result}\n```\n"));
+        let example =
+            self.example.as_ref().map(|(source, result)| format!("\n```geo-eval\n> {source}\n{result}\n```\n"));
         format!("\n### `{}`\n\n{}\n{}", self.signature, self.notes(), example.unwrap_or_default())
     }
 }
@@ -65,18 +69,24 @@ fn indented(text: &str, width: usize) -> String {
 /// A module's opening prose, and its functions.
 fn module_articles(module: &'static str, source: &str) -> (String, Vec<Article>) {
     let statements = crate::syntax::parse(source, FileId::default()).statements;
-    let about = statements.iter().find_map(|statement| if let StmtKind::Prose(prose) = &statement.kind { Some(flowed(prose)) } else { None });
+    let about = statements
+        .iter()
+        .find_map(|statement| if let StmtKind::Prose(prose) = &statement.kind { Some(flowed(prose)) } else { None });
     let articles = statements.iter().filter_map(|statement| {
         let StmtKind::Function(function) = &statement.kind else { return None };
         let signature = &source[function.head.range()];
-        (!signature.starts_with('_')).then(|| Article::of_declaration(signature, function.doc.as_deref().unwrap_or(""), Some(module)))
+        (!signature.starts_with('_'))
+            .then(|| Article::of_declaration(signature, function.doc.as_deref().unwrap_or(""), Some(module)))
     });
     (about.unwrap_or_default(), articles.collect())
 }
 
 /// Each topic's title, introduction and functions.
 fn topics() -> impl Iterator<Item = (String, String, Vec<Article>)> {
-    let natives = LIBRARY.topics.iter().map(|(title, natives)| (title.to_string(), String::new(), natives.iter().map(Article::of_native).collect()));
+    let natives = LIBRARY
+        .topics
+        .iter()
+        .map(|(title, natives)| (title.to_string(), String::new(), natives.iter().map(Article::of_native).collect()));
     natives.chain(LIBRARY.modules.iter().map(|(module, source)| {
         let (about, articles) = module_articles(module, source);
         (format!("use {module}"), about, articles)
@@ -84,7 +94,9 @@ fn topics() -> impl Iterator<Item = (String, String, Vec<Article>)> {
 }
 
 pub fn reference() -> String {
-    let mut page = String::from("# Function reference\n\n`geosheet doc --markdown` writes this page from the declarations, and the tests run every example.\nAn argument shown as `name: …` may be left out.\n");
+    let mut page = String::from(
+        "# Function reference\n\n`geosheet doc --markdown` writes this page from the declarations, and the tests run every example.\nAn argument shown as `name: …` may be left out.\n",
+    );
     for (title, about, articles) in topics() {
         page += &format!("\n## {title}\n{}", if about.is_empty() { about } else { format!("\n{about}\n") });
         page.extend(articles.iter().map(Article::markdown));
@@ -93,37 +105,58 @@ pub fn reference() -> String {
 }
 
 fn index(width: usize) -> String {
-    let names = |articles: Vec<Article>| articles.iter().map(|article| article.names[0].clone()).collect::<Vec<_>>().join(", ");
-    let topics: String = topics().map(|(title, _, articles)| format!("{title}\n{}\n", indented(&names(articles), width))).collect();
+    let names =
+        |articles: Vec<Article>| articles.iter().map(|article| article.names[0].clone()).collect::<Vec<_>>().join(", ");
+    let topics: String =
+        topics().map(|(title, _, articles)| format!("{title}\n{}\n", indented(&names(articles), width))).collect();
     let words = "given, let, check, expect, with, repeat, for, fn, show, use, title, notation";
     format!("{topics}Statements\n{}\nGive a name to read more, as in: geosheet doc atan2\n", indented(words, width))
 }
 
 /// The lines of the grammar's table of statements that have this keyword.
 fn statement(word: &str, width: usize) -> Option<String> {
-    let is_keyword = crate::syntax::RESERVED_WORDS.iter().chain(&crate::syntax::CONTEXTUAL_WORDS).any(|keyword| *keyword == word);
+    let is_keyword =
+        crate::syntax::RESERVED_WORDS.iter().chain(&crate::syntax::CONTEXTUAL_WORDS).any(|keyword| *keyword == word);
     let table = GRAMMAR.split("\n## ").find(|section| section.starts_with("Statements")).filter(|_| is_keyword)?;
     let lines = table.lines().filter_map(|line| line.strip_prefix("| `")?.strip_suffix(" |")?.split_once(" | "));
     let matching = lines.filter(|(form, _)| form.split(|c: char| !c.is_alphabetic()).any(|part| part == word));
-    Some(matching.map(|(form, meaning)| format!("{}\n\n{}", form.replace('`', ""), indented(meaning, width))).collect::<String>()).filter(|text| !text.is_empty())
+    Some(
+        matching
+            .map(|(form, meaning)| format!("{}\n\n{}", form.replace('`', ""), indented(meaning, width)))
+            .collect::<String>(),
+    )
+    .filter(|text| !text.is_empty())
 }
 
 pub fn explain(name: Option<&str>, width: usize) -> Result<String> {
     let Some(written) = name.map(|name| name.trim().trim_end_matches("()")) else { return Ok(index(width)) };
     let name = canonical(written);
     let mut found: Vec<String> = statement(written, width).into_iter().collect();
-    found.extend(Code::ALL.iter().filter(|(id, _)| id.eq_ignore_ascii_case(written)).map(|(id, meaning)| format!("{id}\n\n{}", indented(meaning, width))));
+    found.extend(
+        Code::ALL
+            .iter()
+            .filter(|(id, _)| id.eq_ignore_ascii_case(written))
+            .map(|(id, meaning)| format!("{id}\n\n{}", indented(meaning, width))),
+    );
     let mut known = Vec::new();
     for (title, about, articles) in topics() {
         if title.strip_prefix("use ") == Some(written) {
             let signatures: String = articles.iter().map(|article| format!("  {}\n", article.signature)).collect();
             found.push(format!("{title}\n\n{}\n{signatures}", indented(&about, width)));
         }
-        found.extend(articles.iter().filter(|article| article.names.iter().any(|own| *own == *name)).map(|article| article.text(width)));
+        found.extend(
+            articles
+                .iter()
+                .filter(|article| article.names.iter().any(|own| *own == *name))
+                .map(|article| article.text(width)),
+        );
         known.extend(articles.into_iter().flat_map(|article| article.names));
     }
     if found.is_empty() {
-        let suggestion = suggest::nearest(written, known.iter().map(String::as_str).chain(LIBRARY.modules.iter().map(|(module, _)| *module)));
+        let suggestion = suggest::nearest(
+            written,
+            known.iter().map(String::as_str).chain(LIBRARY.modules.iter().map(|(module, _)| *module)),
+        );
         let help = suggestion.map_or("`geosheet doc` lists every name.".into(), |(_, sentence)| sentence);
         return Err(Problem::new(Code::UnknownName, format!("Nothing is named `{}`", excerpt(written))).help(help));
     }

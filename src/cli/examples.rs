@@ -8,7 +8,9 @@ const EXAMPLES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/examples.r
 
 pub fn list() -> String {
     let room = EXAMPLES.iter().map(|(name, _)| name.len()).max().unwrap_or(0);
-    let title = |source: &'static str| source.lines().find_map(|line| line.strip_prefix("title ")).unwrap_or("").trim_matches('"');
+    let title = |source: &'static str| {
+        source.lines().find_map(|line| line.strip_prefix("title ")).unwrap_or("").trim_matches('"')
+    };
     let lines: String = EXAMPLES.iter().map(|(name, source)| format!("{name:room$}  {}\n", title(source))).collect();
     format!("{lines}\nRun one:   geosheet examples NAME | geosheet\nCopy one:  geosheet examples NAME > mine.geo\n")
 }
@@ -17,6 +19,7 @@ pub fn list() -> String {
 pub fn source(name: &str) -> Result<&'static str> {
     let stem = Path::new(name).file_stem().unwrap_or_default();
     EXAMPLES.iter().find(|(known, _)| stem == *known).map(|(_, source)| *source).ok_or_else(|| {
-        Problem::new(Code::Setting, format!("There is no example `{}`", excerpt(name))).help(suggest::choices(name, EXAMPLES.iter().map(|(name, _)| *name)))
+        Problem::new(Code::Setting, format!("There is no example `{}`", excerpt(name)))
+            .help(suggest::choices(name, EXAMPLES.iter().map(|(name, _)| *name)))
     })
 }

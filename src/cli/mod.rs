@@ -61,7 +61,10 @@ pub fn main() -> ExitCode {
 
 /// Puts `run` before anything that is not a command.
 fn with_default_command(mut words: Vec<OsString>) -> Vec<OsString> {
-    let is_own = |word: &OsString| ["help", "-h", "--help", "-V", "--version"].iter().any(|own| word == own) || Arguments::command().find_subcommand(word).is_some();
+    let is_own = |word: &OsString| {
+        ["help", "-h", "--help", "-V", "--version"].iter().any(|own| word == own)
+            || Arguments::command().find_subcommand(word).is_some()
+    };
     if words.get(1).is_some_and(|first| !is_own(first)) {
         words.insert(1, "run".into());
     }
@@ -77,6 +80,8 @@ fn perform(command: Option<Command>) -> Result<Status> {
         Some(Command::Eval(eval)) => eval.perform(),
         Some(Command::Doc { markdown: true, .. }) => print(doc::reference()),
         Some(Command::Doc { name, .. }) => print(doc::explain(name.as_deref(), terminal::page().width)?),
-        Some(Command::Examples { name }) => print(name.map_or_else(|| Ok(examples::list()), |name| examples::source(&name).map(String::from))?),
+        Some(Command::Examples { name }) => {
+            print(name.map_or_else(|| Ok(examples::list()), |name| examples::source(&name).map(String::from))?)
+        }
     }
 }

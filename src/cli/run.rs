@@ -51,7 +51,9 @@ enum Format {
 }
 
 fn setting(text: &str) -> std::result::Result<(String, String), &'static str> {
-    text.split_once('=').map(|(name, value)| (name.into(), value.into())).ok_or("write it as NAME=VALUE, such as B1=50°40′")
+    text.split_once('=')
+        .map(|(name, value)| (name.into(), value.into()))
+        .ok_or("write it as NAME=VALUE, such as B1=50°40′")
 }
 
 impl Run {
@@ -78,8 +80,12 @@ pub fn read_sheet(file: &Path) -> Result<(&Path, String)> {
     }
     let source = data::read_source(file).map_err(|problem| match super::examples::source(&file.to_string_lossy()) {
         _ if file.exists() => problem,
-        Ok(_) => problem.help(format!("To run the example of that name: geosheet examples {} | geosheet", file.display())),
-        Err(_) if file.extension().is_none() => problem.help("`geosheet --help` lists the commands. For an expression, use: geosheet eval '…'"),
+        Ok(_) => {
+            problem.help(format!("To run the example of that name: geosheet examples {} | geosheet", file.display()))
+        }
+        Err(_) if file.extension().is_none() => {
+            problem.help("`geosheet --help` lists the commands. For an expression, use: geosheet eval '…'")
+        }
         Err(_) => problem,
     });
     Ok((file, source?))
@@ -103,8 +109,12 @@ impl Destination {
             (Some(format), _) => Ok(format),
             (None, None) => Ok(Format::Text),
             (None, Some(ending)) => Format::from_str(&ending, true).map_err(|_| {
-                let known: Vec<String> = Format::value_variants().iter().filter_map(|format| Some(format.to_possible_value()?.get_name().into())).collect();
-                Problem::new(Code::Setting, format!("No format goes with the ending .{}", excerpt(&ending))).help(format!("Name one with --format: {}.", known.join(", ")))
+                let known: Vec<String> = Format::value_variants()
+                    .iter()
+                    .filter_map(|format| Some(format.to_possible_value()?.get_name().into()))
+                    .collect();
+                Problem::new(Code::Setting, format!("No format goes with the ending .{}", excerpt(&ending)))
+                    .help(format!("Name one with --format: {}.", known.join(", ")))
             }),
         }
     }
@@ -112,7 +122,11 @@ impl Destination {
     /// Refuses to write over a file that is being read.
     fn spare(&self, input: &Path) -> Result<()> {
         match self.file().filter(|output| data::is_same_file(input, output)) {
-            Some(output) => Err(Problem::new(Code::Setting, format!("`{}` is also an input, so it is not replaced", output.display())).help("Choose another name after -o.")),
+            Some(output) => Err(Problem::new(
+                Code::Setting,
+                format!("`{}` is also an input, so it is not replaced", output.display()),
+            )
+            .help("Choose another name after -o.")),
             None => Ok(()),
         }
     }
@@ -133,7 +147,8 @@ impl Destination {
         terminal::report_all(&ran.diagnostics);
         written?;
         // On a terminal, the form has shown its warnings already.
-        let is_on_screen = format == Format::Text && self.file().is_none() && std::io::IsTerminal::is_terminal(&std::io::stdout());
+        let is_on_screen =
+            format == Format::Text && self.file().is_none() && std::io::IsTerminal::is_terminal(&std::io::stdout());
         for entry in &sheet.entries {
             if let Entry::Warning(text) = entry
                 && !(is_on_screen && layout == Layout::Form)
@@ -142,8 +157,18 @@ impl Destination {
             }
         }
         if let (Some(path), Some((false, verdict))) = (self.file(), render::words::verdict(sheet)) {
-            terminal::say(&if sheet.incomplete { format!("`{}` is not written.\n", path.display()) } else { format!("{verdict}\n") });
+            terminal::say(&if sheet.incomplete {
+                format!("`{}` is not written.\n", path.display())
+            } else {
+                format!("{verdict}\n")
+            });
         }
-        Ok(if sheet.incomplete { Status::Error } else if sheet.tally().failed > 0 { Status::ControlFailed } else { Status::Done })
+        Ok(if sheet.incomplete {
+            Status::Error
+        } else if sheet.tally().failed > 0 {
+            Status::ControlFailed
+        } else {
+            Status::Done
+        })
     }
 }

@@ -24,7 +24,9 @@ pub fn page() -> Page {
 pub fn print(bytes: &[u8]) -> Result<()> {
     let mut out = io::stdout().lock();
     match out.write_all(bytes).and_then(|()| out.flush()) {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(Problem::new(Code::File, format!("Cannot write the result: {error}"))),
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(Problem::new(Code::File, format!("Cannot write the result: {error}")))
+        }
         _ => Ok(()),
     }
 }

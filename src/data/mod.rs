@@ -18,7 +18,9 @@ pub fn file_problem(action: &str, path: &Path, error: &std::io::Error) -> Proble
         _ if path.is_dir() => ("it is a folder".into(), "Name a file."),
         ErrorKind::NotFound if action == "read" => ("there is no such file".into(), "Check the name and the folder."),
         ErrorKind::NotFound => ("its folder does not exist".into(), "Make the folder first."),
-        ErrorKind::PermissionDenied => ("permission is denied".into(), "Close the file in other programs, or choose another."),
+        ErrorKind::PermissionDenied => {
+            ("permission is denied".into(), "Close the file in other programs, or choose another.")
+        }
         ErrorKind::AlreadyExists => ("it exists already".into(), "Choose another name."),
         _ => (error.to_string(), "Check the file and the free space on its disk."),
     };

@@ -33,7 +33,8 @@ impl Output {
         // A link keeps pointing at the file.
         let target = path.canonicalize().unwrap_or_else(|_| path.into());
         let folder = target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-        let (file, temporary) = tempfile::Builder::new().prefix(".geosheet").make_in(folder, |path| File::create_new(path))?.into_parts();
+        let (file, temporary) =
+            tempfile::Builder::new().prefix(".geosheet").make_in(folder, |path| File::create_new(path))?.into_parts();
         existing.map(|existing| file.set_permissions(existing.permissions())).transpose()?;
         Ok(Self { file, temporary: Some(temporary), target })
     }

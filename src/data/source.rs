@@ -15,20 +15,30 @@ pub fn source_from(reader: impl Read, path: &Path) -> Result<String> {
     let mut bytes = Vec::new();
     let most = limits::SOURCE_BYTES as u64 * 2 + 2;
     reader.take(most + 1).read_to_end(&mut bytes).map_err(|error| file_problem("read", path, &error))?;
-    let not_a_sheet = |what: &str| Problem::new(Code::File, format!("`{}` is {what}, not a geosheet sheet", path.display()));
-    let Some(encoding) = encoding::detect(&bytes).filter(|_| !bytes.starts_with(b"%PDF-") && !bytes.starts_with(b"{\\rtf")) else {
-        return Err(not_a_sheet("a document or another binary file").help("Save the sheet as plain text, in UTF-8 if you are asked."));
+    let not_a_sheet =
+        |what: &str| Problem::new(Code::File, format!("`{}` is {what}, not a geosheet sheet", path.display()));
+    let Some(encoding) =
+        encoding::detect(&bytes).filter(|_| !bytes.starts_with(b"%PDF-") && !bytes.starts_with(b"{\\rtf"))
+    else {
+        return Err(not_a_sheet("a document or another binary file")
+            .help("Save the sheet as plain text, in UTF-8 if you are asked."));
     };
     if bytes.len() as u64 > most {
         return Err(crate::syntax::too_large());
     }
     let (text, _, damaged) = encoding.decode(&bytes);
     if let Some(at) = text.find('\u{fffd}').filter(|_| damaged) {
-        let message = format!("Line {} of `{}` has bytes that are not {} text", text[..at].matches('\n').count() + 1, path.display(), encoding.name());
+        let message = format!(
+            "Line {} of `{}` has bytes that are not {} text",
+            text[..at].matches('\n').count() + 1,
+            path.display(),
+            encoding.name()
+        );
         return Err(Problem::new(Code::File, message).help("Retype that line, and save the file as UTF-8."));
     }
     match other_program(&text) {
-        Some(what) => Err(not_a_sheet(what).help("That program also uses the .geo ending. `geosheet examples` lists sheets to start from.")),
+        Some(what) => Err(not_a_sheet(what)
+            .help("That program also uses the .geo ending. `geosheet examples` lists sheets to start from.")),
         None => Ok(text.into_owned()),
     }
 }
@@ -42,7 +52,18 @@ fn other_program(text: &str) -> Option<&'static str> {
         pair.is_some_and(|(code, _)| code.trim_start_matches('-').parse::<u16>().is_ok()) && line.ends_with('}')
     };
     let is_gmsh = |line: &str| {
-        let shapes = ["Point", "Line", "Circle", "Curve Loop", "Plane Surface", "Box", "Disk", "Rectangle", "Cylinder", "Sphere"];
+        let shapes = [
+            "Point",
+            "Line",
+            "Circle",
+            "Curve Loop",
+            "Plane Surface",
+            "Box",
+            "Disk",
+            "Rectangle",
+            "Cylinder",
+            "Sphere",
+        ];
         let after_shape = shapes.iter().find_map(|shape| line.strip_prefix(shape)).map(|rest| rest.replace(' ', ""));
         line.starts_with("SetFactory(") || after_shape.is_some_and(|rest| rest.starts_with('(') && rest.contains(")={"))
     };

@@ -37,13 +37,16 @@ impl Drawing {
         let (name, text) = self.source.as_ref().map(|(name, text)| (name.as_str(), &**text))?;
         let (line, column) = line_and_column(text, labels.first()?.offset());
         let (shown, places) = visible_part(text, labels);
-        let first_line = line - shown[..places[0].start].matches('\n').count();
+        // Empty lines in front keep the line numbers true.
+        let above = line - 1 - shown[..places[0].start].matches('\n').count();
+        let shown = "\n".repeat(above) + &shown;
+        let places: Vec<_> = places.into_iter().map(|place| place.start + above..place.end + above).collect();
         let config = Config::new().with_index_type(IndexType::Byte).with_color(self.colour);
         let marks = labels.iter().zip(&places).map(|(label, place)| {
             Label::new((name, place.clone())).with_message(printable(label.label().unwrap_or(""))).with_color(tint)
         });
         let report = Report::build(ReportKind::Error, (name, places[0].clone())).with_config(config).with_labels(marks);
-        let source = ariadne::Source::from(shown.as_str()).with_display_line_offset(first_line - 1);
+        let source = ariadne::Source::from(shown.as_str());
         let mut drawn = Vec::new();
         report.finish().write((name, source), &mut drawn).ok()?;
         // The heading is written apart so that it can wrap, and the column is the one in the uncut line.
@@ -91,7 +94,8 @@ fn visible_part(text: &str, labels: &[LabeledSpan]) -> (String, Vec<Range<usize>
         let boundary = |at: usize| (0..=at).rev().find(|&at| text.is_char_boundary(at)).unwrap_or(0);
         let line = lines_around(text, places[0].clone());
         let place = places[0].start..boundary(places[0].end.min(places[0].start + CONTEXT));
-        window = boundary(place.start.saturating_sub(CONTEXT).max(line.start))..boundary((place.end + CONTEXT).min(line.end));
+        window = boundary(place.start.saturating_sub(CONTEXT).max(line.start))
+            ..boundary((place.end + CONTEXT).min(line.end));
         before = if window.start > line.start { "…" } else { "" };
         after = if window.end < line.end { "…" } else { "" };
         places = vec![place];

@@ -24,13 +24,16 @@ impl Diagnostic {
         let corrected = problem.fix.as_ref().and_then(|(span, replacement)| {
             let text = &sources.get(span.file).text;
             let lines = lines_around(text, span.range());
-            let line = [&text[lines.start..span.range().start], replacement, &text[span.range().end..lines.end]].concat();
+            let line =
+                [&text[lines.start..span.range().start], replacement, &text[span.range().end..lines.end]].concat();
             (line.len() < 400).then(|| format!("Try:  {}", line.trim()))
         });
         Self {
             code: problem.code,
             message: problem.message.clone(),
-            source: file.map(|file| sources.get(file)).map(|source| NamedSource::new(&source.name, source.text.clone())),
+            source: file
+                .map(|file| sources.get(file))
+                .map(|source| NamedSource::new(&source.name, source.text.clone())),
             labels: labels.map(|(span, text)| LabeledSpan::at(span.range(), text)).collect(),
             help: [problem.note.clone(), problem.help.clone(), corrected].into_iter().flatten().collect(),
         }
@@ -56,7 +59,8 @@ impl Diagnostic {
     }
 
     pub(crate) fn draw(&self, colour: bool, width: usize) -> String {
-        let source = self.source.as_ref().map(|source| (crate::prose::printable(source.name()), source.inner().clone()));
+        let source =
+            self.source.as_ref().map(|source| (crate::prose::printable(source.name()), source.inner().clone()));
         super::draw::Drawing { source, colour, width }.of(self)
     }
 }

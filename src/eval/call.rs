@@ -32,7 +32,10 @@ impl Machine {
         let global = &self.names.globals[variable.global as usize];
         let local = variable.local.and_then(|slot| self.stack[self.base + slot as usize].as_ref());
         let is_function = |value: &&Value| value.is_function();
-        local.filter(is_function).or(global.value.as_ref().filter(is_function)).or(global.fallback.as_ref().filter(is_function))
+        local
+            .filter(is_function)
+            .or(global.value.as_ref().filter(is_function))
+            .or(global.fallback.as_ref().filter(is_function))
     }
 
     #[inline(never)]
@@ -56,14 +59,17 @@ impl Machine {
     fn not_a_function(&self, evaluated: Option<&Value>, call: &Call) -> Problem {
         let (span, written) = (call.callee.span, self.sources.text(call.callee.span));
         let value = match call.callee.kind {
-            Kind::Variable(variable) => match self.assigned(variable).or(self.names.globals[variable.global as usize].fallback.as_ref()) {
-                None => return self.names.unknown(variable.global, written, span, true),
-                value => value,
-            },
+            Kind::Variable(variable) => {
+                match self.assigned(variable).or(self.names.globals[variable.global as usize].fallback.as_ref()) {
+                    None => return self.names.unknown(variable.global, written, span, true),
+                    value => value,
+                }
+            }
             _ => evaluated,
         };
         let kind = value.map(Value::describe).unwrap_or_default();
-        let problem = Problem::new(Code::MissingOperator, format!("`{}` is {kind}, not a function", excerpt(written))).label(span, kind);
+        let problem = Problem::new(Code::MissingOperator, format!("`{}` is {kind}, not a function", excerpt(written)))
+            .label(span, kind);
         match value {
             Some(Value::List(_)) => problem.help("An item of a list is taken with square brackets: xs[1]."),
             _ => problem.help("A product needs its * sign.").fix(span.after(), " * "),
@@ -73,7 +79,9 @@ impl Machine {
     #[inline(always)]
     fn call_native(&mut self, native: &'static Native, call: &Call, span: Span) -> Result<Value> {
         let start = self.stack.len();
-        if let (Body::Scalar(apply), [argument], true) = (&native.body, &call.arguments[..], call.names.is_empty() && !call.shown) {
+        if let (Body::Scalar(apply), [argument], true) =
+            (&native.body, &call.arguments[..], call.names.is_empty() && !call.shown)
+        {
             let value = self.eval(argument)?;
             if let Value::Number(number) = value {
                 let result = apply(number).and_then(operators::finite).map(Value::Number);
@@ -81,11 +89,21 @@ impl Machine {
             }
             self.stack.push(Some(value));
         } else if call.shown {
-            return Err(Problem::new(Code::Misplaced, format!("`{}` is built in, and has no rows to show", native.names[0]))
-                .at(span)
-                .help("Call it without `show`. The classical methods in the library modules have rows."));
+            return Err(Problem::new(
+                Code::Misplaced,
+                format!("`{}` is built in, and has no rows to show", native.names[0]),
+            )
+            .at(span)
+            .help("Call it without `show`. The classical methods in the library modules have rows."));
         } else {
-            self.push_arguments(call, start, native.slots(), |name| native.parameter(name), || native.signature(), span)?;
+            self.push_arguments(
+                call,
+                start,
+                native.slots(),
+                |name| native.parameter(name),
+                || native.signature(),
+                span,
+            )?;
         }
         let result = self.run_native(native, start, span);
         result.map_err(|problem| self.blame_argument(problem, native, call, span))
@@ -93,9 +111,12 @@ impl Machine {
 
     #[cold]
     fn blame_argument(&self, mut problem: Problem, native: &Native, call: &Call, span: Span) -> Problem {
-        problem.message = problem.message.replace("{fn}", &format!("`{}`", excerpt(self.sources.text(call.callee.span))));
+        problem.message =
+            problem.message.replace("{fn}", &format!("`{}`", excerpt(self.sources.text(call.callee.span))));
         let positional = call.arguments.len() - call.names.len();
-        let named = |at: usize| call.names.iter().position(|name| native.parameter(&name.name) == Some(at)).map(|index| positional + index);
+        let named = |at: usize| {
+            call.names.iter().position(|name| native.parameter(&name.name) == Some(at)).map(|index| positional + index)
+        };
         mismatch::place(problem, |at| call.arguments.get(if at < positional { at } else { named(at)? }), span)
     }
 
@@ -126,8 +147,12 @@ impl Machine {
             self.stack.push(Some(value));
         }
         for (name, argument) in call.names.iter().zip(named) {
-            let wrong = |message: String| Problem::new(Code::Arguments, message).at(name.span).help(format!("It is called as {}.", signature()));
-            let at = start + position(&name.name).ok_or_else(|| wrong(format!("This function has no argument `{}`", name.name)))?;
+            let wrong = |message: String| {
+                Problem::new(Code::Arguments, message).at(name.span).help(format!("It is called as {}.", signature()))
+            };
+            let at = start
+                + position(&name.name)
+                    .ok_or_else(|| wrong(format!("This function has no argument `{}`", name.name)))?;
             let value = self.eval(argument)?;
             self.stack.resize(self.stack.len().max(at + 1), None);
             if self.stack[at].replace(value).is_some() {
@@ -143,7 +168,9 @@ impl Machine {
         let is_split_number = |pair: &&[Node]| {
             let (before, after) = (pair[0].span.end as usize, pair[1].span.start as usize);
             let is_digit = |c: char| c.is_ascii_digit();
-            after == before + 1 && text[..before].trim_end_matches(is_digit).len() < before && text[after..].starts_with(is_digit)
+            after == before + 1
+                && text[..before].trim_end_matches(is_digit).len() < before
+                && text[after..].starts_with(is_digit)
         };
         match arguments.windows(2).find(is_split_number) {
             Some(pair) => crate::syntax::decimal_comma(pair[0].span, pair[1].span, text),
@@ -165,7 +192,9 @@ impl Machine {
         let (most, signature): (usize, &dyn Fn() -> String) = match function {
             Value::Closure(closure) => (closure.function.parameters.len(), &|| closure.function.signature.clone()),
             Value::Native(native) => (native.slots(), &|| native.signature()),
-            other => return Err(Problem::new(Code::Kind, format!("A function is needed, but this is {}", other.describe()))),
+            other => {
+                return Err(Problem::new(Code::Kind, format!("A function is needed, but this is {}", other.describe())));
+            }
         };
         if arguments.len() > most {
             return Err(too_many_arguments(&signature(), most, arguments.len()));
@@ -184,12 +213,15 @@ impl Machine {
     /// Runs a function's body on the arguments from `start` on.
     #[inline(always)]
     fn enter(&mut self, closure: &Rc<Measured<Closure>>, start: usize, shown: bool, span: Span) -> Result<Value> {
-        if self.depth >= limits::CALL_DEPTH || self.stack_origin.abs_diff(stack_address()) > limits::STACK_BYTES - STACK_RESERVE {
+        if self.depth >= limits::CALL_DEPTH
+            || self.stack_origin.abs_diff(stack_address()) > limits::STACK_BYTES - STACK_RESERVE
+        {
             return Err(too_deep(span));
         }
         self.check_interrupt(span)?;
         let function = &*closure.function;
-        let complete = self.stack.len() - start == function.parameters.len() && self.stack[start..].iter().all(Option::is_some);
+        let complete =
+            self.stack.len() - start == function.parameters.len() && self.stack[start..].iter().all(Option::is_some);
         while self.stack.len() < start + function.slots {
             self.stack.push(None);
         }
@@ -202,12 +234,14 @@ impl Machine {
         let outside = (self.base, self.visible);
         (self.base, self.visible) = (start, false);
         self.depth += 1;
-        let result = if complete && !shown { self.eval(&function.body) } else { self.prepared_body(function, shown, span) };
+        let result =
+            if complete && !shown { self.eval(&function.body) } else { self.prepared_body(function, shown, span) };
         self.depth -= 1;
         (self.base, self.visible) = outside;
         self.jump = None;
+        let result = result.map_err(|problem| self.seen_from_call(problem, function, start, span));
         self.stack.truncate(start);
-        result.map_err(|problem| self.seen_from_call(problem, function, span))
+        result
     }
 
     /// Fills in the defaults, and opens the function's part of the sheet if it is shown.
@@ -223,7 +257,11 @@ impl Machine {
             return self.eval(&function.body);
         }
         let values = self.stack[self.base..].iter().flatten();
-        let arguments = function.parameters.iter().zip(values).map(|((name, _), value)| (name.to_string(), super::rounds::summary(value).datum()));
+        let arguments = function
+            .parameters
+            .iter()
+            .zip(values)
+            .map(|((name, _), value)| (name.to_string(), super::rounds::summary(value).datum()));
         let name = function.name.as_deref().unwrap_or("fn");
         let suspended = self.recorder.enter(name, arguments.collect()).map_err(|problem| problem.at(span))?;
         self.visible = true;
@@ -234,7 +272,7 @@ impl Machine {
 
     /// Moves a problem inside another file to the call, and adds the call to one in the same file.
     #[cold]
-    fn seen_from_call(&self, mut problem: Problem, function: &Function, call: Span) -> Problem {
+    fn seen_from_call(&self, mut problem: Problem, function: &Function, start: usize, call: Span) -> Problem {
         let Some(inner) = problem.span().filter(|inner| *inner != call) else { return problem };
         let source = self.sources.get(inner.file);
         if inner.file == call.file {
@@ -246,9 +284,12 @@ impl Machine {
             return problem;
         }
         let place = format!("{}, line {}", source.name, self.sources.line_number(inner));
-        let called = if function.name.is_some() { function.signature.as_str() } else { "a function" };
+        let called = function.name.as_ref().map_or("a function".into(), |name| format!("`{name}`"));
         if problem.code != Code::Raised {
-            problem.note = Some(format!("This happened inside {called}, at `{}` ({place}).", excerpt(self.sources.text(inner))));
+            let values = function.parameters.iter().zip(self.stack[start..].iter().flatten());
+            let values: Vec<String> = values.map(|((name, _), value)| format!("{name} = {}", value.brief())).collect();
+            let values = if values.is_empty() { String::new() } else { format!(", with {}", values.join(", ")) };
+            problem.note = Some(format!("This happened inside {called} ({place}){values}."));
         }
         (problem.labels, problem.fix) = (vec![(call, "called here".into())], None);
         problem
@@ -257,9 +298,10 @@ impl Machine {
 
 #[cold]
 fn too_deep(span: Span) -> Problem {
-    Problem::new(Code::Limit, "Calls are nested too deeply")
-        .at(span)
-        .help(format!("The limit is {} calls. A function that calls itself needs a case in which it stops.", limits::CALL_DEPTH))
+    Problem::new(Code::Limit, "Calls are nested too deeply").at(span).help(format!(
+        "The limit is {} calls. A function that calls itself needs a case in which it stops.",
+        limits::CALL_DEPTH
+    ))
 }
 
 fn too_many_arguments(signature: &str, most: usize, given: usize) -> Problem {
@@ -268,5 +310,6 @@ fn too_many_arguments(signature: &str, most: usize, given: usize) -> Problem {
 }
 
 pub(super) fn missing_argument(name: &str, signature: &str) -> Problem {
-    Problem::new(Code::Arguments, format!("The argument `{name}` is missing")).help(format!("It is called as {signature}."))
+    Problem::new(Code::Arguments, format!("The argument `{name}` is missing"))
+        .help(format!("It is called as {signature}."))
 }

@@ -32,7 +32,11 @@ impl Machine {
             Ok(Value::Nothing)
         });
         visited.map_err(|problem| mismatch::place(problem, |at| nodes.get(at).copied(), span))?;
-        if any { Ok(()) } else { Err(Problem::new(Code::Domain, "These lists are empty, so there is nothing to compare").at(span)) }
+        if any {
+            Ok(())
+        } else {
+            Err(Problem::new(Code::Domain, "These lists are empty, so there is nothing to compare").at(span))
+        }
     }
 
     pub(super) fn control(&mut self, control: &Control, span: Span) -> Result<()> {
@@ -60,10 +64,19 @@ impl Machine {
         Ok(())
     }
 
-    fn outcome(&mut self, control: &Control, span: Span, passed: bool, item: Option<usize>, evidence: impl FnOnce() -> Evidence) -> Result<()> {
-        let hidden = (!self.visible && self.depth > 0).then(|| format!("{}, line {}", self.sources.get(span.file).name, self.sources.line_number(span)));
+    fn outcome(
+        &mut self,
+        control: &Control,
+        span: Span,
+        passed: bool,
+        item: Option<usize>,
+        evidence: impl FnOnce() -> Evidence,
+    ) -> Result<()> {
+        let hidden = (!self.visible && self.depth > 0)
+            .then(|| format!("{}, line {}", self.sources.get(span.file).name, self.sources.line_number(span)));
         let parts = [self.recorder.loop_context(), item.map(|item| format!("item {item}")), hidden];
-        let context = Some(parts.into_iter().flatten().collect::<Vec<_>>().join(", ")).filter(|context| !context.is_empty());
+        let context =
+            Some(parts.into_iter().flatten().collect::<Vec<_>>().join(", ")).filter(|context| !context.is_empty());
         let is_new = self.visible && !self.recorder.in_loop() && item.is_none_or(|item| item == 1);
         let recorded = self.recorder.control(control, span, is_new)?;
         let tally = if passed { &mut recorded.passes } else { &mut recorded.failures };
@@ -81,7 +94,9 @@ fn close(computed: &Value, known: &Value, tolerance: &Value, implied: bool) -> R
             let dim = a.common_dim(*b).ok_or_else(|| mismatch::sides("compare", [a.dim, b.dim]))?;
             (a.value - b.value, a.value.abs().max(b.value.abs()), dim, true)
         }
-        (Value::Log(a), Value::Log(b)) if a.has_dim_of(*b) => (a.value - b.value, 10.0, Dim::NONE, a.negative == b.negative),
+        (Value::Log(a), Value::Log(b)) if a.has_dim_of(*b) => {
+            (a.value - b.value, 10.0, Dim::NONE, a.negative == b.negative)
+        }
         (Value::Log(a), Value::Number(b)) if b.dim == Dim::NONE => (a.above(b.value), 10.0, Dim::NONE, true),
         (Value::Number(a), Value::Log(b)) if a.dim == Dim::NONE => (-b.above(a.value), 10.0, Dim::NONE, true),
         _ => return Err(operators::incomparable(computed, known)),
@@ -96,7 +111,11 @@ fn close(computed: &Value, known: &Value, tolerance: &Value, implied: bool) -> R
         }
         Value::Number(tolerance) if tolerance.fits(dim) || dim == Dim::NONE && size == 0.0 => *tolerance,
         Value::Number(tolerance) => {
-            let message = format!("The tolerance must be {} like the values, but it is {}", dim.describe(), tolerance.dim.describe());
+            let message = format!(
+                "The tolerance must be {} like the values, but it is {}",
+                dim.describe(),
+                tolerance.dim.describe()
+            );
             return Err(mismatch::dimension(message, 2, tolerance.dim, dim));
         }
         other => return Err(mismatch::kind("A tolerance", "a number", 2, other)),
@@ -117,7 +136,13 @@ impl Closure {
         };
         // Enough digits to show on which side of the tolerance it falls.
         let margin = (self.misclosure.value.abs() - self.tolerance.value).abs() / self.misclosure.value.abs();
-        let digits = if margin > 1e-9 && margin < 0.05 { 1 - margin.log10().floor() as i64 } else if margin > 1.0 { 1 } else { 2 };
+        let digits = if margin > 1e-9 && margin < 0.05 {
+            1 - margin.log10().floor() as i64
+        } else if margin > 1.0 {
+            1
+        } else {
+            2
+        };
         let misclosure = match self.misclosure.value {
             0.0 => self.misclosure.shown_as(Format::implied(style, None)),
             _ => write::with_digits(self.misclosure, style, digits as usize),

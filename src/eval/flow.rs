@@ -72,10 +72,13 @@ impl Machine {
                     self.names.provide(variable.global, closure, Provider::Own);
                 }
             }),
-            Kind::Title(text) if self.visible => self.eval(text).map(|title| self.recorder.sheet.title = Some(self.spell(&title))),
+            Kind::Title(text) if self.visible => {
+                self.eval(text).map(|title| self.recorder.sheet.title = Some(self.spell(&title)))
+            }
             Kind::Section(text) if self.visible => {
                 let heading = self.eval(text)?;
-                self.flush_rounds().and_then(|()| self.recorder.add(Entry::Section(self.spell(&heading)), heading.size().items))
+                self.flush_rounds()
+                    .and_then(|()| self.recorder.add(Entry::Section(self.spell(&heading)), heading.size().items))
             }
             Kind::Prose(text) if self.visible => self.recorder.prose(text, span),
             Kind::Notation(notation) if self.visible => {
@@ -89,10 +92,18 @@ impl Machine {
     }
 
     fn with_ellipsoid(&mut self, choice: &Node, body: Option<&Node>) -> Result<Value> {
-        let help = "Name one, such as krasovsky or wgs84, or make one with spheroid(6378245 m, 298.3) or sphere(6371 km).";
+        let help =
+            "Name one, such as krasovsky or wgs84, or make one with spheroid(6378245 m, 298.3) or sphere(6371 km).";
         let chosen = match self.eval(choice)? {
             Value::Ellipsoid(ellipsoid) => ellipsoid,
-            other => return Err(Problem::new(Code::Kind, format!("An ellipsoid is needed, but this is {}", other.describe())).at(choice.span).help(help)),
+            other => {
+                return Err(Problem::new(
+                    Code::Kind,
+                    format!("An ellipsoid is needed, but this is {}", other.describe()),
+                )
+                .at(choice.span)
+                .help(help));
+            }
         };
         let outside = std::mem::replace(&mut self.ellipsoid, chosen);
         let Some(body) = body else {
@@ -113,12 +124,19 @@ impl Machine {
             Value::Number(number) => Ok(number),
             other => Err(mismatch::place(mismatch::kind("A range", "a number", 0, &other), |_| Some(node), span)),
         };
-        let (from, to, step) = (number(&range.from)?, number(&range.to)?, range.step.as_ref().map(&mut number).transpose()?);
-        let mixed = |dims, nodes: [Option<&Node>; 2]| mismatch::place(mismatch::sides("make a range of", dims), |at| nodes[at], span);
+        let (from, to, step) =
+            (number(&range.from)?, number(&range.to)?, range.step.as_ref().map(&mut number).transpose()?);
+        let mixed = |dims, nodes: [Option<&Node>; 2]| {
+            mismatch::place(mismatch::sides("make a range of", dims), |at| nodes[at], span)
+        };
         let dim = from.common_dim(to).ok_or_else(|| mixed([from.dim, to.dim], [Some(&range.from), Some(&range.to)]))?;
         let step = match step {
-            Some(step) if step.value == 0.0 => return Err(Problem::new(Code::Domain, "The step of a range cannot be zero").at(span)),
-            Some(step) if step.dim != dim => return Err(mixed([dim, step.dim], [Some(&range.to), range.step.as_ref()])),
+            Some(step) if step.value == 0.0 => {
+                return Err(Problem::new(Code::Domain, "The step of a range cannot be zero").at(span));
+            }
+            Some(step) if step.dim != dim => {
+                return Err(mixed([dim, step.dim], [Some(&range.to), range.step.as_ref()]));
+            }
             Some(step) => step.value,
             None if dim == Dim::NONE => 1.0,
             None => {
@@ -149,7 +167,9 @@ impl Machine {
                 Kind::Range(range) => steps = Some(self.steps(range, over.span)?),
                 _ => match self.eval(over)? {
                     Value::List(list) => items = Some(list),
-                    other => return Err(mismatch::kind("`for`", "a list or a range such as 1..n", 0, &other).at(over.span)),
+                    other => {
+                        return Err(mismatch::kind("`for`", "a list or a range such as 1..n", 0, &other).at(over.span));
+                    }
                 },
             }
         }
@@ -159,7 +179,10 @@ impl Machine {
         }
         for round in 0..count.unwrap_or(u64::MAX) {
             self.check_interrupt(head)?;
-            let item = steps.as_ref().map(|steps| steps.at(round)).or_else(|| items.as_ref().map(|list| list.items[round as usize].clone()));
+            let item = steps
+                .as_ref()
+                .map(|steps| steps.at(round))
+                .or_else(|| items.as_ref().map(|list| list.items[round as usize].clone()));
             match &repetition.kind {
                 LoopKind::While(condition) if !self.truth(condition)? => break,
                 LoopKind::While(_) if round >= self.loop_limit => return Err(endless(self.loop_limit).at(head)),
@@ -190,7 +213,8 @@ impl Machine {
 }
 
 fn endless(limit: u64) -> Problem {
-    Problem::new(Code::Limit, format!("A loop may have at most {limit} rounds")).help("Check that its condition can become false, or shorten its range.")
+    Problem::new(Code::Limit, format!("A loop may have at most {limit} rounds"))
+        .help("Check that its condition can become false, or shorten its range.")
 }
 
 fn no_convergence(span: Span) -> Problem {

@@ -19,7 +19,12 @@ struct Setting {
 
 impl Settings {
     pub fn new(pairs: &[(String, String)]) -> Self {
-        Self(pairs.iter().map(|(name, text)| Setting { name: canonical(name.trim()), text: text.clone(), as_written: false }).collect())
+        Self(
+            pairs
+                .iter()
+                .map(|(name, text)| Setting { name: canonical(name.trim()), text: text.clone(), as_written: false })
+                .collect(),
+        )
     }
 
     pub fn are_as_written(&self) -> bool {
@@ -33,10 +38,14 @@ impl Settings {
                     [] => "It has no givens. Start a row with `given` to make it an input.".into(),
                     _ => suggest::choices(name, givens.iter().map(|given| &**given)),
                 };
-                return Err(Problem::new(Code::Setting, format!("The sheet has no given `{}`", excerpt(name))).help(help));
+                return Err(
+                    Problem::new(Code::Setting, format!("The sheet has no given `{}`", excerpt(name))).help(help)
+                );
             }
             if self.0[..index].iter().any(|earlier| earlier.name == *name) {
-                return Err(Problem::new(Code::Setting, format!("`{name}` is set twice")).help("Keep the value that you mean."));
+                return Err(
+                    Problem::new(Code::Setting, format!("`{name}` is set twice")).help("Keep the value that you mean.")
+                );
             }
         }
         Ok(())
@@ -46,13 +55,19 @@ impl Settings {
 impl Machine {
     /// The value that replaces a given's own, if there is one.
     pub(super) fn supplied(&mut self, name: &Name, written: &Value) -> Result<Option<Value>> {
-        let Some(setting) = self.settings.0.iter_mut().find(|setting| setting.name == *name && !self.modules.is_loading()) else {
+        let Some(setting) =
+            self.settings.0.iter_mut().find(|setting| setting.name == *name && !self.modules.is_loading())
+        else {
             return Ok(None);
         };
         let mut warnings = Vec::new();
         let value = read_like(setting.text.trim(), written, &mut warnings).map_err(|reason| {
             Problem::new(Code::Setting, format!("`{name}` cannot be set to `{}`: {reason}", excerpt(&setting.text)))
-                .help(format!("In the sheet it is {}, {}. Write the new value in the same way.", written.describe(), written.brief()))
+                .help(format!(
+                    "In the sheet it is {}, {}. Write the new value in the same way.",
+                    written.describe(),
+                    written.brief()
+                ))
         })?;
         setting.as_written = operators::equal(&value, written).unwrap_or(false);
         for warning in warnings {
@@ -69,19 +84,29 @@ fn read_like(text: &str, pattern: &Value, warnings: &mut Vec<String>) -> std::re
         Value::Number(pattern) => {
             let reading = value_text::read(text, Some(pattern.dim).filter(|_| !pattern.is_bare_zero()))?;
             warnings.extend(reading.warning);
-            Ok(Value::Number(if pattern.format.is_chosen() { reading.quantity.shown_as(pattern.format) } else { reading.quantity }))
+            Ok(Value::Number(if pattern.format.is_chosen() {
+                reading.quantity.shown_as(pattern.format)
+            } else {
+                reading.quantity
+            }))
         }
-        Value::Text(_) => Value::text(text.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(text)).map_err(too_large),
+        Value::Text(_) => Value::text(text.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(text))
+            .map_err(too_large),
         Value::Bool(_) => text.parse().map(Value::Bool).map_err(|_| "it is neither true nor false".into()),
         Value::Ellipsoid(_) => match NAMED_ELLIPSOIDS.iter().find(|(name, ..)| name.eq_ignore_ascii_case(text)) {
             Some((_, name, shape)) => Ok(Value::ellipsoid(*name, *shape)),
             None => Err(format!("the ellipsoids are {}", NAMED_ELLIPSOIDS.map(|(name, ..)| name).join(", "))),
         },
         Value::List(list) if list.heading.is_none() && !matches!(list.items.first(), Some(Value::List(_))) => {
-            let inside = text.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')).ok_or("a list goes in square brackets")?;
+            let inside = text
+                .strip_prefix('[')
+                .and_then(|rest| rest.strip_suffix(']'))
+                .ok_or("a list goes in square brackets")?;
             let separator = if inside.contains(';') { ';' } else { ',' };
             if separator == ',' && inside.contains(", ") && inside.split(", ").any(|item| item.contains(',')) {
-                return Err("its commas could be decimal marks; write decimal points, or separate the items with ;".into());
+                return Err(
+                    "its commas could be decimal marks; write decimal points, or separate the items with ;".into()
+                );
             }
             let pattern = list.items.iter().find(|item| !matches!(item, Value::Number(zero) if zero.is_bare_zero()));
             let items = inside.split(separator).filter(|_| !inside.trim().is_empty());

@@ -39,9 +39,12 @@ impl Machine {
             column = lines.filter(|_| wants_column);
             Ok(value)
         });
-        let mut value = worked.map_err(|problem| mismatch::place(problem, |at| product.factors.get(at).map(|factor| &factor.node), product.span))?;
+        let mut value = worked.map_err(|problem| {
+            mismatch::place(problem, |at| product.factors.get(at).map(|factor| &factor.node), product.span)
+        })?;
         for display in &product.displays {
-            value = self.display(&value, display).map_err(|problem| mismatch::place(problem, |_| None, product.span))?;
+            value =
+                self.display(&value, display).map_err(|problem| mismatch::place(problem, |_| None, product.span))?;
         }
         Ok((value, column))
     }
@@ -50,11 +53,12 @@ impl Machine {
 fn multiply(product: &Product, values: &[Value], places: u8) -> Result<(Value, Option<LogColumn>)> {
     let mut exact = Value::number(1.0);
     for (at, (factor, value)) in product.factors.iter().zip(values).enumerate() {
-        exact = operators::binary(if factor.divisor { Binary::Divide } else { Binary::Multiply }, &exact, value).map_err(|mut problem| {
-            problem.blames.retain(|blame| blame.operand == 1);
-            problem.blames.iter_mut().for_each(|blame| blame.operand = at);
-            problem
-        })?;
+        exact = operators::binary(if factor.divisor { Binary::Divide } else { Binary::Multiply }, &exact, value)
+            .map_err(|mut problem| {
+                problem.blames.retain(|blame| blame.operand == 1);
+                problem.blames.iter_mut().for_each(|blame| blame.operand = at);
+                problem
+            })?;
     }
     // A multiple of a logarithm is itself a line of a form, not a product to look up.
     let Value::Number(exact) = exact else { return Ok((rounded(exact, places)?, None)) };
@@ -62,12 +66,18 @@ fn multiply(product: &Product, values: &[Value], places: u8) -> Result<(Value, O
     let mut sum = Some(Logarithm::plain(0.0).rounded(places));
     for (factor, value) in product.factors.iter().zip(values) {
         let size = if let Value::Number(number) = value { number.value } else { 1.0 };
-        let logarithm = Logarithm::of(Quantity::number(size)).filter(|_| size != 0.0).map(|logarithm| logarithm.rounded(places));
-        let logarithm = logarithm.map(|logarithm| operators::scale(logarithm, if factor.divisor { -1.0 } else { 1.0 })).transpose()?;
+        let logarithm =
+            Logarithm::of(Quantity::number(size)).filter(|_| size != 0.0).map(|logarithm| logarithm.rounded(places));
+        let logarithm = logarithm
+            .map(|logarithm| operators::scale(logarithm, if factor.divisor { -1.0 } else { 1.0 }))
+            .transpose()?;
         sum = sum.zip(logarithm).and_then(|(sum, line)| sum.plus(line)).map(|sum| sum.rounded(places));
         lines.push(LogLine { factor: factor.formula.clone(), divisor: factor.divisor, logarithm });
     }
     let size = sum.and_then(Logarithm::antilog).map_or(0.0, |number| number.value);
     let result = operators::finite(Quantity::new(size, exact.dim))?;
-    Ok((Value::Number(write::with_digits(result, Style::Auto, usize::from(places) + 1)), Some(LogColumn { lines, sum })))
+    Ok((
+        Value::Number(write::with_digits(result, Style::Auto, usize::from(places) + 1)),
+        Some(LogColumn { lines, sum }),
+    ))
 }

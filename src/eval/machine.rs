@@ -68,7 +68,11 @@ impl Machine {
 
     #[inline]
     pub(super) fn check_interrupt(&self, span: Span) -> Result<()> {
-        if self.interrupt.load(Ordering::Relaxed) { Err(Problem::new(Code::Interrupted, "Stopped with Ctrl-C").at(span)) } else { Ok(()) }
+        if self.interrupt.load(Ordering::Relaxed) {
+            Err(Problem::new(Code::Interrupted, "Stopped with Ctrl-C").at(span))
+        } else {
+            Ok(())
+        }
     }
 
     /// The value that a row or a parameter gave to a name.
@@ -158,8 +162,11 @@ impl Machine {
         let placed = |result: Result<Value>| result.map_err(|problem| problem.at(span));
         match &node.kind {
             Kind::Constant(value) => Ok(value.clone()),
-            Kind::Negate(operand) => operators::negate(&self.eval(operand)?).map_err(|problem| mismatch::place(problem, |_| Some(operand), span)),
-            Kind::Not(_) | Kind::Logic(..) | Kind::Compare(..) | Kind::Chain(..) | Kind::Near(_) => self.truth(node).map(Value::Bool),
+            Kind::Negate(operand) => operators::negate(&self.eval(operand)?)
+                .map_err(|problem| mismatch::place(problem, |_| Some(operand), span)),
+            Kind::Not(_) | Kind::Logic(..) | Kind::Compare(..) | Kind::Chain(..) | Kind::Near(_) => {
+                self.truth(node).map(Value::Bool)
+            }
             Kind::Text(parts) => placed(self.interpolate(parts)),
             Kind::List(items) => placed(Value::collect(items.iter().map(|item| self.eval(item)))),
             Kind::Record(record) => {
@@ -172,7 +179,8 @@ impl Machine {
             Kind::Index(pair) => self.index(pair, span),
             Kind::Format(format) => {
                 let value = self.eval(&format.0)?;
-                self.display(&value, &format.1).map_err(|problem| mismatch::place(problem, |_| Some(&format.0), format.1.span))
+                self.display(&value, &format.1)
+                    .map_err(|problem| mismatch::place(problem, |_| Some(&format.0), format.1.span))
             }
             Kind::Rounded(pair) => {
                 let value = self.eval(&pair[0])?;
@@ -218,9 +226,12 @@ impl Machine {
             Kind::Near(near) => self.is_near(near, node.span),
             _ => match self.eval(node)? {
                 Value::Bool(truth) => Ok(truth),
-                other => Err(Problem::new(Code::Kind, format!("A condition is true or false, but this is {}", other.describe()))
-                    .at(node.span)
-                    .help("Compare it with something: x > 0, a == b, a ≈ b within 1 mm.")),
+                other => Err(Problem::new(
+                    Code::Kind,
+                    format!("A condition is true or false, but this is {}", other.describe()),
+                )
+                .at(node.span)
+                .help("Compare it with something: x > 0, a == b, a ≈ b within 1 mm.")),
             },
         }
     }
@@ -244,18 +255,24 @@ impl Machine {
     pub(super) fn small_count(&mut self, node: &Node, what: &str, most: usize) -> Result<usize> {
         let value = self.eval(node)?;
         value.whole().and_then(|count| usize::try_from(count).ok()).filter(|count| *count <= most).ok_or_else(|| {
-            Problem::new(Code::Format, format!("The number of {what} is a whole number up to {most}")).label(node.span, format!("this is {}", value.brief()))
+            Problem::new(Code::Format, format!("The number of {what} is a whole number up to {most}"))
+                .label(node.span, format!("this is {}", value.brief()))
         })
     }
 
     pub(super) fn display(&mut self, value: &Value, display: &Display) -> Result<Value> {
-        let decimals = display.decimals.as_ref().map(|node| self.small_count(node, "decimals", Format::MAX_DECIMALS)).transpose()?;
+        let decimals = display
+            .decimals
+            .as_ref()
+            .map(|node| self.small_count(node, "decimals", Format::MAX_DECIMALS))
+            .transpose()?;
         operators::each(std::slice::from_ref(value), &mut |item| formatted(&item[0], display, decimals))
     }
 }
 
 fn compare(comparison: Comparison, values: &[Value; 2], nodes: [&Node; 2], span: Span) -> Result<bool> {
-    operators::compare(comparison, &values[0], &values[1]).map_err(|problem| mismatch::place(problem, |at| nodes.get(at).copied(), span))
+    operators::compare(comparison, &values[0], &values[1])
+        .map_err(|problem| mismatch::place(problem, |at| nodes.get(at).copied(), span))
 }
 
 fn formatted(value: &Value, display: &Display, decimals: Option<usize>) -> Result<Value> {
@@ -273,7 +290,9 @@ fn formatted(value: &Value, display: &Display, decimals: Option<usize>) -> Resul
         return Err(mismatch::dimension(message, 0, number.dim, wanted));
     }
     if display.style == Style::Latitude && number.value.abs() > RIGHT_ANGLE {
-        return Err(Problem::new(Code::Domain, "A latitude is at most 90°").blame(0, format!("this is {}", value.brief())));
+        return Err(
+            Problem::new(Code::Domain, "A latitude is at most 90°").blame(0, format!("this is {}", value.brief()))
+        );
     }
     Ok(Value::Number(Quantity::new(number.value, wanted).shown_as(Format::chosen(display.style, decimals))))
 }

@@ -36,7 +36,8 @@ impl Size {
         } else {
             return Ok(self);
         };
-        Err(Problem::new(Code::Limit, message).help("Look for a value that grows in a loop, or a range that is too long."))
+        Err(Problem::new(Code::Limit, message)
+            .help("Look for a value that grows in a loop, or a range that is too long."))
     }
 }
 

@@ -17,7 +17,9 @@ pub fn dimension(message: String, operand: usize, found: Dim, wanted: Dim) -> Pr
         problem.blames[0].factor = Some(format!(" {} {rho}", if missing > 0 { '*' } else { '/' }));
         problem.code = Code::ForgottenRho;
         problem.help = Some(match (found, missing > 0) {
-            (Dim::NONE, _) => format!("A number of degrees needs its mark: 50°. A number of radians is multiplied by {rho}."),
+            (Dim::NONE, _) => {
+                format!("A number of degrees needs its mark: 50°. A number of radians is multiplied by {rho}.")
+            }
             (_, true) => format!("A ρ seems to be forgotten: multiply by {rho}. ρ is one radian, 206264.806″."),
             (_, false) => format!("A ρ seems to be forgotten: divide by {rho}, which turns an angle into radians."),
         });
@@ -41,7 +43,10 @@ pub fn dimension(message: String, operand: usize, found: Dim, wanted: Dim) -> Pr
 pub fn sides(verb: &str, dims: [Dim; 2]) -> Problem {
     let message = format!("Cannot {verb} {} and {}", dims[0].describe(), dims[1].describe());
     // The more likely culprit is the side that is not one of the everyday dimensions.
-    let oddness = |dim: Dim| [Dim::LENGTH, Dim::AREA, Dim::ANGLE].iter().all(|usual| *usual != dim) as u8 + (dim.angle != 0 && dim != Dim::ANGLE) as u8;
+    let oddness = |dim: Dim| {
+        [Dim::LENGTH, Dim::AREA, Dim::ANGLE].iter().all(|usual| *usual != dim) as u8
+            + (dim.angle != 0 && dim != Dim::ANGLE) as u8
+    };
     let odd = usize::from(oddness(dims[1]) >= oddness(dims[0]));
     dimension(message, odd, dims[odd], dims[1 - odd]).blame(1 - odd, dims[1 - odd].describe())
 }
@@ -53,8 +58,12 @@ pub fn kind(what: &str, wanted: &str, operand: usize, found: &Value) -> Problem 
     problem.help = match found {
         Value::Log(_) => Some("antilg(x) gives the number that a logarithm stands for.".into()),
         Value::Text(_) => Some("angle(text) and number(text) read a value from text.".into()),
-        Value::Record(_) => Some(format!("Take one of its fields with a point. It has: {}.", found.field_names().join(", "))),
-        Value::Native(_) | Value::Closure(_) => Some("A function is called with brackets: f(x). If this is your own value, give it a row above.".into()),
+        Value::Record(_) => {
+            Some(format!("Take one of its fields with a point. It has: {}.", found.field_names().join(", ")))
+        }
+        Value::Native(_) | Value::Closure(_) => {
+            Some("A function is called with brackets: f(x). If this is your own value, give it a row above.".into())
+        }
         Value::Nothing => Some("It is an empty cell, or comes from a function or an `if` that gives no value.".into()),
         _ => None,
     };
@@ -70,10 +79,16 @@ pub(super) fn place<'a>(mut problem: Problem, operand: impl Fn(usize) -> Option<
         match (&node.kind, blame.unit, blame.factor) {
             (Kind::Constant(_), Some(unit), _) => {
                 problem.code = Code::Dimension;
-                let example = if unit == "°" { "50°, 50°40′11″, 12″, 0.5 rad or 102.58 gon" } else { "5 m, 3 mm, 1.2 km or 40 m²" };
-                problem = problem.help(format!("This number has no unit. Write one after it, such as {example}.")).fix(node.span.after(), unit);
+                let example = if unit == "°" {
+                    "50°, 50°40′11″, 12″, 0.5 rad or 102.58 gon"
+                } else {
+                    "5 m, 3 mm, 1.2 km or 40 m²"
+                };
+                problem = problem
+                    .help(format!("This number has no unit. Write one after it, such as {example}."))
+                    .fix(node.span.after(), unit);
             }
-            (Kind::Variable(_), Some(_), _) | (Kind::Constant(_), ..) => problem.code = Code::Dimension,
+            (Kind::Variable(_), Some(_), _) | (Kind::Constant(_), _, Some(_)) => problem.code = Code::Dimension,
             (Kind::Binary(Binary::Add | Binary::Subtract, _) | Kind::Format(_) | Kind::If(_), ..) | (_, _, None) => {}
             (_, _, Some(factor)) => problem = problem.fix(node.span.after(), factor),
         }

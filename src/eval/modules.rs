@@ -31,8 +31,13 @@ impl Library {
 
     /// The module that declares a function.
     pub fn module_with(&self, name: &str) -> Option<&'static str> {
-        let declares = |line: &str| line.strip_prefix("fn ").and_then(|rest| rest.split('(').next()).is_some_and(|own| *canonical(own) == *name);
-        self.modules.iter().find(|(_, source)| !name.starts_with('_') && source.lines().any(declares)).map(|(module, _)| *module)
+        let declares = |line: &str| {
+            line.strip_prefix("fn ").and_then(|rest| rest.split('(').next()).is_some_and(|own| *canonical(own) == *name)
+        };
+        self.modules
+            .iter()
+            .find(|(_, source)| !name.starts_with('_') && source.lines().any(declares))
+            .map(|(module, _)| *module)
     }
 }
 
@@ -74,13 +79,21 @@ impl Machine {
                     return Err(Problem::new(Code::Module, format!("The library has no module `{}`", excerpt(name)))
                         .help(format!("{choices} A file of your own goes in quotes: use \"./mine.geo\".")));
                 };
-                (self.load(Identity::Library(name), span, || Ok((format!("{name}.geo"), text.into(), Origin::Library)))?, Provider::Library)
+                (
+                    self.load(Identity::Library(name), span, || {
+                        Ok((format!("{name}.geo"), text.into(), Origin::Library))
+                    })?,
+                    Provider::Library,
+                )
             }
             Module::File(path) => {
                 let path = self.beside(span, path);
                 let origin = Origin::beside(&path);
                 let read = || Ok((path.display().to_string(), (library.read_source)(&path)?, origin));
-                (self.load(Identity::File(path.canonicalize().unwrap_or_else(|_| path.clone())), span, read)?, Provider::File)
+                (
+                    self.load(Identity::File(path.canonicalize().unwrap_or_else(|_| path.clone())), span, read)?,
+                    Provider::File,
+                )
             }
         };
         let namespace = self.modules.current;
@@ -92,13 +105,21 @@ impl Machine {
     }
 
     /// Runs a module, out of sight, and gives its functions.
-    fn load(&mut self, identity: Identity, span: Span, read: impl FnOnce() -> Result<(String, String, Origin)>) -> Result<Vec<(Name, Value)>> {
+    fn load(
+        &mut self,
+        identity: Identity,
+        span: Span,
+        read: impl FnOnce() -> Result<(String, String, Origin)>,
+    ) -> Result<Vec<(Name, Value)>> {
         if let Some(functions) = self.modules.loaded.get(&identity) {
             return Ok(functions.clone());
         }
         if self.modules.loading.contains(&identity) || self.modules.loading.len() >= limits::MODULE_DEPTH {
-            let message = format!("These modules use one another in a circle, or more than {} deep", limits::MODULE_DEPTH);
-            return Err(Problem::new(Code::Module, message).help("Move the functions that both need into a third file."));
+            let message =
+                format!("These modules use one another in a circle, or more than {} deep", limits::MODULE_DEPTH);
+            return Err(
+                Problem::new(Code::Module, message).help("Move the functions that both need into a third file.")
+            );
         }
         let (name, text, origin) = read()?;
         let file = self.sources.add(&name, &text, origin);
@@ -108,16 +129,28 @@ impl Machine {
         (self.modules.current, self.visible) = (namespace, false);
         self.modules.loading.push(identity.clone());
         let (program, problems) = self.compile(file);
-        let result = problems.into_iter().find(|problem| !problem.code.is_warning()).map_or_else(|| self.execute(&program), Err);
+        let result =
+            problems.into_iter().find(|problem| !problem.code.is_warning()).map_or_else(|| self.execute(&program), Err);
         self.modules.loading.pop();
         (self.modules.current, self.visible, self.ellipsoid) = outside;
         result.map_err(|mut problem| {
-            problem.note.get_or_insert_with(|| format!("This file is used on line {} of {}.", self.sources.line_number(span), self.sources.get(span.file).name));
+            problem.note.get_or_insert_with(|| {
+                format!(
+                    "This file is used on line {} of {}.",
+                    self.sources.line_number(span),
+                    self.sources.get(span.file).name
+                )
+            });
             problem
         })?;
-        let own = self.names.globals.iter().filter(|global| global.namespace == namespace && global.provider == Provider::Own);
+        let own = self
+            .names
+            .globals
+            .iter()
+            .filter(|global| global.namespace == namespace && global.provider == Provider::Own);
         let public = own.filter(|global| !global.name.starts_with('_'));
-        let functions: Vec<_> = public.filter_map(|global| Some((global.name.clone(), global.fallback.clone()?))).collect();
+        let functions: Vec<_> =
+            public.filter_map(|global| Some((global.name.clone(), global.fallback.clone()?))).collect();
         self.modules.loaded.insert(identity, functions.clone());
         Ok(functions)
     }

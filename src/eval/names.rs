@@ -55,7 +55,13 @@ impl Names {
                 Body::Constant(make) => make(),
                 _ => Value::Native(native),
             });
-            self.globals.push(Global { value: None, fallback, provider: Provider::BuiltIn, name: name.clone(), namespace });
+            self.globals.push(Global {
+                value: None,
+                fallback,
+                provider: Provider::BuiltIn,
+                name: name.clone(),
+                namespace,
+            });
             self.globals.len() as u32 - 1
         })
     }
@@ -71,13 +77,15 @@ impl Names {
     #[cold]
     pub fn unknown(&self, slot: u32, written: &str, span: Span, is_call: bool) -> Problem {
         let Global { name, namespace, .. } = &self.globals[slot as usize];
-        let message = format!("{} `{}`", if is_call { "There is no function" } else { "Nothing is named" }, excerpt(written));
+        let message =
+            format!("{} `{}`", if is_call { "There is no function" } else { "Nothing is named" }, excerpt(written));
         let mut problem = Problem::new(Code::UnknownName, message).label(span, "unknown");
         let assigned = &self.namespaces[*namespace].assigned;
         if let Some((_, place)) = assigned.iter().find(|(known, _)| known == name) {
             problem.message = format!("`{}` has no value here", excerpt(written));
             problem.labels[0].1 = "used here".into();
-            let help = "A sheet is worked from the top down. Names inside a function, and a loop's counter, stay inside.";
+            let help =
+                "A sheet is worked from the top down. Names inside a function, and a loop's counter, stay inside.";
             return problem.label(*place, "it gets its value here").help(help);
         }
         if let Some(module) = self.library.module_with(name) {
@@ -87,13 +95,17 @@ impl Names {
         let own = assigned.iter().map(|(name, _)| &**name).filter(|_| !is_call);
         let functions = self.globals.iter().filter(has_value).map(|global| &*global.name);
         let built_in = self.library.natives().flat_map(|native| native.names.iter().copied());
-        let known: Vec<&str> = own.chain(functions).chain(built_in.filter(|known| is_call || known.len() > 3)).collect();
+        let known: Vec<&str> =
+            own.chain(functions).chain(built_in.filter(|known| is_call || known.len() > 3)).collect();
         if let Some(meant) = misspelled(name, &known) {
             return problem.help(format!("Did you mean `{meant}`?")).fix(span, meant);
         }
-        match suggest::nearest(name, known.iter().copied()).or_else(|| suggest::nearest(written, known.iter().copied())) {
+        match suggest::nearest(name, known.iter().copied()).or_else(|| suggest::nearest(written, known.iter().copied()))
+        {
             Some((meant, sentence)) => problem.help(sentence).fix(span, meant),
-            None if Unit::named(name).is_some() => problem.help(format!("A unit stands only after a number: 1 {name}.")),
+            None if Unit::named(name).is_some() => {
+                problem.help(format!("A unit stands only after a number: 1 {name}."))
+            }
             None if is_call => problem.help("`geosheet doc` lists the functions."),
             None => problem.help(format!("Give it a value in a row above: {} = …", excerpt(written))),
         }
@@ -113,11 +125,15 @@ fn misspelled(name: &str, known: &[&str]) -> Option<String> {
     };
     let glued_call = || {
         let mut functions = ["sin", "cos", "tan", "tg", "ctg", "sec", "lg"].into_iter();
-        functions.find_map(|function| name.strip_prefix(function).filter(|rest| is_known(rest)).map(|rest| format!("{function}({rest})")))
+        functions.find_map(|function| {
+            name.strip_prefix(function).filter(|rest| is_known(rest)).map(|rest| format!("{function}({rest})"))
+        })
     };
     let glued_product = || {
         let mut halves = name.char_indices().skip(1).take(3).map(|(at, _)| name.split_at(at));
-        halves.find(|(first, second)| is_known(first) && is_known(second)).map(|(first, second)| format!("{first} * {second}"))
+        halves
+            .find(|(first, second)| is_known(first) && is_known(second))
+            .map(|(first, second)| format!("{first} * {second}"))
     };
     let has_twin = suggest::twin(name, known).is_some();
     habit.map(String::from).or_else(glued_call).or_else(glued_product).filter(|_| !has_twin)

@@ -41,12 +41,18 @@ impl Native {
         if matches!(self.body, Body::Constant(_) | Body::CurrentEllipsoid) {
             return self.names[0].into();
         }
-        let spell = |parameter: &&str| parameter.strip_suffix('?').map_or_else(|| parameter.to_string(), |name| format!("{name}: …"));
+        let spell = |parameter: &&str| {
+            parameter.strip_suffix('?').map_or_else(|| parameter.to_string(), |name| format!("{name}: …"))
+        };
         format!("{}({})", self.names[0], self.parameters.iter().map(spell).collect::<Vec<_>>().join(", "))
     }
 
     pub(super) fn slots(&self) -> usize {
-        if self.parameters.last().is_some_and(|last| last.ends_with('…')) { usize::MAX } else { self.parameters.len() }
+        if self.parameters.last().is_some_and(|last| last.ends_with('…')) {
+            usize::MAX
+        } else {
+            self.parameters.len()
+        }
     }
 
     pub(super) fn parameter(&self, name: &str) -> Option<usize> {
@@ -60,7 +66,8 @@ impl Native {
         let result = match self.body {
             Body::Scalar(_) | Body::Each(_) if has_list => {
                 let given: Vec<usize> = slots.filter(|slot| arguments.machine.stack[*slot].is_some()).collect();
-                let whole: Vec<Value> = (0..arguments.count).map(|at| arguments.optional(at).cloned().unwrap_or(Value::Nothing)).collect();
+                let whole: Vec<Value> =
+                    (0..arguments.count).map(|at| arguments.optional(at).cloned().unwrap_or(Value::Nothing)).collect();
                 return operators::each(&whole, &mut |items| {
                     for slot in &given {
                         arguments.machine.stack[*slot] = Some(items[slot - arguments.start].clone());
@@ -95,7 +102,12 @@ pub fn amount(number: Quantity, dim: Dim, at: usize) -> Result<f64> {
     if number.fits(dim) {
         return Ok(number.value);
     }
-    Err(mismatch::dimension(format!("{{fn}} needs {}, but this is {}", dim.describe(), number.dim.describe()), at, number.dim, dim))
+    Err(mismatch::dimension(
+        format!("{{fn}} needs {}, but this is {}", dim.describe(), number.dim.describe()),
+        at,
+        number.dim,
+        dim,
+    ))
 }
 
 /// The error for an argument outside a function's domain.
@@ -140,7 +152,11 @@ impl Arguments<'_> {
     }
 
     pub fn quantity(&self, at: usize) -> Result<Quantity> {
-        if let Some(Value::Number(number)) = self.optional(at) { Ok(*number) } else { Err(self.wrong_kind(at, "a number")) }
+        if let Some(Value::Number(number)) = self.optional(at) {
+            Ok(*number)
+        } else {
+            Err(self.wrong_kind(at, "a number"))
+        }
     }
 
     pub fn amount(&self, at: usize, dim: Dim) -> Result<f64> {
@@ -166,7 +182,9 @@ impl Arguments<'_> {
     pub fn latitude(&self, at: usize) -> Result<f64> {
         let angle = self.amount(at, Dim::ANGLE)?;
         if angle.abs() > RIGHT_ANGLE * (1.0 + 4.0 * f64::EPSILON) {
-            return Err(self.outside(at, "A latitude is at most 90°, north or south").help("Latitude comes before longitude."));
+            return Err(self
+                .outside(at, "A latitude is at most 90°, north or south")
+                .help("Latitude comes before longitude."));
         }
         Ok((angle / DEGREE).clamp(-90.0, 90.0))
     }
@@ -180,7 +198,11 @@ impl Arguments<'_> {
     }
 
     pub fn truth(&self, at: usize) -> Result<bool> {
-        if let Some(Value::Bool(truth)) = self.optional(at) { Ok(*truth) } else { Err(self.wrong_kind(at, "true or false")) }
+        if let Some(Value::Bool(truth)) = self.optional(at) {
+            Ok(*truth)
+        } else {
+            Err(self.wrong_kind(at, "true or false"))
+        }
     }
 
     pub fn text(&self, at: usize) -> Result<&str> {
@@ -200,13 +222,19 @@ impl Arguments<'_> {
     }
 
     pub fn list(&self, at: usize) -> Result<Rc<Measured<List>>> {
-        if let Some(Value::List(list)) = self.optional(at) { Ok(list.clone()) } else { Err(self.wrong_kind(at, "a list")) }
+        if let Some(Value::List(list)) = self.optional(at) {
+            Ok(list.clone())
+        } else {
+            Err(self.wrong_kind(at, "a list"))
+        }
     }
 
     /// Calls the argument at `at`, which must be a function.
     pub fn apply(&mut self, at: usize, arguments: &[Value]) -> Result<Value> {
         let function = self.optional(at).filter(|value| value.is_function()).cloned();
-        let function = function.ok_or_else(|| self.wrong_kind(at, "a function").help("Write one as fn(x) = x², or give the name of one."))?;
+        let function = function.ok_or_else(|| {
+            self.wrong_kind(at, "a function").help("Write one as fn(x) = x², or give the name of one.")
+        })?;
         self.machine.apply(&function, arguments, self.span)
     }
 

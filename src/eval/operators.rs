@@ -27,17 +27,21 @@ pub fn finite(quantity: Quantity) -> Result<Quantity> {
 
 #[cold]
 fn overflow() -> Problem {
-    Problem::new(Code::Domain, "The result is too large to hold").help("Numbers reach about 1e308. Check the formula and its units.")
+    Problem::new(Code::Domain, "The result is too large to hold")
+        .help("Numbers reach about 1e308. Check the formula and its units.")
 }
 
 #[cold]
 pub fn dimension_overflow() -> Problem {
-    Problem::new(Code::Dimension, "The power of angle or length in this result is too high").help("Divide angles by ρ, and lengths by a length.")
+    Problem::new(Code::Dimension, "The power of angle or length in this result is too high")
+        .help("Divide angles by ρ, and lengths by a length.")
 }
 
 #[cold]
 pub(super) fn division_by_zero(operand: usize) -> Problem {
-    Problem::new(Code::Domain, "Division by zero").blame(operand, "this is zero").help("Check the rows that this value comes from.")
+    Problem::new(Code::Domain, "Division by zero")
+        .blame(operand, "this is zero")
+        .help("Check the rows that this value comes from.")
 }
 
 pub fn numbers(operator: Binary, a: Quantity, b: Quantity) -> Result<Quantity> {
@@ -49,7 +53,12 @@ pub fn numbers(operator: Binary, a: Quantity, b: Quantity) -> Result<Quantity> {
         Binary::Divide if b.value == 0.0 => return Err(division_by_zero(1)),
         Binary::Divide => Quantity::new(a.value / b.value, a.dim.over(b.dim).ok_or_else(dimension_overflow)?),
         Binary::Power if b.dim != Dim::NONE => {
-            return Err(mismatch::dimension(format!("An exponent is a plain number, but this is {}", b.dim.describe()), 1, b.dim, Dim::NONE));
+            return Err(mismatch::dimension(
+                format!("An exponent is a plain number, but this is {}", b.dim.describe()),
+                1,
+                b.dim,
+                Dim::NONE,
+            ));
         }
         Binary::Power => power(a, b.value)?,
     })
@@ -68,7 +77,8 @@ pub fn power(base: Quantity, exponent: f64) -> Result<Quantity> {
         return Err(division_by_zero(0));
     }
     let size = if exponent == 0.5 { value.abs().sqrt() } else { value.abs().powf(exponent) };
-    let negative = value < 0.0 && Logarithm::keeps_minus(exponent).ok_or_else(|| root_of_negative(&Value::Number(base)))?;
+    let negative =
+        value < 0.0 && Logarithm::keeps_minus(exponent).ok_or_else(|| root_of_negative(&Value::Number(base)))?;
     finite(Quantity::new(if negative { -size } else { size }, dim))
 }
 
@@ -81,7 +91,9 @@ fn root_of_negative(base: &Value) -> Problem {
 pub fn binary(operator: Binary, a: &Value, b: &Value) -> Result<Value> {
     match (a, b) {
         (Value::Number(a), Value::Number(b)) => numbers(operator, *a, *b).map(Value::Number),
-        (Value::List(_), _) | (_, Value::List(_)) => each(&[a.clone(), b.clone()], &mut |pair| binary(operator, &pair[0], &pair[1])),
+        (Value::List(_), _) | (_, Value::List(_)) => {
+            each(&[a.clone(), b.clone()], &mut |pair| binary(operator, &pair[0], &pair[1]))
+        }
         (Value::Text(a), Value::Text(b)) if operator == Binary::Add => Value::text([a.as_str(), b].concat()),
         (Value::Log(_) | Value::Number(_), Value::Log(_) | Value::Number(_)) => {
             let result = logarithms(operator, a, b)?;
@@ -106,7 +118,9 @@ pub fn each(operands: &[Value], apply: &mut dyn FnMut(&[Value]) -> Result<Value>
     if let Some(other) = lengths.find(|(_, other)| *other != length) {
         return Err(unequal_lengths([(first, length), other]));
     }
-    let pick = |operand: &Value, index: usize| if let Value::List(list) = operand { list.items[index].clone() } else { operand.clone() };
+    let pick = |operand: &Value, index: usize| {
+        if let Value::List(list) = operand { list.items[index].clone() } else { operand.clone() }
+    };
     Value::collect((0..length).map(|index| {
         each(&operands.iter().map(|operand| pick(operand, index)).collect::<Vec<_>>(), apply).map_err(|mut problem| {
             problem.note.get_or_insert_with(|| format!("This is at item {} of the list.", index + 1));
@@ -117,7 +131,8 @@ pub fn each(operands: &[Value], apply: &mut dyn FnMut(&[Value]) -> Result<Value>
 
 /// For two operands, each with its length.
 pub fn unequal_lengths(lists: [(usize, usize); 2]) -> Problem {
-    let problem = Problem::new(Code::Kind, "These lists differ in length").help("Lists are worked item by item, so they need as many items each.");
+    let problem = Problem::new(Code::Kind, "These lists differ in length")
+        .help("Lists are worked item by item, so they need as many items each.");
     lists.into_iter().fold(problem, |problem, (operand, length)| problem.blame(operand, count(length, "item")))
 }
 
@@ -148,8 +163,9 @@ fn logarithms(operator: Binary, a: &Value, b: &Value) -> Result<Logarithm> {
 pub fn scale(logarithm: Logarithm, factor: f64) -> Result<Logarithm> {
     logarithm.scaled(factor).map_err(|error| match error {
         ScaleError::RootOfNegative => root_of_negative(&Value::Log(logarithm)),
-        ScaleError::Dimension => Problem::new(Code::Dimension, "This multiple of a logarithm has no dimension")
-            .help("The logarithm remembers that its number is an angle or a length. Take lg of a plain number, or use log10."),
+        ScaleError::Dimension => Problem::new(Code::Dimension, "This multiple of a logarithm has no dimension").help(
+            "The logarithm remembers that its number is an angle or a length. Take lg of a plain number, or use log10.",
+        ),
     })
 }
 
@@ -186,18 +202,24 @@ pub(super) fn incomparable(a: &Value, b: &Value) -> Problem {
 }
 
 pub fn equal(a: &Value, b: &Value) -> Result<bool> {
-    let all = |a: &[Value], b: &[Value]| a.iter().zip(b).try_fold(a.len() == b.len(), |same, (a, b)| Ok(same && equal(a, b)?));
+    let all = |a: &[Value], b: &[Value]| {
+        a.iter().zip(b).try_fold(a.len() == b.len(), |same, (a, b)| Ok(same && equal(a, b)?))
+    };
     match (a, b) {
         (Value::Bool(a), Value::Bool(b)) => Ok(a == b),
         (Value::Nothing, other) | (other, Value::Nothing) => Ok(matches!(other, Value::Nothing)),
         (Value::Ellipsoid(a), Value::Ellipsoid(b)) => Ok(a.shape == b.shape),
         (Value::List(a), Value::List(b)) => all(&a.items, &b.items),
-        (Value::Record(record), Value::Record(other)) => match record.keys.iter().map(|key| b.field(key)).collect::<Result<Vec<_>>>() {
-            Ok(values) if record.keys.len() == other.keys.len() => all(&record.values, &values),
-            _ => Ok(false),
-        },
+        (Value::Record(record), Value::Record(other)) => {
+            match record.keys.iter().map(|key| b.field(key)).collect::<Result<Vec<_>>>() {
+                Ok(values) if record.keys.len() == other.keys.len() => all(&record.values, &values),
+                _ => Ok(false),
+            }
+        }
         (Value::Log(first), Value::Log(second)) if first.negative != second.negative => Ok(false),
-        (Value::Log(logarithm), Value::Number(number)) | (Value::Number(number), Value::Log(logarithm)) if number.dim == Dim::NONE => {
+        (Value::Log(logarithm), Value::Number(number)) | (Value::Number(number), Value::Log(logarithm))
+            if number.dim == Dim::NONE =>
+        {
             Ok(logarithm.above(number.value).abs() < 1e-14)
         }
         _ => order(a, b).map(Ordering::is_eq),

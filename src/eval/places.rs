@@ -15,7 +15,11 @@ impl Machine {
     }
 
     pub(super) fn update(&mut self, update: &Update, span: Span) -> Result<()> {
-        let working = update.shown.as_ref().filter(|_| self.visible && !self.recorder.in_loop()).map(|(printed, _)| self.working(printed));
+        let working = update
+            .shown
+            .as_ref()
+            .filter(|_| self.visible && !self.recorder.in_loop())
+            .map(|(printed, _)| self.working(printed));
         let value = self.eval(&update.value)?;
         let path = update.path.iter().map(|step| self.eval(step)).collect::<Result<Vec<_>>>()?;
         let global = self.names.globals[update.variable.global as usize].name.clone();
@@ -28,7 +32,9 @@ impl Machine {
         *self.slot(update.variable) = Some(container);
         changed.map_err(|problem| mismatch::place(problem, |_| None, span))?;
         let (Some(working), Some((_, note))) = (working, &update.shown) else { return Ok(()) };
-        let steps = path.iter().map(|step| if let Value::Text(field) = step { format!(".{}", field.as_str()) } else { format!("[{}]", step.brief()) });
+        let steps = path.iter().map(|step| {
+            if let Value::Text(field) = step { format!(".{}", field.as_str()) } else { format!("[{}]", step.brief()) }
+        });
         let name = std::iter::once(global.to_string()).chain(steps).collect();
         let row = Row { name, working, value: value.datum(), note: note.clone(), given: false, column: None };
         self.recorder.add(Entry::Row(row), value.size().items).map_err(|problem| problem.at(span))
@@ -53,7 +59,9 @@ impl Machine {
 fn item(container: &Value, index: &Value) -> Result<Value> {
     match (container, index) {
         (Value::Record(_) | Value::List(_) | Value::Ellipsoid(_), Value::Text(name)) => container.field(name),
-        (Value::List(_), Value::List(indices)) => Value::collect(indices.items.iter().map(|index| item(container, index))),
+        (Value::List(_), Value::List(indices)) => {
+            Value::collect(indices.items.iter().map(|index| item(container, index)))
+        }
         (Value::List(list), _) => Ok(list.items[offset(index, list.items.len())?].clone()),
         (Value::Record(_), other) => Err(mismatch::kind("A record's index", "the name of a field in quotes", 1, other)),
         (other, _) => Err(mismatch::kind("An index in square brackets", "a list", 0, other)
@@ -65,8 +73,13 @@ fn offset(index: &Value, length: usize) -> Result<usize> {
     let refused = |problem: Problem| Err(problem.blame(1, format!("this is {}", index.brief())));
     match index.whole() {
         Some(place) if (1..=length as i64).contains(&place) => Ok(place as usize - 1),
-        Some(_) => refused(Problem::new(Code::Missing, format!("There is no item {} in a list of {}", index.brief(), count(length, "item")))
-                .help("Items count from 1. last(xs) is the last one, and append(xs, x) adds one.")),
+        Some(_) => refused(
+            Problem::new(
+                Code::Missing,
+                format!("There is no item {} in a list of {}", index.brief(), count(length, "item")),
+            )
+            .help("Items count from 1. last(xs) is the last one, and append(xs, x) adds one."),
+        ),
         None => refused(Problem::new(Code::Kind, "An index is a whole number")),
     }
 }
@@ -84,7 +97,8 @@ fn set(container: &mut Value, path: &[Value], value: Value) -> Result<()> {
             Rc::make_mut(list).put(at, inner)
         }
         (Value::Record(record), Value::Text(name)) => {
-            let mut inner = if rest.is_empty() { Value::Nothing } else { record.values[position(&record.keys, name)?].clone() };
+            let mut inner =
+                if rest.is_empty() { Value::Nothing } else { record.values[position(&record.keys, name)?].clone() };
             set(&mut inner, rest, value)?;
             *container = record.with(name, inner)?;
             Ok(())

@@ -31,8 +31,11 @@ pub struct Recorder {
 impl Recorder {
     pub fn add(&mut self, entry: Entry, items: usize) -> Result<()> {
         if self.sheet.entries.len() >= limits::SHEET_ENTRIES || self.items + items > limits::SHEET_ITEMS {
-            let message = format!("A sheet may show at most {} lines and {} values", limits::SHEET_ENTRIES, limits::SHEET_ITEMS);
-            return Err(Problem::new(Code::Limit, message).help("Hide working values with `let`, and print less inside loops."));
+            let message =
+                format!("A sheet may show at most {} lines and {} values", limits::SHEET_ENTRIES, limits::SHEET_ITEMS);
+            return Err(
+                Problem::new(Code::Limit, message).help("Hide working values with `let`, and print less inside loops.")
+            );
         }
         self.items += items;
         self.sheet.entries.push(entry);
@@ -41,13 +44,23 @@ impl Recorder {
 
     /// Adds text. A remark or a warning is made only once.
     pub fn announce(&mut self, entry: Entry) -> Result<()> {
-        let (Entry::Printed(text) | Entry::Remark(text) | Entry::Warning(text)) = &entry else { return self.add(entry, 1) };
+        let (Entry::Printed(text) | Entry::Remark(text) | Entry::Warning(text)) = &entry else {
+            return self.add(entry, 1);
+        };
         let items = text.len() / 16;
-        if matches!(entry, Entry::Printed(_)) || self.said.insert(text.clone()) { self.add(entry, items) } else { Ok(()) }
+        if matches!(entry, Entry::Printed(_)) || self.said.insert(text.clone()) {
+            self.add(entry, items)
+        } else {
+            Ok(())
+        }
     }
 
     pub fn prose(&mut self, text: &str, span: Span) -> Result<()> {
-        if self.in_loop() && !self.prose_in_loop.insert(span) { Ok(()) } else { self.add(Entry::Prose(text.into()), text.len() / 16) }
+        if self.in_loop() && !self.prose_in_loop.insert(span) {
+            Ok(())
+        } else {
+            self.add(Entry::Prose(text.into()), text.len() / 16)
+        }
     }
 
     #[inline]

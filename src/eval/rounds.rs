@@ -33,7 +33,8 @@ pub struct LoopRecord {
 pub(super) fn summary(value: &Value) -> Value {
     match value {
         Value::List(list) if value.size().items > 8 || list.heading.is_some() => {
-            Value::text(count(list.items.len(), if list.heading.is_some() { "line" } else { "item" })).unwrap_or(Value::Nothing)
+            Value::text(count(list.items.len(), if list.heading.is_some() { "line" } else { "item" }))
+                .unwrap_or(Value::Nothing)
         }
         _ if value.size().items > 20 => Value::text(value.describe()).unwrap_or(Value::Nothing),
         _ => value.clone(),
@@ -51,7 +52,11 @@ impl LoopRecord {
 
     fn column(&mut self, name: &Name) -> usize {
         let guess = self.next_column % self.columns.len().max(1);
-        let at = if self.columns.get(guess) == Some(name) { guess } else { *self.positions.entry(name.clone()).or_insert(self.columns.len()) };
+        let at = if self.columns.get(guess) == Some(name) {
+            guess
+        } else {
+            *self.positions.entry(name.clone()).or_insert(self.columns.len())
+        };
         if at == self.columns.len() {
             self.columns.push(name.clone());
             self.rows.push(None);
@@ -98,7 +103,13 @@ impl Recorder {
 
     pub fn open_loop(&mut self, counter: Option<&Name>) {
         let looping = self.looping.get_or_insert_default();
-        let inner = || format!("{}{ROUND}", "inner ".repeat(looping.counters.iter().filter(|(name, _)| name.ends_with(ROUND)).count())).into();
+        let inner = || {
+            format!(
+                "{}{ROUND}",
+                "inner ".repeat(looping.counters.iter().filter(|(name, _)| name.ends_with(ROUND)).count())
+            )
+            .into()
+        };
         looping.counters.push((counter.cloned().unwrap_or_else(inner), Value::Nothing));
     }
 
@@ -125,7 +136,9 @@ impl Recorder {
 
     /// "i = 3"
     pub fn loop_context(&self) -> Option<String> {
-        let spell = |(name, value): &(Name, Value)| format!("{name} {}{}", if name.ends_with(ROUND) { "" } else { "= " }, value.brief());
+        let spell = |(name, value): &(Name, Value)| {
+            format!("{name} {}{}", if name.ends_with(ROUND) { "" } else { "= " }, value.brief())
+        };
         Some(self.looping.as_ref()?.counters.iter().map(spell).collect::<Vec<_>>().join(", "))
     }
 }
@@ -150,15 +163,31 @@ impl Machine {
         let mut items = record.lines.len() * record.columns.len();
         let mut rows = Vec::new();
         for row in record.rows.iter().flatten() {
-            let (Some(printed), Some(value)) = (&row.printed, row.target.and_then(|target| self.assigned(target))) else { continue };
+            let (Some(printed), Some(value)) = (&row.printed, row.target.and_then(|target| self.assigned(target)))
+            else {
+                continue;
+            };
             let working = Working { formula: printed.formula.clone(), inputs: Vec::new() };
             items += value.size().items;
-            rows.push(Row { name: row.name.to_string(), working, value: value.datum(), note: row.note.clone(), given: false, column: None });
+            rows.push(Row {
+                name: row.name.to_string(),
+                working,
+                value: value.datum(),
+                note: row.note.clone(),
+                given: false,
+                column: None,
+            });
         }
         if !record.lines.is_empty() {
-            let cell = |line: &[Option<Value>], at: usize| line.get(at).and_then(Option::as_ref).map_or(Datum::Blank, Value::datum);
+            let cell = |line: &[Option<Value>], at: usize| {
+                line.get(at).and_then(Option::as_ref).map_or(Datum::Blank, Value::datum)
+            };
             let lines = record.lines.iter().map(|line| (0..record.columns.len()).map(|at| cell(line, at)).collect());
-            let table = Table { columns: record.columns.iter().map(ToString::to_string).collect(), lines: lines.collect(), sums: None };
+            let table = Table {
+                columns: record.columns.iter().map(ToString::to_string).collect(),
+                lines: lines.collect(),
+                sums: None,
+            };
             self.recorder.add(Entry::Rounds(Rounds { table, rows, omitted: record.omitted }), items)?;
         }
         record.controls.into_iter().try_for_each(|(_, control)| {

@@ -14,7 +14,9 @@ impl Machine {
     #[inline(always)]
     pub(super) fn row(&mut self, row: &Rc<Row>, span: Span) -> Result<Value> {
         let value = match &row.value {
-            Computation::Direct(node) if row.role != Role::Given && !(self.visible && row.printed.is_some()) => self.eval(node)?,
+            Computation::Direct(node) if row.role != Role::Given && !(self.visible && row.printed.is_some()) => {
+                self.eval(node)?
+            }
             _ => self.shown_row(row, span)?,
         };
         let Some(target) = row.target else { return Ok(value) };
@@ -46,7 +48,14 @@ impl Machine {
         };
         let is_literal = matches!(row.value, Computation::Direct(Node { kind: Kind::Constant(_), .. }));
         let datum = if row.role == Role::Bare && is_literal { value.as_computed().datum() } else { value.datum() };
-        let shown = sheet::Row { name: row.name.to_string(), working, value: datum, note: row.note.clone(), given: row.role == Role::Given, column };
+        let shown = sheet::Row {
+            name: row.name.to_string(),
+            working,
+            value: datum,
+            note: row.note.clone(),
+            given: row.role == Role::Given,
+            column,
+        };
         let entry = if row.role == Role::Bare { Entry::Value(shown) } else { Entry::Row(shown) };
         self.recorder.add(entry, value.size().items).map_err(|problem| problem.at(span))?;
         self.recorder.last_bare = (row.role == Role::Bare).then(|| value.clone());
@@ -55,7 +64,14 @@ impl Machine {
 
     /// Puts a value on the sheet without a formula.
     pub fn show(&mut self, value: &Value) -> Result<()> {
-        let row = sheet::Row { name: String::new(), working: Working::blank(), value: value.datum(), note: None, given: false, column: None };
+        let row = sheet::Row {
+            name: String::new(),
+            working: Working::blank(),
+            value: value.datum(),
+            note: None,
+            given: false,
+            column: None,
+        };
         self.recorder.add(Entry::Value(row), value.size().items)
     }
 
@@ -80,7 +96,9 @@ impl Machine {
         value.filter(|value| match value {
             Value::Number(_) | Value::Log(_) | Value::Bool(_) => true,
             Value::Text(text) => text.len() <= 60,
-            Value::List(list) => list.items.len() <= SUBSTITUTED_ITEMS && list.items.iter().all(|item| matches!(item, Value::Number(_))),
+            Value::List(list) => {
+                list.items.len() <= SUBSTITUTED_ITEMS && list.items.iter().all(|item| matches!(item, Value::Number(_)))
+            }
             _ => false,
         })
     }

@@ -104,7 +104,12 @@ impl Session {
         })
     }
 
-    fn run_with(&mut self, path: &Path, text: &str, execute: impl FnOnce(&mut Machine, &Program, &mut usize) -> Result<()>) -> Ran {
+    fn run_with(
+        &mut self,
+        path: &Path,
+        text: &str,
+        execute: impl FnOnce(&mut Machine, &Program, &mut usize) -> Result<()>,
+    ) -> Ran {
         let machine = &mut self.machine;
         let file = machine.sources.add(&path.display().to_string(), text, Origin::beside(path));
         let (program, mut problems) = machine.compile(file);
@@ -114,7 +119,8 @@ impl Session {
             // A failure here may only follow from a statement that could not be read.
             let _ = execute(machine, &program, &mut worked);
         } else {
-            let result = machine.settings.check_names(&program.givens).and_then(|()| execute(machine, &program, &mut worked));
+            let result =
+                machine.settings.check_names(&program.givens).and_then(|()| execute(machine, &program, &mut worked));
             problems.extend(result.err());
         }
         let ends_bare = matches!(program.statements.last(), Some(Node { kind: Kind::Row(row), .. }) if row.role == Role::Bare)
@@ -124,11 +130,21 @@ impl Session {
         if problems.len() > limits::REPORTED_ERRORS {
             problems.sort_by_key(|problem| problem.code.is_warning());
             problems.truncate(limits::REPORTED_ERRORS);
-            problems.push(Problem::new(if sheet.incomplete { Code::Limit } else { Code::Doubtful }, "There are more messages than these").help("Mend these first."));
+            problems.push(
+                Problem::new(
+                    if sheet.incomplete { Code::Limit } else { Code::Doubtful },
+                    "There are more messages than these",
+                )
+                .help("Mend these first."),
+            );
         }
         let text = &machine.sources.get(file).text;
         let worked = if sheet.incomplete { &text[..worked] } else { text }.to_owned();
-        Ran { sheet, worked, diagnostics: problems.into_iter().map(|problem| Diagnostic::new(problem, &machine.sources)).collect() }
+        Ran {
+            sheet,
+            worked,
+            diagnostics: problems.into_iter().map(|problem| Diagnostic::new(problem, &machine.sources)).collect(),
+        }
     }
 
     /// Gives a name the value of the last source's final bare expression. False if it had none.

@@ -177,7 +177,9 @@ impl Value {
                     sums: heading.sums.as_deref().map(data),
                 })),
             },
-            Self::Record(record) => Datum::Record(record.keys.iter().map(ToString::to_string).zip(data(&record.values)).collect()),
+            Self::Record(record) => {
+                Datum::Record(record.keys.iter().map(ToString::to_string).zip(data(&record.values)).collect())
+            }
             Self::Native(native) => Datum::Described(format!("fn {}", native.signature())),
             Self::Closure(closure) => Datum::Described(format!("fn {}", closure.function.signature)),
             Self::Ellipsoid(ellipsoid) => Datum::Described(ellipsoid.description()),
@@ -215,8 +217,10 @@ impl Value {
                 list.heading.as_ref().map(|heading| position(&heading.columns, name)).transpose()?;
                 Self::collect(list.items.iter().map(|item| item.field(name)))
             }
-            other => Err(Problem::new(Code::Kind, format!("This is {}, which has no field `{name}`", other.describe()))
-                .help("Records, tables and ellipsoids have fields. A function is called as f(x), not x.f.")),
+            other => {
+                Err(Problem::new(Code::Kind, format!("This is {}, which has no field `{name}`", other.describe()))
+                    .help("Records, tables and ellipsoids have fields. A function is called as f(x), not x.f."))
+            }
         }
     }
 }
@@ -224,11 +228,15 @@ impl Value {
 /// The place of a key. Keys that came from text match however their Greek letters and primes were typed.
 pub fn position(keys: &[Name], name: &str) -> Result<usize> {
     let alike = || keys.iter().position(|key| canonical(key) == canonical(name));
-    keys.iter().position(|key| **key == *name).or_else(alike).ok_or_else(|| no_field(name, keys.iter().map(|key| &**key)))
+    keys.iter()
+        .position(|key| **key == *name)
+        .or_else(alike)
+        .ok_or_else(|| no_field(name, keys.iter().map(|key| &**key)))
 }
 
 fn no_field<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Problem {
-    Problem::new(Code::Missing, format!("There is no field or column `{}`", excerpt(name))).help(suggest::choices(name, known))
+    Problem::new(Code::Missing, format!("There is no field or column `{}`", excerpt(name)))
+        .help(suggest::choices(name, known))
 }
 
 impl Heading {
@@ -247,8 +255,11 @@ impl Heading {
                 }
                 Value::record(self.columns.clone(), cells)
             }
-            other => Err(Problem::new(Code::Kind, format!("A line of a table is a record, but this is {}", other.describe()))
-                .help("Write it as {point: \"A\", north: 5 m}.")),
+            other => Err(Problem::new(
+                Code::Kind,
+                format!("A line of a table is a record, but this is {}", other.describe()),
+            )
+            .help("Write it as {point: \"A\", north: 5 m}.")),
         }
     }
 }
@@ -266,7 +277,11 @@ impl Measured<List> {
         let size = Size { items: self.size().items - old.unwrap_or(0), ..self.size() }.holding(item.size());
         let list = self.change(size, usize::from(old.is_none()))?;
         list.heading = heading;
-        if old.is_some() { list.items[index] = item } else { list.items.push(item) }
+        if old.is_some() {
+            list.items[index] = item
+        } else {
+            list.items.push(item)
+        }
         Ok(())
     }
 }
@@ -295,7 +310,11 @@ impl NamedEllipsoid {
             "b" => Value::metres(shape.b()),
             "c" => Value::metres(shape.c()),
             "f" => Value::number(shape.f),
-            "rf" if shape.f == 0.0 => return Err(Problem::new(Code::Domain, "A sphere has no inverse flattening").help("Use `f`, which is 0.")),
+            "rf" if shape.f == 0.0 => {
+                return Err(
+                    Problem::new(Code::Domain, "A sphere has no inverse flattening").help("Use `f`, which is 0.")
+                );
+            }
             "rf" => Value::number(1.0 / shape.f),
             "n" => Value::number(shape.n()),
             "e" => Value::number(shape.e2().sqrt()),

@@ -60,7 +60,11 @@ const COMPASS: [(&str, &[&str]); 8] = [
 fn compass(word: &str) -> Option<&'static str> {
     let word: String = word.chars().filter(|c| !c.is_whitespace() && !".:".contains(*c)).collect();
     let word = word.to_lowercase();
-    if word.is_empty() { Some("") } else { COMPASS.iter().find(|(_, words)| words.contains(&&*word)).map(|(point, _)| *point) }
+    if word.is_empty() {
+        Some("")
+    } else {
+        COMPASS.iter().find(|(_, words)| words.contains(&&*word)).map(|(point, _)| *point)
+    }
 }
 
 /// Reads one angle. A number without marks or letters is taken as `bare`, and refused if that is `None`.
@@ -100,7 +104,8 @@ fn orient(size: Quantity, minus: Option<bool>, points: &str) -> Result<Quantity,
             if minus.is_some_and(|minus| minus != negative) {
                 return Err(because("the sign and the letter disagree"));
             }
-            check_hemisphere(size.value, points.chars().next().unwrap_or('N')).map_err(|flaw| because(&flaw.message))?;
+            check_hemisphere(size.value, points.chars().next().unwrap_or('N'))
+                .map_err(|flaw| because(&flaw.message))?;
             Ok(if negative { size.negated() } else { size })
         }
         "NE" => azimuth(size.value),
@@ -123,7 +128,8 @@ fn in_unit(digits: &Digits, unit: Unit, offset: f64) -> Reading {
 
 fn read_bare(digits: Digits, bare: Option<BareAngle>, has_letter: bool) -> Result<Reading, Refusal> {
     // More than three whole digits before a letter are DDDMM, as GNSS receivers write.
-    let implied = (has_letter && digits.whole.len() <= 3 || digits.value() == 0.0).then_some(BareAngle::Unit(Unit::Degree));
+    let implied =
+        (has_letter && digits.whole.len() <= 3 || digits.value() == 0.0).then_some(BareAngle::Unit(Unit::Degree));
     match bare.or(implied).ok_or(Refusal::NeedsUnit)? {
         BareAngle::Unit(unit) => Ok(in_unit(&digits, unit, 0.0)),
         BareAngle::Packed if digits.exponent.is_some() => Err(unreadable()),
@@ -133,7 +139,8 @@ fn read_bare(digits: Digits, bare: Option<BareAngle>, has_letter: bool) -> Resul
                 digits: Digits { whole: whole.into(), fraction: fraction.into(), exponent: None },
                 rank,
             };
-            let list = vec![part(&digits.whole, "", 0), part(&packed[..2], "", 1), part(&packed[2..4], &packed[4..], 2)];
+            let list =
+                vec![part(&digits.whole, "", 0), part(&packed[..2], "", 1), part(&packed[2..4], &packed[4..], 2)];
             sexagesimal(Parts { list, hours: false })
         }
     }
@@ -192,7 +199,9 @@ fn strip_letter<'a>(text: &'a str, rank: usize, minute_letter: &mut Option<char>
     let rest = match rank {
         0 => text.strip_prefix(['d', 'D', 'h', 'H']),
         1 => text.strip_prefix(['m', 'M']).inspect(|_| *minute_letter = text.chars().next()),
-        _ => text.strip_prefix(['s', minute_letter.filter(|letter| *letter == 'M').map_or('s', |_| 'S')]).filter(|_| minute_letter.is_some()),
+        _ => text
+            .strip_prefix(['s', minute_letter.filter(|letter| *letter == 'M').map_or('s', |_| 'S')])
+            .filter(|_| minute_letter.is_some()),
     };
     Some((rank, rest?))
 }
@@ -201,7 +210,8 @@ fn strip_letter<'a>(text: &'a str, rank: usize, minute_letter: &mut Option<char>
 fn next_part(tail: &str, after_mark: bool) -> Result<&str, Refusal> {
     let spaced = tail.trim_start();
     let separated = spaced.strip_prefix(|c| c == ':' || c == '+' || is_minus(c));
-    let Some(next) = separated.map(str::trim_start).filter(|next| next.starts_with(|c: char| c.is_ascii_digit())) else {
+    let Some(next) = separated.map(str::trim_start).filter(|next| next.starts_with(|c: char| c.is_ascii_digit()))
+    else {
         return if spaced.starts_with('.') { Err(unreadable()) } else { Ok(spaced) };
     };
     // "50-40" and "50 - 40" are separated parts, but "50 -40" has a sign.
@@ -236,7 +246,9 @@ fn centesimal(mut digits: Digits, mut rest: &str) -> Result<(Size, &str), Refusa
             continue;
         }
         if digits.fraction.len() > places || part.whole.len() > 2 || part.exponent.is_some() {
-            return Err(because("centesimal minutes and seconds are less than 100, and only the last part has decimals"));
+            return Err(because(
+                "centesimal minutes and seconds are less than 100, and only the last part has decimals",
+            ));
         }
         digits.fraction = format!("{:0<places$}{:0>2}{}", digits.fraction, part.whole, part.fraction);
         rest = tail;

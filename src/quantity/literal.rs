@@ -46,8 +46,10 @@ type Scanned<'a> = (Result<Literal, Flaw>, &'a str);
 pub fn scan(text: &str, in_list: bool) -> Option<Scanned<'_>> {
     let (digits, rest) = Digits::strip(text)?;
     let (literal, rest) = sexagesimal(text, in_list).unwrap_or_else(|| with_unit(&digits, rest));
-    let is_zero = |literal: &Literal| !literal.text.split('e').next().unwrap_or("").contains(|c| matches!(c, '1'..='9'));
-    let is_held = |literal: &Literal| literal.quantity.value.is_normal() || literal.quantity.value == 0.0 && is_zero(literal);
+    let is_zero =
+        |literal: &Literal| !literal.text.split('e').next().unwrap_or("").contains(|c| matches!(c, '1'..='9'));
+    let is_held =
+        |literal: &Literal| literal.quantity.value.is_normal() || literal.quantity.value == 0.0 && is_zero(literal);
     let checked = literal.and_then(|literal| if is_held(&literal) { Ok(literal) } else { Err(out_of_range()) });
     Some((checked, rest))
 }
@@ -83,7 +85,8 @@ fn strip_power(text: &str) -> Option<(i8, &str)> {
 fn with_unit<'a>(digits: &Digits, rest: &'a str) -> Scanned<'a> {
     let Some((unit, rest)) = strip_unit(rest) else {
         let quantity = Quantity::number(digits.value()).shown_as(Format::implied(Style::Auto, digits.decimals()));
-        let literal = Literal { quantity, last_digit: digits.last_digit(), text: digits.to_string(), ending: Ending::Digit };
+        let literal =
+            Literal { quantity, last_digit: digits.last_digit(), text: digits.to_string(), ending: Ending::Digit };
         return (Ok(literal), rest);
     };
     let (power, rest) = strip_power(rest).filter(|_| unit.dim() != Dim::NONE).unwrap_or((1, rest));
@@ -135,7 +138,9 @@ impl Parts {
         let decimals = last.digits.decimals();
         let format = match (self.hours, larger.is_empty(), last.rank) {
             (true, _, rank) => Format::implied(Style::Hms, decimals.filter(|_| rank == 2)),
-            (_, true, rank) => Format::implied(Style::Unit([Unit::Degree, Unit::Arcminute, Unit::Arcsecond][rank]), decimals),
+            (_, true, rank) => {
+                Format::implied(Style::Unit([Unit::Degree, Unit::Arcminute, Unit::Arcsecond][rank]), decimals)
+            }
             (_, _, 1) => Format::implied(Style::Dm, decimals),
             _ => Format::implied(Style::Dms, decimals),
         };
@@ -230,7 +235,8 @@ fn sexagesimal(text: &str, in_list: bool) -> Option<Scanned<'_>> {
 
 /// Whether digits followed by `tail` are a literal of their own, as the 40 is in `f(50°,40°)`.
 fn belongs_to_next_item(tail: &str) -> bool {
-    let goes_on = Digits::strip(&format!("0{}", tail.chars().take(3).collect::<String>())).is_some_and(|(d, _)| !d.is_whole());
+    let goes_on =
+        Digits::strip(&format!("0{}", tail.chars().take(3).collect::<String>())).is_some_and(|(d, _)| !d.is_whole());
     goes_on || strip_any_mark(tail, "dh").is_some() || strip_unit(tail).is_some()
 }
 

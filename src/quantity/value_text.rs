@@ -15,7 +15,9 @@ pub fn read(text: &str, wanted: Option<Dim>) -> Result<Reading, String> {
     match (wanted, with_unit(text)) {
         (Some(Dim::ANGLE), _) => angle(),
         (None, Err(reason)) => angle().map_err(|_| reason),
-        (Some(dim), Ok(quantity)) if quantity.is_bare_zero() => Ok(Reading { quantity: Quantity::new(0.0, dim), warning: None }),
+        (Some(dim), Ok(quantity)) if quantity.is_bare_zero() => {
+            Ok(Reading { quantity: Quantity::new(0.0, dim), warning: None })
+        }
         (Some(dim), Ok(quantity)) if quantity.dim == Dim::NONE && dim != Dim::NONE => Err("it needs a unit".into()),
         (Some(dim), Ok(quantity)) if quantity.dim != dim => Err(format!("it is {}", quantity.dim.describe())),
         (_, quantity) => quantity.map(|quantity| Reading { quantity, warning: None }),

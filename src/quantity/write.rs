@@ -92,8 +92,12 @@ impl Scale {
             Style::Hms => (value / 15.0, 5),
             Style::Ratio if value != 0.0 && value.abs() <= 1.0 => (1.0 / value, 0),
             Style::Ratio => (value, 0),
-            Style::Scientific => (format!("{value:e}").split('e').next().and_then(|m| m.parse().ok()).unwrap_or(0.0), 9),
-            Style::Auto | Style::Fixed => (value, decimals_for(value, PLAIN_DIGITS).max(decimals_for(value, 14).min(4))),
+            Style::Scientific => {
+                (format!("{value:e}").split('e').next().and_then(|m| m.parse().ok()).unwrap_or(0.0), 9)
+            }
+            Style::Auto | Style::Fixed => {
+                (value, decimals_for(value, PLAIN_DIGITS).max(decimals_for(value, 14).min(4)))
+            }
             _ => (value, 4),
         };
         Self { amount, usual_decimals }

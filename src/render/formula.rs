@@ -50,7 +50,12 @@ fn spell(formula: &Formula, inputs: &[Option<Datum>], notation: Notation) -> Str
 pub fn input(value: &Datum, position: Position, notation: Notation) -> (String, bool) {
     let text = match value {
         // These would read as other numbers, or not as numbers at all.
-        Datum::Number(number) if matches!(number.format.style, Style::Packed | Style::Ratio | Style::Bearing | Style::Latitude | Style::Longitude) => {
+        Datum::Number(number)
+            if matches!(
+                number.format.style,
+                Style::Packed | Style::Ratio | Style::Bearing | Style::Latitude | Style::Longitude
+            ) =>
+        {
             Datum::Number(number.shown_as(Format::AUTO)).text(notation)
         }
         other => other.quoted(notation),
@@ -102,7 +107,10 @@ impl Speller<'_> {
                 }
             }
             Node::Binary(operator, left, right) => {
-                self.formula(left, if position == Position::Free && operator.is_additive() { position } else { Position::Operand });
+                self.formula(
+                    left,
+                    if position == Position::Free && operator.is_additive() { position } else { Position::Operand },
+                );
                 self.text.extend([GLUE, operator.symbol(), ' ']);
                 self.formula(right, Position::Operand);
             }
@@ -134,7 +142,9 @@ pub fn log_label(line: &LogLine, notation: Notation) -> String {
         Node::Group(inner) if !matches!(inner.node(), Node::Binary(operator, ..) if operator.is_additive()) => inner,
         _ => &line.factor,
     };
-    format!("{} {}", if line.divisor { "colg" } else { "lg" }, compact(factor, notation))
+    let factor = compact(factor, notation);
+    let factor = if factor.starts_with(['-', '+']) { format!("({factor})") } else { factor };
+    format!("{} {factor}", if line.divisor { "colg" } else { "lg" })
 }
 
 /// `sin` and `2α` of `sin(2 * α)`, if the argument is short enough to stand without brackets.
@@ -158,10 +168,21 @@ fn compact(formula: &Formula, notation: Notation) -> String {
         },
         Node::Binary(operator @ (Operator::Multiply | Operator::Divide), left, right) => {
             // Inside a product, a function keeps its brackets so that its argument has a clear end.
-            let part = |part: &Formula| if matches!(part.node(), Node::Group(_) | Node::Binary(Operator::Multiply | Operator::Divide, ..)) { compact(part, notation) } else { plain(part, notation) };
+            let part = |part: &Formula| {
+                if matches!(part.node(), Node::Group(_) | Node::Binary(Operator::Multiply | Operator::Divide, ..)) {
+                    compact(part, notation)
+                } else {
+                    plain(part, notation)
+                }
+            };
             let (left, right) = (part(left), part(right));
-            let is_coefficient = left.chars().all(|c| c.is_ascii_digit()) && right.starts_with(|c: char| c.is_uppercase() && c != 'E' || !c.is_ascii() && c.is_alphabetic());
-            if *operator == Operator::Multiply && is_coefficient { format!("{left}{right}") } else { format!("{left}{}{right}", operator.symbol()) }
+            let is_coefficient = left.chars().all(|c| c.is_ascii_digit())
+                && right.starts_with(|c: char| c.is_uppercase() && c != 'E' || !c.is_ascii() && c.is_alphabetic());
+            if *operator == Operator::Multiply && is_coefficient {
+                format!("{left}{right}")
+            } else {
+                format!("{left}{}{right}", operator.symbol())
+            }
         }
         _ => plain(formula, notation),
     }

@@ -9,9 +9,17 @@ use crate::sheet::{Control, Datum, Entry, Evidence, Outcome, Row, Sheet, Table};
 pub fn render(sheet: &Sheet, error: Option<String>) -> String {
     let notation = sheet.notation;
     let texts = |pick: fn(&Entry) -> Option<&String>| sheet.entries.iter().filter_map(pick).collect::<Vec<_>>();
-    let values = sheet.entries.iter().filter_map(|entry| if let Entry::Value(value) = entry { Some(row(value, None, notation)) } else { None });
-    let loops = sheet.entries.iter().filter_map(|entry| if let Entry::Rounds(rounds) = entry { Some(lines(&rounds.table)) } else { None });
-    let checks = sheet.controls().flat_map(|control| control.outcomes.iter().map(move |outcome| check(control, outcome, notation)));
+    let values = sheet
+        .entries
+        .iter()
+        .filter_map(|entry| if let Entry::Value(value) = entry { Some(row(value, None, notation)) } else { None });
+    let loops = sheet
+        .entries
+        .iter()
+        .filter_map(|entry| if let Entry::Rounds(rounds) = entry { Some(lines(&rounds.table)) } else { None });
+    let checks = sheet
+        .controls()
+        .flat_map(|control| control.outcomes.iter().map(move |outcome| check(control, outcome, notation)));
     let mut whole = json!({
         "title": sheet.title,
         "ellipsoid": sheet.ellipsoid.as_ref().or(texts(|entry| if let Entry::Ellipsoid(name) = entry { Some(name) } else { None }).first().copied()),
@@ -34,8 +42,13 @@ fn row(row: &Row, inside: Option<&str>, notation: Notation) -> Value {
     let written = Some(formula::plain(&row.working.formula, Notation::Modern)).filter(|written| !written.is_empty());
     let (value, unit) = value_and_unit(&row.value);
     let formula = written.unwrap_or_else(|| row.text(Notation::Modern));
-    let mut entry = json!({"name": row.name, "formula": formula, "value": value, "unit": unit, "text": row.text(notation)});
-    let optional = [("note", row.note.as_deref().map(Value::from)), ("given", row.given.then_some(true.into())), ("inside", inside.map(Value::from))];
+    let mut entry =
+        json!({"name": row.name, "formula": formula, "value": value, "unit": unit, "text": row.text(notation)});
+    let optional = [
+        ("note", row.note.as_deref().map(Value::from)),
+        ("given", row.given.then_some(true.into())),
+        ("inside", inside.map(Value::from)),
+    ];
     for (key, value) in optional {
         if let Some(value) = value {
             entry[key] = value;
@@ -83,7 +96,9 @@ fn value_and_unit(datum: &Datum) -> (Value, String) {
             }
             _ => items.iter().map(measure).collect(),
         },
-        Datum::Record(fields) => fields.iter().map(|(name, value)| (name.clone(), measure(value))).collect::<Map<_, _>>().into(),
+        Datum::Record(fields) => {
+            fields.iter().map(|(name, value)| (name.clone(), measure(value))).collect::<Map<_, _>>().into()
+        }
         Datum::Table(table) => lines(table),
         Datum::Blank => Value::Null,
     };

@@ -19,7 +19,10 @@ pub fn verdict(sheet: &Sheet) -> Option<(bool, String)> {
         _ => Some(format!("All {applied} controls hold.")),
     });
     if tally.not_applied > 0 {
-        sentences.push(format!("{} not compared, because the givens are changed.", count(tally.not_applied as usize, "known answer")));
+        sentences.push(format!(
+            "{} not compared, because the givens are changed.",
+            count(tally.not_applied as usize, "known answer")
+        ));
     }
     if tally.warnings > 0 {
         sentences.push(format!("{} above.", count(tally.warnings as usize, "warning")));
@@ -30,10 +33,13 @@ pub fn verdict(sheet: &Sheet) -> Option<(bool, String)> {
 /// Prose with its lines joined, so that it can wrap anew. Empty lines, items and indented lines keep their breaks.
 pub fn flowed(prose: &str) -> String {
     let stands_alone = |line: &str| line.is_empty() || line.starts_with(' ');
-    let starts_item = |line: &str| line.starts_with("- ") || line.trim_start_matches(|c: char| c.is_ascii_digit()).starts_with(". ");
+    let starts_item =
+        |line: &str| line.starts_with("- ") || line.trim_start_matches(|c: char| c.is_ascii_digit()).starts_with(". ");
     let (mut text, mut previous) = (String::new(), None);
     for line in prose.lines() {
-        text.extend(previous.map(|previous| if stands_alone(previous) || stands_alone(line) || starts_item(line) { '\n' } else { ' ' }));
+        text.extend(previous.map(|previous| {
+            if stands_alone(previous) || stands_alone(line) || starts_item(line) { '\n' } else { ' ' }
+        }));
         text.push_str(line);
         previous = Some(line);
     }

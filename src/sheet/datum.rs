@@ -35,9 +35,14 @@ impl Datum {
             Self::Text(text) | Self::Described(text) => text.clone(),
             Self::List(items) => format!("[{}]", joined(&mut items.iter().map(|item| item.quoted(notation)))),
             Self::Record(fields) => {
-                format!("{{{}}}", joined(&mut fields.iter().map(|(name, value)| format!("{name}: {}", value.quoted(notation)))))
+                format!(
+                    "{{{}}}",
+                    joined(&mut fields.iter().map(|(name, value)| format!("{name}: {}", value.quoted(notation))))
+                )
             }
-            Self::Table(table) => Self::List(table.lines.iter().map(|line| table.record(line)).collect()).text(notation),
+            Self::Table(table) => {
+                Self::List(table.lines.iter().map(|line| table.record(line)).collect()).text(notation)
+            }
             Self::Blank => String::new(),
         }
     }

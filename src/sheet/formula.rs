@@ -58,7 +58,9 @@ impl Formula {
     pub fn is_literal(&self) -> bool {
         match self.node() {
             Node::Number(_) | Node::Separator => true,
-            Node::Words(words) => !words.starts_with([' ', '.']) && !words.starts_with("not ") && !words.starts_with("fn("),
+            Node::Words(words) => {
+                !words.starts_with([' ', '.']) && !words.starts_with("not ") && !words.starts_with("fn(")
+            }
             Node::Signed(_, inner) => matches!(inner.node(), Node::Number(_)),
             Node::Sequence(parts) => parts.iter().all(Self::is_literal),
             _ => false,

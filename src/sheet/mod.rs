@@ -30,7 +30,10 @@ pub enum Entry {
     Printed(String),
     Rounds(Rounds),
     /// The start of the inner rows of a `show` call.
-    Enter { function: String, arguments: Vec<(String, Datum)> },
+    Enter {
+        function: String,
+        arguments: Vec<(String, Datum)>,
+    },
     Leave,
     Ellipsoid(String),
     /// A fact that the results rest on, such as the datum set used.
@@ -100,7 +103,11 @@ pub struct Outcome {
 
 #[derive(Clone, Debug)]
 pub enum Evidence {
-    Closure { computed: Datum, misclosure: Quantity, tolerance: Quantity },
+    Closure {
+        computed: Datum,
+        misclosure: Quantity,
+        tolerance: Quantity,
+    },
     /// The values in a condition.
     Values(Working),
 }

@@ -3,13 +3,28 @@
 use super::Token;
 use crate::diagnostic::Span;
 
-pub const RESERVED_WORDS: [&str; 15] =
-    ["let", "fn", "if", "else", "for", "in", "while", "break", "continue", "return", "and", "or", "not", "true", "false"];
+pub const RESERVED_WORDS: [&str; 15] = [
+    "let", "fn", "if", "else", "for", "in", "while", "break", "continue", "return", "and", "or", "not", "true", "false",
+];
 
 /// Keywords only where a name could not stand.
 pub const CONTEXTUAL_WORDS: [&str; 16] = [
-    "title", "section", "given", "check", "expect", "ellipsoid", "notation", "use", "with", "repeat", "show", "logs",
-    "until", "within", "vary", "step",
+    "title",
+    "section",
+    "given",
+    "check",
+    "expect",
+    "ellipsoid",
+    "notation",
+    "use",
+    "with",
+    "repeat",
+    "show",
+    "logs",
+    "until",
+    "within",
+    "vary",
+    "step",
 ];
 
 /// Turns names into keywords where the tokens around them call for it.
@@ -21,7 +36,8 @@ pub(super) fn mark(tokens: &mut [(Token, Span)]) {
         let reserved = RESERVED_WORDS.iter().find(|word| **word == &**name);
         // A field may have any name.
         let is_field = *before == Token::Dot || *next == Token::Colon && !matches!(&**name, "else" | "true" | "false");
-        let contextual = || CONTEXTUAL_WORDS.iter().chain(&["to"]).find(|word| **word == &**name && applies(word, before, next));
+        let contextual =
+            || CONTEXTUAL_WORDS.iter().chain(&["to"]).find(|word| **word == &**name && applies(word, before, next));
         if let Some(word) = reserved.or_else(contextual).filter(|_| !is_field) {
             tokens[at].0 = Token::Keyword(word);
         }
@@ -31,12 +47,19 @@ pub(super) fn mark(tokens: &mut [(Token, Span)]) {
 fn applies(word: &str, before: &Token, next: &Token) -> bool {
     let starts_statement = matches!(before, Token::End | Token::BraceOpen);
     let next_is_name = matches!(next, Token::Name(name) if !matches!(&**name, "and" | "or" | "in" | "within" | "to" | "step" | "vary"));
-    let starts_operand = !next.is_infix() && !next.is_closer() && *next != Token::End && !next.is_word("and") && !next.is_word("or");
+    let starts_operand =
+        !next.is_infix() && !next.is_closer() && *next != Token::End && !next.is_word("and") && !next.is_word("or");
     let follows_value = before.ends_value() || *before == Token::BraceClose;
     match word {
-        "title" | "section" | "use" => starts_statement && (next_is_name || matches!(next, Token::QuoteOpen | Token::Number(_))),
-        "given" | "notation" | "with" => starts_statement && matches!(next, Token::Name(_)) && !next.is_word("and") && !next.is_word("or"),
-        "ellipsoid" => *before == Token::Keyword("with") || starts_statement && (next_is_name || *next == Token::QuoteOpen),
+        "title" | "section" | "use" => {
+            starts_statement && (next_is_name || matches!(next, Token::QuoteOpen | Token::Number(_)))
+        }
+        "given" | "notation" | "with" => {
+            starts_statement && matches!(next, Token::Name(_)) && !next.is_word("and") && !next.is_word("or")
+        }
+        "ellipsoid" => {
+            *before == Token::Keyword("with") || starts_statement && (next_is_name || *next == Token::QuoteOpen)
+        }
         "check" | "expect" => starts_statement && starts_operand,
         "repeat" => starts_statement && *next == Token::BraceOpen,
         "logs" => *before == Token::Keyword("with"),

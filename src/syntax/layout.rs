@@ -134,7 +134,9 @@ impl<'a> Layout<'a> {
 
     fn statement_follows(&self) -> bool {
         match self.ahead() {
-            [(Token::Name(_), _), (Token::Assign, _), ..] | [(Token::Keyword("fn"), _), (Token::Name(_), _), ..] => true,
+            [(Token::Name(_), _), (Token::Assign, _), ..] | [(Token::Keyword("fn"), _), (Token::Name(_), _), ..] => {
+                true
+            }
             [(Token::Keyword(word), _), ..] => {
                 matches!(*word, "let" | "given" | "title" | "section" | "with" | "for" | "while" | "repeat" | "use")
                     || matches!(*word, "check" | "expect") && !self.previous().needs_operand()
@@ -203,13 +205,16 @@ impl<'a> Layout<'a> {
         let closes = |level: &Level| level.opener.closer().as_ref() == Some(&token);
         let is_open = !self.outer.is_empty() && (closes(&self.top) || self.outer[1..].iter().any(closes));
         if !is_open {
-            let mut problem = Problem::new(Code::Bracket, "This bracket closes nothing").label(span, "it has no partner");
+            let mut problem =
+                Problem::new(Code::Bracket, "This bracket closes nothing").label(span, "it has no partner");
             if self.top.holds_statements() || self.top.opener == Token::HoleOpen {
                 self.out.problems.push(problem.help("Remove it, or add the opening bracket.").fix(span, ""));
                 return self.push(Token::Invalid, span);
             }
             problem.message = "This bracket is of another kind than the one that it closes".into();
-            self.out.problems.push(problem.label(self.top.span, "opened here").fix(span, closing_mark(&self.top.opener)));
+            self.out
+                .problems
+                .push(problem.label(self.top.span, "opened here").fix(span, closing_mark(&self.top.opener)));
             self.push(Token::Invalid, span);
             return self.leave(span);
         }
@@ -225,7 +230,8 @@ impl<'a> Layout<'a> {
 
     fn close_unclosed(&mut self) {
         let (mark, end) = (closing_mark(&self.top.opener), self.previous_span().after());
-        let problem = Problem::new(Code::Bracket, "This bracket is never closed").label(self.top.span, format!("it needs a {mark}"));
+        let problem = Problem::new(Code::Bracket, "This bracket is never closed")
+            .label(self.top.span, format!("it needs a {mark}"));
         self.out.problems.push(if self.top.holds_statements() {
             problem.help("Put } on a line after the last statement of the block.")
         } else {

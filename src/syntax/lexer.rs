@@ -70,7 +70,9 @@ enum Inside {
     List,
     Group,
     /// An expression inside text that began at `quote`.
-    Hole { quote: usize },
+    Hole {
+        quote: usize,
+    },
 }
 
 struct Lexer<'a> {
@@ -174,7 +176,9 @@ impl<'a> Lexer<'a> {
     /// `x²` becomes the tokens of `x^2`, so that the two cannot differ.
     fn superscript(&mut self, start: usize) {
         let Some((power, rest)) = strip_superscript(&self.text[start..]) else { return self.stray(start) };
-        let Some((Ok(number), _)) = literal::scan(power.trim_start_matches('-'), false) else { return self.stray(start) };
+        let Some((Ok(number), _)) = literal::scan(power.trim_start_matches('-'), false) else {
+            return self.stray(start);
+        };
         self.advance_to(rest);
         self.symbol(Token::Caret, start);
         if power.starts_with('-') {
@@ -185,7 +189,8 @@ impl<'a> Lexer<'a> {
 
     fn comment(&mut self, start: usize) {
         self.at += self.rest().find('\n').unwrap_or(self.rest().len());
-        let starts_line = self.text[..start].trim_end_matches(|c: char| c != '\n' && c.is_whitespace()).chars().next_back();
+        let starts_line =
+            self.text[..start].trim_end_matches(|c: char| c != '\n' && c.is_whitespace()).chars().next_back();
         match self.text[start..self.at].strip_prefix("##").filter(|_| starts_line.is_none_or(|c| c == '\n')) {
             // A row of hashes is a ruler, not prose.
             Some(prose) if !prose.starts_with('#') => {
@@ -218,8 +223,12 @@ impl<'a> Lexer<'a> {
             },
             Token::End => self.abandon_text(),
             Token::Caret if unit_before => {
-                let problem = Problem::new(Code::Syntax, "This power could belong to the unit or to the whole quantity");
-                return self.fail(problem.help("A unit takes a whole power: 40 m². For any other, use brackets: (40 m)^n."), start);
+                let problem =
+                    Problem::new(Code::Syntax, "This power could belong to the unit or to the whole quantity");
+                return self.fail(
+                    problem.help("A unit takes a whole power: 40 m². For any other, use brackets: (40 m)^n."),
+                    start,
+                );
             }
             _ => {}
         }

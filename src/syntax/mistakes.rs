@@ -85,11 +85,11 @@ impl Scene<'_> {
         Some(match (self.token(-1), self.token(1)) {
             (Token::Plus | Token::Minus | Token::Times | Token::Over, _) if self.at == 2 => {
                 let (name, operator) = (self.source(-2), self.source(-1));
-                problem("A row is changed by writing it out in full").fix(self.span(-1).to(here), format!("= {name} {operator}"))
+                problem("A row is changed by writing it out in full")
+                    .fix(self.span(-1).to(here), format!("= {name} {operator}"))
             }
-            (_, Token::Compare(_)) if self.touches(0) => {
-                problem("The two signs are in the wrong order").fix(here.to(self.span(1)), format!("{}=", self.source(1)))
-            }
+            (_, Token::Compare(_)) if self.touches(0) => problem("The two signs are in the wrong order")
+                .fix(here.to(self.span(1)), format!("{}=", self.source(1))),
             (Token::Name(_), _) if self.innermost_bracket() == Some(&Token::ParenOpen) && self.is_argument() => {
                 problem("A named argument takes a colon").fix(self.span(-1).after().to(here), ":")
             }
@@ -97,14 +97,17 @@ impl Scene<'_> {
             _ if self.has_before(&["check", "expect"]) => problem("A control compares with ≈ or ==, not with =")
                 .help("≈ (typed ~=) allows a tolerance: check a ≈ b within 1 mm. == asks for exact equality.")
                 .fix(here, "≈"),
-            _ if self.has_before(&["if", "while", "until"]) => problem("A condition compares with ==, not with =").fix(here, "=="),
+            _ if self.has_before(&["if", "while", "until"]) => {
+                problem("A condition compares with ==, not with =").fix(here, "==")
+            }
             _ => problem("A row has one = sign")
                 .help("Write the name and the formula: the sheet works out the result. To compare two values, use ==."),
         })
     }
 
     fn is_argument(&self) -> bool {
-        *self.token(-2) == Token::Comma || *self.token(-2) == Token::ParenOpen && matches!(self.token(-3), Token::Name(_))
+        *self.token(-2) == Token::Comma
+            || *self.token(-2) == Token::ParenOpen && matches!(self.token(-3), Token::Name(_))
     }
 
     fn keyword(&self) -> Option<Problem> {
@@ -123,33 +126,63 @@ impl Scene<'_> {
                 let quoted = format!("\"{}\"", &self.text[words.range()]);
                 Some(Problem::new(Code::Syntax, "A heading goes in double quotes").at(words).fix(words, quoted))
             }
-            (_, _, Token::Keyword("within")) => problem("`within` belongs to ≈", "Write the control as: check a ≈ b within 1 mm."),
+            (_, _, Token::Keyword("within")) => {
+                problem("`within` belongs to ≈", "Write the control as: check a ≈ b within 1 mm.")
+            }
             (Token::Keyword("for"), _, Token::Keyword("to")) => {
                 let dots = self.span(-1).gap(self.span(1));
                 Some(self.problem(Code::Syntax, "A range is written with two dots").fix(dots, ".."))
             }
-            (_, _, Token::Keyword("else")) => problem("This `else` follows no `if` block", "Write: if c { … } else { … }"),
-            (_, _, Token::Keyword("until")) => problem("This `until` follows no `repeat` block", "Write: repeat { … } until c"),
-            (_, Token::Keyword("with"), _) => problem("`with` is followed by `logs` or `ellipsoid`", "Write: with logs 7 { … }"),
-            (_, Token::Keyword("logs"), _) => problem("`with logs` needs the number of places", "Write: with logs 7 { … }"),
-            _ if *self.token(-2) == Token::Keyword("show") => problem("`show` is followed by a call", "Write: show f(x)"),
+            (_, _, Token::Keyword("else")) => {
+                problem("This `else` follows no `if` block", "Write: if c { … } else { … }")
+            }
+            (_, _, Token::Keyword("until")) => {
+                problem("This `until` follows no `repeat` block", "Write: repeat { … } until c")
+            }
+            (_, Token::Keyword("with"), _) => {
+                problem("`with` is followed by `logs` or `ellipsoid`", "Write: with logs 7 { … }")
+            }
+            (_, Token::Keyword("logs"), _) => {
+                problem("`with logs` needs the number of places", "Write: with logs 7 { … }")
+            }
+            _ if *self.token(-2) == Token::Keyword("show") => {
+                problem("`show` is followed by a call", "Write: show f(x)")
+            }
             (Token::Keyword("given" | "let"), ..) if self.at <= 2 => {
                 problem("A name, = and a value must follow", "Write it as: given B = 50°40′. A name is one word.")
             }
             (Token::Keyword("given"), _, Token::End) if self.has_before(&["vary"]) => {
                 problem("`vary` needs both ends of the range", "Write: given B = 50° vary 45° to 55° step 1′")
             }
-            (_, Token::BraceClose, Token::End) => problem("A `repeat` block needs its `until`", "Write: repeat { … } until c"),
-            (Token::Keyword("for"), ..) if self.at <= 2 => problem("This loop is not complete", "Write: for i in 1..n { … }"),
-            (Token::Keyword("fn"), before, _) if !self.tokens[..self.at].contains(&Token::Assign) && !before.needs_operand() && !self.tokens.contains(&Token::BraceOpen) => {
-                problem("This function is not complete", "Write: fn f(x) = x², or fn f(x) { … } with the { on the same line.")
+            (_, Token::BraceClose, Token::End) => {
+                problem("A `repeat` block needs its `until`", "Write: repeat { … } until c")
+            }
+            (Token::Keyword("for"), ..) if self.at <= 2 => {
+                problem("This loop is not complete", "Write: for i in 1..n { … }")
+            }
+            (Token::Keyword("fn"), before, _)
+                if !self.tokens[..self.at].contains(&Token::Assign)
+                    && !before.needs_operand()
+                    && !self.tokens.contains(&Token::BraceOpen) =>
+            {
+                problem(
+                    "This function is not complete",
+                    "Write: fn f(x) = x², or fn f(x) { … } with the { on the same line.",
+                )
             }
             (Token::Keyword(word @ ("if" | "while" | "for" | "with")), before, found)
-                if before.ends_value() && !self.tokens.contains(&Token::BraceOpen) && (found.is_word("then") || matches!(found, Token::End | Token::Colon)) =>
+                if before.ends_value()
+                    && !self.tokens.contains(&Token::BraceOpen)
+                    && (found.is_word("then") || matches!(found, Token::End | Token::Colon)) =>
             {
-                problem(&format!("`{word}` needs a block in braces"), "Put { at the end of this line, and } after the last statement.")
+                problem(
+                    &format!("`{word}` needs a block in braces"),
+                    "Put { at the end of this line, and } after the last statement.",
+                )
             }
-            (_, _, found) if found.is_word("then") => problem("`if` takes its branches in braces", "Write: if c { a } else { b }"),
+            (_, _, found) if found.is_word("then") => {
+                problem("`if` takes its branches in braces", "Write: if c { a } else { b }")
+            }
             _ => None,
         }
     }
@@ -167,8 +200,12 @@ impl Scene<'_> {
         let product = || missing().help("A product needs its * sign.").fix(gap, " * ");
         let in_list = matches!(self.innermost_bracket(), Some(Token::BracketOpen | Token::RecordOpen));
         Some(match (self.token(-1), self.token(0)) {
-            _ if self.text[gap.range()].contains('\n') || *self.token(1) == Token::Colon => missing().help("Separate items with commas.").fix(gap.before(), ","),
-            (Token::Number(before), Token::Number(_)) if before.ending == Ending::Digit && !in_list => self.split_number(),
+            _ if self.text[gap.range()].contains('\n') || *self.token(1) == Token::Colon => {
+                missing().help("Separate items with commas.").fix(gap.before(), ",")
+            }
+            (Token::Number(before), Token::Number(_)) if before.ending == Ending::Digit && !in_list => {
+                self.split_number()
+            }
             (Token::Number(_), _) if *self.token(-2) == Token::Caret && FUNCTIONS.contains(&self.source(-3)) => {
                 let (argument, last) = self.loose_argument();
                 problem(format!("`{}` needs brackets, and its power goes after them", self.source(-3)))
@@ -176,21 +213,33 @@ impl Scene<'_> {
             }
             (Token::Name(name), _) if FUNCTIONS.contains(&&**name) => {
                 let (argument, last) = self.loose_argument();
-                problem(format!("`{name}` needs brackets around its argument")).fix(gap.to(last), format!("({argument})"))
+                problem(format!("`{name}` needs brackets around its argument"))
+                    .fix(gap.to(last), format!("({argument})"))
             }
-            (Token::Name(_), Token::Name(name)) if Unit::named(name).is_some() && *self.token(1) != Token::ParenOpen => missing()
-                .help(format!("A unit stands only after a number. To give a plain number a unit, multiply it by 1 {name}."))
-                .fix(gap, " * 1 "),
+            (Token::Name(_), Token::Name(name))
+                if Unit::named(name).is_some() && *self.token(1) != Token::ParenOpen =>
+            {
+                missing()
+                    .help(format!(
+                        "A unit stands only after a number. To give a plain number a unit, multiply it by 1 {name}."
+                    ))
+                    .fix(gap, " * 1 ")
+            }
             (Token::Name(name), _) if self.at == 1 => {
                 let statements = RESERVED_WORDS.into_iter().chain(super::CONTEXTUAL_WORDS);
                 match suggest::nearest(name, statements) {
                     Some((word, sentence)) => missing().help(sentence).fix(self.span(-1), word),
                     None if self.tokens.contains(&Token::Assign) => missing().help("A name is one word.").fix(gap, "_"),
-                    None => missing().help("A product needs its * sign, a call its brackets, and a comment starts with #."),
+                    None => {
+                        missing().help("A product needs its * sign, a call its brackets, and a comment starts with #.")
+                    }
                 }
             }
-            (Token::Number(before), Token::Name(name)) if before.ending == Ending::Digit => match misspelled_unit(name) {
-                Some(unit) => product().help(format!("If `{name}` is a unit, write `{unit}`. A product needs its * sign.")).fix(gap.to(self.span(0)), format!(" {unit}")),
+            (Token::Number(before), Token::Name(name)) if before.ending == Ending::Digit => match misspelled_unit(name)
+            {
+                Some(unit) => product()
+                    .help(format!("If `{name}` is a unit, write `{unit}`. A product needs its * sign."))
+                    .fix(gap.to(self.span(0)), format!(" {unit}")),
                 None => product(),
             },
             _ if in_list => missing().help("Separate items with commas. A product needs its * sign.").fix(gap, ", "),
@@ -222,7 +271,9 @@ impl Scene<'_> {
         let has_unit = matches!(self.token(count as isize - 2), Token::Number(last) if last.quantity.dim != Dim::NONE);
         let problem = Problem::new(Code::Number, "These numbers stand side by side").at(all);
         if groups[1..].iter().all(|group| whole_digits(group) == 3) {
-            problem.help("Group digits with _, or not at all. Separate two values with a comma.").fix(all, groups.join("_"))
+            problem
+                .help("Group digits with _, or not at all. Separate two values with a comma.")
+                .fix(all, groups.join("_"))
         } else if count <= 3 && !has_unit && groups[1..].iter().all(|group| whole_digits(group) <= 2) {
             let marked: String = groups.iter().zip(["°", "′", "″"]).flat_map(|(group, mark)| [*group, mark]).collect();
             problem.help("An angle needs its marks. Separate two values with a comma or an operator.").fix(all, marked)
@@ -237,9 +288,15 @@ impl Scene<'_> {
         Some(match (self.token(-1), self.token(0)) {
             (Token::Times, Token::Times) => problem("A power is written with ^").fix(pair, "^"),
             (Token::Over, Token::Over) => problem("A comment starts with #").fix(pair, "#"),
-            (Token::Compare(_), Token::Compare(_)) if &self.text[pair.range()] == "<>" => problem("\"Not equal\" is written !=").fix(pair, "!="),
-            (_, Token::PlusMinus) => problem("± cannot stand here").help("A control takes its tolerance as: check a ≈ b within 1 mm."),
-            (Token::Arrow, _) => problem("The name of a format must follow ->").help("For example: -> dms(2), -> km(3), -> deg."),
+            (Token::Compare(_), Token::Compare(_)) if &self.text[pair.range()] == "<>" => {
+                problem("\"Not equal\" is written !=").fix(pair, "!=")
+            }
+            (_, Token::PlusMinus) => {
+                problem("± cannot stand here").help("A control takes its tolerance as: check a ≈ b within 1 mm.")
+            }
+            (Token::Arrow, _) => {
+                problem("The name of a format must follow ->").help("For example: -> dms(2), -> km(3), -> deg.")
+            }
             (Token::End, found) if found.is_infix() => problem("A statement cannot start with an operator")
                 .help("To continue a formula on the next line, end the first line with the operator."),
             (Token::Number(_), Token::Colon) => problem("A colon does not divide, and does not mark an angle")
@@ -247,12 +304,17 @@ impl Scene<'_> {
             (Token::Dot, _) => problem("A point must be followed by a digit or by the name of a field"),
             (before, found) if before.needs_operand() => {
                 let missing = Problem::new(Code::Syntax, format!("A value is missing after `{}`", self.source(-1)));
-                let help = if *found == Token::BraceOpen { "A record is written {north: 5 m, east: 7 m}. Formulas use round brackets." } else { "Add the value, or remove the sign." };
+                let help = if *found == Token::BraceOpen {
+                    "A record is written {north: 5 m, east: 7 m}. Formulas use round brackets."
+                } else {
+                    "Add the value, or remove the sign."
+                };
                 missing.label(self.span(-1), "a value must follow this").help(help)
             }
             (_, found) if found.is_infix() || matches!(found, Token::Plus | Token::Minus) => {
                 let has_format = self.tokens[..self.at].contains(&Token::Arrow);
-                return has_format.then(|| problem("A format comes last").help("Move -> and its format to the end of the formula."));
+                return has_format
+                    .then(|| problem("A format comes last").help("Move -> and its format to the end of the formula."));
             }
             _ => return None,
         })
@@ -261,7 +323,9 @@ impl Scene<'_> {
     fn unexpected(&self) -> Problem {
         match self.token(0) {
             Token::End => self.problem(Code::Syntax, "This statement ends too soon"),
-            Token::Comma => self.problem(Code::Syntax, "This comma separates nothing").help("A list goes in square brackets: [1, 2]."),
+            Token::Comma => self
+                .problem(Code::Syntax, "This comma separates nothing")
+                .help("A list goes in square brackets: [1, 2]."),
             _ => self
                 .problem(Code::Syntax, format!("`{}` cannot stand here", excerpt(self.source(0))))
                 .help("Each statement has a line of its own, such as: name = formula."),
@@ -271,8 +335,8 @@ impl Scene<'_> {
 
 /// Functions that print sets without brackets.
 pub const FUNCTIONS: [&str; 24] = [
-    "sin", "cos", "tan", "tg", "cot", "ctg", "sec", "csc", "cosec", "asin", "acos", "atan", "arcsin", "arccos", "arctg",
-    "lg", "colg", "antilg", "ln", "log10", "exp", "sqrt", "abs", "print",
+    "sin", "cos", "tan", "tg", "cot", "ctg", "sec", "csc", "cosec", "asin", "acos", "atan", "arcsin", "arccos",
+    "arctg", "lg", "colg", "antilg", "ln", "log10", "exp", "sqrt", "abs", "print",
 ];
 
 fn misspelled_unit(word: &str) -> Option<&'static str> {
@@ -307,7 +371,10 @@ pub fn commas_in_list(tokens: &[Token], spans: &[Span]) -> Option<Problem> {
     }
     let commas = || (1..tokens.len().saturating_sub(1)).filter(|&at| tokens[at] == Token::Comma);
     let is_tight = |at: &usize| spans[*at].end == spans[at + 1].start;
-    let is_decimal = |at: &usize| is_tight(at) && matches!(&tokens[at - 1], Token::Number(n) if n.ending == Ending::Digit && !n.text.contains('.'));
+    let is_decimal = |at: &usize| {
+        is_tight(at)
+            && matches!(&tokens[at - 1], Token::Number(n) if n.ending == Ending::Digit && !n.text.contains('.'))
+    };
     let suspect = commas().find(is_decimal).filter(|_| !commas().all(|at| is_tight(&at)))?;
     let problem = Problem::new(Code::Doubtful, "This comma separates two items of the list").at(spans[suspect]);
     Some(problem.help("If it is a decimal mark, write a point. If not, put a space after it."))
@@ -330,8 +397,15 @@ pub fn stray_character(text: &str, place: Span) -> (Problem, &str) {
         '√' => problem.help("Write sqrt(x)."),
         '\\' => problem.help("Divide with /. A formula continues on the next line after an operator."),
         _ if is_prime(first) => {
-            let quoted = rest.split('\n').next().and_then(|line| line.find(is_prime)).map(|end| rest[end..].trim_start_matches(is_prime));
-            return (problem.help("A minutes mark goes straight after its digits. Text goes in double quotes."), quoted.unwrap_or(rest));
+            let quoted = rest
+                .split('\n')
+                .next()
+                .and_then(|line| line.find(is_prime))
+                .map(|end| rest[end..].trim_start_matches(is_prime));
+            return (
+                problem.help("A minutes mark goes straight after its digits. Text goes in double quotes."),
+                quoted.unwrap_or(rest),
+            );
         }
         _ if is_degree(first) || is_double_prime(first) => {
             problem.help("A mark goes straight after digits. To make an angle of a plain number x, write x * 1°.")

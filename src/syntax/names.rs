@@ -26,7 +26,8 @@ fn greek(run: &str) -> Option<char> {
 fn respell(run: &str) -> String {
     let difference = || {
         let (delta, rest) = run.split_at_checked(5).filter(|(head, _)| matches!(*head, "Delta" | "delta"))?;
-        let rest = greek(rest).map(String::from).or_else(|| rest.starts_with(char::is_uppercase).then(|| rest.into()))?;
+        let rest =
+            greek(rest).map(String::from).or_else(|| rest.starts_with(char::is_uppercase).then(|| rest.into()))?;
         Some(format!("{}{rest}", greek(delta)?))
     };
     greek(run).map(String::from).or_else(difference).unwrap_or_else(|| run.into())

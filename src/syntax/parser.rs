@@ -94,10 +94,16 @@ fn statement<'a>(places: Places<'a>, expr: Boxed<'a, Expr>, block: Boxed<'a, Vec
         .then(function(places, expr.clone(), block.clone()))
         .map(|((doc, name), unnamed)| Function { head: name.span.to(unnamed.head), name: Some(name), doc, ..unnamed });
     choice([
-        keyword("let").ignore_then(ident(places)).then(assigned()).map(|(name, value)| StmtKind::Let(name, value)).boxed(),
+        keyword("let")
+            .ignore_then(ident(places))
+            .then(assigned())
+            .map(|(name, value)| StmtKind::Let(name, value))
+            .boxed(),
         given
-            .map(|((name, value), vary)| {
-                StmtKind::Given { name, value, vary: vary.map(|((from, to), step)| Box::new(Range { from, to, step })) }
+            .map(|((name, value), vary)| StmtKind::Given {
+                name,
+                value,
+                vary: vary.map(|((from, to), step)| Box::new(Range { from, to, step })),
             })
             .boxed(),
         after("check").map(|condition| StmtKind::Control { expected: false, condition }).boxed(),
@@ -119,7 +125,11 @@ fn statement<'a>(places: Places<'a>, expr: Boxed<'a, Expr>, block: Boxed<'a, Vec
             .map(|(_, name, over, body)| StmtKind::For(name, over, body))
             .boxed(),
         after("while").then(block.clone()).map(|(condition, body)| StmtKind::While(condition, body)).boxed(),
-        keyword("repeat").ignore_then(block).then(after("until")).map(|(body, until)| StmtKind::Repeat(body, until)).boxed(),
+        keyword("repeat")
+            .ignore_then(block)
+            .then(after("until"))
+            .map(|(body, until)| StmtKind::Repeat(body, until))
+            .boxed(),
         expr.clone()
             .then(assigned().or_not())
             .map(|(first, value)| match value {
@@ -145,8 +155,10 @@ fn expression<'a>(places: Places<'a>, block: Boxed<'a, Vec<Stmt>>) -> Boxed<'a, 
     recursive(move |expr| {
         let expr = expr.boxed();
         let sum = arithmetic(places, atom(places, expr.clone(), block), expr.clone());
-        let logic = |operator| move |a, _, b, extra: &mut chumsky::input::MapExtra<'a, '_, &'a [Token], Extra>| {
-            places.expr(ExprKind::Logic(operator, Box::new([a, b])), extra.span())
+        let logic = |operator| {
+            move |a, _, b, extra: &mut chumsky::input::MapExtra<'a, '_, &'a [Token], Extra>| {
+                places.expr(ExprKind::Logic(operator, Box::new([a, b])), extra.span())
+            }
         };
         let condition = comparison(places, sum).pratt((
             prefix(3, keyword("not"), move |_, operand, extra| {
@@ -181,7 +193,9 @@ fn comparison<'a>(places: Places<'a>, sum: Boxed<'a, Expr>) -> Boxed<'a, Expr> {
         .then(near.map(Ok).or(chain.map(Err)))
         .map_with(move |(first, rest), extra| {
             let kind = match rest {
-                Ok((second, within)) => ExprKind::Near { sides: Box::new([first, second]), within: within.map(Box::new) },
+                Ok((second, within)) => {
+                    ExprKind::Near { sides: Box::new([first, second]), within: within.map(Box::new) }
+                }
                 Err(chain) if chain.is_empty() => return first,
                 Err(chain) => ExprKind::Compare(Box::new(first), chain),
             };
@@ -194,10 +208,11 @@ fn arithmetic<'a>(places: Places<'a>, atom: Boxed<'a, Expr>, expr: Boxed<'a, Exp
     let argument = ident(places).then_ignore(just(Token::Colon)).or_not().then(expr.clone());
     let arguments = items(argument.map(|(name, value)| Argument { name, value }), Token::ParenOpen);
     let index = expr.delimited_by(just(Token::BracketOpen), just(Token::BracketClose));
-    let shown_call = group((keyword("show"), ident(places), arguments.clone())).map_with(move |(_, name, arguments), extra| {
-        let callee = Box::new(Expr { kind: ExprKind::Name(name.name), span: name.span });
-        places.expr(ExprKind::Call { callee, arguments, shown: true }, extra.span())
-    });
+    let shown_call =
+        group((keyword("show"), ident(places), arguments.clone())).map_with(move |(_, name, arguments), extra| {
+            let callee = Box::new(Expr { kind: ExprKind::Name(name.name), span: name.span });
+            places.expr(ExprKind::Call { callee, arguments, shown: true }, extra.span())
+        });
     let binary = move |a, operator, b, extra: &mut chumsky::input::MapExtra<'a, '_, &'a [Token], Extra>| {
         places.expr(ExprKind::Binary(operator, Box::new([a, b])), extra.span())
     };
@@ -207,14 +222,18 @@ fn arithmetic<'a>(places: Places<'a>, atom: Boxed<'a, Expr>, expr: Boxed<'a, Exp
             postfix(5, arguments, move |callee, arguments, extra| {
                 places.expr(ExprKind::Call { callee: Box::new(callee), arguments, shown: false }, extra.span())
             }),
-            postfix(5, index, move |list, index, extra| places.expr(ExprKind::Index(Box::new([list, index])), extra.span())),
+            postfix(5, index, move |list, index, extra| {
+                places.expr(ExprKind::Index(Box::new([list, index])), extra.span())
+            }),
             postfix(5, just(Token::Dot).ignore_then(ident(places)), move |record, field, extra| {
                 places.expr(ExprKind::Field(Box::new(record), field), extra.span())
             }),
             infix(right(4), just(Token::Caret).to(Binary::Power), binary),
-            prefix(3, select! { Token::Minus => Unary::Minus, Token::Plus => Unary::Plus }, move |sign, operand, extra| {
-                places.expr(ExprKind::Unary(sign, Box::new(operand)), extra.span())
-            }),
+            prefix(
+                3,
+                select! { Token::Minus => Unary::Minus, Token::Plus => Unary::Plus },
+                move |sign, operand, extra| places.expr(ExprKind::Unary(sign, Box::new(operand)), extra.span()),
+            ),
             infix(left(2), select! { Token::Times => Binary::Multiply, Token::Over => Binary::Divide }, binary),
             infix(left(1), select! { Token::Plus => Binary::Add, Token::Minus => Binary::Subtract }, binary),
         ))
@@ -226,7 +245,9 @@ fn atom<'a>(places: Places<'a>, expr: Boxed<'a, Expr>, block: Boxed<'a, Vec<Stmt
     let quoted = || (just(Token::QuoteOpen), just(Token::QuoteClose));
     let hole = expr.clone().delimited_by(just(Token::HoleOpen), just(Token::HoleClose));
     let text = plain.map(TextPart::Plain).or(hole.map(TextPart::Hole)).repeated().collect();
-    let heading = plain.delimited_by(quoted().0, quoted().1).map_with(move |name, extra| Ident { name, span: places.of(extra.span()) });
+    let heading = plain
+        .delimited_by(quoted().0, quoted().1)
+        .map_with(move |name, extra| Ident { name, span: places.of(extra.span()) });
     let field = ident(places).or(heading).then_ignore(just(Token::Colon)).then(expr.clone());
     let conditional = recursive(|conditional| {
         let chained = conditional.map_with(move |kind, extra| expression_statement(places.expr(kind, extra.span())));
@@ -241,7 +262,9 @@ fn atom<'a>(places: Places<'a>, expr: Boxed<'a, Expr>, block: Boxed<'a, Vec<Stmt
             Token::Keyword("true") => ExprKind::Bool(true),
             Token::Keyword("false") => ExprKind::Bool(false),
         },
-        expr.clone().delimited_by(just(Token::ParenOpen), just(Token::ParenClose)).map(|inner| ExprKind::Group(Box::new(inner))),
+        expr.clone()
+            .delimited_by(just(Token::ParenOpen), just(Token::ParenClose))
+            .map(|inner| ExprKind::Group(Box::new(inner))),
         text.delimited_by(quoted().0, quoted().1).map(ExprKind::Text),
         items(expr.clone(), Token::BracketOpen).map(ExprKind::List),
         items(field, Token::RecordOpen).map(ExprKind::Record),

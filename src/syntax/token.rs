@@ -59,7 +59,19 @@ impl Token {
         use Token::{Arrow, Assign, Caret, Colon, Comma, Compare, Dot, Keyword, Near, Over, PlusMinus, Range, Times};
         matches!(
             self,
-            Comma | Colon | Dot | Range | Assign | Arrow | Times | Over | Caret | PlusMinus | Near | Compare(_) | Keyword("and" | "or" | "in")
+            Comma
+                | Colon
+                | Dot
+                | Range
+                | Assign
+                | Arrow
+                | Times
+                | Over
+                | Caret
+                | PlusMinus
+                | Near
+                | Compare(_)
+                | Keyword("and" | "or" | "in")
         )
     }
 

@@ -33,13 +33,24 @@ pub enum ExprKind {
     Logic(Logic, Box<[Expr; 2]>),
     /// `a < b ≤ c`
     Compare(Box<Expr>, Vec<(Comparison, Expr)>),
-    Near { sides: Box<[Expr; 2]>, within: Option<Box<Expr>> },
+    Near {
+        sides: Box<[Expr; 2]>,
+        within: Option<Box<Expr>>,
+    },
     Range(Box<Range>),
-    Call { callee: Box<Expr>, arguments: Vec<Argument>, shown: bool },
+    Call {
+        callee: Box<Expr>,
+        arguments: Vec<Argument>,
+        shown: bool,
+    },
     Field(Box<Expr>, Ident),
     Index(Box<[Expr; 2]>),
     Format(Box<Expr>, Box<FormatSpec>),
-    If { condition: Box<Expr>, then: Vec<Stmt>, otherwise: Option<Vec<Stmt>> },
+    If {
+        condition: Box<Expr>,
+        then: Vec<Stmt>,
+        otherwise: Option<Vec<Stmt>>,
+    },
     Function(Rc<Function>),
 }
 
@@ -130,8 +141,15 @@ pub enum StmtKind {
     /// `target = value`
     Assign(Expr, Expr),
     Let(Ident, Expr),
-    Given { name: Ident, value: Expr, vary: Option<Box<Range>> },
-    Control { expected: bool, condition: Expr },
+    Given {
+        name: Ident,
+        value: Expr,
+        vary: Option<Box<Range>>,
+    },
+    Control {
+        expected: bool,
+        condition: Expr,
+    },
     Title(Expr),
     Section(Expr),
     Prose(Rc<str>),

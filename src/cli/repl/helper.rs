@@ -17,8 +17,17 @@ use crate::syntax::{self, CONTEXTUAL_WORDS, RESERVED_WORDS, Token};
 
 /// What a backslash and Tab type, besides the Greek letters.
 const MARKS: [(&str, char); 11] = [
-    ("deg", '°'), ("min", '′'), ("prime", '′'), ("sec", '″'), ("pm", '±'), ("approx", '≈'),
-    ("le", '≤'), ("ge", '≥'), ("ne", '≠'), ("cdot", '·'), ("times", '×'),
+    ("deg", '°'),
+    ("min", '′'),
+    ("prime", '′'),
+    ("sec", '″'),
+    ("pm", '±'),
+    ("approx", '≈'),
+    ("le", '≤'),
+    ("ge", '≥'),
+    ("ne", '≠'),
+    ("cdot", '·'),
+    ("times", '×'),
 ];
 
 #[derive(Default)]
@@ -31,7 +40,8 @@ pub struct SheetHelper {
 
 fn starting_with<'a>(start: &str, words: impl IntoIterator<Item = &'a str>) -> Vec<Pair> {
     let respelled = canonical(start);
-    let mut words: Vec<&str> = words.into_iter().filter(|word| word.starts_with(start) || word.starts_with(&*respelled)).collect();
+    let mut words: Vec<&str> =
+        words.into_iter().filter(|word| word.starts_with(start) || word.starts_with(&*respelled)).collect();
     words.sort_unstable();
     words.dedup();
     words.into_iter().map(|word| Pair { display: word.into(), replacement: word.into() }).collect()
@@ -46,7 +56,9 @@ fn symbols(start: &str) -> Vec<Pair> {
     let all = || GREEK.iter().chain(&MARKS);
     let is_exact = all().any(|(name, _)| *name == start);
     let matching = all().filter(|(name, _)| if is_exact { *name == start } else { name.starts_with(start) });
-    matching.map(|(name, symbol)| Pair { display: format!("\\{name} {symbol}"), replacement: symbol.to_string() }).collect()
+    matching
+        .map(|(name, symbol)| Pair { display: format!("\\{name} {symbol}"), replacement: symbol.to_string() })
+        .collect()
 }
 
 impl Completer for SheetHelper {
@@ -69,7 +81,11 @@ impl Completer for SheetHelper {
         } else if before.trim() == "use" {
             starting_with(start, LIBRARY.modules.iter().map(|(name, _)| *name))
         } else {
-            let built_in = LIBRARY.natives().flat_map(|native| native.names.iter().copied()).chain(RESERVED_WORDS).chain(CONTEXTUAL_WORDS);
+            let built_in = LIBRARY
+                .natives()
+                .flat_map(|native| native.names.iter().copied())
+                .chain(RESERVED_WORDS)
+                .chain(CONTEXTUAL_WORDS);
             starting_with(start, self.names.keys().map(String::as_str).chain(built_in.map(|name| name as &str)))
         };
         Ok((before.len(), candidates))

@@ -44,7 +44,11 @@ struct Repl {
 
 fn history_file() -> Option<PathBuf> {
     let folder = |name: &str| std::env::var_os(name).filter(|value| !value.is_empty()).map(PathBuf::from);
-    let data = || folder("XDG_DATA_HOME").or_else(|| folder("APPDATA")).or_else(|| Some(std::env::home_dir()?.join(".local/share")));
+    let data = || {
+        folder("XDG_DATA_HOME")
+            .or_else(|| folder("APPDATA"))
+            .or_else(|| Some(std::env::home_dir()?.join(".local/share")))
+    };
     folder("GEOSHEET_HISTORY").or_else(|| Some(data()?.join("geosheet").join("history")))
 }
 
@@ -53,17 +57,31 @@ fn terminal_problem(error: ReadlineError) -> Problem {
 }
 
 pub fn converse() -> Result<Status> {
-    let config = Config::builder().completion_type(CompletionType::List).max_history_size(10_000).map_err(terminal_problem)?.build();
+    let config = Config::builder()
+        .completion_type(CompletionType::List)
+        .max_history_size(10_000)
+        .map_err(terminal_problem)?
+        .build();
     let mut session = Session::new(&LIBRARY);
     let interrupt = Arc::<AtomicBool>::default();
     session.make_interruptible(interrupt.clone());
     let raised = interrupt.clone();
-    ctrlc::set_handler(move || raised.store(true, Ordering::Relaxed)).map_err(|error| Problem::new(Code::File, format!("Cannot catch Ctrl-C: {error}")))?;
+    ctrlc::set_handler(move || raised.store(true, Ordering::Relaxed))
+        .map_err(|error| Problem::new(Code::File, format!("Cannot catch Ctrl-C: {error}")))?;
     let editor = Editor::with_config(config).map_err(terminal_problem)?;
-    let mut repl = Repl { editor, session, transcript: Transcript::default(), interrupt, prose: String::new(), named_ellipsoid: None };
+    let mut repl = Repl {
+        editor,
+        session,
+        transcript: Transcript::default(),
+        interrupt,
+        prose: String::new(),
+        named_ellipsoid: None,
+    };
     // A history that is there but cannot be read is left as it is.
     let mut history = history_file().filter(|file| !file.exists() || repl.editor.load_history(file).is_ok());
-    terminal::print(format!("geosheet {}. Type a formula, or :help. Ctrl-D leaves.\n", env!("CARGO_PKG_VERSION")).as_bytes())?;
+    terminal::print(
+        format!("geosheet {}. Type a formula, or :help. Ctrl-D leaves.\n", env!("CARGO_PKG_VERSION")).as_bytes(),
+    )?;
     loop {
         repl.refresh_helper();
         let input = match repl.editor.readline("> ") {
@@ -99,8 +117,14 @@ impl Repl {
     fn refresh_helper(&mut self) {
         let fields = |value: &Value| value.field_names().iter().map(ToString::to_string).collect();
         let ellipsoid = self.session.ellipsoid();
-        let ellipsoids = crate::geodesy::NAMED_ELLIPSOIDS.iter().map(|(name, ..)| *name).chain(["ellipsoid"]).map(|name| (name.into(), fields(&ellipsoid)));
-        let names = ellipsoids.chain(self.session.variables().into_iter().map(|(name, value)| (name.to_string(), fields(value)))).collect();
+        let ellipsoids = crate::geodesy::NAMED_ELLIPSOIDS
+            .iter()
+            .map(|(name, ..)| *name)
+            .chain(["ellipsoid"])
+            .map(|name| (name.into(), fields(&ellipsoid)));
+        let names = ellipsoids
+            .chain(self.session.variables().into_iter().map(|(name, value)| (name.to_string(), fields(value))))
+            .collect();
         self.editor.set_helper(Some(SheetHelper { names, colour: terminal::page().colour, ..SheetHelper::default() }));
     }
 
@@ -128,12 +152,17 @@ impl Repl {
     }
 
     fn command(&mut self, line: &str) -> Result<()> {
-        let (name, argument) = line.split_once(char::is_whitespace).map_or((line, ""), |(name, rest)| (name, rest.trim().trim_matches(['"', '\''])));
+        let (name, argument) = line
+            .split_once(char::is_whitespace)
+            .map_or((line, ""), |(name, rest)| (name, rest.trim().trim_matches(['"', '\''])));
         let text = match (name, argument) {
             ("help" | "h" | "?", "") => help(),
             ("help" | "h" | "?" | "doc", name) => self.explain(name)?,
             ("vars", _) => self.variables(),
-            ("load" | "save", "") => return Err(Problem::new(Code::Setting, "The name of a file must follow").help(format!("For example: :{name} mine.geo"))),
+            ("load" | "save", "") => {
+                return Err(Problem::new(Code::Setting, "The name of a file must follow")
+                    .help(format!("For example: :{name} mine.geo")));
+            }
             ("load", file) => return self.run(&expanded(file), &data::read_source(&expanded(file))?, Layout::Form),
             ("sheet" | "save", _) if self.transcript.is_empty() => "Nothing has been computed yet.\n".into(),
             ("sheet", _) => {
@@ -144,7 +173,10 @@ impl Repl {
                 text::render(&ran.sheet, terminal::page())
             }
             ("save", file) => self.save(expanded(file))?,
-            _ => return Err(Problem::new(Code::UnknownName, format!("There is no command :{}", excerpt(name))).help(":help lists the commands.")),
+            _ => {
+                return Err(Problem::new(Code::UnknownName, format!("There is no command :{}", excerpt(name)))
+                    .help(":help lists the commands."));
+            }
         };
         terminal::print(text.as_bytes())
     }
@@ -154,17 +186,30 @@ impl Repl {
         let own = self.session.variables().into_iter().find(|(own, _)| *own == canonical(name));
         match own {
             Some((_, Value::Closure(closure))) => {
-                let article = doc::Article::of_declaration(&closure.function.signature, closure.function.doc.as_deref().unwrap_or(""), None);
+                let article = doc::Article::of_declaration(
+                    &closure.function.signature,
+                    closure.function.doc.as_deref().unwrap_or(""),
+                    None,
+                );
                 Ok(printable(&article.text(width)))
             }
-            Some((own, value)) => Ok(doc::explain(Some(name), width).unwrap_or_else(|_| format!("{own} is {}: {}\n", value.describe(), value.brief()))),
+            Some((own, value)) => Ok(doc::explain(Some(name), width)
+                .unwrap_or_else(|_| format!("{own} is {}: {}\n", value.describe(), value.brief()))),
             None => doc::explain(Some(name).filter(|name| *name != "all"), width),
         }
     }
 
     fn variables(&self) -> String {
-        let lines = self.session.variables().into_iter().map(|(name, value)| if value.is_function() && value.brief().starts_with(&format!("fn {name}(")) { format!("{}\n", value.brief()) } else { format!("{name} = {}\n", value.brief()) });
-        Some(lines.collect::<String>()).filter(|text| !text.is_empty()).unwrap_or_else(|| "There are no names yet.\n".into())
+        let lines = self.session.variables().into_iter().map(|(name, value)| {
+            if value.is_function() && value.brief().starts_with(&format!("fn {name}(")) {
+                format!("{}\n", value.brief())
+            } else {
+                format!("{name} = {}\n", value.brief())
+            }
+        });
+        Some(lines.collect::<String>())
+            .filter(|text| !text.is_empty())
+            .unwrap_or_else(|| "There are no names yet.\n".into())
     }
 
     fn save(&mut self, mut file: PathBuf) -> Result<String> {
@@ -173,7 +218,8 @@ impl Repl {
         }
         if file.exists() {
             self.editor.set_helper(None);
-            let reply = self.editor.readline(&format!("`{}` exists. Replace it? [y/N] ", file.display())).unwrap_or_default();
+            let reply =
+                self.editor.readline(&format!("`{}` exists. Replace it? [y/N] ", file.display())).unwrap_or_default();
             if !matches!(&*reply.trim().to_lowercase(), "y" | "yes") {
                 return Ok("Not saved.\n".into());
             }
@@ -189,7 +235,10 @@ fn expanded(path: &str) -> PathBuf {
 }
 
 fn help() -> String {
-    let commands: String = COMMANDS.iter().map(|(name, argument, purpose)| format!("  :{:12}{purpose}\n", format!("{name} {argument}"))).collect();
+    let commands: String = COMMANDS
+        .iter()
+        .map(|(name, argument, purpose)| format!("  :{:12}{purpose}\n", format!("{name} {argument}")))
+        .collect();
     format!(
         "Type a row (B = 50°40′, or 50d40m), a formula or a control. `{ANSWER}` is the last formula's value.\n\
          Tab completes names, and turns \\phi into φ and \\deg into °. Ctrl-C stops a computation.\n\n\

@@ -21,7 +21,11 @@ struct Input {
 impl Transcript {
     pub fn push(&mut self, source: &str, file: &Path, gave_answer: bool) {
         if !source.trim().is_empty() {
-            self.0.push(Input { source: source.trim_end().into(), folder: file.parent().map(PathBuf::from).unwrap_or_default(), gave_answer });
+            self.0.push(Input {
+                source: source.trim_end().into(),
+                folder: file.parent().map(PathBuf::from).unwrap_or_default(),
+                gave_answer,
+            });
         }
     }
 
@@ -36,7 +40,8 @@ impl Transcript {
         for input in self.0.iter().rev() {
             sources.push(input.rewritten(home, answer_is_used && input.gave_answer, &mut givens) + "\n");
             let (tokens, _) = syntax::tokens(&input.source);
-            answer_is_used = answer_is_used && !input.gave_answer || tokens.iter().any(|(token, _)| matches!(token, Token::Name(name) if &**name == ANSWER));
+            answer_is_used = answer_is_used && !input.gave_answer
+                || tokens.iter().any(|(token, _)| matches!(token, Token::Name(name) if &**name == ANSWER));
         }
         sources.into_iter().rev().collect()
     }
@@ -49,7 +54,9 @@ impl Input {
         let statements = syntax::parse(&self.source, FileId::default()).statements;
         for (index, statement) in statements.iter().enumerate().rev() {
             match &statement.kind {
-                StmtKind::Expr(_) if names_answer && index + 1 == statements.len() => source.insert_str(statement.span.range().start, &format!("{ANSWER} = ")),
+                StmtKind::Expr(_) if names_answer && index + 1 == statements.len() => {
+                    source.insert_str(statement.span.range().start, &format!("{ANSWER} = "))
+                }
                 StmtKind::Given { name, value, .. } if later_givens.contains(&name.name.to_string()) => {
                     source.replace_range(statement.span.range(), &self.source[name.span.to(value.span).range()]);
                 }

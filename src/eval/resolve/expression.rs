@@ -29,8 +29,13 @@ impl Resolver<'_> {
             ExprKind::Binary(operator, pair) => Kind::Binary(*operator, self.pair(pair)),
             ExprKind::Logic(operator, pair) => Kind::Logic(*operator, self.pair(pair)),
             ExprKind::Compare(first, rest) => match &rest[..] {
-                [(comparison, second)] => Kind::Compare(*comparison, Box::new([self.operand(first), self.operand(second)])),
-                _ => Kind::Chain(Box::new(self.operand(first)), rest.iter().map(|(comparison, side)| (*comparison, self.operand(side))).collect()),
+                [(comparison, second)] => {
+                    Kind::Compare(*comparison, Box::new([self.operand(first), self.operand(second)]))
+                }
+                _ => Kind::Chain(
+                    Box::new(self.operand(first)),
+                    rest.iter().map(|(comparison, side)| (*comparison, self.operand(side))).collect(),
+                ),
             },
             ExprKind::Near { sides, within } => self.near(sides, within.as_deref()),
             ExprKind::Range(range) => Kind::Range(Box::new(self.range(range))),
@@ -60,14 +65,22 @@ impl Resolver<'_> {
     }
 
     pub(super) fn range(&mut self, range: &tree::Range) -> Range {
-        Range { from: self.operand(&range.from), to: self.operand(&range.to), step: range.step.as_ref().map(|step| self.operand(step)) }
+        Range {
+            from: self.operand(&range.from),
+            to: self.operand(&range.to),
+            step: range.step.as_ref().map(|step| self.operand(step)),
+        }
     }
 
     pub(super) fn conditional(&mut self, expr: &Expr, wanted: bool) -> Node {
         let ExprKind::If { condition, then, otherwise } = &expr.kind else { return nothing(expr.span) };
         let condition = self.operand(condition);
         let parts = self.within(Place { conditional: true, in_block: true, ..self.place }, |this| {
-            [condition, this.block(then, expr.span, wanted), this.block(otherwise.as_deref().unwrap_or_default(), expr.span, wanted)]
+            [
+                condition,
+                this.block(then, expr.span, wanted),
+                this.block(otherwise.as_deref().unwrap_or_default(), expr.span, wanted),
+            ]
         });
         Node { kind: Kind::If(Box::new(parts)), span: expr.span }
     }
@@ -85,12 +98,20 @@ impl Resolver<'_> {
     fn number(&mut self, literal: &Literal, span: Span) -> Kind {
         let written = self.source(span);
         let letters = written.trim_start_matches(|c: char| c.is_ascii_digit() || c == '.');
-        let slot = self.names.namespaces[self.namespace].slots.get(letters).filter(|_| matches!(letters, "d" | "h" | "m"));
+        let slot =
+            self.names.namespaces[self.namespace].slots.get(letters).filter(|_| matches!(letters, "d" | "h" | "m"));
         if slot.is_some() {
             let digits = &written[..written.len() - 1];
             let meaning = literal.quantity.dim.describe();
-            let problem = Problem::new(Code::Doubtful, format!("`{written}` is {meaning}, not {digits} times the name `{letters}`")).at(span);
-            self.refuse(problem.help(format!("For the product write {digits} * {letters}. For {meaning} write {}.", literal.text.replace('h', "h0m"))));
+            let problem = Problem::new(
+                Code::Doubtful,
+                format!("`{written}` is {meaning}, not {digits} times the name `{letters}`"),
+            )
+            .at(span);
+            self.refuse(problem.help(format!(
+                "For the product write {digits} * {letters}. For {meaning} write {}.",
+                literal.text.replace('h', "h0m")
+            )));
         }
         Kind::Constant(Value::Number(literal.quantity))
     }
@@ -113,7 +134,8 @@ impl Resolver<'_> {
     fn record(&mut self, fields: &[(Ident, Expr)]) -> Kind {
         let mut seen = std::collections::HashSet::new();
         if let Some((twice, _)) = fields.iter().find(|(name, _)| !seen.insert(&name.name)) {
-            let problem = Problem::new(Code::Syntax, format!("This record has two fields named `{}`", excerpt(&twice.name)));
+            let problem =
+                Problem::new(Code::Syntax, format!("This record has two fields named `{}`", excerpt(&twice.name)));
             return self.refuse(problem.at(twice.span).help("Rename one of them."));
         }
         let keys = fields.iter().map(|(name, _)| name.name.clone()).collect();
@@ -123,7 +145,9 @@ impl Resolver<'_> {
     fn unary(&mut self, sign: Unary, operand: &Expr, span: Span) -> Kind {
         match (sign, &operand.kind) {
             (Unary::Minus, ExprKind::Number(literal)) if literal.ending == Ending::Hemisphere => self.refuse(
-                Problem::new(Code::Angle, "This angle has both a sign and a hemisphere").at(span).help("Keep one of them: S and W mean minus."),
+                Problem::new(Code::Angle, "This angle has both a sign and a hemisphere")
+                    .at(span)
+                    .help("Keep one of them: S and W mean minus."),
             ),
             (Unary::Minus, ExprKind::Number(literal)) => Kind::Constant(Value::Number(literal.quantity.negated())),
             (Unary::Minus, _) => Kind::Negate(Box::new(self.operand(operand))),
@@ -158,7 +182,8 @@ impl Resolver<'_> {
             inner = grouped;
         }
         if matches!(inner.kind, ExprKind::Number(_) | ExprKind::Binary(..) | ExprKind::Unary(..)) {
-            let problem = Problem::new(Code::MissingOperator, "An operator is missing before this bracket").at(callee.span);
+            let problem =
+                Problem::new(Code::MissingOperator, "An operator is missing before this bracket").at(callee.span);
             let before = self.text[..callee.span.start as usize].trim_end_matches('^');
             return self.refuse(match crate::syntax::FUNCTIONS.iter().find(|function| before.ends_with(*function)) {
                 Some(function) => problem.help(format!("The power of a function goes after the call: {function}(x)².")),
@@ -166,7 +191,8 @@ impl Resolver<'_> {
             });
         }
         if let Some(pair) = arguments.windows(2).find(|pair| pair[0].name.is_some() && pair[1].name.is_none()) {
-            let problem = Problem::new(Code::Arguments, "An argument without a name follows a named one").at(pair[1].value.span);
+            let problem =
+                Problem::new(Code::Arguments, "An argument without a name follows a named one").at(pair[1].value.span);
             return self.refuse(problem.help("Put the named arguments last."));
         }
         Kind::Call(Box::new(Call {
@@ -180,15 +206,28 @@ impl Resolver<'_> {
     pub(super) fn display(&mut self, spec: &FormatSpec) -> Display {
         let Ident { name, span } = &spec.name;
         let style = Style::named(name).unwrap_or_else(|| {
-            let problem = Problem::new(Code::Format, format!("There is no format or unit `{}`", excerpt(name))).at(*span);
+            let problem =
+                Problem::new(Code::Format, format!("There is no format or unit `{}`", excerpt(name))).at(*span);
             self.refuse(problem.help(suggest::choices(name, Style::names())));
             Style::Auto
         });
-        let takes_power = |power: f64| matches!(style, Style::Unit(unit) if unit != Unit::PartsPerMillion) && (1..=9).any(|whole| power == f64::from(whole));
+        let takes_power = |power: f64| {
+            matches!(style, Style::Unit(unit) if unit != Unit::PartsPerMillion)
+                && (1..=9).any(|whole| power == f64::from(whole))
+        };
         if spec.power.is_some_and(|power| !takes_power(power)) {
-            self.refuse(Problem::new(Code::Format, "Only a unit takes a power, and a small whole one").at(*span).help("For example: -> km²(3)."));
+            self.refuse(
+                Problem::new(Code::Format, "Only a unit takes a power, and a small whole one")
+                    .at(*span)
+                    .help("For example: -> km²(3)."),
+            );
         }
-        Display { style, power: spec.power, decimals: spec.decimals.as_ref().map(|decimals| self.operand(decimals)), span: *span }
+        Display {
+            style,
+            power: spec.power,
+            decimals: spec.decimals.as_ref().map(|decimals| self.operand(decimals)),
+            span: *span,
+        }
     }
 }
 
@@ -204,5 +243,7 @@ fn half_last_digit(expr: &Expr) -> Option<Value> {
         style @ Style::Unit(_) => style,
         _ => Style::Auto,
     };
-    Some(Value::Number(Quantity::new(literal.last_digit / 2.0, literal.quantity.dim).shown_as(Format::implied(style, None))))
+    Some(Value::Number(
+        Quantity::new(literal.last_digit / 2.0, literal.quantity.dim).shown_as(Format::implied(style, None)),
+    ))
 }

@@ -49,7 +49,8 @@ impl Resolver<'_> {
     }
 
     fn formula(&mut self, expr: &Expr, inputs: &mut Inputs<'_>) -> Formula {
-        let is_input = matches!(expr.kind, ExprKind::Name(_) | ExprKind::Field(..) | ExprKind::Index(_)) && is_plain(expr);
+        let is_input =
+            matches!(expr.kind, ExprKind::Name(_) | ExprKind::Field(..) | ExprKind::Index(_)) && is_plain(expr);
         if is_input && let Some(inputs) = inputs {
             inputs.push(self.operand(expr));
             return Node::Input(inputs.len() - 1, self.formula(expr, &mut None)).into();
@@ -69,19 +70,31 @@ impl Resolver<'_> {
             ExprKind::Group(inner) => Node::Group(part(inner)).into(),
             ExprKind::List(items) => separated("[", items.iter().map(part).collect(), "]"),
             ExprKind::Record(fields) => {
-                let fields = fields.iter().map(|(name, value)| sequence([words(format!("{}: ", field_name(&name.name))), part(value)]));
+                let fields = fields
+                    .iter()
+                    .map(|(name, value)| sequence([words(format!("{}: ", field_name(&name.name))), part(value)]));
                 separated("{", fields.collect(), "}")
             }
             ExprKind::Unary(Unary::Not, operand) => sequence([words("not "), part(operand)]),
-            ExprKind::Unary(sign, operand) => Node::Signed(if *sign == Unary::Minus { '-' } else { '+' }, part(operand)).into(),
+            ExprKind::Unary(sign, operand) => {
+                Node::Signed(if *sign == Unary::Minus { '-' } else { '+' }, part(operand)).into()
+            }
             ExprKind::Binary(operator, pair) => {
-                let operator = [Operator::Add, Operator::Subtract, Operator::Multiply, Operator::Divide, Operator::Power][*operator as usize];
+                let operator =
+                    [Operator::Add, Operator::Subtract, Operator::Multiply, Operator::Divide, Operator::Power]
+                        [*operator as usize];
                 Node::Binary(operator, part(&pair[0]), part(&pair[1])).into()
             }
-            ExprKind::Logic(operator, pair) => sequence([part(&pair[0]), words(if *operator == Logic::And { " and " } else { " or " }), part(&pair[1])]),
+            ExprKind::Logic(operator, pair) => sequence([
+                part(&pair[0]),
+                words(if *operator == Logic::And { " and " } else { " or " }),
+                part(&pair[1]),
+            ]),
             ExprKind::Compare(first, rest) => {
                 let first = part(first);
-                let rest = rest.iter().flat_map(|(comparison, side)| [words(format!(" {} ", comparison.symbol())), part(side)]);
+                let rest = rest
+                    .iter()
+                    .flat_map(|(comparison, side)| [words(format!(" {} ", comparison.symbol())), part(side)]);
                 sequence(std::iter::once(first).chain(rest))
             }
             ExprKind::Near { sides, within } => {
@@ -107,10 +120,14 @@ impl Resolver<'_> {
             ExprKind::If { condition, then, otherwise } => {
                 let head = [words("if "), part(condition), words(" "), self.branch(then, inputs)];
                 let otherwise = otherwise.as_ref().map(|otherwise| match &otherwise[..] {
-                    [Stmt { kind: StmtKind::Expr(chained @ Expr { kind: ExprKind::If { .. }, .. }), .. }] => self.formula(chained, inputs),
+                    [Stmt { kind: StmtKind::Expr(chained @ Expr { kind: ExprKind::If { .. }, .. }), .. }] => {
+                        self.formula(chained, inputs)
+                    }
                     _ => self.branch(otherwise, inputs),
                 });
-                sequence(head.into_iter().chain(otherwise.into_iter().flat_map(|otherwise| [words(" else "), otherwise])))
+                sequence(
+                    head.into_iter().chain(otherwise.into_iter().flat_map(|otherwise| [words(" else "), otherwise])),
+                )
             }
             ExprKind::Function(function) => {
                 let head = words(format!("fn{} ", self.source(function.head)));
@@ -121,13 +138,16 @@ impl Resolver<'_> {
 
     fn branch(&mut self, statements: &[Stmt], inputs: &mut Inputs<'_>) -> Formula {
         match statements {
-            [Stmt { kind: StmtKind::Expr(only), .. }] => sequence([words("{ "), self.formula(only, inputs), words(" }")]),
+            [Stmt { kind: StmtKind::Expr(only), .. }] => {
+                sequence([words("{ "), self.formula(only, inputs), words(" }")])
+            }
             _ => words("{ … }"),
         }
     }
 }
 
 fn field_name(name: &str) -> String {
-    let is_word = name.starts_with(char::is_alphabetic) && name.chars().all(|c| c.is_alphanumeric() || "_′″".contains(c));
+    let is_word =
+        name.starts_with(char::is_alphabetic) && name.chars().all(|c| c.is_alphanumeric() || "_′″".contains(c));
     if is_word && *canonical(name) == *name { name.into() } else { format!("\"{}\"", Datum::escape(name)) }
 }

@@ -93,7 +93,10 @@ impl Resolver<'_> {
         self.scopes.push(Scope { function: name.clone(), ..Scope::default() });
         for (parameter, _) in &function.parameters {
             if self.scope().locals.contains_key(&parameter.name) {
-                let problem = Problem::new(Code::Arguments, format!("This function has two parameters named `{}`", parameter.name));
+                let problem = Problem::new(
+                    Code::Arguments,
+                    format!("This function has two parameters named `{}`", parameter.name),
+                );
                 self.refuse(problem.at(parameter.span).help("Rename one of them."));
             }
             self.remember(parameter);
@@ -104,12 +107,24 @@ impl Resolver<'_> {
         self.declare_assigned(function);
         let place = Place { conditional: true, in_block: true, can_break: false, can_return: true, ..self.place };
         let (parameters, body) = self.within(place, |this| {
-            let parameters = function.parameters.iter().map(|(name, default)| (name.name.clone(), default.as_ref().map(|default| this.operand(default))));
+            let parameters = function
+                .parameters
+                .iter()
+                .map(|(name, default)| (name.name.clone(), default.as_ref().map(|default| this.operand(default))));
             (parameters.collect(), this.block(&function.body, function.head, true))
         });
         let Scope { captures, slots, .. } = self.scopes.pop().unwrap_or_default();
         let signature = self.source(function.head).split_whitespace().collect::<Vec<_>>().join(" ");
-        Rc::new(Function { name, signature, doc: function.doc.clone(), parameters, captures, own_slot, slots: slots as usize, body })
+        Rc::new(Function {
+            name,
+            signature,
+            doc: function.doc.clone(),
+            parameters,
+            captures,
+            own_slot,
+            slots: slots as usize,
+            body,
+        })
     }
 
     /// Every name that a function assigns to is its own, from its first line.

@@ -4,7 +4,9 @@ use super::expression::PLACES;
 use super::scope::root_name;
 use super::{Place, Resolver, nothing};
 use crate::diagnostic::{Code, Problem, Span};
-use crate::eval::code::{Computation, Control, Factor, Jump, Kind, Loop, LoopKind, Module, Node, Product, Role, Row, Update, Variable};
+use crate::eval::code::{
+    Computation, Control, Factor, Jump, Kind, Loop, LoopKind, Module, Node, Product, Role, Row, Update, Variable,
+};
 use crate::quantity::Notation;
 use crate::syntax::names::Name;
 use crate::syntax::tree::{Binary, Expr, ExprKind, Ident, Setting, Stmt, StmtKind, TextPart, Unary};
@@ -15,7 +17,10 @@ impl Resolver<'_> {
         for pair in statements.windows(2) {
             self.check_continuation(&pair[0], &pair[1]);
         }
-        let nodes = statements.iter().enumerate().map(|(index, statement)| Node { span: statement.span, ..self.statement(statement, tail == Some(index)) });
+        let nodes = statements
+            .iter()
+            .enumerate()
+            .map(|(index, statement)| Node { span: statement.span, ..self.statement(statement, tail == Some(index)) });
         nodes.collect()
     }
 
@@ -24,11 +29,22 @@ impl Resolver<'_> {
         let mut written = self.source(statement.span).chars();
         let has_sign = written.next().is_some_and(|c| c == '+' || crate::quantity::marks::is_minus(c));
         let is_indented = self.text[..statement.span.start as usize].ends_with([' ', '\t']) && !self.place.in_block;
-        let follows_formula = matches!(above.kind, StmtKind::Assign(..) | StmtKind::Let(..) | StmtKind::Given { .. } | StmtKind::Function(_));
+        let follows_formula = matches!(
+            above.kind,
+            StmtKind::Assign(..) | StmtKind::Let(..) | StmtKind::Given { .. } | StmtKind::Function(_)
+        );
         let is_next_line = self.source(above.span.gap(statement.span)).matches('\n').count() == 1;
-        if has_sign && follows_formula && is_next_line && (is_indented || written.next().is_some_and(char::is_whitespace)) {
-            let problem = Problem::new(Code::Syntax, "This line starts with a sign, so it does not continue the formula above").at(statement.span);
-            self.refuse(problem.help("Move the sign to the end of the line above. For a value of its own, put it in brackets."));
+        if has_sign
+            && follows_formula
+            && is_next_line
+            && (is_indented || written.next().is_some_and(char::is_whitespace))
+        {
+            let problem =
+                Problem::new(Code::Syntax, "This line starts with a sign, so it does not continue the formula above")
+                    .at(statement.span);
+            self.refuse(
+                problem.help("Move the sign to the end of the line above. For a value of its own, put it in brackets."),
+            );
         }
     }
 
@@ -57,7 +73,8 @@ impl Resolver<'_> {
             }
             StmtKind::Given { name, value, vary } => {
                 if self.givens.contains(&name.name) {
-                    let problem = Problem::new(Code::Misplaced, format!("`{}` is a given already", name.name)).at(name.span);
+                    let problem =
+                        Problem::new(Code::Misplaced, format!("`{}` is a given already", name.name)).at(name.span);
                     self.refuse(problem.help("Give the second value another name."));
                 }
                 self.givens.push(name.name.clone());
@@ -74,22 +91,33 @@ impl Resolver<'_> {
             StmtKind::Notation(name) => match &*name.name {
                 "classical" => Kind::Notation(Notation::Classical),
                 "modern" => Kind::Notation(Notation::Modern),
-                _ => self.refuse(Problem::new(Code::Format, "There is no such notation").at(name.span).help("Write `classical` or `modern`.")),
+                _ => self.refuse(
+                    Problem::new(Code::Format, "There is no such notation")
+                        .at(name.span)
+                        .help("Write `classical` or `modern`."),
+                ),
             },
             StmtKind::With(setting, value, body) => self.with(*setting, value, body, span, wanted),
             StmtKind::Function(function) => match &function.name {
                 Some(name) => Kind::Declare(self.variable(&name.name), self.function(function)),
                 None => Kind::Function(self.function(function)),
             },
-            StmtKind::Return(value) => Kind::Jump(Jump::Return, Box::new(value.as_ref().map_or(nothing(span), |value| self.result(value, span)))),
+            StmtKind::Return(value) => Kind::Jump(
+                Jump::Return,
+                Box::new(value.as_ref().map_or(nothing(span), |value| self.result(value, span))),
+            ),
             StmtKind::Break => Kind::Jump(Jump::Break, Box::new(nothing(span))),
             StmtKind::Continue => Kind::Jump(Jump::Continue, Box::new(nothing(span))),
             StmtKind::For(name, over, body) => {
                 let over = self.operand(over);
                 self.remember(name);
-                self.with_local(&name.name, |this, slot| this.repetition(body, span, |_| LoopKind::For { name: name.name.clone(), slot, over }))
+                self.with_local(&name.name, |this, slot| {
+                    this.repetition(body, span, |_| LoopKind::For { name: name.name.clone(), slot, over })
+                })
             }
-            StmtKind::While(condition, body) => self.repetition(body, span, |this| LoopKind::While(this.operand(condition))),
+            StmtKind::While(condition, body) => {
+                self.repetition(body, span, |this| LoopKind::While(this.operand(condition)))
+            }
             StmtKind::Repeat(body, until) => self.repetition(body, span, |this| LoopKind::Repeat(this.operand(until))),
             StmtKind::Use(module) => self.import(module),
             StmtKind::Expr(expr @ Expr { kind: ExprKind::If { .. }, .. }) => return self.conditional(expr, wanted),
@@ -102,11 +130,21 @@ impl Resolver<'_> {
     fn misplaced(&self, statement: &Stmt) -> Option<Problem> {
         let Place { conditional, in_block, can_break, can_return, .. } = self.place;
         let (message, help) = match statement.kind {
-            StmtKind::Given { .. } if conditional => ("A given cannot stand inside a function, a loop or an `if`", "Move it to the top of the sheet."),
-            StmtKind::Ellipsoid(_) if in_block => ("`ellipsoid` cannot stand inside a block", "Write: with ellipsoid krasovsky { … }"),
-            StmtKind::Title(_) | StmtKind::Notation(_) | StmtKind::Use(_) if in_block => ("This statement cannot stand inside a block", "Move it to the top of the sheet."),
-            StmtKind::Break | StmtKind::Continue if !can_break => ("There is no loop to leave here", "It stands inside a loop, and not inside a formula."),
-            StmtKind::Return(_) if !can_return => ("There is no function to return from here", "It stands inside a function, and not inside a formula."),
+            StmtKind::Given { .. } if conditional => {
+                ("A given cannot stand inside a function, a loop or an `if`", "Move it to the top of the sheet.")
+            }
+            StmtKind::Ellipsoid(_) if in_block => {
+                ("`ellipsoid` cannot stand inside a block", "Write: with ellipsoid krasovsky { … }")
+            }
+            StmtKind::Title(_) | StmtKind::Notation(_) | StmtKind::Use(_) if in_block => {
+                ("This statement cannot stand inside a block", "Move it to the top of the sheet.")
+            }
+            StmtKind::Break | StmtKind::Continue if !can_break => {
+                ("There is no loop to leave here", "It stands inside a loop, and not inside a formula.")
+            }
+            StmtKind::Return(_) if !can_return => {
+                ("There is no function to return from here", "It stands inside a function, and not inside a formula.")
+            }
             _ => return None,
         };
         Some(Problem::new(Code::Misplaced, message).at(statement.span).help(help))
@@ -117,7 +155,9 @@ impl Resolver<'_> {
             && !self.names.namespaces[self.namespace].slots.contains_key(name)
         {
             let quoted = format!("\"{}\"", self.source(text.span));
-            self.refuse(Problem::new(Code::Syntax, "A heading goes in double quotes").at(text.span).fix(text.span, quoted));
+            self.refuse(
+                Problem::new(Code::Syntax, "A heading goes in double quotes").at(text.span).fix(text.span, quoted),
+            );
         }
         self.operand(text)
     }
@@ -125,7 +165,9 @@ impl Resolver<'_> {
     fn import(&mut self, module: &Expr) -> Kind {
         match &module.kind {
             ExprKind::Name(name) => Kind::Use(Box::new(Module::Library(name.clone()))),
-            ExprKind::Text(parts) if let [TextPart::Plain(path)] = &parts[..] => Kind::Use(Box::new(Module::File(path.clone()))),
+            ExprKind::Text(parts) if let [TextPart::Plain(path)] = &parts[..] => {
+                Kind::Use(Box::new(Module::File(path.clone())))
+            }
             _ => self.refuse(
                 Problem::new(Code::Module, "`use` takes the name of a library module, or a plain path in quotes")
                     .at(module.span)
@@ -135,7 +177,9 @@ impl Resolver<'_> {
     }
 
     fn repetition(&mut self, body: &[Stmt], span: Span, kind: impl FnOnce(&mut Self) -> LoopKind) -> Kind {
-        let body = self.within(Place { conditional: true, in_block: true, can_break: true, ..self.place }, |this| this.block(body, span, false));
+        let body = self.within(Place { conditional: true, in_block: true, can_break: true, ..self.place }, |this| {
+            this.block(body, span, false)
+        });
         Kind::Loop(Box::new(Loop { kind: kind(self), body }))
     }
 
@@ -148,7 +192,15 @@ impl Resolver<'_> {
         let name: Name = PLACES.into();
         self.with_local(&name, |this, _| {
             let value = Computation::Direct(Node { span: value.span, kind: Kind::Places(Box::new(value)) });
-            let row = Row { target: Some(this.variable(&name)), name: name.clone(), value, role: Role::Computed, printed: None, note: None, yields: false };
+            let row = Row {
+                target: Some(this.variable(&name)),
+                name: name.clone(),
+                value,
+                role: Role::Computed,
+                printed: None,
+                note: None,
+                yields: false,
+            };
             let body = this.within(place, |this| this.block(body, span, wanted));
             Kind::Block(Box::new([Node { kind: Kind::Row(Rc::new(row)), span }, body]), Some(1))
         })
@@ -156,12 +208,21 @@ impl Resolver<'_> {
 
     fn control(&mut self, condition: &Expr, known_answer: bool, span: Span) -> Kind {
         let (printed, within) = self.printed_control(condition);
-        Kind::Control(Box::new(Control { condition: self.operand(condition), known_answer, printed, within, note: self.note(span) }))
+        Kind::Control(Box::new(Control {
+            condition: self.operand(condition),
+            known_answer,
+            printed,
+            within,
+            note: self.note(span),
+        }))
     }
 
     /// The expression that gives a function or a block its value. `show` prints it if it is a formula.
     fn result(&mut self, expr: &Expr, span: Span) -> Node {
-        let is_formula = !matches!(expr.kind, ExprKind::Name(_) | ExprKind::Number(_) | ExprKind::Record(_) | ExprKind::Function(_) | ExprKind::If { .. });
+        let is_formula = !matches!(
+            expr.kind,
+            ExprKind::Name(_) | ExprKind::Number(_) | ExprKind::Record(_) | ExprKind::Function(_) | ExprKind::If { .. }
+        );
         let kind = match self.scope().function.clone() {
             Some(name) if is_formula && self.place.can_return => self.unnamed_row(name, expr, Role::Computed, span),
             _ if is_formula => self.hidden_value(expr),
@@ -172,7 +233,15 @@ impl Resolver<'_> {
 
     fn unnamed_row(&mut self, name: Name, value: &Expr, role: Role, span: Span) -> Kind {
         let printed = Some(self.printed(value));
-        Kind::Row(Rc::new(Row { name, target: None, value: self.computation(value), role, printed, note: self.note(span), yields: true }))
+        Kind::Row(Rc::new(Row {
+            name,
+            target: None,
+            value: self.computation(value),
+            role,
+            printed,
+            note: self.note(span),
+            yields: true,
+        }))
     }
 
     fn row(&mut self, name: &Ident, value: &Expr, role: Role, span: Span, yields: bool) -> Kind {
@@ -186,7 +255,15 @@ impl Resolver<'_> {
         if let Computation::Direct(node) = &mut value {
             grow_in_place(node, target);
         }
-        Kind::Row(Rc::new(Row { name: name.name.clone(), target: Some(target), value, role, printed, note: self.note(span), yields }))
+        Kind::Row(Rc::new(Row {
+            name: name.name.clone(),
+            target: Some(target),
+            value,
+            role,
+            printed,
+            note: self.note(span),
+            yields,
+        }))
     }
 
     fn assignment(&mut self, target: &Expr, value: &Expr, span: Span, yields: bool) -> Kind {
@@ -221,7 +298,15 @@ impl Resolver<'_> {
     fn hidden_value(&mut self, value: &Expr) -> Kind {
         match self.computation(value) {
             Computation::Direct(node) => node.kind,
-            value => Kind::Row(Rc::new(Row { name: "".into(), target: None, value, role: Role::Computed, printed: None, note: None, yields: true })),
+            value => Kind::Row(Rc::new(Row {
+                name: "".into(),
+                target: None,
+                value,
+                role: Role::Computed,
+                printed: None,
+                note: None,
+                yields: true,
+            })),
         }
     }
 
@@ -260,7 +345,9 @@ fn is_product(expr: &Expr) -> bool {
     match &expr.kind {
         ExprKind::Binary(operator, _) => !matches!(operator, Binary::Add | Binary::Subtract),
         ExprKind::Group(inner) | ExprKind::Unary(Unary::Minus | Unary::Plus, inner) => is_product(inner),
-        ExprKind::Call { callee, .. } => matches!(&callee.kind, ExprKind::Name(name) if matches!(&**name, "sqrt" | "cbrt")),
+        ExprKind::Call { callee, .. } => {
+            matches!(&callee.kind, ExprKind::Name(name) if matches!(&**name, "sqrt" | "cbrt"))
+        }
         _ => false,
     }
 }

@@ -19,7 +19,9 @@ impl Cell {
     }
 
     pub fn with(mut self, text: Option<impl AsRef<str>>, paint: Paint) -> Self {
-        self.paragraphs.extend(text.map(|text| printable(text.as_ref())).filter(|text| !text.is_empty()).map(|text| (text, paint)));
+        self.paragraphs.extend(
+            text.map(|text| printable(text.as_ref())).filter(|text| !text.is_empty()).map(|text| (text, paint)),
+        );
         self
     }
 
@@ -28,7 +30,10 @@ impl Cell {
     }
 
     fn lines(&self, limit: usize) -> Vec<(String, Paint)> {
-        self.paragraphs.iter().flat_map(|(text, paint)| wrap(text, limit).into_iter().map(|line| (line, *paint))).collect()
+        self.paragraphs
+            .iter()
+            .flat_map(|(text, paint)| wrap(text, limit).into_iter().map(|line| (line, *paint)))
+            .collect()
     }
 }
 
@@ -72,12 +77,17 @@ impl Grid {
     }
 
     pub fn select(&self, columns: &[usize]) -> Self {
-        let lines = self.lines.iter().map(|line| Line { cells: columns.iter().map(|at| line.cells[*at].clone()).collect(), ruled_above: line.ruled_above });
+        let lines = self.lines.iter().map(|line| Line {
+            cells: columns.iter().map(|at| line.cells[*at].clone()).collect(),
+            ruled_above: line.ruled_above,
+        });
         Self { columns: columns.iter().map(|at| self.columns[*at]).collect(), lines: lines.collect() }
     }
 
     pub fn natural_widths(&self) -> Vec<usize> {
-        (0..self.columns.len()).map(|at| self.lines.iter().map(|line| line.cells[at].width()).max().unwrap_or(0).max(1)).collect()
+        (0..self.columns.len())
+            .map(|at| self.lines.iter().map(|line| line.cells[at].width()).max().unwrap_or(0).max(1))
+            .collect()
     }
 
     pub fn span(widths: &[usize]) -> usize {
@@ -86,7 +96,9 @@ impl Grid {
 
     /// The widths with prose at its narrowest and nothing else broken.
     pub fn least_widths(&self) -> Vec<usize> {
-        let narrow = |(width, column): (usize, &Column)| if *column == Column::Prose { width.min(NARROWEST_PROSE) } else { width };
+        let narrow = |(width, column): (usize, &Column)| {
+            if *column == Column::Prose { width.min(NARROWEST_PROSE) } else { width }
+        };
         self.natural_widths().into_iter().zip(&self.columns).map(narrow).collect()
     }
 
@@ -94,7 +106,8 @@ impl Grid {
         let mut widths: Vec<usize> = self.natural_widths().into_iter().map(|width| width.min(most)).collect();
         for (floor, only_prose) in [(NARROWEST_PROSE, true), (2, false)] {
             while Self::span(&widths) > most {
-                let can_shrink = |at: &usize| widths[*at] > floor && (!only_prose || self.columns[*at] == Column::Prose);
+                let can_shrink =
+                    |at: &usize| widths[*at] > floor && (!only_prose || self.columns[*at] == Column::Prose);
                 let Some(widest) = (0..widths.len()).filter(can_shrink).max_by_key(|at| widths[*at]) else { break };
                 widths[widest] -= 1;
             }
@@ -120,9 +133,12 @@ impl Grid {
             for at in 0..cells.iter().map(Vec::len).max().unwrap_or(0).max(1) {
                 let mut text = bar.clone();
                 for ((cell, room), column) in cells.iter().zip(&widths).zip(&self.columns) {
-                    let (content, paint) = cell.get(at).map_or(("", Paint::Plain), |(content, paint)| (content, *paint));
-                    let (padding, content) = (" ".repeat(room.saturating_sub(width(content))), paint.apply(content, colour));
-                    let (first, second) = if *column == Column::Figures { (&padding, &content) } else { (&content, &padding) };
+                    let (content, paint) =
+                        cell.get(at).map_or(("", Paint::Plain), |(content, paint)| (content, *paint));
+                    let (padding, content) =
+                        (" ".repeat(room.saturating_sub(width(content))), paint.apply(content, colour));
+                    let (first, second) =
+                        if *column == Column::Figures { (&padding, &content) } else { (&content, &padding) };
                     text.extend([" ", first, second, " ", &bar]);
                 }
                 drawn.push(text);

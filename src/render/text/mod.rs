@@ -61,7 +61,8 @@ fn belong_together(a: &Entry, b: &Entry) -> bool {
     let is_table = |row: &Row| matches!(row.value, Datum::Table(_));
     match (a, b) {
         (Entry::Row(a), Entry::Row(b)) => a.column.is_some() == b.column.is_some() && !is_table(a) && !is_table(b),
-        (Entry::Control(_), Entry::Control(_)) | (Entry::Printed(_) | Entry::Value(_), Entry::Printed(_) | Entry::Value(_)) => true,
+        (Entry::Control(_), Entry::Control(_))
+        | (Entry::Printed(_) | Entry::Value(_), Entry::Printed(_) | Entry::Value(_)) => true,
         _ => false,
     }
 }
@@ -76,13 +77,15 @@ fn controls_of(group: &[Entry]) -> Vec<&Control> {
 
 pub fn render(sheet: &Sheet, page: Page) -> String {
     let page = Page { width: page.width.max(20), ..page };
-    let mut writer = Writer { page, notation: sheet.notation, common_width: 0, depth: 0, attached: true, text: String::new() };
+    let mut writer =
+        Writer { page, notation: sheet.notation, common_width: 0, depth: 0, attached: true, text: String::new() };
     let mut entries = &sheet.entries[..];
     if page.layout == Layout::Value {
         let last_row = entries.iter().rposition(|entry| matches!(entry, Entry::Row(_) | Entry::Value(_)));
-        let is_flat = !entries.iter().any(|entry| matches!(entry, Entry::Enter { .. } | Entry::Control(_) | Entry::Printed(_)));
+        let is_flat =
+            !entries.iter().any(|entry| matches!(entry, Entry::Enter { .. } | Entry::Control(_) | Entry::Printed(_)));
         if let (Some(last), true) = (last_row, is_flat) {
-            entries = &entries[last..=last];
+            entries = if sheet.incomplete { &[] } else { &entries[last..=last] };
         }
     } else {
         writer.head(sheet);
@@ -90,18 +93,28 @@ pub fn render(sheet: &Sheet, page: Page) -> String {
     let groups = || entries.chunk_by(belong_together);
     if page.layout == Layout::Form {
         let natural = |group: &[Entry]| match &group[0] {
-            Entry::Row(row) if row.column.is_none() => Grid::span(&rows::rows(&rows_of(group), sheet.notation, true).natural_widths()),
+            Entry::Row(row) if row.column.is_none() => {
+                Grid::span(&rows::rows(&rows_of(group), sheet.notation, true).natural_widths())
+            }
             Entry::Control(_) => Grid::span(&rows::controls(&controls_of(group), sheet.notation).natural_widths()),
             _ => 0,
         };
         writer.common_width = groups().map(natural).max().unwrap_or(0).min(page.width);
     }
     groups().for_each(|group| writer.group(group));
-    if let Some((good, verdict)) = words::verdict(sheet).filter(|_| page.layout == Layout::Form && !writer.text.is_empty()) {
+    if let Some((good, verdict)) =
+        words::verdict(sheet).filter(|_| page.layout == Layout::Form && !writer.text.is_empty())
+    {
         writer.attached = false;
         writer.gap();
         let tally = sheet.tally();
-        let (mark, paint) = if !good { ("✗ ", Paint::Bad) } else if tally.passed > 0 { ("✓ ", Paint::Good) } else { ("", Paint::Plain) };
+        let (mark, paint) = if !good {
+            ("✗ ", Paint::Bad)
+        } else if tally.passed > 0 {
+            ("✓ ", Paint::Good)
+        } else {
+            ("", Paint::Plain)
+        };
         writer.paragraph(&format!("{mark}{verdict}"), paint);
     }
     writer.text
@@ -129,7 +142,8 @@ impl Writer {
     }
 
     fn paragraph(&mut self, text: &str, paint: Paint) {
-        let (colour, room) = (self.page.colour, if self.page.layout == Layout::Value { usize::MAX } else { self.room() });
+        let (colour, room) =
+            (self.page.colour, if self.page.layout == Layout::Value { usize::MAX } else { self.room() });
         self.lines(wrap(&printable(text), room).iter().map(|line| paint.apply(line, colour)));
     }
 
@@ -164,11 +178,15 @@ impl Writer {
             Entry::Section(heading) => self.heading(heading, "─"),
             Entry::Prose(text) => self.paragraph(&words::flowed(text), Paint::Plain),
             Entry::Row(row) if row.column.is_some() => self.log_columns(&rows_of(group)),
-            Entry::Row(Row { value: Datum::Table(_), .. }) => rows_of(group).into_iter().for_each(|row| self.stacked(row)),
+            Entry::Row(Row { value: Datum::Table(_), .. }) => {
+                rows_of(group).into_iter().for_each(|row| self.stacked(row))
+            }
             Entry::Row(_) => self.rows(&rows_of(group)),
             Entry::Control(_) => self.controls(&controls_of(group)),
             Entry::Value(_) | Entry::Printed(_) => group.iter().for_each(|entry| match entry {
-                Entry::Value(row) if row.column.is_some() && self.page.layout != Layout::Value => self.log_columns(&[row]),
+                Entry::Value(row) if row.column.is_some() && self.page.layout != Layout::Value => {
+                    self.log_columns(&[row])
+                }
                 Entry::Value(row) => self.stacked(row),
                 Entry::Printed(text) => self.paragraph(text, Paint::Plain),
                 _ => {}
@@ -176,12 +194,24 @@ impl Writer {
             Entry::Rounds(rounds) => {
                 for row in &rounds.rows {
                     let note = row.note.as_ref().map(|note| format!("   ({note})")).unwrap_or_default();
-                    self.paragraph(&format!("{} = {}{note}", row.name, super::formula::written(&row.working.formula, self.notation)), Paint::Plain);
+                    self.paragraph(
+                        &format!(
+                            "{} = {}{note}",
+                            row.name,
+                            super::formula::written(&row.working.formula, self.notation)
+                        ),
+                        Paint::Plain,
+                    );
                 }
                 self.table(&rounds.table, rounds.omitted);
             }
             Entry::Enter { function, arguments } => {
-                let spelled: Vec<String> = arguments.iter().map(|(name, value)| format!("{name} = {}", value.quoted(self.notation)).replace(' ', &GLUE.to_string())).collect();
+                let spelled: Vec<String> = arguments
+                    .iter()
+                    .map(|(name, value)| {
+                        format!("{name} = {}", value.quoted(self.notation)).replace(' ', &GLUE.to_string())
+                    })
+                    .collect();
                 self.paragraph(&format!("{function}({})", spelled.join(self.notation.separator())), Paint::Strong);
                 (self.depth, self.attached) = (self.depth + 1, true);
             }
@@ -209,7 +239,11 @@ impl Writer {
         // Notes keep a column of their own unless it would squeeze the formulas.
         let (natural, least) = (apart.natural_widths(), apart.least_widths());
         let formula_wants = if natural.len() == 4 { natural[1].min(44).saturating_sub(least[1]) } else { 0 };
-        let grid = if Grid::span(&least) + formula_wants <= self.room() { apart } else { rows::rows(rows, self.notation, false) };
+        let grid = if Grid::span(&least) + formula_wants <= self.room() {
+            apart
+        } else {
+            rows::rows(rows, self.notation, false)
+        };
         if self.fits(&grid) { self.draw(&grid) } else { rows.iter().for_each(|row| self.stacked(row)) }
     }
 
@@ -223,11 +257,17 @@ impl Writer {
             _ => rows::result_lines(row, self.notation),
         };
         let is_whole = results.len() == 1 && results[0].0.is_empty();
-        let result = results.first().filter(|_| is_whole).map(|(_, text)| if matches!(row.value, Datum::Number(_)) { text.replace(' ', &GLUE.to_string()) } else { text.clone() });
+        let result = results.first().filter(|_| is_whole).map(|(_, text)| {
+            if matches!(row.value, Datum::Number(_)) { text.replace(' ', &GLUE.to_string()) } else { text.clone() }
+        });
         let is_table = matches!(row.value, Datum::Table(_));
         let working = [written, substituted].into_iter().flatten().filter(|_| !is_table);
         let chain: Vec<String> = name.into_iter().chain(working).chain(result.filter(|_| !is_table)).collect();
-        let note = row.note.as_ref().filter(|_| shows_working).map(|note| if is_table && chain.is_empty() { note.clone() } else { format!("   ({note})") });
+        let note = row
+            .note
+            .as_ref()
+            .filter(|_| shows_working)
+            .map(|note| if is_table && chain.is_empty() { note.clone() } else { format!("   ({note})") });
         if !chain.is_empty() || note.is_some() {
             self.paragraph(&(chain.join(&format!(" ={GLUE}")) + &note.unwrap_or_default()), Paint::Plain);
         }
@@ -237,7 +277,10 @@ impl Writer {
         let room = results.iter().map(|(label, _)| width(label)).max().unwrap_or(0);
         for (label, text) in results.iter().filter(|_| !is_whole) {
             let indent = if chain.is_empty() { "" } else { "  " };
-            self.paragraph(&format!("{indent}{}{}  {text}", label.trim_start_matches('.'), " ".repeat(room - width(label))), Paint::Plain);
+            self.paragraph(
+                &format!("{indent}{}{}  {text}", label.trim_start_matches('.'), " ".repeat(room - width(label))),
+                Paint::Plain,
+            );
         }
     }
 
@@ -246,13 +289,17 @@ impl Writer {
         if self.fits(&grid) {
             return self.draw(&grid);
         }
-        for line in controls.iter().flat_map(|control| rows::control_lines(control, self.notation)).collect::<Vec<_>>() {
+        for line in controls.iter().flat_map(|control| rows::control_lines(control, self.notation)).collect::<Vec<_>>()
+        {
             let (mark, paint) = line.mark.paragraphs[0].clone();
             let text: Vec<&str> = line.text.paragraphs.iter().map(|(text, _)| text.as_str()).collect();
             self.paragraph(&format!("{mark} {}", text.join("\n  ")), paint);
             let [computed, misclosure, tolerance] = line.figures.map(|figure| figure.replace(' ', &GLUE.to_string()));
             if !computed.is_empty() {
-                self.paragraph(&format!("  computed {computed}; misclosure {misclosure}; tolerance {tolerance}"), Paint::Plain);
+                self.paragraph(
+                    &format!("  computed {computed}; misclosure {misclosure}; tolerance {tolerance}"),
+                    Paint::Plain,
+                );
             }
         }
     }
@@ -264,7 +311,9 @@ impl Writer {
     }
 
     fn log_columns(&mut self, rows: &[&Row]) {
-        for (index, block) in tables::log_columns(rows, self.notation, self.room(), self.page.colour).into_iter().enumerate() {
+        for (index, block) in
+            tables::log_columns(rows, self.notation, self.room(), self.page.colour).into_iter().enumerate()
+        {
             self.text.push_str(if index > 0 { "\n" } else { "" });
             self.lines(block);
         }

@@ -15,10 +15,23 @@ pub fn result_lines(row: &Row, notation: Notation) -> Vec<(String, String)> {
     let whole = |text: String| vec![(String::new(), text)];
     match &row.value {
         Datum::Table(_) => whole(String::new()),
-        Datum::Record(fields) if !fields.is_empty() => fields.iter().map(|(name, value)| (format!(".{name}"), value.text(notation))).collect(),
-        Datum::List(items) if items.len() > 1 && (items.len() > WIDEST_RESULT || width(&row.text(notation)) > WIDEST_RESULT) => {
-            let column = Table { columns: vec![String::new()], lines: items.iter().map(|item| vec![item.clone()]).collect(), sums: None };
-            column.column_text(0, notation).into_iter().enumerate().map(|(at, text)| (format!("[{}]", at + 1), text)).collect()
+        Datum::Record(fields) if !fields.is_empty() => {
+            fields.iter().map(|(name, value)| (format!(".{name}"), value.text(notation))).collect()
+        }
+        Datum::List(items)
+            if items.len() > 1 && (items.len() > WIDEST_RESULT || width(&row.text(notation)) > WIDEST_RESULT) =>
+        {
+            let column = Table {
+                columns: vec![String::new()],
+                lines: items.iter().map(|item| vec![item.clone()]).collect(),
+                sums: None,
+            };
+            column
+                .column_text(0, notation)
+                .into_iter()
+                .enumerate()
+                .map(|(at, text)| (format!("[{}]", at + 1), text))
+                .collect()
         }
         _ => whole(row.text(notation)),
     }
@@ -30,7 +43,8 @@ pub fn working(row: &Row, notation: Notation) -> [Option<String>; 2] {
     let is_typed_table = matches!((&row.value, row.working.formula.node()), (Datum::Table(_), crate::sheet::Node::Call(_, arguments)) if arguments.iter().all(|argument| argument.is_literal()));
     let says_more = is_reformatted || !(row.working.formula.is_literal() || is_typed_table);
     let written = says_more.then(|| formula::written(&row.working.formula, notation));
-    let substituted = formula::substituted(&row.working, notation).filter(|text| text.replace(GLUE, " ") != row.text(notation));
+    let substituted =
+        formula::substituted(&row.working, notation).filter(|text| text.replace(GLUE, " ") != row.text(notation));
     [written.filter(|text| !text.is_empty()), substituted]
 }
 
@@ -40,7 +54,9 @@ pub fn rows(rows: &[&Row], notation: Notation, notes_apart: bool) -> Grid {
     let ruled = rows.iter().any(is_tall);
     for row in rows {
         let [written, substituted] = working(row, notation);
-        let mut middle = Cell::default().with(written, Paint::Plain).with(substituted.map(|text| format!("={GLUE}{text}")), Paint::Faint);
+        let mut middle = Cell::default()
+            .with(written, Paint::Plain)
+            .with(substituted.map(|text| format!("={GLUE}{text}")), Paint::Faint);
         let mut note = Cell::default().with(row.note.as_ref(), Paint::Note);
         if !notes_apart {
             middle.paragraphs.append(&mut note.paragraphs);
@@ -53,7 +69,9 @@ pub fn rows(rows: &[&Row], notation: Notation, notes_apart: bool) -> Grid {
                 grid.push(vec![name, middle, Cell::default(), note], ruled);
             }
             let is_first = head.is_some();
-            let [name, mut middle, note] = head.take().unwrap_or_else(|| [Cell::plain(format!("{GLUE}{label}")), Cell::default(), Cell::default()]);
+            let [name, mut middle, note] = head
+                .take()
+                .unwrap_or_else(|| [Cell::plain(format!("{GLUE}{label}")), Cell::default(), Cell::default()]);
             let mut result = Cell::new(&text, Paint::Strong);
             if width(&text) > WIDEST_RESULT {
                 middle.paragraphs.append(&mut result.paragraphs);
@@ -78,7 +96,8 @@ pub fn control_lines(control: &Control, notation: Notation) -> Vec<ControlLine> 
     let written = formula::written(&control.formula, notation);
     let total = control.passes + control.failures;
     let spell = |number| notation.spell(write::text(number));
-    let mut outcomes: Vec<_> = control.outcomes.iter().filter(|outcome| total as usize <= LISTED_OUTCOMES || !outcome.passed).collect();
+    let mut outcomes: Vec<_> =
+        control.outcomes.iter().filter(|outcome| total as usize <= LISTED_OUTCOMES || !outcome.passed).collect();
     outcomes.truncate(LISTED_OUTCOMES);
     let mut lines = Vec::new();
     if outcomes.len() as u64 != total || total == 0 {
@@ -87,17 +106,31 @@ pub fn control_lines(control: &Control, notation: Notation) -> Vec<ControlLine> 
             (_, 0) => (Cell::new("✓", Paint::Good), format!("all {total} cases")),
             (_, failures) => (Cell::new("✗", Paint::Bad), format!("{failures} of {total} cases fail")),
         };
-        lines.push(ControlLine { mark, text: Cell::plain(format!("{written}  ({summary})")), figures: Default::default() });
+        lines.push(ControlLine {
+            mark,
+            text: Cell::plain(format!("{written}  ({summary})")),
+            figures: Default::default(),
+        });
     }
     for outcome in outcomes {
         let mark = if outcome.passed { Cell::new("✓", Paint::Good) } else { Cell::new("✗", Paint::Bad) };
-        let text = Cell::plain(outcome.context.as_ref().map_or_else(|| written.clone(), |context| format!("{written}  ({context})")));
+        let text = Cell::plain(
+            outcome.context.as_ref().map_or_else(|| written.clone(), |context| format!("{written}  ({context})")),
+        );
         lines.push(match &outcome.evidence {
             Evidence::Closure { computed, misclosure, tolerance } => {
                 let sign = if misclosure.value > 0.0 { "+" } else { "" };
-                ControlLine { mark, text, figures: [computed.text(notation), format!("{sign}{}", spell(*misclosure)), spell(*tolerance)] }
+                ControlLine {
+                    mark,
+                    text,
+                    figures: [computed.text(notation), format!("{sign}{}", spell(*misclosure)), spell(*tolerance)],
+                }
             }
-            Evidence::Values(working) => ControlLine { mark, text: text.with(formula::substituted(working, notation), Paint::Faint), figures: Default::default() },
+            Evidence::Values(working) => ControlLine {
+                mark,
+                text: text.with(formula::substituted(working, notation), Paint::Faint),
+                figures: Default::default(),
+            },
         });
     }
     if let Some(last) = lines.last_mut() {
@@ -108,7 +141,10 @@ pub fn control_lines(control: &Control, notation: Notation) -> Vec<ControlLine> 
 
 pub fn controls(controls: &[&Control], notation: Notation) -> Grid {
     let mut grid = Grid::new([Column::Label, Column::Prose, Column::Figures, Column::Figures, Column::Figures]);
-    grid.push(["", "control", "computed", "misclosure", "tolerance"].map(|head| Cell::new(head, Paint::Faint)).into(), false);
+    grid.push(
+        ["", "control", "computed", "misclosure", "tolerance"].map(|head| Cell::new(head, Paint::Faint)).into(),
+        false,
+    );
     for (index, line) in controls.iter().flat_map(|control| control_lines(control, notation)).enumerate() {
         grid.push([line.mark, line.text].into_iter().chain(line.figures.map(Cell::plain)).collect(), index == 0);
     }

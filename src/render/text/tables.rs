@@ -9,9 +9,12 @@ use crate::sheet::{Datum, LogColumn, Row, Table};
 
 /// The table, in several parts if it is too wide. Each part repeats the first column.
 pub fn table(table: &Table, omitted: u64, notation: Notation, most: usize) -> Vec<Grid> {
-    let is_text = |at: usize| table.lines.iter().any(|line| matches!(line[at], Datum::Text(_) | Datum::List(_) | Datum::Record(_)));
+    let is_text = |at: usize| {
+        table.lines.iter().any(|line| matches!(line[at], Datum::Text(_) | Datum::List(_) | Datum::Record(_)))
+    };
     let count = table.columns.len();
-    let mut grid = Grid::new((0..count).map(|at| if is_text(at) { Column::Prose } else { Column::Figures }).collect::<Vec<_>>());
+    let mut grid =
+        Grid::new((0..count).map(|at| if is_text(at) { Column::Prose } else { Column::Figures }).collect::<Vec<_>>());
     grid.push(table.columns.iter().map(|name| Cell::new(name, Paint::Strong)).collect(), false);
     let texts: Vec<Vec<String>> = (0..count).map(|at| table.column_text(at, notation)).collect();
     for line in 0..table.lines.len() + usize::from(table.sums.is_some()) {
@@ -19,14 +22,25 @@ pub fn table(table: &Table, omitted: u64, notation: Notation, most: usize) -> Ve
             grid.push(vec![Cell::plain("…"); count], false);
         }
         let is_sum = line == table.lines.len();
-        let cell = |(at, column): (usize, &Vec<String>)| Cell::plain(if is_sum && at == 0 { format!("Σ {}", column[line]).trim_end().into() } else { column[line].clone() });
+        let cell = |(at, column): (usize, &Vec<String>)| {
+            Cell::plain(if is_sum && at == 0 {
+                format!("Σ {}", column[line]).trim_end().into()
+            } else {
+                column[line].clone()
+            })
+        };
         grid.push(texts.iter().enumerate().map(cell).collect(), line == 0 || is_sum);
     }
     let widths = grid.least_widths();
     let mut parts: Vec<Vec<usize>> = (count > 0).then(|| vec![0]).into_iter().collect();
     for at in 1..count {
         match parts.last_mut() {
-            Some(part) if part.len() == 1 || Grid::span(&part.iter().chain([&at]).map(|at| widths[*at]).collect::<Vec<_>>()) <= most => part.push(at),
+            Some(part)
+                if part.len() == 1
+                    || Grid::span(&part.iter().chain([&at]).map(|at| widths[*at]).collect::<Vec<_>>()) <= most =>
+            {
+                part.push(at)
+            }
             _ => parts.push(vec![0, at]),
         }
     }
@@ -44,8 +58,10 @@ const GAP: usize = 3;
 
 impl Form {
     fn new(row: &Row, column: &LogColumn, notation: Notation) -> Self {
-        let figure = |logarithm: Option<Logarithm>| logarithm.map_or("—".into(), |logarithm| notation.spell(logarithm.text()));
-        let factors = column.lines.iter().map(|line| [printable(&formula::log_label(line, notation)), figure(line.logarithm)]);
+        let figure =
+            |logarithm: Option<Logarithm>| logarithm.map_or("—".into(), |logarithm| notation.spell(logarithm.text()));
+        let factors =
+            column.lines.iter().map(|line| [printable(&formula::log_label(line, notation)), figure(line.logarithm)]);
         let total = [[format!("lg {}", row.name), figure(column.sum)], [row.name.clone(), row.text(notation)]];
         let mut form = Self { factors: factors.collect(), total, note: printable(row.note.as_deref().unwrap_or("")) };
         // The points of the logarithms stand under one another.
@@ -69,11 +85,16 @@ impl Form {
         };
         let mut lines: Vec<_> = self.factors.iter().flat_map(|line| spell(line, Paint::Plain)).collect();
         lines.resize(lines.len().max(height), (String::new(), Paint::Plain));
-        let logarithms = self.factors.iter().chain(&self.total[..1]).map(|[_, figure]| width(figure)).max().unwrap_or(0);
+        let logarithms =
+            self.factors.iter().chain(&self.total[..1]).map(|[_, figure]| width(figure)).max().unwrap_or(0);
         lines.push(("─".repeat(room + GAP + logarithms), Paint::Faint));
         lines.extend(spell(&self.total[0], Paint::Plain).chain(spell(&self.total[1], Paint::Strong)));
         if !self.note.is_empty() {
-            lines.extend(wrap(&self.note, (room + GAP + widest(1)).max(20).min(most)).into_iter().map(|line| (line, Paint::Note)));
+            lines.extend(
+                wrap(&self.note, (room + GAP + widest(1)).max(20).min(most))
+                    .into_iter()
+                    .map(|line| (line, Paint::Note)),
+            );
         }
         lines
     }

@@ -1,0 +1,149 @@
+use std::io::Write;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+
+use geosheet::{Options, Sheet};
+use proptest::test_runner::{Config, RngSeed};
+
+pub fn root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+}
+
+/// The files under a folder of the project that have this ending.
+pub fn files(folder: &str, ending: &str) -> Vec<PathBuf> {
+    let mut found = Vec::new();
+    for entry in std::fs::read_dir(root().join(folder)).unwrap() {
+        let path = entry.unwrap().path();
+        if path.is_dir() {
+            found.extend(files(path.to_str().unwrap(), ending));
+        } else if path.to_str().unwrap().ends_with(ending) {
+            found.push(path);
+        }
+    }
+    found.sort();
+    found
+}
+
+pub fn read(path: impl AsRef<Path>) -> String {
+    std::fs::read_to_string(root().join(path)).unwrap()
+}
+
+pub fn run(source: &str) -> Sheet {
+    geosheet::run(source, &Options::new())
+}
+
+/// The form and the messages, as a user would see them.
+pub fn seen(sheet: &Sheet) -> String {
+    sheet.to_text(100) + &sheet.diagnostics().iter().map(|diagnostic| diagnostic.to_text()).collect::<String>()
+}
+
+#[track_caller]
+pub fn passing(source: &str) -> Sheet {
+    let sheet = run(source);
+    assert!(sheet.passed(), "{}\n{}", source.chars().take(3000).collect::<String>(), seen(&sheet));
+    sheet
+}
+
+/// Runs a sheet of the project with other givens.
+#[track_caller]
+pub fn solved(path: &str, settings: &[(&str, String)]) -> Sheet {
+    let options = settings
+        .iter()
+        .fold(Options::new().path(root().join(path)), |options, (name, value)| options.set(*name, value));
+    let sheet = geosheet::run(&read(path), &options);
+    assert!(sheet.passed(), "{settings:?}\n{}", seen(&sheet));
+    sheet
+}
+
+#[track_caller]
+pub fn value(sheet: &Sheet, name: &str) -> f64 {
+    sheet.row(name).and_then(|row| row.value()).unwrap_or_else(|| panic!("no number `{name}` in\n{}", seen(sheet)))
+}
+
+#[track_caller]
+pub fn text(expression: &str) -> String {
+    passing(&format!("let it = {expression}\nresult = it")).row("result").unwrap().text()
+}
+
+#[track_caller]
+pub fn refusal(source: &str) -> String {
+    let sheet = run(source);
+    sheet.error().unwrap_or_else(|| panic!("no error from {source}\n{}", seen(&sheet))).to_text()
+}
+
+#[track_caller]
+pub fn assert_refused(source: &str, words: &str) {
+    let message = refusal(source);
+    assert!(
+        message.contains(words),
+        "{} should be refused with `{words}`, but:\n{message}",
+        source.chars().take(300).collect::<String>()
+    );
+}
+
+pub fn json(sheet: &Sheet) -> serde_json::Value {
+    serde_json::from_str(&sheet.to_json()).unwrap()
+}
+
+/// The difference of two directions in degrees, as seconds.
+pub fn seconds_apart(a: f64, b: f64) -> f64 {
+    ((a - b + 180.0).rem_euclid(360.0) - 180.0).abs() * 3600.0
+}
+
+pub fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(1979), failure_persistence: None, ..Config::default() }
+}
+
+pub struct Finished {
+    pub status: i32,
+    pub out: String,
+    pub err: String,
+}
+
+pub fn program(folder: &Path) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_geosheet"));
+    command.current_dir(folder).env_remove("COLUMNS");
+    command
+}
+
+pub fn finish(command: &mut Command, input: &[u8]) -> Finished {
+    let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    let mut stdin = child.stdin.take().unwrap();
+    let output = std::thread::scope(|scope| {
+        scope.spawn(move || stdin.write_all(input));
+        child.wait_with_output().unwrap()
+    });
+    let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
+    Finished { status: output.status.code().unwrap_or(-1), out: text(&output.stdout), err: text(&output.stderr) }
+}
+
+pub fn geosheet(arguments: &[&str]) -> Finished {
+    finish(program(root()).args(arguments), b"")
+}
+
+/// A temporary folder in which to run the program.
+pub struct Folder(pub tempfile::TempDir);
+
+impl Folder {
+    pub fn new() -> Self {
+        Self(tempfile::tempdir().unwrap())
+    }
+
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    pub fn with(self, name: &str, content: impl AsRef<[u8]>) -> Self {
+        std::fs::create_dir_all(self.path(name).parent().unwrap()).unwrap();
+        std::fs::write(self.path(name), content).unwrap();
+        self
+    }
+
+    pub fn read(&self, name: &str) -> String {
+        read(self.path(name))
+    }
+
+    pub fn geosheet(&self, arguments: &[&str]) -> Finished {
+        finish(program(self.0.path()).args(arguments), b"")
+    }
+}
