@@ -59,6 +59,21 @@ S    = S′ / 10^(lgm / 10⁸) -> m(3)  # length of the geodesic (18)
 section "Controls"
 if S > 400.001 km { warn("Beyond 400 km the method may be off by more than 3 mm and 0.02″.") }
 check N1 * cos(B1) * sin(A12) ≈ -N2 * cos(B2) * sin(A21) within 1.2 m # Clairaut's equation; 0.02″ is 0.6 m
+let exact = geodesic_inverse(B1, 0°, B2, l)
+if S <= 400.001 km and S > 0 m {
+  check S ≈ exact.distance within 3 mm
+  check wrap180(A12 - exact.azimuth) ≈ 0″ within 0.02″
+  check wrap180(A21 - exact.back_azimuth) ≈ 0″ within 0.02″
+}
+
+section "Table of lg m, in units of the seventh place"
+## By (17), for the normal latitude B0 and the difference of latitude ΔB. The printed table is about 1.3 times as
+## large: it has 32, 20 and 6 at ΔB = 10° for 35°, 50° and 70°. The article's own example agrees with the formula.
+let scales = table({B0: 35°..70° step 5°})
+for ΔB in 1°..10° step 1° {
+  scales = with_column(scales, text(ΔB), μ * e′² * cos(scales.B0)² * ΔB² / (24 * ρ²) * 10⁷ -> fixed(1))
+}
+scales
 
 section "Against the print"
 ## The printed α12 and α21 are 0.001″ and 0.002″ above the values that their own formulas give.

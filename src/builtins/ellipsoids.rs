@@ -2,7 +2,7 @@ use crate::diagnostic::{Code, Problem, Result};
 use crate::eval::Value;
 use crate::eval::native::Arguments;
 use crate::eval::native::Body::{Constant, CurrentEllipsoid, Each, Whole};
-use crate::geodesy::{Ellipsoid, NAMED_ELLIPSOIDS};
+use crate::geodesy::Ellipsoid;
 
 natives! {
     /// The ellipsoid in force. Its fields: the semi-axes `a` and `b`, the polar radius of curvature `c`, the
@@ -50,8 +50,7 @@ natives! {
 }
 
 fn named(wanted: &str) -> Value {
-    let found = NAMED_ELLIPSOIDS.iter().find(|(name, ..)| *name == wanted);
-    found.map_or(Value::Nothing, |(_, printed, shape)| Value::ellipsoid(*printed, *shape))
+    Ellipsoid::named(wanted).map_or(Value::Nothing, |(printed, shape)| Value::ellipsoid(printed, shape))
 }
 
 fn at_latitude(call: &mut Arguments<'_>, length: fn(Ellipsoid, f64) -> f64) -> Result<Value> {

@@ -14,11 +14,16 @@ macro_rules! natives {
 }
 
 mod arithmetic;
+mod datums;
 mod ellipsoids;
+mod geodesics;
+mod latitudes;
 mod lists;
 mod logarithms;
 mod messages;
 mod numerical;
+mod projections;
+mod space;
 mod tables;
 mod texts;
 mod trigonometry;
@@ -36,6 +41,11 @@ pub static LIBRARY: Library = Library {
         ("Text", texts::NATIVES),
         ("Messages", messages::NATIVES),
         ("Ellipsoids", ellipsoids::NATIVES),
+        ("Arcs, latitudes and gravity", latitudes::NATIVES),
+        ("Geodesics and rhumb lines", geodesics::NATIVES),
+        ("Coordinates in space", space::NATIVES),
+        ("Projections", projections::NATIVES),
+        ("Datums", datums::NATIVES),
     ],
     modules: include!(concat!(env!("OUT_DIR"), "/stdlib.rs")),
     read_source: crate::data::read_source,

@@ -150,10 +150,12 @@ impl Destination {
         let is_on_screen =
             format == Format::Text && self.file().is_none() && std::io::IsTerminal::is_terminal(&std::io::stdout());
         for entry in &sheet.entries {
-            if let Entry::Warning(text) = entry
-                && !(is_on_screen && layout == Layout::Form)
-            {
-                terminal::report(&Problem::new(Code::Caution, text).into());
+            match entry {
+                Entry::Warning(text) if !is_on_screen || layout == Layout::Value => {
+                    terminal::report(&Problem::new(Code::Caution, text).into())
+                }
+                Entry::Remark(text) if layout == Layout::Value => terminal::say(&format!("{text}\n")),
+                _ => {}
             }
         }
         if let (Some(path), Some((false, verdict))) = (self.file(), render::words::verdict(sheet)) {

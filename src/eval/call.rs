@@ -193,7 +193,10 @@ impl Machine {
             Value::Closure(closure) => (closure.function.parameters.len(), &|| closure.function.signature.clone()),
             Value::Native(native) => (native.slots(), &|| native.signature()),
             other => {
-                return Err(Problem::new(Code::Kind, format!("A function is needed, but this is {}", other.describe())));
+                return Err(Problem::new(
+                    Code::Kind,
+                    format!("A function is needed, but this is {}", other.describe()),
+                ));
             }
         };
         if arguments.len() > most {
@@ -262,7 +265,7 @@ impl Machine {
             .iter()
             .zip(values)
             .map(|((name, _), value)| (name.to_string(), super::rounds::summary(value).datum()));
-        let name = function.name.as_deref().unwrap_or("fn");
+        let name = function.name.as_deref().unwrap_or("fn").trim_start_matches('_');
         let suspended = self.recorder.enter(name, arguments.collect()).map_err(|problem| problem.at(span))?;
         self.visible = true;
         let result = self.eval(&function.body);

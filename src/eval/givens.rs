@@ -2,7 +2,7 @@
 
 use super::{Machine, Value, operators};
 use crate::diagnostic::{Code, Problem, Result, excerpt, suggest};
-use crate::geodesy::NAMED_ELLIPSOIDS;
+use crate::geodesy::{Ellipsoid, NAMED_ELLIPSOIDS};
 use crate::quantity::value_text;
 use crate::sheet::Entry;
 use crate::syntax::names::{Name, canonical};
@@ -93,8 +93,8 @@ fn read_like(text: &str, pattern: &Value, warnings: &mut Vec<String>) -> std::re
         Value::Text(_) => Value::text(text.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(text))
             .map_err(too_large),
         Value::Bool(_) => text.parse().map(Value::Bool).map_err(|_| "it is neither true nor false".into()),
-        Value::Ellipsoid(_) => match NAMED_ELLIPSOIDS.iter().find(|(name, ..)| name.eq_ignore_ascii_case(text)) {
-            Some((_, name, shape)) => Ok(Value::ellipsoid(*name, *shape)),
+        Value::Ellipsoid(_) => match Ellipsoid::named(text) {
+            Some((name, shape)) => Ok(Value::ellipsoid(name, shape)),
             None => Err(format!("the ellipsoids are {}", NAMED_ELLIPSOIDS.map(|(name, ..)| name).join(", "))),
         },
         Value::List(list) if list.heading.is_none() && !matches!(list.items.first(), Some(Value::List(_))) => {

@@ -110,6 +110,13 @@ pub fn amount(number: Quantity, dim: Dim, at: usize) -> Result<f64> {
     ))
 }
 
+pub fn amount_of(value: &Value, dim: Dim, at: usize) -> Result<f64> {
+    match value {
+        Value::Number(number) => amount(*number, dim, at),
+        other => Err(mismatch::kind("{fn}", &dim.describe(), at, other)),
+    }
+}
+
 /// The error for an argument outside a function's domain.
 #[cold]
 pub fn outside(message: impl Into<String>, at: usize, value: &Value) -> Problem {
@@ -160,10 +167,24 @@ impl Arguments<'_> {
     }
 
     pub fn amount(&self, at: usize, dim: Dim) -> Result<f64> {
-        match self.optional(at) {
-            Some(Value::Number(number)) => amount(*number, dim, at),
-            _ => Err(self.wrong_kind(at, &dim.describe())),
-        }
+        amount_of(self.value(at)?, dim, at)
+    }
+
+    /// The amounts of a list.
+    pub fn amounts(&self, at: usize, dim: Dim) -> Result<Vec<f64>> {
+        let unplaced = |mut problem: Problem| {
+            problem
+                .blames
+                .iter_mut()
+                .for_each(|blame| (blame.factor, blame.label) = (None, format!("an item is {}", blame.label)));
+            problem
+        };
+        self.list(at)?.items.iter().map(|item| amount_of(item, dim, at).map_err(unplaced)).collect()
+    }
+
+    /// In degrees, within half a turn. Whole turns go while the angle is still exact.
+    pub fn direction(&self, at: usize) -> Result<f64> {
+        Ok(crate::quantity::trig::wrap180(self.amount(at, Dim::ANGLE)?) / DEGREE)
     }
 
     pub fn number(&self, at: usize) -> Result<f64> {

@@ -33,6 +33,14 @@ impl Ellipsoid {
         Self { a, f: (a - b) / a }
     }
 
+    /// One of [`NAMED_ELLIPSOIDS`], with its name in print.
+    pub fn named(name: &str) -> Option<(&'static str, Self)> {
+        NAMED_ELLIPSOIDS
+            .iter()
+            .find(|(known, ..)| known.eq_ignore_ascii_case(name))
+            .map(|(_, printed, shape)| (*printed, *shape))
+    }
+
     pub fn b(self) -> f64 {
         self.a * (1.0 - self.f)
     }

@@ -53,7 +53,7 @@ pub fn wrap360(angle: f64) -> f64 {
 
 /// Above −180°, up to 180°.
 pub fn wrap180(angle: f64) -> f64 {
-    match angle % TURN {
+    match if angle.abs() < TURN { angle } else { angle % TURN } {
         rest if rest > HALF_TURN => rest - TURN,
         rest if rest <= -HALF_TURN => rest + TURN,
         rest => rest,

@@ -5,9 +5,7 @@ use proptest::prelude::*;
 use crate::support::*;
 
 fn drawn(sources: &[&str]) -> String {
-    let messages =
-        |source: &str| run(source).diagnostics().iter().map(|diagnostic| diagnostic.to_text()).collect::<String>();
-    sources.iter().map(|source| format!("{source}\n{}\n", messages(source))).collect()
+    sources.iter().map(|source| format!("{source}\n{}\n", messages(&run(source)))).collect()
 }
 
 #[test]

@@ -2,13 +2,16 @@
 
 mod angles;
 mod articles;
+mod classical;
 mod commands;
 mod errors;
 mod files;
 mod formulas;
+mod geodesy;
 mod language;
 mod limits;
 mod manual;
+mod projections;
 #[cfg(unix)]
 mod repl;
 mod sheet;

@@ -34,13 +34,76 @@ pub fn run(source: &str) -> Sheet {
 
 /// The form and the messages, as a user would see them.
 pub fn seen(sheet: &Sheet) -> String {
-    sheet.to_text(100) + &sheet.diagnostics().iter().map(|diagnostic| diagnostic.to_text()).collect::<String>()
+    sheet.to_text(100) + &messages(sheet)
+}
+
+pub fn messages(sheet: &Sheet) -> String {
+    sheet.diagnostics().iter().map(|diagnostic| diagnostic.to_text()).collect()
+}
+
+/// What went wrong: the failed controls and the messages.
+pub fn faults(sheet: &Sheet) -> String {
+    let failed: Vec<String> = sheet
+        .to_text(200)
+        .lines()
+        .filter(|line| line.contains('✗'))
+        .take(8)
+        .map(|line| line.split_whitespace().collect::<Vec<_>>().join(" ") + "\n")
+        .collect();
+    failed.concat() + &messages(sheet)
+}
+
+pub fn warnings(sheet: &Sheet) -> Vec<String> {
+    json(sheet)["warnings"].as_array().unwrap().iter().map(|warning| warning.as_str().unwrap().into()).collect()
+}
+
+/// The numbers on each line of a text.
+pub fn numbers(text: &str) -> Vec<Vec<f64>> {
+    text.lines().map(|line| line.split_whitespace().map(|number| number.parse().unwrap()).collect()).collect()
+}
+
+/// What an outside program prints for these lines.
+pub fn oracle(command: &str, input: &str) -> Vec<Vec<f64>> {
+    let mut words = command.split(' ');
+    let output = numbers(&finish(Command::new(words.next().unwrap()).args(words), input.as_bytes()).out);
+    assert_eq!(output.len(), input.lines().count(), "{command}");
+    output
+}
+
+/// Seeded numbers from 0 to 1.
+pub fn uniform(count: usize) -> Vec<[f64; 6]> {
+    use proptest::strategy::{Strategy, ValueTree};
+    let strategy = proptest::collection::vec(proptest::array::uniform6(0.0..1.0), count);
+    strategy.new_tree(&mut proptest::test_runner::TestRunner::new(seeded(1))).unwrap().current()
+}
+
+/// Runs the body of a function on each line of arguments. Its controls must hold, without a warning.
+#[track_caller]
+pub fn holds_for(head: &str, parameters: &str, body: &str, lines: impl IntoIterator<Item = Vec<f64>>) {
+    let units: Vec<&str> =
+        parameters.split(", ").map(|parameter| parameter.split_once(' ').map_or("", |(_, unit)| unit)).collect();
+    let names: Vec<&str> = parameters.split(", ").map(|parameter| parameter.split(' ').next().unwrap()).collect();
+    let call = |line: Vec<f64>| {
+        format!(
+            "trial({})\n",
+            line.iter().zip(&units).map(|(value, unit)| format!("{value:?} {unit}")).collect::<Vec<_>>().join(", ")
+        )
+    };
+    let calls: Vec<String> = lines.into_iter().map(call).collect();
+    assert!(!calls.is_empty() && body.contains("check"));
+    let source = |calls: &str| format!("{head}\nfn trial({}) {{\n{body}\nreturn\n}}\n{calls}", names.join(", "));
+    let is_clean = |sheet: &Sheet| sheet.passed() && warnings(sheet).is_empty();
+    if !is_clean(&run(&source(&calls.concat()))) {
+        let (call, sheet) =
+            calls.iter().map(|call| (call, run(&source(call)))).find(|(_, sheet)| !is_clean(sheet)).unwrap();
+        panic!("{head}: {call}{}{:?}", faults(&sheet), warnings(&sheet));
+    }
 }
 
 #[track_caller]
 pub fn passing(source: &str) -> Sheet {
     let sheet = run(source);
-    assert!(sheet.passed(), "{}\n{}", source.chars().take(3000).collect::<String>(), seen(&sheet));
+    assert!(sheet.passed(), "{}\n{}", source.chars().take(600).collect::<String>(), faults(&sheet));
     sheet
 }
 
@@ -51,7 +114,7 @@ pub fn solved(path: &str, settings: &[(&str, String)]) -> Sheet {
         .iter()
         .fold(Options::new().path(root().join(path)), |options, (name, value)| options.set(*name, value));
     let sheet = geosheet::run(&read(path), &options);
-    assert!(sheet.passed(), "{settings:?}\n{}", seen(&sheet));
+    assert!(sheet.passed(), "{path} {settings:?}\n{}", faults(&sheet));
     sheet
 }
 

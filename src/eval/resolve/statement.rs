@@ -207,6 +207,18 @@ impl Resolver<'_> {
     }
 
     fn control(&mut self, condition: &Expr, known_answer: bool, span: Span) -> Kind {
+        // In `a ≈ b within t -> mm(1)`, the format can only be meant for the tolerance.
+        if let ExprKind::Format(inner, spec) = &condition.kind
+            && let ExprKind::Near { sides, within: Some(within) } = &inner.kind
+        {
+            let within =
+                Some(Box::new(Expr { span: within.span, kind: ExprKind::Format(within.clone(), spec.clone()) }));
+            return self.control(
+                &Expr { span: inner.span, kind: ExprKind::Near { sides: sides.clone(), within } },
+                known_answer,
+                span,
+            );
+        }
         let (printed, within) = self.printed_control(condition);
         Kind::Control(Box::new(Control {
             condition: self.operand(condition),

@@ -62,6 +62,7 @@ fn belong_together(a: &Entry, b: &Entry) -> bool {
     match (a, b) {
         (Entry::Row(a), Entry::Row(b)) => a.column.is_some() == b.column.is_some() && !is_table(a) && !is_table(b),
         (Entry::Control(_), Entry::Control(_))
+        | (Entry::Remark(_), Entry::Remark(_))
         | (Entry::Printed(_) | Entry::Value(_), Entry::Printed(_) | Entry::Value(_)) => true,
         _ => false,
     }
@@ -183,12 +184,13 @@ impl Writer {
             }
             Entry::Row(_) => self.rows(&rows_of(group)),
             Entry::Control(_) => self.controls(&controls_of(group)),
-            Entry::Value(_) | Entry::Printed(_) => group.iter().for_each(|entry| match entry {
+            Entry::Value(_) | Entry::Printed(_) | Entry::Remark(_) => group.iter().for_each(|entry| match entry {
                 Entry::Value(row) if row.column.is_some() && self.page.layout != Layout::Value => {
                     self.log_columns(&[row])
                 }
                 Entry::Value(row) => self.stacked(row),
-                Entry::Printed(text) => self.paragraph(text, Paint::Plain),
+                Entry::Remark(_) if self.page.layout == Layout::Value => {}
+                Entry::Printed(text) | Entry::Remark(text) => self.paragraph(text, Paint::Plain),
                 _ => {}
             }),
             Entry::Rounds(rounds) => {
@@ -219,7 +221,6 @@ impl Writer {
                 self.ellipsoid(description);
                 self.attached = true;
             }
-            Entry::Remark(text) => self.paragraph(text, Paint::Plain),
             Entry::Warning(_) if self.page.layout == Layout::Value => {}
             Entry::Warning(text) => self.paragraph(&format!("Warning: {text}"), Paint::Caution),
             Entry::Leave => {}

@@ -1,0 +1,244 @@
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use super::geodesics::place;
+use crate::diagnostic::{Code, Problem, Result, excerpt};
+use crate::eval::Value;
+use crate::eval::native::Arguments;
+use crate::eval::native::Body::Each;
+use crate::geodesy::projection::Projection;
+use crate::geodesy::zones::{self, Width, ZONE_PREFIX};
+use crate::geodesy::{Mapped, Place, TransverseMercator, atan2, azimuth, longitude};
+
+natives! {
+    /// Gauss–Krüger coordinates: `north`, `east` with the zone's number in front, `zone`, `convergence` and `scale`.
+    /// `zone` forces a zone, and `width` is 6° unless it is given as 3°. A grid bearing is the azimuth less the
+    /// convergence. Set `ellipsoid krasovsky` for SK-42 and SK-95.
+    "gauss_kruger"("B", "L", "zone?", "width?") {"ellipsoid krasovsky; gauss_kruger(55°50′, 37°45′).east -> m(3)" => "7421674.724 m"} Each(|call| {
+        let place = place(call, 0)?;
+        into_gauss_kruger(call, place, 2)
+    });
+    /// The `lat`, `lon`, `convergence` and `scale` of Gauss–Krüger coordinates. The zone is read from the easting
+    /// unless it is given; then the easting may also lack its number.
+    "gauss_kruger_inverse"("north", "east", "zone?", "width?")
+        {"ellipsoid krasovsky; gauss_kruger_inverse(6190821.721 m, 7421674.724 m).lat -> dms(3)" => "55°50′00.000″"} Each(|call| {
+        let mapped = out_of_gauss_kruger(call, 2)?;
+        on_ellipsoid(call, mapped)
+    });
+    /// Gauss–Krüger coordinates carried into another `zone`, with the fields of `gauss_kruger`.
+    "gauss_kruger_rezone"("north", "east", "zone", "width?", "from_zone?", "from_width?")
+        {"ellipsoid krasovsky; gauss_kruger_rezone(6190821.721 m, 7421674.724 m, 13, width: 3°).east -> m(3)" => "13421674.724 m"} Each(|call| {
+        call.value(2)?;
+        let mapped = out_of_gauss_kruger(call, 4)?;
+        into_gauss_kruger(call, mapped.place, 2)
+    });
+    /// UTM coordinates: `north`, `east`, `zone`, `convergence`, `scale` and `hemisphere`, "N" or "S". The zone follows
+    /// the exceptions of Norway and Svalbard, unless it is forced.
+    "utm"("B", "L", "zone?", "hemisphere?") {"utm(0°, 180°).east" => "166021.4431 m"} Each(utm);
+    /// The `lat`, `lon`, `convergence` and `scale` of UTM coordinates. The `hemisphere` is "N" or "S", not a band's letter.
+    "utm_inverse"("north", "east", "zone", "hemisphere") {"utm_inverse(0, 500 km, 31, \"N\").lon" => "3°00′00″"} Each(|call| {
+        let plane = zones::utm(call.ellipsoid(), call.whole(2, 1..=60)?, is_south(call, 3)?);
+        unmap(call, plane)
+    });
+    /// Any transverse Mercator with the central meridian L0: `north`, `east`, `convergence` and `scale`. `k0` is the
+    /// scale on that meridian, and `B0` the latitude from which `north` counts.
+    "transverse_mercator"("B", "L", "L0", "k0?", "B0?", "false_north?", "false_east?") {"transverse_mercator(45°, 9°, 9°).north" => "4984944.3780 m"} Each(|call| {
+        let mapped = own_plane(call)?.forward(place(call, 0)?).ok_or_else(too_far)?;
+        call.record(&["north", "east", "convergence", "scale"], [Value::metres(mapped.north), Value::metres(mapped.east), Value::degrees(mapped.convergence), Value::number(mapped.scale)])
+    });
+    /// The `lat`, `lon`, `convergence` and `scale` of a point on any transverse Mercator.
+    "transverse_mercator_inverse"("north", "east", "L0", "k0?", "B0?", "false_north?", "false_east?")
+        {"transverse_mercator_inverse(4984944.378 m, 0, 9°).lat -> dms(3)" => "45°00′00.000″"} Each(|call| {
+        let plane = own_plane(call)?;
+        unmap(call, plane)
+    });
+    /// Reduces the geodesic between two points to the transverse Mercator with the central meridian L0 and the scale
+    /// `k0` on it. Gives the `bearing` and length (`chord`) on the plane; the `correction` and `back_correction` to
+    /// add to the directions at its ends; the `scale` of the line; and its `distance` on the ellipsoid.
+    "reduce_to_plane"("B1", "L1", "B2", "L2", "L0", "k0?") {"reduce_to_plane(50°, 35°, 50°10′, 35°, 33°).correction -> arcsec(2)" => "-6.72″"} Each(reduce);
+    /// The `north` and `east` of a point in a projected system, given as an EPSG code or a PROJ string. The latitude
+    /// and longitude are on that system's own datum, which is never changed; longitudes count from Greenwich.
+    "project"("B", "L", "crs") {"project(52°09′22.178″, 5°23′15.5″, \"EPSG:28992\").north -> m(3)" => "463000.000 m"} Each(|call| {
+        let (north, east) = system(call)?.forward(place(call, 0)?).ok_or_else(outside_projection)?;
+        call.record(&["north", "east"], [north, east].map(Value::metres))
+    });
+    /// The `lat` and `lon` of a point of a projected system, on that system's own datum.
+    "unproject"("north", "east", "crs") {"unproject(463 km, 155 km, \"EPSG:28992\").lon -> dms(3)" => "5°23′15.500″"} Each(|call| {
+        let place = system(call)?.inverse(call.metres(0)?, call.metres(1)?).ok_or_else(outside_projection)?;
+        call.record(&["lat", "lon"], [place.lat, place.lon].map(Value::degrees))
+    });
+}
+
+fn too_far() -> Problem {
+    Problem::new(
+        Code::Domain,
+        "This point is too far from the central meridian for the series of the transverse Mercator",
+    )
+    .help(
+        "They hold to about 4,500 km. Check the zone, and that latitude comes before longitude and north before east.",
+    )
+}
+
+fn outside_projection() -> Problem {
+    Problem::new(Code::Domain, "This point is outside the range of the projection")
+        .help("Check that latitude comes before longitude, and north before east.")
+}
+
+fn on_ellipsoid(call: &mut Arguments<'_>, mapped: Mapped) -> Result<Value> {
+    let [lat, lon, convergence] = [mapped.place.lat, mapped.place.lon, mapped.convergence].map(Value::degrees);
+    call.record(&["lat", "lon", "convergence", "scale"], [lat, lon, convergence, Value::number(mapped.scale)])
+}
+
+fn unmap(call: &mut Arguments<'_>, plane: TransverseMercator) -> Result<Value> {
+    let mapped = plane.inverse(call.metres(0)?, call.metres(1)?).ok_or_else(too_far)?;
+    on_ellipsoid(call, mapped)
+}
+
+/// The zone at `at`, if it is given, and the width after it.
+fn zone_and_width(call: &Arguments<'_>, at: usize) -> Result<(Option<i64>, Width)> {
+    let width = match call.given(at + 1, |call, at| call.degrees(at).or_else(|_| call.number(at)))? {
+        None | Some(6.0) => Width::Six,
+        Some(3.0) => Width::Three,
+        Some(_) => return Err(call.outside(at + 1, "A Gauss–Krüger zone is 6° or 3° wide")),
+    };
+    Ok((call.given(at, |call, at| call.whole(at, 1..=width.zones()))?, width))
+}
+
+fn in_zone(mapped: Mapped, zone: i64) -> [Value; 5] {
+    [
+        Value::metres(mapped.north),
+        Value::metres(mapped.east),
+        Value::number(zone as f64),
+        Value::degrees(mapped.convergence),
+        Value::number(mapped.scale),
+    ]
+}
+
+fn into_gauss_kruger(call: &mut Arguments<'_>, place: Place, zone_at: usize) -> Result<Value> {
+    let (zone, width) = zone_and_width(call, zone_at)?;
+    let zone = zone.unwrap_or_else(|| width.zone_at(place.lon));
+    let mapped = zones::gauss_kruger(call.ellipsoid(), width, zone).forward(place).ok_or_else(too_far)?;
+    if (mapped.east / ZONE_PREFIX).floor() != zone as f64 {
+        call.warn(format!(
+            "A point is over 500 km from the meridian of zone {zone}, so its easting does not start with that number."
+        ))?;
+    }
+    call.record(&["north", "east", "zone", "convergence", "scale"], in_zone(mapped, zone))
+}
+
+fn out_of_gauss_kruger(call: &mut Arguments<'_>, zone_at: usize) -> Result<Mapped> {
+    let ((zone, width), east) = (zone_and_width(call, zone_at)?, call.metres(1)?);
+    let prefix = (east / ZONE_PREFIX).floor() as i64;
+    let (zone, east) = match zone {
+        Some(zone) if prefix == 0 && zone > 1 => (zone, east + zone as f64 * ZONE_PREFIX),
+        Some(1) if prefix == 0 => {
+            return Err(call
+                .outside(1, "In zone 1, this easting could have its zone's number or lack it")
+                .help("If it lacks it, add 1000 km."));
+        }
+        Some(zone) => (zone, east),
+        None if (1..=width.zones()).contains(&prefix) => (prefix, east),
+        None => {
+            return Err(call
+                .outside(1, "This easting does not start with the number of a zone")
+                .help("Name the zone, as in zone: 7. North comes before east."));
+        }
+    };
+    if prefix != 0 && prefix != zone {
+        call.warn(format!("An easting starts with {prefix}, but is taken in zone {zone}."))?;
+    }
+    zones::gauss_kruger(call.ellipsoid(), width, zone).inverse(call.metres(0)?, east).ok_or_else(too_far)
+}
+
+fn is_south(call: &Arguments<'_>, at: usize) -> Result<bool> {
+    call.choice(at, &[("N", false), ("S", true), ("north", false), ("south", true)])
+}
+
+fn utm(call: &mut Arguments<'_>) -> Result<Value> {
+    let place = place(call, 0)?;
+    let polar = || {
+        call.outside(0, "UTM ends at 80° south and 84° north")
+            .help("Force a zone, or use `project` with the polar systems EPSG:5041 and EPSG:5042.")
+    };
+    let zone = call.given(2, |call, at| call.whole(at, 1..=60))?.or(zones::utm_zone(place)).ok_or_else(polar)?;
+    let south = call.given(3, is_south)?.unwrap_or(place.lat < 0.0);
+    let [north, east, zone, convergence, scale] =
+        in_zone(zones::utm(call.ellipsoid(), zone, south).forward(place).ok_or_else(too_far)?, zone);
+    call.record(
+        &["north", "east", "zone", "convergence", "scale", "hemisphere"],
+        [north, east, zone, convergence, scale, Value::text(if south { "S" } else { "N" })?],
+    )
+}
+
+/// The central meridian at `at`, and the scale after it.
+fn plane_on_meridian(call: &mut Arguments<'_>, at: usize) -> Result<TransverseMercator> {
+    let scale = call.given(at + 1, Arguments::number)?.unwrap_or(1.0);
+    if scale <= 0.0 {
+        return Err(call.outside(at + 1, "The scale must be above zero"));
+    }
+    Ok(TransverseMercator {
+        shape: call.ellipsoid(),
+        origin: Place { lat: 0.0, lon: call.direction(at)? },
+        scale,
+        false_north: 0.0,
+        false_east: 0.0,
+    })
+}
+
+fn own_plane(call: &mut Arguments<'_>) -> Result<TransverseMercator> {
+    let mut plane = plane_on_meridian(call, 2)?;
+    plane.origin.lat = call.given(4, Arguments::latitude)?.unwrap_or(0.0);
+    plane.false_north = call.given(5, Arguments::metres)?.unwrap_or(0.0);
+    plane.false_east = call.given(6, Arguments::metres)?.unwrap_or(0.0);
+    Ok(plane)
+}
+
+fn reduce(call: &mut Arguments<'_>) -> Result<Value> {
+    let plane = plane_on_meridian(call, 4)?;
+    let (from, to) =
+        (plane.forward(place(call, 0)?).ok_or_else(too_far)?, plane.forward(place(call, 2)?).ok_or_else(too_far)?);
+    let line = plane.shape.geodesic_inverse(from.place, to.place);
+    if line.distance < 0.001 {
+        return Err(Problem::new(Code::Domain, "These points coincide, so there is no line to reduce"));
+    }
+    let (chord, bearing) = (
+        (to.east - from.east).hypot(to.north - from.north),
+        azimuth(atan2(to.east - from.east, to.north - from.north)),
+    );
+    let corrections = [bearing - line.azimuth + from.convergence, bearing + 180.0 - line.back_azimuth + to.convergence];
+    let [correction, back] = corrections.map(|turn| Value::degrees(longitude(turn)));
+    let values = [
+        Value::degrees(bearing),
+        Value::metres(chord),
+        correction,
+        back,
+        Value::number(chord / line.distance),
+        Value::metres(line.distance),
+    ];
+    call.record(&["bearing", "chord", "correction", "back_correction", "scale", "distance"], values)
+}
+
+/// The system named by the third argument. The last few are kept, for setting one up costs many points' time.
+fn system(call: &mut Arguments<'_>) -> Result<Rc<Projection>> {
+    thread_local! {
+        static KEPT: RefCell<Vec<(String, Rc<Projection>)>> = const { RefCell::new(Vec::new()) };
+    }
+    let name = match call.value(2)?.whole() {
+        Some(code) => format!("EPSG:{code}"),
+        None => call.text(2)?.to_owned(),
+    };
+    let kept = KEPT.with_borrow(|kept| kept.iter().find(|(known, _)| *known == name).map(|(_, system)| system.clone()));
+    if let Some(system) = kept.filter(|system| !system.borrows_shape || system.shape == call.ellipsoid()) {
+        return Ok(system);
+    }
+    let system = Projection::new(&name, || call.ellipsoid()).map(Rc::new).map_err(|reason| {
+        Problem::new(Code::Domain, format!("The system `{}` cannot be used: {reason}", excerpt(&name)))
+            .blame(2, "here")
+            .help("A PROJ string may use tmerc, utm, lcc, aea, merc, webmerc, sterea, stere, somerc, omerc, laea, cass or krovak.")
+    })?;
+    KEPT.with_borrow_mut(|kept| {
+        kept.insert(0, (name, system.clone()));
+        kept.truncate(8);
+    });
+    Ok(system)
+}

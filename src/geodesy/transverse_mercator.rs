@@ -1,0 +1,140 @@
+//! The transverse Mercator projection by Krüger's series to n⁶, in the form given by C. F. F. Karney,
+//! "Transverse Mercator with an accuracy of a few nanometers", Journal of Geodesy. The meridian arc is its axis.
+
+use num_complex::Complex64;
+
+use super::{Ellipsoid, Place, atan2, longitude, sin_cos};
+
+/// Each line holds the coefficients of n¹ to n⁶ in one term.
+#[rustfmt::skip]
+const TO_PLANE: [[f64; 6]; 6] = [
+    [1. / 2., -2. / 3., 5. / 16., 41. / 180., -127. / 288., 7891. / 37800.],
+    [0., 13. / 48., -3. / 5., 557. / 1440., 281. / 630., -1983433. / 1935360.],
+    [0., 0., 61. / 240., -103. / 140., 15061. / 26880., 167603. / 181440.],
+    [0., 0., 0., 49561. / 161280., -179. / 168., 6601661. / 7257600.],
+    [0., 0., 0., 0., 34729. / 80640., -3418889. / 1995840.],
+    [0., 0., 0., 0., 0., 212378941. / 319334400.],
+];
+
+#[rustfmt::skip]
+const FROM_PLANE: [[f64; 6]; 6] = [
+    [-1. / 2., 2. / 3., -37. / 96., 1. / 360., 81. / 512., -96199. / 604800.],
+    [0., -1. / 48., -1. / 15., 437. / 1440., -46. / 105., 1118711. / 3870720.],
+    [0., 0., -17. / 480., 37. / 840., 209. / 4480., -5569. / 90720.],
+    [0., 0., 0., -4397. / 161280., 11. / 504., 830251. / 7257600.],
+    [0., 0., 0., 0., -4583. / 161280., 108847. / 3991680.],
+    [0., 0., 0., 0., 0., -20648693. / 638668800.],
+];
+
+#[derive(Clone, Copy, Debug)]
+pub struct TransverseMercator {
+    pub shape: Ellipsoid,
+    /// Its longitude is the central meridian.
+    pub origin: Place,
+    pub scale: f64,
+    pub false_north: f64,
+    pub false_east: f64,
+}
+
+/// A point on the ellipsoid and on the plane.
+#[derive(Clone, Copy, Debug)]
+pub struct Mapped {
+    pub place: Place,
+    pub north: f64,
+    pub east: f64,
+    /// The azimuth of grid north: a grid bearing is an azimuth less this.
+    pub convergence: f64,
+    pub scale: f64,
+}
+
+/// Σ cⱼ sin 2jζ and the derivative of ζ plus that sum, by Clenshaw's recurrence, from the sine and cosine of 2ζ.
+fn series(table: &[[f64; 6]; 6], n: f64, sin: Complex64, cos: Complex64) -> (Complex64, Complex64) {
+    let (mut sum, mut slope) = ([Complex64::ZERO; 2], [Complex64::ZERO; 2]);
+    for (index, powers) in table.iter().enumerate().rev() {
+        let coefficient = powers.iter().rev().fold(0.0, |total, term| (total + term) * n);
+        sum = [2.0 * cos * sum[0] - sum[1] + coefficient, sum[0]];
+        slope = [2.0 * cos * slope[0] - slope[1] + 2.0 * (index + 1) as f64 * coefficient, slope[0]];
+    }
+    (sum[0] * sin, 1.0 + slope[0] * cos - slope[1])
+}
+
+fn shifted(table: &[[f64; 6]; 6], n: f64, point: Complex64) -> Complex64 {
+    point + series(table, n, (2.0 * point).sin(), (2.0 * point).cos()).0
+}
+
+impl Ellipsoid {
+    /// The radius of a circle as long as the meridian.
+    fn rectifying_radius(self) -> f64 {
+        let n2 = self.n().powi(2);
+        self.a / (1.0 + self.n()) * (1.0 + n2 * (1.0 / 4.0 + n2 * (1.0 / 64.0 + n2 / 256.0)))
+    }
+
+    /// From the equator; negative in the south.
+    pub fn meridian_arc(self, lat: f64) -> f64 {
+        self.rectifying_radius() * shifted(&TO_PLANE, self.n(), self.conformal_latitude(lat).to_radians().into()).re
+    }
+
+    /// `None` beyond a pole.
+    pub fn meridian_arc_inverse(self, arc: f64) -> Option<f64> {
+        let conformal = shifted(&FROM_PLANE, self.n(), (arc / self.rectifying_radius()).into()).re.to_degrees();
+        // An arc that was rounded to 0.1 mm may pass the pole by that much.
+        (conformal.abs() <= 90.0 + 1e-9).then(|| self.conformal_latitude_inverse(conformal.clamp(-90.0, 90.0)))
+    }
+}
+
+impl TransverseMercator {
+    /// Whether the first term left out of the series is negligible at this distance, in radians, from the meridian.
+    fn holds_at(self, eta: f64) -> bool {
+        let neglected = self.shape.n().powi(7);
+        eta.abs() < 0.6 && neglected > 0.0 || eta.abs() < 4.0 && neglected * (14.0 * eta).cosh() < 6e-16
+    }
+
+    fn origin_arc(self) -> f64 {
+        if self.origin.lat == 0.0 { 0.0 } else { self.shape.meridian_arc(self.origin.lat) }
+    }
+
+    /// `None` too far from the central meridian.
+    pub fn forward(self, place: Place) -> Option<Mapped> {
+        let shape = self.shape;
+        let (sin_lat, cos_lat) = sin_cos(place.lat);
+        let (sin_lon, cos_lon) = sin_cos(longitude(place.lon) - self.origin.lon);
+        // The point on the conformal sphere, as a vector towards the pole, the origin and the east.
+        let (z, x, y) = (shape.conformal_sine(sin_lat), cos_lat * cos_lon, cos_lat * sin_lon);
+        let across = (z * z + x * x).sqrt();
+        let (sin_xi, cos_xi, sinh_eta) = (z / across, x / across, y / across);
+        let spherical = Complex64::new((z + 0.0).atan2(x), sinh_eta.asinh());
+        if !self.holds_at(spherical.im) {
+            return None;
+        }
+        let cosh_eta = (1.0 + sinh_eta * sinh_eta).sqrt();
+        let (sin, cos) = (
+            Complex64::new(sin_xi * cosh_eta, cos_xi * sinh_eta),
+            Complex64::new(cos_xi * cosh_eta, -sin_xi * sinh_eta),
+        );
+        let (shift, slope) = series(&TO_PLANE, shape.n(), 2.0 * sin * cos, cos * cos - sin * sin);
+        let radius = self.scale * shape.rectifying_radius();
+        let turn = Complex64::new(cos_lon * across * cosh_eta, z * sin_lon) * slope.conj();
+        Some(Mapped {
+            place,
+            north: radius * (spherical.re + shift.re) - self.scale * self.origin_arc() + self.false_north,
+            east: radius * (spherical.im + shift.im) + self.false_east,
+            convergence: atan2(turn.im, turn.re),
+            scale: radius / shape.a * (1.0 - shape.e2() * sin_lat * sin_lat).sqrt() / across * slope.norm_sqr().sqrt(),
+        })
+    }
+
+    /// `None` too far from the central meridian, or beyond the far side of the ellipsoid.
+    pub fn inverse(self, north: f64, east: f64) -> Option<Mapped> {
+        let radius = self.scale * self.shape.rectifying_radius();
+        let plane =
+            Complex64::new(north - self.false_north + self.scale * self.origin_arc(), east - self.false_east) / radius;
+        if !self.holds_at(plane.im * 0.98) || plane.re.abs() > std::f64::consts::PI + 1e-9 {
+            return None;
+        }
+        let spherical = shifted(&FROM_PLANE, self.shape.n(), plane);
+        let ((sin_xi, cos_xi), sinh_eta) = (spherical.re.sin_cos(), spherical.im.sinh());
+        let lat = self.shape.latitude_of_conformal(sin_xi, sinh_eta.hypot(cos_xi));
+        let mapped = self.forward(Place { lat, lon: longitude(atan2(sinh_eta, cos_xi) + self.origin.lon) })?;
+        Some(Mapped { north, east, ..mapped })
+    }
+}

@@ -1,0 +1,72 @@
+## The Gauss–Krüger projection by the textbooks' series in the difference of longitude l. Here `east` is the true
+## distance y from the central meridian, without 500 km or the zone's number. The series are good to 1 mm, 0.001″ of
+## convergence and 0.01 ppm of scale within 3°30′ of the meridian and 85° of the equator.
+
+fn _warn_outside(B, l) {
+  if abs(l) > 3°30′01″ or abs(B) > 85°00′01″ {
+    warn("The Gauss–Krüger series are good to 1 mm only within 3°30′ of the central meridian and 85° of the equator.")
+  }
+}
+
+## The `north`, `east`, `convergence` and `scale` of a point at the longitude l from the central meridian.
+## Example: ellipsoid krasovsky; series_to_plane(55°50′, -1°15′).north -> m(3)
+## Result: 6190821.721 m
+fn series_to_plane(B, l) {
+  X  = meridian_arc(B)
+  N  = prime_vertical_radius(B)
+  t  = tg(B)
+  η2 = ellipsoid.ep2 * cos(B)² # η²
+  p  = wrap180(l) * cos(B) / ρ
+  a4 = (5 - t² + 9 * η2 + 4 * η2²) / 24
+  a6 = (61 - 58 * t² + t⁴ + 270 * η2 - 330 * η2 * t²) / 720
+  a3 = (1 - t² + η2) / 6
+  a5 = (5 - 18 * t² + t⁴ + 14 * η2 - 58 * η2 * t²) / 120
+  x  = X + N * t * (p² / 2 + a4 * p⁴ + a6 * p⁶)
+  y  = N * (p + a3 * p³ + a5 * p⁵)
+  γ  = t * p * (1 + (1 + 3 * η2 + 2 * η2²) * p² / 3 + (2 - t²) * p⁴ / 15) * ρ
+  m  = 1 + (1 + η2) * p² / 2 + (5 - 4 * t² + 14 * η2 - 28 * η2 * t²) * p⁴ / 24
+  _warn_outside(B, wrap180(l))
+  {north: x, east: y, convergence: γ, scale: m}
+}
+
+## The `lat` of a point on the plane, its longitude `lon` from the central meridian, and the `convergence`.
+## Example: ellipsoid krasovsky; series_from_plane(6190821.721 m, -78325.276 m).lat -> dms(3)
+## Result: 55°50′00.000″
+fn series_from_plane(north, east) {
+  Bx = meridian_arc_inverse(north) # latitude of the foot of the ordinate
+  t  = tg(Bx)
+  η2 = ellipsoid.ep2 * cos(Bx)²    # η²
+  z  = east / prime_vertical_radius(Bx)
+  if abs(z * t) > 0.5 or abs(z) > 0.5 { error("This point is too far from the central meridian. Give the easting without 500 km and the zone's number") }
+  b4 = (5 + 3 * t² + η2 - 9 * η2 * t² - 4 * η2²) / 24
+  b6 = (61 + 90 * t² + 45 * t⁴ + 46 * η2 - 252 * η2 * t² - 90 * η2 * t⁴) / 720
+  b3 = (1 + 2 * t² + η2) / 6
+  b5 = (5 + 28 * t² + 24 * t⁴ + 6 * η2 + 8 * η2 * t²) / 120
+  b7 = (61 + 662 * t² + 1320 * t⁴ + 720 * t⁶) / 5040
+  B  = Bx - t * (1 + η2) * (z² / 2 - b4 * z⁴ + b6 * z⁶) * ρ
+  l  = (z - b3 * z³ + b5 * z⁵ - b7 * z⁷) / cos(Bx) * ρ
+  γ  = t * z * (1 - (1 + t² - η2 - 2 * η2²) * z² / 3 + (2 + 5 * t² + 3 * t⁴) * z⁴ / 15) * ρ
+  _warn_outside(B, l)
+  {lat: B, lon: l, convergence: γ}
+}
+
+## The reductions of a line to the plane, from rough coordinates of its ends: the `correction` and `back_correction`
+## to add to its directions, and the `scale` by which to multiply its length. For lines up to 60 km and eastings up
+## to 330 km, they are good to 0.003″ and 0.02 ppm.
+## Example: series_reductions(5540 km, 143 km, 5558.5 km, 142.5 km).correction -> arcsec(2)
+## Result: -6.69″
+fn series_reductions(north1, east1, north2, east2) {
+  Δx  = north2 - north1
+  Δy  = east2 - east1
+  ym  = (east1 + east2) / 2
+  Bm  = meridian_arc_inverse((north1 + north2) / 2)
+  R   = mean_radius(Bm)
+  w   = ellipsoid.ep2 * sin(2 * Bm) * ym² * Δy / (2 * R³) * ρ
+  δ12 = -Δx / (2 * R²) * (ym - Δy / 6 - ym³ / (3 * R²)) * ρ - w
+  δ21 = Δx / (2 * R²) * (ym + Δy / 6 - ym³ / (3 * R²)) * ρ + w
+  m   = 1 + ym² / (2 * R²) + Δy² / (24 * R²) + ym⁴ / (24 * R⁴)
+  if hypot(Δx, Δy) > 60.1 km or max(abs(east1), abs(east2)) > 330 km {
+    warn("The reductions to the plane are good to 0.003″ only for lines up to 60 km and true eastings up to 330 km.")
+  }
+  {correction: δ12, back_correction: δ21, scale: m}
+}
