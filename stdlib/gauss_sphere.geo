@@ -202,12 +202,14 @@ fn sphere_reductions(sphere, φ1, α12, σ) {
     point = great_circle_direct(φ1, α12, σ * quarter / 4)
     _image(sphere, point.lat, point.back_azimuth - 180°)
   })
-  m  = 12 / sum(points.stretch * [1, 4, 2, 4, 1])  # mean scale
-  κ1 = sum(points.turn * [1, 3, 1, 1, 0]) / 12     # the line's bending, as seen from point 1
-  κ2 = sum(points.turn * [0, 1, 1, 3, 1]) / 12     # and from point 2
+  let simpson = [1, 4, 2, 4, 1] / 12
+  m  = 1 / sum(points.stretch * simpson)          # mean scale
+  let way = (cumsum(points.stretch) - (points.stretch + points[1].stretch) / 2) * m / 4
+  κ2 = sum(points.turn * simpson * way)           # the line's bending, as seen from point 2
+  κ1 = sum(points.turn * simpson) - κ2            # and from point 1
   ψ1 = points[1].shift + κ1 * σ
   ψ2 = points[5].shift - κ2 * σ
-  δS = σ * sphere.R / ρ * (1 / m - 1)
+  δS = σ * sphere.R / ρ * (1 / m - 1 - (κ1² - κ1 * κ2 + κ2²) * σ² / (6 * ρ²))
   {ψ1: ψ1, ψ2: ψ2, δS: δS}
 }
 

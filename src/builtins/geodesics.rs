@@ -77,7 +77,7 @@ fn points(call: &mut Arguments<'_>) -> Result<Value> {
         };
         Ok(vec![Value::metres(distance), Value::degrees(end.lat), Value::degrees(end.lon), Value::degrees(heading)])
     };
-    from_cells(["distance", "lat", "lon", "azimuth"].map(Into::into).into(), (0..=parts).map(point))
+    from_cells(["distance", "lat", "lon", "azimuth"].into_iter().collect(), (0..=parts).map(point))
 }
 
 fn intersection(call: &mut Arguments<'_>) -> Result<Value> {

@@ -172,7 +172,7 @@ fn fold(call: &mut Arguments<'_>) -> Result<Value> {
 fn find(call: &Arguments<'_>) -> Result<Option<usize>> {
     match call.value(0)? {
         Value::Text(text) => Ok(text.find(call.text(1)?).map(|at| text[..at].chars().count())),
-        Value::Record(record) => Ok(crate::eval::value::position(&record.keys, call.text(1)?).ok()),
+        Value::Record(record) => Ok(record.keys.position(call.text(1)?).ok()),
         _ => {
             for (at, item) in call.list(0)?.items.iter().enumerate() {
                 if operators::equal(item, call.value(1)?).map_err(among_items)? {

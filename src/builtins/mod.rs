@@ -16,6 +16,7 @@ macro_rules! natives {
 mod arithmetic;
 mod datums;
 mod ellipsoids;
+mod files;
 mod geodesics;
 mod latitudes;
 mod lists;
@@ -38,7 +39,8 @@ pub static LIBRARY: Library = Library {
         ("Roots and integrals", numerical::NATIVES),
         ("Lists and records", lists::NATIVES),
         ("Tables", tables::NATIVES),
-        ("Text", texts::NATIVES),
+        ("Data files", files::NATIVES),
+("Text", texts::NATIVES),
         ("Messages", messages::NATIVES),
         ("Ellipsoids", ellipsoids::NATIVES),
         ("Arcs, latitudes and gravity", latitudes::NATIVES),

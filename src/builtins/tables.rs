@@ -4,7 +4,7 @@ use super::arithmetic::{among_items, sum};
 use crate::diagnostic::{Code, Problem, Result};
 use crate::eval::native::Arguments;
 use crate::eval::native::Body::Whole;
-use crate::eval::value::{Heading, Keys, position};
+use crate::eval::value::{Heading, Keys};
 use crate::eval::{Value, operators};
 
 natives! {
@@ -29,7 +29,7 @@ pub fn lines(call: &Arguments<'_>, at: usize) -> Result<(Keys, Vec<Value>)> {
     }
     let (mut columns, mut seen) = (Vec::new(), std::collections::HashSet::new());
     columns.extend(list.items.iter().flat_map(Value::field_names).filter(|name| seen.insert(name.clone())));
-    let heading = Heading { columns: columns.into(), sums: None };
+    let heading = Heading { columns: columns.into_iter().collect(), sums: None };
     let lines = Value::collect(list.items.iter().map(|item| heading.line(item)))?;
     Ok((heading.columns, if let Value::List(lines) = &lines { lines.items.clone() } else { Vec::new() }))
 }
@@ -70,7 +70,7 @@ fn table(call: &mut Arguments<'_>) -> Result<Value> {
         );
     }
     let data = call.list(0)?;
-    let name = |item: &Value| if let Value::Text(name) = item { Some(name.as_str().into()) } else { None };
+    let name = |item: &Value| if let Value::Text(name) = item { Some(name.to_string()) } else { None };
     let Some(columns) = data.items.iter().map(name).collect::<Option<Keys>>().filter(|columns| !columns.is_empty())
     else {
         if call.has(1) {
@@ -101,8 +101,8 @@ fn with_column(call: &mut Arguments<'_>) -> Result<Value> {
         Value::List(list) => list.items.clone(),
         _ => lines.iter().map(|line| call.apply(2, std::slice::from_ref(line))).collect::<Result<_>>()?,
     };
-    let at = position(&columns, &name).unwrap_or(columns.len());
-    let columns: Keys = columns.iter().cloned().chain((at == columns.len()).then(|| name.into())).collect();
+    let at = columns.find(&name).unwrap_or(columns.len());
+    let columns = columns.like(columns.iter().cloned().chain((at == columns.len()).then(|| name.into())));
     let cells = |(line, value): (&Value, Value)| {
         let mut cells = line.cells().to_vec();
         cells.resize(columns.len(), Value::Nothing);
@@ -115,7 +115,7 @@ fn with_column(call: &mut Arguments<'_>) -> Result<Value> {
 /// The places of the columns named after the table.
 fn named_columns(call: &Arguments<'_>, columns: &Keys) -> Result<Vec<usize>> {
     (1..call.all().len())
-        .map(|at| position(columns, call.text(at)?).map_err(|problem| problem.blame(at, "here")))
+        .map(|at| columns.position(call.text(at)?).map_err(|problem| problem.blame(at, "here")))
         .collect()
 }
 
@@ -145,7 +145,7 @@ fn select(call: &mut Arguments<'_>) -> Result<Value> {
     let (columns, lines) = lines(call, 0)?;
     call.value(1)?;
     let named = named_columns(call, &columns)?;
-    let kept = named.iter().map(|at| columns[*at].clone()).collect();
+    let kept = columns.like(named.iter().map(|at| columns[*at].clone()));
     from_cells(kept, lines.iter().map(|line| Ok(named.iter().map(|at| line.cells()[*at].clone()).collect())))
 }
 

@@ -1,6 +1,9 @@
 //! The command line: the only code that touches the terminal.
 
+mod data_options;
 mod doc;
+mod each;
+mod output;
 mod examples;
 mod repl;
 mod run;
@@ -51,12 +54,16 @@ enum Status {
 /// Runs the `geosheet` program.
 pub fn main() -> ExitCode {
     let command = Arguments::parse_from(with_default_command(std::env::args_os().collect())).command;
-    let cannot_start = |error| Err(Problem::new(Code::Limit, format!("There is not enough memory to start: {error}")));
-    let status = limits::with_stack(|| perform(command)).unwrap_or_else(cannot_start).unwrap_or_else(|problem| {
+
+    let status = limits::with_stack(|| perform(command)).unwrap_or_else(|error| Err(cannot_start(error))).unwrap_or_else(|problem| {
         terminal::report(&problem.into());
         Status::Error
     });
     ExitCode::from(status as u8)
+}
+
+fn cannot_start(error: std::io::Error) -> Problem {
+    Problem::new(Code::Limit, format!("There is not enough memory to start: {error}"))
 }
 
 /// Puts `run` before anything that is not a command.

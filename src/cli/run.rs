@@ -2,16 +2,16 @@
 
 use std::path::{Path, PathBuf};
 
-use clap::{Args, ValueEnum};
+use clap::Args;
 
-use super::{Status, terminal};
+use super::data_options::DataOptions;
+use super::output::Destination;
+use super::{Status, each};
 use crate::builtins::LIBRARY;
-use crate::data::{self, Output};
-use crate::diagnostic::{Code, Problem, Result, excerpt};
-use crate::eval::{Ran, Session};
-use crate::render;
-use crate::render::text::{Layout, Page};
-use crate::sheet::Entry;
+use crate::data;
+use crate::diagnostic::{Code, Problem, Result};
+use crate::eval::Session;
+use crate::render::text::Layout;
 
 #[derive(Args, Default)]
 pub struct Run {
@@ -20,8 +20,16 @@ pub struct Run {
     /// Replace a given, as in --set B1=50°40′ or --set "S=12 km"
     #[arg(long = "set", value_name = "NAME=VALUE", value_parser = setting)]
     settings: Vec<(String, String)>,
+    /// Solve the sheet for each line of a CSV, text or xlsx file, whose columns are named after the givens
+    #[arg(long, value_name = "DATA")]
+    each: Option<PathBuf>,
+    /// With --each, the rows to write; all of them unless given
+    #[arg(long, value_name = "A,B", value_delimiter = ',', requires = "each")]
+    columns: Vec<String>,
     #[command(flatten)]
     destination: Destination,
+    #[command(flatten)]
+    data: DataOptions,
 }
 
 #[derive(Args)]
@@ -31,23 +39,6 @@ pub struct Eval {
     expression: String,
     #[command(flatten)]
     destination: Destination,
-}
-
-#[derive(Args, Default)]
-struct Destination {
-    /// Text, unless the ending of the output file says otherwise
-    #[arg(long)]
-    format: Option<Format>,
-    /// Write to this file; it is replaced only when the new one is complete
-    #[arg(short, long, value_name = "OUT")]
-    output: Option<PathBuf>,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
-enum Format {
-    #[value(alias = "txt")]
-    Text,
-    Json,
 }
 
 fn setting(text: &str) -> std::result::Result<(String, String), &'static str> {
@@ -62,9 +53,16 @@ impl Run {
     }
 
     pub fn perform(&self) -> Result<Status> {
-        self.destination.format()?;
+        self.destination.stated_format()?;
         self.destination.spare(&self.file)?;
         let (path, source) = read_sheet(&self.file)?;
+        if let Some(data) = &self.each {
+            let (options, destination) = (self.data.options(), &self.destination);
+            return each::Job { path, source: &source, settings: &self.settings, data, options, columns: &self.columns, destination }.perform();
+        }
+        if self.data != DataOptions::default() {
+            return Err(Problem::new(Code::Setting, "The options for reading a data file need --each").help("Inside a sheet, `read_table` takes them as arguments."));
+        }
         let mut session = Session::new(&LIBRARY);
         session.set(&self.settings);
         let ran = session.run(path, &source);
@@ -95,82 +93,5 @@ impl Eval {
     pub fn perform(&self) -> Result<Status> {
         let ran = Session::new(&LIBRARY).run(Path::new("expression"), &self.expression);
         self.destination.deliver(&ran, Layout::Value)
-    }
-}
-
-impl Destination {
-    fn file(&self) -> Option<&Path> {
-        self.output.as_deref().filter(|path| *path != "-")
-    }
-
-    fn format(&self) -> Result<Format> {
-        let ending = self.file().and_then(Path::extension).map(|ending| ending.to_string_lossy());
-        match (self.format, ending) {
-            (Some(format), _) => Ok(format),
-            (None, None) => Ok(Format::Text),
-            (None, Some(ending)) => Format::from_str(&ending, true).map_err(|_| {
-                let known: Vec<String> = Format::value_variants()
-                    .iter()
-                    .filter_map(|format| Some(format.to_possible_value()?.get_name().into()))
-                    .collect();
-                Problem::new(Code::Setting, format!("No format goes with the ending .{}", excerpt(&ending)))
-                    .help(format!("Name one with --format: {}.", known.join(", ")))
-            }),
-        }
-    }
-
-    /// Refuses to write over a file that is being read.
-    fn spare(&self, input: &Path) -> Result<()> {
-        match self.file().filter(|output| data::is_same_file(input, output)) {
-            Some(output) => Err(Problem::new(
-                Code::Setting,
-                format!("`{}` is also an input, so it is not replaced", output.display()),
-            )
-            .help("Choose another name after -o.")),
-            None => Ok(()),
-        }
-    }
-
-    fn deliver(&self, ran: &Ran, layout: Layout) -> Result<Status> {
-        let (sheet, format) = (&ran.sheet, self.format()?);
-        let error = ran.diagnostics.iter().find(|diagnostic| !diagnostic.is_warning());
-        let page = Page { layout, ..if self.file().is_some() { terminal::PLAIN_PAGE } else { terminal::page() } };
-        let rendered = match format {
-            Format::Text => render::text::render(sheet, page),
-            Format::Json => render::json::render(sheet, error.map(ToString::to_string)),
-        };
-        let written = match self.file() {
-            None => terminal::print(rendered.as_bytes()),
-            Some(_) if sheet.incomplete => Ok(()),
-            Some(path) => Output::write_whole(path, rendered.as_bytes()),
-        };
-        terminal::report_all(&ran.diagnostics);
-        written?;
-        // On a terminal, the form has shown its warnings already.
-        let is_on_screen =
-            format == Format::Text && self.file().is_none() && std::io::IsTerminal::is_terminal(&std::io::stdout());
-        for entry in &sheet.entries {
-            match entry {
-                Entry::Warning(text) if !is_on_screen || layout == Layout::Value => {
-                    terminal::report(&Problem::new(Code::Caution, text).into())
-                }
-                Entry::Remark(text) if layout == Layout::Value => terminal::say(&format!("{text}\n")),
-                _ => {}
-            }
-        }
-        if let (Some(path), Some((false, verdict))) = (self.file(), render::words::verdict(sheet)) {
-            terminal::say(&if sheet.incomplete {
-                format!("`{}` is not written.\n", path.display())
-            } else {
-                format!("{verdict}\n")
-            });
-        }
-        Ok(if sheet.incomplete {
-            Status::Error
-        } else if sheet.tally().failed > 0 {
-            Status::ControlFailed
-        } else {
-            Status::Done
-        })
     }
 }

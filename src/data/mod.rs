@@ -3,6 +3,7 @@
 mod encoding;
 mod output;
 mod source;
+pub mod table;
 
 pub use output::{Output, is_same_file};
 pub use source::{read_source, source_from};

@@ -36,6 +36,7 @@ codes! {
     File = "E301", "A file that cannot be read or written, or is not a sheet.";
     Module = "E302", "A module that cannot be found or loaded.";
     Setting = "E303", "A --set or another option that does not fit.";
+    Data = "E304", "A data file, or a line or cell of one, that cannot be read.";
     Limit = "E401", "One of the limits on size, depth or rounds was passed.";
     Interrupted = "E402", "The run was stopped with Ctrl-C.";
     Doubtful = "W101", "Something that is allowed, but probably not what was meant.";

@@ -204,4 +204,6 @@ pub struct Program {
     pub statements: Vec<Node>,
     pub slots: usize,
     pub givens: Vec<Name>,
+    /// The names of the computed rows that it shows, each once.
+    pub rows: Vec<Name>,
 }

@@ -10,21 +10,51 @@ use crate::syntax::names::{Name, canonical};
 #[derive(Default)]
 pub struct Settings(Vec<Setting>);
 
+/// What takes the place of a given's own value.
+#[derive(Clone)]
+pub enum Supply {
+    Own,
+    /// To be read like the given's own value.
+    Text(String),
+    Value(Value),
+}
+
 struct Setting {
     name: Name,
-    text: String,
-    /// Its given has been reached, and has this very value in the sheet.
+    supply: Supply,
+    /// The given's own value, once it has been reached.
+    written: Option<Value>,
+    /// The supplied value is known to be that very one.
     as_written: bool,
+}
+
+impl Setting {
+    fn new(name: Name, supply: Supply) -> Self {
+        Self { name, as_written: matches!(supply, Supply::Own), supply, written: None }
+    }
 }
 
 impl Settings {
     pub fn new(pairs: &[(String, String)]) -> Self {
-        Self(
-            pairs
-                .iter()
-                .map(|(name, text)| Setting { name: canonical(name.trim()), text: text.clone(), as_written: false })
-                .collect(),
-        )
+        Self(pairs.iter().map(|(name, text)| Setting::new(canonical(name.trim()), Supply::Text(text.clone()))).collect())
+    }
+
+    /// Makes a setting for every given, in their order.
+    pub fn include(&mut self, givens: &[Name]) {
+        let supply = |name: &Name| self.0.iter().find(|setting| setting.name == *name).map_or(Supply::Own, |setting| setting.supply.clone());
+        self.0 = givens.iter().map(|name| Setting::new(name.clone(), supply(name))).collect();
+    }
+
+    pub fn supply(&mut self, given: usize, supply: Supply) {
+        self.0[given].supply = supply;
+    }
+
+    pub fn written(&self, given: usize) -> Option<&Value> {
+        self.0[given].written.as_ref()
+    }
+
+    pub fn restart(&mut self) {
+        self.0.iter_mut().for_each(|setting| setting.as_written = matches!(setting.supply, Supply::Own));
     }
 
     pub fn are_as_written(&self) -> bool {
@@ -61,15 +91,19 @@ impl Machine {
             return Ok(None);
         };
         let mut warnings = Vec::new();
-        let value = read_like(setting.text.trim(), written, &mut warnings).map_err(|reason| {
-            Problem::new(Code::Setting, format!("`{name}` cannot be set to `{}`: {reason}", excerpt(&setting.text)))
-                .help(format!(
-                    "In the sheet it is {}, {}. Write the new value in the same way.",
-                    written.describe(),
-                    written.brief()
-                ))
-        })?;
-        setting.as_written = operators::equal(&value, written).unwrap_or(false);
+        setting.written = Some(written.clone());
+        let value = match &setting.supply {
+            Supply::Own => return Ok(None),
+            Supply::Value(value) => value.clone(),
+            Supply::Text(text) => read_like(text.trim(), written, &mut warnings).map_err(|reason| {
+                let help = format!("In the sheet it is {}, {}. Write the new value in the same way.", written.describe(), written.brief());
+                Problem::new(Code::Setting, format!("`{name}` cannot be set to `{}`: {reason}", excerpt(text))).help(help)
+            })?,
+        };
+        setting.as_written = match (&value, written) {
+            (Value::Number(new), Value::Number(own)) => new.value == own.value,
+            _ => operators::equal(&value, written).unwrap_or(false),
+        };
         for warning in warnings {
             self.recorder.announce(Entry::Warning(format!("{name}: {warning}")))?;
         }

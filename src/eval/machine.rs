@@ -19,6 +19,7 @@ use crate::syntax::tree::{Binary, Comparison, Logic};
 
 pub struct Machine {
     pub sources: Sources,
+    pub files: Files,
     pub(super) names: Names,
     pub(super) modules: Modules,
     pub(super) settings: Settings,
@@ -34,14 +35,25 @@ pub struct Machine {
     /// Rows go on the sheet.
     pub(super) visible: bool,
     pub(super) ellipsoid: Rc<NamedEllipsoid>,
+    /// The one that holds until a sheet names another.
+    pub(super) first_ellipsoid: Rc<NamedEllipsoid>,
     pub(super) interrupt: Arc<AtomicBool>,
     /// The rounds after which a loop is taken to be endless.
     pub(super) loop_limit: u64,
 }
 
+/// The files that a sheet has read.
+#[derive(Default)]
+pub struct Files {
+    pub read: Vec<std::path::PathBuf>,
+    /// Each table under its path and options, so that it is read once however often the sheet runs.
+    pub tables: std::collections::HashMap<String, Value>,
+}
+
 impl Machine {
     pub(super) fn new(library: &'static Library) -> Self {
         let (_, name, shape) = NAMED_ELLIPSOIDS[0];
+let ellipsoid = Rc::new(NamedEllipsoid { name: name.into(), shape });
         Self {
             sources: Sources::default(),
             names: Names::new(library),
@@ -54,7 +66,9 @@ impl Machine {
             stack_origin: super::call::stack_address(),
             jump: None,
             visible: true,
-            ellipsoid: Rc::new(NamedEllipsoid { name: name.into(), shape }),
+            files: Files::default(),
+first_ellipsoid: ellipsoid.clone(),
+ellipsoid,
             interrupt: Arc::default(),
             loop_limit: crate::limits::LOOP_ROUNDS,
         }

@@ -3,7 +3,6 @@
 use std::rc::Rc;
 
 use super::code::{Call, Kind, Node, Update, Variable};
-use super::value::position;
 use super::{Machine, Value, mismatch};
 use crate::diagnostic::{Code, Problem, Result, Span, count};
 use crate::sheet::{Entry, Row};
@@ -98,7 +97,7 @@ fn set(container: &mut Value, path: &[Value], value: Value) -> Result<()> {
         }
         (Value::Record(record), Value::Text(name)) => {
             let mut inner =
-                if rest.is_empty() { Value::Nothing } else { record.values[position(&record.keys, name)?].clone() };
+                if rest.is_empty() { Value::Nothing } else { record.values[record.keys.position(name)?].clone() };
             set(&mut inner, rest, value)?;
             *container = record.with(name, inner)?;
             Ok(())

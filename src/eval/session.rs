@@ -25,6 +25,15 @@ pub struct Ran {
     pub diagnostics: Vec<Diagnostic>,
     /// The start of the source, as far as it ran without an error.
     pub worked: String,
+    /// The other files that it read.
+    pub inputs: Vec<std::path::PathBuf>,
+}
+
+impl Ran {
+    /// For a sheet that was made by other means than a source.
+    pub fn of(sheet: Sheet) -> Self {
+        Self { sheet, diagnostics: Vec::new(), worked: String::new(), inputs: Vec::new() }
+    }
 }
 
 impl Machine {
@@ -140,10 +149,7 @@ impl Session {
         }
         let text = &machine.sources.get(file).text;
         let worked = if sheet.incomplete { &text[..worked] } else { text }.to_owned();
-        Ran {
-            sheet,
-            worked,
-            diagnostics: problems.into_iter().map(|problem| Diagnostic::new(problem, &machine.sources)).collect(),
+        Ran { sheet, worked, inputs: std::mem::take(&mut machine.files).read, diagnostics: problems.into_iter().map(|problem| Diagnostic::new(problem, &machine.sources)).collect(),
         }
     }
 

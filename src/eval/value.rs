@@ -3,13 +3,15 @@
 use std::rc::Rc;
 
 use super::code::Function;
+pub use super::keys::Keys;
+use super::keys::no_field;
 use super::measured::{Measured, Size};
 use super::native::Native;
-use crate::diagnostic::{Code, Problem, Result, excerpt, suggest};
+use crate::diagnostic::{Code, Problem, Result, excerpt};
 use crate::geodesy::Ellipsoid;
 use crate::quantity::{Dim, Format, Logarithm, Notation, Quantity, write};
 use crate::sheet::{self, Datum};
-use crate::syntax::names::{Name, canonical};
+use crate::syntax::names::Name;
 
 #[derive(Clone)]
 pub enum Value {
@@ -26,7 +28,6 @@ pub enum Value {
     Ellipsoid(Rc<NamedEllipsoid>),
 }
 
-pub type Keys = Rc<[Name]>;
 
 /// A table is a list of records that has a heading.
 #[derive(Clone)]
@@ -211,10 +212,10 @@ impl Value {
     /// A field of a record or an ellipsoid, or that field of each item of a list.
     pub fn field(&self, name: &str) -> Result<Self> {
         match self {
-            Self::Record(record) => Ok(record.values[position(&record.keys, name)?].clone()),
+            Self::Record(record) => Ok(record.values[record.keys.position(name)?].clone()),
             Self::Ellipsoid(ellipsoid) => ellipsoid.field(name),
             Self::List(list) => {
-                list.heading.as_ref().map(|heading| position(&heading.columns, name)).transpose()?;
+                list.heading.as_ref().map(|heading| heading.columns.position(name)).transpose()?;
                 Self::collect(list.items.iter().map(|item| item.field(name)))
             }
             other => {
@@ -223,20 +224,6 @@ impl Value {
             }
         }
     }
-}
-
-/// The place of a key. Keys that came from text match however their Greek letters and primes were typed.
-pub fn position(keys: &[Name], name: &str) -> Result<usize> {
-    let alike = || keys.iter().position(|key| canonical(key) == canonical(name));
-    keys.iter()
-        .position(|key| **key == *name)
-        .or_else(alike)
-        .ok_or_else(|| no_field(name, keys.iter().map(|key| &**key)))
-}
-
-fn no_field<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Problem {
-    Problem::new(Code::Missing, format!("There is no field or column `{}`", excerpt(name)))
-        .help(suggest::choices(name, known))
 }
 
 impl Heading {
@@ -251,7 +238,7 @@ impl Heading {
             Value::Record(record) => {
                 let mut cells = vec![Value::Nothing; self.columns.len()];
                 for (key, value) in record.keys.iter().zip(&record.values) {
-                    cells[position(&self.columns, key)?] = value.clone();
+                    cells[self.columns.position(key)?] = value.clone();
                 }
                 Value::record(self.columns.clone(), cells)
             }
@@ -290,10 +277,10 @@ impl Record {
     /// A copy with one field set or added.
     pub fn with(&self, name: &str, value: Value) -> Result<Value> {
         let (mut keys, mut values) = (self.keys.clone(), self.values.clone());
-        if let Ok(at) = position(&keys, name) {
+        if let Some(at) = keys.find(name) {
             values[at] = value;
         } else {
-            keys = keys.iter().cloned().chain([name.into()]).collect();
+            keys = keys.like(keys.iter().cloned().chain([name.into()]));
             values.push(value);
         }
         Value::record(keys, values)

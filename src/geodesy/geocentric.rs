@@ -52,7 +52,7 @@ impl Ellipsoid {
             let (u, v) = ((p / (k + e2)).powi(2), (q / k).powi(2));
             let step = (u + v - 1.0) / (2.0 * (u / (k + e2) + v / k));
             k += step;
-            if !(step > k * 1e-9) {
+            if step <= k * 1e-9 {
                 break;
             }
         }

@@ -40,7 +40,7 @@ impl Ellipsoid {
     /// The latitude whose conformal latitude has the tangent `rise / run`.
     pub(super) fn latitude_of_conformal(self, rise: f64, run: f64) -> f64 {
         let wanted = rise / run;
-        if !(wanted.abs() < 1e17) {
+        if wanted.abs() >= 1e17 {
             return 90f64.copysign(rise);
         }
         let keep = 1.0 - self.e2();

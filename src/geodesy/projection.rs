@@ -272,9 +272,7 @@ impl Projection {
     pub fn inverse(&self, north: f64, east: f64) -> Option<Place> {
         let first = self.raw_inverse(north, east)?;
         let back = self.raw_forward(first)?;
-        if !((back.0 - north).hypot(back.1 - east) < ROUND_TRIP) {
-            return None;
-        }
+        ((back.0 - north).hypot(back.1 - east) < ROUND_TRIP).then_some(())?;
         // Some inverse series are good only to millimetres; aiming off by their error removes it.
         self.raw_inverse(2.0 * north - back.0, 2.0 * east - back.1).or(Some(first))
     }

@@ -79,6 +79,10 @@ impl Quantity {
 
     /// The value in degrees and metres, as other programs take it.
     pub fn in_degrees_and_metres(self) -> f64 {
-        self.value / DEGREE.powi(self.dim.angle.into()) + 0.0
+        match self.dim.angle {
+0 => self.value + 0.0,
+1 => self.value / DEGREE + 0.0,
+power => self.value / DEGREE.powi(power.into()) + 0.0,
+}
     }
 }

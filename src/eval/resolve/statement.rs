@@ -262,6 +262,7 @@ impl Resolver<'_> {
             self.refuse(problem.help("To choose it, leave out the = sign.").fix(name.span.gap(value.span), " "));
         }
         let printed = (!self.hidden().contains(&name.name)).then(|| self.printed(value));
+        self.rows.extend((printed.is_some() && self.scopes.len() == 1).then(|| name.name.clone()));
         let mut value = self.computation(value);
         let target = self.target(name);
         if let Computation::Direct(node) = &mut value {

@@ -1,0 +1,166 @@
+//! Times geosheet beside its peers, as whole processes: `cargo bench`, or `cargo bench -- NAME` for some of the work.
+//!
+//! It needs `geod`, `cct` and `proj` (PROJ), `lua5.4`, `python3` and GNU `time`. A peer that is missing is left out.
+
+use std::fs::File;
+use std::io::{BufWriter, Write};
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::time::Instant;
+
+const GEOSHEET: &str = env!("CARGO_BIN_EXE_geosheet");
+
+const FIB: [&str; 2] = [
+    "def fib(n): return n if n < 2 else fib(n - 1) + fib(n - 2)\nprint(fib(32))",
+    "local function fib(n) if n < 2 then return n end return fib(n - 1) + fib(n - 2) end print(fib(32))",
+];
+
+const ITERATION: [&str; 2] = [
+    "from math import sin, sqrt, atan2
+def latitude(rounds):
+    a, e2, D, Z, B = 6378245.0, 0.006693421623, 3559204.545, 5518654.847, 0.0
+    for i in range(rounds):
+        s = sin(B)
+        N = a / sqrt(1 - e2 * s * s)
+        B = atan2(Z + e2 * N * s, D)
+    return B
+print(latitude(2000000))",
+    "local sin, sqrt, atan = math.sin, math.sqrt, math.atan
+local a, e2, D, Z, B = 6378245.0, 0.006693421623, 3559204.545, 5518654.847, 0.0
+for i = 1, 2000000 do
+  local s = sin(B)
+  local N = a / sqrt(1 - e2 * s * s)
+  B = atan(Z + e2 * N * s, D)
+end
+print(B)",
+];
+
+struct Bench {
+    folder: tempfile::TempDir,
+    wanted: Vec<String>,
+}
+
+/// A seeded stream of numbers from 0 to 1.
+fn uniform() -> impl FnMut() -> f64 {
+    let mut state = 1979u64;
+    move || {
+        state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
+        (state >> 11) as f64 / (1u64 << 53) as f64
+    }
+}
+
+fn sheet(name: &str) -> String {
+    format!("{}/benches/sheets/{name}.geo", env!("CARGO_MANIFEST_DIR"))
+}
+
+impl Bench {
+    fn wants(&self, name: &str) -> bool {
+        self.wanted.is_empty() || self.wanted.iter().any(|wanted| name.contains(wanted))
+    }
+
+    fn path(&self, name: &str) -> PathBuf {
+        self.folder.path().join(name)
+    }
+
+    fn write(&self, name: &str, lines: impl Iterator<Item = String>) {
+        let mut file = BufWriter::new(File::create(self.path(name)).unwrap());
+        lines.for_each(|line| writeln!(file, "{line}").unwrap());
+    }
+
+    fn command(&self, words: &[&str]) -> Command {
+        let mut command = Command::new(words[0]);
+        command.args(&words[1..]).current_dir(self.folder.path()).stdin(Stdio::null()).stdout(File::create(self.path("printed")).unwrap());
+        command
+    }
+
+    /// The median of several runs, in seconds.
+    fn seconds(&self, words: &[&str], runs: usize) -> Option<f64> {
+        let run = |_| {
+            let mut command = self.command(words);
+            let start = Instant::now();
+            command.status().ok()?.success().then(|| start.elapsed().as_secs_f64())
+        };
+        let mut times: Vec<f64> = (0..runs).map(run).collect::<Option<_>>()?;
+        times.sort_by(f64::total_cmp);
+        Some(times[runs / 2])
+    }
+
+    fn megabytes(&self, words: &[&str]) -> Option<f64> {
+        let output = self.command(&[&["time", "-f", "%M"], words].concat()).stderr(Stdio::piped()).output().ok()?;
+        Some(String::from_utf8_lossy(&output.stderr).lines().last()?.parse::<f64>().ok()? / 1024.0)
+    }
+
+    fn compare(&self, name: &str, runs: usize, own: &[&str], peers: &[&[&str]]) {
+        let own = self.seconds(&[&[GEOSHEET], own].concat(), runs).expect("geosheet failed");
+        print!("{name:14} geosheet {own:.4} s");
+        for peer in peers {
+            if let Some(seconds) = self.seconds(peer, runs) {
+                print!(" | {} {seconds:.4} s, {:.2}× as long", Path::new(peer[0]).file_name().unwrap().display(), seconds / own);
+            }
+        }
+        println!();
+    }
+
+    /// The same numbers as a CSV file for geosheet and as spaced lines, in the peer's order, for the peer.
+    fn points(&self, header: &str, count: usize, ranges: &[(f64, f64, usize)]) {
+        for (name, separator, header) in [("in.csv", ",", Some(header.to_owned())), ("in.txt", " ", None)] {
+            let mut next = uniform();
+            let line = |_| ranges.iter().map(|(low, high, decimals)| format!("{:.decimals$}", low + next() * (high - low))).collect::<Vec<_>>().join(separator);
+            self.write(name, header.into_iter().chain((0..count).map(line)));
+        }
+    }
+
+    fn mass_solution(&self) {
+        let (lat, lon, metres) = ((-90.0, 90.0, 9), (-180.0, 180.0, 9), (3.6e6, 3.8e6, 4));
+        let works: [(&str, &str, &[_], &str); 3] = [
+            ("inverse", "B1,L1,B2,L2", &[lat, lon, lat, lon], "geod -I +ellps=WGS84 -f %.9f -F %.4f in.txt"),
+            ("geodetic", "X,Y,Z", &[metres; 3], "cct -I -d 9 +proj=cart +ellps=WGS84 in.txt"),
+            ("gauss_kruger", "L,B", &[(36.0, 42.0, 9), (40.0, 70.0, 9)], "proj -f %.4f +proj=tmerc +lon_0=39 +x_0=7500000 +ellps=krass in.txt"),
+        ];
+        for (name, header, ranges, peer) in works.into_iter().filter(|(name, ..)| self.wants(name)) {
+            self.points(header, 1_000_000, ranges);
+            self.compare(name, 5, &[&sheet(name), "--each", "in.csv", "-o", "out.csv"], &[&peer.split(' ').collect::<Vec<_>>()]);
+        }
+        for count in [1_000_000, 10_000_000].into_iter().filter(|_| self.wants("memory")) {
+            self.points("X,Y,Z", count, &[metres; 3]);
+            let used = self.megabytes(&[GEOSHEET, &sheet("geodetic"), "--each", "in.csv", "-o", "out.csv"]);
+            println!("memory         {count} lines: {:.1} MB", used.expect("GNU time is needed"));
+        }
+    }
+
+    fn interpreter(&self) {
+        // A launcher script in front of Python must not count against it.
+        let found = Command::new("python3").args(["-c", "import sys; print(sys.executable, end='')"]).output();
+        let python = found.map_or("python3".into(), |output| String::from_utf8_lossy(&output.stdout).into_owned());
+        for (name, [in_python, in_lua]) in [("fib", FIB), ("iteration", ITERATION)].into_iter().filter(|(name, _)| self.wants(name)) {
+            self.compare(name, 9, &[&sheet(name)], &[&[&python, "-c", in_python], &["lua5.4", "-e", in_lua]]);
+        }
+        if self.wants("start") {
+            self.compare("start", 301, &["eval", "sin(30°) * 2 km"], &[&["lua5.4", "-e", "print(math.sin(0.5) * 2000)"]]);
+        }
+    }
+
+    /// Ten times the size should take ten times as long.
+    fn growth(&self) {
+        type Source = fn(usize) -> Vec<String>;
+        let works: [(&str, usize, Source); 3] = [
+            ("rows", 10_000, |size| (0..size).map(|at| if at == 0 { "x0 = 1 m".into() } else { format!("x{at} = x{} + 1 m", at - 1) }).collect()),
+            ("list appends", 200_000, |size| vec![format!("let xs = []\nfor i in 1..{size} {{ xs = append(xs, i) }}")]),
+            ("table appends", 100_000, |size| vec![format!("let t = table([\"n\", \"d\"])\nfor i in 1..{size} {{ t = append(t, {{n: i, d: i * 1 m}}) }}")]),
+        ];
+        for (name, size, source) in works.into_iter().filter(|(name, ..)| self.wants(name)) {
+            let [small, large] = [size, size * 10].map(|size| {
+                self.write("grown.geo", source(size).into_iter());
+                self.seconds(&[GEOSHEET, "grown.geo"], 3).expect("geosheet failed")
+            });
+            println!("{name:14} {size}: {small:.3} s | {}: {large:.3} s, {:.1}× as long", size * 10, large / small);
+        }
+    }
+}
+
+fn main() {
+    let bench = Bench { folder: tempfile::tempdir().unwrap(), wanted: std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect() };
+    bench.mass_solution();
+    bench.interpreter();
+    bench.growth();
+}

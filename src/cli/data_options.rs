@@ -1,0 +1,47 @@
+//! The options that settle how a data file is read.
+
+use clap::Args;
+
+use crate::data::table::{self, Decimal, Separator};
+use crate::quantity::angle_text::BareAngle;
+
+#[derive(Args, Default, PartialEq)]
+#[command(next_help_heading = "Reading a data file (found from the file unless given)")]
+pub struct DataOptions {
+    /// What a bare number for an angle means: deg, packed (DDD.MMSS), gon or rad
+    #[arg(long, value_name = "UNIT", value_parser = |word: &str| BareAngle::named(word).ok_or("write deg, packed, gon or rad"))]
+    angles: Option<BareAngle>,
+    /// The names of the columns, for a file without a header
+    #[arg(long, value_name = "A,B", value_delimiter = ',')]
+    names: Option<Vec<String>>,
+    /// comma, semicolon, tab, space, or one character
+    #[arg(long, value_name = "MARK", value_parser = |word: &str| Separator::named(word).ok_or("write comma, semicolon, tab, space, or one character"))]
+    separator: Option<Separator>,
+    /// The decimal mark: point or comma
+    #[arg(long, value_name = "MARK", value_parser = |word: &str| Decimal::named(word).ok_or("write point or comma"))]
+    decimal: Option<Decimal>,
+    /// Such as utf-8, windows-1251 or ibm866
+    #[arg(long, value_name = "NAME")]
+    encoding: Option<String>,
+    /// Lines to pass over at the top
+    #[arg(long, value_name = "LINES")]
+    skip: Option<u64>,
+    /// The worksheet of an xlsx file; the first with data unless given
+    #[arg(long, value_name = "NAME")]
+    worksheet: Option<String>,
+}
+
+impl DataOptions {
+    pub fn options(&self) -> table::Options {
+        table::Options {
+            angles: self.angles,
+            names: self.names.clone(),
+            separator: self.separator,
+            decimal: self.decimal,
+            encoding: self.encoding.clone(),
+            skip: self.skip.unwrap_or(0),
+            worksheet: self.worksheet.clone(),
+            on_command_line: true,
+        }
+    }
+}

@@ -1,0 +1,161 @@
+//! Which column feeds which given, and what is written. It is worked out once, and shared by the threads.
+
+use crate::data::table::{self, Column, Kind, Layout, Meaning, TableFile};
+use crate::diagnostic::{Code, Problem, Result, suggest};
+use crate::eval::{Prepared, Value, only_in_any_case};
+use crate::quantity::{Dim, Style};
+use crate::syntax::names::canonical;
+
+/// A column of the input.
+#[derive(Clone)]
+pub struct Input {
+    pub kind: Kind,
+    /// What its bare numbers mean.
+    pub bare: Option<Meaning>,
+    pub given: Option<usize>,
+}
+
+/// A column of results: a name, and the way through its fields.
+#[derive(Clone)]
+pub struct Answer {
+    pub path: Vec<String>,
+    pub dim: Option<Dim>,
+}
+
+#[derive(Clone)]
+pub struct Plan {
+    pub layout: Layout,
+    pub inputs: Vec<Input>,
+    pub answers: Vec<Answer>,
+    /// Those of the inputs, then those of the answers.
+    pub headings: Vec<String>,
+    pub notes: Vec<Problem>,
+}
+
+/// The column of each given: one of its own name, or else the only one that differs just in letter case.
+pub fn columns_for(givens: &[impl AsRef<str>], columns: &[Column]) -> Vec<Option<usize>> {
+    let exact = |given: &str| columns.iter().position(|column| column.is_named(|name| *canonical(name) == *given));
+    let is_taken = |at: &usize| givens.iter().any(|given| exact(given.as_ref()) == Some(*at));
+    let loose = |given: &str| {
+        let unmatched = givens.iter().map(AsRef::as_ref).filter(|other| exact(other).is_none());
+        only_in_any_case(unmatched, given)?;
+        only_in_any_case(columns.iter().enumerate().map(|(at, column)| if is_taken(&at) { "" } else { &column.name }), given)
+    };
+    givens.iter().map(|given| exact(given.as_ref()).or_else(|| loose(given.as_ref()))).collect()
+}
+
+impl Plan {
+    /// `sheet` has been solved with its own givens, which shows the kind of each value.
+    pub fn new(sheet: &Prepared, file: &TableFile, wanted: &[String], set: &[(String, String)]) -> Result<Self> {
+        let layout = file.layout.clone();
+        let mut plan = Self { inputs: Vec::new(), answers: Vec::new(), headings: Vec::new(), notes: Vec::new(), layout };
+        let bound = columns_for(sheet.givens(), &file.layout.columns);
+        plan.note_unbound(sheet, &bound, set)?;
+        for (at, column) in file.layout.columns.iter().enumerate() {
+            plan.add_input(sheet, column, bound.iter().position(|column| *column == Some(at)), &file.sample[at])?;
+        }
+        for name in sheet.rows().iter().filter(|_| wanted.is_empty()) {
+            plan.add_answers(vec![name.to_string()], sheet.slot(name).and_then(|slot| sheet.value(slot)), false);
+        }
+        for name in wanted {
+            let path: Vec<String> = name.split('.').map(|part| canonical(part.trim()).to_string()).collect();
+            let is_row = sheet.rows().iter().any(|row| **row == path[0]);
+            let value = sheet.slot(&path[0]).and_then(|slot| sheet.value(slot)).cloned();
+            if value.is_none() && !is_row {
+                let choices = suggest::choices(&path[0], sheet.rows().iter().map(|row| &**row));
+                return Err(Problem::new(Code::Setting, format!("The sheet has no row `{}`", path[0])).help(choices));
+            }
+            let value = value.map(|value| path[1..].iter().try_fold(value, |record, field| record.field(field))).transpose()?;
+            plan.add_answers(path, value.as_ref(), true);
+        }
+        Ok(plan)
+    }
+
+    fn note_unbound(&mut self, sheet: &Prepared, bound: &[Option<usize>], set: &[(String, String)]) -> Result<()> {
+        let names = |names: Vec<&str>| names.into_iter().take(40).collect::<Vec<_>>().join(", ");
+        let headers = || self.layout.columns.iter().map(|column| column.name.as_str());
+        if bound.iter().all(Option::is_none) {
+            let (givens, options) = (names(sheet.givens().iter().map(|given| &**given).collect()), &self.layout.reader.options);
+            return Err(Problem::new(Code::Setting, "No column of the data is named after a given of the sheet").help(format!(
+                "The columns are: {}. The givens are: {}.\nRename the columns, or name them in order with {} and pass over the header with {}.",
+                names(headers().collect()),
+                if givens.is_empty() { "none" } else { &givens },
+                options.spell("names", "A,B"),
+                options.spell("skip", "1")
+            )));
+        }
+        let mut notes = Vec::new();
+        for (index, (given, column)) in sheet.givens().iter().zip(bound).enumerate() {
+            let is_set = set.iter().any(|(name, _)| canonical(name.trim()) == *given);
+            if is_set && column.is_some() {
+                return Err(Problem::new(Code::Setting, format!("`{given}` has both a column and a --set")).help("Keep one of them."));
+            }
+            if column.is_none() && !is_set {
+                let free = headers().enumerate().filter(|(at, _)| !bound.contains(&Some(*at))).map(|(_, name)| name);
+                let default = sheet.written(index).map(Value::brief).unwrap_or_default();
+                let mut note = Problem::new(Code::Doubtful, format!("No column is named `{given}`, so it keeps its value {default}"));
+                note.help = suggest::nearest(given, free).map(|(near, _)| format!("The column `{near}` has a similar name. Check its letters and their alphabet."));
+                notes.push(note);
+            }
+        }
+        self.notes = notes;
+        Ok(())
+    }
+
+    fn add_input(&mut self, sheet: &Prepared, column: &Column, given: Option<usize>, sample: &[String]) -> Result<()> {
+        let (reader, cells) = (&self.layout.reader, || sample.iter().map(String::as_str));
+        let own = || table::kind_of(column, self.inputs.is_empty(), cells(), reader);
+        let kind = match given.and_then(|given| sheet.written(given)) {
+            Some(Value::Number(zero)) if zero.is_bare_zero() && matches!(own(), Kind::Quantity(_)) => own(),
+            Some(Value::Number(number)) => Kind::Quantity(number.dim),
+            Some(_) => Kind::Text,
+            None => own(),
+        };
+        let mut heading = column.heading.clone();
+        let Kind::Quantity(dim) = kind else {
+            self.headings.push(heading);
+            self.inputs.push(Input { kind, bare: None, given });
+            return Ok(());
+        };
+        let bare = reader.meaning_for(column, dim).map_err(|message| Problem::new(Code::Data, message).help("Correct the header, or the given."))?;
+        if dim == Dim::ANGLE && given.is_some() {
+            self.notes.extend(reader.packed_warning(column, cells()).map(|warning| Problem::new(Code::Doubtful, warning)));
+            // The output holds these cells as they are, and must read back without the option.
+            match bare.filter(|_| column.meaning.is_none()) {
+                Some(Meaning::Packed) => heading.push_str(" [packed]"),
+                Some(Meaning::Unit(unit, _)) if unit != crate::quantity::Unit::Degree => heading = format!("{heading} [{}]", unit.name()),
+                _ => {}
+            }
+        }
+        self.headings.push(heading);
+        self.inputs.push(Input { kind, bare, given });
+        Ok(())
+    }
+
+    fn add_answers(&mut self, path: Vec<String>, value: Option<&Value>, is_asked_for: bool) {
+        let (dim, is_packed) = match value {
+            Some(Value::Record(record)) => {
+                for (field, value) in record.keys.iter().zip(&record.values) {
+                    self.add_answers([&path[..], &[field.to_string()]].concat(), Some(value), is_asked_for);
+                }
+                return;
+            }
+            Some(Value::List(list)) if list.heading.is_some() && !is_asked_for => return,
+            Some(function) if function.is_function() => return,
+            Some(Value::Number(number)) => (Some(number.dim), number.format.is_chosen() && number.format.style == Style::Packed),
+            _ => (None, false),
+        };
+        let name = path.join(".");
+        let is_taken = |name: &String| self.headings.contains(name) || self.layout.columns.iter().any(|column| column.name == *name);
+        let name = std::iter::once(name.clone()).chain((2..).map(|count| format!("{name}_{count}"))).find(|name| !is_taken(name)).unwrap_or(name);
+        self.headings.push(if is_packed { format!("{name} [packed]") } else { name });
+        self.answers.push(Answer { path, dim });
+    }
+
+    /// The name and dimension of every column that is written.
+    pub fn names_and_dims(&self) -> (Vec<String>, Vec<Option<Dim>>) {
+        let inputs = self.layout.columns.iter().zip(&self.inputs).map(|(column, input)| (column.name.clone(), if let Kind::Quantity(dim) = input.kind { Some(dim) } else { None }));
+        let answers = self.headings[self.inputs.len()..].iter().zip(&self.answers).map(|(heading, answer)| (heading.trim_end_matches(" [packed]").into(), answer.dim));
+        inputs.chain(answers).unzip()
+    }
+}

@@ -1,0 +1,165 @@
+//! Solves the sheet for each line of a batch.
+
+use std::borrow::Cow;
+
+use super::plan::{Input, Plan};
+use crate::data::table::{Batch, Kind, is_plain_number, unguarded};
+use crate::diagnostic::{Diagnostic, excerpt};
+use crate::eval::{Prepared, Slot, Supply, Value};
+use crate::limits::REPORTED_ERRORS;
+use crate::quantity::{Notation, write};
+use crate::render::formula;
+use crate::render::records::{Cell, Encoder};
+use crate::sheet::{Control, Datum, Entry, Evidence};
+
+/// Something to tell about a line.
+pub enum Remark {
+    Unreadable(String),
+    Error(Diagnostic),
+    FailedControl(String),
+    Warning(String),
+}
+
+#[derive(Default)]
+pub struct Solved {
+    /// The lines as bytes if there is an encoder, and otherwise as cells.
+    pub bytes: Vec<u8>,
+    pub cells: Vec<Vec<Cell<'static>>>,
+    /// Only the first few of each kind.
+    pub remarks: Vec<(u64, Remark)>,
+    pub counts: Counts,
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct Counts {
+    pub lines: u64,
+    pub errors: u64,
+    pub failures: u64,
+    pub warnings: u64,
+}
+
+pub struct Worker<'a> {
+    sheet: Prepared,
+    plan: &'a Plan,
+    slots: Vec<Option<Slot>>,
+    encoder: Option<&'a Encoder>,
+    /// The input's cells are written as values in degrees and metres, not as the file has them.
+    converts_inputs: bool,
+}
+
+impl<'a> Worker<'a> {
+    pub fn new(sheet: Prepared, plan: &'a Plan, encoder: Option<&'a Encoder>, converts_inputs: bool) -> Self {
+        Self { slots: plan.answers.iter().map(|answer| sheet.slot(&answer.path[0])).collect(), sheet, plan, encoder, converts_inputs }
+    }
+
+    pub fn solve(&mut self, batch: &Batch) -> Solved {
+        let (mut solved, mut texts, mut cells) = (Solved::default(), Vec::new(), Vec::new());
+        for (number, line) in batch.lines() {
+            let split = self.plan.layout.cells(line, &mut texts);
+            if split == Ok(false) {
+                continue;
+            }
+            solved.counts.lines += 1;
+            let is_solved = match split.map_err(|fault| format!(": {fault}")).and_then(|_| self.supply(&texts, number, &mut solved)) {
+                Ok(()) => self.run(number, &mut solved),
+                Err(fault) => {
+                    solved.note(number, || Remark::Unreadable(fault), |counts| &mut counts.errors);
+                    false
+                }
+            };
+            cells.clear();
+            cells.extend(texts.drain(..).zip(&self.plan.inputs).map(|(text, input)| self.echo(text, input)));
+            cells.extend((0..self.slots.len()).map(|at| Cell::Value(self.answer(at).filter(|_| is_solved).unwrap_or(Datum::Blank))));
+            match self.encoder {
+                Some(encoder) => encoder.line(&cells, &mut solved.bytes),
+                None => solved.cells.push(cells.drain(..).map(Cell::into_owned).collect()),
+            }
+        }
+        solved
+    }
+
+    fn supply(&mut self, texts: &[Cow<'_, str>], number: u64, solved: &mut Solved) -> Result<(), String> {
+        for ((text, input), column) in texts.iter().zip(&self.plan.inputs).zip(&self.plan.layout.columns) {
+            let Some(given) = input.given else { continue };
+            let Kind::Quantity(dim) = input.kind else {
+                self.sheet.supply(given, Supply::Text(unguarded(text).into()));
+                continue;
+            };
+            let reading = self.plan.layout.reader.quantity(text, dim, input.bare).map_err(|reason| match &**text {
+                "" => format!(", column `{}`: {reason}", column.name),
+                _ => format!(", column `{}`: `{}` cannot be read: {reason}", column.name, excerpt(text)),
+            })?;
+            if let Some(warning) = reading.warning {
+                solved.note(number, || Remark::Warning(warning), |counts| &mut counts.warnings);
+            }
+            self.sheet.supply(given, Supply::Value(Value::Number(reading.quantity)));
+        }
+        Ok(())
+    }
+
+    fn run(&mut self, number: u64, solved: &mut Solved) -> bool {
+        let result = self.sheet.solve();
+        let entries = self.sheet.take_entries();
+        if let Err(problem) = result {
+            solved.note(number, || Remark::Error(self.sheet.diagnostic(problem)), |counts| &mut counts.errors);
+            return false;
+        }
+        let failed = || entries.iter().filter_map(|entry| if let Entry::Control(control) = entry { Some(describe(control)) } else { None });
+        if entries.iter().any(|entry| matches!(entry, Entry::Control(_))) {
+            solved.note(number, || Remark::FailedControl(failed().take(3).collect::<Vec<_>>().join("; ")), |counts| &mut counts.failures);
+        }
+        if let Some(Entry::Warning(text)) = entries.into_iter().find(|entry| matches!(entry, Entry::Warning(_))) {
+            solved.note(number, || Remark::Warning(text), |counts| &mut counts.warnings);
+        }
+        true
+    }
+
+    fn answer(&self, at: usize) -> Option<Datum> {
+        let value = self.sheet.value(self.slots[at]?)?;
+        match &self.plan.answers[at].path[1..] {
+            [] => Some(value.datum()),
+            [first, rest @ ..] => rest.iter().try_fold(value.field(first).ok()?, |record, field| record.field(field).ok()).map(|value| value.datum()),
+        }
+    }
+
+    /// A cell of the input, to be written again. Only its decimal and grouping marks change.
+    fn echo<'t>(&self, text: Cow<'t, str>, input: &Input) -> Cell<'t> {
+        let reader = &self.plan.layout.reader;
+        let Kind::Quantity(dim) = input.kind else {
+            return Cell::Text(if unguarded(&text).len() < text.len() { unguarded(&text).to_owned().into() } else { text });
+        };
+        if text.is_empty() {
+            return Cell::Value(Datum::Blank);
+        }
+        if self.converts_inputs {
+            return reader.quantity(&text, dim, input.bare).map_or(Cell::Text(text), |reading| Cell::Value(Datum::Number(reading.quantity)));
+        }
+        if reader.trusts_points() && is_plain_number(&text) {
+            return Cell::Digits(text);
+        }
+        let plain = if dim == crate::quantity::Dim::ANGLE { Ok(text.replace(',', ".")) } else { reader.with_point(&text).map(Cow::into_owned) };
+        match plain {
+            Ok(plain) if is_plain_number(&plain) => Cell::Digits(plain.into()),
+            Ok(plain) => Cell::Text(unguarded(&plain).to_owned().into()),
+            Err(_) => Cell::Text(text),
+        }
+    }
+}
+
+impl Solved {
+    fn note(&mut self, line: u64, remark: impl FnOnce() -> Remark, count: fn(&mut Counts) -> &mut u64) {
+        *count(&mut self.counts) += 1;
+        if *count(&mut self.counts) <= REPORTED_ERRORS as u64 {
+            self.remarks.push((line, remark()));
+        }
+    }
+}
+
+fn describe(control: &Control) -> String {
+    let text = formula::control(control, Notation::Modern);
+    match control.outcomes.first().map(|outcome| &outcome.evidence) {
+        Some(Evidence::Closure { misclosure, .. }) => format!("{text} (misclosure {})", write::text(*misclosure)),
+        Some(Evidence::Values(working)) => formula::substituted(working, Notation::Modern).map_or(text.clone(), |values| format!("{text} ({values})")),
+        None => text,
+    }
+}

@@ -1,0 +1,148 @@
+//! The names and units in a header.
+
+use std::borrow::Cow;
+
+use super::unreadable;
+use crate::diagnostic::Result;
+use crate::quantity::marks::strip_superscript;
+use crate::quantity::{Dim, Unit};
+
+/// What a header says about the bare numbers under it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Meaning {
+    /// A unit and its power.
+    Unit(Unit, i8),
+    Packed,
+    /// Degrees, minutes and seconds, so that a bare number would be doubtful.
+    Sexagesimal,
+    Text,
+}
+
+#[derive(Clone, Debug)]
+pub struct Column {
+    /// Without its unit.
+    pub name: String,
+    /// As the file has it.
+    pub heading: String,
+    pub meaning: Option<Meaning>,
+    /// Two or three for an angle in several fields.
+    parts: usize,
+}
+
+const UNIT_WORDS: [(Unit, &[&str]); 11] = [
+    (Unit::Degree, &["°", "º", "d", "degree", "degrees", "dd", "град", "гр", "градусы", "градуси"]),
+    (Unit::Arcminute, &["′", "'", "min", "minute", "minutes", "мин", "хв", "минуты"]),
+    (Unit::Arcsecond, &["″", "\"", "''", "s", "sec", "second", "seconds", "сек", "с", "секунды"]),
+    (Unit::Gon, &["gons", "grad", "grads", "гон"]),
+    (Unit::Radian, &["radian", "radians", "рад"]),
+    (Unit::Metre, &["м", "meter", "meters", "metre", "metres"]),
+    (Unit::Kilometre, &["км"]),
+    (Unit::Centimetre, &["см"]),
+    (Unit::Millimetre, &["мм"]),
+    (Unit::Foot, &["feet", "foot"]),
+    (Unit::Hectare, &["га"]),
+];
+
+impl Meaning {
+    pub fn named(word: &str) -> Option<Self> {
+        let lower = word.trim().trim_end_matches('.').to_lowercase();
+        match &*lower.replace([' ', ','], "") {
+            "packed" | "ddd.mmss" | "dd.mmss" | "d.mmss" => return Some(Self::Packed),
+            "dms" | "°′″" | "°'\"" | "dm" => return Some(Self::Sexagesimal),
+            "text" => return Some(Self::Text),
+            _ => {}
+        }
+        let (stem, power) = lower.split_at(lower.find(|c| "^23²³".contains(c)).unwrap_or(lower.len()));
+        let power = if power.is_empty() { 1 } else { strip_superscript(power).map_or(power.trim_start_matches('^').into(), |(digits, _)| digits).parse().ok()? };
+        let listed = || UNIT_WORDS.iter().find(|(_, words)| words.contains(&stem)).map(|(unit, _)| *unit);
+        let unit = Unit::named(word.trim()).or(Unit::named(stem)).or_else(listed)?;
+        (1..=4).contains(&power).then_some(Self::Unit(unit, power))
+    }
+
+    /// `None` for text.
+    pub fn dim(self) -> Option<Dim> {
+        match self {
+            Self::Unit(unit, power) => unit.dim().pow(power.into()),
+            Self::Packed | Self::Sexagesimal => Some(Dim::ANGLE),
+            Self::Text => None,
+        }
+    }
+
+    /// Degrees 0, minutes 1, seconds 2.
+    fn rank(self) -> Option<usize> {
+        [Unit::Degree, Unit::Arcminute, Unit::Arcsecond].iter().position(|unit| self == Self::Unit(*unit, 1))
+    }
+}
+
+fn bare_unit(field: &str) -> Option<Meaning> {
+    Meaning::named(field.trim_matches(['(', ')', '[', ']']))
+}
+
+/// Whether a line only gives the units of the header above it. Single letters alone could be names.
+pub fn is_units(fields: &[Cow<'_, str>]) -> bool {
+    let filled = || fields.iter().filter(|field| !field.is_empty() && *field != "-");
+    let has_word = filled().any(|field| !matches!(&*field.to_lowercase(), "s" | "d" | "с" | "text" | "dm" | "dd"));
+    let is_one_angle = filled().filter_map(|field| bare_unit(field)?.rank()).eq([0, 1, 2]) && fields.len() == 3;
+    has_word && !is_one_angle && filled().all(|field| bare_unit(field).is_some()) && fields.len() > 1
+}
+
+/// `H (m)`, `B [packed]`, `h, m`, `B deg`, `lat_deg` or `B°`, as the name and the meaning.
+fn name_and_meaning(heading: &str) -> (&str, Option<Meaning>) {
+    let inside = heading.strip_suffix([')', ']']).and_then(|rest| rest.rsplit_once(['(', '[']));
+    let marked = heading.strip_suffix('°').map(|name| (name, "°"));
+    // After a space or an underscore, a single letter other than m is more often an index.
+    let spaced = heading.rsplit_once([' ', '_']).filter(|(_, unit)| !matches!(&*unit.to_lowercase(), "s" | "d" | "с" | "text") && *unit != "M");
+    let split = [inside, heading.split_once(','), spaced, marked].into_iter().flatten();
+    let mut found = split.filter_map(|(name, unit)| Some((name.trim_end_matches([' ', ',']), Some(Meaning::named(unit)?))));
+    found.find(|(name, _)| !name.is_empty()).unwrap_or((heading, None))
+}
+
+pub fn columns(headings: &[Cow<'_, str>], units: Option<&[Cow<'_, str>]>) -> Result<Vec<Column>> {
+    let mut columns: Vec<Column> = Vec::new();
+    for (at, heading) in headings.iter().enumerate() {
+        let heading = super::unguarded(heading).split_whitespace().collect::<Vec<_>>().join(" ");
+        let below = units.and_then(|units| units.get(at)).filter(|unit| bare_unit(unit).is_some());
+        let (name, own) = name_and_meaning(&heading);
+        let meaning = own.or(below.and_then(|unit| bare_unit(unit)));
+        if let Some(last) = columns.last_mut()
+            && last.is_continued_by(&heading, name, meaning)
+        {
+            (last.heading, last.meaning, last.parts) = (last.name.clone(), Some(Meaning::Sexagesimal), last.parts + 1);
+            continue;
+        }
+        let name = if name.is_empty() { format!("column{}", at + 1) } else { name.into() };
+        let heading = below.filter(|_| own.is_none()).map_or(heading.clone(), |unit| format!("{name} [{}]", unit.trim_matches(['(', ')', '[', ']'])));
+        columns.push(Column { name, heading, meaning, parts: 1 });
+    }
+    let mut seen = std::collections::HashSet::new();
+    match columns.iter().find(|column| !seen.insert(&column.name)) {
+        Some(twice) => Err(unreadable(format!("{{file}} has two columns named `{}`", twice.name)).help("Rename one of them in the header.")),
+        None => Ok(columns),
+    }
+}
+
+impl Column {
+    /// Whether the next field holds this angle's minutes or seconds.
+    fn is_continued_by(&self, heading: &str, name: &str, meaning: Option<Meaning>) -> bool {
+        let is_open = self.parts == 2 || self.parts == 1 && self.meaning.and_then(Meaning::rank) == Some(0);
+        let rank = match heading.strip_prefix(&self.name).map_or(heading, |rest| rest.trim_start_matches([' ', '_', ','])) {
+            "m" => Some(1),
+            unit => bare_unit(unit).or(meaning.filter(|_| name.is_empty() || name == self.name)).and_then(Meaning::rank),
+        };
+        is_open && rank == Some(self.parts)
+    }
+
+    /// Whether the text of the whole heading, or of the name in it, is `name`.
+    pub fn is_named(&self, is_wanted: impl Fn(&str) -> bool) -> bool {
+        is_wanted(&self.name) || is_wanted(&self.heading)
+    }
+}
+
+/// Makes one cell of the degrees, minutes and seconds of each angle.
+pub fn join_parts(columns: &[Column], cells: &mut Vec<Cow<'_, str>>) {
+    for (at, column) in columns.iter().enumerate().filter(|(_, column)| column.parts > 1) {
+        let parts: Vec<Cow<'_, str>> = cells.drain(at..at + column.parts).collect();
+        let marked = parts.iter().zip(['°', '′', '″']).map(|(part, mark)| format!("{}{mark}", part.trim_end_matches(['°', '\'', '"', '′', '″'])));
+        cells.insert(at, if parts.iter().all(|part| part.is_empty()) { "".into() } else { marked.collect::<String>().into() });
+    }
+}

@@ -1,0 +1,67 @@
+//! The names of a record's fields, shared by all the lines of a table.
+
+use std::rc::Rc;
+
+use crate::diagnostic::{Code, Problem, Result, excerpt, suggest};
+use crate::syntax::names::{Name, canonical};
+
+#[derive(Clone)]
+pub struct Keys(Rc<List>);
+
+struct List {
+    names: Vec<Name>,
+    /// They are a file's headers, whose letter case is not held against a sheet.
+    from_file: bool,
+}
+
+impl Keys {
+    pub fn from_file(names: impl IntoIterator<Item = Name>) -> Self {
+        Self(Rc::new(List { names: names.into_iter().collect(), from_file: true }))
+    }
+
+    /// Other names of the same origin.
+    pub fn like(&self, names: impl IntoIterator<Item = Name>) -> Self {
+        Self(Rc::new(List { names: names.into_iter().collect(), from_file: self.0.from_file }))
+    }
+
+    /// The place of a name, however its Greek letters and primes were typed.
+    pub fn find(&self, name: &str) -> Option<usize> {
+        self.iter().position(|key| **key == *name).or_else(|| self.iter().position(|key| canonical(key) == canonical(name)))
+    }
+
+    pub fn position(&self, name: &str) -> Result<usize> {
+        let in_other_case = || only_in_any_case(self.iter().map(|key| &**key), name).filter(|_| self.0.from_file);
+        self.find(name).or_else(in_other_case).ok_or_else(|| no_field(name, self.iter().map(|key| &**key)))
+    }
+}
+
+/// The place of the one name that differs from `wanted` at most in its letter case.
+pub fn only_in_any_case<'a>(names: impl Iterator<Item = &'a str>, wanted: &str) -> Option<usize> {
+    let folded = |name: &str| canonical(&name.to_lowercase()).replace(' ', "_");
+    let mut matching = names.enumerate().filter(|(_, name)| folded(name) == folded(wanted));
+    matching.next().filter(|_| matching.next().is_none()).map(|(at, _)| at)
+}
+
+pub fn no_field<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Problem {
+    Problem::new(Code::Missing, format!("There is no field or column `{}`", excerpt(name))).help(suggest::choices(name, known))
+}
+
+impl<T: Into<Name>> FromIterator<T> for Keys {
+    fn from_iter<I: IntoIterator<Item = T>>(names: I) -> Self {
+        Self(Rc::new(List { names: names.into_iter().map(Into::into).collect(), from_file: false }))
+    }
+}
+
+impl std::ops::Deref for Keys {
+    type Target = [Name];
+
+    fn deref(&self) -> &[Name] {
+        &self.0.names
+    }
+}
+
+impl PartialEq for Keys {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0) || **self == **other
+    }
+}

@@ -1,0 +1,102 @@
+//! A sheet as a function from its givens to its rows: compiled once, and solved many times without printing.
+
+use std::path::Path;
+
+use super::code::{Kind, Program};
+use super::givens::{Settings, Supply};
+use super::{Library, Machine, Value};
+use crate::diagnostic::{Diagnostic, Origin, Problem, Result};
+use crate::sheet::{Entry, Sheet};
+use crate::syntax::names::Name;
+
+/// It must live on a thread with a stack of [`crate::limits::STACK_BYTES`].
+pub struct Prepared {
+    pub(super) machine: Machine,
+    program: Program,
+    /// The slots of the sheet's own names.
+    own: Vec<u32>,
+    is_first_run: bool,
+}
+
+/// Where a name's value is kept.
+#[derive(Clone, Copy)]
+pub struct Slot(u32);
+
+impl Prepared {
+    pub fn new(library: &'static Library, path: &Path, text: &str, settings: &[(String, String)]) -> std::result::Result<Self, Vec<Diagnostic>> {
+        let mut machine = Machine::new(library);
+        let file = machine.sources.add(&path.display().to_string(), text, Origin::beside(path));
+        let (program, mut problems) = machine.compile(file);
+        machine.settings = Settings::new(settings);
+        if problems.iter().all(|problem| problem.code.is_warning()) {
+            problems = machine.settings.check_names(&program.givens).err().into_iter().collect();
+        }
+        if !problems.is_empty() {
+            return Err(problems.into_iter().map(|problem| Diagnostic::new(problem, &machine.sources)).collect());
+        }
+        machine.settings.include(&program.givens);
+        machine.visible = false;
+        let own = machine.names.namespaces[0].slots.values().copied().collect();
+        Ok(Self { machine, program, own, is_first_run: true })
+    }
+
+    pub fn givens(&self) -> &[Name] {
+        &self.program.givens
+    }
+
+    /// The names of the computed rows that the sheet shows, in order.
+    pub fn rows(&self) -> &[Name] {
+        &self.program.rows
+    }
+
+    /// The value that the sheet itself gave to a given, when it last ran.
+    pub fn written(&self, given: usize) -> Option<&Value> {
+        self.machine.settings.written(given)
+    }
+
+    pub fn supply(&mut self, given: usize, supply: Supply) {
+        self.machine.settings.supply(given, supply);
+    }
+
+    pub fn slot(&self, name: &str) -> Option<Slot> {
+        self.machine.names.namespaces[0].slots.get(name).copied().map(Slot)
+    }
+
+    pub fn value(&self, slot: Slot) -> Option<&Value> {
+        self.machine.names.globals[slot.0 as usize].value.as_ref()
+    }
+
+    /// Runs the sheet from a clean start.
+    pub fn solve(&mut self) -> Result<()> {
+        let machine = &mut self.machine;
+        for slot in &self.own {
+            machine.names.globals[*slot as usize].value = None;
+        }
+        machine.ellipsoid.clone_from(&machine.first_ellipsoid);
+        machine.settings.restart();
+        let outside = machine.open_program(&self.program)?;
+        let is_done = |kind: &Kind| !self.is_first_run && matches!(kind, Kind::Use(_));
+        let result = self.program.statements.iter().filter(|statement| !is_done(&statement.kind)).try_for_each(|statement| machine.eval(statement).map(drop));
+        machine.close_program(outside);
+        self.is_first_run &= result.is_err();
+        result
+    }
+
+    /// What the last runs had to say: failed controls, warnings and remarks.
+    pub fn take_entries(&mut self) -> Vec<Entry> {
+        if self.machine.recorder.sheet.entries.is_empty() { Vec::new() } else { self.take_sheet().entries }
+    }
+
+    pub fn take_sheet(&mut self) -> Sheet {
+        self.machine.recorder.take()
+    }
+
+    pub fn diagnostic(&self, problem: Problem) -> Diagnostic {
+        Diagnostic::new(problem, &self.machine.sources)
+    }
+
+    /// The other files that the sheet has read.
+    pub fn inputs(&self) -> &[std::path::PathBuf] {
+        &self.machine.files.read
+    }
+}
