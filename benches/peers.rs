@@ -69,7 +69,11 @@ impl Bench {
 
     fn command(&self, words: &[&str]) -> Command {
         let mut command = Command::new(words[0]);
-        command.args(&words[1..]).current_dir(self.folder.path()).stdin(Stdio::null()).stdout(File::create(self.path("printed")).unwrap());
+        command
+            .args(&words[1..])
+            .current_dir(self.folder.path())
+            .stdin(Stdio::null())
+            .stdout(File::create(self.path("printed")).unwrap());
         command
     }
 
@@ -95,7 +99,11 @@ impl Bench {
         print!("{name:14} geosheet {own:.4} s");
         for peer in peers {
             if let Some(seconds) = self.seconds(peer, runs) {
-                print!(" | {} {seconds:.4} s, {:.2}× as long", Path::new(peer[0]).file_name().unwrap().display(), seconds / own);
+                print!(
+                    " | {} {seconds:.4} s, {:.2}× as long",
+                    Path::new(peer[0]).file_name().unwrap().display(),
+                    seconds / own
+                );
             }
         }
         println!();
@@ -105,7 +113,13 @@ impl Bench {
     fn points(&self, header: &str, count: usize, ranges: &[(f64, f64, usize)]) {
         for (name, separator, header) in [("in.csv", ",", Some(header.to_owned())), ("in.txt", " ", None)] {
             let mut next = uniform();
-            let line = |_| ranges.iter().map(|(low, high, decimals)| format!("{:.decimals$}", low + next() * (high - low))).collect::<Vec<_>>().join(separator);
+            let line = |_| {
+                ranges
+                    .iter()
+                    .map(|(low, high, decimals)| format!("{:.decimals$}", low + next() * (high - low)))
+                    .collect::<Vec<_>>()
+                    .join(separator)
+            };
             self.write(name, header.into_iter().chain((0..count).map(line)));
         }
     }
@@ -115,11 +129,21 @@ impl Bench {
         let works: [(&str, &str, &[_], &str); 3] = [
             ("inverse", "B1,L1,B2,L2", &[lat, lon, lat, lon], "geod -I +ellps=WGS84 -f %.9f -F %.4f in.txt"),
             ("geodetic", "X,Y,Z", &[metres; 3], "cct -I -d 9 +proj=cart +ellps=WGS84 in.txt"),
-            ("gauss_kruger", "L,B", &[(36.0, 42.0, 9), (40.0, 70.0, 9)], "proj -f %.4f +proj=tmerc +lon_0=39 +x_0=7500000 +ellps=krass in.txt"),
+            (
+                "gauss_kruger",
+                "L,B",
+                &[(36.0, 42.0, 9), (40.0, 70.0, 9)],
+                "proj -f %.4f +proj=tmerc +lon_0=39 +x_0=7500000 +ellps=krass in.txt",
+            ),
         ];
         for (name, header, ranges, peer) in works.into_iter().filter(|(name, ..)| self.wants(name)) {
             self.points(header, 1_000_000, ranges);
-            self.compare(name, 5, &[&sheet(name), "--each", "in.csv", "-o", "out.csv"], &[&peer.split(' ').collect::<Vec<_>>()]);
+            self.compare(
+                name,
+                5,
+                &[&sheet(name), "--each", "in.csv", "-o", "out.csv"],
+                &[&peer.split(' ').collect::<Vec<_>>()],
+            );
         }
         for count in [1_000_000, 10_000_000].into_iter().filter(|_| self.wants("memory")) {
             self.points("X,Y,Z", count, &[metres; 3]);
@@ -132,11 +156,18 @@ impl Bench {
         // A launcher script in front of Python must not count against it.
         let found = Command::new("python3").args(["-c", "import sys; print(sys.executable, end='')"]).output();
         let python = found.map_or("python3".into(), |output| String::from_utf8_lossy(&output.stdout).into_owned());
-        for (name, [in_python, in_lua]) in [("fib", FIB), ("iteration", ITERATION)].into_iter().filter(|(name, _)| self.wants(name)) {
+        for (name, [in_python, in_lua]) in
+            [("fib", FIB), ("iteration", ITERATION)].into_iter().filter(|(name, _)| self.wants(name))
+        {
             self.compare(name, 9, &[&sheet(name)], &[&[&python, "-c", in_python], &["lua5.4", "-e", in_lua]]);
         }
         if self.wants("start") {
-            self.compare("start", 301, &["eval", "sin(30°) * 2 km"], &[&["lua5.4", "-e", "print(math.sin(0.5) * 2000)"]]);
+            self.compare(
+                "start",
+                301,
+                &["eval", "sin(30°) * 2 km"],
+                &[&["lua5.4", "-e", "print(math.sin(0.5) * 2000)"]],
+            );
         }
     }
 
@@ -144,9 +175,17 @@ impl Bench {
     fn growth(&self) {
         type Source = fn(usize) -> Vec<String>;
         let works: [(&str, usize, Source); 3] = [
-            ("rows", 10_000, |size| (0..size).map(|at| if at == 0 { "x0 = 1 m".into() } else { format!("x{at} = x{} + 1 m", at - 1) }).collect()),
+            ("rows", 10_000, |size| {
+                (0..size)
+                    .map(|at| if at == 0 { "x0 = 1 m".into() } else { format!("x{at} = x{} + 1 m", at - 1) })
+                    .collect()
+            }),
             ("list appends", 200_000, |size| vec![format!("let xs = []\nfor i in 1..{size} {{ xs = append(xs, i) }}")]),
-            ("table appends", 100_000, |size| vec![format!("let t = table([\"n\", \"d\"])\nfor i in 1..{size} {{ t = append(t, {{n: i, d: i * 1 m}}) }}")]),
+            ("table appends", 100_000, |size| {
+                vec![format!(
+                    "let t = table([\"n\", \"d\"])\nfor i in 1..{size} {{ t = append(t, {{n: i, d: i * 1 m}}) }}"
+                )]
+            }),
         ];
         for (name, size, source) in works.into_iter().filter(|(name, ..)| self.wants(name)) {
             let [small, large] = [size, size * 10].map(|size| {
@@ -159,7 +198,10 @@ impl Bench {
 }
 
 fn main() {
-    let bench = Bench { folder: tempfile::tempdir().unwrap(), wanted: std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect() };
+    let bench = Bench {
+        folder: tempfile::tempdir().unwrap(),
+        wanted: std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect(),
+    };
     bench.mass_solution();
     bench.interpreter();
     bench.growth();

@@ -205,8 +205,9 @@ fn sphere_reductions(sphere, φ1, α12, σ) {
   let simpson = [1, 4, 2, 4, 1] / 12
   m  = 1 / sum(points.stretch * simpson)          # mean scale
   let way = (cumsum(points.stretch) - (points.stretch + points[1].stretch) / 2) * m / 4
-  κ2 = sum(points.turn * simpson * way)           # the line's bending, as seen from point 2
-  κ1 = sum(points.turn * simpson) - κ2            # and from point 1
+  let share = if σ == 0° { [way, 1 - way] } else { sin(σ * [way, 1 - way]) / sin(σ) }
+  κ1 = sum(points.turn * simpson * share[2])      # the line's bending, as seen from point 1
+  κ2 = sum(points.turn * simpson * share[1])      # and from point 2
   ψ1 = points[1].shift + κ1 * σ
   ψ2 = points[5].shift - κ2 * σ
   δS = σ * sphere.R / ρ * (1 / m - 1 - (κ1² - κ1 * κ2 + κ2²) * σ² / (6 * ρ²))

@@ -1,5 +1,6 @@
 use crate::diagnostic::{Code, Problem, Result};
-use crate::eval::native::Body::{Constant, Each, Scalar, Whole};
+use crate::eval::native::Body::{Constant, Each, Quick, Scalar, Whole};
+use crate::eval::native::Shortcut::One;
 use crate::eval::native::{Arguments, amount, outside};
 use crate::eval::{Value, mismatch, operators};
 use crate::quantity::{Dim, Format, Quantity, round_to};
@@ -9,7 +10,7 @@ natives! {
     /// The ratio of a circle to its diameter, a plain number. Typed `pi`.
     "π"() {"pi" => "3.141592654"} Constant(|| Value::number(std::f64::consts::PI));
     /// The square root. That of an area is a length.
-    "sqrt"("x") {"sqrt(25 m²)" => "5 m"} Scalar(sqrt);
+    "sqrt"("x") {"sqrt(25 m²)" => "5 m"} Quick(One(Dim::NONE, Dim::NONE, f64::sqrt), &Scalar(|x| operators::power(x, 0.5)));
     /// The cube root.
     "cbrt"("x") {"cbrt(-8)" => "-2"} Scalar(|x| Ok(Quantity { value: x.value.cbrt(), ..operators::power(x, 1.0 / 3.0)? }));
     /// The base of natural logarithms to the power x.
@@ -61,10 +62,6 @@ natives! {
     "stdev"("values…") {"stdev([1 m, 2 m, 3 m])" => "1 m"} Whole(stdev);
     /// The square root of the sum of squares.
     "hypot"("values…") {"hypot(3 m, 4 m)" => "5 m"} Whole(hypot);
-}
-
-fn sqrt(x: Quantity) -> Result<Quantity> {
-    if x.dim == Dim::NONE && x.value >= 0.0 { Ok(Quantity::number(x.value.sqrt())) } else { operators::power(x, 0.5) }
 }
 
 fn plain(x: Quantity, apply: fn(f64) -> f64) -> Result<Quantity> {

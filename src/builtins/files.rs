@@ -19,12 +19,17 @@ natives! {
 
 fn options(call: &Arguments<'_>) -> Result<table::Options> {
     fn word<T>(call: &Arguments<'_>, at: usize, named: fn(&str) -> Option<T>, choices: &str) -> Result<Option<T>> {
-        call.given(at, |call, at| named(call.text(at)?).ok_or_else(|| call.outside(at, "{fn} does not know this word").help(format!("The choices are: {choices}."))))
+        call.given(at, |call, at| {
+            named(call.text(at)?).ok_or_else(|| {
+                call.outside(at, "{fn} does not know this word").help(format!("The choices are: {choices}."))
+            })
+        })
     }
     let owned = |call: &Arguments<'_>, at| call.text(at).map(String::from);
     Ok(table::Options {
         angles: word(call, 2, BareAngle::named, "deg, packed, gon, rad")?,
-        names: call.given(3, |call, at| Ok(call.list(at)?.items.iter().map(|name| call.machine.spell(name)).collect()))?,
+        names: call
+            .given(3, |call, at| Ok(call.list(at)?.items.iter().map(|name| call.machine.spell(name)).collect()))?,
         separator: word(call, 4, Separator::named, "comma, semicolon, tab, space, or one character")?,
         decimal: word(call, 5, Decimal::named, "point, comma")?,
         encoding: call.given(6, owned)?,
@@ -36,7 +41,10 @@ fn options(call: &Arguments<'_>) -> Result<table::Options> {
 
 fn read_table(call: &mut Arguments<'_>) -> Result<Value> {
     let path = call.machine.beside(call.span, call.text(0)?);
-    let key = format!("{path:?} {:?}", (1..9).map(|at| call.optional(at).map(|value| call.machine.spell(value))).collect::<Vec<_>>());
+    let key = format!(
+        "{path:?} {:?}",
+        (1..9).map(|at| call.optional(at).map(|value| call.machine.spell(value))).collect::<Vec<_>>()
+    );
     if let Some(table) = call.machine.files.tables.get(&key) {
         return Ok(table.clone());
     }
@@ -45,7 +53,10 @@ fn read_table(call: &mut Arguments<'_>) -> Result<Value> {
     let keys = Keys::from_file(file.layout.columns.iter().map(|column| column.name.as_str().into()));
     let angles = state_units(call, &keys, &mut file.layout.columns)?;
     let layout = file.layout.clone();
-    let at_line = |line: u64, fault: String| Problem::new(Code::Data, format!("`{}`, line {line}{fault}", path.display())).help("Correct the file. To keep a column as text, name it in `units`.");
+    let at_line = |line: u64, fault: String| {
+        Problem::new(Code::Data, format!("`{}`, line {line}{fault}", path.display()))
+            .help("Correct the file. To keep a column as text, name it in `units`.")
+    };
     let (mut lines, mut size) = (Vec::new(), 0);
     while let Some(batch) = file.next_batch()? {
         let mut cells = Vec::new();
@@ -56,13 +67,18 @@ fn read_table(call: &mut Arguments<'_>) -> Result<Value> {
             }
         }
         if size > limits::VALUE_ITEMS {
-            return Err(Problem::new(Code::Limit, "This table is too large to hold in a sheet").help("Work through it line by line with --each."));
+            return Err(Problem::new(Code::Limit, "This table is too large to hold in a sheet")
+                .help("Work through it line by line with --each."));
         }
     }
     let (reader, mut kinds, mut warnings) = (&layout.reader, Vec::new(), Vec::new());
     for (at, column) in layout.columns.iter().enumerate() {
         let cells = || lines.iter().map(move |(_, cells)| &*cells[at]);
-        let kind = if angles.contains(&at) { Kind::Quantity(Dim::ANGLE) } else { table::kind_of(column, at == 0, cells(), reader) };
+        let kind = if angles.contains(&at) {
+            Kind::Quantity(Dim::ANGLE)
+        } else {
+            table::kind_of(column, at == 0, cells(), reader)
+        };
         warnings.extend(reader.packed_warning(column, cells()).filter(|_| kind == Kind::Quantity(Dim::ANGLE)));
         kinds.push(kind);
     }
@@ -70,15 +86,31 @@ fn read_table(call: &mut Arguments<'_>) -> Result<Value> {
         Kind::Text => Value::text(table::unguarded(cell)),
         _ if cell.is_empty() => Ok(Value::Nothing),
         _ => match kind {
-            Kind::Quantity(dim) => reader.quantity(cell, dim, reader.bare_meaning(column.meaning, dim)).map(|reading| {
-                warnings.extend(reading.warning.filter(|_| warnings.len() < limits::REPORTED_ERRORS).map(|warning| format!("Line {number}: {warning}")));
-                Value::Number(reading.quantity)
-            }),
+            Kind::Quantity(dim) => {
+                reader.quantity(cell, dim, reader.bare_meaning(column.meaning, dim)).map(|reading| {
+                    warnings.extend(
+                        reading
+                            .warning
+                            .filter(|_| warnings.len() < limits::REPORTED_ERRORS)
+                            .map(|warning| format!("Line {number}: {warning}")),
+                    );
+                    Value::Number(reading.quantity)
+                })
+            }
             _ => cell.parse().map(Value::Bool).map_err(|_| "it is neither true nor false".into()),
         }
-        .map_err(|reason| at_line(number, format!(", column `{}`: `{}` cannot be read: {reason}", column.name, excerpt(cell)))),
+        .map_err(|reason| {
+            at_line(number, format!(", column `{}`: `{}` cannot be read: {reason}", column.name, excerpt(cell)))
+        }),
     };
-    let line = |(number, cells): (u64, Vec<Box<str>>)| cells.iter().zip(&layout.columns).zip(&kinds).map(|((cell, column), kind)| value(number, cell, column, *kind)).collect();
+    let line = |(number, cells): (u64, Vec<Box<str>>)| {
+        cells
+            .iter()
+            .zip(&layout.columns)
+            .zip(&kinds)
+            .map(|((cell, column), kind)| value(number, cell, column, *kind))
+            .collect()
+    };
     let table = from_cells(keys, lines.into_iter().map(line))?;
     warnings.into_iter().try_for_each(|warning| call.warn(warning))?;
     call.machine.files.tables.insert(key, table.clone());
@@ -95,9 +127,14 @@ fn state_units(call: &Arguments<'_>, keys: &Keys, columns: &mut [Column]) -> Res
     let mut angles = Vec::new();
     for (name, unit) in units.keys.iter().zip(&units.values) {
         let (at, unit) = (keys.position(name).map_err(|problem| problem.blame(1, "here"))?, call.machine.spell(unit));
-        let meaning = Meaning::named(if unit == "angle" { "deg" } else { &unit }).ok_or_else(|| call.outside(1, format!("There is no unit `{}`", excerpt(&unit))))?;
+        let meaning = Meaning::named(if unit == "angle" { "deg" } else { &unit })
+            .ok_or_else(|| call.outside(1, format!("There is no unit `{}`", excerpt(&unit))))?;
         match (columns[at].meaning, meaning.dim()) {
-            (Some(stated), Some(dim)) if stated.dim() != Some(dim) => return Err(call.outside(1, format!("The header `{}` names a unit of another kind", columns[at].heading))),
+            (Some(stated), Some(dim)) if stated.dim() != Some(dim) => {
+                return Err(
+                    call.outside(1, format!("The header `{}` names a unit of another kind", columns[at].heading))
+                );
+            }
             (Some(_), Some(_)) => {}
             _ if unit == "angle" => angles.push(at),
             _ => columns[at].meaning = Some(meaning),

@@ -40,7 +40,7 @@ pub static LIBRARY: Library = Library {
         ("Lists and records", lists::NATIVES),
         ("Tables", tables::NATIVES),
         ("Data files", files::NATIVES),
-("Text", texts::NATIVES),
+        ("Text", texts::NATIVES),
         ("Messages", messages::NATIVES),
         ("Ellipsoids", ellipsoids::NATIVES),
         ("Arcs, latitudes and gravity", latitudes::NATIVES),

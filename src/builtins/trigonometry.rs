@@ -1,5 +1,6 @@
 use crate::diagnostic::{Code, Problem, Result, excerpt};
-use crate::eval::native::Body::{Constant, Each, Scalar};
+use crate::eval::native::Body::{Constant, Each, Quick, Scalar};
+use crate::eval::native::Shortcut::{One, Ratio};
 use crate::eval::native::{Arguments, amount, outside};
 use crate::eval::{Value, mismatch};
 use crate::quantity::angle_text::{self, BareAngle, Refusal};
@@ -10,9 +11,9 @@ natives! {
     "ρ" | "ρ″"() {"rho" => "206264.8062″"}
         Constant(|| Value::Number(Quantity::arcseconds(RHO).shown_as(Format::chosen(Style::Unit(Unit::Arcsecond), None))));
     /// The sine.
-    "sin"("x") {"sin(30°)" => "0.5"} Scalar(|x| Ok(Quantity::number(trig::sin(seconds(x)?))));
+    "sin"("x") {"sin(30°)" => "0.5"} Quick(One(Dim::ANGLE, Dim::NONE, trig::sin), &Scalar(|x| Ok(Quantity::number(trig::sin(seconds(x)?)))));
     /// The cosine.
-    "cos"("x") {"cos(120°)" => "-0.5"} Scalar(|x| Ok(Quantity::number(trig::cos(seconds(x)?))));
+    "cos"("x") {"cos(120°)" => "-0.5"} Quick(One(Dim::ANGLE, Dim::NONE, trig::cos), &Scalar(|x| Ok(Quantity::number(trig::cos(seconds(x)?)))));
     /// The tangent.
     "tan" | "tg"("x") {"tg(45°)" => "1"} Scalar(|x| ratio(x, trig::sin, trig::cos));
     /// The cotangent.
@@ -32,7 +33,7 @@ natives! {
     "acot" | "arcctg"("x") {"arcctg(-1)" => "135°00′00″"} Scalar(|x| Ok(Quantity::arcseconds(trig::atan2(1.0, amount(x, Dim::NONE, 0)?))));
     /// The angle from -180° to 180° whose sine and cosine are in the ratio y to x. It is 0° if both are zero.
     /// A bearing is `wrap360(atan2(east, north))`.
-    "atan2"("y", "x") {"atan2(1 m, -1 m)" => "135°00′00″"} Each(atan2);
+    "atan2"("y", "x") {"atan2(1 m, -1 m)" => "135°00′00″"} Quick(Ratio(trig::atan2), &Each(atan2));
     /// The same direction, from 0° up to 360°.
     "wrap360"("x") {"wrap360(-10°)" => "350°00′00″"} Scalar(|x| Ok(Quantity::arcseconds(trig::wrap360(seconds(x)?))));
     /// The same direction, above -180° and up to 180°.

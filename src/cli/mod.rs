@@ -3,8 +3,8 @@
 mod data_options;
 mod doc;
 mod each;
-mod output;
 mod examples;
+mod output;
 mod repl;
 mod run;
 mod terminal;
@@ -55,10 +55,12 @@ enum Status {
 pub fn main() -> ExitCode {
     let command = Arguments::parse_from(with_default_command(std::env::args_os().collect())).command;
 
-    let status = limits::with_stack(|| perform(command)).unwrap_or_else(|error| Err(cannot_start(error))).unwrap_or_else(|problem| {
-        terminal::report(&problem.into());
-        Status::Error
-    });
+    let status = limits::with_stack(|| perform(command))
+        .unwrap_or_else(|error| Err(cannot_start(error)))
+        .unwrap_or_else(|problem| {
+            terminal::report(&problem.into());
+            Status::Error
+        });
     ExitCode::from(status as u8)
 }
 

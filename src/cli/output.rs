@@ -42,7 +42,10 @@ pub enum Format {
 /// A warning for points on another ellipsoid than GeoJSON's.
 pub fn geojson_warning(sheet: &Sheet) -> Option<Problem> {
     let other = sheet.ellipsoid.as_ref().filter(|name| !name.starts_with("WGS 84") && !name.starts_with("GRS 80"))?;
-    Some(Problem::new(Code::Caution, format!("GeoJSON is read as WGS 84, but the sheet's ellipsoid is {other}")).help("Unless the points have been through change_datum, a map shows them up to hundreds of metres off."))
+    Some(
+        Problem::new(Code::Caution, format!("GeoJSON is read as WGS 84, but the sheet's ellipsoid is {other}"))
+            .help("Unless the points have been through change_datum, a map shows them up to hundreds of metres off."),
+    )
 }
 
 impl Destination {
@@ -54,15 +57,20 @@ impl Destination {
     pub fn stated_format(&self) -> Result<Option<Format>> {
         let ending = self.file().and_then(Path::extension).map(|ending| ending.to_string_lossy());
         let unknown = |ending: &str| {
-            let known: Vec<String> = Format::value_variants().iter().filter_map(|format| Some(format.to_possible_value()?.get_name().into())).collect();
-            Problem::new(Code::Setting, format!("No format goes with the ending .{}", excerpt(ending))).help(format!("Name one with --format: {}.", known.join(", ")))
+            let known: Vec<String> = Format::value_variants()
+                .iter()
+                .filter_map(|format| Some(format.to_possible_value()?.get_name().into()))
+                .collect();
+            Problem::new(Code::Setting, format!("No format goes with the ending .{}", excerpt(ending)))
+                .help(format!("Name one with --format: {}.", known.join(", ")))
         };
         let format = match (self.format, ending) {
             (None, Some(ending)) => Some(Format::from_str(&ending, true).map_err(|_| unknown(&ending))?),
             (format, _) => format,
         };
         if format == Some(Format::Xlsx) && self.file().is_none() && std::io::stdout().is_terminal() {
-            return Err(Problem::new(Code::Setting, "A workbook cannot be shown on a terminal").help("Write it to a file, as in -o result.xlsx."));
+            return Err(Problem::new(Code::Setting, "A workbook cannot be shown on a terminal")
+                .help("Write it to a file, as in -o result.xlsx."));
         }
         Ok(format)
     }
@@ -70,7 +78,11 @@ impl Destination {
     /// Refuses to write over a file that is being read.
     pub fn spare(&self, input: &Path) -> Result<()> {
         match self.file().filter(|output| data::is_same_file(input, output)) {
-            Some(output) => Err(Problem::new(Code::Setting, format!("`{}` is also an input, so it is not replaced", output.display())).help("Choose another name after -o.")),
+            Some(output) => Err(Problem::new(
+                Code::Setting,
+                format!("`{}` is also an input, so it is not replaced", output.display()),
+            )
+            .help("Choose another name after -o.")),
             None => Ok(()),
         }
     }
@@ -93,7 +105,8 @@ impl Destination {
             _ if sheet.incomplete => Ok(Vec::new()),
             Format::Csv => export::csv(sheet, table),
             Format::Xlsx => export::xlsx(sheet, table),
-            Format::Geojson => export::geojson(sheet, table, &self.point).inspect(|_| geojson_warning(sheet).into_iter().for_each(|warning| terminal::report(&warning.into()))),
+            Format::Geojson => export::geojson(sheet, table, &self.point)
+                .inspect(|_| geojson_warning(sheet).into_iter().for_each(|warning| terminal::report(&warning.into()))),
         }
     }
 
@@ -101,23 +114,34 @@ impl Destination {
         let (sheet, format) = (&ran.sheet, self.stated_format()?.unwrap_or(Format::Text));
         ran.inputs.iter().try_for_each(|input| self.spare(input))?;
         let is_withheld = sheet.incomplete && self.file().is_some();
-        let written = if is_withheld { Ok(()) } else { self.render(ran, format, layout).and_then(|bytes| self.write(&bytes)) };
+        let written =
+            if is_withheld { Ok(()) } else { self.render(ran, format, layout).and_then(|bytes| self.write(&bytes)) };
         terminal::report_all(&ran.diagnostics);
         written?;
         let is_form = format == Format::Text && self.file().is_none() && layout == Layout::Form;
         let loses_remarks = layout == Layout::Value || matches!(format, Format::Csv | Format::Xlsx | Format::Geojson);
         for entry in &sheet.entries {
             match entry {
-                Entry::Warning(text) if !(is_form && std::io::stdout().is_terminal()) => terminal::report(&Problem::new(Code::Caution, text).into()),
+                Entry::Warning(text) if !(is_form && std::io::stdout().is_terminal()) => {
+                    terminal::report(&Problem::new(Code::Caution, text).into())
+                }
                 Entry::Remark(text) if loses_remarks => terminal::say(&format!("{text}\n")),
                 _ => {}
             }
         }
         match (self.file(), render::words::verdict(sheet)) {
             (Some(path), _) if is_withheld => terminal::say(&format!("`{}` is not written.\n", path.display())),
-            (_, Some((false, verdict))) if !sheet.incomplete && (self.file().is_some() || format != Format::Text) => terminal::say(&format!("{verdict}\n")),
+            (_, Some((false, verdict))) if !sheet.incomplete && (self.file().is_some() || format != Format::Text) => {
+                terminal::say(&format!("{verdict}\n"))
+            }
             _ => {}
         }
-        Ok(if sheet.incomplete { Status::Error } else if sheet.tally().failed > 0 { Status::ControlFailed } else { Status::Done })
+        Ok(if sheet.incomplete {
+            Status::Error
+        } else if sheet.tally().failed > 0 {
+            Status::ControlFailed
+        } else {
+            Status::Done
+        })
     }
 }

@@ -58,10 +58,20 @@ impl Run {
         let (path, source) = read_sheet(&self.file)?;
         if let Some(data) = &self.each {
             let (options, destination) = (self.data.options(), &self.destination);
-            return each::Job { path, source: &source, settings: &self.settings, data, options, columns: &self.columns, destination }.perform();
+            return each::Job {
+                path,
+                source: &source,
+                settings: &self.settings,
+                data,
+                options,
+                columns: &self.columns,
+                destination,
+            }
+            .perform();
         }
         if self.data != DataOptions::default() {
-            return Err(Problem::new(Code::Setting, "The options for reading a data file need --each").help("Inside a sheet, `read_table` takes them as arguments."));
+            return Err(Problem::new(Code::Setting, "The options for reading a data file need --each")
+                .help("Inside a sheet, `read_table` takes them as arguments."));
         }
         let mut session = Session::new(&LIBRARY);
         session.set(&self.settings);

@@ -4,11 +4,13 @@ use std::rc::Rc;
 
 use super::code::{Call, Function, Kind, Node, Variable};
 use super::measured::Measured;
-use super::native::{Arguments, Body, Native};
+use super::native::{Arguments, Native, Shortcut};
 use super::value::Closure;
-use super::{Machine, Value, mismatch, operators};
+use super::walk::{Operand, Outcome};
+use super::{Machine, Value, mismatch};
 use crate::diagnostic::{Code, Origin, Problem, Result, Span, count, excerpt};
 use crate::limits;
+use crate::quantity::Dim;
 
 /// Room for the deepest formula, after the last call that is let in.
 const STACK_RESERVE: usize = 48 << 20;
@@ -38,8 +40,31 @@ impl Machine {
             .or(global.fallback.as_ref().filter(is_function))
     }
 
+    /// The shortcut of the native function that a call is for, if it has one that fits.
+    #[inline(always)]
+    pub(super) fn shortcut(&self, call: &Call) -> Option<&'static Shortcut> {
+        let Kind::Variable(variable) = call.callee.kind else { return None };
+        if let Some(Value::Native(native)) = self.function_named(variable) { native.shortcut(call) } else { None }
+    }
+
     #[inline(never)]
-    pub(super) fn call(&mut self, call: &Call, span: Span) -> Result<Value> {
+    pub(super) fn call<O: Outcome>(&mut self, call: &Call, span: &Span) -> O {
+        if let Kind::Variable(variable) = call.callee.kind {
+            match self.function_named(variable) {
+                Some(Value::Closure(closure)) => return self.call_closure(&closure.clone(), call, span),
+                Some(&Value::Native(native)) if let Some(shortcut) = native.shortcut(call) => {
+                    let result = self.call_quickly(native, shortcut, call, span);
+                    return O::of_operand(self, result);
+                }
+                _ => {}
+            }
+        }
+        let result = self.call_other(call, *span);
+        O::of(self, result)
+    }
+
+    #[inline(never)]
+    fn call_other(&mut self, call: &Call, span: Span) -> Result<Value> {
         let evaluated;
         let callee = match call.callee.kind {
             Kind::Variable(variable) => self.function_named(variable),
@@ -50,9 +75,52 @@ impl Machine {
         };
         match callee {
             Some(&Value::Native(native)) => self.call_native(native, call, span),
-            Some(Value::Closure(closure)) => self.call_closure(&closure.clone(), call, span),
+            Some(Value::Closure(closure)) => self.call_closure(&closure.clone(), call, &span),
             other => Err(self.not_a_function(other, call)),
         }
+    }
+
+    #[inline(never)]
+    fn call_quickly(&mut self, native: &'static Native, shortcut: &Shortcut, call: &Call, span: &Span) -> Operand {
+        let first: Operand = self.walk(&call.arguments[0]);
+        let mut second = None;
+        match *shortcut {
+            Shortcut::One(input, output, apply) if first.has_dim(input) => {
+                let result = apply(first.value);
+                if result.is_finite() {
+                    return Operand::new(result, output);
+                }
+            }
+            Shortcut::Ratio(apply) if first.is_number() => {
+                let other = *second.insert(self.walk::<Operand>(&call.arguments[1]));
+                if first.is_like(other) {
+                    return Operand::new(apply(first.value, other.value), Dim::ANGLE);
+                }
+            }
+            _ => {}
+        }
+        let result = self.call_fully(native, first, second, call, *span);
+        Operand::of(self, result)
+    }
+
+    /// Goes on with a call whose shortcut does not apply.
+    #[inline(never)]
+    fn call_fully(
+        &mut self,
+        native: &'static Native,
+        first: Operand,
+        second: Option<Operand>,
+        call: &Call,
+        span: Span,
+    ) -> Result<Value> {
+        let values = match call.arguments.get(1) {
+            Some(node) => self.settle_pair(first, second, node)?.to_vec(),
+            None => vec![self.settle(first)?],
+        };
+        let start = self.stack.len();
+        self.stack.extend(values.into_iter().map(Some));
+        let result = self.run_native(native, start, span);
+        result.map_err(|problem| self.blame_argument(problem, native, call, span))
     }
 
     #[cold]
@@ -79,32 +147,15 @@ impl Machine {
     #[inline(always)]
     fn call_native(&mut self, native: &'static Native, call: &Call, span: Span) -> Result<Value> {
         let start = self.stack.len();
-        if let (Body::Scalar(apply), [argument], true) =
-            (&native.body, &call.arguments[..], call.names.is_empty() && !call.shown)
-        {
-            let value = self.eval(argument)?;
-            if let Value::Number(number) = value {
-                let result = apply(number).and_then(operators::finite).map(Value::Number);
-                return result.map_err(|problem| self.blame_argument(problem, native, call, span));
-            }
-            self.stack.push(Some(value));
-        } else if call.shown {
+        if call.shown {
             return Err(Problem::new(
                 Code::Misplaced,
                 format!("`{}` is built in, and has no rows to show", native.names[0]),
             )
             .at(span)
             .help("Call it without `show`. The classical methods in the library modules have rows."));
-        } else {
-            self.push_arguments(
-                call,
-                start,
-                native.slots(),
-                |name| native.parameter(name),
-                || native.signature(),
-                span,
-            )?;
         }
+        self.push_arguments(call, start, native.slots(), |name| native.parameter(name), || native.signature(), span)?;
         let result = self.run_native(native, start, span);
         result.map_err(|problem| self.blame_argument(problem, native, call, span))
     }
@@ -143,8 +194,18 @@ impl Machine {
             return Err(self.too_many(positional, &signature(), slots, span));
         }
         for argument in positional {
-            let value = self.eval(argument)?;
-            self.stack.push(Some(value));
+            if let Kind::Binary(..) = argument.kind {
+                let operand: Operand = self.walk(argument);
+                if operand.is_number() {
+                    self.stack.push(Some(operand.to_value()));
+                    continue;
+                }
+                let value = self.settle(operand)?;
+                self.stack.push(Some(value));
+            } else {
+                let value = self.eval(argument)?;
+                self.stack.push(Some(value));
+            }
         }
         for (name, argument) in call.names.iter().zip(named) {
             let wrong = |message: String| {
@@ -179,11 +240,20 @@ impl Machine {
     }
 
     #[inline(always)]
-    fn call_closure(&mut self, closure: &Rc<Measured<Closure>>, call: &Call, span: Span) -> Result<Value> {
+    fn call_closure<O: Outcome>(&mut self, closure: &Rc<Measured<Closure>>, call: &Call, span: &Span) -> O {
         let (function, start) = (&closure.function, self.stack.len());
         let position = |name: &str| function.parameters.iter().position(|(known, _)| **known == *name);
-        self.push_arguments(call, start, function.parameters.len(), position, || function.signature.clone(), span)?;
-        self.enter(closure, start, call.shown && self.visible, span)
+        match self.push_arguments(
+            call,
+            start,
+            function.parameters.len(),
+            position,
+            || function.signature.clone(),
+            *span,
+        ) {
+            Ok(()) => self.enter(closure, start, call.shown && self.visible, call.names.is_empty(), span),
+            Err(problem) => O::of(self, Err(problem)),
+        }
     }
 
     /// Calls a function from native code.
@@ -204,7 +274,7 @@ impl Machine {
         }
         self.stack.extend(arguments.iter().cloned().map(Some));
         match function {
-            Value::Closure(closure) => self.enter(closure, start, false, span),
+            Value::Closure(closure) => self.enter(closure, start, false, true, &span),
             Value::Native(native) => self.run_native(native, start, span).map_err(|mut problem| {
                 problem.message = problem.message.replace("{fn}", &format!("`{}`", native.names[0]));
                 mismatch::place(problem, |_| None, span)
@@ -215,16 +285,24 @@ impl Machine {
 
     /// Runs a function's body on the arguments from `start` on.
     #[inline(always)]
-    fn enter(&mut self, closure: &Rc<Measured<Closure>>, start: usize, shown: bool, span: Span) -> Result<Value> {
+    fn enter<O: Outcome>(
+        &mut self,
+        closure: &Rc<Measured<Closure>>,
+        start: usize,
+        shown: bool,
+        has_no_gaps: bool,
+        span: &Span,
+    ) -> O {
         if self.depth >= limits::CALL_DEPTH
             || self.stack_origin.abs_diff(stack_address()) > limits::STACK_BYTES - STACK_RESERVE
         {
-            return Err(too_deep(span));
+            return O::of(self, Err(too_deep(*span)));
         }
-        self.check_interrupt(span)?;
+        if let Err(problem) = self.check_interrupt(*span) {
+            return O::of(self, Err(problem));
+        }
         let function = &*closure.function;
-        let complete =
-            self.stack.len() - start == function.parameters.len() && self.stack[start..].iter().all(Option::is_some);
+        let complete = has_no_gaps && self.stack.len() - start == function.parameters.len();
         while self.stack.len() < start + function.slots {
             self.stack.push(None);
         }
@@ -237,12 +315,20 @@ impl Machine {
         let outside = (self.base, self.visible);
         (self.base, self.visible) = (start, false);
         self.depth += 1;
-        let result =
-            if complete && !shown { self.eval(&function.body) } else { self.prepared_body(function, shown, span) };
+        let result: O = if complete && !shown {
+            self.walk(&function.body)
+        } else {
+            let result = self.prepared_body(function, shown, *span);
+            O::of(self, result)
+        };
         self.depth -= 1;
         (self.base, self.visible) = outside;
         self.jump = None;
-        let result = result.map_err(|problem| self.seen_from_call(problem, function, start, span));
+        let result = result.amend(self, |machine, problem| machine.seen_from_call(problem, function, start, *span));
+        // Numbers own nothing, and this spares a call for each to find that out.
+        while self.stack.len() > start && matches!(self.stack.last(), Some(Some(Value::Number(_)) | None)) {
+            std::mem::forget(self.stack.pop());
+        }
         self.stack.truncate(start);
         result
     }

@@ -20,6 +20,7 @@ pub(super) struct Steps {
 }
 
 impl Steps {
+    #[inline(always)]
     fn at(&self, index: u64) -> Value {
         let value = self.from + index as f64 * self.step;
         // The last value is the end itself, not a rounding error beyond it.
@@ -37,10 +38,7 @@ impl Machine {
     pub(super) fn block(&mut self, statements: &[Node], tail: Option<u32>) -> Result<Value> {
         let mut result = Value::Nothing;
         for (index, statement) in statements.iter().enumerate() {
-            let value = match &statement.kind {
-                Kind::Row(row) => self.row(row, statement.span)?,
-                _ => self.eval(statement)?,
-            };
+            let Some(value) = self.perform(statement)? else { continue };
             if self.jump.is_some() {
                 return Ok(value);
             }

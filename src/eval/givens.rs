@@ -36,13 +36,23 @@ impl Setting {
 
 impl Settings {
     pub fn new(pairs: &[(String, String)]) -> Self {
-        Self(pairs.iter().map(|(name, text)| Setting::new(canonical(name.trim()), Supply::Text(text.clone()))).collect())
+        Self(
+            pairs.iter().map(|(name, text)| Setting::new(canonical(name.trim()), Supply::Text(text.clone()))).collect(),
+        )
     }
 
     /// Makes a setting for every given, in their order.
     pub fn include(&mut self, givens: &[Name]) {
-        let supply = |name: &Name| self.0.iter().find(|setting| setting.name == *name).map_or(Supply::Own, |setting| setting.supply.clone());
+        let supply = |name: &Name| {
+            self.0.iter().find(|setting| setting.name == *name).map_or(Supply::Own, |setting| setting.supply.clone())
+        };
         self.0 = givens.iter().map(|name| Setting::new(name.clone(), supply(name))).collect();
+    }
+
+    /// The names that a program has given to its settings are found by their address, which is quicker.
+    fn named(&mut self, name: &Name) -> Option<&mut Setting> {
+        let at = self.0.iter().position(|setting| Name::ptr_eq(&setting.name, name));
+        at.or_else(|| self.0.iter().position(|setting| setting.name == *name)).map(|at| &mut self.0[at])
     }
 
     pub fn supply(&mut self, given: usize, supply: Supply) {
@@ -85,19 +95,24 @@ impl Settings {
 impl Machine {
     /// The value that replaces a given's own, if there is one.
     pub(super) fn supplied(&mut self, name: &Name, written: &Value) -> Result<Option<Value>> {
-        let Some(setting) =
-            self.settings.0.iter_mut().find(|setting| setting.name == *name && !self.modules.is_loading())
-        else {
+        let Some(setting) = self.settings.named(name).filter(|_| !self.modules.is_loading()) else {
             return Ok(None);
         };
         let mut warnings = Vec::new();
-        setting.written = Some(written.clone());
+        if setting.written.is_none() {
+            setting.written = Some(written.clone());
+        }
         let value = match &setting.supply {
             Supply::Own => return Ok(None),
             Supply::Value(value) => value.clone(),
             Supply::Text(text) => read_like(text.trim(), written, &mut warnings).map_err(|reason| {
-                let help = format!("In the sheet it is {}, {}. Write the new value in the same way.", written.describe(), written.brief());
-                Problem::new(Code::Setting, format!("`{name}` cannot be set to `{}`: {reason}", excerpt(text))).help(help)
+                let help = format!(
+                    "In the sheet it is {}, {}. Write the new value in the same way.",
+                    written.describe(),
+                    written.brief()
+                );
+                Problem::new(Code::Setting, format!("`{name}` cannot be set to `{}`: {reason}", excerpt(text)))
+                    .help(help)
             })?,
         };
         setting.as_written = match (&value, written) {

@@ -26,7 +26,9 @@ impl Keys {
 
     /// The place of a name, however its Greek letters and primes were typed.
     pub fn find(&self, name: &str) -> Option<usize> {
-        self.iter().position(|key| **key == *name).or_else(|| self.iter().position(|key| canonical(key) == canonical(name)))
+        self.iter()
+            .position(|key| **key == *name)
+            .or_else(|| self.iter().position(|key| canonical(key) == canonical(name)))
     }
 
     pub fn position(&self, name: &str) -> Result<usize> {
@@ -43,7 +45,8 @@ pub fn only_in_any_case<'a>(names: impl Iterator<Item = &'a str>, wanted: &str) 
 }
 
 pub fn no_field<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Problem {
-    Problem::new(Code::Missing, format!("There is no field or column `{}`", excerpt(name))).help(suggest::choices(name, known))
+    Problem::new(Code::Missing, format!("There is no field or column `{}`", excerpt(name)))
+        .help(suggest::choices(name, known))
 }
 
 impl<T: Into<Name>> FromIterator<T> for Keys {

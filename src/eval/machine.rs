@@ -15,7 +15,7 @@ use super::{Library, Value, mismatch, operators};
 use crate::diagnostic::{Code, Problem, Result, Sources, Span};
 use crate::geodesy::{Ellipsoid, NAMED_ELLIPSOIDS};
 use crate::quantity::{Format, Quantity, RIGHT_ANGLE, Style};
-use crate::syntax::tree::{Binary, Comparison, Logic};
+use crate::syntax::tree::{Comparison, Logic};
 
 pub struct Machine {
     pub sources: Sources,
@@ -32,6 +32,8 @@ pub struct Machine {
     /// An address near the start of the thread's stack.
     pub(super) stack_origin: usize,
     pub(super) jump: Option<Jump>,
+    /// The outcome of the last operand that was not a number.
+    pub(super) aside: Result<Value>,
     /// Rows go on the sheet.
     pub(super) visible: bool,
     pub(super) ellipsoid: Rc<NamedEllipsoid>,
@@ -53,7 +55,7 @@ pub struct Files {
 impl Machine {
     pub(super) fn new(library: &'static Library) -> Self {
         let (_, name, shape) = NAMED_ELLIPSOIDS[0];
-let ellipsoid = Rc::new(NamedEllipsoid { name: name.into(), shape });
+        let ellipsoid = Rc::new(NamedEllipsoid { name: name.into(), shape });
         Self {
             sources: Sources::default(),
             names: Names::new(library),
@@ -65,10 +67,11 @@ let ellipsoid = Rc::new(NamedEllipsoid { name: name.into(), shape });
             depth: 0,
             stack_origin: super::call::stack_address(),
             jump: None,
+            aside: Ok(Value::Nothing),
             visible: true,
             files: Files::default(),
-first_ellipsoid: ellipsoid.clone(),
-ellipsoid,
+            first_ellipsoid: ellipsoid.clone(),
+            ellipsoid,
             interrupt: Arc::default(),
             loop_limit: crate::limits::LOOP_ROUNDS,
         }
@@ -119,63 +122,16 @@ ellipsoid,
         }
     }
 
-    /// The number that a leaf of the tree stands for. It saves a call for most operands.
-    #[inline(always)]
-    fn leaf(&self, node: &Node) -> Option<Quantity> {
-        let value = match &node.kind {
-            Kind::Constant(value) => value,
-            Kind::Variable(variable) => self.assigned(*variable)?,
-            _ => return None,
-        };
-        if let Value::Number(number) = value { Some(*number) } else { None }
-    }
-
-    #[inline(always)]
-    pub(super) fn eval(&mut self, node: &Node) -> Result<Value> {
-        if let Some(number) = self.leaf(node) {
-            return Ok(Value::Number(number));
-        }
-        match &node.kind {
-            Kind::Binary(operator, operands) => self.binary(*operator, operands, node.span),
-            Kind::Call(call) => self.call(call, node.span),
-            _ => self.eval_other(node),
-        }
-    }
-
     #[inline(never)]
-    fn binary(&mut self, operator: Binary, operands: &[Node; 2], span: Span) -> Result<Value> {
-        let a = self.eval(&operands[0])?;
-        let b = self.eval(&operands[1])?;
-        if let (Value::Number(x), Value::Number(y)) = (&a, &b)
-            && let Some(result) = operators::quick(operator, *x, *y)
-        {
-            // Numbers own nothing, and this spares two calls to find that out.
-            std::mem::forget((a, b));
-            return Ok(Value::Number(result));
-        }
-        operators::binary(operator, &a, &b).map_err(|problem| mismatch::place(problem, |at| operands.get(at), span))
-    }
-
-    #[inline(never)]
-    fn eval_other(&mut self, node: &Node) -> Result<Value> {
-        match &node.kind {
-            Kind::Variable(variable) => self.read(*variable, node.span),
-            Kind::If(parts) => {
-                let branch = if self.truth(&parts[0])? { &parts[1] } else { &parts[2] };
-                self.eval(branch)
-            }
-            Kind::Block(statements, tail) => self.block(statements, *tail),
-            Kind::Row(row) => self.row(row, node.span),
-            _ => self.eval_rare(node),
-        }
-    }
-
-    #[inline(never)]
-    fn eval_rare(&mut self, node: &Node) -> Result<Value> {
+    pub(super) fn eval_rare(&mut self, node: &Node) -> Result<Value> {
         let span = node.span;
         let placed = |result: Result<Value>| result.map_err(|problem| problem.at(span));
         match &node.kind {
             Kind::Constant(value) => Ok(value.clone()),
+            Kind::Variable(variable) => self.read(*variable, span),
+            Kind::Block(statements, tail) => self.block(statements, *tail),
+            Kind::Row(row) => self.row(row, span),
+            Kind::Binary(..) | Kind::Call(_) | Kind::If(_) => self.eval(node),
             Kind::Negate(operand) => operators::negate(&self.eval(operand)?)
                 .map_err(|problem| mismatch::place(problem, |_| Some(operand), span)),
             Kind::Not(_) | Kind::Logic(..) | Kind::Compare(..) | Kind::Chain(..) | Kind::Near(_) => {
@@ -189,7 +145,13 @@ ellipsoid,
             }
             Kind::Range(range) => placed(self.steps(range, span)?.into_list()),
             Kind::Grow(variable, call) => self.grow(*variable, call, span),
-            Kind::Field(field) => self.eval(&field.0)?.field(&field.1.name).map_err(|problem| problem.at(field.1.span)),
+            Kind::Field(field) => match field.0.kind {
+                Kind::Variable(variable) if let Some(record @ Value::Record(_)) = self.assigned(variable) => {
+                    record.field(&field.1.name)
+                }
+                _ => self.eval(&field.0)?.field(&field.1.name),
+            }
+            .map_err(|problem| problem.at(field.1.span)),
             Kind::Index(pair) => self.index(pair, span),
             Kind::Format(format) => {
                 let value = self.eval(&format.0)?;
@@ -206,18 +168,7 @@ ellipsoid,
         }
     }
 
-    #[inline(always)]
-    pub(super) fn truth(&mut self, node: &Node) -> Result<bool> {
-        if let Kind::Compare(comparison, sides) = &node.kind
-            && let (Some(a), Some(b)) = (self.leaf(&sides[0]), self.leaf(&sides[1]))
-            && a.dim == b.dim
-        {
-            return Ok(operators::compare_quickly(*comparison, a.value, b.value));
-        }
-        self.truth_other(node)
-    }
-
-    fn truth_other(&mut self, node: &Node) -> Result<bool> {
+    pub(super) fn truth_other(&mut self, node: &Node) -> Result<bool> {
         match &node.kind {
             Kind::Compare(comparison, sides) => {
                 let values = [self.eval(&sides[0])?, self.eval(&sides[1])?];

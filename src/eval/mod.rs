@@ -22,11 +22,12 @@ mod rounds;
 mod rows;
 mod session;
 pub mod value;
+mod walk;
 
 pub use givens::Supply;
 pub use keys::only_in_any_case;
-pub use prepared::{Prepared, Slot};
 pub use machine::Machine;
 pub use modules::Library;
+pub use prepared::{Prepared, Slot};
 pub use session::{Ran, Session};
 pub use value::Value;

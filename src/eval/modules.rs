@@ -89,7 +89,7 @@ impl Machine {
             Module::File(path) => {
                 let path = self.beside(span, path);
                 let origin = Origin::beside(&path);
-self.files.read.push(path.clone());
+                self.files.read.push(path.clone());
                 let read = || Ok((path.display().to_string(), (library.read_source)(&path)?, origin));
                 (
                     self.load(Identity::File(path.canonicalize().unwrap_or_else(|_| path.clone())), span, read)?,

@@ -34,6 +34,15 @@ pub enum Body {
     Each(fn(&mut Arguments<'_>) -> Result<Value>),
     /// A function that takes lists as they are.
     Whole(fn(&mut Arguments<'_>) -> Result<Value>),
+    /// A function of inner loops, with a shortcut for its usual arguments.
+    Quick(Shortcut, &'static Body),
+}
+
+pub enum Shortcut {
+    /// From one dimension to another. A result that is not finite leaves the case to the full function.
+    One(Dim, Dim, fn(f64) -> f64),
+    /// An angle from two numbers of one dimension.
+    Ratio(fn(f64, f64) -> f64),
 }
 
 impl Native {
@@ -45,6 +54,12 @@ impl Native {
             parameter.strip_suffix('?').map_or_else(|| parameter.to_string(), |name| format!("{name}: …"))
         };
         format!("{}({})", self.names[0], self.parameters.iter().map(spell).collect::<Vec<_>>().join(", "))
+    }
+
+    #[inline(always)]
+    pub(super) fn shortcut(&'static self, call: &super::code::Call) -> Option<&'static Shortcut> {
+        let Body::Quick(shortcut, _) = &self.body else { return None };
+        (call.arguments.len() == self.parameters.len() && call.names.is_empty() && !call.shown).then_some(shortcut)
     }
 
     pub(super) fn slots(&self) -> usize {
@@ -63,7 +78,8 @@ impl Native {
     pub(super) fn run(&'static self, arguments: &mut Arguments<'_>) -> Result<Value> {
         let slots = arguments.start..arguments.start + arguments.count;
         let has_list = arguments.machine.stack[slots.clone()].iter().any(|value| matches!(value, Some(Value::List(_))));
-        let result = match self.body {
+        let body = if let Body::Quick(_, full) = self.body { full } else { &self.body };
+        let result = match *body {
             Body::Scalar(_) | Body::Each(_) if has_list => {
                 let given: Vec<usize> = slots.filter(|slot| arguments.machine.stack[*slot].is_some()).collect();
                 let whole: Vec<Value> =
@@ -77,7 +93,7 @@ impl Native {
             }
             Body::Scalar(apply) => Value::Number(apply(arguments.quantity(0)?)?),
             Body::Each(apply) | Body::Whole(apply) => apply(arguments)?,
-            Body::Constant(_) | Body::CurrentEllipsoid => {
+            Body::Constant(_) | Body::CurrentEllipsoid | Body::Quick(..) => {
                 return Err(Problem::new(Code::Kind, "{fn} is not a function").help("Write it without brackets."));
             }
         };

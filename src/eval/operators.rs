@@ -7,20 +7,6 @@ use crate::diagnostic::{Code, Problem, Result, count};
 use crate::quantity::{Dim, Logarithm, Quantity, ScaleError};
 use crate::syntax::tree::{Binary, Comparison};
 
-/// The ordinary case, in which nothing is wrong.
-#[inline(always)]
-pub(super) fn quick(operator: Binary, a: Quantity, b: Quantity) -> Option<Quantity> {
-    let (value, dim) = match operator {
-        Binary::Add if a.dim == b.dim => (a.value + b.value, a.dim),
-        Binary::Subtract if a.dim == b.dim => (a.value - b.value, a.dim),
-        Binary::Multiply => (a.value * b.value, a.dim.times(b.dim)?),
-        Binary::Divide => (a.value / b.value, a.dim.over(b.dim)?),
-        Binary::Power if b.value == 2.0 && b.dim == Dim::NONE => (a.value * a.value, a.dim.times(a.dim)?),
-        _ => return None,
-    };
-    value.is_finite().then_some(Quantity::new(value, dim))
-}
-
 pub fn finite(quantity: Quantity) -> Result<Quantity> {
     if quantity.value.is_finite() { Ok(quantity) } else { Err(overflow()) }
 }

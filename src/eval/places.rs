@@ -44,7 +44,7 @@ impl Machine {
         let is_built_in = matches!(call.callee.kind, Kind::Variable(append)
             if matches!(self.function_named(append), Some(Value::Native(native)) if native.names[0] == "append"));
         if !is_built_in || !matches!(self.slot(variable), Some(Value::List(_))) {
-            return self.call(call, span);
+            return self.call(call, &span);
         }
         let item = self.eval(&call.arguments[1])?;
         if let Some(Value::List(list)) = self.slot(variable) {

@@ -23,7 +23,12 @@ pub struct Prepared {
 pub struct Slot(u32);
 
 impl Prepared {
-    pub fn new(library: &'static Library, path: &Path, text: &str, settings: &[(String, String)]) -> std::result::Result<Self, Vec<Diagnostic>> {
+    pub fn new(
+        library: &'static Library,
+        path: &Path,
+        text: &str,
+        settings: &[(String, String)],
+    ) -> std::result::Result<Self, Vec<Diagnostic>> {
         let mut machine = Machine::new(library);
         let file = machine.sources.add(&path.display().to_string(), text, Origin::beside(path));
         let (program, mut problems) = machine.compile(file);
@@ -49,7 +54,7 @@ impl Prepared {
         &self.program.rows
     }
 
-    /// The value that the sheet itself gave to a given, when it last ran.
+    /// The value that the sheet itself gave to a given, when it first ran.
     pub fn written(&self, given: usize) -> Option<&Value> {
         self.machine.settings.written(given)
     }
@@ -76,7 +81,12 @@ impl Prepared {
         machine.settings.restart();
         let outside = machine.open_program(&self.program)?;
         let is_done = |kind: &Kind| !self.is_first_run && matches!(kind, Kind::Use(_));
-        let result = self.program.statements.iter().filter(|statement| !is_done(&statement.kind)).try_for_each(|statement| machine.eval(statement).map(drop));
+        let result = self
+            .program
+            .statements
+            .iter()
+            .filter(|statement| !is_done(&statement.kind))
+            .try_for_each(|statement| machine.perform(statement).map(drop));
         machine.close_program(outside);
         self.is_first_run &= result.is_err();
         result

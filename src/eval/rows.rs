@@ -17,6 +17,10 @@ impl Machine {
             Computation::Direct(node) if row.role != Role::Given && !(self.visible && row.printed.is_some()) => {
                 self.eval(node)?
             }
+            Computation::Direct(node) if !self.visible => {
+                let written = self.eval(node)?;
+                self.supplied(&row.name, &written).map_err(|problem| problem.at(span))?.unwrap_or(written)
+            }
             _ => self.shown_row(row, span)?,
         };
         let Some(target) = row.target else { return Ok(value) };

@@ -149,7 +149,11 @@ impl Session {
         }
         let text = &machine.sources.get(file).text;
         let worked = if sheet.incomplete { &text[..worked] } else { text }.to_owned();
-        Ran { sheet, worked, inputs: std::mem::take(&mut machine.files).read, diagnostics: problems.into_iter().map(|problem| Diagnostic::new(problem, &machine.sources)).collect(),
+        Ran {
+            sheet,
+            worked,
+            inputs: std::mem::take(&mut machine.files).read,
+            diagnostics: problems.into_iter().map(|problem| Diagnostic::new(problem, &machine.sources)).collect(),
         }
     }
 

@@ -28,7 +28,6 @@ pub enum Value {
     Ellipsoid(Rc<NamedEllipsoid>),
 }
 
-
 /// A table is a list of records that has a heading.
 #[derive(Clone)]
 pub struct List {

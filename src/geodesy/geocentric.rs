@@ -36,7 +36,7 @@ impl Ellipsoid {
 
     /// The nearest point of the ellipsoid; of two, the northern.
     pub fn geodetic(self, [x, y, z]: Vector) -> Position {
-        let (e2, axial, lon) = (self.e2(), x.hypot(y), atan2(y, x));
+        let (e2, axial, lon) = (self.e2(), (x * x + y * y).sqrt(), atan2(y, x));
         let (p, q) = (axial / self.a, (1.0 - self.f) * z.abs() / self.a);
         if q < 1e-100 && p <= e2.max(1e-100) {
             // In the equator's plane close to the centre, the nearest points lie off that plane.
@@ -47,7 +47,7 @@ impl Ellipsoid {
         }
         // With k = 1 - e² + H/N, the foot of the normal is on the ellipsoid when (p/(k + e²))² + (q/k)² = 1.
         // That falls convexly in k, so Newton's method from a k that is too small rises to the root.
-        let mut k = q.max(p.hypot(q) - e2);
+        let mut k = q.max((p * p + q * q).sqrt() - e2);
         for _ in 0..1000 {
             let (u, v) = ((p / (k + e2)).powi(2), (q / k).powi(2));
             let step = (u + v - 1.0) / (2.0 * (u / (k + e2) + v / k));
@@ -57,7 +57,7 @@ impl Ellipsoid {
             }
         }
         let run = axial * k / (k + e2);
-        Position { place: Place { lat: atan2(z, run), lon }, height: (k - (1.0 - e2)) / k * run.hypot(z) }
+        Position { place: Place { lat: atan2(z, run), lon }, height: (k - (1.0 - e2)) / k * (run * run + z * z).sqrt() }
     }
 
     /// North, east and up from a station to a target.

@@ -80,9 +80,15 @@ impl Quantity {
     /// The value in degrees and metres, as other programs take it.
     pub fn in_degrees_and_metres(self) -> f64 {
         match self.dim.angle {
-0 => self.value + 0.0,
-1 => self.value / DEGREE + 0.0,
-power => self.value / DEGREE.powi(power.into()) + 0.0,
-}
+            0 => self.value + 0.0,
+            // An angle that was written in decimal degrees comes back with its own digits.
+            1 if let (Style::Unit(Unit::Degree), Some(decimals @ ..=12), false) =
+                (self.format.style, self.format.decimals(), self.format.is_chosen()) =>
+            {
+                round_to(self.value / DEGREE, decimals)
+            }
+            1 => self.value / DEGREE + 0.0,
+            power => self.value / DEGREE.powi(power.into()) + 0.0,
+        }
     }
 }

@@ -83,8 +83,8 @@ impl Unit {
     pub fn ratio(self, power: i8) -> (f64, f64) {
         let (above, below) = UNITS[self as usize].ratio;
         if power == 1 {
- return (above, below);
-}
+            return (above, below);
+        }
         let (above, below) = if power < 0 { (below, above) } else { (above, below) };
         (above.powi(i32::from(power).abs()), below.powi(i32::from(power).abs()))
     }

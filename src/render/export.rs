@@ -13,7 +13,14 @@ fn tables(sheet: &Sheet) -> impl Iterator<Item = (String, &Table)> {
     sheet.entries.iter().filter_map(|entry| match entry {
         Entry::Row(row) | Entry::Value(row) => {
             let Datum::Table(table) = &row.value else { return None };
-            Some((if row.name.is_empty() { formula::plain(&row.working.formula, Notation::Modern) } else { row.name.clone() }, &**table))
+            Some((
+                if row.name.is_empty() {
+                    formula::plain(&row.working.formula, Notation::Modern)
+                } else {
+                    row.name.clone()
+                },
+                &**table,
+            ))
         }
         Entry::Rounds(rounds) => Some(("loop".into(), &rounds.table)),
         _ => None,
@@ -27,7 +34,9 @@ fn table_of(columns: &[&str], lines: impl Iterator<Item = Vec<Datum>>) -> Table 
 /// A value as a plain number in degrees and metres, and its unit.
 fn value_and_unit(value: &Datum) -> [Datum; 2] {
     match value {
-        Datum::Number(number) => [Datum::Number(number.shown_as(Format::AUTO)), Datum::Text(number.dim.exchange_unit())],
+        Datum::Number(number) => {
+            [Datum::Number(number.shown_as(Format::AUTO)), Datum::Text(number.dim.exchange_unit())]
+        }
         Datum::Table(_) => [Datum::Blank, Datum::Blank],
         other => [other.clone(), Datum::Blank],
     }
@@ -37,11 +46,22 @@ fn value_and_unit(value: &Datum) -> [Datum; 2] {
 fn rows(sheet: &Sheet) -> Table {
     let lines = sheet.rows().into_iter().filter(|(_, inside)| inside.is_none()).flat_map(|(row, _)| {
         let line = |name: String, value: &Datum, text: String| {
-            let ([value, unit], written) = (value_and_unit(value), formula::plain(&row.working.formula, Notation::Modern));
-            vec![Datum::Text(name), Datum::Text(written), value, unit, Datum::Text(text), Datum::Text(row.note.clone().unwrap_or_default())]
+            let ([value, unit], written) =
+                (value_and_unit(value), formula::plain(&row.working.formula, Notation::Modern));
+            vec![
+                Datum::Text(name),
+                Datum::Text(written),
+                value,
+                unit,
+                Datum::Text(text),
+                Datum::Text(row.note.clone().unwrap_or_default()),
+            ]
         };
         match &row.value {
-            Datum::Record(fields) => fields.iter().map(|(field, value)| line(format!("{}.{field}", row.name), value, value.text(sheet.notation))).collect(),
+            Datum::Record(fields) => fields
+                .iter()
+                .map(|(field, value)| line(format!("{}.{field}", row.name), value, value.text(sheet.notation)))
+                .collect(),
             Datum::Table(_) => Vec::new(),
             value => vec![line(row.name.clone(), value, row.text(sheet.notation))],
         }
@@ -67,14 +87,17 @@ fn controls(sheet: &Sheet) -> Table {
 /// The table that is named, or else the one that the sheet ends in.
 fn chosen<'a>(sheet: &'a Sheet, name: Option<&str>) -> Result<Option<(String, &'a Table)>> {
     let Some(name) = name else {
-        let last = sheet.entries.iter().rfind(|entry| matches!(entry, Entry::Row(_) | Entry::Value(_) | Entry::Rounds(_)));
-        let ends_in_table = matches!(last, Some(Entry::Row(row) | Entry::Value(row)) if matches!(row.value, Datum::Table(_)));
+        let last =
+            sheet.entries.iter().rfind(|entry| matches!(entry, Entry::Row(_) | Entry::Value(_) | Entry::Rounds(_)));
+        let ends_in_table =
+            matches!(last, Some(Entry::Row(row) | Entry::Value(row)) if matches!(row.value, Datum::Table(_)));
         return Ok(tables(sheet).last().filter(|_| ends_in_table));
     };
     let wanted = crate::syntax::names::canonical(name);
     let names: Vec<String> = tables(sheet).map(|(name, _)| name).chain(["rows".into()]).collect();
     match tables(sheet).filter(|(own, _)| *own == *wanted).last() {
-        None if name != "rows" => Err(Problem::new(Code::Setting, format!("The sheet shows no table `{name}`")).help(suggest::choices(name, names.iter().map(String::as_str)))),
+        None if name != "rows" => Err(Problem::new(Code::Setting, format!("The sheet shows no table `{name}`"))
+            .help(suggest::choices(name, names.iter().map(String::as_str)))),
         found => Ok(found),
     }
 }
@@ -88,9 +111,22 @@ fn headings(table: &Table) -> Vec<String> {
     let heading = |(at, name): (usize, &String)| {
         let mut cells = table.lines.iter().map(|line| &line[at]).filter(|cell| !matches!(cell, Datum::Blank));
         let unit = match cells.clone().find(|cell| !matches!(cell, Datum::Number(zero) if zero.is_bare_zero())) {
-            Some(Datum::Number(number)) if number.format.is_chosen() && number.format.style == Style::Packed => "packed".into(),
-            Some(Datum::Number(number)) if cells.all(|cell| matches!(cell, Datum::Number(other) if other.fits(number.dim))) => number.dim.exchange_unit(),
-            Some(Datum::Text(_)) if name != "name" && cells.any(|cell| matches!(cell, Datum::Text(text) if is_plain_number(text) || text.contains('°'))) => "text".into(),
+            Some(Datum::Number(number)) if number.format.is_chosen() && number.format.style == Style::Packed => {
+                "packed".into()
+            }
+            Some(Datum::Number(number))
+                if cells.all(|cell| matches!(cell, Datum::Number(other) if other.fits(number.dim))) =>
+            {
+                number.dim.exchange_unit()
+            }
+            Some(Datum::Text(_))
+                if name != "name"
+                    && cells.any(
+                        |cell| matches!(cell, Datum::Text(text) if is_plain_number(text) || text.contains('°')),
+                    ) =>
+            {
+                "text".into()
+            }
             _ => String::new(),
         };
         if unit.is_empty() { name.clone() } else { format!("{name} [{unit}]") }
@@ -113,17 +149,24 @@ pub fn table_as_csv(table: &Table) -> Vec<u8> {
 }
 
 pub fn no_point_columns() -> Problem {
-    Problem::new(Code::Setting, "GeoJSON needs columns of latitude and longitude").help("Name them lat and lon, or B and L, or choose them with --point LAT,LON.")
+    Problem::new(Code::Setting, "GeoJSON needs columns of latitude and longitude")
+        .help("Name them lat and lon, or B and L, or choose them with --point LAT,LON.")
 }
 
 /// A table's lines as points, or else the sheet's rows as one point.
 pub fn geojson(sheet: &Sheet, name: Option<&str>, point: &[String]) -> Result<Vec<u8>> {
     let of_rows = || {
         let rows = rows(sheet).lines;
-        Table { columns: rows.iter().map(|line| line[0].text(Notation::Modern)).collect(), lines: vec![rows.iter().map(|line| line[2].clone()).collect()], sums: None }
+        Table {
+            columns: rows.iter().map(|line| line[0].text(Notation::Modern)).collect(),
+            lines: vec![rows.iter().map(|line| line[2].clone()).collect()],
+            sums: None,
+        }
     };
     let table = chosen(sheet, name)?.map_or_else(of_rows, |(_, table)| table.clone());
-    let dims: Vec<Option<Dim>> = (0..table.columns.len()).map(|at| table.lines.iter().find_map(|line| Cell::Value(line[at].clone()).dim())).collect();
+    let dims: Vec<Option<Dim>> = (0..table.columns.len())
+        .map(|at| table.lines.iter().find_map(|line| Cell::Value(line[at].clone()).dim()))
+        .collect();
     let point = PointColumns::find(&table.columns, &dims, point).ok_or_else(no_point_columns)?;
     Ok(Encoder { syntax: Syntax::GeoJson(point), headings: table.columns.clone() }.whole(cells(&table)))
 }
@@ -131,8 +174,13 @@ pub fn geojson(sheet: &Sheet, name: Option<&str>, point: &[String]) -> Result<Ve
 /// What CSV would hold comes first; then the rows, the controls and every other table.
 pub fn xlsx(sheet: &Sheet, name: Option<&str>) -> Result<Vec<u8>> {
     let (first, own) = (chosen(sheet, name)?, [("rows", rows(sheet)), ("controls", controls(sheet))]);
-    let others = tables(sheet).filter(|(_, table)| first.as_ref().is_none_or(|(_, first)| !std::ptr::eq(*first, *table))).take(100);
-    let own = own.iter().filter(|(name, table)| !table.lines.is_empty() || *name == "rows").map(|(name, table)| (name.to_string(), table.columns.clone(), table));
+    let others = tables(sheet)
+        .filter(|(_, table)| first.as_ref().is_none_or(|(_, first)| !std::ptr::eq(*first, *table)))
+        .take(100);
+    let own = own
+        .iter()
+        .filter(|(name, table)| !table.lines.is_empty() || *name == "rows")
+        .map(|(name, table)| (name.to_string(), table.columns.clone(), table));
     let headed = |(name, table)| (name, headings(table), table);
     let mut workbook = Workbook::default();
     for (name, headings, table) in first.clone().map(headed).into_iter().chain(own).chain(others.map(headed)) {

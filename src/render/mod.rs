@@ -5,5 +5,5 @@ pub mod formula;
 pub mod json;
 pub mod records;
 pub mod text;
-pub mod workbook;
 pub mod words;
+pub mod workbook;

@@ -65,9 +65,15 @@ pub fn formatted(number: Quantity) -> String {
 
 /// Whether a spreadsheet could take the text for a formula. A signed angle or length calls nothing.
 fn could_run(text: &str) -> bool {
-    let Some(rest) = text.trim_start_matches('\'').trim_start().strip_prefix(['=', '@', '+', '-']) else { return false };
-    let digits = rest.split_once(' ').filter(|(_, unit)| Unit::named(unit.trim_end_matches(['²', '³'])).is_some()).map_or(rest, |(digits, _)| digits);
-    let is_measure = digits.starts_with(|c: char| c.is_ascii_digit()) && digits.chars().all(|c| c.is_ascii_digit() || " .,°′″'\"".contains(c));
+    let Some(rest) = text.trim_start_matches('\'').trim_start().strip_prefix(['=', '@', '+', '-']) else {
+        return false;
+    };
+    let digits = rest
+        .split_once(' ')
+        .filter(|(_, unit)| Unit::named(unit.trim_end_matches(['²', '³'])).is_some())
+        .map_or(rest, |(digits, _)| digits);
+    let is_measure = digits.starts_with(|c: char| c.is_ascii_digit())
+        && digits.chars().all(|c| c.is_ascii_digit() || " .,°′″'\"".contains(c));
     !(is_measure && text.starts_with(['+', '-'])) && !is_plain_number(text)
 }
 
@@ -83,7 +89,8 @@ fn push_csv_text(text: &str, out: &mut Vec<u8>) {
     }
 }
 
-fn push_csv(cell: &Cell<'_>, out: &mut Vec<u8>) {
+#[inline(always)]
+pub fn push_csv(cell: &Cell<'_>, out: &mut Vec<u8>) {
     match cell {
         Cell::Digits(digits) => out.extend_from_slice(digits.as_bytes()),
         Cell::Text(text) => push_csv_text(text, out),
@@ -127,7 +134,10 @@ impl Encoder {
         match self.syntax {
             Syntax::Csv => {
                 let mut out = Vec::new();
-                self.line(&self.headings.iter().map(|heading| Cell::Text(heading.into())).collect::<Vec<_>>(), &mut out);
+                self.line(
+                    &self.headings.iter().map(|heading| Cell::Text(heading.into())).collect::<Vec<_>>(),
+                    &mut out,
+                );
                 out
             }
             Syntax::Json => b"[".into(),
@@ -163,9 +173,13 @@ impl Encoder {
             }
             Syntax::GeoJson(point) => {
                 out.extend_from_slice(b",\n{\"type\":\"Feature\",\"geometry\":");
-                let place = cells[point.lon].number().zip(cells[point.lat].number()).filter(|(_, lat)| lat.abs() <= 90.0);
+                let place =
+                    cells[point.lon].number().zip(cells[point.lat].number()).filter(|(_, lat)| lat.abs() <= 90.0);
                 let geometry = place.map(|(lon, lat)| {
-                    let coordinates: Vec<f64> = [crate::geodesy::longitude(lon), lat].into_iter().chain(point.height.and_then(|at| cells[at].number())).collect();
+                    let coordinates: Vec<f64> = [crate::geodesy::longitude(lon), lat]
+                        .into_iter()
+                        .chain(point.height.and_then(|at| cells[at].number()))
+                        .collect();
                     serde_json::json!({"type": "Point", "coordinates": coordinates})
                 });
                 out.extend_from_slice(format!("{},\"properties\":", geometry.unwrap_or_default()).as_bytes());
@@ -197,10 +211,19 @@ impl PointColumns {
     /// The columns that are named, or else the last ones with usual names. `dims` tells what each column holds.
     pub fn find(headings: &[String], dims: &[Option<Dim>], named: &[String]) -> Option<Self> {
         let find = |at: usize, usual: &[&str], dim: Dim| {
-            let is_wanted = |heading: &str| named.get(at).map_or_else(|| named.is_empty() && usual.contains(&&*heading.rsplit('.').next().unwrap_or("").to_lowercase()), |name| name == heading);
-            (0..headings.len()).rfind(|at| is_wanted(&headings[*at]) && dims[*at].is_some_and(|own| own == dim || own == Dim::NONE))
+            let is_wanted = |heading: &str| {
+                named.get(at).map_or_else(
+                    || named.is_empty() && usual.contains(&&*heading.rsplit('.').next().unwrap_or("").to_lowercase()),
+                    |name| name == heading,
+                )
+            };
+            (0..headings.len())
+                .rfind(|at| is_wanted(&headings[*at]) && dims[*at].is_some_and(|own| own == dim || own == Dim::NONE))
         };
-        let (lat, lon) = (find(0, &["lat", "latitude", "b", "φ", "phi", "широта"], Dim::ANGLE)?, find(1, &["lon", "long", "longitude", "l", "λ", "lambda", "долгота", "довгота"], Dim::ANGLE)?);
+        let (lat, lon) = (
+            find(0, &["lat", "latitude", "b", "φ", "phi", "широта"], Dim::ANGLE)?,
+            find(1, &["lon", "long", "longitude", "l", "λ", "lambda", "долгота", "довгота"], Dim::ANGLE)?,
+        );
         let height = find(2, &["height", "h"], Dim::LENGTH);
         (height.is_some() || named.len() < 3).then_some(Self { lat, lon, height })
     }

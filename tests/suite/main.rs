@@ -4,6 +4,7 @@ mod angles;
 mod articles;
 mod classical;
 mod commands;
+mod data;
 mod errors;
 mod files;
 mod formulas;

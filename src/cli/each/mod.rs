@@ -49,7 +49,9 @@ impl Job<'_> {
             Ok(()) => Ok(sheet),
             Err(problem) => Err(vec![sheet.diagnostic(problem)]),
         });
-        let Ok(mut sheet) = probed.inspect_err(|diagnostics| terminal::report_all(diagnostics)) else { return Ok(Status::Error) };
+        let Ok(mut sheet) = probed.inspect_err(|diagnostics| terminal::report_all(diagnostics)) else {
+            return Ok(Status::Error);
+        };
         sheet.inputs().iter().try_for_each(|input| destination.spare(input))?;
         let file = TableFile::open(self.data, &self.options)?;
         let (plan, heading) = (Plan::new(&sheet, &file, self.columns, self.settings)?, sheet.take_sheet());
@@ -87,15 +89,30 @@ impl Job<'_> {
     }
 
     /// Batches are dealt to the threads in turn and collected in the same turn, which keeps their order.
-    fn stream<'a>(&self, mut file: TableFile, worker: &(dyn Fn() -> Option<Worker<'a>> + Sync), sink: &mut Sink<'_>) -> Result<Counts> {
+    fn stream<'a>(
+        &self,
+        mut file: TableFile,
+        worker: &(dyn Fn() -> Option<Worker<'a>> + Sync),
+        sink: &mut Sink<'_>,
+    ) -> Result<Counts> {
         let bar = file.progress().1.map_or_else(ProgressBar::no_length, ProgressBar::new);
-        bar.set_style(ProgressStyle::with_template("{wide_bar} {percent}%  {msg}").unwrap_or_else(|_| ProgressStyle::default_bar()));
+        bar.set_style(
+            ProgressStyle::with_template("{wide_bar} {percent}%  {msg}")
+                .unwrap_or_else(|_| ProgressStyle::default_bar()),
+        );
         let result = thread::scope(|scope| {
             let (mut dealt, mut collected): (Vec<SyncSender<Batch>>, Vec<Receiver<Solved>>) = Default::default();
             for _ in 0..thread::available_parallelism().map_or(1, usize::from).min(32) {
                 let ((to_worker, batches), (answers, from_worker)) = (sync_channel(2), sync_channel(2));
-                let work = move || worker().and_then(|mut worker| batches.iter().try_for_each(|batch| answers.send(worker.solve(&batch)).ok()));
-                thread::Builder::new().stack_size(limits::STACK_BYTES).spawn_scoped(scope, work).map_err(super::cannot_start)?;
+                let work = move || {
+                    worker().and_then(|mut worker| {
+                        batches.iter().try_for_each(|batch| answers.send(worker.solve(&batch)).ok())
+                    })
+                };
+                thread::Builder::new()
+                    .stack_size(limits::STACK_BYTES)
+                    .spawn_scoped(scope, work)
+                    .map_err(super::cannot_start)?;
                 dealt.push(to_worker);
                 collected.push(from_worker);
             }
@@ -112,7 +129,12 @@ impl Job<'_> {
             let (mut total, mut told) = (Counts::default(), Told::default());
             for mut solved in collected.iter().cycle().map_while(|worker| worker.recv().ok()) {
                 let Counts { lines, errors, failures, warnings } = solved.counts;
-                total = Counts { lines: total.lines + lines, errors: total.errors + errors, failures: total.failures + failures, warnings: total.warnings + warnings };
+                total = Counts {
+                    lines: total.lines + lines,
+                    errors: total.errors + errors,
+                    failures: total.failures + failures,
+                    warnings: total.warnings + warnings,
+                };
                 solved.remarks.drain(..).for_each(|(line, remark)| told.tell(self.data, line, remark, bar));
                 bar.set_message(count(total.lines as usize, "line"));
                 if !sink.take(solved, self.destination)? {
@@ -127,15 +149,28 @@ impl Job<'_> {
     }
 
     fn summary(&self, counts: Counts) -> Status {
-        let kinds = [(counts.errors, "could not be solved, and the results are left empty"), (counts.failures, "failed a control"), (counts.warnings, "gave a warning")];
+        let kinds = [
+            (counts.errors, "could not be solved, and the results are left empty"),
+            (counts.failures, "failed a control"),
+            (counts.warnings, "gave a warning"),
+        ];
         for (number, what) in kinds.into_iter().filter(|(number, _)| *number > 0) {
             let capped = if number > limits::REPORTED_ERRORS as u64 { " Only the first are listed." } else { "" };
             terminal::say(&format!("{number} of {} {what}.{capped}\n", count(counts.lines as usize, "line")));
         }
         if counts.lines == 0 {
-            terminal::report(&Problem::new(Code::Doubtful, format!("`{}` has no lines under its header", self.data.display())).into());
+            terminal::report(
+                &Problem::new(Code::Doubtful, format!("`{}` has no lines under its header", self.data.display()))
+                    .into(),
+            );
         }
-        if counts.errors > 0 { Status::Error } else if counts.failures > 0 { Status::ControlFailed } else { Status::Done }
+        if counts.errors > 0 {
+            Status::Error
+        } else if counts.failures > 0 {
+            Status::ControlFailed
+        } else {
+            Status::Done
+        }
     }
 }
 
@@ -163,7 +198,9 @@ impl Told {
         bar.suspend(|| {
             terminal::say(&printable(&format!("{}, line {line}{text}\n", data.display())));
             match remark {
-                Remark::Error(diagnostic) if !std::mem::replace(&mut self.has_drawn, true) => terminal::report(&diagnostic),
+                Remark::Error(diagnostic) if !std::mem::replace(&mut self.has_drawn, true) => {
+                    terminal::report(&diagnostic)
+                }
                 Remark::Warning(text) => self.warnings.push(text),
                 _ => {}
             }

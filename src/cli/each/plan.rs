@@ -39,7 +39,10 @@ pub fn columns_for(givens: &[impl AsRef<str>], columns: &[Column]) -> Vec<Option
     let loose = |given: &str| {
         let unmatched = givens.iter().map(AsRef::as_ref).filter(|other| exact(other).is_none());
         only_in_any_case(unmatched, given)?;
-        only_in_any_case(columns.iter().enumerate().map(|(at, column)| if is_taken(&at) { "" } else { &column.name }), given)
+        only_in_any_case(
+            columns.iter().enumerate().map(|(at, column)| if is_taken(&at) { "" } else { &column.name }),
+            given,
+        )
     };
     givens.iter().map(|given| exact(given.as_ref()).or_else(|| loose(given.as_ref()))).collect()
 }
@@ -48,7 +51,8 @@ impl Plan {
     /// `sheet` has been solved with its own givens, which shows the kind of each value.
     pub fn new(sheet: &Prepared, file: &TableFile, wanted: &[String], set: &[(String, String)]) -> Result<Self> {
         let layout = file.layout.clone();
-        let mut plan = Self { inputs: Vec::new(), answers: Vec::new(), headings: Vec::new(), notes: Vec::new(), layout };
+        let mut plan =
+            Self { inputs: Vec::new(), answers: Vec::new(), headings: Vec::new(), notes: Vec::new(), layout };
         let bound = columns_for(sheet.givens(), &file.layout.columns);
         plan.note_unbound(sheet, &bound, set)?;
         for (at, column) in file.layout.columns.iter().enumerate() {
@@ -65,7 +69,15 @@ impl Plan {
                 let choices = suggest::choices(&path[0], sheet.rows().iter().map(|row| &**row));
                 return Err(Problem::new(Code::Setting, format!("The sheet has no row `{}`", path[0])).help(choices));
             }
-            let value = value.map(|value| path[1..].iter().try_fold(value, |record, field| record.field(field))).transpose()?;
+            let value = value
+                .map(|value| {
+                    path[1..].iter().try_fold(value, |record, field| match record {
+                        Value::Record(_) => record.field(field),
+                        _ => Err(Problem::new(Code::Setting, format!("`{name}` is not a field of a record"))
+                            .help("Give it a row of its own in the sheet.")),
+                    })
+                })
+                .transpose()?;
             plan.add_answers(path, value.as_ref(), true);
         }
         Ok(plan)
@@ -75,7 +87,8 @@ impl Plan {
         let names = |names: Vec<&str>| names.into_iter().take(40).collect::<Vec<_>>().join(", ");
         let headers = || self.layout.columns.iter().map(|column| column.name.as_str());
         if bound.iter().all(Option::is_none) {
-            let (givens, options) = (names(sheet.givens().iter().map(|given| &**given).collect()), &self.layout.reader.options);
+            let (givens, options) =
+                (names(sheet.givens().iter().map(|given| &**given).collect()), &self.layout.reader.options);
             return Err(Problem::new(Code::Setting, "No column of the data is named after a given of the sheet").help(format!(
                 "The columns are: {}. The givens are: {}.\nRename the columns, or name them in order with {} and pass over the header with {}.",
                 names(headers().collect()),
@@ -88,13 +101,19 @@ impl Plan {
         for (index, (given, column)) in sheet.givens().iter().zip(bound).enumerate() {
             let is_set = set.iter().any(|(name, _)| canonical(name.trim()) == *given);
             if is_set && column.is_some() {
-                return Err(Problem::new(Code::Setting, format!("`{given}` has both a column and a --set")).help("Keep one of them."));
+                return Err(Problem::new(Code::Setting, format!("`{given}` has both a column and a --set"))
+                    .help("Keep one of them."));
             }
             if column.is_none() && !is_set {
                 let free = headers().enumerate().filter(|(at, _)| !bound.contains(&Some(*at))).map(|(_, name)| name);
                 let default = sheet.written(index).map(Value::brief).unwrap_or_default();
-                let mut note = Problem::new(Code::Doubtful, format!("No column is named `{given}`, so it keeps its value {default}"));
-                note.help = suggest::nearest(given, free).map(|(near, _)| format!("The column `{near}` has a similar name. Check its letters and their alphabet."));
+                let mut note = Problem::new(
+                    Code::Doubtful,
+                    format!("No column is named `{given}`, so it keeps its value {default}"),
+                );
+                note.help = suggest::nearest(given, free).map(|(near, _)| {
+                    format!("The column `{near}` has a similar name. Check its letters and their alphabet.")
+                });
                 notes.push(note);
             }
         }
@@ -117,13 +136,18 @@ impl Plan {
             self.inputs.push(Input { kind, bare: None, given });
             return Ok(());
         };
-        let bare = reader.meaning_for(column, dim).map_err(|message| Problem::new(Code::Data, message).help("Correct the header, or the given."))?;
+        let bare = reader
+            .meaning_for(column, dim)
+            .map_err(|message| Problem::new(Code::Data, message).help("Correct the header, or the given."))?;
         if dim == Dim::ANGLE && given.is_some() {
-            self.notes.extend(reader.packed_warning(column, cells()).map(|warning| Problem::new(Code::Doubtful, warning)));
+            self.notes
+                .extend(reader.packed_warning(column, cells()).map(|warning| Problem::new(Code::Doubtful, warning)));
             // The output holds these cells as they are, and must read back without the option.
             match bare.filter(|_| column.meaning.is_none()) {
                 Some(Meaning::Packed) => heading.push_str(" [packed]"),
-                Some(Meaning::Unit(unit, _)) if unit != crate::quantity::Unit::Degree => heading = format!("{heading} [{}]", unit.name()),
+                Some(Meaning::Unit(unit, _)) if unit != crate::quantity::Unit::Degree => {
+                    heading = format!("{heading} [{}]", unit.name())
+                }
                 _ => {}
             }
         }
@@ -142,20 +166,32 @@ impl Plan {
             }
             Some(Value::List(list)) if list.heading.is_some() && !is_asked_for => return,
             Some(function) if function.is_function() => return,
-            Some(Value::Number(number)) => (Some(number.dim), number.format.is_chosen() && number.format.style == Style::Packed),
+            Some(Value::Number(number)) => {
+                (Some(number.dim), number.format.is_chosen() && number.format.style == Style::Packed)
+            }
             _ => (None, false),
         };
         let name = path.join(".");
-        let is_taken = |name: &String| self.headings.contains(name) || self.layout.columns.iter().any(|column| column.name == *name);
-        let name = std::iter::once(name.clone()).chain((2..).map(|count| format!("{name}_{count}"))).find(|name| !is_taken(name)).unwrap_or(name);
+        let is_taken = |name: &String| {
+            self.headings.contains(name) || self.layout.columns.iter().any(|column| column.name == *name)
+        };
+        let name = std::iter::once(name.clone())
+            .chain((2..).map(|count| format!("{name}_{count}")))
+            .find(|name| !is_taken(name))
+            .unwrap_or(name);
         self.headings.push(if is_packed { format!("{name} [packed]") } else { name });
         self.answers.push(Answer { path, dim });
     }
 
     /// The name and dimension of every column that is written.
     pub fn names_and_dims(&self) -> (Vec<String>, Vec<Option<Dim>>) {
-        let inputs = self.layout.columns.iter().zip(&self.inputs).map(|(column, input)| (column.name.clone(), if let Kind::Quantity(dim) = input.kind { Some(dim) } else { None }));
-        let answers = self.headings[self.inputs.len()..].iter().zip(&self.answers).map(|(heading, answer)| (heading.trim_end_matches(" [packed]").into(), answer.dim));
+        let inputs = self.layout.columns.iter().zip(&self.inputs).map(|(column, input)| {
+            (column.name.clone(), if let Kind::Quantity(dim) = input.kind { Some(dim) } else { None })
+        });
+        let answers = self.headings[self.inputs.len()..]
+            .iter()
+            .zip(&self.answers)
+            .map(|(heading, answer)| (heading.trim_end_matches(" [packed]").into(), answer.dim));
         inputs.chain(answers).unzip()
     }
 }

@@ -12,7 +12,11 @@ use crate::render::workbook::Workbook;
 use crate::sheet::{Datum, Entry, Row, Sheet, Table, Working};
 
 pub enum Sink<'a> {
-    Stream { encoder: &'a Encoder, file: Option<Output>, is_started: bool },
+    Stream {
+        encoder: &'a Encoder,
+        file: Option<Output>,
+        is_started: bool,
+    },
     Workbook(Box<Workbook>),
     /// A ruled table, for reading.
     Form(Table),
@@ -20,7 +24,10 @@ pub enum Sink<'a> {
 
 /// False once nobody reads standard output any more.
 fn write(file: &mut Option<Output>, bytes: &[u8], destination: &Destination) -> Result<bool> {
-    match file.as_mut().map_or_else(|| io::stdout().write_all(bytes).and_then(|()| io::stdout().flush()), |file| file.write_all(bytes)) {
+    match file
+        .as_mut()
+        .map_or_else(|| io::stdout().write_all(bytes).and_then(|()| io::stdout().flush()), |file| file.write_all(bytes))
+    {
         Ok(()) => Ok(true),
         Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(false),
         Err(error) => Err(file_problem("write", destination.file().unwrap_or("the output".as_ref()), &error)),
@@ -44,7 +51,11 @@ impl<'a> Sink<'a> {
             }
             Self::Workbook(workbook) => solved.cells.iter().try_for_each(|cells| workbook.add_line(cells))?,
             Self::Form(table) if table.lines.len() + solved.cells.len() > limits::FORM_LINES => {
-                return Err(Problem::new(Code::Limit, format!("A ruled table holds at most {} lines", limits::FORM_LINES)).help("Write CSV instead."));
+                return Err(Problem::new(
+                    Code::Limit,
+                    format!("A ruled table holds at most {} lines", limits::FORM_LINES),
+                )
+                .help("Write CSV instead."));
             }
             Self::Form(table) => {
                 let datum = |cell| match cell {
@@ -60,13 +71,22 @@ impl<'a> Sink<'a> {
     /// `sheet` gives a ruled table its title and ellipsoid.
     pub fn finish(self, sheet: Sheet, destination: &Destination) -> Result<()> {
         match self {
-            Self::Stream { encoder, mut file, .. } => write(&mut file, encoder.end(), destination).and_then(|_| file.map_or(Ok(()), Output::finish)),
+            Self::Stream { encoder, mut file, .. } => {
+                write(&mut file, encoder.end(), destination).and_then(|_| file.map_or(Ok(()), Output::finish))
+            }
             Self::Workbook(workbook) => {
                 let mut bytes = Vec::new();
                 workbook.save(&mut bytes).and_then(|()| destination.write(&bytes))
             }
             Self::Form(table) => {
-                let row = Row { name: String::new(), working: Working::blank(), value: Datum::Table(Box::new(table)), note: None, given: false, column: None };
+                let row = Row {
+                    name: String::new(),
+                    working: Working::blank(),
+                    value: Datum::Table(Box::new(table)),
+                    note: None,
+                    given: false,
+                    column: None,
+                };
                 let ran = crate::eval::Ran::of(Sheet { entries: vec![Entry::Value(row)], ..sheet });
                 destination.deliver(&ran, crate::render::text::Layout::Form).map(drop)
             }

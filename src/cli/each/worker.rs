@@ -9,7 +9,7 @@ use crate::eval::{Prepared, Slot, Supply, Value};
 use crate::limits::REPORTED_ERRORS;
 use crate::quantity::{Notation, write};
 use crate::render::formula;
-use crate::render::records::{Cell, Encoder};
+use crate::render::records::{Cell, Encoder, Syntax, push_csv};
 use crate::sheet::{Control, Datum, Entry, Evidence};
 
 /// Something to tell about a line.
@@ -49,33 +49,68 @@ pub struct Worker<'a> {
 
 impl<'a> Worker<'a> {
     pub fn new(sheet: Prepared, plan: &'a Plan, encoder: Option<&'a Encoder>, converts_inputs: bool) -> Self {
-        Self { slots: plan.answers.iter().map(|answer| sheet.slot(&answer.path[0])).collect(), sheet, plan, encoder, converts_inputs }
+        Self {
+            slots: plan.answers.iter().map(|answer| sheet.slot(&answer.path[0])).collect(),
+            sheet,
+            plan,
+            encoder,
+            converts_inputs,
+        }
     }
 
     pub fn solve(&mut self, batch: &Batch) -> Solved {
-        let (mut solved, mut texts, mut cells) = (Solved::default(), Vec::new(), Vec::new());
+        let (mut solved, mut texts, mut cells) =
+            (Solved { bytes: Vec::with_capacity(1 << 18), ..Solved::default() }, Vec::new(), Vec::new());
         for (number, line) in batch.lines() {
             let split = self.plan.layout.cells(line, &mut texts);
             if split == Ok(false) {
                 continue;
             }
             solved.counts.lines += 1;
-            let is_solved = match split.map_err(|fault| format!(": {fault}")).and_then(|_| self.supply(&texts, number, &mut solved)) {
+            let is_solved = match split
+                .map_err(|fault| format!(": {fault}"))
+                .and_then(|_| self.supply(&texts, number, &mut solved))
+            {
                 Ok(()) => self.run(number, &mut solved),
                 Err(fault) => {
                     solved.note(number, || Remark::Unreadable(fault), |counts| &mut counts.errors);
                     false
                 }
             };
+            if let Some(Encoder { syntax: Syntax::Csv, .. }) = self.encoder {
+                self.write_csv(&texts, is_solved, &mut solved.bytes);
+                continue;
+            }
             cells.clear();
             cells.extend(texts.drain(..).zip(&self.plan.inputs).map(|(text, input)| self.echo(text, input)));
-            cells.extend((0..self.slots.len()).map(|at| Cell::Value(self.answer(at).filter(|_| is_solved).unwrap_or(Datum::Blank))));
+            cells.extend(
+                (0..self.slots.len())
+                    .map(|at| Cell::Value(self.answer(at).filter(|_| is_solved).map_or(Datum::Blank, Value::datum))),
+            );
             match self.encoder {
                 Some(encoder) => encoder.line(&cells, &mut solved.bytes),
                 None => solved.cells.push(cells.drain(..).map(Cell::into_owned).collect()),
             }
         }
         solved
+    }
+
+    /// The usual output, written without gathering the cells first.
+    fn write_csv(&self, texts: &[Cow<'_, str>], is_solved: bool, out: &mut Vec<u8>) {
+        for (text, input) in texts.iter().zip(&self.plan.inputs) {
+            push_csv(&self.echo(Cow::Borrowed(text), input), out);
+            out.push(b',');
+        }
+        for at in 0..self.slots.len() {
+            match self.answer(at).filter(|_| is_solved) {
+                Some(Value::Number(number)) => push_csv(&Cell::Value(Datum::Number(*number)), out),
+                Some(other) => push_csv(&Cell::Value(other.datum()), out),
+                None => {}
+            }
+            out.push(b',');
+        }
+        out.pop();
+        out.push(b'\n');
     }
 
     fn supply(&mut self, texts: &[Cow<'_, str>], number: u64, solved: &mut Solved) -> Result<(), String> {
@@ -104,9 +139,17 @@ impl<'a> Worker<'a> {
             solved.note(number, || Remark::Error(self.sheet.diagnostic(problem)), |counts| &mut counts.errors);
             return false;
         }
-        let failed = || entries.iter().filter_map(|entry| if let Entry::Control(control) = entry { Some(describe(control)) } else { None });
+        let failed = || {
+            entries
+                .iter()
+                .filter_map(|entry| if let Entry::Control(control) = entry { Some(describe(control)) } else { None })
+        };
         if entries.iter().any(|entry| matches!(entry, Entry::Control(_))) {
-            solved.note(number, || Remark::FailedControl(failed().take(3).collect::<Vec<_>>().join("; ")), |counts| &mut counts.failures);
+            solved.note(
+                number,
+                || Remark::FailedControl(failed().take(3).collect::<Vec<_>>().join("; ")),
+                |counts| &mut counts.failures,
+            );
         }
         if let Some(Entry::Warning(text)) = entries.into_iter().find(|entry| matches!(entry, Entry::Warning(_))) {
             solved.note(number, || Remark::Warning(text), |counts| &mut counts.warnings);
@@ -114,30 +157,40 @@ impl<'a> Worker<'a> {
         true
     }
 
-    fn answer(&self, at: usize) -> Option<Datum> {
-        let value = self.sheet.value(self.slots[at]?)?;
-        match &self.plan.answers[at].path[1..] {
-            [] => Some(value.datum()),
-            [first, rest @ ..] => rest.iter().try_fold(value.field(first).ok()?, |record, field| record.field(field).ok()).map(|value| value.datum()),
-        }
+    fn answer(&self, at: usize) -> Option<&Value> {
+        self.plan.answers[at].path[1..].iter().try_fold(self.sheet.value(self.slots[at]?)?, |value, field| {
+            let Value::Record(record) = value else { return None };
+            record.values.get(record.keys.find(field)?)
+        })
     }
 
     /// A cell of the input, to be written again. Only its decimal and grouping marks change.
+    #[inline(always)]
     fn echo<'t>(&self, text: Cow<'t, str>, input: &Input) -> Cell<'t> {
         let reader = &self.plan.layout.reader;
         let Kind::Quantity(dim) = input.kind else {
-            return Cell::Text(if unguarded(&text).len() < text.len() { unguarded(&text).to_owned().into() } else { text });
+            return Cell::Text(if unguarded(&text).len() < text.len() {
+                unguarded(&text).to_owned().into()
+            } else {
+                text
+            });
         };
         if text.is_empty() {
             return Cell::Value(Datum::Blank);
         }
         if self.converts_inputs {
-            return reader.quantity(&text, dim, input.bare).map_or(Cell::Text(text), |reading| Cell::Value(Datum::Number(reading.quantity)));
+            return reader
+                .quantity(&text, dim, input.bare)
+                .map_or(Cell::Text(text), |reading| Cell::Value(Datum::Number(reading.quantity)));
         }
         if reader.trusts_points() && is_plain_number(&text) {
             return Cell::Digits(text);
         }
-        let plain = if dim == crate::quantity::Dim::ANGLE { Ok(text.replace(',', ".")) } else { reader.with_point(&text).map(Cow::into_owned) };
+        let plain = if dim == crate::quantity::Dim::ANGLE {
+            Ok(text.replace(',', "."))
+        } else {
+            reader.with_point(&text).map(Cow::into_owned)
+        };
         match plain {
             Ok(plain) if is_plain_number(&plain) => Cell::Digits(plain.into()),
             Ok(plain) => Cell::Text(unguarded(&plain).to_owned().into()),
@@ -159,7 +212,9 @@ fn describe(control: &Control) -> String {
     let text = formula::control(control, Notation::Modern);
     match control.outcomes.first().map(|outcome| &outcome.evidence) {
         Some(Evidence::Closure { misclosure, .. }) => format!("{text} (misclosure {})", write::text(*misclosure)),
-        Some(Evidence::Values(working)) => formula::substituted(working, Notation::Modern).map_or(text.clone(), |values| format!("{text} ({values})")),
+        Some(Evidence::Values(working)) => {
+            formula::substituted(working, Notation::Modern).map_or(text.clone(), |values| format!("{text} ({values})"))
+        }
         None => text,
     }
 }

@@ -34,12 +34,23 @@ pub struct Reader {
 
 /// A signed number with a decimal point, and nothing else.
 pub fn is_plain_number(text: &str) -> bool {
-    text.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'.' | b'-' | b'+' | b'e' | b'E')) && text.parse::<f64>().is_ok()
+    let (mut digits, mut points) = (0, 0);
+    for byte in text.strip_prefix(['-', '+']).unwrap_or(text).bytes() {
+        match byte {
+            b'0'..=b'9' => digits += 1,
+            b'.' => points += 1,
+            b'e' | b'E' => return digits > 0 && text.parse::<f64>().is_ok(),
+            _ => return false,
+        }
+    }
+    digits > 0 && points < 2
 }
 
 /// Text without the apostrophe that keeps a spreadsheet from running it.
 pub fn unguarded(text: &str) -> &str {
-    text.strip_prefix('\'').filter(|rest| rest.trim_start_matches('\'').starts_with(['=', '+', '-', '@'])).unwrap_or(text)
+    text.strip_prefix('\'')
+        .filter(|rest| rest.trim_start_matches('\'').starts_with(['=', '+', '-', '@']))
+        .unwrap_or(text)
 }
 
 /// The sign, the digits with their marks, and the rest.
@@ -47,7 +58,8 @@ fn number_in(text: &str) -> (bool, &str, &str) {
     let negative = text.strip_prefix(is_minus);
     let unsigned = negative.or(text.strip_prefix('+')).unwrap_or(text);
     let is_part = |c: char| c.is_ascii_digit() || c.is_whitespace() || matches!(c, '.' | ',' | '\'' | '’');
-    let digits = unsigned[..unsigned.find(|c| !is_part(c)).unwrap_or(unsigned.len())].trim_end_matches(|c: char| !c.is_ascii_digit());
+    let digits = unsigned[..unsigned.find(|c| !is_part(c)).unwrap_or(unsigned.len())]
+        .trim_end_matches(|c: char| !c.is_ascii_digit());
     (negative.is_some(), digits, &unsigned[digits.len()..])
 }
 
@@ -56,7 +68,11 @@ fn is_grouped(whole: &str, marks: impl Fn(char) -> bool) -> bool {
     let mut groups = whole.split(marks);
     let is_digits = |group: &str| group.bytes().all(|byte| byte.is_ascii_digit());
     let first = groups.next().unwrap_or("");
-    (1..=3).contains(&first.len()) && first.len() < whole.len() && is_digits(first) && !first.starts_with('0') && groups.all(|group| group.len() == 3 && is_digits(group))
+    (1..=3).contains(&first.len())
+        && first.len() < whole.len()
+        && is_digits(first)
+        && !first.starts_with('0')
+        && groups.all(|group| group.len() == 3 && is_digits(group))
 }
 
 /// The decimal mark that digits prove, and whether they also group with the other one.
@@ -78,8 +94,11 @@ impl Reader {
 
     /// Settles the marks from the cells that can be read in only one way.
     pub(super) fn learn<'a>(&mut self, cells: impl Iterator<Item = &'a String>, separator: Separator) {
-        let is_number = |(_, _, rest): &(bool, &str, &str)| rest.is_empty() || !rest.starts_with(char::is_alphabetic) || rest.starts_with(['e', 'E']);
-        let seen: std::collections::HashSet<(char, bool)> = cells.map(|cell| number_in(cell)).filter(is_number).filter_map(|(_, digits, _)| evidence(digits)).collect();
+        let is_number = |(_, _, rest): &(bool, &str, &str)| {
+            rest.is_empty() || !rest.starts_with(char::is_alphabetic) || rest.starts_with(['e', 'E'])
+        };
+        let seen: std::collections::HashSet<(char, bool)> =
+            cells.map(|cell| number_in(cell)).filter(is_number).filter_map(|(_, digits, _)| evidence(digits)).collect();
         let is_decimal = |mark| seen.contains(&(mark, false)) || seen.contains(&(mark, true));
         let (comma, point) = (is_decimal(','), is_decimal('.'));
         self.comma_is_decimal = self.comma_is_decimal.or(match (comma, point) {
@@ -112,11 +131,17 @@ impl Reader {
         };
         let (whole, fraction) = mark.and_then(|mark| digits.split_once(mark)).unwrap_or((digits, ""));
         let is_digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
-        if digits.is_empty() || !is_digits(fraction) || !is_digits(whole) && !is_grouped(whole, |c| !c.is_ascii_digit()) {
+        if digits.is_empty() || !is_digits(fraction) || !is_digits(whole) && !is_grouped(whole, |c| !c.is_ascii_digit())
+        {
             return Ok(cell.into());
         }
         let whole: String = whole.chars().filter(char::is_ascii_digit).collect();
-        Ok(format!("{}{whole}{}{fraction}{rest}", if negative { "-" } else { "" }, if fraction.is_empty() { "" } else { "." }).into())
+        Ok(format!(
+            "{}{whole}{}{fraction}{rest}",
+            if negative { "-" } else { "" },
+            if fraction.is_empty() { "" } else { "." }
+        )
+        .into())
     }
 
     /// Whether a number with a point can be taken just as it stands.
@@ -136,13 +161,17 @@ impl Reader {
     }
 
     /// Reads a cell of the dimension `dim`, in which a bare number has the meaning `bare`.
+    #[inline(always)]
     pub fn quantity(&self, cell: &str, dim: Dim, bare: Option<Meaning>) -> Result<Reading, String> {
         if self.trusts_points()
             && let Some(quantity) = quickly(cell, dim, bare)
         {
             return Ok(Reading { quantity, warning: None });
         }
-        let cell = unguarded(cell);
+        self.spelled_quantity(unguarded(cell), dim, bare)
+    }
+
+    fn spelled_quantity(&self, cell: &str, dim: Dim, bare: Option<Meaning>) -> Result<Reading, String> {
         if cell.is_empty() {
             return Err("the cell is empty".into());
         }
@@ -157,17 +186,24 @@ impl Reader {
         }
         let plain = self.with_point(cell)?;
         match bare {
-            Some(Meaning::Unit(unit, power)) if is_plain_number(&plain) => value_text::read(&format!("{plain} {}^{power}", unit.name()).replace("ppm^1", "ppm"), Some(dim)),
-            _ if is_plain_number(&plain) && dim != Dim::NONE => value_text::read(&plain, None).map(|Reading { quantity, warning }| {
-                Reading { quantity: Quantity::new(quantity.value * crate::quantity::DEGREE.powi(dim.angle.into()), dim), warning }
-            }),
+            Some(Meaning::Unit(unit, power)) if is_plain_number(&plain) => {
+                value_text::read(&format!("{plain} {}^{power}", unit.name()).replace("ppm^1", "ppm"), Some(dim))
+            }
+            _ if is_plain_number(&plain) && dim != Dim::NONE => {
+                value_text::read(&plain, None).map(|Reading { quantity, warning }| Reading {
+                    quantity: Quantity::new(quantity.value * crate::quantity::DEGREE.powi(dim.angle.into()), dim),
+                    warning,
+                })
+            }
             _ => value_text::read(&plain, Some(dim)),
         }
     }
 }
 
+const TENS: [f64; 16] = [1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+
 /// The usual cell: digits with a point, in a known unit. It rounds as a literal does.
-#[inline]
+#[inline(always)]
 fn quickly(cell: &str, dim: Dim, bare: Option<Meaning>) -> Option<Quantity> {
     let ((above, below), style) = match bare {
         Some(Meaning::Unit(unit, power)) => (unit.ratio(power), Style::Unit(unit)),
@@ -178,14 +214,16 @@ fn quickly(cell: &str, dim: Dim, bare: Option<Meaning>) -> Option<Quantity> {
     let (mut mantissa, mut digits, mut point) = (0u64, 0, None);
     for byte in unsigned.bytes() {
         match byte {
-            b'0'..=b'9' => (mantissa, digits) = (mantissa.wrapping_mul(10).wrapping_add(u64::from(byte - b'0')), digits + 1),
+            b'0'..=b'9' => {
+                (mantissa, digits) = (mantissa.wrapping_mul(10).wrapping_add(u64::from(byte - b'0')), digits + 1)
+            }
             b'.' if point.is_none() => point = Some(digits),
             _ => return None,
         }
     }
     let (decimals, scaled) = (digits - point.unwrap_or(digits), mantissa as f64 * above);
     let size = match digits {
-        1..=15 if scaled < 9e15 => scaled / (10u64.pow(decimals) as f64 * below),
+        1..=15 if scaled < 9e15 => scaled / (TENS[decimals as usize] * below),
         1..=40 => unsigned.parse::<f64>().ok()? * above / below,
         _ => return None,
     };

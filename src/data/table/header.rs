@@ -53,7 +53,11 @@ impl Meaning {
             _ => {}
         }
         let (stem, power) = lower.split_at(lower.find(|c| "^23²³".contains(c)).unwrap_or(lower.len()));
-        let power = if power.is_empty() { 1 } else { strip_superscript(power).map_or(power.trim_start_matches('^').into(), |(digits, _)| digits).parse().ok()? };
+        let power = if power.is_empty() {
+            1
+        } else {
+            strip_superscript(power).map_or(power.trim_start_matches('^').into(), |(digits, _)| digits).parse().ok()?
+        };
         let listed = || UNIT_WORDS.iter().find(|(_, words)| words.contains(&stem)).map(|(unit, _)| *unit);
         let unit = Unit::named(word.trim()).or(Unit::named(stem)).or_else(listed)?;
         (1..=4).contains(&power).then_some(Self::Unit(unit, power))
@@ -91,9 +95,12 @@ fn name_and_meaning(heading: &str) -> (&str, Option<Meaning>) {
     let inside = heading.strip_suffix([')', ']']).and_then(|rest| rest.rsplit_once(['(', '[']));
     let marked = heading.strip_suffix('°').map(|name| (name, "°"));
     // After a space or an underscore, a single letter other than m is more often an index.
-    let spaced = heading.rsplit_once([' ', '_']).filter(|(_, unit)| !matches!(&*unit.to_lowercase(), "s" | "d" | "с" | "text") && *unit != "M");
+    let spaced = heading
+        .rsplit_once([' ', '_'])
+        .filter(|(_, unit)| !matches!(&*unit.to_lowercase(), "s" | "d" | "с" | "text") && *unit != "M");
     let split = [inside, heading.split_once(','), spaced, marked].into_iter().flatten();
-    let mut found = split.filter_map(|(name, unit)| Some((name.trim_end_matches([' ', ',']), Some(Meaning::named(unit)?))));
+    let mut found =
+        split.filter_map(|(name, unit)| Some((name.trim_end_matches([' ', ',']), Some(Meaning::named(unit)?))));
     found.find(|(name, _)| !name.is_empty()).unwrap_or((heading, None))
 }
 
@@ -111,12 +118,15 @@ pub fn columns(headings: &[Cow<'_, str>], units: Option<&[Cow<'_, str>]>) -> Res
             continue;
         }
         let name = if name.is_empty() { format!("column{}", at + 1) } else { name.into() };
-        let heading = below.filter(|_| own.is_none()).map_or(heading.clone(), |unit| format!("{name} [{}]", unit.trim_matches(['(', ')', '[', ']'])));
+        let heading = below
+            .filter(|_| own.is_none())
+            .map_or(heading.clone(), |unit| format!("{name} [{}]", unit.trim_matches(['(', ')', '[', ']'])));
         columns.push(Column { name, heading, meaning, parts: 1 });
     }
     let mut seen = std::collections::HashSet::new();
     match columns.iter().find(|column| !seen.insert(&column.name)) {
-        Some(twice) => Err(unreadable(format!("{{file}} has two columns named `{}`", twice.name)).help("Rename one of them in the header.")),
+        Some(twice) => Err(unreadable(format!("{{file}} has two columns named `{}`", twice.name))
+            .help("Rename one of them in the header.")),
         None => Ok(columns),
     }
 }
@@ -125,10 +135,13 @@ impl Column {
     /// Whether the next field holds this angle's minutes or seconds.
     fn is_continued_by(&self, heading: &str, name: &str, meaning: Option<Meaning>) -> bool {
         let is_open = self.parts == 2 || self.parts == 1 && self.meaning.and_then(Meaning::rank) == Some(0);
-        let rank = match heading.strip_prefix(&self.name).map_or(heading, |rest| rest.trim_start_matches([' ', '_', ','])) {
-            "m" => Some(1),
-            unit => bare_unit(unit).or(meaning.filter(|_| name.is_empty() || name == self.name)).and_then(Meaning::rank),
-        };
+        let rank =
+            match heading.strip_prefix(&self.name).map_or(heading, |rest| rest.trim_start_matches([' ', '_', ','])) {
+                "m" => Some(1),
+                unit => {
+                    bare_unit(unit).or(meaning.filter(|_| name.is_empty() || name == self.name)).and_then(Meaning::rank)
+                }
+            };
         is_open && rank == Some(self.parts)
     }
 
@@ -142,7 +155,13 @@ impl Column {
 pub fn join_parts(columns: &[Column], cells: &mut Vec<Cow<'_, str>>) {
     for (at, column) in columns.iter().enumerate().filter(|(_, column)| column.parts > 1) {
         let parts: Vec<Cow<'_, str>> = cells.drain(at..at + column.parts).collect();
-        let marked = parts.iter().zip(['°', '′', '″']).map(|(part, mark)| format!("{}{mark}", part.trim_end_matches(['°', '\'', '"', '′', '″'])));
-        cells.insert(at, if parts.iter().all(|part| part.is_empty()) { "".into() } else { marked.collect::<String>().into() });
+        let marked = parts
+            .iter()
+            .zip(['°', '′', '″'])
+            .map(|(part, mark)| format!("{}{mark}", part.trim_end_matches(['°', '\'', '"', '′', '″'])));
+        cells.insert(
+            at,
+            if parts.iter().all(|part| part.is_empty()) { "".into() } else { marked.collect::<String>().into() },
+        );
     }
 }

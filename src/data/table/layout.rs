@@ -7,7 +7,14 @@ use super::{Layout, Options, Reader, Separator, header, unreadable};
 use crate::diagnostic::{Result, excerpt};
 
 /// In order of preference. Commas and spaces come last, for they also occur inside numbers.
-const SEPARATORS: [Separator; 6] = [Separator::Mark(b'\t'), Separator::Mark(b';'), Separator::Mark(b'|'), Separator::Mark(b','), Separator::Gap, Separator::Space];
+const SEPARATORS: [Separator; 6] = [
+    Separator::Mark(b'\t'),
+    Separator::Mark(b';'),
+    Separator::Mark(b'|'),
+    Separator::Mark(b','),
+    Separator::Gap,
+    Separator::Space,
+];
 const LINES_JUDGED: usize = 300;
 
 pub fn is_comment(line: &str) -> bool {
@@ -17,7 +24,9 @@ pub fn is_comment(line: &str) -> bool {
 /// A comment whatever its fields. `#12` may be the name of a point, and `#N/A` a broken cell.
 pub fn is_spaced_comment(line: &str) -> bool {
     let line = line.trim_start();
-    line.starts_with("# ") || line.starts_with("//") || line.starts_with("---") && line.chars().all(|c| "-+|= \t".contains(c))
+    line.starts_with("# ")
+        || line.starts_with("//")
+        || line.starts_with("---") && line.chars().all(|c| "-+|= \t".contains(c))
 }
 
 fn is_numeric(field: &str) -> bool {
@@ -56,8 +65,12 @@ impl<'a> Guess<'a> {
         let read = |&(number, text): &(u64, &'a str)| {
             let mut fields = Vec::new();
             // A header is sometimes written as a comment.
-            separator.split(if is_spaced_comment(text) { text.trim_start_matches(['#', '/', ' ']) } else { text }, &mut fields);
-            Some(Line { number, text, filled: filled_width(&fields), fields }).filter(|line| line.filled > 0 && !line.text.starts_with("---"))
+            separator.split(
+                if is_spaced_comment(text) { text.trim_start_matches(['#', '/', ' ']) } else { text },
+                &mut fields,
+            );
+            Some(Line { number, text, filled: filled_width(&fields), fields })
+                .filter(|line| line.filled > 0 && !line.text.starts_with("---"))
         };
         let mut guess = Self { separator, lines: texts.iter().filter_map(read).collect(), header: None, agreeing: 0 };
         match &options.names {
@@ -71,10 +84,14 @@ impl<'a> Guess<'a> {
         let has_numbers = self.lines.iter().any(Line::has_numbers);
         let mut best = None;
         for (index, line) in self.lines.iter().enumerate().take(60) {
-            let is_data = |other: &&Line<'_>| (other.has_numbers() || !has_numbers && !is_comment(other.text)) && other.fits(line.filled);
+            let is_data = |other: &&Line<'_>| {
+                (other.has_numbers() || !has_numbers && !is_comment(other.text)) && other.fits(line.filled)
+            };
             let below: Vec<&Line<'_>> = self.lines[index + 1..].iter().filter(is_data).collect();
-            let numeric: Vec<usize> = (0..line.filled).filter(|at| below.first().is_some_and(|data| is_numeric(&data.fields[*at]))).collect();
-            let words = numeric.iter().filter(|at| !line.fields[**at].is_empty() && !is_numeric(&line.fields[**at])).count();
+            let numeric: Vec<usize> =
+                (0..line.filled).filter(|at| below.first().is_some_and(|data| is_numeric(&data.fields[*at]))).collect();
+            let words =
+                numeric.iter().filter(|at| !line.fields[**at].is_empty() && !is_numeric(&line.fields[**at])).count();
             let is_heading = words * 2 > numeric.len() || !line.fields.iter().any(|field| is_numeric(field));
             if is_heading && !header::is_units(&line.fields) {
                 let named = line.fields.iter().filter(|field| !field.is_empty()).count();
@@ -104,19 +121,34 @@ pub fn detect(lines: &[&str], separator: Option<Separator>, options: &Options) -
     let separators = separator.or(declared).map_or(SEPARATORS.to_vec(), |known| vec![known]);
     let guesses = separators.into_iter().map(|separator| Guess::new(&texts, separator, options));
     // Any separator that is absent reads the file as one column, so that is the last resort.
-    let merit = |guess: &Guess<'_>| (guess.width(options) > 1 && (guess.agreeing > 0 || guess.lines.len() < 3), guess.agreeing, guess.header.is_some());
+    let merit = |guess: &Guess<'_>| {
+        (
+            guess.width(options) > 1 && (guess.agreeing > 0 || guess.lines.len() < 3),
+            guess.agreeing,
+            guess.header.is_some(),
+        )
+    };
     let best = guesses.rev().max_by_key(merit).filter(|guess| !guess.lines.is_empty());
     let best = best.ok_or_else(|| unreadable("{file} is empty"))?;
     let spell = |option, value| options.spell(option, value);
     let (headings, units, last) = match (&options.names, best.header) {
         (Some(names), _) if best.agreeing > 0 => (names.iter().map(|name| name.trim().into()).collect(), None, skipped),
         (Some(names), _) => {
-            let problem = unreadable(format!("The lines of {{file}} do not have the {} columns that are named", names.len()));
-            return Err(problem.help(format!("Its first line is: {}\nName every column, or the separator: {}.", excerpt(texts[0].1), spell("separator", "semicolon"))));
+            let problem =
+                unreadable(format!("The lines of {{file}} do not have the {} columns that are named", names.len()));
+            return Err(problem.help(format!(
+                "Its first line is: {}\nName every column, or the separator: {}.",
+                excerpt(texts[0].1),
+                spell("separator", "semicolon")
+            )));
         }
         (None, Some(at)) => {
             let units = best.lines.get(at + 1).filter(|line| header::is_units(&line.fields));
-            (best.lines[at].fields[..best.lines[at].filled].to_vec(), units.map(|line| &line.fields[..]), units.unwrap_or(&best.lines[at]).number)
+            (
+                best.lines[at].fields[..best.lines[at].filled].to_vec(),
+                units.map(|line| &line.fields[..]),
+                units.unwrap_or(&best.lines[at]).number,
+            )
         }
         (None, None) => {
             return Err(unreadable("{file} has no header line that fits its data").help(format!(
@@ -129,6 +161,12 @@ pub fn detect(lines: &[&str], separator: Option<Separator>, options: &Options) -
         }
     };
     let header = best.header.map_or("", |at| best.lines[at].text.trim()).to_owned();
-    let layout = Layout { columns: header::columns(&headings, units)?, reader: Reader::new(options), separator: best.separator, width: headings.len(), header };
+    let layout = Layout {
+        columns: header::columns(&headings, units)?,
+        reader: Reader::new(options),
+        separator: best.separator,
+        width: headings.len(),
+        header,
+    };
     Ok((layout, last))
 }

@@ -50,43 +50,76 @@ impl Lines {
     /// The separator is given if the kind of file fixes it.
     pub fn open(path: &Path, options: &Options) -> Result<(Self, Option<Separator>)> {
         let failed = |error| file_problem("read", path, &error);
-        let mut source: Box<dyn Read + Send> = if path == "-" { Box::new(std::io::stdin()) } else { Box::new(std::fs::File::open(path).map_err(failed)?) };
+        let mut source: Box<dyn Read + Send> =
+            if path == "-" { Box::new(std::io::stdin()) } else { Box::new(std::fs::File::open(path).map_err(failed)?) };
         let mut start = Vec::new();
         source.by_ref().take(BLOCK as u64).read_to_end(&mut start).map_err(failed)?;
-        let (mut size, mut separator) = (path.metadata().ok().filter(std::fs::Metadata::is_file).map(|file| file.len()), None);
+        let (mut size, mut separator) =
+            (path.metadata().ok().filter(std::fs::Metadata::is_file).map(|file| file.len()), None);
         let mut found = Some(UTF_8);
         if start.starts_with(b"PK\x03\x04") {
             source.read_to_end(&mut start).map_err(failed)?;
             (source, size, separator) = (workbook::as_text(start, options)?, None, Some(Separator::UNIT));
         } else {
             let named = options.encoding.as_ref().map(|name| {
-                let unknown = Problem::new(Code::Setting, format!("There is no encoding `{name}`")).help("For example: utf-8, utf-16, windows-1251, ibm866.");
+                let unknown = Problem::new(Code::Setting, format!("There is no encoding `{name}`"))
+                    .help("For example: utf-8, utf-16, windows-1251, ibm866.");
                 Encoding::for_label(name.as_bytes()).ok_or(unknown)
             });
             let binary = || unreadable("{file} is not text or an xlsx workbook").help("Save it as xlsx or as CSV.");
             let encoding = named.transpose()?.or_else(|| encoding::detect(&start)).ok_or_else(binary)?;
             let is_wide = !encoding.is_ascii_compatible();
-            found = (is_wide || options.encoding.is_some() || !start.is_ascii()).then_some(if is_wide { UTF_8 } else { encoding });
+            found = (is_wide || options.encoding.is_some() || !start.is_ascii()).then_some(if is_wide {
+                UTF_8
+            } else {
+                encoding
+            });
             source = Box::new(Cursor::new(start).chain(source));
             if is_wide {
-                (source, size) = (Box::new(DecodeReaderBytesBuilder::new().encoding(Some(encoding)).build(source)), size.map(|size| size / 2));
+                (source, size) = (
+                    Box::new(DecodeReaderBytesBuilder::new().encoding(Some(encoding)).build(source)),
+                    size.map(|size| size / 2),
+                );
             }
         }
         let (undecoded, text) = Default::default();
-        let lines = Self { source, path: path.into(), undecoded, text, encoding: found, is_finished: false, number: 0, first_number: 0, separator: Separator::UNIT, bytes_read: 0, size };
+        let lines = Self {
+            source,
+            path: path.into(),
+            undecoded,
+            text,
+            encoding: found,
+            is_finished: false,
+            number: 0,
+            first_number: 0,
+            separator: Separator::UNIT,
+            bytes_read: 0,
+            size,
+        };
         Ok((lines, separator))
     }
 
     /// Decodes another block, up to its last line end.
     fn fill(&mut self) -> Result<()> {
-        let count = self.source.by_ref().take(BLOCK as u64).read_to_end(&mut self.undecoded).map_err(|error| file_problem("read", &self.path, &error))?;
+        let count = self
+            .source
+            .by_ref()
+            .take(BLOCK as u64)
+            .read_to_end(&mut self.undecoded)
+            .map_err(|error| file_problem("read", &self.path, &error))?;
         self.bytes_read += count as u64;
         self.is_finished = count == 0;
         // A return at the very end may be half of a line end.
-        let searched = &self.undecoded[..self.undecoded.iter().rposition(|byte| *byte != b'\r').map_or(0, |last| last + 1)];
-        let end = if self.is_finished { self.undecoded.len() } else { memchr::memrchr2(b'\n', b'\r', searched).map_or(0, |at| at + 1) };
+        let searched =
+            &self.undecoded[..self.undecoded.iter().rposition(|byte| *byte != b'\r').map_or(0, |last| last + 1)];
+        let end = if self.is_finished {
+            self.undecoded.len()
+        } else {
+            memchr::memrchr2(b'\n', b'\r', searched).map_or(0, |at| at + 1)
+        };
         if self.undecoded.len() - end > limits::DATA_LINE_BYTES {
-            let message = format!("A line of `{}` is longer than {} MB", self.path.display(), limits::DATA_LINE_BYTES >> 20);
+            let message =
+                format!("A line of `{}` is longer than {} MB", self.path.display(), limits::DATA_LINE_BYTES >> 20);
             return Err(Problem::new(Code::Limit, message).help("Check that this is a table."));
         }
         let bytes = &self.undecoded[..end];
@@ -141,16 +174,29 @@ impl Lines {
     fn cut(&mut self) -> (Vec<(u64, Range<usize>)>, usize) {
         let (text, mut lines, mut start, mut fields) = (self.text.as_str(), Vec::new(), 0, Vec::new());
         let has_quotes = memchr::memchr(b'"', text.as_bytes()).is_some();
-        let ends_from = |start: usize| memchr::memchr_iter(b'\n', &text.as_bytes()[start..]).map(move |end| start + end);
+        let ends_from =
+            |start: usize| memchr::memchr_iter(b'\n', &text.as_bytes()[start..]).map(move |end| start + end);
         while let Some(first_end) = ends_from(start).next() {
             let (mut end, mut count) = (first_end, 1);
-            if has_quotes && self.number + 1 >= self.first_number && !self.separator.split(&text[start..end], &mut fields) {
+            if has_quotes
+                && self.number + 1 >= self.first_number
+                && !self.separator.split(&text[start..end], &mut fields)
+            {
                 // A later line that starts a quoted field of its own does not close this one.
                 let wanted = fields.len();
                 let mut closes = |end: &usize| self.separator.split(&text[start..*end], &mut fields);
                 match ends_from(start).take(LINES_IN_A_CELL).enumerate().find(|(_, end)| closes(end)) {
-                    Some((index, last)) if fields[wanted - 1].contains('\n') && !fields[wanted - 1].starts_with('"') => (end, count) = (last, index as u64 + 1),
-                    None if !self.is_finished && ends_from(start).nth(LINES_IN_A_CELL).is_none() && text.len() - start < limits::DATA_LINE_BYTES => break,
+                    Some((index, last))
+                        if fields[wanted - 1].contains('\n') && !fields[wanted - 1].starts_with('"') =>
+                    {
+                        (end, count) = (last, index as u64 + 1)
+                    }
+                    None if !self.is_finished
+                        && ends_from(start).nth(LINES_IN_A_CELL).is_none()
+                        && text.len() - start < limits::DATA_LINE_BYTES =>
+                    {
+                        break;
+                    }
                     _ => {}
                 }
             }

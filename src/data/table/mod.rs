@@ -105,21 +105,32 @@ impl Layout {
     pub fn cells<'a>(&self, line: &'a str, cells: &mut Vec<Cow<'a, str>>) -> std::result::Result<bool, String> {
         let is_closed = self.separator.split(line, cells);
         let filled = split::filled_width(cells);
-        if filled == 0 || layout::is_comment(line) && cells.len() != self.width || layout::is_spaced_comment(line) || line.trim() == self.header {
+        let is_comment = || layout::is_comment(line) && cells.len() != self.width || layout::is_spaced_comment(line);
+        if filled == 0
+            || !line.starts_with(|c: char| c.is_ascii_digit()) && (is_comment() || line.trim() == self.header)
+        {
             return Ok(false);
         }
         let found = cells.len();
         cells.resize(self.width.max(filled), Cow::Borrowed(""));
         let fault = if !is_closed {
             Some("a quote is not closed".into())
-        } else if line.contains('\u{fffd}') {
-            Some(format!("it has bytes of another encoding; name the right one, as in {}", self.reader.options.spell("encoding", "windows-1251")))
+        } else if !line.is_ascii() && line.contains('\u{fffd}') {
+            Some(format!(
+                "it has bytes of another encoding; name the right one, as in {}",
+                self.reader.options.spell("encoding", "windows-1251")
+            ))
         } else if filled > self.width {
-            let hint = if self.separator == Separator::Mark(b',') { "; a decimal comma needs quotes around its number" } else { "" };
+            let hint = if self.separator == Separator::Mark(b',') {
+                "; a decimal comma needs quotes around its number"
+            } else {
+                ""
+            };
             Some(format!("it has {filled} fields, but there are {} columns{hint}", self.width))
         } else {
             // Without marks between them, there is no telling which field is missing.
-            (found < self.width && self.separator.is_blank()).then(|| format!("it has {found} fields, but there are {} columns", self.width))
+            (found < self.width && self.separator.is_blank())
+                .then(|| format!("it has {found} fields, but there are {} columns", self.width))
         };
         if self.columns.len() < self.width {
             header::join_parts(&self.columns, cells);

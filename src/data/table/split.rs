@@ -35,7 +35,8 @@ impl Separator {
         let bytes = text.as_bytes();
         let end = match self {
             Self::Mark(mark) => bytes.iter().position(|byte| *byte == mark)?,
-            Self::Gap => (0..bytes.len()).find(|&at| bytes[at] == b'\t' || bytes[at..].starts_with(b"  ") || bytes[at..].starts_with(b" \t"))?,
+            Self::Gap => (0..bytes.len())
+                .find(|&at| bytes[at] == b'\t' || bytes[at..].starts_with(b"  ") || bytes[at..].starts_with(b" \t"))?,
             Self::Space => bytes.iter().position(|byte| matches!(byte, b' ' | b'\t'))?,
         };
         Some((end, if self.is_blank() { text.len() - text[end..].trim_start().len() } else { end + 1 }))
@@ -44,6 +45,14 @@ impl Separator {
     /// The trimmed fields. False if the line ends inside quotes.
     pub fn split<'a>(self, line: &'a str, fields: &mut Vec<Cow<'a, str>>) -> bool {
         fields.clear();
+        if let (Self::Mark(mark), None) = (self, memchr::memchr(b'"', line.as_bytes())) {
+            let mut start = 0;
+            for end in memchr::memchr_iter(mark, line.as_bytes()).chain([line.len()]) {
+                fields.push(Cow::Borrowed(trimmed(&line[start..end])));
+                start = end + 1;
+            }
+            return true;
+        }
         let mut rest = if self.is_blank() { line.trim() } else { line };
         loop {
             let (field, next) = match rest.trim_start_matches(' ').strip_prefix('"').map(|inside| self.quoted(inside)) {
@@ -52,7 +61,9 @@ impl Separator {
                     return false;
                 }
                 Some(Quoted::Closed(field, next)) => (field, next),
-                _ => self.boundary(rest).map_or((trimmed(rest).into(), None), |(end, start)| (trimmed(&rest[..end]).into(), Some(&rest[start..]))),
+                _ => self.boundary(rest).map_or((trimmed(rest).into(), None), |(end, start)| {
+                    (trimmed(&rest[..end]).into(), Some(&rest[start..]))
+                }),
             };
             fields.push(field);
             let Some(next) = next else { return true };
@@ -73,7 +84,10 @@ impl Separator {
                 return Quoted::Stray;
             }
             let content = trimmed(&inside[..at]);
-            return Quoted::Closed(if from > 0 { content.replace("\"\"", "\"").into() } else { content.into() }, boundary.map(|(_, start)| &after[start..]));
+            return Quoted::Closed(
+                if from > 0 { content.replace("\"\"", "\"").into() } else { content.into() },
+                boundary.map(|(_, start)| &after[start..]),
+            );
         }
         Quoted::Open
     }

@@ -13,19 +13,45 @@ pub enum Kind {
 
 /// Headers of columns whose numbers are names.
 const NAME_WORDS: [&str; 24] = [
-    "name", "point", "id", "station", "from", "to", "back", "fore", "code", "student", "pt", "no", "№", "#", "пункт", "точка", "имя", "название",
-    "назва", "номер", "станция", "код", "от", "до",
+    "name",
+    "point",
+    "id",
+    "station",
+    "from",
+    "to",
+    "back",
+    "fore",
+    "code",
+    "student",
+    "pt",
+    "no",
+    "№",
+    "#",
+    "пункт",
+    "точка",
+    "имя",
+    "название",
+    "назва",
+    "номер",
+    "станция",
+    "код",
+    "от",
+    "до",
 ];
 
 fn cell_kind(cell: &str, reader: &Reader) -> Kind {
     let Ok(plain) = reader.with_point(super::unguarded(cell)) else { return Kind::Quantity(Dim::NONE) };
-    let parts: Vec<&str> = cell.split(|c: char| !c.is_ascii_digit() && c != '.' && c != ',').filter(|part| !part.is_empty()).collect();
-    let is_marked = cell.contains(['°', 'º', '˚', '⁰', '′', '″', '\'', '"', ':']) || parts.len() == 3 && parts[0].len() <= 3;
+    let parts: Vec<&str> =
+        cell.split(|c: char| !c.is_ascii_digit() && c != '.' && c != ',').filter(|part| !part.is_empty()).collect();
+    let is_marked =
+        cell.contains(['°', 'º', '˚', '⁰', '′', '″', '\'', '"', ':']) || parts.len() == 3 && parts[0].len() <= 3;
     match value_text::read(&plain, None) {
         _ if matches!(cell, "true" | "false") => Kind::Bool,
         _ if is_plain_number(&plain) => Kind::Quantity(Dim::NONE),
         _ if is_marked && angle_text::read(cell, None).is_ok() => Kind::Quantity(Dim::ANGLE),
-        Ok(reading) if reading.quantity.dim != Dim::ANGLE || cell.ends_with(['n', 'd', 'g', 'c']) && cell.len() > 3 => Kind::Quantity(reading.quantity.dim),
+        Ok(reading) if reading.quantity.dim != Dim::ANGLE || cell.ends_with(['n', 'd', 'g', 'c']) && cell.len() > 3 => {
+            Kind::Quantity(reading.quantity.dim)
+        }
         _ => Kind::Text,
     }
 }
@@ -40,10 +66,16 @@ pub fn kind_of<'a>(column: &Column, is_first: bool, cells: impl Iterator<Item = 
     let texts = kinds.iter().filter(|kind| **kind == Kind::Text).count();
     let lower = column.name.to_lowercase();
     let is_name = lower.split([' ', '_', '.']).any(|word| NAME_WORDS.contains(&word));
-    let is_padded = |cell: &&str| cell.len() > 1 && cell.starts_with('0') && cell.bytes().all(|byte| byte.is_ascii_digit());
-    let are_whole = cells.iter().zip(&kinds).all(|(cell, kind)| *kind == Kind::Text || cell.bytes().all(|byte| byte.is_ascii_digit()));
+    let is_padded =
+        |cell: &&str| cell.len() > 1 && cell.starts_with('0') && cell.bytes().all(|byte| byte.is_ascii_digit());
+    let are_whole = cells
+        .iter()
+        .zip(&kinds)
+        .all(|(cell, kind)| *kind == Kind::Text || cell.bytes().all(|byte| byte.is_ascii_digit()));
     let is_plain = kinds.iter().all(|kind| matches!(kind, Kind::Text | Kind::Quantity(Dim::NONE)));
-    if is_name && (is_plain || lower != "to" && lower != "from") && (are_whole || texts > 0 || NAME_WORDS.contains(&&*lower))
+    if is_name
+        && (is_plain || lower != "to" && lower != "from")
+        && (are_whole || texts > 0 || NAME_WORDS.contains(&&*lower))
         || texts * 2 > kinds.len()
         || are_whole && (texts > 0 || cells.iter().any(is_padded))
         || is_first && texts * 5 > kinds.len()
@@ -56,13 +88,18 @@ pub fn kind_of<'a>(column: &Column, is_first: bool, cells: impl Iterator<Item = 
 
 /// Whether every bare number could be DDD.MMSS, which so many decimal fractions would be only by a rare chance.
 pub fn looks_packed<'a>(cells: impl Iterator<Item = &'a str>) -> bool {
-    let fractions: Option<Vec<&[u8]>> = cells.filter(|cell| !cell.is_empty()).map(|cell| {
-        let fraction = cell.split_once(['.', ',']).map_or("", |(_, fraction)| fraction).as_bytes();
-        let is_below_sixty = |at: usize| fraction.get(at).is_none_or(|digit| *digit < b'6');
-        (is_plain_number(&cell.replace(',', ".")) && is_below_sixty(0) && is_below_sixty(2)).then_some(fraction)
-    }).collect();
+    let fractions: Option<Vec<&[u8]>> = cells
+        .filter(|cell| !cell.is_empty())
+        .map(|cell| {
+            let fraction = cell.split_once(['.', ',']).map_or("", |(_, fraction)| fraction).as_bytes();
+            let is_below_sixty = |at: usize| fraction.get(at).is_none_or(|digit| *digit < b'6');
+            (is_plain_number(&cell.replace(',', ".")) && is_below_sixty(0) && is_below_sixty(2)).then_some(fraction)
+        })
+        .collect();
     let is_telling = |fraction: &&&[u8]| fraction.len() >= 4 && fraction.iter().any(|digit| *digit != b'0');
-    fractions.is_some_and(|fractions| fractions.iter().filter(is_telling).collect::<std::collections::HashSet<_>>().len() >= 3)
+    fractions.is_some_and(|fractions| {
+        fractions.iter().filter(is_telling).collect::<std::collections::HashSet<_>>().len() >= 3
+    })
 }
 
 impl Reader {
@@ -78,7 +115,12 @@ impl Reader {
     /// Refuses a column whose header names a unit of another dimension.
     pub fn meaning_for(&self, column: &Column, dim: Dim) -> Result<Option<Meaning>, String> {
         match column.meaning.and_then(Meaning::dim) {
-            Some(stated) if stated != dim => Err(format!("The header `{}` is for {}, but {} is needed", column.heading, stated.describe(), dim.describe())),
+            Some(stated) if stated != dim => Err(format!(
+                "The header `{}` is for {}, but {} is needed",
+                column.heading,
+                stated.describe(),
+                dim.describe()
+            )),
             stated => Ok(self.bare_meaning(column.meaning.filter(|_| stated.is_some()), dim)),
         }
     }

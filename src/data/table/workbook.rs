@@ -27,15 +27,25 @@ impl Read for Stream {
 }
 
 pub fn as_text(bytes: Vec<u8>, options: &Options) -> Result<Box<dyn Read + Send>> {
-    let damaged = |error: &dyn std::fmt::Display| unreadable(format!("{{file}} cannot be read as an xlsx workbook: {error}")).help("Save it again as xlsx, or as CSV.");
+    let damaged = |error: &dyn std::fmt::Display| {
+        unreadable(format!("{{file}} cannot be read as an xlsx workbook: {error}"))
+            .help("Save it again as xlsx, or as CSV.")
+    };
     let mut workbook = Workbook::new(Cursor::new(bytes)).map_err(|error| damaged(&error))?;
-    let visible = workbook.sheets_metadata().iter().filter(|sheet| sheet.visible == SheetVisible::Visible || options.worksheet.is_some());
+    let visible = workbook
+        .sheets_metadata()
+        .iter()
+        .filter(|sheet| sheet.visible == SheetVisible::Visible || options.worksheet.is_some());
     let names: Vec<String> = visible.map(|sheet| sheet.name.clone()).collect();
     let name = match &options.worksheet {
         Some(wanted) => names.iter().find(|name| name.to_lowercase() == wanted.to_lowercase()).ok_or_else(|| {
-            unreadable(format!("{{file}} has no worksheet `{wanted}`")).help(suggest::choices(wanted, names.iter().map(String::as_str)))
+            unreadable(format!("{{file}} has no worksheet `{wanted}`"))
+                .help(suggest::choices(wanted, names.iter().map(String::as_str)))
         })?,
-        None => names.iter().find(|name| has_cells(&mut workbook, name)).ok_or_else(|| unreadable("{file} has no worksheet with data"))?,
+        None => names
+            .iter()
+            .find(|name| has_cells(&mut workbook, name))
+            .ok_or_else(|| unreadable("{file} has no worksheet with data"))?,
     }
     .clone();
     let (pipe, end) = io::pipe().map_err(|error| damaged(&error))?;
@@ -69,7 +79,9 @@ fn write_lines(workbook: &mut Workbook, name: &str, out: &mut impl Write) -> io:
 }
 
 fn spell(cell: &DataRef<'_>) -> String {
-    let quoted = |text: &str| format!("\"{}\"", text.replace(['\n', '\r', '\x1f'], " ").replace('"', "\"\""));
+    // The reader takes one apostrophe off what looks guarded, and a workbook's text is not.
+    let guard = |text: &str| if super::unguarded(text) == text { "" } else { "'" };
+    let quoted = |text: &str| format!("\"{}{}\"", guard(text), text.replace(['\n', '\r', '\x1f'], " ").replace('"', "\"\""));
     match cell {
         DataRef::Int(number) => number.to_string(),
         DataRef::Float(number) => number.to_string(),
@@ -80,7 +92,12 @@ fn spell(cell: &DataRef<'_>) -> String {
         DataRef::DateTime(time) if time.is_duration() || time.as_f64().abs() < 15.0 => {
             let micro = (time.as_f64().abs() * 86_400e6).round() as u64;
             let sign = if time.as_f64() < 0.0 { "-" } else { "" };
-            format!("{sign}{}:{:02}:{}", micro / 3_600_000_000, micro / 60_000_000 % 60, (micro % 60_000_000) as f64 / 1e6)
+            format!(
+                "{sign}{}:{:02}:{}",
+                micro / 3_600_000_000,
+                micro / 60_000_000 % 60,
+                (micro % 60_000_000) as f64 / 1e6
+            )
         }
         DataRef::DateTime(date) => {
             let (year, month, day, ..) = date.to_ymd_hms_milli();

@@ -47,13 +47,16 @@ pub fn resolve(parsed: &Parsed, text: &str, names: &mut Names, namespace: usize)
         scopes: vec![Scope::default()],
         place: Place::default(),
         givens: Vec::new(),
-rows: Vec::new(),
+        rows: Vec::new(),
         problems: Vec::new(),
     };
     let statements = resolver.statements(&parsed.statements, None);
     let mut seen: std::collections::HashSet<Name> = resolver.givens.iter().cloned().collect();
     resolver.rows.retain(|name| seen.insert(name.clone()));
-    (Program { rows: resolver.rows, statements, slots: resolver.scopes[0].slots as usize, givens: resolver.givens }, resolver.problems)
+    (
+        Program { rows: resolver.rows, statements, slots: resolver.scopes[0].slots as usize, givens: resolver.givens },
+        resolver.problems,
+    )
 }
 
 impl Resolver<'_> {
