@@ -171,6 +171,49 @@ impl Bench {
         }
     }
 
+    /// A square grid with its corners fixed, and a direction and a distance to each of the eight neighbours.
+    fn network(&self) {
+        for side in [50, 100].into_iter().filter(|_| self.wants("network")) {
+            let (mut next, mut lines) = (
+                uniform(),
+                vec!["<gama-local><network><points-observations direction-stdev='10' distance-stdev='3'>".to_owned()],
+            );
+            let spots: Vec<(f64, f64)> = (0..side * side)
+                .map(|at| ((at / side * 100) as f64 + 20.0 * next(), (at % side * 100) as f64 + 20.0 * next()))
+                .collect();
+            for (at, (x, y)) in spots.iter().enumerate() {
+                let is_corner = [at / side, at % side].iter().all(|index| *index == 0 || *index == side - 1);
+                lines.push(if is_corner {
+                    format!("<point id='{at}' x='{x:.4}' y='{y:.4}' fix='xy'/>")
+                } else {
+                    format!("<point id='{at}' adj='xy'/>")
+                });
+                lines.push(format!("<obs from='{at}'>"));
+                let near = (at.saturating_sub(side + 1)..(at + side + 2).min(side * side))
+                    .filter(|to| *to != at && (to % side).abs_diff(at % side) < 2);
+                for to in near.filter(|to| (to / side).abs_diff(at / side) < 2) {
+                    let (dx, dy) = (spots[to].0 - x, spots[to].1 - y);
+                    let direction =
+                        (dy.atan2(dx) * 200.0 / std::f64::consts::PI + 0.0035 * (next() - 0.5)).rem_euclid(400.0);
+                    lines.push(format!("<direction to='{to}' val='{direction:.5}'/>"));
+                    lines.extend(
+                        (to > at).then(|| {
+                            format!("<distance to='{to}' val='{:.4}'/>", dx.hypot(dy) + 0.0104 * (next() - 0.5))
+                        }),
+                    );
+                }
+                lines.push("</obs>".into());
+            }
+            self.write("grid.gkf", lines.into_iter().chain(["</points-observations></network></gama-local>".into()]));
+            let words = [GEOSHEET, "adjust", "grid.gkf", "-o", "report.txt"];
+            let (seconds, used) = (
+                self.seconds(&words, 3).expect("geosheet failed"),
+                self.megabytes(&words).expect("GNU time is needed"),
+            );
+            println!("network        {side} × {side}: {seconds:.2} s, {used:.0} MB");
+        }
+    }
+
     /// Ten times the size should take ten times as long.
     fn growth(&self) {
         type Source = fn(usize) -> Vec<String>;
@@ -204,5 +247,6 @@ fn main() {
     };
     bench.mass_solution();
     bench.interpreter();
+    bench.network();
     bench.growth();
 }

@@ -22,6 +22,7 @@ mod prose;
 mod quantity;
 mod render;
 mod sheet;
+mod survey;
 mod syntax;
 
 pub use api::{Options, Row, Sheet, run};

@@ -21,6 +21,7 @@ pub const SHEET_ITEMS: usize = 12_000_000;
 /// Lines of a loop's table, and outcomes of one control, that the sheet keeps.
 pub const KEPT_ROUNDS: usize = 1_000;
 pub const REPORTED_ERRORS: usize = 20;
+pub const NETWORK_BYTES: u64 = 200 << 20;
 pub const DATA_LINE_BYTES: usize = 1 << 20;
 /// Lines of `--each` in a format that cannot be streamed.
 pub const FORM_LINES: usize = 100_000;

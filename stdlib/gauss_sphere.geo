@@ -3,7 +3,7 @@
 ## tg(45° + φ/2) = U^α / k. It belongs to the ellipsoid on which it was made.
 ##
 ## With their reductions, `sphere_inverse` and `sphere_direct` are good to 1 mm and 0.001″ for lines up to 400 km
-## within 4° of the normal latitude and 80° of the equator. The equidistant spheres need 20° from the equator too.
+## within 4° of the normal latitude and 80° of the equator. The equidistant spheres need 25° from the equator too.
 
 use spherical
 
@@ -216,7 +216,7 @@ fn sphere_reductions(sphere, φ1, α12, σ) {
 
 fn _warn_outside(sphere, B1, B2, S) {
   let is_far = max(abs([B1, B2] - sphere.B0)) > 4° or max(abs([B1, B2])) > 80°
-  if S > 400.001 km or is_far or sphere.kind == "equidistant" and min(abs([B1, B2])) < 20° {
+  if S > 400.001 km or is_far or sphere.kind == "equidistant" and min(abs([B1, B2])) < 25° {
     warn("The line is outside the range in which the reductions from the sphere are good to 1 mm and 0.001″.")
   }
 }

@@ -1,8 +1,9 @@
 use crate::diagnostic::{Code, Problem, Result};
-use crate::eval::native::Body::{Constant, Each, Quick, Scalar, Whole};
+use crate::eval::native::Body::{Constant, Each, Numeric, Quick, Scalar, Whole};
 use crate::eval::native::Shortcut::One;
 use crate::eval::native::{Arguments, amount, outside};
 use crate::eval::{Value, mismatch, operators};
+use crate::quantity::uncertainty::Spread;
 use crate::quantity::{Dim, Format, Quantity, round_to};
 use crate::syntax::tree::Binary;
 
@@ -39,7 +40,7 @@ natives! {
     "sign"("x") {"sign(-3 mm)" => "-1"} Scalar(|x| Ok(Quantity::number(if x.value == 0.0 { 0.0 } else { x.value.signum() })));
     /// Rounds to a number of decimals, or to a step such as `1 cm` or `0.1′`. Decimals count in metres for a length
     /// and in seconds for an angle. A half goes away from zero. To change only the display, use `->`.
-    "round"("x", "to?") {"round(12.3456 m, 1 cm)" => "12.35 m"} Each(|call| to_step(call, |steps| round_to(steps, 0), true));
+    "round"("x", "to?") {"round(12.3456 m, 1 cm)" => "12.35 m"} Whole(round);
     /// Rounds down, to a number of decimals or to a step. An angle needs the step.
     "floor"("x", "to?") {"floor(50°40′, 1°)" => "50°00′00″"} Each(|call| to_step(call, |steps| settled(steps).floor(), false));
     /// Rounds up, to a number of decimals or to a step. An angle needs the step.
@@ -59,9 +60,9 @@ natives! {
     /// The middle value, or the mean of the two in the middle.
     "median"("values…") {"median([4 m, 1 m, 9 m])" => "4 m"} Whole(median);
     /// The standard deviation of one value of a sample, by Bessel's formula.
-    "stdev"("values…") {"stdev([1 m, 2 m, 3 m])" => "1 m"} Whole(stdev);
+    "stdev"("values…") {"stdev([1 m, 2 m, 3 m])" => "1 m"} Numeric(stdev);
     /// The square root of the sum of squares.
-    "hypot"("values…") {"hypot(3 m, 4 m)" => "5 m"} Whole(hypot);
+    "hypot"("values…") {"hypot(3 m, 4 m)" => "5 m"} Numeric(hypot);
 }
 
 fn plain(x: Quantity, apply: fn(f64) -> f64) -> Result<Quantity> {
@@ -80,6 +81,16 @@ fn logarithm(x: Quantity, apply: fn(f64) -> f64) -> Result<Quantity> {
 /// A number within rounding of a whole one is that whole number.
 fn settled(number: f64) -> f64 {
     if (number - number.round()).abs() <= number.abs() * 2.0 * f64::EPSILON { number.round() } else { number }
+}
+
+/// A rounded measurement keeps its error.
+fn round(call: &mut Arguments<'_>) -> Result<Value> {
+    call.value(0)?;
+    operators::each(&call.all(), &mut |items| {
+        call.replace(0, items[0].nominal().clone());
+        items.get(1).into_iter().for_each(|to| call.replace(1, to.clone()));
+        items[0].with_error_of(to_step(call, |steps| round_to(steps, 0), true)?, 1.0)
+    })
 }
 
 fn to_step(call: &mut Arguments<'_>, whole: fn(f64) -> f64, takes_seconds: bool) -> Result<Value> {
@@ -153,6 +164,10 @@ fn fold(items: &[Value], operator: Binary, start: f64) -> Result<Value> {
 }
 
 pub fn sum(items: &[Value]) -> Result<Value> {
+    if items.iter().any(|item| item.spread().is_some()) && items.iter().all(|item| item.magnitude().is_some()) {
+        let total = sum(&items.iter().map(|item| item.nominal().clone()).collect::<Vec<_>>())?;
+        return Value::uncertain(total, Spread::combined(items.iter().filter_map(|item| Some((1.0, item.spread()?)))));
+    }
     let total = fold(items, Binary::Add, 0.0)?;
     let Value::Number(mut total) = total else { return Ok(total) };
     // Neumaier's summation, so that a long column closes as it does on paper.

@@ -2,7 +2,7 @@ use super::space::{from_position, from_vector, position, vector};
 use crate::diagnostic::{Code, Problem, Result, suggest};
 use crate::eval::Value;
 use crate::eval::native::Arguments;
-use crate::eval::native::Body::{Each, Whole};
+use crate::eval::native::Body::{Each, Numeric};
 use crate::eval::operators;
 use crate::geodesy::datums::{DATUMS, Datum};
 use crate::geodesy::helmert::{Convention, Helmert};
@@ -16,10 +16,10 @@ natives! {
     /// named: "position_vector" or "coordinate_frame", which differ in the signs of the rotations.
     "helmert"("X", "Y", "Z", "shift", "rotation", "scale", "convention")
         {"helmert(3657660.66 m, 255768.55 m, 5201382.11 m, [0, 0, 4.5 m], [0, 0, 0.554″], 0.219 ppm, \"position_vector\").Y" => "255778.4300 m"}
-        Whole(|call| transform(call, Helmert::forward));
+        Numeric(|call| transform(call, Helmert::forward));
     /// Undoes `helmert` with the same parameters, exactly.
     "helmert_inverse"("X", "Y", "Z", "shift", "rotation", "scale", "convention")
-        {"helmert_inverse(10 m, 0, 0, [4 m, 0, 0], [0, 0, 0], 0, \"coordinate_frame\").X" => "6 m"} Whole(|call| transform(call, Helmert::inverse));
+        {"helmert_inverse(10 m, 0, 0, [4 m, 0, 0], [0, 0, 0], 0, \"coordinate_frame\").X" => "6 m"} Numeric(|call| transform(call, Helmert::inverse));
     /// The `lat`, `lon` and `height` of a point on another datum: "WGS 84", "SK-42", "SK-95", "PZ-90.11", "GSK-2011",
     /// "UCS-2000", "ED50" or "OSGB36". Each has its own ellipsoid, and heights are above it. The sheet states the
     /// published sets that were used and their accuracy, and warns outside their area.

@@ -1,7 +1,7 @@
 use super::tables::from_cells;
 use crate::diagnostic::{Code, Problem, Result};
 use crate::eval::native::Arguments;
-use crate::eval::native::Body::{Each, Whole};
+use crate::eval::native::Body::{Each, Numeric};
 use crate::eval::{Value, operators};
 use crate::geodesy::{Ellipsoid, Line, Place, azimuth};
 use crate::quantity::{Dim, Quantity};
@@ -18,7 +18,7 @@ natives! {
     });
     /// A table of the points that cut a geodesic into equal `parts`, its ends included: `distance`, `lat`, `lon` and
     /// the onward `azimuth`.
-    "geodesic_points"("B1", "L1", "B2", "L2", "parts") {"geodesic_points(0°, 0°, 0°, 10°, 2).lon[2] -> dms(3)" => "5°00′00.000″"} Whole(points);
+    "geodesic_points"("B1", "L1", "B2", "L2", "parts") {"geodesic_points(0°, 0°, 0°, 10°, 2).lon[2] -> dms(3)" => "5°00′00.000″"} Numeric(points);
     /// The nearest crossing of two geodesics, each given by a point and an azimuth: its `lat` and `lon`, and
     /// `distance1` and `distance2` from the points. A distance is negative if the crossing lies behind its point.
     "geodesic_intersection"("B1", "L1", "A1", "B2", "L2", "A2") {"geodesic_intersection(0°, 0°, 90°, 10°, 5°, 180°).lon -> dms(3)" => "5°00′00.000″"}
@@ -26,7 +26,7 @@ natives! {
     /// The `area` and `perimeter` of a polygon with geodesic sides, from lists of its corners' latitudes and longitudes.
     /// The sides must not cross. With `signed: true`, the area of a clockwise polygon is negative.
     "geodesic_polygon"("latitudes", "longitudes", "signed?") {"geodesic_polygon([0°, 0°, 90°], [0°, 90°, 0°]).area -> km²(0)" => "63758203 km²"}
-        Whole(polygon);
+        Numeric(polygon);
     /// The line of one azimuth between two points, the shorter way round: its `distance`, `azimuth` and `back_azimuth`.
     "rhumb_inverse"("B1", "L1", "B2", "L2") {"rhumb_inverse(60°, 0°, 60°, 90°).distance -> km(3)" => "5022.000 km"}
         Each(|call| line_between(call, Ellipsoid::rhumb_inverse));

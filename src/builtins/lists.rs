@@ -113,11 +113,7 @@ pub fn sorted_order(keys: &[Value], descending: bool) -> Result<Vec<usize>> {
     for key in keys {
         operators::order(key, model.unwrap_or(key)).map_err(among_items)?;
     }
-    let amount = |key: &Value| match key {
-        Value::Number(number) => number.value + 0.0,
-        Value::Log(logarithm) => logarithm.value,
-        _ => 0.0,
-    };
+    let amount = |key: &Value| key.magnitude().map_or(0.0, |number| number.value + 0.0);
     let ascending = |a: usize, b: usize| {
         operators::order(&keys[a], &keys[b]).unwrap_or_else(|_| amount(&keys[a]).total_cmp(&amount(&keys[b])))
     };

@@ -13,12 +13,16 @@ macro_rules! natives {
     };
 }
 
+pub mod adjustment;
 mod arithmetic;
 mod datums;
 mod ellipsoids;
+mod errors;
 mod files;
 mod geodesics;
 mod latitudes;
+mod levelling;
+mod lines;
 mod lists;
 mod logarithms;
 mod messages;
@@ -27,6 +31,7 @@ mod projections;
 mod space;
 mod tables;
 mod texts;
+mod traverse;
 mod trigonometry;
 
 use crate::eval::Library;
@@ -48,6 +53,10 @@ pub static LIBRARY: Library = Library {
         ("Coordinates in space", space::NATIVES),
         ("Projections", projections::NATIVES),
         ("Datums", datums::NATIVES),
+        ("Measured values", errors::NATIVES),
+        ("Traverses", traverse::NATIVES),
+        ("Levelling", levelling::NATIVES),
+        ("Least squares", adjustment::NATIVES),
     ],
     modules: include!(concat!(env!("OUT_DIR"), "/stdlib.rs")),
     read_source: crate::data::read_source,

@@ -2,6 +2,7 @@ use crate::diagnostic::{Code, Problem, Result};
 use crate::eval::native::Arguments;
 use crate::eval::native::Body::Whole;
 use crate::eval::{Value, mismatch, operators};
+use crate::quantity::uncertainty::Spread;
 use crate::quantity::{Dim, Quantity};
 
 natives! {
@@ -16,17 +17,26 @@ struct Curve<'a, 'b> {
     call: &'a mut Arguments<'b>,
     input: Dim,
     output: Quantity,
+    /// How the last value depends on measurements.
+    spread: Spread,
 }
 
 impl<'a, 'b> Curve<'a, 'b> {
     fn between(call: &'a mut Arguments<'b>, from: Quantity, to: Quantity) -> Result<Self> {
         let mixed = || super::arithmetic::among_items(mismatch::sides("go between", [from.dim, to.dim]));
-        Ok(Self { call, input: from.common_dim(to).ok_or_else(mixed)?, output: Quantity::number(0.0) })
+        Ok(Self {
+            call,
+            input: from.common_dim(to).ok_or_else(mixed)?,
+            output: Quantity::number(0.0),
+            spread: Spread::default(),
+        })
     }
 
     fn at(&mut self, x: f64) -> Result<f64> {
-        match self.call.apply(0, &[Value::Number(operators::finite(Quantity::new(x, self.input))?)])? {
-            Value::Number(y) if self.output.common_dim(y).is_some() => {
+        let result = self.call.apply(0, &[Value::Number(operators::finite(Quantity::new(x, self.input))?)])?;
+        self.spread = result.spread().cloned().unwrap_or_default();
+        match result.nominal() {
+            &Value::Number(y) if self.output.common_dim(y).is_some() => {
                 self.output = if y.is_bare_zero() { self.output } else { y };
                 Ok(y.value)
             }
@@ -36,13 +46,21 @@ impl<'a, 'b> Curve<'a, 'b> {
     }
 }
 
+fn limit(call: &Arguments<'_>, at: usize) -> Result<Quantity> {
+    if let Value::Number(number) = call.value(at)?.nominal() {
+        Ok(*number)
+    } else {
+        Err(call.wrong_kind(at, "a number"))
+    }
+}
+
 fn no_root(message: &str) -> Problem {
     Problem::new(Code::Convergence, message)
         .help("Give two ends between which the function passes through zero once: solve(f, from, to).")
 }
 
 fn solve(call: &mut Arguments<'_>) -> Result<Value> {
-    let (from, to) = (call.quantity(1)?, call.given(2, Arguments::quantity)?);
+    let (from, to) = (limit(call, 1)?, call.given(2, limit)?);
     let mut curve = Curve::between(call, from, to.unwrap_or(from))?;
     let start = (from.value, curve.at(from.value)?);
     let (mut low, mut high) = match to {
@@ -72,7 +90,12 @@ fn solve(call: &mut Arguments<'_>) -> Result<Value> {
     if y.abs() > scale * 1e-4 {
         return Err(no_root("The function jumps across zero instead of passing through it"));
     }
-    Ok(Value::Number(Quantity::new(x, curve.input)))
+    curve.at(x)?;
+    let spread = std::mem::take(&mut curve.spread);
+    // The root moves against the function's error, by its slope.
+    let step = (span * 1e-6).min(x.abs().max(span * 1e-3) * 1e-6).max(x.abs() * 1e-9).max(1e-12);
+    let slope = if spread.len() == 0 { 1.0 } else { (curve.at(x + step)? - curve.at(x - step)?) / (2.0 * step) };
+    Value::uncertain(Value::Number(Quantity::new(x, curve.input)), Spread::combined([(-1.0 / slope, &spread)]))
 }
 
 fn has_crossing(a: f64, b: f64) -> bool {
@@ -119,23 +142,27 @@ struct Panel {
     /// The integral of the function's size, against which the error is judged.
     size: f64,
     error: f64,
+    spread: Spread,
 }
 
 fn panel(curve: &mut Curve<'_, '_>, ends: (f64, f64)) -> Result<Panel> {
     let (middle, half) = (ends.0.midpoint(ends.1), (ends.1 - ends.0) / 2.0);
     let (mut fine, mut coarse, mut size) = (0.0, 0.0, 0.0);
+    let mut spread = Spread::default();
     for (node, kronrod, gauss) in RULE {
-        for y in [curve.at(middle - half * node)?, curve.at(middle + half * node)?] {
+        for x in [middle - half * node, middle + half * node] {
+            let y = curve.at(x)?;
+            spread = Spread::combined([(1.0, &spread), (kronrod * half, &curve.spread)]);
             (fine, coarse, size) = (fine + kronrod * y, coarse + gauss * y, size + kronrod * y.abs());
         }
     }
-    Ok(Panel { ends, integral: fine * half, size: size * half.abs(), error: ((fine - coarse) * half).abs() })
+    Ok(Panel { spread, ends, integral: fine * half, size: size * half.abs(), error: ((fine - coarse) * half).abs() })
 }
 
 fn integrate(call: &mut Arguments<'_>) -> Result<Value> {
     const FIRST_PANELS: u32 = 16;
     const MOST_PANELS: usize = 2_000;
-    let (from, to) = (call.quantity(1)?, call.quantity(2)?);
+    let (from, to) = (limit(call, 1)?, limit(call, 2)?);
     let mut curve = Curve::between(call, from, to)?;
     let edge = |index: u32| from.value + (to.value - from.value) * f64::from(index) / f64::from(FIRST_PANELS);
     let mut panels =
@@ -154,5 +181,11 @@ fn integrate(call: &mut Arguments<'_>) -> Result<Value> {
         panels.push(panel(&mut curve, (start.midpoint(end), end))?);
     }
     let dim = curve.input.times(curve.output.dim).ok_or_else(operators::dimension_overflow)?;
-    Ok(Value::Number(Quantity::new(panels.iter().map(|panel| panel.integral).sum(), dim)))
+    let mut spread = Spread::combined(panels.iter().map(|panel| (1.0, &panel.spread)));
+    for (at, end, sign) in [(1, from, -1.0), (2, to, 1.0)] {
+        if let Some(own) = curve.call.value(at)?.spread().cloned() {
+            spread = Spread::combined([(1.0, &spread), (sign * curve.at(end.value)?, &own)]);
+        }
+    }
+    Value::uncertain(Value::Number(Quantity::new(panels.iter().map(|panel| panel.integral).sum(), dim)), spread)
 }

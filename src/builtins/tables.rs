@@ -27,10 +27,15 @@ pub fn lines(call: &Arguments<'_>, at: usize) -> Result<(Keys, Vec<Value>)> {
     if let Some(heading) = &list.heading {
         return Ok((heading.columns.clone(), list.items.clone()));
     }
+    unified(&list.items)
+}
+
+/// Records as lines that all have every column.
+pub fn unified(items: &[Value]) -> Result<(Keys, Vec<Value>)> {
     let (mut columns, mut seen) = (Vec::new(), std::collections::HashSet::new());
-    columns.extend(list.items.iter().flat_map(Value::field_names).filter(|name| seen.insert(name.clone())));
+    columns.extend(items.iter().flat_map(Value::field_names).filter(|name| seen.insert(name.clone())));
     let heading = Heading { columns: columns.into_iter().collect(), sums: None };
-    let lines = Value::collect(list.items.iter().map(|item| heading.line(item)))?;
+    let lines = Value::collect(items.iter().map(|item| heading.line(item)))?;
     Ok((heading.columns, if let Value::List(lines) = &lines { lines.items.clone() } else { Vec::new() }))
 }
 
@@ -125,7 +130,7 @@ fn with_sums(call: &mut Arguments<'_>) -> Result<Value> {
     let total = |at: usize| {
         let cells: Vec<Value> =
             lines.iter().map(|line| line.cells()[at].clone()).filter(|cell| !matches!(cell, Value::Nothing)).collect();
-        match (cells.first(), named.contains(&at)) {
+        match (cells.first().map(Value::nominal), named.contains(&at)) {
             (Some(Value::Number(first)), wanted) if wanted || named.is_empty() => Ok(match sum(&cells)? {
                 Value::Number(total) if total.dim == first.dim => {
                     let format = crate::quantity::Format::implied(first.format.style, None);

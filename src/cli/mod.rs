@@ -1,5 +1,6 @@
 //! The command line: the only code that touches the terminal.
 
+mod adjust;
 mod data_options;
 mod doc;
 mod each;
@@ -32,6 +33,8 @@ enum Command {
     Run(run::Run),
     /// Print the value of an expression
     Eval(run::Eval),
+    /// Adjust a network given in GNU Gama's XML
+    Adjust(adjust::Adjust),
     /// Explain a function, module, statement or error code, or list them all
     Doc {
         name: Option<String>,
@@ -86,6 +89,7 @@ fn perform(command: Option<Command>) -> Result<Status> {
         None if std::io::stdin().is_terminal() => repl::converse(),
         None => run::Run::of_standard_input().perform(),
         Some(Command::Run(run)) => run.perform(),
+        Some(Command::Adjust(adjust)) => adjust.perform(),
         Some(Command::Eval(eval)) => eval.perform(),
         Some(Command::Doc { markdown: true, .. }) => print(doc::reference()),
         Some(Command::Doc { name, .. }) => print(doc::explain(name.as_deref(), terminal::page().width)?),

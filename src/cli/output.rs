@@ -95,8 +95,8 @@ impl Destination {
         self.file().map_or_else(|| terminal::print(bytes), |path| Output::write_whole(path, bytes))
     }
 
-    fn render(&self, ran: &Ran, format: Format, layout: Layout) -> Result<Vec<u8>> {
-        let (sheet, table) = (&ran.sheet, self.table.as_deref());
+    fn render(&self, ran: &Ran, format: Format, layout: Layout, usual_table: Option<&str>) -> Result<Vec<u8>> {
+        let (sheet, table) = (&ran.sheet, self.table.as_deref().or(usual_table));
         let error = ran.diagnostics.iter().find(|diagnostic| !diagnostic.is_warning());
         match format {
             Format::Text => Ok(render::text::render(sheet, self.page(layout)).into()),
@@ -111,11 +111,19 @@ impl Destination {
     }
 
     pub fn deliver(&self, ran: &Ran, layout: Layout) -> Result<Status> {
+        self.deliver_with(ran, layout, None)
+    }
+
+    /// `usual_table` is the one to write as CSV unless another is asked for.
+    pub fn deliver_with(&self, ran: &Ran, layout: Layout, usual_table: Option<&str>) -> Result<Status> {
         let (sheet, format) = (&ran.sheet, self.stated_format()?.unwrap_or(Format::Text));
         ran.inputs.iter().try_for_each(|input| self.spare(input))?;
         let is_withheld = sheet.incomplete && self.file().is_some();
-        let written =
-            if is_withheld { Ok(()) } else { self.render(ran, format, layout).and_then(|bytes| self.write(&bytes)) };
+        let written = if is_withheld {
+            Ok(())
+        } else {
+            self.render(ran, format, layout, usual_table).and_then(|bytes| self.write(&bytes))
+        };
         terminal::report_all(&ran.diagnostics);
         written?;
         let is_form = format == Format::Text && self.file().is_none() && layout == Layout::Form;

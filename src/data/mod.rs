@@ -1,12 +1,13 @@
 //! Reading and writing users' files.
 
 mod encoding;
+pub mod gama;
 mod output;
 mod source;
 pub mod table;
 
 pub use output::{Output, is_same_file};
-pub use source::{read_source, source_from};
+pub use source::{read_source, read_xml, source_from};
 
 use std::path::Path;
 

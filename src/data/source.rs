@@ -72,3 +72,24 @@ fn other_program(text: &str) -> Option<&'static str> {
     }
     lines().any(is_gmsh).then_some("a Gmsh geometry script")
 }
+
+/// An XML file as text, in the encoding that its bytes or its declaration tell. `-` is standard input.
+pub fn read_xml(path: &Path) -> Result<String> {
+    let (mut bytes, failed) = (Vec::new(), |error| file_problem("read", path, &error));
+    let reader: Box<dyn Read> =
+        if path == "-" { Box::new(std::io::stdin()) } else { Box::new(std::fs::File::open(path).map_err(failed)?) };
+    if reader.take(limits::NETWORK_BYTES + 1).read_to_end(&mut bytes).map_err(failed)? as u64 > limits::NETWORK_BYTES {
+        return Err(Problem::new(
+            Code::Limit,
+            format!("A network's file may hold at most {} MB", limits::NETWORK_BYTES >> 20),
+        ));
+    }
+    let start = String::from_utf8_lossy(&bytes[..bytes.len().min(100)]).replace('\'', "\"").replace("cp-", "cp");
+    let declared = start
+        .split_once("encoding=\"")
+        .and_then(|(_, rest)| encoding_rs::Encoding::for_label(rest.split('"').next()?.as_bytes()));
+    let found = encoding::detect(&bytes)
+        .ok_or_else(|| Problem::new(Code::File, format!("`{}` is not a text file", path.display())))?;
+    let encoding = declared.filter(|declared| declared.is_single_byte() && found.is_single_byte()).unwrap_or(found);
+    Ok(encoding.decode(&bytes).0.into_owned())
+}

@@ -33,6 +33,7 @@ codes! {
     Tolerance = "E209", "A comparison by ≈ without a usable tolerance.";
     Convergence = "E210", "Successive approximations that do not settle.";
     Raised = "E211", "A sheet or library function stopped with error(…).";
+    Network = "E212", "A network whose points the observations and the datum do not determine.";
     File = "E301", "A file that cannot be read or written, or is not a sheet.";
     Module = "E302", "A module that cannot be found or loaded.";
     Setting = "E303", "A --set or another option that does not fit.";

@@ -34,6 +34,8 @@ pub enum Kind {
     Chain(Box<Node>, Box<[(Comparison, Node)]>),
     /// The two sides and the tolerance.
     Near(Box<Near>),
+    /// A value, its error, and the name of the measurement in a budget.
+    Measured(Box<([Node; 2], String)>),
     Text(Box<[Node]>),
     List(Box<[Node]>),
     Record(Box<(Keys, Vec<Node>)>),

@@ -27,7 +27,7 @@ impl Machine {
         let values = [self.eval(nodes[0])?, self.eval(nodes[1])?, self.eval(nodes[2])?];
         let mut any = false;
         let visited = operators::each(&values, &mut |items| {
-            visit(close(&items[0], &items[1], &items[2], near.implied)?);
+            visit(close(items[0].nominal(), items[1].nominal(), items[2].nominal(), near.implied)?);
             any = true;
             Ok(Value::Nothing)
         });

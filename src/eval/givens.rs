@@ -1,9 +1,9 @@
 //! Values supplied for the givens from outside. They are read as data, never run as code.
 
-use super::{Machine, Value, operators};
+use super::{Machine, Value, measure, operators};
 use crate::diagnostic::{Code, Problem, Result, excerpt, suggest};
 use crate::geodesy::{Ellipsoid, NAMED_ELLIPSOIDS};
-use crate::quantity::value_text;
+use crate::quantity::{Quantity, value_text};
 use crate::sheet::Entry;
 use crate::syntax::names::{Name, canonical};
 
@@ -16,7 +16,10 @@ pub enum Supply {
     Own,
     /// To be read like the given's own value.
     Text(String),
+    /// It keeps the given's own error, unless it has one.
     Value(Value),
+    /// It has just the error that it comes with.
+    Exact(Value),
 }
 
 struct Setting {
@@ -29,6 +32,12 @@ struct Setting {
 }
 
 impl Setting {
+    /// Its text states an error of its own, which is zero if no error is left.
+    fn is_exact(&self) -> bool {
+        matches!(&self.supply, Supply::Text(text) if split_error(text).is_some())
+            || matches!(self.supply, Supply::Exact(_))
+    }
+
     fn new(name: Name, supply: Supply) -> Self {
         Self { name, as_written: matches!(supply, Supply::Own), supply, written: None }
     }
@@ -104,8 +113,8 @@ impl Machine {
         }
         let value = match &setting.supply {
             Supply::Own => return Ok(None),
-            Supply::Value(value) => value.clone(),
-            Supply::Text(text) => read_like(text.trim(), written, &mut warnings).map_err(|reason| {
+            Supply::Value(value) | Supply::Exact(value) => value.clone(),
+            Supply::Text(text) => read_measured(name, text, written, &mut warnings).map_err(|reason| {
                 let help = format!(
                     "In the sheet it is {}, {}. Write the new value in the same way.",
                     written.describe(),
@@ -115,9 +124,16 @@ impl Machine {
                     .help(help)
             })?,
         };
+        // The error that the sheet states belongs to the instrument, so it stays unless another comes with the value.
+        let value = match (written, &value) {
+            (Value::Uncertain(_), Value::Number(number)) if !setting.is_exact() => {
+                measure(&value, &Value::Number(Quantity::new(written.error(), number.dim)), name.to_string())?
+            }
+            _ => value,
+        };
         setting.as_written = match (&value, written) {
             (Value::Number(new), Value::Number(own)) => new.value == own.value,
-            _ => operators::equal(&value, written).unwrap_or(false),
+            _ => operators::equal(&value, written).unwrap_or(false) && value.error() == written.error(),
         };
         for warning in warnings {
             self.recorder.announce(Entry::Warning(format!("{name}: {warning}")))?;
@@ -126,10 +142,30 @@ impl Machine {
     }
 }
 
+/// The value and the error of `5 m ± 3 mm`.
+pub fn split_error(text: &str) -> Option<(&str, &str)> {
+    text.split_once('±').or_else(|| text.split_once("+/-")).map(|(value, error)| (value.trim(), error.trim()))
+}
+
+fn read_measured(
+    name: &str,
+    text: &str,
+    pattern: &Value,
+    warnings: &mut Vec<String>,
+) -> std::result::Result<Value, String> {
+    let Some((value, error)) = split_error(text).filter(|_| !matches!(pattern, Value::Text(_))) else {
+        return read_like(text.trim(), pattern, warnings);
+    };
+    let value = read_like(value, pattern, warnings)?;
+    let error = Value::Number(value_text::read(error, None)?.quantity);
+    let measured = operators::each(&[value], &mut |item| measure(&item[0], &error, name.into()));
+    measured.map_err(|problem| problem.message.to_lowercase())
+}
+
 /// Reads text as a value of the same kind and dimension as `pattern`.
 fn read_like(text: &str, pattern: &Value, warnings: &mut Vec<String>) -> std::result::Result<Value, String> {
     let too_large = |problem: Problem| problem.message.clone();
-    match pattern {
+    match pattern.nominal() {
         Value::Number(pattern) => {
             let reading = value_text::read(text, Some(pattern.dim).filter(|_| !pattern.is_bare_zero()))?;
             warnings.extend(reading.warning);

@@ -14,7 +14,8 @@ const MOST_PLACES: usize = 14;
 pub(super) fn rounded(value: Value, places: u8) -> Result<Value> {
     match &value {
         Value::Log(logarithm) => Ok(Value::Log(logarithm.rounded(places))),
-        Value::List(list) if matches!(list.items.first(), Some(Value::Log(_))) => {
+        Value::Uncertain(uncertain) => value.with_error_of(rounded(uncertain.value.clone(), places)?, 1.0),
+        Value::List(list) if matches!(list.items.first().map(Value::nominal), Some(Value::Log(_))) => {
             Value::collect(list.items.iter().map(|item| rounded(item.clone(), places)))
         }
         _ => Ok(value),
@@ -32,7 +33,7 @@ impl Machine {
     pub(super) fn by_logs(&mut self, product: &Product, with_column: bool) -> Result<(Value, Option<LogColumn>)> {
         let places = self.places(&product.places)?;
         let values = product.factors.iter().map(|factor| self.eval(&factor.node)).collect::<Result<Vec<_>>>()?;
-        let wants_column = with_column && values.iter().all(|value| matches!(value, Value::Number(_)));
+        let wants_column = with_column && values.iter().all(|value| matches!(value.nominal(), Value::Number(_)));
         let mut column = None;
         let worked = operators::each(&values, &mut |factors| {
             let (value, lines) = multiply(product, factors, places)?;
@@ -61,11 +62,11 @@ fn multiply(product: &Product, values: &[Value], places: u8) -> Result<(Value, O
             })?;
     }
     // A multiple of a logarithm is itself a line of a form, not a product to look up.
-    let Value::Number(exact) = exact else { return Ok((rounded(exact, places)?, None)) };
+    let Value::Number(product_exactly) = *exact.nominal() else { return Ok((rounded(exact, places)?, None)) };
     let mut lines = Vec::new();
     let mut sum = Some(Logarithm::plain(0.0).rounded(places));
     for (factor, value) in product.factors.iter().zip(values) {
-        let size = if let Value::Number(number) = value { number.value } else { 1.0 };
+        let size = if let Value::Number(number) = value.nominal() { number.value } else { 1.0 };
         let logarithm =
             Logarithm::of(Quantity::number(size)).filter(|_| size != 0.0).map(|logarithm| logarithm.rounded(places));
         let logarithm = logarithm
@@ -75,9 +76,9 @@ fn multiply(product: &Product, values: &[Value], places: u8) -> Result<(Value, O
         lines.push(LogLine { factor: factor.formula.clone(), divisor: factor.divisor, logarithm });
     }
     let size = sum.and_then(Logarithm::antilog).map_or(0.0, |number| number.value);
-    let result = operators::finite(Quantity::new(size, exact.dim))?;
+    let result = operators::finite(Quantity::new(size, product_exactly.dim))?;
     Ok((
-        Value::Number(write::with_digits(result, Style::Auto, usize::from(places) + 1)),
+        exact.with_error_of(Value::Number(write::with_digits(result, Style::Auto, usize::from(places) + 1)), 1.0)?,
         Some(LogColumn { lines, sum }),
     ))
 }

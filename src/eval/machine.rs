@@ -31,6 +31,7 @@ pub struct Machine {
     pub(super) depth: usize,
     /// An address near the start of the thread's stack.
     pub(super) stack_origin: usize,
+    pub(super) watcher: Option<super::watch::Watcher>,
     pub(super) jump: Option<Jump>,
     /// The outcome of the last operand that was not a number.
     pub(super) aside: Result<Value>,
@@ -66,6 +67,7 @@ impl Machine {
             base: 0,
             depth: 0,
             stack_origin: super::call::stack_address(),
+            watcher: None,
             jump: None,
             aside: Ok(Value::Nothing),
             visible: true,
@@ -137,6 +139,7 @@ impl Machine {
             Kind::Not(_) | Kind::Logic(..) | Kind::Compare(..) | Kind::Chain(..) | Kind::Near(_) => {
                 self.truth(node).map(Value::Bool)
             }
+            Kind::Measured(measured) => self.plus_minus(&measured.0, &measured.1, span),
             Kind::Text(parts) => placed(self.interpolate(parts)),
             Kind::List(items) => placed(Value::collect(items.iter().map(|item| self.eval(item)))),
             Kind::Record(record) => {
@@ -243,6 +246,9 @@ fn compare(comparison: Comparison, values: &[Value; 2], nodes: [&Node; 2], span:
 fn formatted(value: &Value, display: &Display, decimals: Option<usize>) -> Result<Value> {
     let number = match (value, display.style) {
         (Value::Number(number), _) => *number,
+        (Value::Uncertain(uncertain), _) => {
+            return value.with_error_of(formatted(&uncertain.value, display, decimals)?, 1.0);
+        }
         (Value::Nothing, _) => return Ok(Value::Nothing),
         (Value::Log(logarithm), Style::Fixed) => {
             return Ok(Value::Log(logarithm.shown_with(decimals.map_or(logarithm.places, |places| places as u8))));

@@ -57,6 +57,7 @@ pub fn kind(what: &str, wanted: &str, operand: usize, found: &Value) -> Problem 
     let mut problem = Problem::new(Code::Kind, format!("{what} needs {wanted}, but this is {}", found.describe()));
     problem.help = match found {
         Value::Log(_) => Some("antilg(x) gives the number that a logarithm stands for.".into()),
+        Value::Uncertain(_) => Some("Its error could not be carried on. nominal(x) is the value alone.".into()),
         Value::Text(_) => Some("angle(text) and number(text) read a value from text.".into()),
         Value::Record(_) => {
             Some(format!("Take one of its fields with a point. It has: {}.", found.field_names().join(", ")))

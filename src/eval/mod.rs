@@ -3,6 +3,7 @@
 mod call;
 mod code;
 mod controls;
+mod derivatives;
 mod flow;
 mod givens;
 mod keys;
@@ -21,13 +22,17 @@ mod resolve;
 mod rounds;
 mod rows;
 mod session;
+mod uncertain;
 pub mod value;
 mod walk;
+pub mod watch;
 
-pub use givens::Supply;
+pub use derivatives::rebuilt;
+pub use givens::{Supply, split_error};
 pub use keys::only_in_any_case;
 pub use machine::Machine;
 pub use modules::Library;
 pub use prepared::{Prepared, Slot};
 pub use session::{Ran, Session};
+pub use uncertain::measure;
 pub use value::Value;

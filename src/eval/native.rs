@@ -6,11 +6,11 @@ use std::rc::Rc;
 
 use super::measured::Measured;
 use super::value::{Keys, List};
-use super::{Machine, Value, mismatch, operators};
+use super::{Machine, Value, derivatives, mismatch, operators};
 use crate::diagnostic::{Code, Problem, Result, Span};
 use crate::geodesy::Ellipsoid;
 use crate::quantity::{DEGREE, Dim, Quantity, RIGHT_ANGLE};
-use crate::sheet::Entry;
+use crate::sheet::{Control, Datum, Entry, Evidence, Node, Outcome, Row};
 use crate::syntax::names::canonical;
 
 /// The single declaration of a built-in: calls, `doc`, completion and the reference all read it.
@@ -34,6 +34,8 @@ pub enum Body {
     Each(fn(&mut Arguments<'_>) -> Result<Value>),
     /// A function that takes lists as they are.
     Whole(fn(&mut Arguments<'_>) -> Result<Value>),
+    /// The same, but it computes with the numbers in them, so their errors are carried into its result.
+    Numeric(fn(&mut Arguments<'_>) -> Result<Value>),
     /// A function of inner loops, with a shortcut for its usual arguments.
     Quick(Shortcut, &'static Body),
 }
@@ -76,23 +78,23 @@ impl Native {
     }
 
     pub(super) fn run(&'static self, arguments: &mut Arguments<'_>) -> Result<Value> {
-        let slots = arguments.start..arguments.start + arguments.count;
-        let has_list = arguments.machine.stack[slots.clone()].iter().any(|value| matches!(value, Some(Value::List(_))));
         let body = if let Body::Quick(_, full) = self.body { full } else { &self.body };
+        let values = || arguments.machine.stack[arguments.start..][..arguments.count].iter().flatten();
+        let is_plain = values().all(|value| matches!(value, Value::Number(_) | Value::Text(_)));
         let result = match *body {
-            Body::Scalar(_) | Body::Each(_) if has_list => {
-                let given: Vec<usize> = slots.filter(|slot| arguments.machine.stack[*slot].is_some()).collect();
-                let whole: Vec<Value> =
-                    (0..arguments.count).map(|at| arguments.optional(at).cloned().unwrap_or(Value::Nothing)).collect();
-                return operators::each(&whole, &mut |items| {
-                    for slot in &given {
-                        arguments.machine.stack[*slot] = Some(items[slot - arguments.start].clone());
-                    }
-                    self.run(arguments)
+            Body::Scalar(_) | Body::Each(_) if !is_plain && values().any(|value| matches!(value, Value::List(_))) => {
+                return operators::each(&arguments.by_place(), &mut |items| self.run_again(arguments, items));
+            }
+            Body::Scalar(_) | Body::Each(_) | Body::Numeric(_)
+                if !is_plain && values().any(derivatives::holds_errors) =>
+            {
+                return derivatives::propagate(&Value::list(arguments.by_place())?, &mut |moved| match moved {
+                    Value::List(moved) => self.run_again(arguments, &moved.items),
+                    _ => Ok(Value::Nothing),
                 });
             }
             Body::Scalar(apply) => Value::Number(apply(arguments.quantity(0)?)?),
-            Body::Each(apply) | Body::Whole(apply) => apply(arguments)?,
+            Body::Each(apply) | Body::Whole(apply) | Body::Numeric(apply) => apply(arguments)?,
             Body::Constant(_) | Body::CurrentEllipsoid | Body::Quick(..) => {
                 return Err(Problem::new(Code::Kind, "{fn} is not a function").help("Write it without brackets."));
             }
@@ -101,6 +103,16 @@ impl Native {
             Value::Number(number) => operators::finite(*number).map(|_| result),
             _ => Ok(result),
         }
+    }
+
+    /// With other values in the places of the arguments that were given.
+    fn run_again(&'static self, arguments: &mut Arguments<'_>, values: &[Value]) -> Result<Value> {
+        for (slot, value) in
+            arguments.machine.stack[arguments.start..].iter_mut().zip(values).filter(|(slot, _)| slot.is_some())
+        {
+            *slot = Some(value.clone());
+        }
+        self.run(arguments)
     }
 }
 
@@ -158,6 +170,14 @@ impl Arguments<'_> {
             let name = self.native.parameters.get(at).map_or("", |name| name.trim_end_matches(['?', '…']));
             super::call::missing_argument(name, &self.native.signature())
         })
+    }
+
+    pub fn replace(&mut self, at: usize, value: Value) {
+        self.machine.stack[self.start + at] = Some(value);
+    }
+
+    fn by_place(&self) -> Vec<Value> {
+        (0..self.count).map(|at| self.optional(at).cloned().unwrap_or(Value::Nothing)).collect()
     }
 
     pub fn all(&self) -> Vec<Value> {
@@ -282,6 +302,43 @@ impl Arguments<'_> {
     /// Puts a line of text, a remark or a warning on the sheet.
     pub fn announce(&mut self, entry: Entry) -> Result<()> {
         self.machine.recorder.announce(entry)
+    }
+
+    /// Puts a form on the sheet, unless the call is inside a function that is not shown.
+    pub fn present(&mut self, entries: impl FnOnce() -> Vec<Entry>) -> Result<()> {
+        let entries = if self.machine.visible { entries() } else { Vec::new() };
+        entries.into_iter().try_for_each(|entry| {
+            let items = if let Entry::Value(Row { value: Datum::Table(table), .. }) = &entry {
+                table.lines.len() * table.columns.len()
+            } else {
+                1
+            };
+            self.machine.recorder.add(entry, items)
+        })
+    }
+
+    /// Puts a control of a form on the sheet, and tells whether it holds.
+    pub fn control(&mut self, text: &str, misclosure: Quantity, tolerance: Quantity) -> Result<bool> {
+        let passed = misclosure.value.abs() <= tolerance.value * (1.0 + 1e-12);
+        if self.machine.visible || !passed {
+            let outcome = Outcome {
+                passed,
+                context: None,
+                evidence: Evidence::Closure { computed: Datum::Blank, misclosure, tolerance },
+            };
+            let (formula, outcomes) = (Node::Words(text.into()).into(), vec![outcome]);
+            let control = Control {
+                formula,
+                within: None,
+                note: None,
+                known_answer: false,
+                outcomes,
+                passes: passed.into(),
+                failures: (!passed).into(),
+            };
+            self.machine.recorder.add(Entry::Control(control), 1)?;
+        }
+        Ok(passed)
     }
 
     pub fn warn(&mut self, text: String) -> Result<()> {

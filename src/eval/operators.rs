@@ -80,6 +80,7 @@ pub fn binary(operator: Binary, a: &Value, b: &Value) -> Result<Value> {
         (Value::List(_), _) | (_, Value::List(_)) => {
             each(&[a.clone(), b.clone()], &mut |pair| binary(operator, &pair[0], &pair[1]))
         }
+        (Value::Uncertain(_), _) | (_, Value::Uncertain(_)) => super::uncertain::binary(operator, a, b),
         (Value::Text(a), Value::Text(b)) if operator == Binary::Add => Value::text([a.as_str(), b].concat()),
         (Value::Log(_) | Value::Number(_), Value::Log(_) | Value::Number(_)) => {
             let result = logarithms(operator, a, b)?;
@@ -159,6 +160,7 @@ pub fn negate(value: &Value) -> Result<Value> {
     match value {
         Value::Number(number) => Ok(Value::Number(number.negated())),
         Value::Log(logarithm) => scale(*logarithm, -1.0).map(Value::Log),
+        Value::Uncertain(uncertain) => value.with_error_of(negate(&uncertain.value)?, -1.0),
         Value::List(list) => Value::collect(list.items.iter().map(negate)),
         other => Err(mismatch::kind("A minus sign", "a number", 0, other)),
     }
@@ -166,7 +168,7 @@ pub fn negate(value: &Value) -> Result<Value> {
 
 pub fn order(a: &Value, b: &Value) -> Result<Ordering> {
     let by_value = |a: f64, b: f64| Ok(a.partial_cmp(&b).unwrap_or(Ordering::Equal));
-    match (a, b) {
+    match (a.nominal(), b.nominal()) {
         (Value::Number(a), Value::Number(b)) if a.common_dim(*b).is_some() => by_value(a.value, b.value),
         (Value::Number(a), Value::Number(b)) => Err(mismatch::sides("compare", [a.dim, b.dim])),
         (Value::Log(a), Value::Log(b)) if a.has_dim_of(*b) => by_value(a.value, b.value),
@@ -191,7 +193,7 @@ pub fn equal(a: &Value, b: &Value) -> Result<bool> {
     let all = |a: &[Value], b: &[Value]| {
         a.iter().zip(b).try_fold(a.len() == b.len(), |same, (a, b)| Ok(same && equal(a, b)?))
     };
-    match (a, b) {
+    match (a.nominal(), b.nominal()) {
         (Value::Bool(a), Value::Bool(b)) => Ok(a == b),
         (Value::Nothing, other) | (other, Value::Nothing) => Ok(matches!(other, Value::Nothing)),
         (Value::Ellipsoid(a), Value::Ellipsoid(b)) => Ok(a.shape == b.shape),

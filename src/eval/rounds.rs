@@ -186,7 +186,7 @@ impl Machine {
             let table = Table {
                 columns: record.columns.iter().map(ToString::to_string).collect(),
                 lines: lines.collect(),
-                sums: None,
+                ..Table::default()
             };
             self.recorder.add(Entry::Rounds(Rounds { table, rows, omitted: record.omitted }), items)?;
         }

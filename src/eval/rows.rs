@@ -68,14 +68,7 @@ impl Machine {
 
     /// Puts a value on the sheet without a formula.
     pub fn show(&mut self, value: &Value) -> Result<()> {
-        let row = sheet::Row {
-            name: String::new(),
-            working: Working::blank(),
-            value: value.datum(),
-            note: None,
-            given: false,
-            column: None,
-        };
+        let row = sheet::Row::stated("", value.datum());
         self.recorder.add(Entry::Value(row), value.size().items)
     }
 
@@ -97,11 +90,12 @@ impl Machine {
             Kind::Variable(variable) => self.assigned(variable).cloned(),
             _ => self.eval(node).ok(),
         };
-        value.filter(|value| match value {
+        value.filter(|value| match value.nominal() {
             Value::Number(_) | Value::Log(_) | Value::Bool(_) => true,
             Value::Text(text) => text.len() <= 60,
             Value::List(list) => {
-                list.items.len() <= SUBSTITUTED_ITEMS && list.items.iter().all(|item| matches!(item, Value::Number(_)))
+                list.items.len() <= SUBSTITUTED_ITEMS
+                    && list.items.iter().all(|item| matches!(item.nominal(), Value::Number(_)))
             }
             _ => false,
         })

@@ -21,6 +21,7 @@ pub enum Value {
     /// What a statement gives, and an empty cell.
     Nothing,
     Native(&'static Native),
+    Uncertain(Rc<Measured<super::uncertain::Uncertain>>),
     Text(Rc<Measured<String>>),
     List(Rc<Measured<List>>),
     Record(Rc<Measured<Record>>),
@@ -144,6 +145,7 @@ impl Value {
     pub fn describe(&self) -> String {
         String::from(match self {
             Self::Number(quantity) => return quantity.dim.describe(),
+            Self::Uncertain(uncertain) => return format!("{} with an error", uncertain.value.describe()),
             Self::Log(_) => "a logarithm",
             Self::Bool(_) => "true or false",
             Self::Nothing => "nothing",
@@ -166,6 +168,18 @@ impl Value {
         match self {
             Self::Number(quantity) => Datum::Number(*quantity),
             Self::Log(logarithm) => Datum::Logarithm(*logarithm),
+            Self::Uncertain(uncertain) => {
+                let error = self.error();
+                let value = if let Self::Number(number) = uncertain.value {
+                    Datum::Number(write::to_error(number, error))
+                } else {
+                    uncertain.value.datum()
+                };
+                Datum::Measured(Box::new((
+                    value,
+                    write::error_of(self.magnitude().unwrap_or(Quantity::number(0.0)), error),
+                )))
+            }
             Self::Bool(truth) => Datum::Bool(*truth),
             Self::Nothing => Datum::Blank,
             Self::Text(text) => Datum::Text(String::clone(text)),
@@ -175,6 +189,7 @@ impl Value {
                     columns: heading.columns.iter().map(ToString::to_string).collect(),
                     lines: list.items.iter().map(|line| data(line.cells())).collect(),
                     sums: heading.sums.as_deref().map(data),
+                    is_form: false,
                 })),
             },
             Self::Record(record) => {

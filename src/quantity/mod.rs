@@ -8,6 +8,7 @@ pub mod literal;
 mod logarithm;
 pub mod marks;
 pub mod trig;
+pub mod uncertainty;
 mod unit;
 pub mod value_text;
 pub mod write;

@@ -197,3 +197,52 @@ fn quadrant_bearing(azimuth: f64, decimals: usize) -> String {
     };
     format!("{from} {} {toward}", sexagesimal(angle, decimals, &["°", "′", "″"]))
 }
+
+/// The unit in which the error of such a value reads best.
+fn error_style(value: Quantity, error: f64) -> Style {
+    match (value.format.style, value.dim) {
+        (Style::Unit(Unit::Gon), Dim::ANGLE) => Style::Unit(Unit::Milligon),
+        (Style::Dm, _) => Style::Unit(Unit::Arcminute),
+        (Style::Unit(unit), _) if !matches!(unit, Unit::Metre | Unit::Kilometre | Unit::Degree) => Style::Unit(unit),
+        (_, Dim::LENGTH) if error < 0.0995 => Style::Unit(Unit::Millimetre),
+        (_, Dim::ANGLE) if error < 59.5 => Style::Unit(Unit::Arcsecond),
+        (_, Dim::ANGLE) if error < 3570.0 => Style::Unit(Unit::Arcminute),
+        (_, Dim::ANGLE) => Style::Unit(Unit::Degree),
+        _ => Style::Auto,
+    }
+}
+
+/// A standard error to two digits, or to one if that is all it has.
+pub fn error_of(value: Quantity, error: f64) -> Quantity {
+    let style = style_of(Quantity::new(error, value.dim).shown_as(Format::implied(error_style(value, error), None)));
+    let error = Quantity::new(error, value.dim);
+    let amount = Scale::of(error, style).amount;
+    let is_round = (round_to(amount, decimals_for(amount, 1)) - amount).abs() <= amount * 1e-9;
+    if error.value == 0.0 {
+        error.shown_as(Format::implied(style, None))
+    } else {
+        with_digits(error, style, if is_round { 1 } else { 2 })
+    }
+}
+
+/// A measured value shown down to the last digit of its error, unless its format says otherwise.
+pub fn to_error(value: Quantity, error: f64) -> Quantity {
+    let shown = error_of(value, error);
+    let (style, is_settled) = (style_of(value), value.format.is_chosen() && value.format.decimals().is_some());
+    let Some(decimals) =
+        shown.format.decimals().filter(|_| !is_settled && !matches!(style, Style::Ratio | Style::Scientific))
+    else {
+        return value;
+    };
+    let per_unit = |quantity: Quantity, style| Scale::of(Quantity { value: 1.0, ..quantity }, style).amount;
+    let ratio = per_unit(shown, style_of(shown)) / per_unit(value, style);
+    let needed = (decimals as f64 + ratio.log10() - 1e-9).ceil().max(0.0) as usize;
+    let decimals = needed
+        .max(value.format.decimals().unwrap_or(0))
+        .min(decimals_for(Scale::of(value, style).amount, 15).max(usize::from(value.value == 0.0) * needed));
+    value.shown_as(if value.format.is_chosen() {
+        Format::chosen(style, Some(decimals))
+    } else {
+        Format::implied(style, Some(decimals))
+    })
+}

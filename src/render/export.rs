@@ -9,7 +9,7 @@ use crate::quantity::{Dim, Format, Notation, Style};
 use crate::sheet::{Datum, Entry, Evidence, Sheet, Table};
 
 /// The sheet's tables, each with its name.
-fn tables(sheet: &Sheet) -> impl Iterator<Item = (String, &Table)> {
+fn tables(sheet: &Sheet) -> impl Iterator<Item = (String, Table)> {
     sheet.entries.iter().filter_map(|entry| match entry {
         Entry::Row(row) | Entry::Value(row) => {
             let Datum::Table(table) = &row.value else { return None };
@@ -19,16 +19,35 @@ fn tables(sheet: &Sheet) -> impl Iterator<Item = (String, &Table)> {
                 } else {
                     row.name.clone()
                 },
-                &**table,
+                with_error_columns(table),
             ))
         }
-        Entry::Rounds(rounds) => Some(("loop".into(), &rounds.table)),
+        Entry::Rounds(rounds) => Some(("loop".into(), with_error_columns(&rounds.table))),
         _ => None,
     })
 }
 
+/// Each column of measured values becomes two: the values, and their errors.
+fn with_error_columns(table: &Table) -> Table {
+    let is_measured: Vec<bool> =
+        (0..table.columns.len()).map(|at| table.lines.iter().any(|line| line[at].error().is_some())).collect();
+    let names = |(name, is_measured): (&String, &bool)| {
+        std::iter::once(name.clone()).chain(is_measured.then(|| format!("sigma_{name}")))
+    };
+    let cells = |(cell, is_measured): (&Datum, &bool)| {
+        std::iter::once(cell.nominal().clone())
+            .chain(is_measured.then(|| cell.error().map_or(Datum::Blank, Datum::Number)))
+    };
+    let lines = table.lines.iter().map(|line| line.iter().zip(&is_measured).flat_map(cells).collect());
+    Table {
+        columns: table.columns.iter().zip(&is_measured).flat_map(names).collect(),
+        lines: lines.collect(),
+        ..Table::default()
+    }
+}
+
 fn table_of(columns: &[&str], lines: impl Iterator<Item = Vec<Datum>>) -> Table {
-    Table { columns: columns.iter().map(ToString::to_string).collect(), lines: lines.collect(), sums: None }
+    Table { columns: columns.iter().map(ToString::to_string).collect(), lines: lines.collect(), ..Table::default() }
 }
 
 /// A value as a plain number in degrees and metres, and its unit.
@@ -36,6 +55,10 @@ fn value_and_unit(value: &Datum) -> [Datum; 2] {
     match value {
         Datum::Number(number) => {
             [Datum::Number(number.shown_as(Format::AUTO)), Datum::Text(number.dim.exchange_unit())]
+        }
+        Datum::Measured(measured) => {
+            let [value, unit] = value_and_unit(&measured.0);
+            [Datum::Measured(Box::new((value, measured.1))), unit]
         }
         Datum::Table(_) => [Datum::Blank, Datum::Blank],
         other => [other.clone(), Datum::Blank],
@@ -66,7 +89,7 @@ fn rows(sheet: &Sheet) -> Table {
             value => vec![line(row.name.clone(), value, row.text(sheet.notation))],
         }
     });
-    table_of(&["name", "formula", "value", "unit", "text", "note"], lines)
+    with_error_columns(&table_of(&["name", "formula", "value", "unit", "text", "note"], lines))
 }
 
 fn controls(sheet: &Sheet) -> Table {
@@ -85,7 +108,7 @@ fn controls(sheet: &Sheet) -> Table {
 }
 
 /// The table that is named, or else the one that the sheet ends in.
-fn chosen<'a>(sheet: &'a Sheet, name: Option<&str>) -> Result<Option<(String, &'a Table)>> {
+fn chosen(sheet: &Sheet, name: Option<&str>) -> Result<Option<(String, Table)>> {
     let Some(name) = name else {
         let last =
             sheet.entries.iter().rfind(|entry| matches!(entry, Entry::Row(_) | Entry::Value(_) | Entry::Rounds(_)));
@@ -136,7 +159,7 @@ fn headings(table: &Table) -> Vec<String> {
 
 pub fn csv(sheet: &Sheet, name: Option<&str>) -> Result<Vec<u8>> {
     Ok(match chosen(sheet, name)? {
-        Some((_, table)) => table_as_csv(table),
+        Some((_, table)) => table_as_csv(&table),
         None => {
             let rows = rows(sheet);
             Encoder { syntax: Syntax::Csv, headings: rows.columns.clone() }.whole(cells(&rows))
@@ -160,10 +183,10 @@ pub fn geojson(sheet: &Sheet, name: Option<&str>, point: &[String]) -> Result<Ve
         Table {
             columns: rows.iter().map(|line| line[0].text(Notation::Modern)).collect(),
             lines: vec![rows.iter().map(|line| line[2].clone()).collect()],
-            sums: None,
+            ..Table::default()
         }
     };
-    let table = chosen(sheet, name)?.map_or_else(of_rows, |(_, table)| table.clone());
+    let table = chosen(sheet, name)?.map_or_else(of_rows, |(_, table)| table);
     let dims: Vec<Option<Dim>> = (0..table.columns.len())
         .map(|at| table.lines.iter().find_map(|line| Cell::Value(line[at].clone()).dim()))
         .collect();
@@ -174,18 +197,16 @@ pub fn geojson(sheet: &Sheet, name: Option<&str>, point: &[String]) -> Result<Ve
 /// What CSV would hold comes first; then the rows, the controls and every other table.
 pub fn xlsx(sheet: &Sheet, name: Option<&str>) -> Result<Vec<u8>> {
     let (first, own) = (chosen(sheet, name)?, [("rows", rows(sheet)), ("controls", controls(sheet))]);
-    let others = tables(sheet)
-        .filter(|(_, table)| first.as_ref().is_none_or(|(_, first)| !std::ptr::eq(*first, *table)))
-        .take(100);
+    let others = tables(sheet).filter(|(name, _)| first.as_ref().is_none_or(|(first, _)| first != name)).take(100);
     let own = own
-        .iter()
+        .into_iter()
         .filter(|(name, table)| !table.lines.is_empty() || *name == "rows")
         .map(|(name, table)| (name.to_string(), table.columns.clone(), table));
-    let headed = |(name, table)| (name, headings(table), table);
+    let headed = |(name, table)| (name, headings(&table), table);
     let mut workbook = Workbook::default();
     for (name, headings, table) in first.clone().map(headed).into_iter().chain(own).chain(others.map(headed)) {
         workbook.add_worksheet(&name, &headings)?;
-        cells(table).try_for_each(|line| workbook.add_line(&line))?;
+        cells(&table).try_for_each(|line| workbook.add_line(&line))?;
     }
     let mut bytes = Vec::new();
     workbook.save(&mut bytes).map(|()| bytes)

@@ -48,6 +48,7 @@ fn spell(formula: &Formula, inputs: &[Option<Datum>], notation: Notation) -> Str
 
 /// A value as it stands in place of a name, and whether it needs brackets there.
 pub fn input(value: &Datum, position: Position, notation: Notation) -> (String, bool) {
+    let value = value.nominal();
     let text = match value {
         // These would read as other numbers, or not as numbers at all.
         Datum::Number(number)
@@ -86,7 +87,7 @@ impl Speller<'_> {
             Node::Input(index, name) => match self.inputs.get(*index).and_then(Option::as_ref) {
                 Some(value) => match input(value, position, self.notation) {
                     (text, true) => self.glued(&format!("({text})")),
-                    (text, false) if matches!(value, Datum::Number(_)) => self.glued(&text),
+                    (text, false) if matches!(value.nominal(), Datum::Number(_)) => self.glued(&text),
                     (text, false) => self.text.push_str(&text),
                 },
                 None => self.formula(name, position),
@@ -113,6 +114,11 @@ impl Speller<'_> {
                 );
                 self.text.extend([GLUE, operator.symbol(), ' ']);
                 self.formula(right, Position::Operand);
+            }
+            Node::Measured(value, error) => {
+                self.formula(value, Position::Free);
+                self.text.extend([GLUE, '±', ' ']);
+                self.formula(error, Position::Operand);
             }
             Node::Call(function, arguments) => {
                 self.formula(function, Position::Free);

@@ -46,6 +46,7 @@ fn row(row: &Row, inside: Option<&str>, notation: Notation) -> Value {
         json!({"name": row.name, "formula": formula, "value": value, "unit": unit, "text": row.text(notation)});
     let optional = [
         ("note", row.note.as_deref().map(Value::from)),
+        ("sigma", row.value.error().map(|error| error.in_degrees_and_metres().into())),
         ("given", row.given.then_some(true.into())),
         ("inside", inside.map(Value::from)),
     ];
@@ -75,7 +76,11 @@ fn check(control: &Control, outcome: &Outcome, notation: Notation) -> Value {
 
 pub fn measure(datum: &Datum) -> Value {
     let (value, unit) = value_and_unit(datum);
-    json!({"value": value, "unit": unit})
+    let mut entry = json!({"value": value, "unit": unit});
+    if let Some(error) = datum.error() {
+        entry["sigma"] = error.in_degrees_and_metres().into();
+    }
+    entry
 }
 
 fn lines(table: &Table) -> Value {
@@ -87,6 +92,7 @@ fn value_and_unit(datum: &Datum) -> (Value, String) {
     let value = match datum {
         Datum::Number(number) => return (number.in_degrees_and_metres().into(), number.dim.exchange_unit()),
         Datum::Logarithm(logarithm) => { logarithm.value }.into(),
+        Datum::Measured(measured) => return value_and_unit(&measured.0),
         Datum::Bool(truth) => (*truth).into(),
         Datum::Text(text) | Datum::Described(text) => text.as_str().into(),
         Datum::List(items) => match items.iter().map(number).collect::<Option<Vec<Quantity>>>() {

@@ -5,6 +5,8 @@ use crate::quantity::{Logarithm, Notation, Quantity, write};
 pub enum Datum {
     Number(Quantity),
     Logarithm(Logarithm),
+    /// A number or a logarithm, and its standard error.
+    Measured(Box<(Datum, Quantity)>),
     Bool(bool),
     Text(String),
     List(Vec<Datum>),
@@ -22,6 +24,8 @@ pub struct Table {
     pub lines: Vec<Vec<Datum>>,
     /// A line under the rule, blank where a column has no sum.
     pub sums: Option<Vec<Datum>>,
+    /// It is a dense form, whose columns each name their unit once, in the header.
+    pub is_form: bool,
 }
 
 impl Datum {
@@ -31,6 +35,9 @@ impl Datum {
         match self {
             Self::Number(quantity) => notation.spell(write::text(*quantity)),
             Self::Logarithm(logarithm) => notation.spell(logarithm.text()),
+            Self::Measured(measured) => {
+                format!("{} ± {}", measured.0.text(notation), notation.spell(write::text(measured.1)))
+            }
             Self::Bool(truth) => truth.to_string(),
             Self::Text(text) | Self::Described(text) => text.clone(),
             Self::List(items) => format!("[{}]", joined(&mut items.iter().map(|item| item.quoted(notation)))),
@@ -45,6 +52,24 @@ impl Datum {
             }
             Self::Blank => String::new(),
         }
+    }
+
+    /// The same, but a table is only counted.
+    pub fn summary(&self, notation: Notation) -> String {
+        if let Self::Table(table) = self {
+            format!("{} × {} table", table.lines.len(), table.columns.len())
+        } else {
+            self.text(notation)
+        }
+    }
+
+    /// Without its error.
+    pub fn nominal(&self) -> &Self {
+        if let Self::Measured(measured) = self { &measured.0 } else { self }
+    }
+
+    pub fn error(&self) -> Option<Quantity> {
+        if let Self::Measured(measured) = self { Some(measured.1) } else { None }
     }
 
     /// The value among others, where text needs its quotes.
@@ -64,6 +89,21 @@ impl Datum {
 impl Table {
     pub fn record(&self, line: &[Datum]) -> Datum {
         Datum::Record(self.columns.iter().cloned().zip(line.iter().cloned()).collect())
+    }
+
+    /// The heading of a column and the text of its cells. In a form, a unit that they all have moves to the heading.
+    pub fn headed_column(&self, column: usize, notation: Notation) -> (String, Vec<String>) {
+        let (heading, mut texts) = (self.columns[column].clone(), self.column_text(column, notation));
+        let is_number = self.lines.iter().all(|line| matches!(line[column], Datum::Number(_) | Datum::Blank));
+        let unit = texts
+            .iter()
+            .find_map(|text| Some(text[text.find(' ')?..].to_owned()))
+            .filter(|_| self.is_form && is_number);
+        let Some(unit) = unit.filter(|unit| texts.iter().all(|text| text.is_empty() || text.ends_with(unit))) else {
+            return (heading, texts);
+        };
+        texts.iter_mut().for_each(|text| text.truncate(text.len().saturating_sub(unit.len())));
+        (format!("{heading}\n{}", unit.trim()), texts)
     }
 
     /// The text of each cell of a column, its sum last, with the numbers formatted alike.

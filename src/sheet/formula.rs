@@ -20,6 +20,8 @@ pub enum Node {
     Group(Formula),
     Signed(char, Formula),
     Binary(Operator, Formula, Formula),
+    /// A value and its error.
+    Measured(Formula, Formula),
     Call(Formula, Vec<Formula>),
     Sequence(Vec<Formula>),
 }
@@ -54,6 +56,13 @@ impl Formula {
         &self.0
     }
 
+    /// `5.00 m ± 3 mm`, if both parts are written numbers.
+    pub fn written_measurement(&self, notation: crate::quantity::Notation) -> Option<String> {
+        let Node::Measured(value, error) = self.node() else { return None };
+        let (Node::Number(value), Node::Number(error)) = (value.node(), error.node()) else { return None };
+        Some(format!("{} ± {}", notation.spell(value.clone()), notation.spell(error.clone())))
+    }
+
     /// Whether it only writes out a value, so that the result says the same.
     pub fn is_literal(&self) -> bool {
         match self.node() {
@@ -62,6 +71,7 @@ impl Formula {
                 !words.starts_with([' ', '.']) && !words.starts_with("not ") && !words.starts_with("fn(")
             }
             Node::Signed(_, inner) => matches!(inner.node(), Node::Number(_)),
+            Node::Measured(value, error) => value.is_literal() && error.is_literal(),
             Node::Sequence(parts) => parts.iter().all(Self::is_literal),
             _ => false,
         }

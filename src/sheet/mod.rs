@@ -122,6 +122,16 @@ pub struct Tally {
 }
 
 impl Row {
+    /// A result that no formula on the sheet gave.
+    pub fn stated(name: &str, value: Datum) -> Self {
+        Self { name: name.into(), working: Working::blank(), value, note: None, given: false, column: None }
+    }
+
+    /// Gives a nameless table the word by which it can be asked for.
+    pub fn labelled(self, label: &str) -> Self {
+        Self { working: Working { formula: Node::Name(label.into()).into(), inputs: Vec::new() }, ..self }
+    }
+
     /// The result on one line. A number that was written out appears as it was written.
     pub fn text(&self, notation: Notation) -> String {
         let (sign, unsigned) = match self.working.formula.node() {
@@ -131,6 +141,12 @@ impl Row {
         match (unsigned, &self.value) {
             (Node::Number(written), Datum::Number(value)) if !value.format.is_chosen() && !self.name.is_empty() => {
                 notation.spell(format!("{}{written}", if value.value == 0.0 { "" } else { &sign }))
+            }
+            (_, Datum::Measured(measured))
+                if !matches!(measured.0, Datum::Number(number) if number.format.is_chosen())
+                    && let Some(written) = self.working.formula.written_measurement(notation) =>
+            {
+                written
             }
             _ => self.value.text(notation),
         }

@@ -292,7 +292,7 @@ impl Scene<'_> {
                 problem("\"Not equal\" is written !=").fix(pair, "!=")
             }
             (_, Token::PlusMinus) => {
-                problem("± cannot stand here").help("A control takes its tolerance as: check a ≈ b within 1 mm.")
+                problem("± cannot stand here").help("Put each measured value in brackets: (5 m ± 3 mm) + (2 m ± 1 mm).")
             }
             (Token::Arrow, _) => {
                 problem("The name of a format must follow ->").help("For example: -> dms(2), -> km(3), -> deg.")

@@ -155,6 +155,14 @@ fn expression<'a>(places: Places<'a>, block: Boxed<'a, Vec<Stmt>>) -> Boxed<'a, 
     recursive(move |expr| {
         let expr = expr.boxed();
         let sum = arithmetic(places, atom(places, expr.clone(), block), expr.clone());
+        let sum = sum
+            .clone()
+            .then(just(Token::PlusMinus).ignore_then(sum).or_not())
+            .map_with(move |(value, error), extra| match error {
+                Some(error) => places.expr(ExprKind::Measured(Box::new([value, error])), extra.span()),
+                None => value,
+            })
+            .boxed();
         let logic = |operator| {
             move |a, _, b, extra: &mut chumsky::input::MapExtra<'a, '_, &'a [Token], Extra>| {
                 places.expr(ExprKind::Logic(operator, Box::new([a, b])), extra.span())

@@ -37,6 +37,8 @@ pub enum ExprKind {
         sides: Box<[Expr; 2]>,
         within: Option<Box<Expr>>,
     },
+    /// `value ± error`
+    Measured(Box<[Expr; 2]>),
     Range(Box<Range>),
     Call {
         callee: Box<Expr>,
@@ -198,7 +200,9 @@ impl Expr {
             ExprKind::Group(inner) | ExprKind::Unary(_, inner) | ExprKind::Field(inner, _) => each(inner),
             ExprKind::List(items) => items.iter().for_each(each),
             ExprKind::Record(fields) => fields.iter().map(|(_, value)| value).for_each(each),
-            ExprKind::Binary(_, pair) | ExprKind::Logic(_, pair) | ExprKind::Index(pair) => pair.iter().for_each(each),
+            ExprKind::Binary(_, pair) | ExprKind::Logic(_, pair) | ExprKind::Index(pair) | ExprKind::Measured(pair) => {
+                pair.iter().for_each(each)
+            }
             ExprKind::Compare(first, rest) => rest.iter().map(|(_, side)| side).chain([&**first]).for_each(each),
             ExprKind::Near { sides, within } => sides.iter().chain(within.as_deref()).for_each(each),
             ExprKind::Range(range) => [&range.from, &range.to].into_iter().chain(&range.step).for_each(each),

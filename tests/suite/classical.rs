@@ -79,9 +79,9 @@ fn every_sphere_with_its_reductions() {
         (format!("two_parallels_first({two})"), 0.0),
         (format!("two_parallels_second({two})"), 0.0),
         (format!("two_parallels_third({two})"), 0.0),
-        ("equidistant_first(B1)".into(), 20.01),
-        ("equidistant_second(B2)".into(), 20.01),
-        ("equidistant_secant(B1, B2)".into(), 20.01),
+        ("equidistant_first(B1)".into(), 25.01),
+        ("equidistant_second(B2)".into(), 25.01),
+        ("equidistant_secant(B1, B2)".into(), 25.01),
     ];
     for (sphere, lowest) in spheres {
         for shape in [SHAPES[0], SHAPES[2]] {

@@ -12,8 +12,10 @@ mod geodesy;
 mod language;
 mod limits;
 mod manual;
+mod networks;
 mod projections;
 #[cfg(unix)]
 mod repl;
 mod sheet;
 mod support;
+mod surveying;

@@ -2,7 +2,7 @@
 
 use crate::data::table::{self, Column, Kind, Layout, Meaning, TableFile};
 use crate::diagnostic::{Code, Problem, Result, suggest};
-use crate::eval::{Prepared, Value, only_in_any_case};
+use crate::eval::{Prepared, Value, only_in_any_case, split_error};
 use crate::quantity::{Dim, Style};
 use crate::syntax::names::canonical;
 
@@ -13,6 +13,8 @@ pub struct Input {
     /// What its bare numbers mean.
     pub bare: Option<Meaning>,
     pub given: Option<usize>,
+    /// The column of that given's standard error.
+    pub error: Option<usize>,
 }
 
 /// A column of results: a name, and the way through its fields.
@@ -20,6 +22,8 @@ pub struct Input {
 pub struct Answer {
     pub path: Vec<String>,
     pub dim: Option<Dim>,
+    /// It holds the standard error of that value.
+    pub is_error: bool,
 }
 
 #[derive(Clone)]
@@ -30,6 +34,8 @@ pub struct Plan {
     /// Those of the inputs, then those of the answers.
     pub headings: Vec<String>,
     pub notes: Vec<Problem>,
+    /// The data brings errors of its own, so any result may have one.
+    pub has_errors: bool,
 }
 
 /// The column of each given: one of its own name, or else the only one that differs just in letter case.
@@ -47,17 +53,42 @@ pub fn columns_for(givens: &[impl AsRef<str>], columns: &[Column]) -> Vec<Option
     givens.iter().map(|given| exact(given.as_ref()).or_else(|| loose(given.as_ref()))).collect()
 }
 
+/// The given whose standard error a column holds: `sigma_d`, `σd` or `d_sigma`.
+fn given_with_error_in(givens: &[impl AsRef<str>], column: &Column) -> Option<usize> {
+    let name = canonical(&column.name);
+    let rest = name.strip_prefix('σ').or_else(|| name.strip_suffix('σ'))?.trim_matches(['_', ' ', '(', ')']);
+    givens.iter().position(|given| given.as_ref() == rest)
+}
+
 impl Plan {
     /// `sheet` has been solved with its own givens, which shows the kind of each value.
     pub fn new(sheet: &Prepared, file: &TableFile, wanted: &[String], set: &[(String, String)]) -> Result<Self> {
         let layout = file.layout.clone();
-        let mut plan =
-            Self { inputs: Vec::new(), answers: Vec::new(), headings: Vec::new(), notes: Vec::new(), layout };
+        let mut plan = Self {
+            inputs: Vec::new(),
+            answers: Vec::new(),
+            headings: Vec::new(),
+            notes: Vec::new(),
+            has_errors: false,
+            layout,
+        };
         let bound = columns_for(sheet.givens(), &file.layout.columns);
         plan.note_unbound(sheet, &bound, set)?;
         for (at, column) in file.layout.columns.iter().enumerate() {
             plan.add_input(sheet, column, bound.iter().position(|column| *column == Some(at)), &file.sample[at])?;
         }
+        for (at, column) in file.layout.columns.iter().enumerate() {
+            if let Some(given) = given_with_error_in(sheet.givens(), column).filter(|_| plan.inputs[at].given.is_none())
+            {
+                let lacks_value = || {
+                    Problem::new(Code::Data, format!("The column `{}` has no column of values beside it", column.name))
+                };
+                plan.inputs[bound[given].ok_or_else(lacks_value)?].error = Some(at);
+            }
+        }
+        plan.has_errors = plan.inputs.iter().zip(&file.sample).any(|(input, cells)| {
+            input.error.is_some() || input.given.is_some() && cells.iter().any(|cell| split_error(cell).is_some())
+        });
         for name in sheet.rows().iter().filter(|_| wanted.is_empty()) {
             plan.add_answers(vec![name.to_string()], sheet.slot(name).and_then(|slot| sheet.value(slot)), false);
         }
@@ -122,9 +153,10 @@ impl Plan {
     }
 
     fn add_input(&mut self, sheet: &Prepared, column: &Column, given: Option<usize>, sample: &[String]) -> Result<()> {
+        let error_of = given_with_error_in(sheet.givens(), column);
         let (reader, cells) = (&self.layout.reader, || sample.iter().map(String::as_str));
         let own = || table::kind_of(column, self.inputs.is_empty(), cells(), reader);
-        let kind = match given.and_then(|given| sheet.written(given)) {
+        let kind = match given.or(error_of).and_then(|given| sheet.written(given)).map(Value::nominal) {
             Some(Value::Number(zero)) if zero.is_bare_zero() && matches!(own(), Kind::Quantity(_)) => own(),
             Some(Value::Number(number)) => Kind::Quantity(number.dim),
             Some(_) => Kind::Text,
@@ -133,7 +165,7 @@ impl Plan {
         let mut heading = column.heading.clone();
         let Kind::Quantity(dim) = kind else {
             self.headings.push(heading);
-            self.inputs.push(Input { kind, bare: None, given });
+            self.inputs.push(Input { kind, bare: None, given, error: None });
             return Ok(());
         };
         let bare = reader
@@ -152,12 +184,14 @@ impl Plan {
             }
         }
         self.headings.push(heading);
-        self.inputs.push(Input { kind, bare, given });
+        self.inputs.push(Input { kind, bare, given, error: None });
         Ok(())
     }
 
     fn add_answers(&mut self, path: Vec<String>, value: Option<&Value>, is_asked_for: bool) {
-        let (dim, is_packed) = match value {
+        let has_error =
+            value.is_some_and(|value| value.spread().is_some() || self.has_errors && value.magnitude().is_some());
+        let (dim, is_packed) = match value.map(Value::nominal) {
             Some(Value::Record(record)) => {
                 for (field, value) in record.keys.iter().zip(&record.values) {
                     self.add_answers([&path[..], &[field.to_string()]].concat(), Some(value), is_asked_for);
@@ -179,8 +213,12 @@ impl Plan {
             .chain((2..).map(|count| format!("{name}_{count}")))
             .find(|name| !is_taken(name))
             .unwrap_or(name);
-        self.headings.push(if is_packed { format!("{name} [packed]") } else { name });
-        self.answers.push(Answer { path, dim });
+        self.headings.push(if is_packed { format!("{name} [packed]") } else { name.clone() });
+        self.answers.push(Answer { path: path.clone(), dim, is_error: false });
+        if has_error {
+            self.headings.push(format!("sigma_{name}"));
+            self.answers.push(Answer { path, dim, is_error: true });
+        }
     }
 
     /// The name and dimension of every column that is written.

@@ -9,7 +9,7 @@ use crate::diagnostic::{Code, Problem, Result};
 use crate::limits;
 use crate::render::records::{Cell, Encoder};
 use crate::render::workbook::Workbook;
-use crate::sheet::{Datum, Entry, Row, Sheet, Table, Working};
+use crate::sheet::{Datum, Entry, Row, Sheet, Table};
 
 pub enum Sink<'a> {
     Stream {
@@ -79,14 +79,7 @@ impl<'a> Sink<'a> {
                 workbook.save(&mut bytes).and_then(|()| destination.write(&bytes))
             }
             Self::Form(table) => {
-                let row = Row {
-                    name: String::new(),
-                    working: Working::blank(),
-                    value: Datum::Table(Box::new(table)),
-                    note: None,
-                    given: false,
-                    column: None,
-                };
+                let row = Row::stated("", Datum::Table(Box::new(table)));
                 let ran = crate::eval::Ran::of(Sheet { entries: vec![Entry::Value(row)], ..sheet });
                 destination.deliver(&ran, crate::render::text::Layout::Form).map(drop)
             }

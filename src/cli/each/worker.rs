@@ -5,9 +5,9 @@ use std::borrow::Cow;
 use super::plan::{Input, Plan};
 use crate::data::table::{Batch, Kind, is_plain_number, unguarded};
 use crate::diagnostic::{Diagnostic, excerpt};
-use crate::eval::{Prepared, Slot, Supply, Value};
+use crate::eval::{Prepared, Slot, Supply, Value, measure, split_error};
 use crate::limits::REPORTED_ERRORS;
-use crate::quantity::{Notation, write};
+use crate::quantity::{Notation, Quantity, write};
 use crate::render::formula;
 use crate::render::records::{Cell, Encoder, Syntax, push_csv};
 use crate::sheet::{Control, Datum, Entry, Evidence};
@@ -83,10 +83,9 @@ impl<'a> Worker<'a> {
             }
             cells.clear();
             cells.extend(texts.drain(..).zip(&self.plan.inputs).map(|(text, input)| self.echo(text, input)));
-            cells.extend(
-                (0..self.slots.len())
-                    .map(|at| Cell::Value(self.answer(at).filter(|_| is_solved).map_or(Datum::Blank, Value::datum))),
-            );
+            cells.extend((0..self.slots.len()).map(|at| {
+                Cell::Value(self.answer(at).filter(|_| is_solved).map_or(Datum::Blank, |value| self.datum(at, value)))
+            }));
             match self.encoder {
                 Some(encoder) => encoder.line(&cells, &mut solved.bytes),
                 None => solved.cells.push(cells.drain(..).map(Cell::into_owned).collect()),
@@ -103,8 +102,10 @@ impl<'a> Worker<'a> {
         }
         for at in 0..self.slots.len() {
             match self.answer(at).filter(|_| is_solved) {
-                Some(Value::Number(number)) => push_csv(&Cell::Value(Datum::Number(*number)), out),
-                Some(other) => push_csv(&Cell::Value(other.datum()), out),
+                Some(Value::Number(number)) if !self.plan.answers[at].is_error => {
+                    push_csv(&Cell::Value(Datum::Number(*number)), out)
+                }
+                Some(other) => push_csv(&Cell::Value(self.datum(at, other)), out),
                 None => {}
             }
             out.push(b',');
@@ -114,20 +115,35 @@ impl<'a> Worker<'a> {
     }
 
     fn supply(&mut self, texts: &[Cow<'_, str>], number: u64, solved: &mut Solved) -> Result<(), String> {
-        for ((text, input), column) in texts.iter().zip(&self.plan.inputs).zip(&self.plan.layout.columns) {
+        for (at, (text, input)) in texts.iter().zip(&self.plan.inputs).enumerate() {
             let Some(given) = input.given else { continue };
             let Kind::Quantity(dim) = input.kind else {
                 self.sheet.supply(given, Supply::Text(unguarded(text).into()));
                 continue;
             };
-            let reading = self.plan.layout.reader.quantity(text, dim, input.bare).map_err(|reason| match &**text {
-                "" => format!(", column `{}`: {reason}", column.name),
-                _ => format!(", column `{}`: `{}` cannot be read: {reason}", column.name, excerpt(text)),
-            })?;
-            if let Some(warning) = reading.warning {
-                solved.note(number, || Remark::Warning(warning), |counts| &mut counts.warnings);
-            }
-            self.sheet.supply(given, Supply::Value(Value::Number(reading.quantity)));
+            let mut read = |at: usize, text: &str| {
+                let (column, bare) = (&self.plan.layout.columns[at].name, self.plan.inputs[at].bare);
+                let reading = self.plan.layout.reader.quantity(text, dim, bare).map_err(|reason| match text {
+                    "" => format!(", column `{column}`: {reason}"),
+                    _ => format!(", column `{column}`: `{}` cannot be read: {reason}", excerpt(text)),
+                })?;
+                if let Some(warning) = reading.warning {
+                    solved.note(number, || Remark::Warning(warning), |counts| &mut counts.warnings);
+                }
+                Ok::<_, String>(Value::Number(reading.quantity))
+            };
+            let beside =
+                input.error.filter(|other| !texts[*other].is_empty()).map(|other| (&**text, other, &*texts[other]));
+            let inside = || split_error(text).filter(|_| self.plan.has_errors).map(|(value, error)| (value, at, error));
+            let supply = match if self.plan.has_errors { beside.or_else(inside) } else { None } {
+                Some((value, other, error)) => {
+                    let measured =
+                        measure(&read(at, value)?, &read(other, error)?, self.sheet.givens()[given].to_string());
+                    Supply::Exact(measured.map_err(|problem| format!(": {}", problem.message))?)
+                }
+                None => Supply::Value(read(at, text)?),
+            };
+            self.sheet.supply(given, supply);
         }
         Ok(())
     }
@@ -155,6 +171,13 @@ impl<'a> Worker<'a> {
             solved.note(number, || Remark::Warning(text), |counts| &mut counts.warnings);
         }
         true
+    }
+
+    fn datum(&self, at: usize, value: &Value) -> Datum {
+        match value.magnitude().filter(|_| self.plan.answers[at].is_error) {
+            Some(number) => Datum::Number(Quantity::new(value.error(), number.dim)),
+            None => value.nominal().datum(),
+        }
     }
 
     fn answer(&self, at: usize) -> Option<&Value> {

@@ -81,7 +81,8 @@ fn write_lines(workbook: &mut Workbook, name: &str, out: &mut impl Write) -> io:
 fn spell(cell: &DataRef<'_>) -> String {
     // The reader takes one apostrophe off what looks guarded, and a workbook's text is not.
     let guard = |text: &str| if super::unguarded(text) == text { "" } else { "'" };
-    let quoted = |text: &str| format!("\"{}{}\"", guard(text), text.replace(['\n', '\r', '\x1f'], " ").replace('"', "\"\""));
+    let quoted =
+        |text: &str| format!("\"{}{}\"", guard(text), text.replace(['\n', '\r', '\x1f'], " ").replace('"', "\"\""));
     match cell {
         DataRef::Int(number) => number.to_string(),
         DataRef::Float(number) => number.to_string(),

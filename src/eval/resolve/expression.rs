@@ -38,6 +38,7 @@ impl Resolver<'_> {
                 ),
             },
             ExprKind::Near { sides, within } => self.near(sides, within.as_deref()),
+            ExprKind::Measured(pair) => self.measured(pair),
             ExprKind::Range(range) => Kind::Range(Box::new(self.range(range))),
             ExprKind::Call { callee, arguments, shown } => {
                 let call = Node { kind: self.call(callee, arguments, *shown), span };
@@ -160,11 +161,29 @@ impl Resolver<'_> {
         }
     }
 
+    fn measured(&mut self, pair: &[Expr; 2]) -> Kind {
+        if let ExprKind::Binary(tree::Binary::Add | tree::Binary::Subtract, _) = pair[1].kind {
+            let problem =
+                Problem::new(Code::Syntax, "This sum could belong to the error or to the value").at(pair[1].span);
+            return self.refuse(
+                problem
+                    .help("Put the error in brackets, or else the measured value.")
+                    .fix(pair[1].span, format!("({})", self.source(pair[1].span))),
+            );
+        }
+        Kind::Measured(Box::new((*self.pair(pair), excerpt(self.source(pair[0].span)))))
+    }
+
     fn near(&mut self, sides: &[Expr; 2], within: Option<&Expr>) -> Kind {
         let span = sides[1].span;
         let tolerance = match (within, half_last_digit(&sides[1])) {
             (Some(within), _) => self.operand(within),
             (None, Some(tolerance)) => Node { kind: Kind::Constant(tolerance), span },
+            (None, None) if matches!(sides[1].kind, ExprKind::Measured(_)) => {
+                return self.refuse(
+                    Problem::new(Code::Tolerance, "A control takes its tolerance after `within`, not after ±").at(span),
+                );
+            }
             (None, None) => {
                 return self.refuse(
                     Problem::new(Code::Tolerance, "This comparison needs a tolerance")

@@ -101,6 +101,7 @@ impl Resolver<'_> {
                 let sides = [part(&sides[0]), words(" ≈ "), part(&sides[1])];
                 sequence(sides.into_iter().chain(within.iter().flat_map(|within| [words(" within "), part(within)])))
             }
+            ExprKind::Measured(pair) => Node::Measured(part(&pair[0]), part(&pair[1])).into(),
             ExprKind::Range(range) => {
                 let ends = [part(&range.from), words(".."), part(&range.to)];
                 sequence(ends.into_iter().chain(range.step.iter().flat_map(|step| [words(" step "), part(step)])))

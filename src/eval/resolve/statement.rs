@@ -267,6 +267,7 @@ impl Resolver<'_> {
         let target = self.target(name);
         if let Computation::Direct(node) = &mut value {
             grow_in_place(node, target);
+            name_measurement(node, &name.name);
         }
         Kind::Row(Rc::new(Row {
             name: name.name.clone(),
@@ -362,6 +363,16 @@ fn is_product(expr: &Expr) -> bool {
             matches!(&callee.kind, ExprKind::Name(name) if matches!(&**name, "sqrt" | "cbrt"))
         }
         _ => false,
+    }
+}
+
+/// A row that is one measurement gives it its name.
+fn name_measurement(node: &mut Node, name: &str) {
+    match &mut node.kind {
+        Kind::Measured(measured) => measured.1 = name.into(),
+        Kind::Format(format) => name_measurement(&mut format.0, name),
+        Kind::Rounded(pair) => name_measurement(&mut pair[0], name),
+        _ => {}
     }
 }
 

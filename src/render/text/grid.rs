@@ -56,6 +56,8 @@ pub struct Line {
 pub struct Grid {
     pub columns: Vec<Column>,
     pub lines: Vec<Line>,
+    /// No spaces stand beside the rules.
+    pub is_dense: bool,
 }
 
 /// Prose narrower than this is hard to read.
@@ -63,7 +65,7 @@ pub const NARROWEST_PROSE: usize = 24;
 
 impl Grid {
     pub fn new(columns: impl Into<Vec<Column>>) -> Self {
-        Self { columns: columns.into(), lines: Vec::new() }
+        Self { columns: columns.into(), ..Self::default() }
     }
 
     pub fn push(&mut self, cells: Vec<Cell>, ruled_above: bool) {
@@ -81,7 +83,11 @@ impl Grid {
             cells: columns.iter().map(|at| line.cells[*at].clone()).collect(),
             ruled_above: line.ruled_above,
         });
-        Self { columns: columns.iter().map(|at| self.columns[*at]).collect(), lines: lines.collect() }
+        Self {
+            columns: columns.iter().map(|at| self.columns[*at]).collect(),
+            lines: lines.collect(),
+            is_dense: self.is_dense,
+        }
     }
 
     pub fn natural_widths(&self) -> Vec<usize> {
@@ -120,9 +126,10 @@ impl Grid {
 
     /// At least `least` wide if it has prose to stretch, and at most `most`.
     pub fn draw(&self, least: usize, most: usize, colour: bool) -> Vec<String> {
-        let widths = self.widths(least, most);
+        let margin = if self.is_dense { "" } else { " " };
+        let widths = self.widths(least, most.saturating_add((2 - 2 * margin.len()) * self.columns.len()));
         let rule = |[left, middle, right]: [&str; 3]| {
-            let dashes: Vec<String> = widths.iter().map(|width| "─".repeat(width + 2)).collect();
+            let dashes: Vec<String> = widths.iter().map(|width| "─".repeat(width + 2 * margin.len())).collect();
             Paint::Faint.apply(&format!("{left}{}{right}", dashes.join(middle)), colour)
         };
         let (bar, between) = (Paint::Faint.apply("│", colour), rule(["├", "┼", "┤"]));
@@ -139,7 +146,7 @@ impl Grid {
                         (" ".repeat(room.saturating_sub(width(content))), paint.apply(content, colour));
                     let (first, second) =
                         if *column == Column::Figures { (&padding, &content) } else { (&content, &padding) };
-                    text.extend([" ", first, second, " ", &bar]);
+                    text.extend([margin, first, second, margin, &bar]);
                 }
                 drawn.push(text);
             }

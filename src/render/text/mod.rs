@@ -296,11 +296,9 @@ impl Writer {
             let text: Vec<&str> = line.text.paragraphs.iter().map(|(text, _)| text.as_str()).collect();
             self.paragraph(&format!("{mark} {}", text.join("\n  ")), paint);
             let [computed, misclosure, tolerance] = line.figures.map(|figure| figure.replace(' ', &GLUE.to_string()));
-            if !computed.is_empty() {
-                self.paragraph(
-                    &format!("  computed {computed}; misclosure {misclosure}; tolerance {tolerance}"),
-                    Paint::Plain,
-                );
+            if !misclosure.is_empty() {
+                let computed = if computed.is_empty() { computed } else { format!("computed {computed}; ") };
+                self.paragraph(&format!("  {computed}misclosure {misclosure}; tolerance {tolerance}"), Paint::Plain);
             }
         }
     }

@@ -16,7 +16,7 @@ pub fn result_lines(row: &Row, notation: Notation) -> Vec<(String, String)> {
     match &row.value {
         Datum::Table(_) => whole(String::new()),
         Datum::Record(fields) if !fields.is_empty() => {
-            fields.iter().map(|(name, value)| (format!(".{name}"), value.text(notation))).collect()
+            fields.iter().map(|(name, value)| (format!(".{name}"), value.summary(notation))).collect()
         }
         Datum::List(items)
             if items.len() > 1 && (items.len() > WIDEST_RESULT || width(&row.text(notation)) > WIDEST_RESULT) =>
@@ -24,7 +24,7 @@ pub fn result_lines(row: &Row, notation: Notation) -> Vec<(String, String)> {
             let column = Table {
                 columns: vec![String::new()],
                 lines: items.iter().map(|item| vec![item.clone()]).collect(),
-                sums: None,
+                ..Table::default()
             };
             column
                 .column_text(0, notation)
@@ -39,7 +39,7 @@ pub fn result_lines(row: &Row, notation: Notation) -> Vec<(String, String)> {
 
 /// The formula and its substitution, where they say more than the result.
 pub fn working(row: &Row, notation: Notation) -> [Option<String>; 2] {
-    let is_reformatted = matches!(row.value, Datum::Number(number) if number.format.is_chosen());
+    let is_reformatted = matches!(row.value.nominal(), Datum::Number(number) if number.format.is_chosen());
     let is_typed_table = matches!((&row.value, row.working.formula.node()), (Datum::Table(_), crate::sheet::Node::Call(_, arguments)) if arguments.iter().all(|argument| argument.is_literal()));
     let says_more = is_reformatted || !(row.working.formula.is_literal() || is_typed_table);
     let written = says_more.then(|| formula::written(&row.working.formula, notation));
@@ -123,7 +123,11 @@ pub fn control_lines(control: &Control, notation: Notation) -> Vec<ControlLine> 
                 ControlLine {
                     mark,
                     text,
-                    figures: [computed.text(notation), format!("{sign}{}", spell(*misclosure)), spell(*tolerance)],
+                    figures: [
+                        computed.nominal().text(notation),
+                        format!("{sign}{}", spell(*misclosure)),
+                        spell(*tolerance),
+                    ],
                 }
             }
             Evidence::Values(working) => ControlLine {

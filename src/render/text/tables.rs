@@ -15,8 +15,9 @@ pub fn table(table: &Table, omitted: u64, notation: Notation, most: usize) -> Ve
     let count = table.columns.len();
     let mut grid =
         Grid::new((0..count).map(|at| if is_text(at) { Column::Prose } else { Column::Figures }).collect::<Vec<_>>());
-    grid.push(table.columns.iter().map(|name| Cell::new(name, Paint::Strong)).collect(), false);
-    let texts: Vec<Vec<String>> = (0..count).map(|at| table.column_text(at, notation)).collect();
+    let (headings, texts): (Vec<String>, Vec<Vec<String>>) =
+        (0..count).map(|at| table.headed_column(at, notation)).unzip();
+    grid.push(headings.iter().map(|name| Cell::new(name, Paint::Strong)).collect(), false);
     for line in 0..table.lines.len() + usize::from(table.sums.is_some()) {
         if omitted > 0 && line + 1 == table.lines.len() {
             grid.push(vec![Cell::plain("…"); count], false);
@@ -31,7 +32,12 @@ pub fn table(table: &Table, omitted: u64, notation: Notation, most: usize) -> Ve
         };
         grid.push(texts.iter().enumerate().map(cell).collect(), line == 0 || is_sum);
     }
-    let widths = grid.least_widths();
+    let mut widths = grid.least_widths();
+    // A table that is a little too wide does without the spaces at its rules.
+    if Grid::span(&widths) > most && Grid::span(&widths) - 2 * count <= most {
+        grid.is_dense = true;
+        widths.fill(0);
+    }
     let mut parts: Vec<Vec<usize>> = (count > 0).then(|| vec![0]).into_iter().collect();
     for at in 1..count {
         match parts.last_mut() {

@@ -1,0 +1,215 @@
+//! A network from the tables of a sheet.
+
+use std::collections::HashMap;
+
+use crate::builtins::lines::{Line, lines_of};
+use crate::diagnostic::{Code, Problem, Result, excerpt, suggest};
+use crate::eval::Value;
+use crate::eval::native::Arguments;
+use crate::quantity::{Dim, RHO, Style, Unit};
+use crate::survey::network::{Block, Frame, Measure, Network, Observation, Point, Role};
+
+pub const AXES: [&str; 3] = ["north", "east", "height"];
+
+/// The columns that hold observations. The numbers of a set and of an arm are filled in for each line.
+const MEASURES: [(&str, Measure); 13] = [
+    ("dh", Measure::HeightDifference),
+    ("distance", Measure::Distance),
+    ("direction", Measure::Direction(0)),
+    ("angle", Measure::Angle(0)),
+    ("azimuth", Measure::Azimuth),
+    ("slope", Measure::Slope),
+    ("zenith", Measure::Zenith),
+    ("dnorth", Measure::Component(0)),
+    ("deast", Measure::Component(1)),
+    ("dheight", Measure::Component(2)),
+    ("north", Measure::Coordinate(0)),
+    ("east", Measure::Coordinate(1)),
+    ("height", Measure::Coordinate(2)),
+];
+
+const OTHER_COLUMNS: [&str; 9] = ["from", "to", "back", "point", "set", "instrument", "target", "σ", "note"];
+
+pub struct Input {
+    pub network: Network,
+    pub in_gons: bool,
+    numbers: HashMap<String, usize>,
+    sets: HashMap<(usize, Option<String>), usize>,
+    /// The measured value behind each observation, and its size in the network's units.
+    values: Vec<(Value, f64)>,
+}
+
+fn point_of(line: &Line<'_>) -> Result<Point> {
+    let at = [line.length("north")?, line.length("east")?, line.length("height")?];
+    let usual = |axis: usize| if at[axis].is_some() { Role::Fixed } else { Role::Free };
+    let roles = match line.text("role").as_deref() {
+        None if line.has_column("role") => [Role::Free; 3],
+        None => [0, 1, 2].map(usual),
+        Some("fixed") if at != [None; 3] => [0, 1, 2].map(usual),
+        Some("new") => [Role::Free; 3],
+        Some("constrained") => [Role::Constrained; 3],
+        Some("fixed plane") if at[0].is_some() => [Role::Fixed, Role::Fixed, Role::Free],
+        Some("fixed height") if at[2].is_some() => [Role::Free, Role::Free, Role::Fixed],
+        Some(_) => {
+            return Err(line
+                .problem("its role is unknown, or it is fixed without coordinates")
+                .help("The roles are \"fixed\", \"fixed plane\", \"fixed height\", \"new\" and \"constrained\"."));
+        }
+    };
+    line.allow(&[line.first_column(), "north", "east", "height", "role", "note"])?;
+    if at[0].is_some() != at[1].is_some() {
+        Err(line.problem("it needs both north and east"))
+    } else {
+        Ok(Point { name: line.name()?, at, roles })
+    }
+}
+
+impl Input {
+    pub fn read(call: &Arguments<'_>, is_planned: bool) -> Result<Self> {
+        let points = lines_of(call, 0, "points")?.iter().map(point_of).collect::<Result<Vec<_>>>()?;
+        let mut numbers = HashMap::new();
+        if let Some((_, twice)) =
+            points.iter().enumerate().find(|(index, point)| numbers.insert(point.name.clone(), *index).is_some())
+        {
+            return Err(Problem::new(Code::Network, format!("Two points are named `{}`", excerpt(&twice.name)))
+                .blame(0, "here")
+                .help("Rename one of them."));
+        }
+        let network = Network {
+            points,
+            observations: Vec::new(),
+            blocks: Vec::new(),
+            sets: 0,
+            frame: Frame::NORTH_EAST,
+            is_planned,
+        };
+        let mut input = Self { network, in_gons: false, numbers, sets: HashMap::new(), values: Vec::new() };
+        let columns: Vec<String> = MEASURES
+            .iter()
+            .flat_map(|(name, _)| [name.to_string(), format!("σ_{name}")])
+            .chain(OTHER_COLUMNS.map(String::from))
+            .collect();
+        for line in lines_of(call, 1, "observations")? {
+            line.allow(&columns.iter().map(String::as_str).collect::<Vec<_>>())?;
+            let before = input.values.len();
+            MEASURES
+                .iter()
+                .try_for_each(|(column, measure)| input.observe(&line, column, *measure, call.optional(2)))?;
+            if input.values.len() == before {
+                return Err(line.problem("it holds no measurement"));
+            }
+        }
+        if input.values.is_empty() {
+            return Err(call.outside(1, "There are no observations"));
+        }
+        input.network.sets = input.sets.len();
+        input.leave_out_unobserved_axes();
+        input.find_blocks();
+        Ok(input)
+    }
+
+    fn point(&self, line: &Line<'_>, column: &str) -> Result<usize> {
+        let name = line.text(column).ok_or_else(|| line.problem(&format!("it needs `{column}`")))?;
+        self.numbers.get(&name).copied().ok_or_else(|| {
+            let near = suggest::nearest(&name, self.numbers.keys().map(String::as_str))
+                .map(|(_, sentence)| sentence + " ")
+                .unwrap_or_default();
+            line.problem(&format!("there is no point `{}`", excerpt(&name)))
+                .help(format!("{near}Every point is listed among the points, a new one by its name alone."))
+        })
+    }
+
+    fn observe(&mut self, line: &Line<'_>, column: &str, measure: Measure, defaults: Option<&Value>) -> Result<()> {
+        let (dim, unit) = if measure.is_angular() { (Dim::ANGLE, RHO) } else { (Dim::LENGTH, 1.0) };
+        let (Some(cell), Some(value)) = (line.cell(column), line.nominal(column, dim)?) else { return Ok(()) };
+        self.in_gons |=
+            matches!(cell.nominal(), Value::Number(number) if number.format.style == Style::Unit(Unit::Gon));
+        let shared = line
+            .cell("σ")
+            .filter(|error| error.magnitude().is_some_and(|error| error.dim == dim || error.dim == Dim::NONE));
+        let stated = line.cell(&format!("σ_{column}")).or(shared).cloned().or_else(|| defaults?.field(column).ok());
+        let error = match (cell.spread(), stated) {
+            _ if self.network.is_planned => value,
+            (Some(spread), _) => spread.error(),
+            (None, Some(stated)) => line.amount_of(&stated, &format!("the error of {column}"), dim)?,
+            (None, None) => 0.0,
+        };
+        if error <= 0.0 {
+            return Err(line
+                .problem(&format!("its {column} has no standard error"))
+                .help(format!("Write it with ±, or add a column `sigma`, or the argument errors: {{{column}: …}}.")));
+        }
+        let is_coordinate = matches!(measure, Measure::Coordinate(_));
+        let from = self.point(line, if is_coordinate && line.cell("point").is_some() { "point" } else { "from" })?;
+        let (to, count) = (if is_coordinate { from } else { self.point(line, "to")? }, self.sets.len());
+        let measure = match measure {
+            Measure::Direction(_) => Measure::Direction(*self.sets.entry((from, line.text("set"))).or_insert(count)),
+            Measure::Angle(_) => Measure::Angle(self.point(line, "back")?),
+            other => other,
+        };
+        if from == to && !is_coordinate || measure == Measure::Angle(from) || measure == Measure::Angle(to) {
+            return Err(line.problem("it names one point twice"));
+        }
+        let rise = if measure.axes().len() == 3 {
+            line.length("target")?.unwrap_or(0.0) - line.length("instrument")?.unwrap_or(0.0)
+        } else {
+            0.0
+        };
+        self.network.observations.push(Observation {
+            measure,
+            from,
+            to,
+            value: value / unit,
+            error: error / unit,
+            rise,
+        });
+        self.values.push((cell.clone(), unit));
+        Ok(())
+    }
+
+    /// A table has no way to say that a point is new only in the plane, so its observations say it.
+    fn leave_out_unobserved_axes(&mut self) {
+        let mut is_observed = vec![[false; 3]; self.network.points.len()];
+        for observation in &self.network.observations {
+            observation.points().for_each(|point| is_observed[point][observation.measure.axes()].fill(true));
+        }
+        for (point, observed) in self.network.points.iter_mut().zip(is_observed) {
+            let is_of_use = observed.contains(&true) || point.roles.contains(&Role::Fixed);
+            (0..3)
+                .filter(|axis| is_of_use && !observed[*axis] && point.roles[*axis].is_unknown())
+                .collect::<Vec<_>>()
+                .into_iter()
+                .for_each(|axis| point.roles[axis] = Role::Unused);
+        }
+    }
+
+    /// Observations that share a measurement are correlated.
+    fn find_blocks(&mut self) {
+        let mut users: HashMap<u64, Vec<usize>> = HashMap::new();
+        let sources = |at: usize| self.values[at].0.spread().into_iter().flat_map(|spread| spread.source_numbers());
+        (0..self.values.len()).for_each(|at| sources(at).for_each(|source| users.entry(source).or_default().push(at)));
+        let mut is_taken = vec![false; self.values.len()];
+        for first in 0..self.values.len() {
+            let (mut members, mut waiting) = (Vec::new(), vec![first]);
+            while let Some(at) = waiting.pop() {
+                if !std::mem::replace(&mut is_taken[at], true) {
+                    members.push(at);
+                    waiting.extend(sources(at).flat_map(|source| users.remove(&source).unwrap_or_default()));
+                }
+            }
+            let between = |a: &usize, b: &usize| {
+                let ((first, unit), (second, other_unit)) = (&self.values[*a], &self.values[*b]);
+                first
+                    .spread()
+                    .zip(second.spread())
+                    .map_or(0.0, |(first, second)| first.covariance(second) / unit / other_unit)
+            };
+            if members.len() > 1 {
+                self.network.blocks.push(Block {
+                    covariance: members.iter().map(|a| members.iter().map(|b| between(a, b)).collect()).collect(),
+                    members,
+                });
+            }
+        }
+    }
+}

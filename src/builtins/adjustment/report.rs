@@ -1,0 +1,334 @@
+//! An adjusted network as the entries of a sheet.
+
+use std::f64::consts::TAU;
+
+use crate::diagnostic::{Code, Problem, excerpt};
+use crate::quantity::{Format, Quantity, RHO, Style, Unit, write};
+use crate::sheet::{Datum, Entry, Row, Table};
+use crate::survey::ellipse::Ellipse;
+use crate::survey::network::{Adjusted, Failure, Measure, Network, Observation, Role, Tests};
+
+pub struct Report<'a> {
+    pub network: &'a Network,
+    pub adjusted: &'a Adjusted,
+    pub tests: &'a Tests,
+    pub axes: [&'a str; 3],
+    pub in_gons: bool,
+    /// The standard error of unit weight that was stated.
+    pub unit_error: f64,
+    pub confidence: f64,
+}
+
+fn shown(quantity: Quantity, style: Style, decimals: usize) -> Datum {
+    Datum::Number(quantity.shown_as(Format::chosen(style, Some(decimals))))
+}
+
+fn plain(number: f64, decimals: usize) -> Datum {
+    shown(Quantity::number(number), Style::Fixed, decimals)
+}
+
+fn millimetres(metres: f64) -> Datum {
+    shown(Quantity::metres(metres), Style::Unit(Unit::Millimetre), 1)
+}
+
+/// Leaves out the columns in which nothing stands.
+fn table(columns: Vec<String>, mut lines: Vec<Vec<Datum>>) -> Table {
+    let is_used: Vec<bool> =
+        (0..columns.len()).map(|at| lines.iter().any(|line| !matches!(line[at], Datum::Blank))).collect();
+    for line in &mut lines {
+        let mut used = is_used.iter();
+        line.retain(|_| used.next() == Some(&true));
+    }
+    Table {
+        columns: columns.into_iter().zip(is_used).filter(|(_, is_used)| *is_used).map(|(column, _)| column).collect(),
+        lines,
+        sums: None,
+        is_form: true,
+    }
+}
+
+impl Report<'_> {
+    /// The covariance of two coordinates of a point.
+    pub fn covariance(&self, point: usize, first: usize, second: usize) -> Option<f64> {
+        let unknowns = self.adjusted.unknowns[point];
+        Some(
+            self.adjusted.cofactors.between(&[(unknowns[first]?, 1.0)], &[(unknowns[second]?, 1.0)])
+                * self.tests.factor.powi(2),
+        )
+    }
+
+    pub fn error(&self, point: usize, axis: usize) -> Option<f64> {
+        self.covariance(point, axis, axis).map(|variance| variance.max(0.0).sqrt())
+    }
+
+    /// With its azimuth from north, in the sense of the network's angles.
+    pub fn ellipse(&self, point: usize) -> Option<Ellipse> {
+        let ([xx, yy, xy], frame) = (
+            [self.covariance(point, 0, 0)?, self.covariance(point, 1, 1)?, self.covariance(point, 0, 1)?],
+            self.network.frame,
+        );
+        let between = |a: [f64; 2], b: [f64; 2]| a[0] * b[0] * xx + a[1] * b[1] * yy + (a[0] * b[1] + a[1] * b[0]) * xy;
+        Some(Ellipse::of(
+            between(frame.north, frame.north),
+            between(frame.quarter_turn, frame.quarter_turn),
+            between(frame.north, frame.quarter_turn),
+        ))
+    }
+
+    pub fn m0(&self) -> Option<f64> {
+        self.tests.ratio.filter(|_| !self.network.is_planned).map(|ratio| ratio * self.unit_error)
+    }
+
+    pub fn kind(&self, measure: Measure) -> String {
+        match measure {
+            Measure::HeightDifference => "dh".into(),
+            Measure::Distance => "distance".into(),
+            Measure::Direction(_) => "direction".into(),
+            Measure::Angle(_) => "angle".into(),
+            Measure::Azimuth => "azimuth".into(),
+            Measure::Slope => "slope".into(),
+            Measure::Zenith => "zenith".into(),
+            Measure::Component(axis) => format!("d{}", self.axes[axis]),
+            Measure::Coordinate(axis) => self.axes[axis].into(),
+        }
+    }
+
+    /// "the distance from A to B"
+    pub fn describe(&self, observation: &Observation) -> String {
+        let ([from, to], kind) = (
+            [observation.from, observation.to].map(|point| &self.network.points[point].name),
+            self.kind(observation.measure),
+        );
+        match observation.measure {
+            Measure::Angle(back) => format!("the angle at {from} from {} to {to}", self.network.points[back].name),
+            Measure::Coordinate(_) => format!("the {kind} of {from}"),
+            _ => format!("the {kind} from {from} to {to}"),
+        }
+    }
+
+    fn points(&self) -> Table {
+        let line = |(index, point): (usize, &crate::survey::network::Point)| {
+            let coordinate = |axis: usize| {
+                if point.roles[axis] == Role::Unused {
+                    Datum::Blank
+                } else {
+                    shown(Quantity::metres(self.adjusted.points[index][axis]), Style::Unit(Unit::Metre), 4)
+                }
+            };
+            let role = [(Role::Fixed, "fixed"), (Role::Constrained, "datum")]
+                .into_iter()
+                .find(|(role, _)| point.roles.contains(role));
+            let mut line = vec![Datum::Text(point.name.clone())];
+            line.extend(
+                (0..3)
+                    .map(coordinate)
+                    .chain((0..3).map(|axis| self.error(index, axis).map_or(Datum::Blank, millimetres))),
+            );
+            let azimuth = |degrees: f64| {
+                shown(
+                    Quantity::arcseconds(degrees * 3600.0),
+                    Style::Unit(if self.in_gons { Unit::Gon } else { Unit::Degree }),
+                    0,
+                )
+            };
+            line.extend(self.ellipse(index).map_or([Datum::Blank, Datum::Blank, Datum::Blank], |ellipse| {
+                [millimetres(ellipse.major), millimetres(ellipse.minor), azimuth(ellipse.azimuth)]
+            }));
+            line.push(role.map_or(Datum::Blank, |(_, word)| Datum::Text(word.into())));
+            line
+        };
+        let columns = ["point".into()]
+            .into_iter()
+            .chain(self.axes.map(String::from))
+            .chain(self.axes.map(|axis| format!("σ {axis}")))
+            .chain(["major", "minor", "azimuth", "role"].map(String::from));
+        table(
+            columns.collect(),
+            self.network
+                .points
+                .iter()
+                .enumerate()
+                .filter(|(_, point)| point.roles != [Role::Unused; 3])
+                .map(line)
+                .collect(),
+        )
+    }
+
+    fn observations(&self) -> Table {
+        let name = |point: usize| Datum::Text(self.network.points[point].name.clone());
+        let line =
+            |((observation, fit), standardised): ((&Observation, &crate::survey::network::Fit), &Option<f64>)| {
+                let (whole, small) = if self.in_gons {
+                    ((Style::Unit(Unit::Gon), 5), Unit::CentesimalSecond)
+                } else {
+                    ((Style::Dms, 1), Unit::Arcsecond)
+                };
+                let is_angular = observation.measure.is_angular();
+                let value = |value: f64| {
+                    if is_angular {
+                        shown(Quantity::arcseconds(value.rem_euclid(TAU) * RHO), whole.0, whole.1)
+                    } else {
+                        shown(Quantity::metres(value), Style::Unit(Unit::Metre), 4)
+                    }
+                };
+                let little = |value: f64| {
+                    if is_angular {
+                        shown(Quantity::arcseconds(value * RHO), Style::Unit(small), 1)
+                    } else {
+                        millimetres(value)
+                    }
+                };
+                let measured = |datum: Datum| if self.network.is_planned { Datum::Blank } else { datum };
+                vec![
+                    name(observation.from),
+                    if let Measure::Angle(back) = observation.measure { name(back) } else { Datum::Blank },
+                    if observation.to == observation.from { Datum::Blank } else { name(observation.to) },
+                    Datum::Text(self.kind(observation.measure)),
+                    measured(value(observation.value)),
+                    measured(value(fit.adjusted)),
+                    little(fit.adjusted_variance.sqrt() * self.tests.factor),
+                    measured(little(fit.residual)),
+                    plain(fit.redundancy, 2),
+                    measured(standardised.map_or(Datum::Blank, |size| plain(size, 1))),
+                ]
+            };
+        let columns =
+            ["from", "back", "to", "kind", "observed", "adjusted", "σ", "residual", "r", "w"].map(String::from);
+        table(
+            columns.into(),
+            self.network.observations.iter().zip(&self.adjusted.fits).zip(&self.tests.standardised).map(line).collect(),
+        )
+    }
+
+    fn summary(&self) -> Vec<Entry> {
+        let (adjusted, tests) = (self.adjusted, self.tests);
+        let row =
+            |name: &str, value: Datum, note: String| Entry::Row(Row { note: Some(note), ..Row::stated(name, value) });
+        let counts = format!(
+            "{} observations, {} unknowns, a datum defect of {}",
+            adjusted.fits.len(),
+            adjusted.unknown_count,
+            adjusted.defect
+        );
+        let mut entries = vec![row("dof", plain(adjusted.freedom as f64, 0), format!("degrees of freedom: {counts}"))];
+        let basis = if tests.factor == 1.0 {
+            "The errors below follow from the stated ones."
+        } else {
+            "The errors below are scaled by the scatter that was found."
+        };
+        if let Some(m0) = self.m0() {
+            let spell = |ratio: f64| {
+                write::text(write::with_digits(Quantity::number(ratio * self.unit_error), Style::Fixed, 3))
+            };
+            let verdict = match tests.ratio {
+                _ if tests.passed() => "passes",
+                Some(ratio) if ratio > 1.0 => "fails",
+                _ => "finds the stated errors too large",
+            };
+            let test = format!(
+                "stated as {}; the χ² test at {}% allows {} to {}, and {verdict}",
+                self.unit_error,
+                crate::quantity::round_to(self.confidence * 100.0, 4),
+                spell(tests.interval.0),
+                spell(tests.interval.1)
+            );
+            entries.push(row(
+                "m0",
+                Datum::Number(write::with_digits(Quantity::number(m0), Style::Fixed, 3)),
+                format!("standard error of unit weight, {test}"),
+            ));
+            if let Some((at, size)) = tests.largest.and_then(|at| Some((at, tests.standardised[at]?))) {
+                entries.push(row(
+                    "w",
+                    plain(size, 2),
+                    format!(
+                        "largest standardised residual, of {}; critical at {:.2}",
+                        self.describe(&self.network.observations[at]),
+                        tests.critical
+                    ),
+                ));
+            }
+        }
+        entries.push(Entry::Prose(basis.into()));
+        entries
+    }
+
+    pub fn warnings(&self) -> Vec<String> {
+        let is_scattered = self.tests.ratio.is_some_and(|ratio| ratio > self.tests.interval.1);
+        let suspect = self
+            .tests
+            .suspect()
+            .map(|at| format!("The most suspect observation is {}.", self.describe(&self.network.observations[at])));
+        let others = [
+            is_scattered.then_some("The residuals are larger than the stated errors allow: the χ² test fails."),
+            (self.adjusted.freedom == 0).then_some("No observation is redundant, so nothing controls the result."),
+        ];
+        others.into_iter().flatten().map(String::from).chain(suspect).filter(|_| !self.network.is_planned).collect()
+    }
+
+    pub fn entries(&self) -> Vec<Entry> {
+        let mut entries = self.summary();
+        entries.extend([
+            Entry::Value(Row { note: Some("Coordinates, their standard errors and the error ellipses".into()), ..Row::stated("", Datum::Table(Box::new(self.points()))) }.labelled("points")),
+            Entry::Value(Row { note: Some("Observations: σ is of the adjusted value, r the redundancy number, w the standardised residual".into()), ..Row::stated("", Datum::Table(Box::new(self.observations()))) }.labelled("observations")),
+        ]);
+        entries
+    }
+}
+
+pub fn explain(failure: Failure, network: &Network) -> Problem {
+    let names = |points: &[usize]| {
+        let mut seen = std::collections::HashSet::new();
+        let names: Vec<String> = points
+            .iter()
+            .filter(|point| seen.insert(**point))
+            .map(|point| excerpt(&network.points[*point].name))
+            .collect();
+        if names.len() > 12 {
+            format!("{} and {} more", names[..10].join(", "), names.len() - 10)
+        } else {
+            names.join(", ")
+        }
+    };
+    let (code, message, help) = match &failure {
+        Failure::Unused(points) => (
+            Code::Network,
+            format!("These points are observed along an axis that is neither fixed nor adjusted: {}", names(points)),
+            "Declare each as fixed or as adjusted, in the plane and in height.",
+        ),
+        Failure::NoStart(points) => (
+            Code::Network,
+            format!("The observations do not place these points, or allow two places: {}", names(points)),
+            "Add an observation to each, or give it rough coordinates. A planned network needs them for every point.",
+        ),
+        Failure::Coincident(points) => (
+            Code::Network,
+            format!("Two of these points lie in one place, or one above the other: {}", names(points)),
+            "Check their coordinates.",
+        ),
+        Failure::Undetermined(points) => (
+            Code::Network,
+            format!("The observations do not determine these points: {}", names(points)),
+            "Add observations to them, or leave them out. A point on the danger circle of a resection is not determined either.",
+        ),
+        Failure::Defect(points, ways) => (
+            Code::Network,
+            format!("The network has a datum defect of {ways}: these points can move together: {}", names(points)),
+            "Fix enough points, or make some or all of them constrained for a free network.",
+        ),
+        Failure::Diverged(points) => (
+            Code::Convergence,
+            format!("The adjustment does not converge; these points keep moving: {}", names(points)),
+            "Check their rough coordinates, the sense of the angles, and their observations for a blunder.",
+        ),
+        Failure::BadCovariance(points) => (
+            Code::Network,
+            format!("The covariance of the observations at {} is not positive definite", names(points)),
+            "Check the matrix. One measured value cannot be entered twice.",
+        ),
+        Failure::TooLarge => {
+            (Code::Limit, "This network is too large to adjust in memory".into(), "Adjust it in parts.")
+        }
+    };
+    Problem::new(code, message).help(help)
+}

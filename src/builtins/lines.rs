@@ -1,0 +1,123 @@
+//! Reads the lines of a table that a function takes, with messages that name the line and the column.
+
+use crate::diagnostic::{Code, Problem, Result, excerpt, suggest};
+use crate::eval::Value;
+use crate::eval::native::Arguments;
+use crate::eval::value::Keys;
+use crate::quantity::Dim;
+use crate::syntax::names::canonical;
+
+pub struct Line<'a> {
+    call: &'a Arguments<'a>,
+    /// The argument, what it holds, and the line's number.
+    place: (usize, &'static str, usize),
+    columns: Keys,
+    /// The same in small letters, and in one spelling.
+    folded: Keys,
+    cells: Value,
+}
+
+/// A list of tables counts as one.
+pub fn lines_of<'a>(call: &'a Arguments<'a>, at: usize, what: &'static str) -> Result<Vec<Line<'a>>> {
+    let list = call.list(at)?;
+    let items: Vec<Value> = list
+        .items
+        .iter()
+        .flat_map(|item| if let Value::List(inner) = item { inner.items.clone() } else { vec![item.clone()] })
+        .collect();
+    let (columns, lines) = super::tables::unified(&items).map_err(|problem| problem.blame(at, "here"))?;
+    let folded: Keys = columns.iter().map(|name| canonical(&name.to_lowercase().replace(' ', "_"))).collect();
+    Ok(lines
+        .into_iter()
+        .enumerate()
+        .map(|(index, cells)| Line {
+            call,
+            place: (at, what, index + 1),
+            columns: columns.clone(),
+            folded: folded.clone(),
+            cells,
+        })
+        .collect())
+}
+
+impl Line<'_> {
+    pub fn problem(&self, fault: &str) -> Problem {
+        let (at, what, number) = self.place;
+        let name = self
+            .cells
+            .cells()
+            .first()
+            .map(|name| format!(" ({})", excerpt(&self.call.machine.spell(name))))
+            .unwrap_or_default();
+        Problem::new(Code::Data, format!("Line {number} of the {what}{name}: {fault}")).blame(at, "in this table")
+    }
+
+    pub fn has_column(&self, column: &str) -> bool {
+        self.folded.iter().any(|own| **own == *column)
+    }
+
+    pub fn first_column(&self) -> &str {
+        self.folded.first().map_or("", |first| first)
+    }
+
+    /// Refuses a column that would otherwise be passed over in silence.
+    pub fn allow(&self, known: &[&str]) -> Result<()> {
+        match self.folded.iter().position(|column| self.place.2 == 1 && !known.contains(&&**column)) {
+            Some(odd) => Err(Problem::new(
+                Code::Missing,
+                format!("The {} cannot have a column `{}`", self.place.1, excerpt(&self.columns[odd])),
+            )
+            .blame(self.place.0, "in this table")
+            .help(format!(
+                "{} `select` keeps just some columns.",
+                suggest::choices(&self.folded[odd], known.iter().copied().filter(|known| !known.starts_with("σ_")))
+            ))),
+            None => Ok(()),
+        }
+    }
+
+    pub fn cell(&self, column: &str) -> Option<&Value> {
+        let cell = self.cells.cells().get(self.folded.iter().position(|own| **own == *column)?)?;
+        Some(cell)
+            .filter(|cell| !matches!(cell, Value::Nothing) && !matches!(cell, Value::Text(text) if text.is_empty()))
+    }
+
+    pub fn text(&self, column: &str) -> Option<String> {
+        self.cell(column).map(|cell| self.call.machine.spell(cell))
+    }
+
+    /// What stands in the first column.
+    pub fn name(&self) -> Result<String> {
+        let name =
+            self.cell(self.first_column()).filter(|name| matches!(name, Value::Text(_)) || name.whole().is_some());
+        name.map(|name| self.call.machine.spell(name))
+            .ok_or_else(|| self.problem("its first column must hold the name of the point"))
+    }
+
+    pub fn amount_of(&self, value: &Value, what: &str, dim: Dim) -> Result<f64> {
+        match value.nominal() {
+            Value::Number(number) if number.fits(dim) && number.value.abs() < 1e12 => Ok(number.value),
+            other => Err(self
+                .problem(&format!("{what} must be {}, but is {}", dim.describe(), other.brief()))
+                .help("Write its unit. For a file, put the unit in the header, or name it in `units`.")),
+        }
+    }
+
+    pub fn nominal(&self, column: &str, dim: Dim) -> Result<Option<f64>> {
+        self.cell(column).map(|cell| self.amount_of(cell, &format!("`{column}`"), dim)).transpose()
+    }
+
+    /// For a value whose error could not be carried on.
+    pub fn exact(&self, column: &str, dim: Dim) -> Result<Option<f64>> {
+        if self.cell(column).is_some_and(|cell| cell.spread().is_some()) {
+            return Err(self
+                .problem(&format!("`{column}` has an error, which cannot be used here"))
+                .help("Use nominal(…) for the values alone. `adjust` takes errors among its observations."));
+        }
+        self.nominal(column, dim)
+    }
+
+    pub fn length(&self, column: &str) -> Result<Option<f64>> {
+        self.exact(column, Dim::LENGTH)
+    }
+}

@@ -1,0 +1,128 @@
+//! Measured values: how they are made with `±`, and how their errors pass through arithmetic.
+
+use super::code::Node;
+use super::measured::{Measured, Size};
+use super::{Machine, Value, mismatch, operators};
+use crate::diagnostic::{Code, Problem, Result, Span};
+use crate::quantity::uncertainty::{Origin, Source, Spread};
+use crate::quantity::{Dim, Format, Quantity, Style, Unit};
+use crate::syntax::tree::Binary;
+
+pub struct Uncertain {
+    /// A number or a logarithm.
+    pub value: Value,
+    pub spread: Spread,
+}
+
+impl Value {
+    /// A value whose errors have all cancelled is exact.
+    pub fn uncertain(value: Self, spread: Spread) -> Result<Self> {
+        if !spread.is_finite() {
+            return Err(no_first_order());
+        }
+        let size = spread.len();
+        if size == 0 {
+            Ok(value)
+        } else {
+            Measured::new(Uncertain { value, spread }, Size { items: 1, depth: 0 }, size * 2).map(Self::Uncertain)
+        }
+    }
+
+    /// The value without its error.
+    #[inline]
+    pub fn nominal(&self) -> &Self {
+        if let Self::Uncertain(uncertain) = self { &uncertain.value } else { self }
+    }
+
+    pub fn spread(&self) -> Option<&Spread> {
+        if let Self::Uncertain(uncertain) = self { Some(&uncertain.spread) } else { None }
+    }
+
+    pub fn error(&self) -> f64 {
+        self.spread().map_or(0.0, Spread::error)
+    }
+
+    /// The number that changes with the measurements: the value itself, or the true logarithm.
+    pub fn magnitude(&self) -> Option<Quantity> {
+        match self.nominal() {
+            Self::Number(number) => Some(*number),
+            Self::Log(logarithm) => Some(Quantity::number(logarithm.value)),
+            _ => None,
+        }
+    }
+
+    /// Another value with this one's error, times a derivative.
+    pub fn with_error_of(&self, value: Self, derivative: f64) -> Result<Self> {
+        Self::uncertain(value, Spread::combined(self.spread().map(|spread| (derivative, spread))))
+    }
+}
+
+#[cold]
+pub fn no_first_order() -> Problem {
+    Problem::new(Code::Domain, "The standard error has no finite value here")
+        .help("The formula is infinitely steep at this measured value. Use nominal(x) for the value alone.")
+}
+
+/// A value with one more independent error.
+pub fn measure(value: &Value, error: &Value, label: String) -> Result<Value> {
+    let Value::Number(number) = *value.nominal() else { return Err(mismatch::kind("±", "a number", 0, value)) };
+    let Value::Number(mut error) = *error.nominal() else { return Err(mismatch::kind("±", "a number", 1, error)) };
+    if number.dim != Dim::NONE && error.format.style == Style::Unit(Unit::PartsPerMillion) {
+        error = Quantity::new(error.value * number.value.abs(), number.dim);
+    }
+    let unlike = || {
+        mismatch::dimension(
+            format!("The error of {} must be one too, but this is {}", number.dim.describe(), error.dim.describe()),
+            1,
+            error.dim,
+            number.dim,
+        )
+    };
+    let dim = number.common_dim(error).ok_or_else(unlike)?;
+    if !(0.0..1e50).contains(&{ error.value }) {
+        return Err(Problem::new(Code::Domain, "A standard error cannot be negative, or vast").blame(1, "here"));
+    }
+    let own = Spread::of(&Source::new(label, Origin::Measurement(error)), 0);
+    let parts = value.spread().into_iter().chain((error.value > 0.0).then_some(&own));
+    let format = if dim == number.dim { number.format } else { Format::AUTO };
+    Value::uncertain(
+        Value::Number(Quantity::new(number.value, dim).shown_as(format)),
+        Spread::combined(parts.map(|spread| (1.0, spread))),
+    )
+}
+
+pub(super) fn binary(operator: Binary, a: &Value, b: &Value) -> Result<Value> {
+    let result = operators::binary(operator, a.nominal(), b.nominal())?;
+    let [x, y, z] = [a, b, &result].map(|value| value.magnitude().map_or(0.0, |number| number.value));
+    let derivatives = match operator {
+        Binary::Add => [1.0, 1.0],
+        Binary::Subtract => [1.0, -1.0],
+        Binary::Multiply => [y, x],
+        Binary::Divide => [1.0 / y, -z / y],
+        Binary::Power if x == 0.0 => [if y == 0.0 { 0.0 } else { y * x.powf(y - 1.0) }, 0.0],
+        Binary::Power => [y * z / x, z * x.ln()],
+    };
+    Value::uncertain(
+        result,
+        Spread::combined(
+            derivatives.into_iter().zip([a, b]).filter_map(|(derivative, value)| Some((derivative, value.spread()?))),
+        ),
+    )
+}
+
+impl Machine {
+    /// `value ± error`. Each item of a list is a measurement of its own.
+    pub(super) fn plus_minus(&mut self, sides: &[Node; 2], label: &str, span: Span) -> Result<Value> {
+        let values = [self.eval(&sides[0])?, self.eval(&sides[1])?];
+        let (is_list, mut count) = (values.iter().any(|value| matches!(value, Value::List(_))), 0);
+        let measured = operators::each(&values, &mut |pair| {
+            count += 1;
+            if matches!(pair[0], Value::Nothing) {
+                Ok(Value::Nothing)
+            } else {
+                measure(&pair[0], &pair[1], if is_list { format!("{label}[{count}]") } else { label.into() })
+            }
+        });
+        measured.map_err(|problem| mismatch::place(problem, |at| sides.get(at), span))
+    }
+}

@@ -1,0 +1,7 @@
+//! Surveying on plain numbers.
+
+pub mod dense;
+pub mod ellipse;
+pub mod network;
+pub mod rounding;
+pub mod traverse;

@@ -1,0 +1,131 @@
+//! Least-squares adjustment of a local network, in metres and radians.
+
+mod approximate;
+mod datum;
+mod equations;
+mod plane_start;
+mod solve;
+mod sparse;
+mod statistics;
+
+pub use solve::{Adjusted, Failure, Fit};
+pub use statistics::Tests;
+
+use num_complex::Complex64;
+
+use super::dense::Matrix;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Role {
+    #[default]
+    Unused,
+    Fixed,
+    Free,
+    /// Free, but a network without enough fixed points is laid as near to these as it can be.
+    Constrained,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Point {
+    pub name: String,
+    pub at: [Option<f64>; 3],
+    pub roles: [Role; 3],
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Measure {
+    HeightDifference,
+    Distance,
+    /// With the number of its set.
+    Direction(usize),
+    /// With the point of its left arm.
+    Angle(usize),
+    Azimuth,
+    Slope,
+    Zenith,
+    /// The part of a vector along an axis.
+    Component(usize),
+    /// A coordinate of `from`, which is also `to`.
+    Coordinate(usize),
+}
+
+#[derive(Clone, Debug)]
+pub struct Observation {
+    pub measure: Measure,
+    pub from: usize,
+    pub to: usize,
+    pub value: f64,
+    pub error: f64,
+    /// The height of the target above its point, less that of the instrument.
+    pub rise: f64,
+}
+
+/// Observations whose errors are correlated.
+#[derive(Clone, Debug)]
+pub struct Block {
+    pub members: Vec<usize>,
+    pub covariance: Matrix,
+}
+
+/// Where north lies among the axes x and y, and where an azimuth of 90° points.
+#[derive(Clone, Copy, Debug)]
+pub struct Frame {
+    pub north: [f64; 2],
+    pub quarter_turn: [f64; 2],
+}
+
+#[derive(Clone, Debug)]
+pub struct Network {
+    pub points: Vec<Point>,
+    pub observations: Vec<Observation>,
+    pub blocks: Vec<Block>,
+    pub sets: usize,
+    pub frame: Frame,
+    /// The observations have errors, but no values yet.
+    pub is_planned: bool,
+}
+
+impl Frame {
+    pub const NORTH_EAST: Self = Self { north: [1.0, 0.0], quarter_turn: [0.0, 1.0] };
+
+    /// A point as a number whose argument is its azimuth.
+    pub fn plane(self, x: f64, y: f64) -> Complex64 {
+        Complex64::new(x * self.north[0] + y * self.north[1], x * self.quarter_turn[0] + y * self.quarter_turn[1])
+    }
+
+    pub fn axes(self, point: Complex64) -> [f64; 2] {
+        [0, 1].map(|axis| point.re * self.north[axis] + point.im * self.quarter_turn[axis])
+    }
+}
+
+impl Measure {
+    pub fn is_angular(self) -> bool {
+        matches!(self, Self::Direction(_) | Self::Angle(_) | Self::Azimuth | Self::Zenith)
+    }
+
+    /// The axes of its points that it depends on.
+    pub fn axes(self) -> std::ops::Range<usize> {
+        match self {
+            Self::HeightDifference | Self::Component(2) | Self::Coordinate(2) => 2..3,
+            Self::Slope | Self::Zenith => 0..3,
+            _ => 0..2,
+        }
+    }
+}
+
+impl Observation {
+    pub fn points(&self) -> impl Iterator<Item = usize> + use<> {
+        [self.from, self.to].into_iter().chain(if let Measure::Angle(back) = self.measure { Some(back) } else { None })
+    }
+}
+
+impl Role {
+    pub fn is_unknown(self) -> bool {
+        matches!(self, Self::Free | Self::Constrained)
+    }
+}
+
+/// Within half a turn of zero.
+fn wrapped(angle: f64) -> f64 {
+    angle - std::f64::consts::TAU * (angle / std::f64::consts::TAU).round()
+}
