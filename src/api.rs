@@ -70,6 +70,11 @@ pub fn run(source: &str, options: &Options) -> Sheet {
     )
 }
 
+/// A long formula needs more stack than the caller's thread may have.
+fn deeply(render: impl Fn() -> String + Sync) -> String {
+    limits::with_stack(&render).unwrap_or_else(|_| render())
+}
+
 impl Sheet {
     /// The text of its `title` statement.
     pub fn title(&self) -> Option<&str> {
@@ -106,13 +111,28 @@ impl Sheet {
     /// The ruled form, without colour, at most `width` columns wide.
     pub fn to_text(&self, width: usize) -> String {
         let render = || render::text::render(&self.content, Page { width, colour: false, layout: Layout::Form });
-        limits::with_stack(render).unwrap_or_else(|_| render())
+        deeply(render)
+    }
+
+    /// One self-contained page.
+    pub fn to_html(&self) -> String {
+        deeply(|| render::html::render(&self.content))
+    }
+
+    /// A complete LaTeX document.
+    pub fn to_latex(&self) -> String {
+        deeply(|| render::latex::render(&self.content, false))
+    }
+
+    /// Markdown, with only the captions of figures.
+    pub fn to_markdown(&self) -> String {
+        deeply(|| render::markdown::render(&self.content, None).text)
     }
 
     /// What `--format json` prints.
     pub fn to_json(&self) -> String {
         let render = || render::json::render(&self.content, self.error().map(ToString::to_string));
-        limits::with_stack(render).unwrap_or_else(|_| render())
+        deeply(render)
     }
 }
 

@@ -24,6 +24,7 @@ mod render;
 mod sheet;
 mod survey;
 mod syntax;
+mod teach;
 
 pub use api::{Options, Row, Sheet, run};
 /// The `geosheet` program. It is not a part of the library's interface.

@@ -15,6 +15,8 @@ pub const VALUE_DEPTH: usize = 100;
 pub const LIVE_ITEMS: usize = 40_000_000;
 pub const REPEAT_ROUNDS: u64 = 1_000;
 pub const LOOP_ROUNDS: u64 = 100_000_000;
+/// A student's figure can make a loop endless, and marking runs a sheet many times.
+pub const TEACHING_ROUNDS: u64 = 100_000;
 pub const SHEET_ENTRIES: usize = 500_000;
 /// Items in all the values put on one sheet.
 pub const SHEET_ITEMS: usize = 12_000_000;

@@ -77,7 +77,7 @@ fn forward_intersection(A, B, βA, βB, side) {
   x = (A.north * ctg(βB) + B.north * ctg(βA) - s * (B.east - A.east)) / k
   y = (A.east * ctg(βB) + B.east * ctg(βA) + s * (B.north - A.north)) / k
   let P = {north: x, east: y}
-  check wrap180(s * (_bearing(P, A) - _bearing(P, B))) ≈ γ within 0.01″
+  check wrap180(s * (_bearing(P, B) - _bearing(P, A))) ≈ γ within 0.01″
   P
 }
 

@@ -80,11 +80,12 @@ fn shape(datum: &Datum) -> Ellipsoid {
 fn change(call: &mut Arguments<'_>, from: &'static Datum, to: &'static Datum, mut point: Vector) -> Result<Vector> {
     let place = shape(from).geodetic(point).place;
     for step in from.way_to(to) {
-        let (set, direction) = (step.set, if step.inverted { ", inverted" } else { "" });
-        call.announce(Entry::Remark(format!(
-            "Datum change: {} to {} by EPSG:{}{direction}, accurate to {} m.",
-            step.from, step.to, set.epsg, set.accuracy
-        )))?;
+        let set = step.set;
+        let remark = call.machine.language().say(
+            "Datum change: {} to {} by EPSG:{}, accurate to {} m.",
+            &[&step.from, &step.to, &set.epsg, &set.accuracy],
+        );
+        call.announce(Entry::Remark(remark))?;
         if !step.covers(place) {
             call.warn(format!("A point is outside the area for which EPSG:{} is published.", set.epsg))?;
         }

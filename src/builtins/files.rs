@@ -35,7 +35,7 @@ fn options(call: &Arguments<'_>) -> Result<table::Options> {
         encoding: call.given(6, owned)?,
         skip: call.given(7, |call, at| call.whole(at, 0..=1_000_000))?.unwrap_or(0) as u64,
         worksheet: call.given(8, owned)?,
-        on_command_line: false,
+        ..table::Options::default()
     })
 }
 

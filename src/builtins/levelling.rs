@@ -103,28 +103,33 @@ fn levelling(call: &mut Arguments<'_>) -> Result<Value> {
             .chain([station(rises.len())])
             .collect();
         let [length, rise, correction] = [&lengths, &rises, &corrections].map(|column| column.iter().sum());
+        let ends = [Some(0), end.map(|_| 2 * rises.len())].into_iter().flatten().map(|line| (line, 5));
+        let stated =
+            (0..=2 * rises.len()).flat_map(|line| [0, 1, 2].map(|column| (line, column))).chain(ends).collect();
         let columns = ["point", "length", "dh", "v", "corrected", "height"].map(String::from).into();
         let form = Datum::Table(Box::new(Table {
             columns,
             lines,
             sums: Some(section(length, rise, correction)),
             is_form: true,
+            stated,
         }));
         vec![Entry::Value(Row::stated("", form).labelled("levelling"))]
     })?;
+    let language = call.machine.language();
     match misclosure {
-        Some(misclosure) if !call.control("misclosure", small(misclosure), small(tolerance))? => {
+        Some(misclosure) if !call.control(language.word("misclosure"), small(misclosure), small(tolerance))? => {
             let reversed: Vec<String> =
                 (0..rises.len()).filter(|at| (misclosure - 2.0 * rises[*at]).abs() <= tolerance).map(leg).collect();
             call.warn(match &reversed[..] {
-                [] => "One line cannot show which section is wrong. Level it back.".into(),
-                _ => format!(
+                [] => language.say("One line cannot show which section is wrong. Level it back.", &[]),
+                _ => language.say(
                     "A reversed sign of dh would explain the misclosure, in the section {}.",
-                    reversed.join(" or ")
+                    &[&reversed.join(", ")],
                 ),
             })?;
         }
-        None => call.warn("An open levelling line has no control.".into())?,
+        None => call.warn(language.say("An open levelling line has no control.", &[]))?,
         _ => {}
     }
     let points = from_cells(

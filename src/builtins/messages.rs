@@ -21,6 +21,7 @@ fn line(call: &Arguments<'_>) -> String {
 fn print(call: &mut Arguments<'_>) -> Result<Value> {
     match &call.all()[..] {
         [table @ Value::List(list)] if list.heading.is_some() => call.machine.show(table)?,
+        [figure @ Value::Figure(_)] => call.machine.show(figure)?,
         _ => call.announce(Entry::Printed(line(call)))?,
     }
     Ok(Value::Nothing)

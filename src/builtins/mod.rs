@@ -18,6 +18,7 @@ mod arithmetic;
 mod datums;
 mod ellipsoids;
 mod errors;
+mod figures;
 mod files;
 mod geodesics;
 mod latitudes;
@@ -45,6 +46,7 @@ pub static LIBRARY: Library = Library {
         ("Lists and records", lists::NATIVES),
         ("Tables", tables::NATIVES),
         ("Data files", files::NATIVES),
+        ("Figures", figures::NATIVES),
         ("Text", texts::NATIVES),
         ("Messages", messages::NATIVES),
         ("Ellipsoids", ellipsoids::NATIVES),

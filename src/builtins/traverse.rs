@@ -7,7 +7,7 @@ use crate::eval::Value;
 use crate::eval::native::Body::Whole;
 use crate::eval::native::{Arguments, amount_of};
 use crate::quantity::{Dim, Format, Quantity, Style, Unit, write};
-use crate::sheet::{Datum, Entry, Row, Table};
+use crate::sheet::{Datum, Entry, Language, Row, Table};
 use crate::survey::rounding::written_step;
 use crate::survey::traverse::{Cell, Form, Traverse};
 
@@ -18,7 +18,8 @@ natives! {
     /// given, and otherwise open. `bearing` is that of the first leg, or of the known side that arrives at the first
     /// station if that has an angle and the traverse is not closed; `end_bearing` is that of the known side that leaves
     /// the last. The tolerances are `angular` times √n, 1′ unless given, and `linear`, 1/2000 unless given. Gives the
-    /// `points`, and the `angular_misclosure`, `north_misclosure`, `east_misclosure` and `relative_misclosure`.
+    /// `points`, and the `angular_misclosure`, `north_misclosure`, `east_misclosure` and `relative_misclosure`, and
+    /// whether it is `closed`.
     "traverse"("stations", "start", "bearing", "angles", "end?", "end_bearing?", "angular?", "linear?", "angle_step?", "length_step?")
         {"fn end() = last(traverse([{name: \"A\", length: 10 m}, {name: \"B\", angle: 90°, length: 5 m}, {name: \"C\"}], {north: 0 m, east: 0 m}, 0°, \"right\").points); end().east" => "5.00 m"}
         Whole(traverse);
@@ -209,23 +210,32 @@ fn coordinate_sheet(traverse: &Traverse, form: &Form, names: &[String], digits: 
     );
     let columns =
         ["station", "angle", "v", "bearing", "length", "Δ north", "Δ east", "v north", "v east", "north", "east"];
-    Table { columns: columns.map(String::from).into(), lines, sums: Some(sums), is_form: true }
+    let first_station = usize::from(matches!(lines[0][0], Datum::Blank));
+    let last_station = first_station + 2 * traverse.lengths.len();
+    let mut stated: std::collections::HashSet<_> =
+        (0..lines.len()).flat_map(|line| [0, 1, 4].map(|column| (line, column))).collect();
+    let ends = [Some(first_station), traverse.end.map(|_| last_station)]
+        .into_iter()
+        .flatten()
+        .flat_map(|line| [(line, 9), (line, 10)]);
+    stated.extend(ends.chain([(1 - first_station, 3), (last_station + 1, 3)]));
+    Table { columns: columns.map(String::from).into(), lines, sums: Some(sums), is_form: true, stated }
 }
 
 /// Names what a single blunder would explain.
-fn blunder(what: &str, suspects: Vec<String>) -> String {
+fn blunder(language: Language, suspects: Vec<String>) -> String {
     match &suspects[..] {
-        [] => format!("No single blunder in {what} explains the misclosure."),
-        [only] => format!("A single blunder would explain the misclosure: {only}."),
-        [best, others @ ..] => format!(
-            "A single blunder would explain the misclosure: most likely {best}; or else {}.",
-            others[..others.len().min(3)].join(", or ")
+        [] => language.say("No single blunder explains the misclosure.", &[]),
+        [only] => language.say("A single blunder would explain the misclosure: {}.", &[only]),
+        [best, others @ ..] => language.say(
+            "A single blunder would explain the misclosure: most likely {}; or else {}.",
+            &[best, &others[..others.len().min(3)].join("; ")],
         ),
     }
 }
 
 fn traverse(call: &mut Arguments<'_>) -> Result<Value> {
-    let (traverse, names, digits) = read(call)?;
+    let ((traverse, names, digits), language) = (read(call)?, call.machine.language());
     let angular =
         call.given(6, |call, at| call.amount(at, Dim::ANGLE))?.unwrap_or(60.0) * (traverse.angle_count() as f64).sqrt();
     let linear = call.given(7, Arguments::number)?.unwrap_or(1.0 / 2000.0);
@@ -244,18 +254,19 @@ fn traverse(call: &mut Arguments<'_>) -> Result<Value> {
     call.present(|| {
         let sheet = Row::stated("", Datum::Table(Box::new(coordinate_sheet(&traverse, &form, &names, digits))))
             .labelled("traverse");
-        let misclosures =
-            rows.iter().filter_map(|(name, value)| Some(Entry::Row(Row::stated(name, Datum::Number((*value)?)))));
+        let misclosures = rows.iter().filter_map(|(name, value)| {
+            Some(Entry::Row(Row::stated(language.word(&name.replace('_', " ")), Datum::Number((*value)?))))
+        });
         std::iter::once(Entry::Value(sheet)).chain(misclosures).collect()
     })?;
     let mut holds = true;
     if let Some(misclosure) = form.angular_misclosure {
-        holds = call.control("angular misclosure", digits.small(misclosure), digits.small(angular))?;
+        holds = call.control(language.word("angular misclosure"), digits.small(misclosure), digits.small(angular))?;
     }
     let is_linear_sound = gap
         .map(|gap| {
             call.control(
-                &format!("linear misclosure, {} of the length", write::text(ratio(linear))),
+                &language.say("linear misclosure, {} of the length", &[&write::text(ratio(linear))]),
                 digits.length(gap),
                 digits.length(linear * perimeter),
             )
@@ -266,24 +277,23 @@ fn traverse(call: &mut Arguments<'_>) -> Result<Value> {
             let suspects = traverse
                 .suspect_stations(misclosure, linear * perimeter)
                 .into_iter()
-                .map(|at| format!("the angle at {}", names[at]));
-            call.warn(blunder("an angle", suspects.collect()))?;
+                .map(|at| language.say("the angle at {}", &[&names[at]]));
+            call.warn(blunder(language, suspects.collect()))?;
         }
         (_, Some(gap)) if is_linear_sound == Some(false) => {
             let leg = |at: usize| {
-                format!(
-                    "the length {}–{}, by {}",
-                    names[at],
-                    names[(at + 1) % names.len()],
-                    write::text(digits.length((gap * form.increments[at].conj()).re / traverse.lengths[at]))
+                let by = digits.length((gap * form.increments[at].conj()).re / traverse.lengths[at]);
+                language.say(
+                    "the length {}, by {}",
+                    &[&format!("{}–{}", names[at], names[(at + 1) % names.len()]), &write::text(by)],
                 )
             };
             call.warn(blunder(
-                "a length",
+                language,
                 Traverse::suspect_legs(&form, gap, linear * perimeter).into_iter().map(leg).collect(),
             ))?;
         }
-        (None, None) => call.warn("An open traverse has no control.".into())?,
+        (None, None) => call.warn(language.word("An open traverse has no control.").into())?,
         _ => {}
     }
     let point = |(name, point): (&String, &Point)| {
@@ -293,7 +303,7 @@ fn traverse(call: &mut Arguments<'_>) -> Result<Value> {
         from_cells(["name", "north", "east"].into_iter().collect(), names.iter().zip(&form.points).map(point))?;
     let [angular, north, east, relative] = rows.map(|(_, value)| value.map_or(Value::Nothing, Value::Number));
     call.record(
-        &["points", "angular_misclosure", "north_misclosure", "east_misclosure", "relative_misclosure"],
-        [points, angular, north, east, relative],
+        &["points", "angular_misclosure", "north_misclosure", "east_misclosure", "relative_misclosure", "closed"],
+        [points, angular, north, east, relative, Value::Bool(traverse.is_closed())],
     )
 }

@@ -12,13 +12,16 @@ use crate::data::{self, gama};
 use crate::diagnostic::{Code, Diagnostic, Origin, Problem, Result, Sources};
 use crate::eval::Ran;
 use crate::render::text::Layout;
-use crate::sheet::{Entry, Sheet};
+use crate::sheet::{Entry, Language, Sheet};
 use crate::survey::network::{Role, Tests};
 
 #[derive(Args)]
 pub struct Adjust {
     /// The network, in the XML input format of gama-local, or - for standard input
     file: PathBuf,
+    /// Of the report: english, russian or ukrainian
+    #[arg(long, default_value = "english", value_parser = |name: &str| Language::named(name).ok_or("write english, russian or ukrainian"))]
+    language: Language,
     #[command(flatten)]
     destination: Destination,
 }
@@ -57,6 +60,7 @@ impl Adjust {
             in_gons: !gama.in_degrees,
             unit_error: gama.unit_error,
             confidence: gama.confidence,
+            language: self.language,
         };
         if format == Some(Format::Json) {
             report
@@ -75,9 +79,9 @@ impl Adjust {
             .map(Entry::Prose)
             .collect();
         entries.extend(report.entries().into_iter().chain(report.warnings().into_iter().map(Entry::Warning)));
-        let title = Some(format!("Adjustment of {}", self.file.file_name().unwrap_or_default().display()));
+        let title = Some(self.file.file_name().unwrap_or_default().display().to_string());
         self.destination.deliver_with(
-            &Ran::of(Sheet { title, entries, ..Sheet::default() }),
+            &Ran::of(Sheet { title, entries, language: self.language, ..Sheet::default() }),
             Layout::Form,
             Some("points"),
         )

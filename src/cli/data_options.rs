@@ -42,6 +42,7 @@ impl DataOptions {
             skip: self.skip.unwrap_or(0),
             worksheet: self.worksheet.clone(),
             on_command_line: true,
+            has_no_thousands: false,
         }
     }
 }

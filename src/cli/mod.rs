@@ -5,9 +5,12 @@ mod data_options;
 mod doc;
 mod each;
 mod examples;
+mod live;
 mod output;
 mod repl;
 mod run;
+mod serve;
+mod teaching;
 mod terminal;
 
 use std::ffi::OsString;
@@ -35,6 +38,16 @@ enum Command {
     Eval(run::Eval),
     /// Adjust a network given in GNU Gama's XML
     Adjust(adjust::Adjust),
+    /// Show a sheet as a live page, whose givens are fields
+    Serve(serve::Serve),
+    /// Go through a sheet row by row, answering each
+    Step(teaching::step::Step),
+    /// Show how a row follows from the givens, and how much it moves with each
+    Explain(teaching::Explain),
+    /// Write blank forms with different givens, their key, and a table for the answers
+    Exercise(teaching::exercise::Exercise),
+    /// Mark a table of students' answers
+    Grade(teaching::grade::Grade),
     /// Explain a function, module, statement or error code, or list them all
     Doc {
         name: Option<String>,
@@ -90,6 +103,11 @@ fn perform(command: Option<Command>) -> Result<Status> {
         None => run::Run::of_standard_input().perform(),
         Some(Command::Run(run)) => run.perform(),
         Some(Command::Adjust(adjust)) => adjust.perform(),
+        Some(Command::Serve(serve)) => serve.perform(),
+        Some(Command::Step(step)) => Ok(teaching::finish(step.perform())),
+        Some(Command::Explain(explain)) => Ok(teaching::finish(explain.perform())),
+        Some(Command::Exercise(exercise)) => Ok(teaching::finish(exercise.perform())),
+        Some(Command::Grade(grade)) => Ok(teaching::finish(grade.perform())),
         Some(Command::Eval(eval)) => eval.perform(),
         Some(Command::Doc { markdown: true, .. }) => print(doc::reference()),
         Some(Command::Doc { name, .. }) => print(doc::explain(name.as_deref(), terminal::page().width)?),

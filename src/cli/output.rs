@@ -21,6 +21,9 @@ pub struct Destination {
     /// Write to this file; it is replaced only when the new one is complete
     #[arg(short, long, value_name = "OUT")]
     output: Option<PathBuf>,
+    /// LaTeX without a preamble, to put into a document of your own
+    #[arg(long)]
+    fragment: bool,
     /// The table to write as CSV, xlsx or GeoJSON; `rows` is the list of the sheet's rows
     #[arg(long, value_name = "NAME")]
     table: Option<String>,
@@ -33,6 +36,12 @@ pub struct Destination {
 pub enum Format {
     #[value(alias = "txt")]
     Text,
+    #[value(alias = "md")]
+    Markdown,
+    #[value(alias = "htm")]
+    Html,
+    #[value(alias = "tex")]
+    Latex,
     Json,
     Csv,
     Xlsx,
@@ -46,6 +55,21 @@ pub fn geojson_warning(sheet: &Sheet) -> Option<Problem> {
         Problem::new(Code::Caution, format!("GeoJSON is read as WGS 84, but the sheet's ellipsoid is {other}"))
             .help("Unless the points have been through change_datum, a map shows them up to hundreds of metres off."),
     )
+}
+
+/// A sheet as a file to read or print, and that file's ending.
+pub fn as_document(sheet: &Sheet, format: Format) -> Result<(Vec<u8>, &'static str)> {
+    let (text, ending) = match format {
+        Format::Text => (render::text::render(sheet, terminal::PLAIN_PAGE), "txt"),
+        Format::Markdown => (render::markdown::render(sheet, None).text, "md"),
+        Format::Html => (render::html::render(sheet), "html"),
+        Format::Latex => (render::latex::render(sheet, false), "tex"),
+        _ => {
+            return Err(Problem::new(Code::Setting, "This format is for data, not for forms")
+                .help("Choose html, latex, markdown or text."));
+        }
+    };
+    Ok((text.into(), ending))
 }
 
 impl Destination {
@@ -100,6 +124,16 @@ impl Destination {
         let error = ran.diagnostics.iter().find(|diagnostic| !diagnostic.is_warning());
         match format {
             Format::Text => Ok(render::text::render(sheet, self.page(layout)).into()),
+            Format::Html => Ok(render::html::render(sheet).into()),
+            Format::Latex => Ok(render::latex::render(sheet, self.fragment).into()),
+            Format::Markdown => {
+                let stem = self.file().and_then(Path::file_stem).map(|stem| stem.to_string_lossy());
+                let markdown = render::markdown::render(sheet, stem.as_deref());
+                for ((name, drawing), file) in markdown.figures.iter().zip(self.file().into_iter().cycle()) {
+                    Output::write_whole(&file.with_file_name(name), drawing.as_bytes())?;
+                }
+                Ok(markdown.text.into())
+            }
             Format::Json => Ok(render::json::render(sheet, error.map(ToString::to_string)).into()),
             // Part of a table would pass for the whole.
             _ if sheet.incomplete => Ok(Vec::new()),

@@ -6,7 +6,7 @@ use clap::Args;
 
 use super::data_options::DataOptions;
 use super::output::Destination;
-use super::{Status, each};
+use super::{Status, each, live, terminal};
 use crate::builtins::LIBRARY;
 use crate::data;
 use crate::diagnostic::{Code, Problem, Result};
@@ -23,6 +23,9 @@ pub struct Run {
     /// Solve the sheet for each line of a CSV, text or xlsx file, whose columns are named after the givens
     #[arg(long, value_name = "DATA")]
     each: Option<PathBuf>,
+    /// Run it again whenever it is saved
+    #[arg(long, conflicts_with = "each")]
+    watch: bool,
     /// With --each, the rows to write; all of them unless given
     #[arg(long, value_name = "A,B", value_delimiter = ',', requires = "each")]
     columns: Vec<String>,
@@ -41,7 +44,7 @@ pub struct Eval {
     destination: Destination,
 }
 
-fn setting(text: &str) -> std::result::Result<(String, String), &'static str> {
+pub fn setting(text: &str) -> std::result::Result<(String, String), &'static str> {
     text.split_once('=')
         .map(|(name, value)| (name.into(), value.into()))
         .ok_or("write it as NAME=VALUE, such as B1=50°40′")
@@ -52,10 +55,34 @@ impl Run {
         Self { file: "-".into(), ..Self::default() }
     }
 
+    fn keep_running(&self) -> ! {
+        loop {
+            let mut files = vec![self.file.clone()];
+            let mut stamps = live::stamps(&files);
+            if std::io::IsTerminal::is_terminal(&std::io::stdout()) {
+                let _ = terminal::print(b"\x1b[2J\x1b[H");
+            }
+            let shown = data::read_source(&self.file).and_then(|source| {
+                let ran = live::run_bounded(&self.file, &source, &self.settings, live::PATIENCE);
+                stamps.extend(live::stamps(&ran.inputs));
+                files.extend(ran.inputs.clone());
+                self.destination.deliver(&ran, Layout::Form)
+            });
+            shown.err().into_iter().for_each(|problem| terminal::report(&problem.into()));
+            terminal::say(&format!("Watching `{}` until Ctrl-C.\n", self.file.display()));
+            while stamps == live::stamps(&files) {
+                std::thread::sleep(std::time::Duration::from_millis(150));
+            }
+        }
+    }
+
     pub fn perform(&self) -> Result<Status> {
         self.destination.stated_format()?;
         self.destination.spare(&self.file)?;
         let (path, source) = read_sheet(&self.file)?;
+        if self.watch && path == self.file {
+            self.keep_running();
+        }
         if let Some(data) = &self.each {
             let (options, destination) = (self.data.options(), &self.destination);
             return each::Job {

@@ -39,7 +39,7 @@ codes! {
     Setting = "E303", "A --set or another option that does not fit.";
     Data = "E304", "A data file, or a line or cell of one, that cannot be read.";
     Limit = "E401", "One of the limits on size, depth or rounds was passed.";
-    Interrupted = "E402", "The run was stopped with Ctrl-C.";
+    Interrupted = "E402", "The run was stopped with Ctrl-C, or took too long for a live view.";
     Doubtful = "W101", "Something that is allowed, but probably not what was meant.";
     Caution = "W102", "A result to treat with care, such as one outside a method's range.";
 }

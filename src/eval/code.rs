@@ -62,6 +62,7 @@ pub enum Kind {
     Section(Box<Node>),
     Prose(Rc<str>),
     Notation(Notation),
+    Language(crate::sheet::Language),
     /// The ellipsoid, and the block that it holds for unless it holds from here on.
     Ellipsoid(Box<(Node, Option<Node>)>),
     Loop(Box<Loop>),
@@ -141,6 +142,8 @@ pub struct Row {
     pub note: Option<String>,
     /// It is the last of a block whose value is wanted.
     pub yields: bool,
+    /// The range from which a given is drawn for an exercise.
+    pub vary: Option<Range>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

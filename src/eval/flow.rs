@@ -13,15 +13,15 @@ use crate::sheet::Entry;
 pub(super) struct Steps {
     from: f64,
     to: f64,
-    step: f64,
+    pub step: f64,
     /// A value of the range's dimension and format.
     pattern: Quantity,
-    count: u64,
+    pub count: u64,
 }
 
 impl Steps {
     #[inline(always)]
-    fn at(&self, index: u64) -> Value {
+    pub fn at(&self, index: u64) -> Value {
         let value = self.from + index as f64 * self.step;
         // The last value is the end itself, not a rounding error beyond it.
         let value = if (value - self.to).abs() <= self.step.abs() * 1e-9 { self.to } else { value };
@@ -70,7 +70,9 @@ impl Machine {
                     self.names.provide(variable.global, closure, Provider::Own);
                 }
             }),
-            Kind::Title(text) if self.visible => {
+            Kind::Title(text)
+                if !self.modules.is_loading() && (self.visible || self.recorder.sheet.title.is_none()) =>
+            {
                 self.eval(text).map(|title| self.recorder.sheet.title = Some(self.spell(&title)))
             }
             Kind::Section(text) if self.visible => {
@@ -79,7 +81,11 @@ impl Machine {
                     .and_then(|()| self.recorder.add(Entry::Section(self.spell(&heading)), heading.size().items))
             }
             Kind::Prose(text) if self.visible => self.recorder.prose(text, span),
-            Kind::Notation(notation) if self.visible => {
+            Kind::Language(language) if !self.modules.is_loading() => {
+                self.recorder.sheet.language = *language;
+                Ok(())
+            }
+            Kind::Notation(notation) if !self.modules.is_loading() => {
                 self.recorder.sheet.notation = *notation;
                 Ok(())
             }

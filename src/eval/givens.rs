@@ -1,7 +1,8 @@
 //! Values supplied for the givens from outside. They are read as data, never run as code.
 
+use super::code::Row;
 use super::{Machine, Value, measure, operators};
-use crate::diagnostic::{Code, Problem, Result, excerpt, suggest};
+use crate::diagnostic::{Code, Problem, Result, Span, excerpt, suggest};
 use crate::geodesy::{Ellipsoid, NAMED_ELLIPSOIDS};
 use crate::quantity::{Quantity, value_text};
 use crate::sheet::Entry;
@@ -20,6 +21,8 @@ pub enum Supply {
     Value(Value),
     /// It has just the error that it comes with.
     Exact(Value),
+    /// A random number that picks a value from the given's range.
+    Drawn(u64),
 }
 
 struct Setting {
@@ -103,7 +106,13 @@ impl Settings {
 
 impl Machine {
     /// The value that replaces a given's own, if there is one.
-    pub(super) fn supplied(&mut self, name: &Name, written: &Value) -> Result<Option<Value>> {
+    pub(super) fn supplied(&mut self, row: &Row, written: &Value, span: Span) -> Result<Option<Value>> {
+        let (name, mut drawn) = (&row.name, None);
+        if let Some(range) = &row.vary
+            && let Some(&mut Setting { supply: Supply::Drawn(lot), .. }) = self.settings.named(name)
+        {
+            drawn = Some(self.draw(range, written, lot, span)?);
+        }
         let Some(setting) = self.settings.named(name).filter(|_| !self.modules.is_loading()) else {
             return Ok(None);
         };
@@ -113,6 +122,7 @@ impl Machine {
         }
         let value = match &setting.supply {
             Supply::Own => return Ok(None),
+            Supply::Drawn(_) => drawn.unwrap_or_else(|| written.clone()),
             Supply::Value(value) | Supply::Exact(value) => value.clone(),
             Supply::Text(text) => read_measured(name, text, written, &mut warnings).map_err(|reason| {
                 let help = format!(

@@ -40,6 +40,7 @@ pub struct Machine {
     pub(super) ellipsoid: Rc<NamedEllipsoid>,
     /// The one that holds until a sheet names another.
     pub(super) first_ellipsoid: Rc<NamedEllipsoid>,
+    pub(super) interrupt_reason: String,
     pub(super) interrupt: Arc<AtomicBool>,
     /// The rounds after which a loop is taken to be endless.
     pub(super) loop_limit: u64,
@@ -75,6 +76,7 @@ impl Machine {
             first_ellipsoid: ellipsoid.clone(),
             ellipsoid,
             interrupt: Arc::default(),
+            interrupt_reason: String::new(),
             loop_limit: crate::limits::LOOP_ROUNDS,
         }
     }
@@ -88,7 +90,7 @@ impl Machine {
     #[inline]
     pub(super) fn check_interrupt(&self, span: Span) -> Result<()> {
         if self.interrupt.load(Ordering::Relaxed) {
-            Err(Problem::new(Code::Interrupted, "Stopped with Ctrl-C").at(span))
+            Err(Problem::new(Code::Interrupted, self.interrupt_reason.clone()).at(span))
         } else {
             Ok(())
         }

@@ -4,6 +4,7 @@ mod call;
 mod code;
 mod controls;
 mod derivatives;
+mod draw;
 mod flow;
 mod givens;
 mod keys;

@@ -92,6 +92,15 @@ impl Prepared {
         result
     }
 
+    /// Runs the sheet so that it is filled in, and passes each result by the watcher.
+    pub fn solve_watched(&mut self, watcher: super::watch::Watcher) -> Result<Sheet> {
+        (self.machine.visible, self.machine.watcher, self.machine.loop_limit) =
+            (true, Some(watcher), crate::limits::TEACHING_ROUNDS);
+        let result = self.solve();
+        let sheet = self.take_sheet();
+        result.map(|()| sheet)
+    }
+
     /// What the last runs had to say: failed controls, warnings and remarks.
     pub fn take_entries(&mut self) -> Vec<Entry> {
         if self.machine.recorder.sheet.entries.is_empty() { Vec::new() } else { self.take_sheet().entries }

@@ -119,7 +119,7 @@ impl Recorder {
 
     /// Gives the sheet so far, and starts another in the same notation.
     pub fn take(&mut self) -> Sheet {
-        let next = Sheet { notation: self.sheet.notation, ..Sheet::default() };
+        let next = Sheet { notation: self.sheet.notation, language: self.sheet.language, ..Sheet::default() };
         std::mem::replace(self, Self { sheet: next, ..Self::default() }).sheet
     }
 }

@@ -163,6 +163,13 @@ impl Machine {
         let mut items = record.lines.len() * record.columns.len();
         let mut rows = Vec::new();
         for row in record.rows.iter().flatten() {
+            if let Some((target, last)) = row
+                .target
+                .filter(|_| self.watcher.is_some())
+                .and_then(|target| Some((target, self.assigned(target)?.clone())))
+            {
+                *self.slot(target) = Some(self.watch(row, last)?);
+            }
             let (Some(printed), Some(value)) = (&row.printed, row.target.and_then(|target| self.assigned(target)))
             else {
                 continue;

@@ -19,7 +19,7 @@ impl Machine {
             }
             Computation::Direct(node) if !self.visible => {
                 let written = self.eval(node)?;
-                self.supplied(&row.name, &written).map_err(|problem| problem.at(span))?.unwrap_or(written)
+                self.supplied(row, &written, span).map_err(|problem| problem.at(span))?.unwrap_or(written)
             }
             _ => self.shown_row(row, span)?,
         };
@@ -39,10 +39,13 @@ impl Machine {
         let mut working = printed.filter(|_| !in_table).map(|printed| self.working(printed));
         let (mut value, column) = self.compute(&row.value, working.is_some())?;
         if row.role == Role::Given
-            && let Some(supplied) = self.supplied(&row.name, &value).map_err(|problem| problem.at(span))?
+            && let Some(supplied) = self.supplied(row, &value, span).map_err(|problem| problem.at(span))?
         {
             value = supplied;
             working = working.map(|_| Working::blank());
+        }
+        if self.watcher.is_some() && working.is_some() {
+            value = self.watch(row, value)?;
         }
         let Some(working) = working.filter(|_| !matches!(value, Value::Nothing)) else {
             if printed.is_some() && in_table {

@@ -90,7 +90,8 @@ impl Session {
     }
 
     /// Lets loops run until the flag is raised.
-    pub fn make_interruptible(&mut self, flag: Arc<AtomicBool>) {
+    pub fn make_interruptible(&mut self, flag: Arc<AtomicBool>, reason: impl Into<String>) {
+        self.machine.interrupt_reason = reason.into();
         (self.machine.loop_limit, self.machine.interrupt) = (u64::MAX, flag);
     }
 

@@ -27,6 +27,7 @@ pub enum Value {
     Record(Rc<Measured<Record>>),
     Closure(Rc<Measured<Closure>>),
     Ellipsoid(Rc<NamedEllipsoid>),
+    Figure(std::sync::Arc<sheet::figure::Figure>),
 }
 
 /// A table is a list of records that has a heading.
@@ -127,6 +128,7 @@ impl Value {
             Self::List(list) => list.size(),
             Self::Record(record) => record.size(),
             Self::Closure(closure) => closure.size(),
+            Self::Figure(figure) => Size { items: figure.size(), depth: 0 },
             _ => Size::SCALAR,
         }
     }
@@ -155,6 +157,7 @@ impl Value {
             Self::Record(_) => "a record",
             Self::Native(_) | Self::Closure(_) => "a function",
             Self::Ellipsoid(_) => "an ellipsoid",
+            Self::Figure(_) => "a figure",
         })
     }
 
@@ -189,7 +192,7 @@ impl Value {
                     columns: heading.columns.iter().map(ToString::to_string).collect(),
                     lines: list.items.iter().map(|line| data(line.cells())).collect(),
                     sums: heading.sums.as_deref().map(data),
-                    is_form: false,
+                    ..sheet::Table::default()
                 })),
             },
             Self::Record(record) => {
@@ -197,6 +200,7 @@ impl Value {
             }
             Self::Native(native) => Datum::Described(format!("fn {}", native.signature())),
             Self::Closure(closure) => Datum::Described(format!("fn {}", closure.function.signature)),
+            Self::Figure(figure) => Datum::Figure(figure.clone()),
             Self::Ellipsoid(ellipsoid) => Datum::Described(ellipsoid.description()),
         }
     }

@@ -62,7 +62,7 @@ pub fn with_digits(quantity: Quantity, style: Style, digits: usize) -> Quantity 
 }
 
 /// The style with `Auto` and `Fixed` replaced by the one they mean for this quantity.
-fn style_of(quantity: Quantity) -> Style {
+pub fn style_of(quantity: Quantity) -> Style {
     match (quantity.format.style, quantity.dim) {
         (Style::Auto | Style::Fixed, Dim::ANGLE) if quantity.value != 0.0 && quantity.value.abs() < 59.5 => {
             Style::Unit(Unit::Arcsecond)
@@ -245,4 +245,26 @@ pub fn to_error(value: Quantity, error: f64) -> Quantity {
     } else {
         Format::implied(style, Some(decimals))
     })
+}
+
+/// The decimals with which a quantity prints.
+pub fn decimals(quantity: Quantity) -> usize {
+    quantity.format.decimals().unwrap_or_else(|| Scale::of(quantity, style_of(quantity)).natural_decimals())
+}
+
+/// One unit of the last digit to which a quantity is shown, counting the zeros that an exact value drops.
+pub fn last_digit(quantity: Quantity) -> f64 {
+    let (style, scale) = (style_of(quantity), Scale::of(quantity, style_of(quantity)));
+    let step = 10f64.powi(
+        -(quantity.format.decimals().unwrap_or(if quantity.value == 0.0 {
+            scale.usual_decimals
+        } else {
+            scale.full_decimals()
+        }) as i32),
+    );
+    match style {
+        Style::Ratio | Style::Scientific if quantity.value != 0.0 => step * (quantity.value / scale.amount).abs(),
+        Style::Ratio | Style::Scientific => step,
+        _ => step / Scale::of(Quantity { value: 1.0, ..quantity }, style).amount,
+    }
 }

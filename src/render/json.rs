@@ -106,6 +106,7 @@ fn value_and_unit(datum: &Datum) -> (Value, String) {
             fields.iter().map(|(name, value)| (name.clone(), measure(value))).collect::<Map<_, _>>().into()
         }
         Datum::Table(table) => lines(table),
+        Datum::Figure(_) => datum.text(Notation::Modern).into(),
         Datum::Blank => Value::Null,
     };
     (value, String::new())

@@ -1,32 +1,27 @@
 //! The sentences that every format puts on a sheet.
 
-use crate::diagnostic::count;
 use crate::sheet::Sheet;
 
 /// The closing verdict and whether it is good. `None` for a complete sheet with nothing to judge.
 pub fn verdict(sheet: &Sheet) -> Option<(bool, String)> {
     let tally = sheet.tally();
-    let applied = (tally.passed + tally.failed) as usize;
-    let mut sentences = Vec::new();
-    if sheet.incomplete {
-        sentences.push("The sheet is not complete: an error stopped it.".into());
-    }
+    let (applied, language, mut sentences) = (tally.passed + tally.failed, sheet.language, Vec::new());
+    sentences.extend(sheet.incomplete.then(|| language.say("The sheet is not complete: an error stopped it.", &[])));
     sentences.extend(match (applied, tally.failed) {
-        (_, 1..) => Some(format!("{} of {} failed.", tally.failed, count(applied, "control"))),
+        (1, 1) => Some(language.say("The control failed.", &[])),
+        (_, 1..) => Some(language.say("{} of {} controls failed.", &[&tally.failed, &applied])),
         (0, _) => None,
         _ if sheet.incomplete => None,
-        (1, _) => Some("The control holds.".into()),
-        _ => Some(format!("All {applied} controls hold.")),
+        (1, _) => Some(language.say("The control holds.", &[])),
+        _ => Some(language.say("All {} controls hold.", &[&applied])),
     });
-    if tally.not_applied > 0 {
-        sentences.push(format!(
-            "{} not compared, because the givens are changed.",
-            count(tally.not_applied as usize, "known answer")
-        ));
-    }
-    if tally.warnings > 0 {
-        sentences.push(format!("{} above.", count(tally.warnings as usize, "warning")));
-    }
+    let one = "{} known answer not compared, because the givens are changed.";
+    sentences.extend((tally.not_applied > 0).then(|| {
+        language.count(one, "{} known answers not compared, because the givens are changed.", tally.not_applied)
+    }));
+    sentences.extend(
+        (tally.warnings > 0).then(|| language.count("{} warning above.", "{} warnings above.", tally.warnings)),
+    );
     (!sentences.is_empty()).then(|| (tally.failed == 0 && !sheet.incomplete, sentences.join(" ")))
 }
 

@@ -12,6 +12,7 @@ pub enum Datum {
     List(Vec<Datum>),
     Record(Vec<(String, Datum)>),
     Table(Box<Table>),
+    Figure(std::sync::Arc<super::figure::Figure>),
     /// The description of something that has no value to print, such as a function.
     Described(String),
     /// An empty cell.
@@ -26,6 +27,8 @@ pub struct Table {
     pub sums: Option<Vec<Datum>>,
     /// It is a dense form, whose columns each name their unit once, in the header.
     pub is_form: bool,
+    /// The line and column of each cell of a form that is data, which a blank form keeps.
+    pub stated: std::collections::HashSet<(usize, usize)>,
 }
 
 impl Datum {
@@ -50,6 +53,7 @@ impl Datum {
             Self::Table(table) => {
                 Self::List(table.lines.iter().map(|line| table.record(line)).collect()).text(notation)
             }
+            Self::Figure(figure) => format!("figure: {}", figure.title).trim_end_matches([':', ' ']).into(),
             Self::Blank => String::new(),
         }
     }

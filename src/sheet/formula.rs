@@ -87,6 +87,17 @@ pub struct Working {
 }
 
 impl Working {
+    pub fn is_blank(&self) -> bool {
+        matches!(self.formula.node(), Node::Words(words) if words.is_empty())
+    }
+
+    /// Whether it only writes out data, such as a number or a table typed in the sheet.
+    pub fn is_stated(&self) -> bool {
+        let is_typed_table = matches!(self.formula.node(), Node::Call(function, arguments)
+            if matches!(function.node(), Node::Name(name) if name == "table") && arguments.iter().all(Formula::is_literal));
+        !self.is_blank() && (is_typed_table || self.formula.is_literal())
+    }
+
     /// Whether putting the values in shows more than the result does.
     pub fn has_substitution(&self) -> bool {
         self.inputs.iter().any(Option::is_some) && !matches!(self.formula.node(), Node::Input(..))

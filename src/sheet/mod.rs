@@ -1,10 +1,13 @@
 //! The result of a run, as plain data. Renderers read nothing else.
 
 mod datum;
+pub mod figure;
 mod formula;
+mod language;
 
 pub use datum::{Datum, Table};
 pub use formula::{Formula, Node, Operator, Working};
+pub use language::Language;
 
 use crate::quantity::{Logarithm, Notation, Quantity};
 
@@ -14,6 +17,7 @@ pub struct Sheet {
     /// The description of the ellipsoid that holds until an [`Entry::Ellipsoid`] names another.
     pub ellipsoid: Option<String>,
     pub notation: Notation,
+    pub language: Language,
     pub entries: Vec<Entry>,
     /// An error stopped the run.
     pub incomplete: bool,
@@ -178,7 +182,7 @@ impl Sheet {
         self.controls().fold(Tally { warnings, ..Tally::default() }, |tally, control| Tally {
             passed: tally.passed + control.passes,
             failed: tally.failed + control.failures,
-            not_applied: tally.not_applied + u64::from(control.outcomes.is_empty()),
+            not_applied: tally.not_applied + u64::from(control.outcomes.is_empty() && control.known_answer),
             ..tally
         })
     }

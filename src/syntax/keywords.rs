@@ -8,7 +8,7 @@ pub const RESERVED_WORDS: [&str; 15] = [
 ];
 
 /// Keywords only where a name could not stand.
-pub const CONTEXTUAL_WORDS: [&str; 16] = [
+pub const CONTEXTUAL_WORDS: [&str; 17] = [
     "title",
     "section",
     "given",
@@ -16,6 +16,7 @@ pub const CONTEXTUAL_WORDS: [&str; 16] = [
     "expect",
     "ellipsoid",
     "notation",
+    "language",
     "use",
     "with",
     "repeat",
@@ -51,7 +52,7 @@ fn applies(word: &str, before: &Token, next: &Token) -> bool {
         !next.is_infix() && !next.is_closer() && *next != Token::End && !next.is_word("and") && !next.is_word("or");
     let follows_value = before.ends_value() || *before == Token::BraceClose;
     match word {
-        "title" | "section" | "use" => {
+        "title" | "section" | "use" | "language" => {
             starts_statement && (next_is_name || matches!(next, Token::QuoteOpen | Token::Number(_)))
         }
         "given" | "notation" | "with" => {

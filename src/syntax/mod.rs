@@ -1,5 +1,6 @@
 //! From source text to a tree. `grammar.md` describes what is accepted.
 
+pub mod dependencies;
 mod keywords;
 mod layout;
 mod lexer;

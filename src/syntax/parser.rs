@@ -111,6 +111,7 @@ fn statement<'a>(places: Places<'a>, expr: Boxed<'a, Expr>, block: Boxed<'a, Vec
         after("title").map(StmtKind::Title).boxed(),
         after("section").map(StmtKind::Section).boxed(),
         after("ellipsoid").map(StmtKind::Ellipsoid).boxed(),
+        after("language").map(StmtKind::Language).boxed(),
         after("use").map(StmtKind::Use).boxed(),
         select! { Token::Prose(prose) => StmtKind::Prose(prose) }.boxed(),
         keyword("notation").ignore_then(ident(places)).map(StmtKind::Notation).boxed(),

@@ -157,6 +157,7 @@ pub enum StmtKind {
     Prose(Rc<str>),
     Ellipsoid(Expr),
     Notation(Ident),
+    Language(Expr),
     With(Setting, Expr, Vec<Stmt>),
     Function(Rc<Function>),
     Return(Option<Expr>),

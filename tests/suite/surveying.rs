@@ -110,7 +110,7 @@ proptest! {
         let sheet = connecting(if left { "left" } else { "right" }, angles.map(f64::from), lengths);
         prop_assert!(sheet.passed() && value(&sheet, "off") < 0.1 && value(&sheet, "closes") < 1e-8, "{}", seen(&sheet));
         let lines = json(&sheet)["values"][0]["value"].as_array().unwrap().clone();
-        for (column, misclosure, step) in [("v", "angular_misclosure", 1.0 / 3600.0), ("v north", "north_misclosure", 0.01), ("v east", "east_misclosure", 0.01)] {
+        for (column, misclosure, step) in [("v", "angular misclosure", 1.0 / 3600.0), ("v north", "north misclosure", 0.01), ("v east", "east misclosure", 0.01)] {
             let steps: Vec<f64> = lines.iter().filter_map(|line| Some(line[column]["value"].as_f64()? / step)).collect();
             prop_assert!(steps.iter().all(|count| (count - count.round()).abs() < 1e-6));
             prop_assert!((steps.iter().sum::<f64>() + value(&sheet, misclosure) / step).abs() < 1e-6);

@@ -54,6 +54,7 @@ fn adjust(call: &mut Arguments<'_>, is_planned: bool) -> Result<Value> {
         in_gons,
         unit_error: 1.0,
         confidence,
+        language: call.machine.language(),
     };
     call.present(|| report.entries())?;
     report.warnings().into_iter().try_for_each(|warning| call.warn(warning))?;

@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 
 use crate::diagnostic::{Code, Problem, excerpt};
 use crate::quantity::{Format, Quantity, RHO, Style, Unit, write};
-use crate::sheet::{Datum, Entry, Row, Table};
+use crate::sheet::{Datum, Entry, Language, Row, Table};
 use crate::survey::ellipse::Ellipse;
 use crate::survey::network::{Adjusted, Failure, Measure, Network, Observation, Role, Tests};
 
@@ -17,6 +17,7 @@ pub struct Report<'a> {
     /// The standard error of unit weight that was stated.
     pub unit_error: f64,
     pub confidence: f64,
+    pub language: Language,
 }
 
 fn shown(quantity: Quantity, style: Style, decimals: usize) -> Datum {
@@ -44,6 +45,7 @@ fn table(columns: Vec<String>, mut lines: Vec<Vec<Datum>>) -> Table {
         lines,
         sums: None,
         is_form: true,
+        ..Table::default()
     }
 }
 
@@ -100,9 +102,11 @@ impl Report<'_> {
             self.kind(observation.measure),
         );
         match observation.measure {
-            Measure::Angle(back) => format!("the angle at {from} from {} to {to}", self.network.points[back].name),
-            Measure::Coordinate(_) => format!("the {kind} of {from}"),
-            _ => format!("the {kind} from {from} to {to}"),
+            Measure::Angle(back) => {
+                self.language.say("the angle at {} from {} to {}", &[from, &self.network.points[back].name, to])
+            }
+            Measure::Coordinate(_) => self.language.say("the {} of {}", &[&self.language.word(&kind), from]),
+            _ => self.language.say("the {} from {} to {}", &[&self.language.word(&kind), from, to]),
         }
     }
 
@@ -134,7 +138,7 @@ impl Report<'_> {
             line.extend(self.ellipse(index).map_or([Datum::Blank, Datum::Blank, Datum::Blank], |ellipse| {
                 [millimetres(ellipse.major), millimetres(ellipse.minor), azimuth(ellipse.azimuth)]
             }));
-            line.push(role.map_or(Datum::Blank, |(_, word)| Datum::Text(word.into())));
+            line.push(role.map_or(Datum::Blank, |(_, word)| Datum::Text(self.language.word(word).into())));
             line
         };
         let columns = ["point".into()]
@@ -183,7 +187,7 @@ impl Report<'_> {
                     name(observation.from),
                     if let Measure::Angle(back) = observation.measure { name(back) } else { Datum::Blank },
                     if observation.to == observation.from { Datum::Blank } else { name(observation.to) },
-                    Datum::Text(self.kind(observation.measure)),
+                    Datum::Text(self.language.word(&self.kind(observation.measure)).into()),
                     measured(value(observation.value)),
                     measured(value(fit.adjusted)),
                     little(fit.adjusted_variance.sqrt() * self.tests.factor),
@@ -201,76 +205,77 @@ impl Report<'_> {
     }
 
     fn summary(&self) -> Vec<Entry> {
-        let (adjusted, tests) = (self.adjusted, self.tests);
+        let (adjusted, tests, language) = (self.adjusted, self.tests, self.language);
         let row =
             |name: &str, value: Datum, note: String| Entry::Row(Row { note: Some(note), ..Row::stated(name, value) });
-        let counts = format!(
-            "{} observations, {} unknowns, a datum defect of {}",
-            adjusted.fits.len(),
-            adjusted.unknown_count,
-            adjusted.defect
+        let counts = language.say(
+            "degrees of freedom: {} observations, {} unknowns, a datum defect of {}",
+            &[&adjusted.fits.len(), &adjusted.unknown_count, &adjusted.defect],
         );
-        let mut entries = vec![row("dof", plain(adjusted.freedom as f64, 0), format!("degrees of freedom: {counts}"))];
-        let basis = if tests.factor == 1.0 {
-            "The errors below follow from the stated ones."
-        } else {
-            "The errors below are scaled by the scatter that was found."
-        };
+        let mut entries = vec![
+            Entry::Section(language.say("Adjustment", &[])),
+            row("dof", plain(adjusted.freedom as f64, 0), counts),
+        ];
+        let mut sentences = Vec::new();
         if let Some(m0) = self.m0() {
-            let spell = |ratio: f64| {
-                write::text(write::with_digits(Quantity::number(ratio * self.unit_error), Style::Fixed, 3))
-            };
-            let verdict = match tests.ratio {
-                _ if tests.passed() => "passes",
-                Some(ratio) if ratio > 1.0 => "fails",
-                _ => "finds the stated errors too large",
-            };
-            let test = format!(
-                "stated as {}; the χ² test at {}% allows {} to {}, and {verdict}",
-                self.unit_error,
-                crate::quantity::round_to(self.confidence * 100.0, 4),
-                spell(tests.interval.0),
-                spell(tests.interval.1)
+            let three_digits = |number: f64| write::with_digits(Quantity::number(number), Style::Fixed, 3);
+            let [low, high] =
+                [tests.interval.0, tests.interval.1].map(|ratio| write::text(three_digits(ratio * self.unit_error)));
+            let percent = crate::quantity::round_to(self.confidence * 100.0, 4);
+            let test = language.say(
+                "standard error of unit weight, stated as {}; the χ² test at {}% allows {} to {}",
+                &[&self.unit_error, &percent, &low, &high],
             );
-            entries.push(row(
-                "m0",
-                Datum::Number(write::with_digits(Quantity::number(m0), Style::Fixed, 3)),
-                format!("standard error of unit weight, {test}"),
-            ));
+            entries.push(row("m0", Datum::Number(three_digits(m0)), test));
             if let Some((at, size)) = tests.largest.and_then(|at| Some((at, tests.standardised[at]?))) {
+                let (which, critical) =
+                    (self.describe(&self.network.observations[at]), format!("{:.2}", tests.critical));
                 entries.push(row(
                     "w",
                     plain(size, 2),
-                    format!(
-                        "largest standardised residual, of {}; critical at {:.2}",
-                        self.describe(&self.network.observations[at]),
-                        tests.critical
-                    ),
+                    language.say("largest standardised residual, of {}; critical at {}", &[&which, &critical]),
                 ));
             }
+            sentences.push(match tests.ratio {
+                _ if tests.passed() => "The χ² test passes.",
+                Some(ratio) if ratio > 1.0 => "The χ² test fails.",
+                _ => "The χ² test finds the stated errors too large.",
+            });
         }
-        entries.push(Entry::Prose(basis.into()));
+        sentences.push(if tests.factor == 1.0 {
+            "The errors below follow from the stated ones."
+        } else {
+            "The errors below are scaled by the scatter that was found."
+        });
+        entries.push(Entry::Remark(
+            sentences.iter().map(|sentence| language.word(sentence)).collect::<Vec<_>>().join(" "),
+        ));
         entries
     }
 
     pub fn warnings(&self) -> Vec<String> {
         let is_scattered = self.tests.ratio.is_some_and(|ratio| ratio > self.tests.interval.1);
-        let suspect = self
-            .tests
-            .suspect()
-            .map(|at| format!("The most suspect observation is {}.", self.describe(&self.network.observations[at])));
+        let suspect = self.tests.suspect().map(|at| {
+            self.language.say("The most suspect observation is {}.", &[&self.describe(&self.network.observations[at])])
+        });
         let others = [
             is_scattered.then_some("The residuals are larger than the stated errors allow: the χ² test fails."),
             (self.adjusted.freedom == 0).then_some("No observation is redundant, so nothing controls the result."),
         ];
-        others.into_iter().flatten().map(String::from).chain(suspect).filter(|_| !self.network.is_planned).collect()
+        others
+            .into_iter()
+            .flatten()
+            .map(|warning| self.language.say(warning, &[]))
+            .chain(suspect)
+            .filter(|_| !self.network.is_planned)
+            .collect()
     }
 
     pub fn entries(&self) -> Vec<Entry> {
         let mut entries = self.summary();
         entries.extend([
-            Entry::Value(Row { note: Some("Coordinates, their standard errors and the error ellipses".into()), ..Row::stated("", Datum::Table(Box::new(self.points()))) }.labelled("points")),
-            Entry::Value(Row { note: Some("Observations: σ is of the adjusted value, r the redundancy number, w the standardised residual".into()), ..Row::stated("", Datum::Table(Box::new(self.observations()))) }.labelled("observations")),
+            Entry::Value(Row { note: Some(self.language.say("Coordinates, their standard errors and the error ellipses", &[])), ..Row::stated("", Datum::Table(Box::new(self.points()))) }.labelled("points")),
+            Entry::Value(Row { note: Some(self.language.say("Observations: σ is of the adjusted value, r the redundancy number, w the standardised residual", &[])), ..Row::stated("", Datum::Table(Box::new(self.observations()))) }.labelled("observations")),
         ]);
         entries
     }

@@ -32,6 +32,8 @@ const COMMANDS: [(&str, &str, &str); 6] = [
     ("quit", "", "leave (also Ctrl-D)"),
 ];
 
+const INTERRUPTED: &str = "Stopped with Ctrl-C";
+
 struct Repl {
     editor: Editor<SheetHelper, FileHistory>,
     session: Session,
@@ -64,7 +66,7 @@ pub fn converse() -> Result<Status> {
         .build();
     let mut session = Session::new(&LIBRARY);
     let interrupt = Arc::<AtomicBool>::default();
-    session.make_interruptible(interrupt.clone());
+    session.make_interruptible(interrupt.clone(), INTERRUPTED);
     let raised = interrupt.clone();
     ctrlc::set_handler(move || raised.store(true, Ordering::Relaxed))
         .map_err(|error| Problem::new(Code::File, format!("Cannot catch Ctrl-C: {error}")))?;
@@ -167,7 +169,7 @@ impl Repl {
             ("sheet" | "save", _) if self.transcript.is_empty() => "Nothing has been computed yet.\n".into(),
             ("sheet", _) => {
                 let (mut session, file) = (Session::new(&LIBRARY), Path::new("sheet"));
-                session.make_interruptible(self.interrupt.clone());
+                session.make_interruptible(self.interrupt.clone(), INTERRUPTED);
                 let ran = session.run(file, &self.transcript.source(file));
                 terminal::report_all(&ran.diagnostics);
                 text::render(&ran.sheet, terminal::page())

@@ -88,8 +88,13 @@ fn evidence(digits: &str) -> Option<(char, bool)> {
 
 impl Reader {
     pub(super) fn new(options: &Options) -> Self {
-        let is = |mark| options.decimal.map(|decimal| decimal == mark);
+        let is = |mark| options.decimal.map(|decimal| decimal == mark).or(options.has_no_thousands.then_some(true));
         Self { options: options.clone(), comma_is_decimal: is(Decimal::Comma), point_is_decimal: is(Decimal::Point) }
+    }
+
+    /// For figures typed one at a time.
+    pub fn for_typing() -> Self {
+        Self::new(&Options { has_no_thousands: true, ..Options::default() })
     }
 
     /// Settles the marks from the cells that can be read in only one way.

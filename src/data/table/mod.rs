@@ -33,6 +33,8 @@ pub struct Options {
     pub skip: u64,
     pub worksheet: Option<String>,
     pub angles: Option<BareAngle>,
+    /// A mark inside a number is always its decimal mark, as in students' answers.
+    pub has_no_thousands: bool,
     /// Messages spell an option as `--names` and not as `names:`.
     pub on_command_line: bool,
 }

@@ -73,6 +73,24 @@ impl Resolver<'_> {
         }
     }
 
+    /// Without a step, a given varies in the last digit that is written in it or in the ends of its range.
+    pub(super) fn vary(&mut self, range: &tree::Range, value: &Expr) -> Range {
+        let literals = [&range.from, &range.to, value]
+            .into_iter()
+            .filter_map(Expr::signed_literal)
+            .filter(|literal| !literal.quantity.is_bare_zero());
+        let finest = literals
+            .map(|literal| Quantity::new(literal.last_digit, literal.quantity.dim))
+            .min_by(|a, b| { a.value }.total_cmp(&{ b.value }));
+        let resolved = self.range(range);
+        Range {
+            step: resolved
+                .step
+                .or(finest.map(|step| Node { kind: Kind::Constant(Value::Number(step)), span: value.span })),
+            ..resolved
+        }
+    }
+
     pub(super) fn conditional(&mut self, expr: &Expr, wanted: bool) -> Node {
         let ExprKind::If { condition, then, otherwise } = &expr.kind else { return nothing(expr.span) };
         let condition = self.operand(condition);

@@ -8,6 +8,7 @@ use crate::eval::code::{
     Computation, Control, Factor, Jump, Kind, Loop, LoopKind, Module, Node, Product, Role, Row, Update, Variable,
 };
 use crate::quantity::Notation;
+use crate::sheet::Language;
 use crate::syntax::names::Name;
 use crate::syntax::tree::{Binary, Expr, ExprKind, Ident, Setting, Stmt, StmtKind, TextPart, Unary};
 
@@ -69,7 +70,7 @@ impl Resolver<'_> {
             StmtKind::Assign(target, value) => self.assignment(target, value, span, wanted),
             StmtKind::Let(name, value) => {
                 self.hidden().insert(name.name.clone());
-                self.row(name, value, Role::Computed, span, wanted)
+                Kind::Row(Rc::new(self.row(name, value, Role::Computed, span, wanted)))
             }
             StmtKind::Given { name, value, vary } => {
                 if self.givens.contains(&name.name) {
@@ -79,9 +80,8 @@ impl Resolver<'_> {
                 }
                 self.givens.push(name.name.clone());
                 self.hidden().remove(&name.name);
-                // The range is for exercises; resolving it finds its mistakes on any run.
-                let _ = vary.as_ref().map(|range| self.range(range));
-                self.row(name, value, Role::Given, span, wanted)
+                let vary = vary.as_ref().map(|range| self.vary(range, value));
+                Kind::Row(Rc::new(Row { vary, ..self.row(name, value, Role::Given, span, wanted) }))
             }
             StmtKind::Control { expected, condition } => self.control(condition, *expected, span),
             StmtKind::Title(text) => Kind::Title(Box::new(self.heading(text))),
@@ -95,6 +95,14 @@ impl Resolver<'_> {
                     Problem::new(Code::Format, "There is no such notation")
                         .at(name.span)
                         .help("Write `classical` or `modern`."),
+                ),
+            },
+            StmtKind::Language(name) => match Language::named(self.source(name.span).trim_matches('"')) {
+                Some(language) => Kind::Language(language),
+                None => self.refuse(
+                    Problem::new(Code::Format, "There is no such language")
+                        .at(name.span)
+                        .help("Write english, russian or ukrainian."),
                 ),
             },
             StmtKind::With(setting, value, body) => self.with(*setting, value, body, span, wanted),
@@ -136,7 +144,7 @@ impl Resolver<'_> {
             StmtKind::Ellipsoid(_) if in_block => {
                 ("`ellipsoid` cannot stand inside a block", "Write: with ellipsoid krasovsky { … }")
             }
-            StmtKind::Title(_) | StmtKind::Notation(_) | StmtKind::Use(_) if in_block => {
+            StmtKind::Title(_) | StmtKind::Notation(_) | StmtKind::Language(_) | StmtKind::Use(_) if in_block => {
                 ("This statement cannot stand inside a block", "Move it to the top of the sheet.")
             }
             StmtKind::Break | StmtKind::Continue if !can_break => {
@@ -200,6 +208,7 @@ impl Resolver<'_> {
                 printed: None,
                 note: None,
                 yields: false,
+                vary: None,
             };
             let body = this.within(place, |this| this.block(body, span, wanted));
             Kind::Block(Box::new([Node { kind: Kind::Row(Rc::new(row)), span }, body]), Some(1))
@@ -253,10 +262,11 @@ impl Resolver<'_> {
             printed,
             note: self.note(span),
             yields: true,
+            vary: None,
         }))
     }
 
-    fn row(&mut self, name: &Ident, value: &Expr, role: Role, span: Span, yields: bool) -> Kind {
+    fn row(&mut self, name: &Ident, value: &Expr, role: Role, span: Span, yields: bool) -> Row {
         if &*name.name == "ellipsoid" {
             let problem = Problem::new(Code::Doubtful, "This row does not choose the ellipsoid of the sheet").at(span);
             self.refuse(problem.help("To choose it, leave out the = sign.").fix(name.span.gap(value.span), " "));
@@ -269,7 +279,7 @@ impl Resolver<'_> {
             grow_in_place(node, target);
             name_measurement(node, &name.name);
         }
-        Kind::Row(Rc::new(Row {
+        Row {
             name: name.name.clone(),
             target: Some(target),
             value,
@@ -277,7 +287,8 @@ impl Resolver<'_> {
             printed,
             note: self.note(span),
             yields,
-        }))
+            vary: None,
+        }
     }
 
     fn assignment(&mut self, target: &Expr, value: &Expr, span: Span, yields: bool) -> Kind {
@@ -291,7 +302,7 @@ impl Resolver<'_> {
             });
         };
         if matches!(target.kind, ExprKind::Name(_)) {
-            return self.row(&name, value, Role::Computed, span, yields);
+            return Kind::Row(Rc::new(self.row(&name, value, Role::Computed, span, yields)));
         }
         let (mut path, mut place) = (Vec::new(), target);
         loop {
@@ -320,6 +331,7 @@ impl Resolver<'_> {
                 printed: None,
                 note: None,
                 yields: true,
+                vary: None,
             })),
         }
     }

@@ -4,6 +4,7 @@ mod grid;
 mod rows;
 mod tables;
 
+use super::parts::{self, controls_of, rows_of};
 use super::words;
 use crate::prose::{GLUE, printable, width, wrap};
 use crate::quantity::Notation;
@@ -44,7 +45,9 @@ impl Paint {
     }
 }
 
-struct Writer {
+struct Writer<'a> {
+    sheet: &'a Sheet,
+    figures: usize,
     page: Page,
     notation: Notation,
     /// The width to which the grids of rows and controls are stretched, so that their edges line up.
@@ -56,30 +59,18 @@ struct Writer {
     text: String,
 }
 
-/// Whether two entries that follow one another are drawn together.
-fn belong_together(a: &Entry, b: &Entry) -> bool {
-    let is_table = |row: &Row| matches!(row.value, Datum::Table(_));
-    match (a, b) {
-        (Entry::Row(a), Entry::Row(b)) => a.column.is_some() == b.column.is_some() && !is_table(a) && !is_table(b),
-        (Entry::Control(_), Entry::Control(_))
-        | (Entry::Remark(_), Entry::Remark(_))
-        | (Entry::Printed(_) | Entry::Value(_), Entry::Printed(_) | Entry::Value(_)) => true,
-        _ => false,
-    }
-}
-
-fn rows_of(group: &[Entry]) -> Vec<&Row> {
-    group.iter().filter_map(|entry| if let Entry::Row(row) = entry { Some(row) } else { None }).collect()
-}
-
-fn controls_of(group: &[Entry]) -> Vec<&Control> {
-    group.iter().filter_map(|entry| if let Entry::Control(control) = entry { Some(control) } else { None }).collect()
-}
-
 pub fn render(sheet: &Sheet, page: Page) -> String {
     let page = Page { width: page.width.max(20), ..page };
-    let mut writer =
-        Writer { page, notation: sheet.notation, common_width: 0, depth: 0, attached: true, text: String::new() };
+    let mut writer = Writer {
+        sheet,
+        figures: 0,
+        page,
+        notation: sheet.notation,
+        common_width: 0,
+        depth: 0,
+        attached: true,
+        text: String::new(),
+    };
     let mut entries = &sheet.entries[..];
     if page.layout == Layout::Value {
         let last_row = entries.iter().rposition(|entry| matches!(entry, Entry::Row(_) | Entry::Value(_)));
@@ -91,13 +82,13 @@ pub fn render(sheet: &Sheet, page: Page) -> String {
     } else {
         writer.head(sheet);
     }
-    let groups = || entries.chunk_by(belong_together);
+    let groups = || parts::groups(entries);
     if page.layout == Layout::Form {
         let natural = |group: &[Entry]| match &group[0] {
             Entry::Row(row) if row.column.is_none() => {
                 Grid::span(&rows::rows(&rows_of(group), sheet.notation, true).natural_widths())
             }
-            Entry::Control(_) => Grid::span(&rows::controls(&controls_of(group), sheet.notation).natural_widths()),
+            Entry::Control(_) => Grid::span(&rows::controls(&controls_of(group), sheet).natural_widths()),
             _ => 0,
         };
         writer.common_width = groups().map(natural).max().unwrap_or(0).min(page.width);
@@ -121,7 +112,7 @@ pub fn render(sheet: &Sheet, page: Page) -> String {
     writer.text
 }
 
-impl Writer {
+impl Writer<'_> {
     fn indent(&self) -> usize {
         (self.depth * 2).min(self.page.width / 4)
     }
@@ -165,7 +156,7 @@ impl Writer {
     }
 
     fn ellipsoid(&mut self, description: &str) {
-        self.paragraph(&format!("Ellipsoid: {}", self.notation.spell_all(description)), Paint::Plain);
+        self.paragraph(&parts::ellipsoid_line(description, self.sheet), Paint::Plain);
     }
 
     fn group(&mut self, group: &[Entry]) {
@@ -179,7 +170,7 @@ impl Writer {
             Entry::Section(heading) => self.heading(heading, "─"),
             Entry::Prose(text) => self.paragraph(&words::flowed(text), Paint::Plain),
             Entry::Row(row) if row.column.is_some() => self.log_columns(&rows_of(group)),
-            Entry::Row(Row { value: Datum::Table(_), .. }) => {
+            Entry::Row(Row { value: Datum::Table(_) | Datum::Figure(_), .. }) => {
                 rows_of(group).into_iter().for_each(|row| self.stacked(row))
             }
             Entry::Row(_) => self.rows(&rows_of(group)),
@@ -205,16 +196,10 @@ impl Writer {
                         Paint::Plain,
                     );
                 }
-                self.table(&rounds.table, rounds.omitted);
+                self.table(&rounds.table, Some(rounds.omitted));
             }
             Entry::Enter { function, arguments } => {
-                let spelled: Vec<String> = arguments
-                    .iter()
-                    .map(|(name, value)| {
-                        format!("{name} = {}", value.quoted(self.notation)).replace(' ', &GLUE.to_string())
-                    })
-                    .collect();
-                self.paragraph(&format!("{function}({})", spelled.join(self.notation.separator())), Paint::Strong);
+                self.paragraph(&parts::call_heading(function, arguments, self.notation), Paint::Strong);
                 (self.depth, self.attached) = (self.depth + 1, true);
             }
             Entry::Ellipsoid(description) => {
@@ -222,7 +207,9 @@ impl Writer {
                 self.attached = true;
             }
             Entry::Warning(_) if self.page.layout == Layout::Value => {}
-            Entry::Warning(text) => self.paragraph(&format!("Warning: {text}"), Paint::Caution),
+            Entry::Warning(text) => {
+                self.paragraph(&format!("{}: {text}", self.sheet.language.word("Warning")), Paint::Caution)
+            }
             Entry::Leave => {}
         }
     }
@@ -250,12 +237,20 @@ impl Writer {
 
     /// A row as a chain of equalities.
     fn stacked(&mut self, row: &Row) {
+        if let Datum::Figure(figure) = &row.value {
+            self.figures += 1;
+            let how = self.sheet.language.word("To see it, add -o sheet.html, or use geosheet serve.");
+            return self.paragraph(
+                &format!("{}. {how}", parts::caption(self.figures, figure.title.trim_end_matches('.'), self.sheet)),
+                Paint::Note,
+            );
+        }
         let shows_working = self.page.layout == Layout::Form;
         let name = Some(row.name.clone()).filter(|name| !name.is_empty() && self.page.layout != Layout::Value);
-        let [written, substituted] = rows::working(row, self.notation).map(|text| text.filter(|_| shows_working));
+        let [written, substituted] = parts::working(row, self.notation).map(|text| text.filter(|_| shows_working));
         let results = match &row.value {
             Datum::List(_) if !shows_working => vec![(String::new(), row.text(self.notation))],
-            _ => rows::result_lines(row, self.notation),
+            _ => parts::result_lines(row, self.notation),
         };
         let is_whole = results.len() == 1 && results[0].0.is_empty();
         let result = results.first().filter(|_| is_whole).map(|(_, text)| {
@@ -273,7 +268,7 @@ impl Writer {
             self.paragraph(&(chain.join(&format!(" ={GLUE}")) + &note.unwrap_or_default()), Paint::Plain);
         }
         if let Datum::Table(table) = &row.value {
-            return self.table(table, 0);
+            return self.table(table, None);
         }
         let room = results.iter().map(|(label, _)| width(label)).max().unwrap_or(0);
         for (label, text) in results.iter().filter(|_| !is_whole) {
@@ -286,25 +281,31 @@ impl Writer {
     }
 
     fn controls(&mut self, controls: &[&Control]) {
-        let grid = rows::controls(controls, self.notation);
+        let (sheet, grid) = (self.sheet, rows::controls(controls, self.sheet));
         if self.fits(&grid) {
             return self.draw(&grid);
         }
-        for line in controls.iter().flat_map(|control| rows::control_lines(control, self.notation)).collect::<Vec<_>>()
+        for (control, line) in controls
+            .iter()
+            .flat_map(|control| parts::control_lines(control, sheet).into_iter().map(move |line| (control, line)))
         {
-            let (mark, paint) = line.mark.paragraphs[0].clone();
-            let text: Vec<&str> = line.text.paragraphs.iter().map(|(text, _)| text.as_str()).collect();
-            self.paragraph(&format!("{mark} {}", text.join("\n  ")), paint);
-            let [computed, misclosure, tolerance] = line.figures.map(|figure| figure.replace(' ', &GLUE.to_string()));
-            if !misclosure.is_empty() {
-                let computed = if computed.is_empty() { computed } else { format!("computed {computed}; ") };
-                self.paragraph(&format!("  {computed}misclosure {misclosure}; tolerance {tolerance}"), Paint::Plain);
+            let [mark, text] = rows::control_cells(control, &line, self.notation);
+            let text: Vec<&str> = text.paragraphs.iter().map(|(text, _)| text.as_str()).collect();
+            self.paragraph(&format!("{} {}", line.mark(), text.join("\n  ")), mark.paragraphs[0].1);
+            let named = |(head, figure): (&&str, &String)| {
+                (!figure.is_empty())
+                    .then(|| format!("{} {}", sheet.language.word(head), figure.replace(' ', &GLUE.to_string())))
+            };
+            let figures: Vec<String> =
+                parts::CONTROL_HEADINGS[1..].iter().zip(&line.figures).filter_map(named).collect();
+            if !figures.is_empty() {
+                self.paragraph(&format!("  {}", figures.join("; ")), Paint::Plain);
             }
         }
     }
 
-    fn table(&mut self, table: &Table, omitted: u64) {
-        for part in tables::table(table, omitted, self.notation, self.room()) {
+    fn table(&mut self, table: &Table, omitted: Option<u64>) {
+        for part in tables::table(parts::cells(table, omitted, self.sheet), self.room()) {
             self.lines(part.draw(0, self.room(), self.page.colour));
         }
     }

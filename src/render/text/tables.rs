@@ -3,35 +3,20 @@
 use super::Paint;
 use super::grid::{Cell, Column, Grid};
 use crate::prose::{printable, width, wrap};
-use crate::quantity::{Logarithm, Notation};
+use crate::quantity::Notation;
 use crate::render::formula;
-use crate::sheet::{Datum, LogColumn, Row, Table};
+use crate::render::parts::{self, Cells};
+use crate::sheet::{LogColumn, Row};
 
 /// The table, in several parts if it is too wide. Each part repeats the first column.
-pub fn table(table: &Table, omitted: u64, notation: Notation, most: usize) -> Vec<Grid> {
-    let is_text = |at: usize| {
-        table.lines.iter().any(|line| matches!(line[at], Datum::Text(_) | Datum::List(_) | Datum::Record(_)))
-    };
-    let count = table.columns.len();
-    let mut grid =
-        Grid::new((0..count).map(|at| if is_text(at) { Column::Prose } else { Column::Figures }).collect::<Vec<_>>());
-    let (headings, texts): (Vec<String>, Vec<Vec<String>>) =
-        (0..count).map(|at| table.headed_column(at, notation)).unzip();
-    grid.push(headings.iter().map(|name| Cell::new(name, Paint::Strong)).collect(), false);
-    for line in 0..table.lines.len() + usize::from(table.sums.is_some()) {
-        if omitted > 0 && line + 1 == table.lines.len() {
-            grid.push(vec![Cell::plain("…"); count], false);
-        }
-        let is_sum = line == table.lines.len();
-        let cell = |(at, column): (usize, &Vec<String>)| {
-            Cell::plain(if is_sum && at == 0 {
-                format!("Σ {}", column[line]).trim_end().into()
-            } else {
-                column[line].clone()
-            })
-        };
-        grid.push(texts.iter().enumerate().map(cell).collect(), line == 0 || is_sum);
-    }
+pub fn table(cells: Cells, most: usize) -> Vec<Grid> {
+    let count = cells.headings.len();
+    let mut grid = Grid::new(
+        cells.is_text.iter().map(|is_text| if *is_text { Column::Prose } else { Column::Figures }).collect::<Vec<_>>(),
+    );
+    grid.push(cells.headings.iter().map(|name| Cell::new(name, Paint::Strong)).collect(), false);
+    cells.lines.into_iter().for_each(|line| grid.push(line.iter().map(Cell::plain).collect(), grid.lines.len() == 1));
+    cells.sums.into_iter().for_each(|sums| grid.push(sums.iter().map(Cell::plain).collect(), true));
     let mut widths = grid.least_widths();
     // A table that is a little too wide does without the spaces at its rules.
     if Grid::span(&widths) > most && Grid::span(&widths) - 2 * count <= most {
@@ -50,7 +35,7 @@ pub fn table(table: &Table, omitted: u64, notation: Notation, most: usize) -> Ve
             _ => parts.push(vec![0, at]),
         }
     }
-    parts.iter().map(|part| grid.select(part)).collect()
+    if parts.len() == 1 { vec![grid] } else { parts.iter().map(|part| grid.select(part)).collect() }
 }
 
 /// One column of a logarithmic form: the factors, then what stands under the rule.
@@ -64,12 +49,15 @@ const GAP: usize = 3;
 
 impl Form {
     fn new(row: &Row, column: &LogColumn, notation: Notation) -> Self {
-        let figure =
-            |logarithm: Option<Logarithm>| logarithm.map_or("—".into(), |logarithm| notation.spell(logarithm.text()));
-        let factors =
-            column.lines.iter().map(|line| [printable(&formula::log_label(line, notation)), figure(line.logarithm)]);
-        let total = [[format!("lg {}", row.name), figure(column.sum)], [row.name.clone(), row.text(notation)]];
-        let mut form = Self { factors: factors.collect(), total, note: printable(row.note.as_deref().unwrap_or("")) };
+        let labels = column
+            .lines
+            .iter()
+            .map(|line| printable(&formula::log_label(line, notation)))
+            .chain([format!("lg {}", row.name), row.name.clone()]);
+        let mut factors: Vec<[String; 2]> =
+            labels.zip(parts::log_figures(row, column, notation)).map(Into::into).collect();
+        let total = factors.split_off(column.lines.len()).try_into().unwrap_or_default();
+        let mut form = Self { factors, total, note: printable(row.note.as_deref().unwrap_or("")) };
         // The points of the logarithms stand under one another.
         let whole = |figure: &str| figure.find(['.', ',']).unwrap_or(1);
         let most = form.factors.iter().chain(&form.total[..1]).map(|[_, figure]| whole(figure)).max().unwrap_or(0);

@@ -1,0 +1,37 @@
+//! Running a sheet again and again as it is edited: for `serve`, `run --watch` and the language server.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::mpsc::{RecvTimeoutError, channel};
+use std::time::{Duration, SystemTime};
+
+use crate::builtins::LIBRARY;
+use crate::eval::{Ran, Session};
+
+pub const PATIENCE: Duration = Duration::from_secs(5);
+
+/// Runs a sheet, and stops it if it takes too long.
+pub fn run_bounded(path: &Path, source: &str, settings: &[(String, String)], patience: Duration) -> Ran {
+    let (mut session, flag, (finished, waiting)) =
+        (Session::new(&LIBRARY), Arc::<AtomicBool>::default(), channel::<()>());
+    session.set(settings);
+    session.make_interruptible(
+        flag.clone(),
+        format!("The sheet was stopped after {} s. It may have an endless loop", patience.as_secs()),
+    );
+    std::thread::spawn(move || {
+        flag.store(waiting.recv_timeout(patience) == Err(RecvTimeoutError::Timeout), Ordering::Relaxed)
+    });
+    let ran = session.run(path, source);
+    drop(finished);
+    ran
+}
+
+/// What tells that one of these files has been saved.
+pub fn stamps(files: &[PathBuf]) -> Vec<Option<(SystemTime, u64)>> {
+    files
+        .iter()
+        .map(|file| file.metadata().ok().and_then(|about| Some((about.modified().ok()?, about.len()))))
+        .collect()
+}

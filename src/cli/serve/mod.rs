@@ -1,0 +1,160 @@
+//! `geosheet serve`: one sheet as a live page, for this machine alone.
+
+use std::io::Read;
+use std::net::Ipv4Addr;
+use std::path::PathBuf;
+use std::time::SystemTime;
+
+use clap::Args;
+use serde_json::{Value, json};
+use tiny_http::{Header, Method, Request, Response, Server};
+
+use super::{Status, live, terminal};
+use crate::data;
+use crate::diagnostic::{Code, Diagnostic, Problem, Result};
+use crate::render::html;
+use crate::sheet::{Datum, Sheet};
+use crate::syntax::dependencies::Dependencies;
+
+const PAGE: &str = include_str!("page.html");
+const SCRIPT: &str = include_str!("page.js");
+const POLICY: &str =
+    "default-src 'none'; style-src 'unsafe-inline'; script-src 'self'; connect-src 'self'; frame-ancestors 'none'";
+const USUAL_PORT: u16 = 8740;
+const LONGEST_REQUEST: u64 = 1 << 16;
+
+#[derive(Args)]
+pub struct Serve {
+    /// The sheet
+    file: PathBuf,
+    /// 8740 unless it is taken; 0 picks any free one
+    #[arg(long)]
+    port: Option<u16>,
+}
+
+/// The last run, and what it was made from.
+#[derive(Default)]
+struct Latest {
+    files: Vec<PathBuf>,
+    stamps: Vec<Option<(SystemTime, u64)>>,
+    settings: Vec<(String, String)>,
+    version: u64,
+    answer: Value,
+    /// The last sheet without an error, with its givens.
+    good: Value,
+}
+
+impl Serve {
+    pub fn perform(&self) -> Result<Status> {
+        data::read_source(&self.file)?;
+        let listen = |port| Server::http((Ipv4Addr::LOCALHOST, port));
+        let server = self.port.map_or_else(|| listen(USUAL_PORT).or_else(|_| listen(0)), listen);
+        let server = server.map_err(|error| {
+            Problem::new(Code::Setting, format!("Cannot listen on this port: {error}"))
+                .help("Choose another with --port.")
+        })?;
+        let port = server.server_addr().to_ip().map_or(0, |address| address.port());
+        terminal::print(format!("The sheet is at http://127.0.0.1:{port}/ until Ctrl-C.\n").as_bytes())?;
+        let mut latest = Latest::default();
+        for mut request in server.incoming_requests() {
+            let (status, kind, body) = self.answer(&mut request, port, &mut latest);
+            let headers = [
+                ("Content-Type", kind),
+                ("Content-Security-Policy", POLICY),
+                ("X-Content-Type-Options", "nosniff"),
+                ("Cache-Control", "no-store"),
+            ];
+            let headers = headers.into_iter().filter_map(|(name, value)| Header::from_bytes(name, value).ok());
+            // A browser that has gone needs no answer.
+            let _ = request
+                .respond(headers.fold(Response::from_string(body).with_status_code(status), Response::with_header));
+        }
+        Ok(Status::Done)
+    }
+
+    fn answer(&self, request: &mut Request, port: u16, latest: &mut Latest) -> (u16, &'static str, String) {
+        let header = |name: &'static str| {
+            request.headers().iter().find(|header| header.field.equiv(name)).map(|header| header.value.as_str())
+        };
+        let is_own = |host: &str| {
+            host.strip_suffix(&format!(":{port}"))
+                .or((port == 80).then_some(host))
+                .is_some_and(|name| name == "127.0.0.1" || name == "localhost")
+        };
+        let refusal = |status, reason: &str| (status, "text/plain; charset=utf-8", format!("{reason}\n"));
+        if !header("Host").is_some_and(is_own)
+            || header("Origin").is_some_and(|origin| !origin.strip_prefix("http://").is_some_and(is_own))
+        {
+            return refusal(403, "This page is served only to itself, at 127.0.0.1.");
+        }
+        match (request.method(), request.url()) {
+            (Method::Get, "/") => {
+                let sheet = self.refresh(latest, Vec::new())["html"].as_str().unwrap_or("").to_owned();
+                (
+                    200,
+                    "text/html; charset=utf-8",
+                    PAGE.replacen("{style}", html::STYLE, 1).replacen("{sheet}", &sheet, 1),
+                )
+            }
+            (Method::Get, "/page.js") => (200, "text/javascript; charset=utf-8", SCRIPT.into()),
+            (Method::Post, "/sheet") => {
+                let Ok(asked) = serde_json::from_reader::<_, Value>(request.as_reader().take(LONGEST_REQUEST)) else {
+                    return refusal(400, "The request is not short JSON.");
+                };
+                let settings = asked["givens"]
+                    .as_object()
+                    .into_iter()
+                    .flatten()
+                    .filter_map(|(name, value)| Some((name.clone(), value.as_str()?.to_owned())));
+                let answer = self.refresh(latest, settings.collect());
+                (
+                    200,
+                    "application/json",
+                    if answer["version"] == asked["version"] { "null".into() } else { answer.to_string() },
+                )
+            }
+            _ => refusal(404, "Only the sheet is served."),
+        }
+    }
+
+    fn refresh<'a>(&self, latest: &'a mut Latest, settings: Vec<(String, String)>) -> &'a Value {
+        if latest.version > 0 && latest.settings == settings && latest.stamps == live::stamps(&latest.files) {
+            return &latest.answer;
+        }
+        (latest.files, latest.version, latest.settings) = (vec![self.file.clone()], latest.version + 1, settings);
+        latest.stamps = live::stamps(&latest.files);
+        let diagnostics = match data::read_source(&self.file) {
+            Ok(source) => {
+                // A field whose given has left the file has no say any more.
+                let dependencies = Dependencies::of(&source);
+                let settings: Vec<_> =
+                    latest.settings.iter().filter(|(name, _)| dependencies.givens.contains(name)).cloned().collect();
+                let ran = live::run_bounded(&self.file, &source, &settings, live::PATIENCE);
+                latest.stamps.extend(live::stamps(&ran.inputs));
+                latest.files.extend(ran.inputs);
+                if !ran.sheet.incomplete || latest.good.is_null() {
+                    latest.good = json!({"html": html::body(&ran.sheet), "title": ran.sheet.title, "language": ran.sheet.language.code(), "fields": fields(&ran.sheet), "uses": dependencies.direct()});
+                }
+                ran.diagnostics
+            }
+            Err(problem) => vec![problem.into()],
+        };
+        latest.answer = latest.good.clone();
+        latest.answer["version"] = format!("{}.{}", std::process::id(), latest.version).into();
+        latest.answer["messages"] = diagnostics.iter().map(Diagnostic::to_text).collect::<Vec<_>>().join("\n").into();
+        &latest.answer
+    }
+}
+
+/// Each given that can be typed, with its text in full.
+fn fields(sheet: &Sheet) -> Value {
+    let givens = sheet
+        .rows()
+        .into_iter()
+        .map(|(row, _)| row)
+        .filter(|row| row.given && !matches!(row.value, Datum::Record(_) | Datum::Table(_)));
+    givens
+        .map(|row| (row.name.clone(), Value::from(row.text(crate::quantity::Notation::Modern))))
+        .collect::<serde_json::Map<_, _>>()
+        .into()
+}

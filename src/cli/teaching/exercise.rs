@@ -1,0 +1,112 @@
+//! `geosheet exercise`: blank forms, the key, and a table for the answers.
+
+use std::path::PathBuf;
+
+use clap::Args;
+
+use super::{alone, open_lesson, write_folder};
+use crate::cli::output::{Format, as_document};
+use crate::cli::{Status, terminal};
+use crate::diagnostic::{Code, Problem, count};
+use crate::quantity::Notation;
+use crate::render::records::{Cell, Encoder, Syntax};
+use crate::sheet::{Entry, Sheet};
+use crate::syntax::{self, Token};
+use crate::teach::variants::Variant;
+use crate::teach::{Outcome, blank};
+
+pub const USUAL_SEED: u64 = 1;
+
+#[derive(Args)]
+pub struct Exercise {
+    /// The sheet, whose givens have `vary` ranges
+    file: PathBuf,
+    /// How many different forms to make
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..=2_000))]
+    variants: u64,
+    /// Another seed gives other variants
+    #[arg(long, value_name = "K", default_value_t = USUAL_SEED)]
+    seed: u64,
+    /// The folder to write to
+    #[arg(short, long, value_name = "DIR")]
+    output: PathBuf,
+    /// The format of the forms and the key: html, latex, markdown or text
+    #[arg(long, default_value = "html", hide_possible_values = true)]
+    format: Format,
+    /// Replace files that are there already
+    #[arg(long)]
+    force: bool,
+}
+
+impl Exercise {
+    pub fn perform(&self) -> Outcome<Status> {
+        let lesson = open_lesson(&self.file, &[])?;
+        if !syntax::tokens(&lesson.source).0.iter().any(|(token, _)| *token == Token::Keyword("vary")) {
+            return Err(alone(
+                Problem::new(Code::Setting, "No given of this sheet has a range, so all variants would be the same")
+                    .help("Write: given B = 50° vary 45° to 55° step 1′"),
+            ));
+        }
+        let variants =
+            (1..=self.variants).map(|number| Variant::draw(&lesson, self.seed, number)).collect::<Outcome<Vec<_>>>()?;
+        let (mut files, mut key) = (Vec::new(), Sheet { entries: Vec::new(), ..variants[0].sheet.clone() });
+        for (number, variant) in (1..).zip(&variants) {
+            let (mut form, language) = (blank::form(&variant.lesson)?, variant.sheet.language);
+            form.entries.insert(0, Entry::Prose(language.say("Variant {}. Name: {}", &[&number, &"_".repeat(32)])));
+            let (bytes, ending) = as_document(&form, self.format).map_err(alone)?;
+            files.push((format!("variant-{number:02}.{ending}"), bytes));
+            key.entries.push(Entry::Section(language.say("Variant {}: the key", &[&number])));
+            let is_kept = |entry: &&Entry| {
+                !matches!(entry, Entry::Section(_) | Entry::Prose(_))
+                    && !matches!(entry, Entry::Control(control) if control.known_answer)
+            };
+            key.entries.extend(variant.sheet.entries.iter().filter(is_kept).cloned());
+        }
+        let (bytes, ending) = as_document(&key, self.format).map_err(alone)?;
+        files.extend([
+            (format!("key.{ending}"), bytes),
+            ("key.csv".into(), self.table(&variants, true)),
+            ("answers.csv".into(), self.table(&variants, false)),
+        ]);
+        write_folder(&self.output, &files, self.force, &[&self.file])?;
+        let (folder, forms) = (self.output.display(), count(variants.len(), "form"));
+        let answers = self.output.join("answers.csv");
+        let said = format!(
+            "`{folder}` has {forms}, the key, and answers.csv to collect the answers in. Then:\n  geosheet grade {} {}\n",
+            self.file.display(),
+            answers.display()
+        );
+        terminal::print(said.as_bytes()).map(|()| Status::Done).map_err(alone)
+    }
+
+    /// A line per variant, with a column per question.
+    fn table(&self, variants: &[Variant], is_key: bool) -> Vec<u8> {
+        let mut names: Vec<&str> = Vec::new();
+        for question in variants.iter().flat_map(|variant| &variant.questions) {
+            names.extend((!names.contains(&question.name.as_str())).then_some(question.name.as_str()));
+        }
+        let line = |(number, variant): (u64, &Variant)| {
+            let answer = |name: &&str| {
+                variant
+                    .questions
+                    .iter()
+                    .find(|question| is_key && question.name == *name)
+                    .map(|question| question.key.text(Notation::Modern))
+            };
+            let front = [
+                if is_key { format!("key {number}") } else { String::new() },
+                number.to_string(),
+                variant.code(self.seed),
+            ];
+            front
+                .into_iter()
+                .chain(names.iter().map(|name| answer(name).unwrap_or_default()))
+                .map(|text| Cell::Text(text.into()))
+                .collect()
+        };
+        let headings = ["student", "variant", "code"].iter().chain(&names).map(ToString::to_string).collect();
+        // The mark makes a spreadsheet read the Greek letters rightly.
+        ["\u{feff}".as_bytes(), &Encoder { syntax: Syntax::Csv, headings }.whole((1..).zip(variants).map(line))]
+            .concat()
+    }
+}

@@ -1,0 +1,42 @@
+//! Draws a given from its `vary` range. What a number draws must never change, or old exercises could not be marked.
+
+use super::code::Range;
+use super::{Machine, Value};
+use crate::diagnostic::{Code, Problem, Result, Span};
+use crate::quantity::{Dim, Format, Quantity, Style, Unit, round_to, write};
+
+impl Machine {
+    /// `written` is the given's own value, whose style and error the drawn one keeps.
+    pub(super) fn draw(&mut self, range: &Range, written: &Value, lot: u64, span: Span) -> Result<Value> {
+        let steps = self.steps(range, span)?;
+        let (Some(own), true) = (written.magnitude(), steps.count > 0) else {
+            return Err(Problem::new(
+                Code::Domain,
+                "`vary` needs a given that is a number, and a range that is not empty",
+            )
+            .at(span));
+        };
+        let drawn = steps.at(lot % steps.count).magnitude().filter(|drawn| own.common_dim(*drawn).is_some());
+        let drawn = drawn
+            .ok_or_else(|| Problem::new(Code::Dimension, "The range differs from its given in dimension").at(span))?;
+        let style = match own.format.style {
+            Style::Unit(Unit::Degree) if own.format.decimals() != Some(0) => own.format.style,
+            Style::Unit(Unit::Degree) | Style::Dm | Style::Dms
+                if steps.step % 60.0 == 0.0 && drawn.value % 60.0 == 0.0 && own.format.style != Style::Dms =>
+            {
+                Style::Dm
+            }
+            Style::Dm if steps.step % 6.0 == 0.0 => Style::Dm,
+            Style::Unit(Unit::Degree) | Style::Dm => Style::Dms,
+            style => style,
+        };
+        // The form must show the very value that is computed with.
+        let value = if drawn.dim == Dim::NONE { round_to(drawn.value, 14) } else { round_to(drawn.value, 9) };
+        let number = Quantity::new(value, drawn.dim).shown_as(Format::implied(style, None));
+        let step = Quantity { value: steps.step, ..number };
+        let decimals = write::decimals(number)
+            .max(write::decimals(step))
+            .max(own.format.decimals().filter(|_| style == own.format.style).unwrap_or(0));
+        Ok(Value::Number(number.shown_as(Format::implied(style, Some(decimals)))))
+    }
+}

@@ -1,0 +1,277 @@
+//! A LaTeX document, or a fragment for a thesis.
+
+use super::document::{self, Document, Paragraph};
+use super::figure::{Scene, tikz};
+use super::math;
+use super::parts::{self, CONTROL_HEADINGS, Cells, ControlLine};
+use super::tex::{cell, escape, formula};
+use crate::prose::width;
+use crate::sheet::figure::Figure;
+use crate::sheet::{Control, Row, Sheet};
+
+const PREAMBLE: &str = r"\documentclass[a4paper,10pt]{article}
+\usepackage{iftex}
+\ifPDFTeX
+  \usepackage[T2A,T1]{fontenc}
+  \usepackage[utf8]{inputenc}
+\else
+  \usepackage{fontspec}
+  \IfFontExistsTF{cmunrm.otf}{\setmainfont{cmunrm.otf}[BoldFont=cmunbx.otf,ItalicFont=cmunti.otf]}{\setmainfont{DejaVu Serif}}
+\fi
+\usepackage[margin=20mm]{geometry}
+\usepackage{amsmath,amssymb,array,booktabs,longtable,tikz}
+\setlength{\parindent}{0pt}
+\setlength{\parskip}{4pt}
+\begin{document}
+";
+
+const OPENING: &str = r"% This needs \usepackage{amsmath,amssymb,array,booktabs,longtable,tikz}.
+% For Cyrillic, pdfLaTeX also needs T2A among the options of fontenc.
+\begingroup
+\ifdefined\Umathcode\def\geocyr#1{#1}\else\def\geocyr#1{{\fontencoding{T2A}\selectfont#1}}\fi
+\setlength{\tabcolsep}{4pt}\setlength{\LTpre}{4pt}\setlength{\LTpost}{4pt}\setlength{\emergencystretch}{3em}
+";
+
+/// About how many figures go into a line.
+const LINE: f64 = 92.0;
+
+struct Source<'a> {
+    sheet: &'a Sheet,
+    text: String,
+    is_fragment: bool,
+}
+
+/// A column that takes this share of the line.
+fn paragraph_column(share: f64, alignment: &str) -> String {
+    format!(
+        ">{{\\{alignment}\\arraybackslash\\setlength{{\\lineskip}}{{4pt}}\\setlength{{\\lineskiplimit}}{{3pt}}}}p{{\\dimexpr{share:.3}\\linewidth-2\\tabcolsep}}"
+    )
+}
+
+fn share(texts: impl Iterator<Item = usize>, most: f64) -> f64 {
+    ((texts.max().unwrap_or(0) + 3) as f64 / LINE * 1.05).min(most)
+}
+
+fn small(note: Option<&str>) -> Option<String> {
+    note.map(|note| format!("{{\\footnotesize {}}}", escape(note)))
+}
+
+impl Source<'_> {
+    fn long_table(&mut self, columns: &str, head: &str, lines: impl Iterator<Item = String>, between: &str) {
+        let head = if head.is_empty() { String::new() } else { format!("{head}\\\\\\midrule") };
+        let lines = lines.map(|line| format!("{{}}{line}\\\\")).collect::<Vec<_>>().join(&format!("{between}\n"));
+        self.text += &format!(
+            "\\begin{{longtable}}{{{columns}}}\n\\toprule {head}\\endhead\n\\bottomrule\\endfoot\n{lines}\n\\end{{longtable}}\n"
+        );
+    }
+}
+
+impl Document for Source<'_> {
+    fn paragraph(&mut self, kind: Paragraph, text: &str) {
+        let text = escape(text);
+        self.text += &match kind {
+            Paragraph::Title if self.is_fragment => format!("\\subsection*{{{text}}}\n"),
+            Paragraph::Title => format!("\\begin{{center}}\\Large\\bfseries {text}\\end{{center}}\n"),
+            Paragraph::Section => format!("\\subsubsection*{{{text}}}\n"),
+            Paragraph::Ellipsoid | Paragraph::Prose => format!("{text}\\par\n"),
+            Paragraph::Caption => format!("{{\\centering\\itshape {text}\\par}}\\nopagebreak\n"),
+            Paragraph::Warning | Paragraph::Verdict(_) => format!("\\medskip\\textbf{{{text}}}\\par\n"),
+        };
+    }
+
+    fn rows(&mut self, rows: &[&Row]) {
+        let sheet = self.sheet;
+        let results = |row: &Row| parts::result_lines(row, sheet.notation);
+        let name = share(rows.iter().map(|row| width(&row.name) + 1), 0.25);
+        let result = share(
+            rows.iter()
+                .flat_map(|row| results(row))
+                .map(|(label, text)| width(&label) + if text.is_empty() { 16 } else { width(&text) }),
+            0.38,
+        );
+        let line = |row: &&Row| {
+            let working = document::working(row, sheet)
+                .into_iter()
+                .flatten()
+                .map(|items| formula(&items))
+                .chain(small(row.note.as_deref()));
+            let result = |(label, text): (String, String)| {
+                format!(
+                    "\\textit{{{}}}\\hfill {}",
+                    escape(label.trim_start_matches('.')),
+                    if text.is_empty() { "\\rule{0pt}{16pt}\\rule{25mm}{.2pt}".into() } else { cell(&text) }
+                )
+            };
+            let mut lines: Vec<String> = results(row).into_iter().map(result).collect();
+            // A cell cannot break across pages, so a long list goes on in lines of its own.
+            let later = lines
+                .split_off(lines.len().min(8))
+                .into_iter()
+                .map(|line| format!("\\\\ & & {line}"))
+                .collect::<String>();
+            format!(
+                "{} & {} & {}{later}",
+                formula(&[math::name(&row.name)]),
+                working.collect::<Vec<_>>().join("\\newline "),
+                lines.join("\\newline ")
+            )
+        };
+        let columns = [(name, "raggedright"), (1.0 - name - result, "raggedright"), (result, "raggedleft")]
+            .map(|(share, alignment)| paragraph_column(share, alignment));
+        self.long_table(&columns.concat(), "", rows.iter().map(line), "\\addlinespace[5pt]");
+    }
+
+    fn log_columns(&mut self, rows: &[&Row]) {
+        let height =
+            rows.iter().filter_map(|row| row.column.as_ref()).map(|column| column.lines.len()).max().unwrap_or(0);
+        self.text += "\\begin{center}\\setlength{\\lineskip}{8pt}\n";
+        for (row, column) in rows.iter().filter_map(|row| Some((row, row.column.as_ref()?))) {
+            self.text += "\\begin{tabular}[t]{lr@{}l}\\toprule\n";
+            for (at, (label, text)) in document::log_labels(row, self.sheet)
+                .iter()
+                .zip(parts::log_figures(row, column, self.sheet.notation))
+                .enumerate()
+            {
+                self.text +=
+                    &if at == column.lines.len() { "&&\\\\".repeat(height - at) + "\\midrule " } else { String::new() };
+                let (whole, fraction) = text.split_at(text.find(['.', ',']).unwrap_or(0));
+                self.text +=
+                    &format!("{} & {} & ${}$\\\\\n", formula(label), cell(whole), super::tex::number(fraction));
+            }
+            let note = small(row.note.as_deref())
+                .map(|note| format!("\\multicolumn{{3}}{{p{{34mm}}}}{{\\centering {note}}}"))
+                .unwrap_or_default();
+            self.text += &format!("\\bottomrule{note}\\end{{tabular}}\\hspace{{1.5em}}\n");
+        }
+        self.text += "\\end{center}\n";
+    }
+
+    fn controls(&mut self, lines: &[(&Control, ControlLine<'_>)]) {
+        let (used, notation, language) = (document::used_figures(lines), self.sheet.notation, self.sheet.language);
+        let heading = |at: usize| language.word(CONTROL_HEADINGS[at]);
+        let shares: Vec<f64> = used
+            .iter()
+            .map(|at| {
+                share(lines.iter().map(|(_, line)| width(&line.figures[*at])).chain([width(heading(at + 1))]), 0.22)
+            })
+            .collect();
+        let figures: String = shares.iter().map(|share| paragraph_column(*share, "raggedleft")).collect();
+        let columns = paragraph_column(0.04, "raggedright")
+            + &paragraph_column(0.96 - shares.iter().sum::<f64>(), "raggedright")
+            + &figures;
+        let head: String = std::iter::once(0)
+            .chain(used.iter().map(|at| at + 1))
+            .map(|at| format!(" & \\textit{{{}}}", escape(heading(at))))
+            .collect();
+        let line = |(control, line): &(&Control, ControlLine<'_>)| {
+            let written = formula(&math::set(&control.formula, &[], notation))
+                + &line.context.as_ref().map(|context| format!(" ({})", escape(context))).unwrap_or_default();
+            let failed =
+                (line.passed == Some(false)).then(|| format!("\\textbf{{{}}}", escape(language.word("fails"))));
+            let values = line.values.map(|values| formula(&math::set(&values.formula, &values.inputs, notation)));
+            let text = [Some(written), values, small(line.note), failed]
+                .into_iter()
+                .flatten()
+                .collect::<Vec<_>>()
+                .join("\\newline ");
+            format!(
+                "{} & {text}{}",
+                escape(line.mark()),
+                used.iter().map(|at| format!(" & {}", cell(&line.figures[*at]))).collect::<String>()
+            )
+        };
+        self.long_table(&columns, &head, lines.iter().map(line), "\\addlinespace[3pt]");
+    }
+
+    fn legend(&mut self, rows: &[Row]) {
+        for row in rows {
+            self.text += &format!(
+                "{{\\raggedright\\leftskip=1em {} {}\\par}}\n",
+                formula(&document::equation(row, self.sheet)),
+                small(row.note.as_deref()).unwrap_or_default()
+            );
+        }
+    }
+
+    /// A table that is too wide is set smaller, and then in parts that repeat its first column.
+    fn table(&mut self, cells: &Cells) {
+        let widest = |at: usize| {
+            cells
+                .lines
+                .iter()
+                .chain(&cells.sums)
+                .map(|line| width(&line[at]))
+                .chain(cells.headings[at].lines().map(width))
+                .max()
+                .unwrap_or(0)
+        };
+        let widths: Vec<usize> = (0..cells.headings.len()).map(|at| widest(at).min(40) + 2).collect();
+        let mut parts = vec![vec![0]];
+        for at in 1..widths.len() {
+            match parts.last_mut().filter(|part| part.iter().map(|at| widths[*at]).sum::<usize>() + widths[at] <= 112) {
+                Some(part) => part.push(at),
+                None => parts.push(vec![0, at]),
+            }
+        }
+        for part in parts {
+            let line = |texts: &[String]| {
+                part.iter()
+                    .map(|at| if cells.is_text[*at] { escape(&texts[*at]) } else { cell(&texts[*at]) })
+                    .collect::<Vec<_>>()
+                    .join(" & ")
+            };
+            let column = |at: &usize| {
+                if widths[*at] > 40 {
+                    paragraph_column(0.36, "raggedright")
+                } else if cells.is_text[*at] {
+                    "l".into()
+                } else {
+                    "r".into()
+                }
+            };
+            let head = |row: usize| {
+                part.iter()
+                    .map(|at| format!("\\textit{{{}}}", escape(cells.headings[*at].lines().nth(row).unwrap_or(""))))
+                    .collect::<Vec<_>>()
+                    .join(" & ")
+            };
+            let heads = (0..if cells.headings.iter().any(|heading| heading.contains('\n')) { 2 } else { 1 })
+                .map(head)
+                .collect::<Vec<_>>()
+                .join("\\\\");
+            let mut lines: Vec<String> = cells.lines.iter().map(|texts| line(texts)).collect();
+            if let (Some(last), Some(sums)) = (lines.last_mut(), &cells.sums) {
+                *last += &format!("\\\\\\midrule\n{{}}{}", line(sums));
+            }
+            self.text += if part.iter().map(|at| widths[*at]).sum::<usize>() as f64 > LINE {
+                "{\\footnotesize\n"
+            } else {
+                "{\n"
+            };
+            self.long_table(&part.iter().map(column).collect::<String>(), &heads, lines.into_iter(), "");
+            self.text += "}\n";
+        }
+    }
+
+    fn figure(&mut self, figure: &Figure, _: usize, caption: &str) {
+        let drawn = tikz::draw(&Scene::of(figure, self.sheet.notation, self.sheet.language));
+        self.text +=
+            &format!("\\begin{{center}}\n{drawn}\\par\\nopagebreak{{\\small {}}}\n\\end{{center}}\n", escape(caption));
+    }
+
+    fn call(&mut self, heading: Option<&str>) {
+        self.text += &heading.map_or("\\smallskip\n".into(), |heading| {
+            format!("{{\\raggedright\\itshape {}\\par}}\\nopagebreak\n", escape(heading))
+        });
+    }
+}
+
+pub fn render(sheet: &Sheet, is_fragment: bool) -> String {
+    let mut source = Source { sheet, text: OPENING.into(), is_fragment };
+    document::write(sheet, &mut source);
+    if is_fragment {
+        format!("{}\\endgroup\n", source.text)
+    } else {
+        format!("{PREAMBLE}{}\\endgroup\n\\end{{document}}\n", source.text)
+    }
+}

@@ -1,0 +1,183 @@
+//! Markdown as GitHub renders it. Formulas are plain text, which every viewer shows.
+
+use super::document::{self, Document, Paragraph};
+use super::figure::{Scene, svg};
+use super::formula;
+use super::parts::{self, CONTROL_HEADINGS, Cells, ControlLine};
+use crate::prose::{GLUE, printable};
+use crate::sheet::figure::Figure;
+use crate::sheet::{Control, Row, Sheet};
+
+pub struct Markdown<'a> {
+    sheet: &'a Sheet,
+    /// The start of the names of the figures' files, if they can be written.
+    stem: Option<&'a str>,
+    pub text: String,
+    /// Each file's name and content.
+    pub figures: Vec<(String, String)>,
+}
+
+fn escape(text: &str) -> String {
+    let mut out = String::new();
+    let text = printable(text).replace(GLUE, " ");
+    for (at, c) in text.char_indices() {
+        let starts_block = out.chars().all(|c| c.is_ascii_digit())
+            && "-+.)=".contains(c)
+            && !text[at + 1..].starts_with(|c: char| c.is_ascii_digit());
+        match c {
+            '\n' => out += "<br>",
+            '<' => out += "&lt;",
+            '>' => out += "&gt;",
+            '&' => out += "&amp;",
+            _ if "\\`*_[]|#~$!@".contains(c) || starts_block || c == ':' && text[at..].starts_with("://") => {
+                out.extend(['\\', c])
+            }
+            _ => out.push(c),
+        }
+    }
+    out.trim_start().into()
+}
+
+impl Markdown<'_> {
+    /// The cells are escaped already.
+    fn grid(&mut self, heads: Vec<String>, is_text: &[bool], lines: impl Iterator<Item = Vec<String>>) {
+        let rule = is_text.iter().map(|is_text| if *is_text { ":--" } else { "--:" }.into()).collect();
+        self.text.extend([heads, rule].into_iter().chain(lines).map(|cells| format!("| {} |\n", cells.join(" | "))));
+        self.text.push('\n');
+    }
+}
+
+impl Document for Markdown<'_> {
+    fn paragraph(&mut self, kind: Paragraph, text: &str) {
+        let text = escape(text);
+        self.text += &match kind {
+            Paragraph::Title => format!("# {text}\n\n"),
+            Paragraph::Section => format!("## {text}\n\n"),
+            Paragraph::Warning => format!("> {text}\n\n"),
+            Paragraph::Verdict(good) => format!("**{}{text}**\n\n", if good { "" } else { "✗ " }),
+            _ => format!("{text}\n\n"),
+        };
+    }
+
+    fn rows(&mut self, rows: &[&Row]) {
+        let notation = self.sheet.notation;
+        let line = |row: &&Row| {
+            let [written, substituted] = parts::working(row, notation);
+            let working: Vec<String> = written.into_iter().chain(substituted.map(|text| format!("= {text}"))).collect();
+            let results: Vec<String> = parts::result_lines(row, notation)
+                .iter()
+                .map(|(label, text)| format!("{} {text}", label.trim_start_matches('.')).trim().into())
+                .collect();
+            [&row.name, &working.join("\n"), &results.join("\n"), row.note.as_deref().unwrap_or("")].map(escape).into()
+        };
+        self.grid(
+            ["name", "formula", "result", ""].map(|head| self.sheet.language.word(head).into()).into(),
+            &[true, true, false, true],
+            rows.iter().map(line),
+        );
+    }
+
+    fn log_columns(&mut self, rows: &[&Row]) {
+        let notation = self.sheet.notation;
+        for some in rows.chunks(3) {
+            let columns: Vec<_> = some.iter().filter_map(|row| Some((row, row.column.as_ref()?))).collect();
+            let height = columns.iter().map(|(_, column)| column.lines.len()).max().unwrap_or(0);
+            let mut lines = vec![Vec::new(); height + 2];
+            for (row, column) in &columns {
+                let labels = column
+                    .lines
+                    .iter()
+                    .map(|line| formula::log_label(line, notation))
+                    .chain([format!("lg {}", row.name), row.name.clone()]);
+                let mut cells: Vec<[String; 2]> = labels
+                    .zip(parts::log_figures(row, column, notation))
+                    .map(|(label, text)| [escape(&label), escape(&text)])
+                    .collect();
+                cells.splice(
+                    column.lines.len()..column.lines.len(),
+                    vec![Default::default(); height - column.lines.len()],
+                );
+                cells[height] = cells[height].clone().map(|cell| format!("**{cell}**"));
+                lines.iter_mut().zip(cells).for_each(|(line, cells)| line.extend(cells));
+            }
+            let heads = columns
+                .iter()
+                .flat_map(|(row, _)| [escape(row.note.as_deref().unwrap_or(&row.name)), String::new()])
+                .collect();
+            self.grid(heads, &[true, false].repeat(columns.len()), lines.into_iter());
+        }
+    }
+
+    fn controls(&mut self, lines: &[(&Control, ControlLine<'_>)]) {
+        let notation = self.sheet.notation;
+        let line = |(control, line): &(&Control, ControlLine<'_>)| {
+            let written = formula::written(&control.formula, notation)
+                + &line.context.as_ref().map(|context| format!(" ({context})")).unwrap_or_default();
+            let text = [
+                Some(written),
+                line.values.and_then(|values| formula::substituted(values, notation)),
+                line.note.map(String::from),
+            ];
+            [line.mark().into(), text.into_iter().flatten().collect::<Vec<_>>().join("\n")]
+                .iter()
+                .chain(&line.figures)
+                .map(|text| escape(text))
+                .collect()
+        };
+        let heads =
+            std::iter::once("").chain(CONTROL_HEADINGS).map(|head| self.sheet.language.word(head).into()).collect();
+        self.grid(heads, &[true, true, false, false, false], lines.iter().map(line));
+    }
+
+    fn legend(&mut self, rows: &[Row]) {
+        let line = |row: &Row| {
+            format!(
+                "{} = {}{}",
+                row.name,
+                formula::written(&row.working.formula, self.sheet.notation),
+                row.note.as_ref().map(|note| format!(" ({note})")).unwrap_or_default()
+            )
+        };
+        self.paragraph(Paragraph::Prose, &rows.iter().map(line).collect::<Vec<_>>().join("\n"));
+    }
+
+    fn table(&mut self, cells: &Cells) {
+        let line = |texts: &Vec<String>| texts.iter().map(|text| escape(text)).collect::<Vec<_>>();
+        self.grid(line(&cells.headings), &cells.is_text, cells.lines.iter().chain(&cells.sums).map(line));
+    }
+
+    fn figure(&mut self, figure: &Figure, number: usize, caption: &str) {
+        let Some(stem) = self.stem else {
+            return self.paragraph(
+                Paragraph::Prose,
+                &format!(
+                    "{caption}. {}",
+                    self.sheet.language.word("To see it, add -o sheet.html, or use geosheet serve.")
+                ),
+            );
+        };
+        let name = format!("{stem}-figure{number}.svg");
+        let link: String = name
+            .bytes()
+            .map(|byte| {
+                if byte.is_ascii_alphanumeric() || b"-._".contains(&byte) {
+                    char::from(byte).into()
+                } else {
+                    format!("%{byte:02X}")
+                }
+            })
+            .collect();
+        self.text += &format!("![{0}]({link})\n\n{0}\n\n", escape(caption));
+        self.figures.push((name, svg::draw(&Scene::of(figure, self.sheet.notation, self.sheet.language), caption)));
+    }
+
+    fn call(&mut self, heading: Option<&str>) {
+        self.text.extend(heading.map(|heading| format!("### {}\n\n", escape(heading))));
+    }
+}
+
+pub fn render<'a>(sheet: &'a Sheet, stem: Option<&'a str>) -> Markdown<'a> {
+    let mut markdown = Markdown { sheet, stem, text: String::new(), figures: Vec::new() };
+    document::write(sheet, &mut markdown);
+    markdown
+}

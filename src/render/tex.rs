@@ -1,0 +1,147 @@
+//! Text and mathematics as TeX source. Only ASCII, Latin and Cyrillic letters are left as they are.
+
+use super::html::is_tall;
+use super::math::{self, Math};
+use crate::prose::printable;
+use crate::quantity::marks::strip_superscript;
+use crate::syntax::names::GREEK;
+
+/// The command for a character in mathematics.
+fn symbol(c: char) -> Option<String> {
+    const SYMBOLS: [(char, &str); 27] = [
+        ('°', "{}^\\circ"),
+        ('′', "{}'"),
+        ('″', "{}''"),
+        ('·', "\\cdot "),
+        ('×', "\\times "),
+        ('±', "\\pm "),
+        ('≈', "\\approx "),
+        ('≤', "\\le "),
+        ('≥', "\\ge "),
+        ('≠', "\\ne "),
+        ('−', "-"),
+        ('√', "\\surd "),
+        ('→', "\\to "),
+        ('∞', "\\infty "),
+        ('✓', "\\checkmark "),
+        ('✗', "\\boldsymbol\\times "),
+        ('φ', "\\varphi "),
+        ('ε', "\\varepsilon "),
+        ('ο', "o"),
+        ('ς', "\\varsigma "),
+        ('<', "<"),
+        ('>', ">"),
+        ('|', "|"),
+        ('\\', "\\backslash "),
+        ('~', "\\sim "),
+        ('µ', "\\mu "),
+        ('\u{2009}', "\\,"),
+    ];
+    let lowered = || ('₀'..='₉').position(|digit| digit == c).map(|digit| format!("{{}}_{digit}"));
+    let greek = || GREEK.iter().find(|(_, letter)| *letter == c).map(|(name, _)| format!("\\{name} "));
+    SYMBOLS
+        .iter()
+        .find(|(known, _)| *known == c)
+        .map(|(_, command)| command.to_string())
+        .or_else(greek)
+        .or_else(lowered)
+}
+
+fn is_cyrillic(c: char) -> bool {
+    matches!(c, '\u{400}'..='\u{45f}' | 'Ґ' | 'ґ' | '№')
+}
+
+pub fn escape(text: &str) -> String {
+    let (text, mut out) = (printable(text), String::new());
+    let mut rest = text.as_str();
+    while let Some(c) = rest.chars().next() {
+        let mut after = &rest[c.len_utf8()..];
+        match c {
+            _ if let Some((power, tail)) = strip_superscript(rest) => {
+                (out, after) = (out + &format!("\\textsuperscript{{{power}}}"), tail)
+            }
+            _ if let Some(command) = symbol(c) => out += &format!("\\ensuremath{{{}}}", command.trim_end()),
+            _ if is_cyrillic(c) => {
+                let (word, tail) = rest.split_at(rest.find(|c| !is_cyrillic(c)).unwrap_or(rest.len()));
+                (out, after) = (out + &format!("\\geocyr{{{word}}}"), tail);
+            }
+            '#' | '$' | '%' | '&' | '_' | '{' | '}' => out.extend(['\\', c]),
+            '^' => out += "\\textasciicircum{}",
+            '"' => out += "\\textquotedbl{}",
+            '\n' => out += "\\leavevmode\\newline{}",
+            '\u{a0}' => out.push('~'),
+            // Braces keep these from joining into a ligature, or from being taken for an option.
+            '[' | ']' | '*' | '`' | '\'' => out.extend(['{', c, '}']),
+            '-' | ',' if after.starts_with(c) => out.extend([c, '{', '}']),
+            ' '..='}' | '¡'..='\u{17e}' | '–' | '—' | '‘' | '’' | '“' | '”' | '„' | '…' if !"ĦħĸĿŀŉŦŧ".contains(c) => {
+                out.push(c)
+            }
+            _ => out += &format!("{{[}}U+{:04X}{{]}}", u32::from(c)),
+        }
+        rest = after;
+    }
+    out
+}
+
+/// A number with its marks and unit.
+pub fn number(text: &str) -> String {
+    let (digits, unit) =
+        text.split_at(text.find(|c: char| !c.is_ascii_digit() && !"+-.,°′″".contains(c)).unwrap_or(text.len()));
+    let digits: String =
+        digits.chars().map(|c| symbol(c).unwrap_or_else(|| if c == ',' { "{,}".into() } else { c.into() })).collect();
+    match unit.strip_prefix(' ') {
+        Some(unit) => format!("{digits}\\,\\text{{{}}}", escape(unit)),
+        None if unit.is_empty() => digits,
+        None => format!("{digits}\\text{{{}}}", escape(unit)),
+    }
+}
+
+/// The content of a cell: mathematics if it is a number.
+pub fn cell(text: &str) -> String {
+    let is_number = text.trim_start_matches(['-', '+']).starts_with(|c: char| c.is_ascii_digit())
+        && text.len() <= 40
+        && !text[1..].contains(['-', '+']);
+    if is_number { format!("${}$", number(text)) } else { escape(text) }
+}
+
+fn item(item: &Math) -> String {
+    let all = |items: &[Math]| items.iter().map(self::item).collect::<String>();
+    let letter = |c: char| {
+        if c.is_ascii_alphanumeric() {
+            c.into()
+        } else {
+            symbol(c).unwrap_or_else(|| format!("\\textit{{{}}}", escape(&c.to_string())))
+        }
+    };
+    match item {
+        Math::Number(text) => number(text),
+        Math::Name(base, index, primes) => {
+            let base = if base.chars().count() > 2 {
+                format!("\\text{{{}}}", escape(base))
+            } else {
+                base.chars().map(letter).collect()
+            };
+            let index = if index.is_empty() { String::new() } else { format!("_{{\\text{{{}}}}}", escape(index)) };
+            format!("{{{base}}}{}{index}", primes.replace('′', "'").replace('″', "''"))
+        }
+        Math::Function(name) => format!("\\text{{{}}}", escape(name)),
+        Math::Operator(c) => symbol(*c).unwrap_or_else(|| c.to_string()),
+        Math::Mark(c) => format!("{{{}}}", symbol(*c).unwrap_or_else(|| c.to_string())),
+        Math::Words(words) => format!("\\text{{{}}}", escape(words)),
+        Math::Brackets(inner) if inner.iter().any(is_tall) => format!("\\left({}\\right)", all(inner)),
+        Math::Brackets(inner) => format!("({})", all(inner)),
+        Math::Fraction(above, below) => format!("\\frac{{{}}}{{{}}}", all(above), all(below)),
+        Math::Power(base, exponent) => format!("{{{}}}^{{{}}}", self::item(base), all(exponent)),
+        Math::Root(inner) => format!("\\sqrt{{{}}}", all(inner)),
+    }
+}
+
+pub fn formula(items: &[Math]) -> String {
+    format!(
+        "$\\displaystyle {}$",
+        math::pieces(items)
+            .map(|piece| piece.iter().map(item).collect::<String>())
+            .collect::<Vec<_>>()
+            .join("\\allowbreak\n")
+    )
+}

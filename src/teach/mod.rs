@@ -1,0 +1,53 @@
+//! Teaching from a sheet: exercises, marking, and how a row follows from the givens.
+
+pub mod answers;
+pub mod blank;
+pub mod explain;
+pub mod marking;
+pub mod slips;
+pub mod variants;
+
+use std::path::{Path, PathBuf};
+
+use crate::diagnostic::{Diagnostic, Origin, Sources};
+use crate::eval::{Library, Prepared, Supply};
+
+pub type Outcome<T> = Result<T, Vec<Diagnostic>>;
+
+/// A sheet with one set of givens.
+#[derive(Clone)]
+pub struct Lesson {
+    library: &'static Library,
+    path: PathBuf,
+    /// With its line ends as the parser sees them.
+    pub source: String,
+    /// For each given, what replaces it.
+    pub supplies: Vec<Supply>,
+}
+
+impl Lesson {
+    pub fn new(library: &'static Library, path: &Path, source: &str) -> Self {
+        let mut sources = Sources::default();
+        let file = sources.add("", source, Origin::Library);
+        Self { library, path: path.into(), source: sources.get(file).text.to_string(), supplies: Vec::new() }
+    }
+
+    pub fn prepare(&self) -> Outcome<Prepared> {
+        let mut prepared = Prepared::new(self.library, &self.path, &self.source, &[])?;
+        self.supplies
+            .iter()
+            .cloned()
+            .enumerate()
+            .take(prepared.givens().len())
+            .for_each(|(given, supply)| prepared.supply(given, supply));
+        Ok(prepared)
+    }
+
+    pub fn with_source(&self, source: String) -> Self {
+        Self { source, ..self.clone() }
+    }
+
+    pub fn with_supplies(&self, supplies: Vec<Supply>) -> Self {
+        Self { supplies, ..self.clone() }
+    }
+}
