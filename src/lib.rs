@@ -16,6 +16,8 @@ mod cli;
 mod data;
 mod diagnostic;
 mod eval;
+#[cfg(fuzzing)]
+pub mod fuzzing;
 mod geodesy;
 mod limits;
 mod prose;

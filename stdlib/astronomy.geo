@@ -59,7 +59,7 @@ fn _from_axis(φ, α, β) {
 ## 92°49′02.6503″, 91°32′17.3430″, 87°20′56.7829″, 89°06′50.3536″).lat -> dms(3)
 ## Result: 48°15′17.000″
 fn astronomic_transfer(φ1, λ1, α12, a1, a2, β12, β13, β21, β23) {
-  A1 = acos(cos(β12) * cos(β13) + sin(β12) * sin(β13) * cos(a1)) # angles in the triangle's own plane
+  A1 = acos(cos(β12) * cos(β13) + sin(β12) * sin(β13) * cos(a1))  # angles in the triangle's own plane
   A2 = acos(cos(β21) * cos(β23) + sin(β21) * sin(β23) * cos(a2))
   if A1 + A2 >= 180° or min(A1, A2) < 1″ { error("These angles make no triangle") }
   if sin(a1) * sin(a2) < 0 { warn("The angles a1 and a2 put point 3 on opposite sides of the line 1–2.") }
@@ -73,11 +73,11 @@ fn astronomic_transfer(φ1, λ1, α12, a1, a2, β12, β13, β21, β23) {
   ω   = to3.C - C12
   K   = atan2(sin(a2) * sin(β23) * sin(β21), cos(β23) - cos(β21) * cos(A2))
   T   = atan2(sin(u13) * sin(ω) * sin(u12), cos(u13) - cos(u12) * cos(A1))
-  e   = K + T                                                                  # (1)
-  φ2  = asin(-cos(β21) * cos(u12) + sin(β21) * sin(u12) * cos(e))              # (2)
+  e   = K + T                                                     # (1)
+  φ2  = asin(-cos(β21) * cos(u12) + sin(β21) * sin(u12) * cos(e)) # (2)
   α21 = wrap360(atan2(sin(u12) * sin(e) * sin(β21), -(cos(u12) + cos(β21) * sin(φ2)))) # (3)
-  C21 = _from_axis(φ2, α21, β21).C                                             # (7)
-  λ2  = wrap180(λ1 + C12 + 180° - C21)                                         # (9)
+  C21 = _from_axis(φ2, α21, β21).C                                # (7)
+  λ2  = wrap180(λ1 + C12 + 180° - C21)                            # (9)
   {lat: φ2, lon: λ2, back_azimuth: α21}
 }
 
@@ -89,9 +89,9 @@ fn astronomic_transfer(φ1, λ1, α12, a1, a2, β12, β13, β21, β23) {
 ## Result: 24°42′18.000″
 fn astronomic_chain(φ, λ, α, triangles) {
   let points = table(["lat", "lon", "back_azimuth"])
-  let point = {lat: φ, lon: λ, back_azimuth: α}
+  let point  = {lat: φ, lon: λ, back_azimuth: α}
   for t in triangles {
-    point = show astronomic_transfer(point.lat, point.lon, point.back_azimuth + t.turn, t.a1, t.a2, t.β12, t.β13, t.β21, t.β23)
+    point  = show astronomic_transfer(point.lat, point.lon, point.back_azimuth + t.turn, t.a1, t.a2, t.β12, t.β13, t.β21, t.β23)
     points = append(points, point)
   }
   points

@@ -51,11 +51,11 @@ fn bessel_inverse(B1, L1, B2, L2) {
   u1 = reduced_latitude(B1)
   u2 = reduced_latitude(B2)
   l  = wrap180(L2 - L1)
-  let δ′ = 0°
+  let δ′     = 0°
   let rounds = 0
   repeat {
     rounds = rounds + 1
-    λ = l + δ′
+    λ      = l + δ′
     let circle = great_circle_inverse(u1, u2, λ)
     if rounds > 200 or abs(λ) > 180° or circle.arc > 180° - 0.001″ {
       error("Bessel's method did not converge: the points are nearly antipodal. Use geodesic_inverse")
@@ -63,8 +63,8 @@ fn bessel_inverse(B1, L1, B2, L2) {
     A12 = circle.azimuth # on the sphere, from u1, u2 and λ
     σ   = circle.arc     # likewise
     let sinA0 = cos(u1) * sin(A12)
-    let σ1 = atan2(sin(u1), cos(u1) * cos(A12))
-    let k = _coefficients(sinA0)
+    let σ1    = atan2(sin(u1), cos(u1) * cos(A12))
+    let k     = _coefficients(sinA0)
     δ  = sinA0 * (k.α * σ + k.β * (sin(2 * (σ1 + σ)) - sin(2 * σ1)) * ρ)
     δ′ = δ
   } until l + δ ≈ λ within 1e-9″ + σ * 1e-13

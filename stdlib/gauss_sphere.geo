@@ -184,11 +184,11 @@ fn _image(sphere, φ, α) {
   here  = sphere_scale(sphere, from_sphere(sphere, φ))
   above = sphere_scale(sphere, from_sphere(sphere, φ + 1′))
   below = sphere_scale(sphere, from_sphere(sphere, φ - 1′))
-  dm = ln(above.meridian / below.meridian) * ρ / 2′
-  dn = ln(above.parallel / below.parallel) * ρ / 2′
-  t  = here.meridian / here.parallel
-  A  = atan2(t * sin(α), cos(α))
-  turn = t * sin(α) * (tg(φ) / (cos(α)² + t² * sin(α)²) - tg(φ) - dn) + sin(A) * cos(A) * cos(α) * (dm - dn)
+  dm    = ln(above.meridian / below.meridian) * ρ / 2′
+  dn    = ln(above.parallel / below.parallel) * ρ / 2′
+  t     = here.meridian / here.parallel
+  A     = atan2(t * sin(α), cos(α))
+  turn  = t * sin(α) * (tg(φ) / (cos(α)² + t² * sin(α)²) - tg(φ) - dn) + sin(A) * cos(A) * cos(α) * (dm - dn)
   {shift: wrap180(A - α), stretch: hypot(cos(α) / here.meridian, sin(α) / here.parallel), turn: turn}
 }
 
@@ -203,11 +203,11 @@ fn sphere_reductions(sphere, φ1, α12, σ) {
     _image(sphere, point.lat, point.back_azimuth - 180°)
   })
   let simpson = [1, 4, 2, 4, 1] / 12
-  m  = 1 / sum(points.stretch * simpson)          # mean scale
-  let way = (cumsum(points.stretch) - (points.stretch + points[1].stretch) / 2) * m / 4
+  m = 1 / sum(points.stretch * simpson)      # mean scale
+  let way   = (cumsum(points.stretch) - (points.stretch + points[1].stretch) / 2) * m / 4
   let share = if σ == 0° { [way, 1 - way] } else { sin(σ * [way, 1 - way]) / sin(σ) }
-  κ1 = sum(points.turn * simpson * share[2])      # the line's bending, as seen from point 1
-  κ2 = sum(points.turn * simpson * share[1])      # and from point 2
+  κ1 = sum(points.turn * simpson * share[2]) # the line's bending, as seen from point 1
+  κ2 = sum(points.turn * simpson * share[1]) # and from point 2
   ψ1 = points[1].shift + κ1 * σ
   ψ2 = points[5].shift - κ2 * σ
   δS = σ * sphere.R / ρ * (1 / m - 1 - (κ1² - κ1 * κ2 + κ2²) * σ² / (6 * ρ²))

@@ -53,10 +53,10 @@ fn pavlov_logarithmic(X, Y, Z) {
 fn pavlov_refined(X, Y, Z) {
   let e2′ = ellipsoid.ep2
   D  = hypot(X, Y)
-  Δa = _through(D, Z) - ellipsoid.a                 # (8)
-  V2 = 1 + e2′ * D² / (D² + Z² * (1 + e2′)²)        # V₀², by (18)
+  Δa = _through(D, Z) - ellipsoid.a          # (8)
+  V2 = 1 + e2′ * D² / (D² + Z² * (1 + e2′)²) # V₀², by (18)
   Q  = e2′ * ellipsoid.a / (ellipsoid.a + Δa * V2)
-  B  = atan2(Z * (1 + Q), D)                        # (19)
+  B  = atan2(Z * (1 + Q), D)                 # (19)
   let point = _finish(X, Y, Z, B, "Formula (19)", 0.002″, 40000 km)
 }
 

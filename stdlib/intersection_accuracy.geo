@@ -9,31 +9,31 @@
 ## Example: equivalent_intersection([{q: 1, double_bearing: 0°, p: 1}, {q: 1, double_bearing: 120°, p: 1}], [], 2″).γ
 ## Result: 60°00′00″
 fn equivalent_intersection(angular, linear, μ, mα: 0″) {
-  let sign = if len(linear) > 0 { -1 } else { 1 }
-  let a = concat(sign * angular.p * angular.q², linear.p)
+  let sign  = if len(linear) > 0 { -1 } else { 1 }
+  let a     = concat(sign * angular.p * angular.q², linear.p)
   let twice = concat(angular.double_bearing, linear.double_bearing)
-  Π  = sum(a)                                          # perimeter (8)
+  Π  = sum(a)                                              # perimeter (8)
   Σs = sum(a * sin(twice))
   Σc = sum(a * cos(twice))
-  q  = hypot(Σs, Σc)                                   # closing side (8)
-  θ  = wrap360(atan2(Σs, Σc))                          # its doubled bearing (8)
+  q  = hypot(Σs, Σc)                                       # closing side (8)
+  θ  = wrap360(atan2(Σs, Σc))                              # its doubled bearing (8)
   θ0 = if len(linear) > 0 { wrap360(θ + 180°) } else { θ } # 2φ0, of the major axis
-  T  = sum(abs(a))                                     # the sum of the weights
+  T  = sum(abs(a))                                         # the sum of the weights
   if q >= abs(Π) * (1 - 1e-9) { error("These lines are parallel, or their weights cancel, so no simple intersection replaces them") }
-  γ  = acos(q / abs(Π))                                # (2)
+  γ = acos(q / abs(Π))                                     # (2)
   let unit = if len(linear) > 0 { μ + 0 m } else { μ / 1″ * 1 cm + 0 m }
-  A  = unit * sqrt(2 / (T - q)) -> cm(2)               # (1)
-  B  = unit * sqrt(2 / (T + q)) -> cm(2)               # (1)
+  A = unit * sqrt(2 / (T - q)) -> cm(2)                    # (1)
+  B = unit * sqrt(2 / (T + q)) -> cm(2)                    # (1)
   let result = {perimeter: Π, closing: q, double_bearing: θ, γ: γ, bearings: wrap360([θ0 - γ, θ0 + γ] / 2), major: A, minor: B, azimuth: θ0 / 2}
   if len(linear) == 0 {
-    S = ρ / 1″ * 1 cm / sqrt(Π / 2) -> m(1)            # (5)
+    S = ρ / 1″ * 1 cm / sqrt(Π / 2) -> m(1) # (5)
     result.length = S
   } else if len(angular) == 0 {
-    m = μ / sqrt(Π / 2) -> cm(2)                       # (6)
+    m = μ / sqrt(Π / 2) -> cm(2) # (6)
     result.error = m
   } else {
     if mα <= 0″ or Π >= 2 { error("Formula (7) needs the error mα of the equivalent angles, and a perimeter below 2") }
-    S = μ * ρ / (mα * sqrt(1 - Π / 2)) -> m(1)         # (7)
+    S = μ * ρ / (mα * sqrt(1 - Π / 2)) -> m(1) # (7)
     result.length = S
   }
   result
@@ -50,10 +50,10 @@ fn intersection_lines(T, observations, μ) {
     Δ / sum(Δ²) * ρ * 1 cm / 1″
   }
   let is_linear = any(observations, fn(o) = contains(o, "distance"))
-  let unit = μ / if is_linear { 1 cm } else { 1″ }
-  let lines = {angular: [], linear: []}
+  let unit      = μ / if is_linear { 1 cm } else { 1″ }
+  let lines     = {angular: [], linear: []}
   for o in observations {
-    let g = if contains(o, "angle") { gradient(o.to) - gradient(o.back) } else { gradient(o.to) }
+    let g     = if contains(o, "angle") { gradient(o.to) - gradient(o.back) } else { gradient(o.to) }
     let twice = wrap360(2 * atan2(g[2], g[1]))
     if contains(o, "distance") {
       lines.linear = append(lines.linear, {double_bearing: twice, p: (unit * 1 cm / o.distance)²})

@@ -41,22 +41,22 @@ fn mid_latitude_inverse(B1, L1, B2, L2) {
 ## Example: mid_latitude_direct(0°, 0°, 90°, 55659.7454 m).lon -> dms(3)
 ## Result: 0°30′00.000″
 fn mid_latitude_direct(B1, L1, A12, S) {
-  let ΔB = 0°
-  let ΔL = 0°
-  let ΔA = 0°
+  let ΔB     = 0°
+  let ΔL     = 0°
+  let ΔA     = 0°
   let rounds = 0
   repeat {
     let before = [ΔB, ΔL]
     rounds = rounds + 1
-    Bm = B1 + ΔB / 2
+    Bm     = B1 + ΔB / 2
     if abs(Bm) >= 90° or rounds > 100 or abs(ΔL) > 90° {
       error("Gauss's mid-latitude formulas do not converge for this line. Use bessel_direct or geodesic_direct")
     }
     Am = A12 + ΔA / 2
     let k = _factors(Bm, ΔB / ρ, ΔL / ρ)
-    b = S * cos(Am) * ρ / (meridian_radius(Bm) * k.q)
-    l = S * sin(Am) * ρ / (parallel_radius(Bm) * k.p)
-    t = l * sin(Bm) * k.t
+    b  = S * cos(Am) * ρ / (meridian_radius(Bm) * k.q)
+    l  = S * sin(Am) * ρ / (parallel_radius(Bm) * k.p)
+    t  = l * sin(Bm) * k.t
     ΔB = b
     ΔL = l
     ΔA = t

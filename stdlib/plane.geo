@@ -22,8 +22,8 @@ fn plane_inverse(A, B) {
   Δx = B.north - A.north
   Δy = B.east - A.east
   if Δx == 0 m and Δy == 0 m { error("Two points coincide, so there is no bearing between them") }
-  α  = wrap360(atan2(Δy, Δx))
-  d  = hypot(Δx, Δy)
+  α = wrap360(atan2(Δy, Δx))
+  d = hypot(Δx, Δy)
   {distance: d, bearing: α}
 }
 
@@ -51,15 +51,15 @@ fn polar_point(A, B, angle, distance) {
 ## Example: bearing_intersection({north: 0 m, east: 0 m}, 45°, {north: 0 m, east: 8 m}, 315°).north
 ## Result: 4 m
 fn bearing_intersection(A, αA, B, αB) {
-  γ  = wrap180(αB - αA) # angle of intersection
+  γ = wrap180(αB - αA) # angle of intersection
   _need_crossing(γ)
   Δx = B.north - A.north
   Δy = B.east - A.east
   dA = (Δx * sin(αB) - Δy * cos(αB)) / sin(γ)
   dB = (Δx * sin(αA) - Δy * cos(αA)) / sin(γ)
   if min(dA, dB) < 0 m { error("The rays part: their lines cross behind a station. Check the bearings") }
-  x  = A.north + dA * cos(αA)
-  y  = A.east + dA * sin(αA)
+  x = A.north + dA * cos(αA)
+  y = A.east + dA * sin(αA)
   check hypot(B.north + dB * cos(αB) - x, B.east + dB * sin(αB) - y) ≈ 0 m within 0.1 mm # from B
   {north: x, east: y}
 }
@@ -88,8 +88,8 @@ fn linear_intersection(A, B, dA, dB, side) {
   α = _bearing(A, B)
   b = hypot(B.north - A.north, B.east - A.east)
   if dA + dB <= b or abs(dA - dB) >= b { error("The circles of {dA} and {dB} do not cross, for their centres are {b} apart") }
-  p = (b² + dA² - dB²) / (2 * b)    # along the base
-  q = _sign(side) * sqrt(dA² - p²)  # across it
+  p = (b² + dA² - dB²) / (2 * b)   # along the base
+  q = _sign(side) * sqrt(dA² - p²) # across it
   _need_crossing(atan2(q * b, dA² - p * b))
   x = A.north + p * cos(α) - q * sin(α)
   y = A.east + p * sin(α) + q * cos(α)
@@ -110,13 +110,13 @@ fn resection(A, B, C, APB, BPC) {
   ω  = wrap360(APB + BPC + αA - αC) # 0° or 180° on the danger circle
   if abs(sin(ω)) < sin(1°) { error("The point lies on the danger circle through the three known points, so they do not fix it") }
   if abs(sin(ω)) < sin(10°) { warn("The point is near the danger circle, so it is poorly fixed.") }
-  u  = c * sin(APB) * sin(αC - BPC) + a * sin(BPC) * sin(αA + APB)
-  v  = c * sin(APB) * cos(αC - BPC) + a * sin(BPC) * cos(αA + APB)
-  θ  = atan2(u, v)                  # the line through P and B
-  d  = if abs(sin(APB)) > abs(sin(BPC)) { a * sin(αA + APB - θ) / sin(APB) } else { -c * sin(αC - BPC - θ) / sin(BPC) }
-  x  = B.north + d * cos(θ)
-  y  = B.east + d * sin(θ)
-  let P = {north: x, east: y}
+  u = c * sin(APB) * sin(αC - BPC) + a * sin(BPC) * sin(αA + APB)
+  v = c * sin(APB) * cos(αC - BPC) + a * sin(BPC) * cos(αA + APB)
+  θ = atan2(u, v)                   # the line through P and B
+  d = if abs(sin(APB)) > abs(sin(BPC)) { a * sin(αA + APB - θ) / sin(APB) } else { -c * sin(αC - BPC - θ) / sin(BPC) }
+  x = B.north + d * cos(θ)
+  y = B.east + d * sin(θ)
+  let P    = {north: x, east: y}
   let seen = wrap180([_bearing(P, B) - _bearing(P, A) - APB, _bearing(P, C) - _bearing(P, B) - BPC])
   if max(abs(seen)) > 90° { error("No point sees these angles. They run clockwise, from A to B and from B to C") }
   check seen ≈ 0° within 0.01″
@@ -178,11 +178,11 @@ fn plane_polygon(points) {
   let x = append(points.north, points[1].north) - points[1].north
   let y = append(points.east, points[1].east) - points[1].east
   if len(points) <= 500 and _crosses_itself(nominal(x), nominal(y)) { error("The sides of the polygon cross. List the corners in their order") }
-  let n = len(points)
+  let n     = len(points)
   let cross = x[1..n] * y[2..n + 1] - x[2..n + 1] * y[1..n]
-  cross_sum = sum(cross) # twice the area
+  cross_sum = sum(cross)                                                           # twice the area
   if cross_sum == 0 { error("The corners lie on one line") }
-  P  = abs(cross_sum) / 2
+  P = abs(cross_sum) / 2
   check abs(sum((x[1..n] + x[2..n + 1]) * differences(y))) / 2 ≈ P within 1e-9 * P # by trapezoids
   xc = points[1].north + sum((x[1..n] + x[2..n + 1]) * cross) / (3 * cross_sum)
   yc = points[1].east + sum((y[1..n] + y[2..n + 1]) * cross) / (3 * cross_sum)
@@ -194,15 +194,15 @@ fn plane_polygon(points) {
 ## Result: 3 m
 fn transform_point(fit, P) = {
   north: fit.north + fit.a * P.north + fit.b * P.east,
-  east: fit.east + fit.c * P.north + fit.d * P.east,
+    east: fit.east + fit.c * P.north + fit.d * P.east,
 }
 
 fn _fitted(a, b, c, d, source, target, unknowns) {
   x0 = mean(target.north) - a * mean(source.north) - b * mean(source.east)
   y0 = mean(target.east) - c * mean(source.north) - d * mean(source.east)
-  let fit = {a: a, b: b, c: c, d: d, north: x0, east: y0}
+  let fit   = {a: a, b: b, c: c, d: d, north: x0, east: y0}
   let moved = transform_point(fit, source)
-  let v = nominal({north: moved.north - target.north, east: moved.east - target.east})
+  let v     = nominal({north: moved.north - target.north, east: moved.east - target.east})
   let names = if contains(source[1], "name") { source.name } else { 1..len(source) }
   residuals = table({name: names, north: v.north -> mm(1), east: v.east -> mm(1)})
   fit.residuals = residuals
@@ -231,10 +231,10 @@ fn fit_similarity(source, target) {
   let p = _centred(source, target, 2)
   r2 = sum(p.x² + p.y²)
   if r2 == 0 { error("The source points all coincide") }
-  a  = sum(p.x * p.X + p.y * p.Y) / r2
-  c  = sum(p.x * p.Y - p.y * p.X) / r2
-  k  = hypot(a, c)
-  θ  = atan2(c, a)
+  a = sum(p.x * p.X + p.y * p.Y) / r2
+  c = sum(p.x * p.Y - p.y * p.X) / r2
+  k = hypot(a, c)
+  θ = atan2(c, a)
   let fit = show _fitted(a, -c, c, a, source, target, 4)
   fit.scale = k
   fit.rotation = θ
@@ -251,10 +251,10 @@ fn fit_affine(source, target) {
   xy = sum(p.x * p.y)
   D  = xx * yy - xy²
   if D <= 1e-10 * (xx + yy)² { error("The source points lie on one line, which fixes no affine transformation") }
-  a  = (yy * sum(p.x * p.X) - xy * sum(p.y * p.X)) / D
-  b  = (xx * sum(p.y * p.X) - xy * sum(p.x * p.X)) / D
-  c  = (yy * sum(p.x * p.Y) - xy * sum(p.y * p.Y)) / D
-  d  = (xx * sum(p.y * p.Y) - xy * sum(p.x * p.Y)) / D
+  a = (yy * sum(p.x * p.X) - xy * sum(p.y * p.X)) / D
+  b = (xx * sum(p.y * p.X) - xy * sum(p.x * p.X)) / D
+  c = (yy * sum(p.x * p.Y) - xy * sum(p.y * p.Y)) / D
+  d = (xx * sum(p.y * p.Y) - xy * sum(p.x * p.Y)) / D
   let fit = show _fitted(a, b, c, d, source, target, 6)
 }
 
@@ -281,5 +281,5 @@ fn trigonometric_height(slope, zenith, instrument: 0 m, target: 0 m, k: 0.13, R:
   d  = slope * sin(zenith)
   f  = (d - k * slope) * d / (2 * R) # curvature and refraction
   if slope > 5 km { warn("Beyond 5 km, the trigonometric height is not good to 1 mm.") }
-  h  = h′ + f + instrument - target
+  h = h′ + f + instrument - target
 }

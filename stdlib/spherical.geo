@@ -28,10 +28,10 @@ fn triangle_sss(a, b, c) {
 ## Result: 60°00′00″
 fn triangle_sas(a, C, b) {
   _need_inside([a, C, b])
-  P = cos(C / 2) * cos((a - b) / 2) # cos(c/2) sin((A+B)/2)
-  Q = sin(C / 2) * cos((a + b) / 2) # cos(c/2) cos((A+B)/2)
-  U = cos(C / 2) * sin((a - b) / 2) # sin(c/2) sin((A−B)/2)
-  V = sin(C / 2) * sin((a + b) / 2) # sin(c/2) cos((A−B)/2)
+  P = cos(C / 2) * cos((a - b) / 2)                                      # cos(c/2) sin((A+B)/2)
+  Q = sin(C / 2) * cos((a + b) / 2)                                      # cos(c/2) cos((A+B)/2)
+  U = cos(C / 2) * sin((a - b) / 2)                                      # sin(c/2) sin((A−B)/2)
+  V = sin(C / 2) * sin((a + b) / 2)                                      # sin(c/2) cos((A−B)/2)
   A = atan2(P, Q) + atan2(U, V)
   B = atan2(P, Q) - atan2(U, V)
   c = 2 * atan2(hypot(U, V), hypot(P, Q))
@@ -62,8 +62,8 @@ fn triangle_aaa(A, B, C) {
 fn triangle_ssa(a, b, A) {
   _need_inside([a, b, A])
   if b == 90° and A == 90° and a == 90° { error("Every value of the third side fits these parts") }
-  θ = atan2(sin(b) * cos(A), cos(b))  # from A to the foot of the height from C
-  h = asin(sin(b) * sin(A))           # that height
+  θ = atan2(sin(b) * cos(A), cos(b))         # from A to the foot of the height from C
+  h = asin(sin(b) * sin(A))                  # that height
   if abs(cos(a)) > cos(h) + 1e-15 { return [] }
   w = acos(max(-1, min(1, cos(a) / cos(h)))) # from the foot to B
   let sides = if w < 0.01″ or w > 180° - 0.01″ { [θ + w] } else { [θ - w, θ + w] }
@@ -100,7 +100,7 @@ fn legendre_triangle(a, A, B, C, latitude) {
   if a <= 0 m { error("The side must be above zero") }
   R  = mean_radius(latitude)
   Σ  = A + B + C
-  A′ = A - (Σ - 180°) / 3 # plane angles
+  A′ = A - (Σ - 180°) / 3             # plane angles
   B′ = B - (Σ - 180°) / 3
   C′ = C - (Σ - 180°) / 3
   b  = a * sin(B′) / sin(A′)

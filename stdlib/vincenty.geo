@@ -61,13 +61,13 @@ fn vincenty_inverse(B1, L1, B2, L2) {
     if rounds > 200 or abs(λ) > 180° or circle.arc > 180° - 0.001″ {
       error("Vincenty's method did not converge: the points are nearly antipodal. Use geodesic_inverse")
     }
-    σ    = circle.arc     # on the sphere, from U1, U2 and λ
-    α1   = circle.azimuth # likewise
+    σ    = circle.arc                                     # on the sphere, from U1, U2 and λ
+    α1   = circle.azimuth                                 # likewise
     sinα = cos(U1) * sin(α1)
     m    = cos(2 * atan2(sin(U1), cos(U1) * cos(α1)) + σ) # cos 2σm
     let f = ellipsoid.f
-    C    = f / 16 * (1 - sinα²) * (4 + f * (1 + 3 * sinα²))
-    λ    = L + (1 - C) * f * sinα * (σ + C * sin(σ) * (m + C * cos(σ) * (2 * m² - 1)) * ρ)
+    C = f / 16 * (1 - sinα²) * (4 + f * (1 + 3 * sinα²))
+    λ = L + (1 - C) * f * sinα * (σ + C * sin(σ) * (m + C * cos(σ) * (2 * m² - 1)) * ρ)
   } until λ ≈ before within 1e-9″ + σ * 1e-13
   let k = show _coefficients(sinα)
   let B = k.B

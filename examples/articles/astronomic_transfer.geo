@@ -31,11 +31,11 @@ section "Point 2"
 ## (1) gives only the size of e. With K and T signed as here, e = K + T for a triangle on either side of the line.
 K   = atan2(sin(a2) * sin(β23) * sin(β21), cos(β23) - cos(β21) * cos(A2))
 T   = atan2(sin(u13) * sin(ω) * sin(u12), cos(u13) - cos(u12) * cos(A1))
-e   = wrap180(K + T)                                                                        # (1)
-φ2  = asin(-cos(β21) * cos(u12) + sin(β21) * sin(u12) * cos(e)) -> dms(3)                   # (2)
+e   = wrap180(K + T)                                                      # (1)
+φ2  = asin(-cos(β21) * cos(u12) + sin(β21) * sin(u12) * cos(e)) -> dms(3) # (2)
 α21 = wrap360(atan2(sin(u12) * sin(e) * sin(β21), -(cos(u12) + cos(β21) * sin(φ2)))) -> dms(3) # (3)
-C21 = atan2(sin(α21) * sin(β21), cos(β21) * cos(φ2) - sin(β21) * sin(φ2) * cos(α21))        # (7)
-λ2  = wrap180(λ1 + C12 + 180° - C21) -> dms(3)                                              # (9)
+C21 = atan2(sin(α21) * sin(β21), cos(β21) * cos(φ2) - sin(β21) * sin(φ2) * cos(α21)) # (7)
+λ2  = wrap180(λ1 + C12 + 180° - C21) -> dms(3)                            # (9)
 
 section "Controls"
 fn direction(φ, λ, α, β) = [

@@ -1,8 +1,9 @@
 title "Replacing a multiple intersection by an equivalent simple one"
 use intersection_accuracy
 
-## After G. A. Shekhovtsov, Геодезия, картография и аэрофотосъемка (submitted in 1981). Numbers in brackets are the
-## article's formulas, and the data are those of its table 1.
+## After G. A. Shekhovtsov, "Метод замены многократных геодезических засечек на эквивалентные им простые", Геодезия,
+## картография и аэрофотосъемка (submitted in 1981). Numbers in brackets are the article's formulas, and the data are
+## those of its table 1.
 
 section "Given"
 given q     = [0.764, 0.516, 0.516, 0.458, 0.870, 0.460] # gradients of four rays and two angles, in ″/cm
@@ -10,7 +11,7 @@ given twice = [60°, 252°, 252°, 142°, 134°, 6°]          # their doubled b
 given μs    = 7.9 cm                                     # error of unit weight, with distances
 given mα    = 2.9″                                       # error of the equivalent angles
 
-let none = [0, 0, 0, 0, 0, 0]
+let none  = [0, 0, 0, 0, 0, 0]
 let kinds = table(["name", "angular", "linear", "μ"], [
   ["forward", [1, 1, 0.75, 0.75, 0, 0], none, 3.8″],
   ["azimuthal", [0.33, 0.78, 0, 1, 0, 0], none, 2.8″],
@@ -28,13 +29,13 @@ section "All six"
 let results = map(kinds, fn(kind) = equivalent_intersection(weighted(kind.angular), weighted(kind.linear), kind.μ, mα: mα))
 table({
   intersection: kinds.name,
-  Π: results.perimeter -> fixed(4),
-  closing: results.closing -> fixed(4),
-  "2φ by (8)": results.double_bearing -> dm(0),
-  γ: results.γ -> dm(0),
-  "S or m": map(results, fn(r) = if contains(r, "length") { r.length } else { r.error }),
-  major: results.major,
-  minor: results.minor,
+    Π: results.perimeter -> fixed(4),
+    closing: results.closing -> fixed(4),
+    "2φ by (8)": results.double_bearing -> dm(0),
+    γ: results.γ -> dm(0),
+    "S or m": map(results, fn(r) = if contains(r, "length") { r.length } else { r.error }),
+    major: results.major,
+    minor: results.minor,
 })
 
 ## For the last two, (8) gives the doubled bearing of the minor axis. For the last, the axes need the sum of the weights
@@ -53,7 +54,7 @@ fn rigorous(kind) {
     if kind.linear[i] > 0 { lines = append(lines, {from: i, to: "T", distance: unit * 1 cm / sqrt(kind.linear[i])}) }
   }
   points = append(with_column(points, "role", fn(point) = "fixed"), {name: "T", north: 0 m, east: 0 m, role: "new"})
-  T = last(preanalyse(points, lines).points)
+  T      = last(preanalyse(points, lines).points)
   error_ellipse(T.north, T.east)
 }
 let ellipses = map(kinds, rigorous)

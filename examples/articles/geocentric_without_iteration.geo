@@ -16,27 +16,27 @@ let e  = ellipsoid.e
 let e′ = ellipsoid.ep
 
 section "Latitude"
-D  = hypot(X, Y)                     # (5)
-ā  = sqrt(D² + Z² * (1 + e′²))       # (8), where the print has 1 − e′²
+D  = hypot(X, Y)                                       # (5)
+ā  = sqrt(D² + Z² * (1 + e′²))                         # (8), where the print has 1 − e′²
 Δa = ā - a
 V2 = 1 + e′² * D² / (D² + Z² * (1 + e′²)²) -> fixed(7) # V₀², by (18)
 Q  = e′² * a / (a + Δa * V2) -> fixed(7)
-B  = atan2(Z * (1 + Q), D)           # (19)
+B  = atan2(Z * (1 + Q), D)                             # (19)
 
 section "Longitude and height"
-L = atan2(Y, X)                      # (4)
+L = atan2(Y, X) # (4)
 N = prime_vertical_radius(B)
 if abs(B) >= 45° {
   H = Z * cosec(B) - N * (1 - e²) -> m(3) # (20)
 } else {
-  H = D * sec(B) - N -> m(3)              # (20) in its form for low latitudes
+  H = D * sec(B) - N -> m(3) # (20) in its form for low latitudes
 }
 W  = sqrt(1 - e² * sin(B)²)
 H′ = Δa * W - Δa² * e² * e′² * sin(2 * B)² * W / (8 * a) -> m(3) # the height again, by (9)
 
 section "Controls"
 let exact = geodetic(X, Y, Z)
-check B ≈ exact.lat within 0.01″ # the article's claim
+check B ≈ exact.lat within 0.01″                                # the article's claim
 check H ≈ exact.height within (N + abs(H)) * 0.002″ / ρ -> m(3) # what 0.002″ in B makes of (20)
 
 section "Errors of the formulas"
@@ -55,17 +55,24 @@ fn worst(method, height) = max(map(0°..90° step 15′, fn(latitude) {
 }))
 let errors = table(map(methods, fn(line) = {
   formula: line.formula,
-  here: line.latitude(X, Y, Z).lat - exact.lat -> arcsec(5),
-  "worst at 1000 km": worst(line.latitude, 1000 km) -> arcsec(4),
-  "worst at 20200 km": worst(line.latitude, 20200 km) -> arcsec(4),
+    here: line.latitude(X, Y, Z).lat - exact.lat -> arcsec(5),
+    "worst at 1000 km": worst(line.latitude, 1000 km) -> arcsec(4),
+    "worst at 20200 km": worst(line.latitude, 20200 km) -> arcsec(4),
 }))
 errors
+
+fn error_of(method) = fn(height) {
+  point = geocentric(60°, 0°, height)
+  method(point.X, point.Y, point.Z).lat - 60° -> arcsec
+}
+let curves = {"Pavlov (11)": error_of(methods[2].latitude), "in logarithms, ee′": error_of(logarithmic(e * e′)), "(19)": error_of(pavlov_refined)}
+plot(curves, 0 km, 20200 km, title: "The error in latitude against height, at B = 60°", x: "H", y: "error")
 
 ## The correction to ΔaW at B = 45°. The printed figures are about a fifth too small, and the term in (9), here
 ## with H for Δa, holds only for low points.
 let corrections = table(map(zip(500 km..3000 km step 500 km, [0.2 m, 0.6 m, 1.3 m, 2.1 m, 3.1 m, 4.3 m]), fn(pair) {
   point = geocentric(45°, 0°, pair[1])
-  Δa = sqrt(point.X² + point.Z² * (1 + e′²)) - a
+  Δa    = sqrt(point.X² + point.Z² * (1 + e′²)) - a
   {H: pair[1], exact: Δa * sqrt(1 - e² / 2) - pair[1] -> m(2), "by (9)": pair[1]² * e² * e′² / (8 * a) -> m(2), printed: pair[2]}
 }))
 corrections

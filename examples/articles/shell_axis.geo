@@ -10,7 +10,7 @@ given north   = [0 mm, 14 mm, 17 mm, 33 mm, 40 mm] # the centres of the contours
 given east    = [0 mm, -11 mm, -10 mm, -7 mm, -20 mm]
 given allowed = 15 mm
 
-let around = 0°..315° step 45°
+let around    = 0°..315° step 45°
 let centroids = map(zip(north, east), fn(centre) {
   plane_polygon(table({north: centre[1] + 6 m * cos(around), east: centre[2] + 6 m * sin(around)})).centroid
 })

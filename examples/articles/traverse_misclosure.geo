@@ -3,8 +3,8 @@ title "The angular misclosure of a connecting traverse"
 ## After A. V. Gozhiy, "К вычислению угловой невязки в разомкнутом теодолитном ходе", Геодезия, картография и
 ## аэрофотосъемка. Only its start is at hand, so the traverse is constructed: one that turns through north.
 
-given α0 = 350°10.0′                                  # bearing of the first known side
-given αn = 20°30.0′                                   # bearing of the last
+given α0 = 350°10.0′                                    # bearing of the first known side
+given αn = 20°30.0′                                     # bearing of the last
 given β  = [170°05.0′, 185°20.5′, 164°40.0′, 169°35.5′] # the angles on the right
 
 n = len(β)

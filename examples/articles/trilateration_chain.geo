@@ -5,11 +5,11 @@ title "The accuracy of a trilateration chain of braced quadrilaterals"
 ## Its first cross side is fixed. Measured are the other cross sides, both diagonals of each figure, and the lines from
 ## the start of each edge to every point on it: 5n in all.
 
-given n = 6      # figures
-given a = 4 km   # cross side
-given b = 5 km   # side along the chain
-given c = 10 mm  # constant part of a distance's error
-given k = 2 ppm  # proportional part
+given n = 6     # figures
+given a = 4 km  # cross side
+given b = 5 km  # side along the chain
+given c = 10 mm # constant part of a distance's error
+given k = 2 ppm # proportional part
 
 let points = []
 let lines  = []
@@ -29,12 +29,13 @@ section "Pre-analysis"
 let chain = preanalyse(points, lines)
 let upper = lookup(chain.points, "{n}")
 let lower = lookup(chain.points, "{n}′")
+plan(chain, title: "The chain and its error ellipses")
 
 section "The end of the chain"
-t  = σ(upper.east) -> mm(1)  # longitudinal shift
-u  = σ(upper.north) -> mm(1) # transverse shift
+t  = σ(upper.east) -> mm(1)                                                    # longitudinal shift
+u  = σ(upper.north) -> mm(1)                                                   # transverse shift
 mα = σ(atan2(upper.east - lower.east, upper.north - lower.north)) -> arcsec(2) # bearing of the last side
 
 check chain.dof == n
-check t <= c + k * n * b # no worse than the one direct measurement
+check t <= c + k * n * b                      # no worse than the one direct measurement
 check mα <= sqrt(2) * (c + k * n * b) / a * ρ # no worse than the two longest lines give it

@@ -22,17 +22,17 @@ k   = sqrt(U1 * U2 * (U1 * r1 - U2 * r2) / (U1 * r2 - U2 * r1)) # (21)
 R   = r1 / cos(φ1)                                              # (22)
 lgk = lg(k) -> fixed(8)
 lgR = lg(R) -> fixed(8)
-check R ≈ r2 / cos(φ2) within 1 mm # the radius, found twice
+check R ≈ r2 / cos(φ2) within 1 mm                              # the radius, found twice
 
 section "Constants of the projections"
-let Bm = (B1 + B2) / 2
+let Bm     = (B1 + B2) / 2
 let first  = two_parallels_first(B1, B2)
 let second = two_parallels_second(B1, B2)
 let third  = if abs(B1 + B2) < 1′ { first } else { two_parallels_third(B1, B2) }
 let gauss  = gauss_first(Bm)
 fn constants(name, s) = {
   sphere: name, α: s.α -> fixed(11), "lg k": lg(s.k) -> fixed(8), "lg R": lg(s.R) -> fixed(8),
-  φ1: to_sphere(s, B1) -> dms(4), φ2: to_sphere(s, B2) -> dms(4),
+    φ1: to_sphere(s, B1) -> dms(4), φ2: to_sphere(s, B2) -> dms(4),
 }
 table([constants("I", first), constants("II, at B1", second), constants("III", third), constants("Gauss I", gauss)])
 
@@ -67,17 +67,17 @@ for variant in [
   let own = sphere_inverse(s, B1, 0°, B2, l, reduced: false)
   variants = append(variants, {
     sphere: variant[1],
-    ψ1: wrap180(A12 - own.azimuth) -> arcsec(4),
-    ψ2: wrap180(A21 - own.back_azimuth) -> arcsec(4),
-    δS: S - own.distance -> m(3),
-    "printed for 391 km": variant[3],
+      ψ1: wrap180(A12 - own.azimuth) -> arcsec(4),
+      ψ2: wrap180(A21 - own.back_azimuth) -> arcsec(4),
+      δS: S - own.distance -> m(3),
+      "printed for 391 km": variant[3],
   })
 }
 variants
 
 section "Controls"
 check [sphere_scale(second, B1).parallel, sphere_scale(second, B2).parallel] ≈ 1 within 1e-9 # (11) and (12)
-check second.α * sin(to_sphere(second, B1)) ≈ sin(B1) within 1e-9                            # (19)
+check second.α * sin(to_sphere(second, B1)) ≈ sin(B1) within 1e-9 # (19)
 
 section "Against the print"
 expect lg(gauss.k) ≈ 9.99770876 within 1e-8

@@ -4,7 +4,7 @@ title "A levelling network"
 
 given HA = 437.596 m
 
-let points = [{name: "A", height: HA}, {name: "B"}, {name: "C"}, {name: "D"}]
+let points       = [{name: "A", height: HA}, {name: "B"}, {name: "C"}, {name: "D"}]
 let observations = table(["from", "to", "dh"], [
   ["A", "B", 10.509 m ± 6 mm],
   ["B", "C", 5.360 m ± 4 mm],

@@ -109,7 +109,7 @@ fn index(width: usize) -> String {
         |articles: Vec<Article>| articles.iter().map(|article| article.names[0].clone()).collect::<Vec<_>>().join(", ");
     let topics: String =
         topics().map(|(title, _, articles)| format!("{title}\n{}\n", indented(&names(articles), width))).collect();
-    let words = "given, let, check, expect, with, repeat, for, fn, show, use, title, notation";
+    let words = "given, let, check, expect, with, repeat, for, fn, show, use, title, notation, language";
     format!("{topics}Statements\n{}\nGive a name to read more, as in: geosheet doc atan2\n", indented(words, width))
 }
 

@@ -13,9 +13,13 @@ pub const PATIENCE: Duration = Duration::from_secs(5);
 
 /// Runs a sheet, and stops it if it takes too long.
 pub fn run_bounded(path: &Path, source: &str, settings: &[(String, String)], patience: Duration) -> Ran {
-    let (mut session, flag, (finished, waiting)) =
-        (Session::new(&LIBRARY), Arc::<AtomicBool>::default(), channel::<()>());
+    let mut session = Session::new(&LIBRARY);
     session.set(settings);
+    run_bounded_in(&mut session, path, source, patience)
+}
+
+pub fn run_bounded_in(session: &mut Session, path: &Path, source: &str, patience: Duration) -> Ran {
+    let (flag, (finished, waiting)) = (Arc::<AtomicBool>::default(), channel::<()>());
     session.make_interruptible(
         flag.clone(),
         format!("The sheet was stopped after {} s. It may have an endless loop", patience.as_secs()),

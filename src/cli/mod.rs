@@ -1,11 +1,14 @@
 //! The command line: the only code that touches the terminal.
 
 mod adjust;
+mod completion;
 mod data_options;
 mod doc;
 mod each;
 mod examples;
+mod fmt;
 mod live;
+mod lsp;
 mod output;
 mod repl;
 mod run;
@@ -48,6 +51,18 @@ enum Command {
     Exercise(teaching::exercise::Exercise),
     /// Mark a table of students' answers
     Grade(teaching::grade::Grade),
+    /// Align the rows and notes of sheets, or convert their marks
+    Fmt(fmt::Fmt),
+    /// Serve an editor, by the Language Server Protocol
+    Lsp {
+        /// Some editors add this. It changes nothing
+        #[arg(long, hide = true)]
+        stdio: bool,
+    },
+    /// Print the script that completes this command in a shell
+    Completions { shell: clap_complete::Shell },
+    /// Print the manual page
+    Man,
     /// Explain a function, module, statement or error code, or list them all
     Doc {
         name: Option<String>,
@@ -96,6 +111,22 @@ fn with_default_command(mut words: Vec<OsString>) -> Vec<OsString> {
     words
 }
 
+/// One page, with the options of every command.
+fn manual_page() -> String {
+    let (mut page, command) = (Vec::new(), Arguments::command());
+    // Writing to memory does not fail.
+    let _ = clap_mangen::Man::new(command.clone()).render(&mut page);
+    let mut page = String::from_utf8_lossy(&page).replace("geosheet\\-", "geosheet ").replace("(1)\n", "\n");
+    for inner in command.get_subcommands().filter(|inner| inner.get_arguments().any(|argument| !argument.is_hide_set()))
+    {
+        let mut options = Vec::new();
+        let _ = clap_mangen::Man::new(inner.clone()).render_options_section(&mut options);
+        page += &String::from_utf8_lossy(&options)
+            .replace(".SH OPTIONS", &format!(".SH \"OPTIONS OF {}\"", inner.get_name().to_uppercase()));
+    }
+    page
+}
+
 fn perform(command: Option<Command>) -> Result<Status> {
     let print = |text: String| terminal::print(text.as_bytes()).map(|()| Status::Done);
     match command {
@@ -108,6 +139,14 @@ fn perform(command: Option<Command>) -> Result<Status> {
         Some(Command::Explain(explain)) => Ok(teaching::finish(explain.perform())),
         Some(Command::Exercise(exercise)) => Ok(teaching::finish(exercise.perform())),
         Some(Command::Grade(grade)) => Ok(teaching::finish(grade.perform())),
+        Some(Command::Fmt(fmt)) => fmt.perform(),
+        Some(Command::Lsp { .. }) => lsp::serve(),
+        Some(Command::Completions { shell }) => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Arguments::command(), "geosheet", &mut script);
+            terminal::print(&script).map(|()| Status::Done)
+        }
+        Some(Command::Man) => print(manual_page()),
         Some(Command::Eval(eval)) => eval.perform(),
         Some(Command::Doc { markdown: true, .. }) => print(doc::reference()),
         Some(Command::Doc { name, .. }) => print(doc::explain(name.as_deref(), terminal::page().width)?),

@@ -54,6 +54,16 @@ impl Diagnostic {
         self.draw(false, usize::MAX)
     }
 
+    /// Its place in this text, or the start if it is about another file, and all that it says.
+    pub(crate) fn for_editor(&self, text: &str) -> (std::ops::Range<usize>, String) {
+        let other = self.source.as_ref().filter(|source| &**source.inner() != text);
+        let label = self.labels.first().filter(|_| other.is_none());
+        let elsewhere =
+            other.zip(self.position()).map(|(source, (line, _))| format!("In {}, line {line}.", source.name()));
+        let said: Vec<String> = [self.message.clone()].into_iter().chain(elsewhere).chain(self.help.clone()).collect();
+        (label.map_or(0..0, |label| label.offset()..label.offset() + label.len()), said.join("\n"))
+    }
+
     pub(crate) fn is_warning(&self) -> bool {
         self.code.is_warning()
     }

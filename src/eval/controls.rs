@@ -124,7 +124,9 @@ fn close(computed: &Value, known: &Value, tolerance: &Value, implied: bool) -> R
     let slack = size * 2.0 * f64::EPSILON;
     let passed = signs_agree && difference.abs() <= tolerance.value + slack;
     let dim = if dim == Dim::NONE { tolerance.dim } else { dim };
-    let misclosure = operators::finite(Quantity::new(if difference.abs() <= slack { 0.0 } else { difference }, dim))?;
+    // What is this far below the tolerance is the rounding of earlier arithmetic.
+    let is_noise = difference.abs() <= slack.max(tolerance.value * 1e-10);
+    let misclosure = operators::finite(Quantity::new(if is_noise { 0.0 } else { difference }, dim))?;
     Ok(Closure { computed: computed.clone(), misclosure, tolerance: Quantity { dim, ..tolerance }, passed })
 }
 

@@ -1,12 +1,15 @@
 //! From source text to a tree. `grammar.md` describes what is accepted.
 
+pub mod definitions;
 pub mod dependencies;
 mod keywords;
 mod layout;
 mod lexer;
+pub mod marks;
 mod mistakes;
 pub mod names;
 mod parser;
+pub mod tidy;
 mod token;
 pub mod tree;
 

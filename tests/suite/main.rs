@@ -2,20 +2,27 @@
 
 mod angles;
 mod articles;
+mod awkward;
 mod classical;
 mod commands;
 mod data;
+mod documents;
+mod editors;
 mod errors;
 mod files;
 mod formulas;
 mod geodesy;
 mod language;
 mod limits;
+mod live;
 mod manual;
+mod marking;
 mod networks;
 mod projections;
+mod promise;
 #[cfg(unix)]
 mod repl;
 mod sheet;
 mod support;
 mod surveying;
+mod teaching;

@@ -1,7 +1,6 @@
 //! The line editor's help: completion, colour, and knowing when a statement goes on.
 
 use std::borrow::Cow;
-use std::collections::BTreeMap;
 
 use rustyline::completion::{Completer, FilenameCompleter, Pair};
 use rustyline::highlight::{CmdKind, Highlighter};
@@ -9,56 +8,15 @@ use rustyline::hint::Hinter;
 use rustyline::validate::{ValidationContext, ValidationResult, Validator};
 use rustyline::{Context, Helper};
 
-use crate::builtins::LIBRARY;
-use crate::quantity::Style;
+use crate::cli::completion::{Names, starting_with};
 use crate::render::text::Paint;
-use crate::syntax::names::{GREEK, canonical};
-use crate::syntax::{self, CONTEXTUAL_WORDS, RESERVED_WORDS, Token};
-
-/// What a backslash and Tab type, besides the Greek letters.
-const MARKS: [(&str, char); 11] = [
-    ("deg", '°'),
-    ("min", '′'),
-    ("prime", '′'),
-    ("sec", '″'),
-    ("pm", '±'),
-    ("approx", '≈'),
-    ("le", '≤'),
-    ("ge", '≥'),
-    ("ne", '≠'),
-    ("cdot", '·'),
-    ("times", '×'),
-];
+use crate::syntax::{self, Token};
 
 #[derive(Default)]
 pub struct SheetHelper {
-    /// The names of the conversation, each with its fields.
-    pub names: BTreeMap<String, Vec<String>>,
+    pub names: Names,
     pub colour: bool,
     pub files: FilenameCompleter,
-}
-
-fn starting_with<'a>(start: &str, words: impl IntoIterator<Item = &'a str>) -> Vec<Pair> {
-    let respelled = canonical(start);
-    let mut words: Vec<&str> =
-        words.into_iter().filter(|word| word.starts_with(start) || word.starts_with(&*respelled)).collect();
-    words.sort_unstable();
-    words.dedup();
-    words.into_iter().map(|word| Pair { display: word.into(), replacement: word.into() }).collect()
-}
-
-/// The text before the name that ends `text`, and that name.
-fn split_last_name(text: &str) -> (&str, &str) {
-    text.split_at(text.trim_end_matches(|c: char| c.is_alphanumeric() || c == '_' || c == '′').len())
-}
-
-fn symbols(start: &str) -> Vec<Pair> {
-    let all = || GREEK.iter().chain(&MARKS);
-    let is_exact = all().any(|(name, _)| *name == start);
-    let matching = all().filter(|(name, _)| if is_exact { *name == start } else { name.starts_with(start) });
-    matching
-        .map(|(name, symbol)| Pair { display: format!("\\{name} {symbol}"), replacement: symbol.to_string() })
-        .collect()
 }
 
 impl Completer for SheetHelper {
@@ -68,27 +26,11 @@ impl Completer for SheetHelper {
         if line.starts_with(":load ") || line.starts_with(":save ") {
             return self.files.complete_path(line, position);
         }
-        let (before, start) = split_last_name(&line[..position]);
-        let candidates = if let Some(rest) = before.strip_suffix('\\') {
-            return Ok((rest.len(), symbols(start)));
-        } else if before == ":" {
-            starting_with(start, super::COMMANDS.iter().map(|(name, ..)| *name))
-        } else if let Some(owner) = before.strip_suffix('.').filter(|rest| !rest.ends_with('.')) {
-            let fields = self.names.get(&*canonical(split_last_name(owner).1));
-            starting_with(start, fields.into_iter().flatten().map(String::as_str))
-        } else if before.trim_end().ends_with("->") {
-            starting_with(start, Style::names().map(|name| name as &str))
-        } else if before.trim() == "use" {
-            starting_with(start, LIBRARY.modules.iter().map(|(name, _)| *name))
-        } else {
-            let built_in = LIBRARY
-                .natives()
-                .flat_map(|native| native.names.iter().copied())
-                .chain(RESERVED_WORDS)
-                .chain(CONTEXTUAL_WORDS);
-            starting_with(start, self.names.keys().map(String::as_str).chain(built_in.map(|name| name as &str)))
+        let (start, candidates) = match line[..position].strip_prefix(':').filter(|command| !command.contains(' ')) {
+            Some(command) => (1, starting_with(command, super::COMMANDS.iter().map(|(name, ..)| *name))),
+            None => self.names.complete(&line[..position]),
         };
-        Ok((before.len(), candidates))
+        Ok((start, candidates.into_iter().map(|(display, replacement)| Pair { display, replacement }).collect()))
     }
 }
 

@@ -11,6 +11,7 @@ use rustyline::error::ReadlineError;
 use rustyline::history::FileHistory;
 use rustyline::{CompletionType, Config, Editor};
 
+use super::completion::Names;
 use super::{Status, doc, terminal};
 use crate::builtins::LIBRARY;
 use crate::data::{self, Output};
@@ -117,16 +118,7 @@ impl Repl {
     }
 
     fn refresh_helper(&mut self) {
-        let fields = |value: &Value| value.field_names().iter().map(ToString::to_string).collect();
-        let ellipsoid = self.session.ellipsoid();
-        let ellipsoids = crate::geodesy::NAMED_ELLIPSOIDS
-            .iter()
-            .map(|(name, ..)| *name)
-            .chain(["ellipsoid"])
-            .map(|name| (name.into(), fields(&ellipsoid)));
-        let names = ellipsoids
-            .chain(self.session.variables().into_iter().map(|(name, value)| (name.to_string(), fields(value))))
-            .collect();
+        let names = Names::of(&self.session);
         self.editor.set_helper(Some(SheetHelper { names, colour: terminal::page().colour, ..SheetHelper::default() }));
     }
 

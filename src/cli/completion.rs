@@ -1,0 +1,91 @@
+//! What may come next in a line, for the conversation and for editors.
+
+use std::collections::BTreeMap;
+
+use crate::builtins::LIBRARY;
+use crate::eval::{Session, Value};
+use crate::quantity::Style;
+use crate::syntax::names::{GREEK, canonical};
+use crate::syntax::{CONTEXTUAL_WORDS, RESERVED_WORDS};
+
+/// What a backslash and Tab type, besides the Greek letters.
+const MARKS: [(&str, char); 11] = [
+    ("deg", '°'),
+    ("min", '′'),
+    ("prime", '′'),
+    ("sec", '″'),
+    ("pm", '±'),
+    ("approx", '≈'),
+    ("le", '≤'),
+    ("ge", '≥'),
+    ("ne", '≠'),
+    ("cdot", '·'),
+    ("times", '×'),
+];
+
+/// What is shown, and what is typed.
+pub type Candidate = (String, String);
+
+/// The names that a sheet has made, each with its fields.
+#[derive(Default)]
+pub struct Names(BTreeMap<String, Vec<String>>);
+
+pub fn starting_with<'a>(start: &str, words: impl IntoIterator<Item = &'a str>) -> Vec<Candidate> {
+    let respelled = canonical(start);
+    let mut words: Vec<&str> =
+        words.into_iter().filter(|word| word.starts_with(start) || word.starts_with(&*respelled)).collect();
+    words.sort_unstable();
+    words.dedup();
+    words.into_iter().map(|word| (word.into(), word.into())).collect()
+}
+
+/// The text before the name that ends `text`, and that name.
+fn split_last_name(text: &str) -> (&str, &str) {
+    text.split_at(text.trim_end_matches(|c: char| c.is_alphanumeric() || c == '_' || c == '′').len())
+}
+
+fn symbols(start: &str) -> Vec<Candidate> {
+    let all = || GREEK.iter().chain(&MARKS);
+    let is_exact = all().any(|(name, _)| *name == start);
+    let matching = all().filter(|(name, _)| if is_exact { *name == start } else { name.starts_with(start) });
+    matching.map(|(name, symbol)| (format!("\\{name} {symbol}"), symbol.to_string())).collect()
+}
+
+impl Names {
+    pub fn of(session: &Session) -> Self {
+        let fields = |value: &Value| value.field_names().iter().map(ToString::to_string).collect();
+        let ellipsoid = session.ellipsoid();
+        let ellipsoids = crate::geodesy::NAMED_ELLIPSOIDS
+            .iter()
+            .map(|(name, ..)| *name)
+            .chain(["ellipsoid"])
+            .map(|name| (name.into(), fields(&ellipsoid)));
+        let names = ellipsoids
+            .chain(session.variables().into_iter().map(|(name, value)| (name.to_string(), fields(value))))
+            .collect();
+        Self(names)
+    }
+
+    /// The candidates for the end of a line, and where the text that they replace starts.
+    pub fn complete(&self, line: &str) -> (usize, Vec<Candidate>) {
+        let (before, start) = split_last_name(line);
+        let candidates = if let Some(rest) = before.strip_suffix('\\') {
+            return (rest.len(), symbols(start));
+        } else if let Some(owner) = before.strip_suffix('.').filter(|rest| !rest.ends_with('.')) {
+            let fields = self.0.get(&*canonical(split_last_name(owner).1));
+            starting_with(start, fields.into_iter().flatten().map(String::as_str))
+        } else if before.trim_end().ends_with("->") {
+            starting_with(start, Style::names().map(|name| name as &str))
+        } else if before.trim() == "use" {
+            starting_with(start, LIBRARY.modules.iter().map(|(name, _)| *name))
+        } else {
+            let built_in = LIBRARY
+                .natives()
+                .flat_map(|native| native.names.iter().copied())
+                .chain(RESERVED_WORDS)
+                .chain(CONTEXTUAL_WORDS);
+            starting_with(start, self.0.keys().map(String::as_str).chain(built_in.map(|name| name as &str)))
+        };
+        (before.len(), candidates)
+    }
+}

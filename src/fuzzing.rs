@@ -1,0 +1,56 @@
+//! The readers, as the targets in `fuzz/` call them. It is built only for fuzzing.
+
+use std::path::Path;
+
+use crate::data::table::{Options, TableFile};
+use crate::diagnostic::{Diagnostic, Origin, Problem, Sources};
+use crate::syntax::marks::Marks;
+use crate::syntax::tidy::tidy;
+
+/// Draws the messages too, because a wrong place in one would panic there.
+fn with_source(text: &str, read: impl Fn(&str, crate::diagnostic::FileId) -> Vec<Problem>) {
+    let mut sources = Sources::default();
+    let file = sources.add("fuzz", text, Origin::Library);
+    for problem in read(&sources.get(file).text, file) {
+        Diagnostic::new(problem, &sources).to_text();
+    }
+}
+
+/// The lexer, the parser and the formatter.
+pub fn sheet(text: &str) {
+    with_source(text, |text, file| {
+        let problems = crate::syntax::parse(text, file).problems;
+        if let Some(once) = problems.is_empty().then(|| tidy(text, Marks::AsWritten)).flatten() {
+            assert_eq!(tidy(&once, Marks::AsWritten).as_ref(), Some(&once));
+        }
+        problems
+    });
+}
+
+/// The reader of angles and other values.
+pub fn angle(text: &str) {
+    for wanted in [None, Some(crate::quantity::Dim::ANGLE)] {
+        assert!(
+            crate::quantity::value_text::read(text, wanted)
+                .ok()
+                .is_none_or(|reading| reading.quantity.value.is_finite())
+        );
+    }
+}
+
+/// The reader of tables.
+pub fn table(path: &Path) {
+    let Ok(mut file) = TableFile::open(path, &Options::default()) else { return };
+    while let Ok(Some(batch)) = file.next_batch() {
+        for (_, line) in batch.lines() {
+            let mut cells = Vec::new();
+            let _ = file.layout.cells(line, &mut cells);
+            cells.iter().for_each(|cell| drop(file.layout.reader.quantity(cell, crate::quantity::Dim::ANGLE, None)));
+        }
+    }
+}
+
+/// The reader of Gama's XML.
+pub fn network(text: &str) {
+    with_source(text, |text, file| crate::data::gama::read(text, file).err().into_iter().collect());
+}

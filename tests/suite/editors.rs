@@ -1,0 +1,159 @@
+//! `fmt`, `lsp`, and what an installation needs.
+
+use std::process::Command;
+
+use proptest::prelude::*;
+use serde_json::{Value, json};
+
+use crate::support::*;
+
+fn tidied(source: &str, options: &[&str]) -> String {
+    let finished = finish(program(root()).args(["fmt", "-"]).args(options), source.as_bytes());
+    assert_eq!(finished.status, 0, "{source}\n{}", finished.err);
+    finished.out
+}
+
+#[test]
+fn fmt_aligns_rows_and_notes_and_keeps_digits() {
+    let untidy = "given B=50°40′00.00″ #  latitude\r\ngiven long  =  1.500 km# x\r\n\r\n\r\nif B>0 {\r\nx=-long²\r\n   yy=f(1,\r\n2)+\r\n3\r\n}";
+    let tidy = "given B    = 50°40′00.00″ #  latitude\ngiven long = 1.500 km     # x\n\nif B > 0 {\n  x  = -long²\n  yy = f(1,\n    2) +\n    3\n}\n";
+    assert_eq!(tidied(untidy, &[]), tidy.replace('\n', "\r\n"));
+}
+
+#[test]
+fn fmt_converts_the_marks_but_not_text() {
+    let (printed, typed) = (
+        "check φ1² ≈ 50°40′11.80″ ± 2″ and e′ ≤ len(\"φ ≈\") # φ\n",
+        "check phi1^2 ~= 50d40m11.80s +/- 2\" and e' <= len(\"φ ≈\") # φ\n",
+    );
+    assert_eq!(tidied(printed, &["--ascii"]), typed);
+    assert_eq!(tidied(typed, &["--unicode"]), printed);
+}
+
+#[test]
+fn fmt_leaves_a_faulty_file_and_check_changes_nothing() {
+    let folder = Folder::new().with("bad.geo", "x=(1").with("untidy.geo", "x=1");
+    assert_eq!(folder.geosheet(&["fmt", "--check", "untidy.geo"]).status, 1);
+    assert_eq!(folder.read("untidy.geo"), "x=1");
+    assert_eq!(folder.geosheet(&["fmt", "."]).status, 2);
+    assert_eq!([folder.read("bad.geo"), folder.read("untidy.geo")], ["x=(1", "x = 1\n"]);
+}
+
+#[test]
+fn the_library_and_the_examples_are_tidy() {
+    let finished = geosheet(&["fmt", "--check", "stdlib", "examples"]);
+    assert_eq!(finished.status, 0, "{}{}", finished.out, finished.err);
+}
+
+proptest! {
+    #![proptest_config(seeded(40))]
+
+    #[test]
+    fn fmt_is_idempotent_and_keeps_the_results(
+        sheet in prop::sample::select([files("examples/course", ".geo"), files("tests/language", ".geo")].concat()),
+        gaps in prop::collection::vec(0..4usize, 1..20),
+        marks in prop::sample::select(vec![&[][..], &["--ascii"], &["--unicode"]]),
+    ) {
+        let source = read(&sheet);
+        let ruffle = |(line, gap): (&str, &usize)| format!("{}{}\n", " ".repeat(*gap), if line.contains(['"', '`', '#']) { line.into() } else { line.replace(" = ", &format!("{}=", " ".repeat(*gap))).replace(" * ", "*") });
+        let tidy = tidied(&source.lines().zip(gaps.iter().cycle()).map(ruffle).collect::<String>(), marks);
+        prop_assert_eq!(&tidied(&tidy, marks), &tidy);
+        let results = |source: &str| {
+            let sheet = geosheet::run(source, &geosheet::Options::new().path(&sheet));
+            (sheet.passed(), sheet.rows().map(|row| row.text()).collect::<Vec<_>>())
+        };
+        prop_assert_eq!(results(&tidy), results(&source));
+    }
+}
+
+/// The answers to requests about one text, each at a line and column.
+fn asked(text: &str, requests: &[(&str, u32, u32)]) -> Vec<Value> {
+    let document = json!({"uri": "file:///nowhere/sheet.geo", "text": text});
+    let mut messages = vec![
+        json!({"id": "start", "method": "initialize", "params": {"capabilities": {}}}),
+        json!({"method": "initialized"}),
+    ];
+    messages.push(json!({"method": "textDocument/didOpen", "params": {"textDocument": document}}));
+    for (id, (method, line, character)) in requests.iter().enumerate() {
+        messages.push(json!({"id": id, "method": format!("textDocument/{method}"), "params": {"textDocument": document, "position": {"line": line, "character": character}}}));
+    }
+    messages.extend([json!({"id": "end", "method": "shutdown"}), json!({"method": "exit"})]);
+    let framed = |mut message: Value| {
+        message["jsonrpc"] = "2.0".into();
+        format!("Content-Length: {}\r\n\r\n{message}", message.to_string().len())
+    };
+    let finished = finish(program(root()).arg("lsp"), messages.into_iter().map(framed).collect::<String>().as_bytes());
+    assert_eq!(finished.status, 0, "{}", finished.err);
+    let answers = finished
+        .out
+        .split("Content-Length: ")
+        .skip(1)
+        .map(|frame| serde_json::from_str::<Value>(frame.split_once("\r\n\r\n").unwrap().1).unwrap());
+    answers.filter(|answer| answer["id"].is_number()).map(|answer| answer["result"].clone()).collect()
+}
+
+#[test]
+fn the_server_counts_columns_in_utf16() {
+    // 𝜑 takes two units, and is the name φ.
+    let text = "𝜑 = 30°\r\ny = sin(𝜑) + len(\"°\")\r\nfn f(y) = y\r\np = {north: 1}\r\np.no";
+    let requests = [
+        ("inlayHint", 0, 0),
+        ("hover", 1, 9),
+        ("hover", 1, 5),
+        ("definition", 1, 8),
+        ("definition", 2, 10),
+        ("completion", 4, 4),
+    ];
+    let answers = asked(text, &requests);
+    assert_eq!(answers[0][1], json!({"position": {"line": 1, "character": 22}, "label": "= 1.5", "paddingLeft": true}));
+    assert_eq!(answers[1]["contents"]["value"], "φ = 30°");
+    assert!(answers[2]["contents"]["value"].as_str().unwrap().starts_with("sin("));
+    assert_eq!(answers[3]["range"]["end"], json!({"line": 0, "character": 2}));
+    assert_eq!(answers[4]["range"]["start"], json!({"line": 2, "character": 5}));
+    assert_eq!(answers[5]["items"][0]["label"], "north");
+}
+
+#[test]
+fn the_server_outlives_an_endless_loop() {
+    assert_eq!(asked("x = 1 + 1\nwhile true { }", &[("inlayHint", 0, 0)])[0][0]["label"], "= 2");
+}
+
+#[test]
+#[ignore = "needs nvim"]
+fn neovim_gets_errors_and_formatting() {
+    let folder = Folder::new().with("sheet.geo", "φ=30°; y=φ+wrong\n");
+    let script = root().join("tests/neovim.lua");
+    let mut editor = Command::new("nvim");
+    editor
+        .args(["--headless", "--clean", "sheet.geo", "-S"])
+        .arg(script)
+        .env("GEOSHEET", env!("CARGO_BIN_EXE_geosheet"));
+    let finished = finish(editor.current_dir(folder.0.path()), b"");
+    assert_eq!(finished.out, "E201 wrong", "{}", finished.err);
+    assert_eq!(folder.read("sheet.geo"), "φ = 30°; y = φ + wrong\n");
+}
+
+#[test]
+fn the_textmate_grammar_knows_every_keyword() {
+    let grammar = read("editors/vscode/geosheet.tmLanguage.json");
+    assert_eq!(serde_json::from_str::<Value>(&grammar).unwrap()["scopeName"], "source.geosheet");
+    let manual = read("grammar.md");
+    let words = manual.split("```ebnf").nth(1).unwrap().split("```").next().unwrap().split('"').skip(1).step_by(2);
+    for word in words.filter(|word| word.is_ascii() && word.chars().all(char::is_alphabetic)) {
+        assert!(grammar.split(['(', '|', ')']).any(|known| known == word), "{word}");
+    }
+}
+
+#[test]
+fn completions_and_the_manual_page_know_the_options() {
+    for command in [
+        &["completions", "bash"][..],
+        &["completions", "zsh"],
+        &["completions", "fish"],
+        &["completions", "powershell"],
+        &["man"],
+    ] {
+        let printed = geosheet(command).out;
+        assert!(printed.contains("exercise") && printed.contains("variants"), "{command:?}");
+    }
+}

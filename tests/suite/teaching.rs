@@ -1,0 +1,153 @@
+//! The four commands for teaching.
+
+use crate::support::*;
+
+const LESSON: &str = "examples/course/03_plane_problems.geo";
+
+fn classroom() -> Folder {
+    Folder::new().with("lesson.geo", read(LESSON))
+}
+
+fn marks(folder: &Folder, more: &[&str]) -> Vec<Vec<String>> {
+    let finished = folder.geosheet(&[&["grade", "lesson.geo", "answers.csv", "--format", "json"], more].concat());
+    let class: serde_json::Value = serde_json::from_str(&finished.out).expect(&finished.err);
+    let mark = |row: &serde_json::Value| {
+        format!("{} {}", row["verdict"].as_str().unwrap(), row["slip"].as_str().unwrap_or("")).trim().to_owned()
+    };
+    class["students"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|student| student["rows"].as_array().unwrap().iter().map(mark).collect())
+        .collect()
+}
+
+#[test]
+fn one_lesson_goes_through_all_four_commands() {
+    let folder = classroom();
+    // 284.57 m · cos 127°18′40″ = −172.49 m, and · sin = 226.33 m, on a calculator.
+    let stepped =
+        finish(program(folder.0.path()).args(["step", "lesson.geo"]), b"172.49\nh\n-172,49\n226.33 m\nq\n").out;
+    assert!(stepped.contains("The sign is wrong") && stepped.contains("between -200 m and -100 m"), "{stepped}");
+    assert!(stepped.contains("✓ Right: Δy = 226.33 m") && stepped.contains("1 of 3 right"), "{stepped}");
+
+    // ∂Δx/∂d = cos α = −0.606, and ∂Δx/∂α = −226.33 m / ρ = −1.10 mm per second.
+    let explained = folder.geosheet(&["explain", "lesson.geo", "Δx"]).out;
+    assert!(
+        explained.contains("-0.606 mm") && explained.contains("-1.10 mm") && !explained.contains("xB"),
+        "{explained}"
+    );
+
+    assert_eq!(folder.geosheet(&["exercise", "lesson.geo", "--variants", "3", "-o", "set"]).status, 0);
+    let key = folder.read("set/key.csv");
+    let folder = folder.with(
+        "answers.csv",
+        key.replacen("-153.20 m", "153.20", 1).replacen("4956.41 m", "", 1).replacen("-78.82 m", "print(1)", 1),
+    );
+    let class = marks(&folder, &["-o", "marked"]);
+    assert_eq!(class[0][..3], ["wrong The sign is wrong.", "right", "right"]);
+    assert_eq!(class[1][1..4], ["right", "blank", "right"]);
+    assert!(class[2][0].contains("cannot be read") && class[2][1] == "right");
+    assert!(
+        folder.read("marked/01-key_1.html").contains("The sign is wrong")
+            && folder.path("marked/summary.html").exists()
+    );
+}
+
+#[test]
+fn a_slip_costs_once() {
+    let folder = Folder::new()
+        .with(
+            "lesson.geo",
+            "given d = 100 m\ngiven α = 30°\nx = d * cos(α) -> m(2)\ny = x + 10 m -> m(2)\nz = 2 * y -> m(2)",
+        )
+        .with("answers.csv", "student;d;x;y;z\nА;200;100,00;110,00;221\nБ;200;173,21;183,21;366,42\nВ;200;173,25;;\n");
+    assert_eq!(
+        marks(&folder, &[]),
+        [["wrong The sine is used for the cosine.", "follows", "wrong"], ["right"; 3], ["wrong", "blank", "blank"]]
+    );
+    assert_eq!(marks(&folder, &["--tolerance", "x=5 cm"])[2][0], "right");
+}
+
+/// The draws of a release are a promise. These follow from SplitMix64, worked independently in Python.
+#[test]
+fn a_seed_and_a_number_always_give_the_same_givens() {
+    let folder = Folder::new().with("lesson.geo", "given n = 1 vary 0 to 999999 step 1\ntwice = 2 * n");
+    folder.geosheet(&["exercise", "lesson.geo", "--variants", "3", "--seed", "1979", "-o", "set"]);
+    let drawn: Vec<u64> = folder
+        .read("set/key.csv")
+        .lines()
+        .skip(1)
+        .map(|line| line.rsplit(',').next().unwrap().parse::<u64>().unwrap() / 2)
+        .collect();
+    assert_eq!(drawn, [124608, 576005, 889501]);
+}
+
+#[test]
+fn a_blank_form_holds_no_answer() {
+    for path in files("examples/course", ".geo") {
+        for (format, ending) in [("html", "html"), ("latex", "tex"), ("markdown", "md"), ("text", "txt")] {
+            let folder = Folder::new();
+            let finished = folder.geosheet(&[
+                "exercise",
+                path.to_str().unwrap(),
+                "--variants",
+                "1",
+                "-o",
+                "set",
+                "--format",
+                format,
+            ]);
+            assert_eq!(finished.status, 0, "{path:?} {}", finished.err);
+            let (form, key, table) = (
+                folder.read(&format!("set/variant-01.{ending}")),
+                folder.read(&format!("set/key.{ending}")),
+                folder.read("set/key.csv"),
+            );
+            let answers = table
+                .lines()
+                .nth(1)
+                .unwrap()
+                .split(',')
+                .skip(3)
+                .map(|answer| answer.trim_start_matches('-').split(' ').next().unwrap());
+            for answer in answers.filter(|answer| answer.len() > 5 && answer.is_ascii()) {
+                assert!(key.contains(answer) && !form.contains(answer), "{path:?} {format} {answer}");
+            }
+            assert!(!form.contains("<svg") && !form.contains("tikzpicture"), "{path:?}");
+        }
+    }
+}
+
+#[test]
+fn nothing_is_overwritten_unasked() {
+    let folder = classroom().with("set/answers.csv", "collected");
+    let finished = folder.geosheet(&["exercise", "lesson.geo", "--variants", "2", "-o", "set"]);
+    assert!(finished.status == 2 && finished.err.contains("--force"));
+    assert!(folder.read("set/answers.csv") == "collected" && !folder.path("set/key.csv").exists());
+}
+
+#[test]
+fn a_changed_sheet_or_a_wrong_seed_is_noticed() {
+    let folder = classroom();
+    folder.geosheet(&["exercise", "lesson.geo", "--variants", "4", "--seed", "7", "-o", "set"]);
+    let without_code = |line: &str| {
+        line.split(',').enumerate().filter(|(at, _)| *at != 2).map(|(_, cell)| cell).collect::<Vec<_>>().join(",")
+            + "\n"
+    };
+    let bare: String = folder.read("set/key.csv").lines().map(without_code).collect();
+    let folder =
+        folder.with("bare.csv", bare).with("changed.geo", read(LESSON).replace("150 m to 400 m", "150 m to 500 m"));
+    assert_eq!(folder.geosheet(&["grade", "lesson.geo", "set/key.csv"]).status, 0);
+    assert_eq!(folder.geosheet(&["grade", "lesson.geo", "bare.csv", "--seed", "7"]).status, 0);
+    assert!(folder.geosheet(&["grade", "lesson.geo", "bare.csv"]).err.contains("seed"));
+    assert!(folder.geosheet(&["grade", "changed.geo", "set/key.csv"]).err.contains("another exercise"));
+}
+
+#[test]
+fn the_cells_of_a_traverse_are_marked() {
+    let folder = Folder::new().with("lesson.geo", read("examples/surveying/closed_traverse.geo"));
+    // The published increments of the first two legs are 329.50 m and 53.13 m.
+    let folder = folder.with("answers.csv", "student,dnorth 1-2,dnorth 2-3\nA,329.50,-53.13\n");
+    assert_eq!(marks(&folder, &[]), [["right", "wrong The sign is wrong."]]);
+}
