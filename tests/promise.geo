@@ -42,6 +42,8 @@ check sigma(d - d) == 0 m and (0°..90° step 30°)[3] == 60° and "{xs[2]}" == 
 
 section "Built-ins"
 check text(pi) == `3.141592654`
+check [π, ρ] == [pi, rho] and σ(d) == sigma(d)
+check [tan(1°), cot(1°), csc(1°), atan(2), acot(2)] == [tg(1°), ctg(1°), cosec(1°), arctg(2), arcctg(2)]
 check text(sqrt(25 m²)) == `5 m`
 check text(cbrt(-8)) == `-2`
 check text(exp(1)) == `2.718281828`

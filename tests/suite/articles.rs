@@ -114,8 +114,8 @@ fn the_error_tables_of_1983_and_the_scales_of_1979_are_as_recomputed() {
     assert_near(&[near[0], far[0]], &[94.0, 526.6], 0.05);
     assert_near(&[near[1], near[4], far[1], far[4]], &[0.354, 0.137, 0.551, 0.212], 5e-4);
     assert_near(&[near[5], far[5]], &[0.0002, 0.0016], 5e-5);
-    assert_near(&column(&sheet, 1, "exact"), &[0.21, 0.77, 1.61, 2.70, 3.97, 5.42], 0.005);
-    assert_near(&column(&sheet, 1, "by (9)"), &[0.22, 0.88, 1.99, 3.54, 5.52, 7.96], 0.005);
+    assert_near(&column(&sheet, 2, "exact"), &[0.21, 0.77, 1.61, 2.70, 3.97, 5.42], 0.005);
+    assert_near(&column(&sheet, 2, "by (9)"), &[0.22, 0.88, 1.99, 3.54, 5.52, 7.96], 0.005);
     let scales = column(&solved(SPHERE_1979, &[]), 0, "10°");
     assert_near(&[scales[0], scales[3], scales[7]], &[24.9, 15.3, 4.3], 0.05);
 }

@@ -40,7 +40,7 @@ fn a_page_needs_no_network_or_script() {
 #[test]
 fn all_formats_show_the_same_digits() {
     for sheet in examples() {
-        let documents = [sheet.to_html(), sheet.to_latex(), sheet.to_markdown()];
+        let documents = [sheet.to_html(), sheet.to_latex(), sheet.to_markdown()].map(with_whole_numbers);
         for text in sheet.rows().filter(|row| row.value().is_some()).map(|row| row.text()) {
             for digits in text.split(|c: char| !c.is_ascii_digit() && c != '.') {
                 assert!(documents.iter().all(|document| document.contains(digits)), "{:?} {text}", sheet.title());

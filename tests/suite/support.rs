@@ -210,3 +210,8 @@ impl Folder {
         finish(program(self.0.path()).args(arguments), b"")
     }
 }
+
+/// A document with its numbers whole: logarithmic columns set a number in two cells, to align the decimal points.
+pub fn with_whole_numbers(document: String) -> String {
+    document.replace("</td><td class=\"fraction\">", "").replace("$ & $.", ".")
+}

@@ -100,8 +100,8 @@ fn a_blank_form_holds_no_answer() {
             ]);
             assert_eq!(finished.status, 0, "{path:?} {}", finished.err);
             let (form, key, table) = (
-                folder.read(&format!("set/variant-01.{ending}")),
-                folder.read(&format!("set/key.{ending}")),
+                with_whole_numbers(folder.read(&format!("set/variant-01.{ending}"))),
+                with_whole_numbers(folder.read(&format!("set/key.{ending}"))),
                 folder.read("set/key.csv"),
             );
             let answers = table
