@@ -151,3 +151,14 @@ fn the_cells_of_a_traverse_are_marked() {
     let folder = folder.with("answers.csv", "student,dnorth 1-2,dnorth 2-3\nA,329.50,-53.13\n");
     assert_eq!(marks(&folder, &[]), [["right", "wrong The sign is wrong."]]);
 }
+
+/// In five-place tables lg 1482.6 = 3.17102 and lg sin 48°12′30″ = 9.87249.
+#[test]
+fn the_slips_of_a_logarithm_are_named() {
+    let folder = Folder::new()
+        .with("lesson.geo", "given a = 1482.6\ngiven A = 48°12′30″\np = log(a) -> log(5)\nq = log(sin(A)) -> log(5)")
+        .with("answers.csv", "student;p;q\nА;3,17102;9,87249\nБ;2,17102;0,12751\n");
+    let class = marks(&folder, &[]);
+    assert_eq!(class[0], ["right"; 2]);
+    assert!(class[1][0].contains("characteristic") && class[1][1].contains("cologarithm"), "{class:?}");
+}
