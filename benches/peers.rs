@@ -77,16 +77,24 @@ impl Bench {
         command
     }
 
-    /// The median of several runs, in seconds.
-    fn seconds(&self, words: &[&str], runs: usize) -> Option<f64> {
-        let run = |_| {
+    /// The median time of each command, in seconds. They take turns, so that a busy machine slows all alike.
+    fn medians(&self, commands: &[&[&str]], runs: usize) -> Vec<Option<f64>> {
+        let run = |words: &&[&str]| {
             let mut command = self.command(words);
             let start = Instant::now();
             command.status().ok()?.success().then(|| start.elapsed().as_secs_f64())
         };
-        let mut times: Vec<f64> = (0..runs).map(run).collect::<Option<_>>()?;
-        times.sort_by(f64::total_cmp);
-        Some(times[runs / 2])
+        let rounds: Vec<Vec<Option<f64>>> = (0..runs).map(|_| commands.iter().map(run).collect()).collect();
+        let median = |at: usize| {
+            let mut times: Vec<f64> = rounds.iter().map(|round| round[at]).collect::<Option<_>>()?;
+            times.sort_by(f64::total_cmp);
+            Some(times[runs / 2])
+        };
+        (0..commands.len()).map(median).collect()
+    }
+
+    fn seconds(&self, words: &[&str], runs: usize) -> Option<f64> {
+        self.medians(&[words], runs)[0]
     }
 
     fn megabytes(&self, words: &[&str]) -> Option<f64> {
@@ -95,10 +103,11 @@ impl Bench {
     }
 
     fn compare(&self, name: &str, runs: usize, own: &[&str], peers: &[&[&str]]) {
-        let own = self.seconds(&[&[GEOSHEET], own].concat(), runs).expect("geosheet failed");
+        let times = self.medians(&[&[&[&[GEOSHEET], own].concat()[..]], peers].concat(), runs);
+        let own = times[0].expect("geosheet failed");
         print!("{name:14} geosheet {own:.4} s");
-        for peer in peers {
-            if let Some(seconds) = self.seconds(peer, runs) {
+        for (peer, time) in peers.iter().zip(&times[1..]) {
+            if let Some(seconds) = time {
                 print!(
                     " | {} {seconds:.4} s, {:.2}× as long",
                     Path::new(peer[0]).file_name().unwrap().display(),
@@ -194,13 +203,11 @@ impl Bench {
                 for to in near.filter(|to| (to / side).abs_diff(at / side) < 2) {
                     let (dx, dy) = (spots[to].0 - x, spots[to].1 - y);
                     let direction =
-                        (dy.atan2(dx) * 200.0 / std::f64::consts::PI + 0.0035 * (next() - 0.5)).rem_euclid(400.0);
+                        (dy.atan2(dx) * 200.0 / std::f64::consts::PI + 0.003464 * (next() - 0.5)).rem_euclid(400.0);
                     lines.push(format!("<direction to='{to}' val='{direction:.5}'/>"));
-                    lines.extend(
-                        (to > at).then(|| {
-                            format!("<distance to='{to}' val='{:.4}'/>", dx.hypot(dy) + 0.0104 * (next() - 0.5))
-                        }),
-                    );
+                    lines.extend((to > at).then(|| {
+                        format!("<distance to='{to}' val='{:.4}'/>", dx.hypot(dy) + 0.01039 * (next() - 0.5))
+                    }));
                 }
                 lines.push("</obs>".into());
             }

@@ -1,6 +1,6 @@
 //! Values supplied for the givens from outside. They are read as data, never run as code.
 
-use super::code::Row;
+use super::code::{Computation, Kind, Node, Role, Row};
 use super::{Machine, Value, measure, operators};
 use crate::diagnostic::{Code, Problem, Result, Span, excerpt, suggest};
 use crate::geodesy::{Ellipsoid, NAMED_ELLIPSOIDS};
@@ -67,8 +67,12 @@ impl Settings {
         at.or_else(|| self.0.iter().position(|setting| setting.name == *name)).map(|at| &mut self.0[at])
     }
 
+    #[inline(always)]
     pub fn supply(&mut self, given: usize, supply: Supply) {
-        self.0[given].supply = supply;
+        match (&mut self.0[given].supply, supply) {
+            (Supply::Value(Value::Number(old)), Supply::Value(Value::Number(new))) => *old = new,
+            (old, new) => *old = new,
+        }
     }
 
     pub fn written(&self, given: usize) -> Option<&Value> {
@@ -105,6 +109,22 @@ impl Settings {
 }
 
 impl Machine {
+    /// Does the usual statement of a mass solution, a given whose literal is replaced by a number, if this is one.
+    #[inline(always)]
+    pub(super) fn supply_quickly(&mut self, statement: &Node) -> bool {
+        if let Kind::Row(row) = &statement.kind
+            && let (Role::Given, Some(target), false, false) = (row.role, row.target, row.yields, self.visible)
+            && let Computation::Direct(Node { kind: Kind::Constant(Value::Number(own)), .. }) = &row.value
+            && let Some(setting) = self.settings.named(&row.name).filter(|setting| setting.written.is_some())
+            && let Supply::Value(Value::Number(new)) = setting.supply
+        {
+            setting.as_written = new.value == own.value;
+            *self.slot(target) = Some(Value::Number(new));
+            return true;
+        }
+        false
+    }
+
     /// The value that replaces a given's own, if there is one.
     pub(super) fn supplied(&mut self, row: &Row, written: &Value, span: Span) -> Result<Option<Value>> {
         let (name, mut drawn) = (&row.name, None);

@@ -25,6 +25,7 @@ impl Keys {
     }
 
     /// The place of a name, however its Greek letters and primes were typed.
+    #[inline]
     pub fn find(&self, name: &str) -> Option<usize> {
         self.iter()
             .position(|key| **key == *name)

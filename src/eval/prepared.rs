@@ -59,6 +59,7 @@ impl Prepared {
         self.machine.settings.written(given)
     }
 
+    #[inline(always)]
     pub fn supply(&mut self, given: usize, supply: Supply) {
         self.machine.settings.supply(given, supply);
     }
@@ -81,12 +82,10 @@ impl Prepared {
         machine.settings.restart();
         let outside = machine.open_program(&self.program)?;
         let is_done = |kind: &Kind| !self.is_first_run && matches!(kind, Kind::Use(_));
-        let result = self
-            .program
-            .statements
-            .iter()
-            .filter(|statement| !is_done(&statement.kind))
-            .try_for_each(|statement| machine.perform(statement).map(drop));
+        let result =
+            self.program.statements.iter().filter(|statement| !is_done(&statement.kind)).try_for_each(|statement| {
+                if machine.supply_quickly(statement) { Ok(()) } else { machine.perform(statement).map(drop) }
+            });
         machine.close_program(outside);
         self.is_first_run &= result.is_err();
         result

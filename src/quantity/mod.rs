@@ -79,6 +79,7 @@ impl Quantity {
     }
 
     /// The value in degrees and metres, as other programs take it.
+    #[inline]
     pub fn in_degrees_and_metres(self) -> f64 {
         match self.dim.angle {
             0 => self.value + 0.0,

@@ -90,12 +90,19 @@ fn push_csv_text(text: &str, out: &mut Vec<u8>) {
 }
 
 #[inline(always)]
+pub fn push_csv_quantity(number: Quantity, out: &mut Vec<u8>) {
+    if number.format.is_chosen() {
+        push_csv_text(&formatted(number), out);
+    } else {
+        push_number(number.in_degrees_and_metres(), out);
+    }
+}
+
 pub fn push_csv(cell: &Cell<'_>, out: &mut Vec<u8>) {
     match cell {
         Cell::Digits(digits) => out.extend_from_slice(digits.as_bytes()),
         Cell::Text(text) => push_csv_text(text, out),
-        Cell::Value(Datum::Number(number)) if number.format.is_chosen() => push_csv_text(&formatted(*number), out),
-        Cell::Value(Datum::Number(number)) => push_number(number.in_degrees_and_metres(), out),
+        Cell::Value(Datum::Number(number)) => push_csv_quantity(*number, out),
         Cell::Value(Datum::Logarithm(logarithm)) => push_number(logarithm.value, out),
         Cell::Value(other) => push_csv_text(&other.text(Notation::Modern), out),
     }

@@ -9,7 +9,7 @@ use crate::eval::{Prepared, Slot, Supply, Value, measure, split_error};
 use crate::limits::REPORTED_ERRORS;
 use crate::quantity::{Notation, Quantity, write};
 use crate::render::formula;
-use crate::render::records::{Cell, Encoder, Syntax, push_csv};
+use crate::render::records::{Cell, Encoder, Syntax, push_csv, push_csv_quantity};
 use crate::sheet::{Control, Datum, Entry, Evidence};
 
 /// Something to tell about a line.
@@ -45,6 +45,8 @@ pub struct Worker<'a> {
     encoder: Option<&'a Encoder>,
     /// The input's cells are written as values in degrees and metres, not as the file has them.
     converts_inputs: bool,
+    /// Which cells of the line were read as plain numbers, and so can be copied.
+    is_plain: Vec<bool>,
 }
 
 impl<'a> Worker<'a> {
@@ -55,6 +57,7 @@ impl<'a> Worker<'a> {
             plan,
             encoder,
             converts_inputs,
+            is_plain: vec![false; plan.inputs.len()],
         }
     }
 
@@ -67,6 +70,7 @@ impl<'a> Worker<'a> {
                 continue;
             }
             solved.counts.lines += 1;
+            self.is_plain.fill(false);
             let is_solved = match split
                 .map_err(|fault| format!(": {fault}"))
                 .and_then(|_| self.supply(&texts, number, &mut solved))
@@ -96,15 +100,17 @@ impl<'a> Worker<'a> {
 
     /// The usual output, written without gathering the cells first.
     fn write_csv(&self, texts: &[Cow<'_, str>], is_solved: bool, out: &mut Vec<u8>) {
-        for (text, input) in texts.iter().zip(&self.plan.inputs) {
-            push_csv(&self.echo(Cow::Borrowed(text), input), out);
+        for ((text, input), is_plain) in texts.iter().zip(&self.plan.inputs).zip(&self.is_plain) {
+            if *is_plain && !self.converts_inputs {
+                out.extend_from_slice(text.as_bytes());
+            } else {
+                push_csv(&self.echo(Cow::Borrowed(text), input), out);
+            }
             out.push(b',');
         }
         for at in 0..self.slots.len() {
             match self.answer(at).filter(|_| is_solved) {
-                Some(Value::Number(number)) if !self.plan.answers[at].is_error => {
-                    push_csv(&Cell::Value(Datum::Number(*number)), out)
-                }
+                Some(Value::Number(number)) if !self.plan.answers[at].is_error => push_csv_quantity(*number, out),
                 Some(other) => push_csv(&Cell::Value(self.datum(at, other)), out),
                 None => {}
             }
@@ -121,6 +127,13 @@ impl<'a> Worker<'a> {
                 self.sheet.supply(given, Supply::Text(unguarded(text).into()));
                 continue;
             };
+            if !self.plan.has_errors
+                && let Some(quantity) = self.plan.layout.reader.plain_quantity(text, dim, input.bare)
+            {
+                self.is_plain[at] = true;
+                self.sheet.supply(given, Supply::Value(Value::Number(quantity)));
+                continue;
+            }
             let mut read = |at: usize, text: &str| {
                 let (column, bare) = (&self.plan.layout.columns[at].name, self.plan.inputs[at].bare);
                 let reading = self.plan.layout.reader.quantity(text, dim, bare).map_err(|reason| match text {
@@ -180,6 +193,7 @@ impl<'a> Worker<'a> {
         }
     }
 
+    #[inline(always)]
     fn answer(&self, at: usize) -> Option<&Value> {
         self.plan.answers[at].path[1..].iter().try_fold(self.sheet.value(self.slots[at]?)?, |value, field| {
             let Value::Record(record) = value else { return None };
@@ -188,7 +202,6 @@ impl<'a> Worker<'a> {
     }
 
     /// A cell of the input, to be written again. Only its decimal and grouping marks change.
-    #[inline(always)]
     fn echo<'t>(&self, text: Cow<'t, str>, input: &Input) -> Cell<'t> {
         let reader = &self.plan.layout.reader;
         let Kind::Quantity(dim) = input.kind else {

@@ -168,12 +168,16 @@ impl Reader {
     /// Reads a cell of the dimension `dim`, in which a bare number has the meaning `bare`.
     #[inline(always)]
     pub fn quantity(&self, cell: &str, dim: Dim, bare: Option<Meaning>) -> Result<Reading, String> {
-        if self.trusts_points()
-            && let Some(quantity) = quickly(cell, dim, bare)
-        {
-            return Ok(Reading { quantity, warning: None });
+        match self.plain_quantity(cell, dim, bare) {
+            Some(quantity) => Ok(Reading { quantity, warning: None }),
+            None => self.spelled_quantity(unguarded(cell), dim, bare),
         }
-        self.spelled_quantity(unguarded(cell), dim, bare)
+    }
+
+    /// The quantity, if the cell has nothing but digits, a point and a minus.
+    #[inline(always)]
+    pub fn plain_quantity(&self, cell: &str, dim: Dim, bare: Option<Meaning>) -> Option<Quantity> {
+        if self.trusts_points() { quickly(cell, dim, bare) } else { None }
     }
 
     fn spelled_quantity(&self, cell: &str, dim: Dim, bare: Option<Meaning>) -> Result<Reading, String> {
