@@ -273,3 +273,4 @@ check text(vincenty_direct(0°, 0°, 0°, 4984944.378 m).lat -> dms(3)) == `45°
 check text(vincenty_inverse(20°, 30°, 90°, 50°).distance -> m(3)) == `7789599.475 m`
 print("S =", 5 km)
 warn("The line is long.")
+check rename_column(table({d: [5 m]}), "d", "length").length == [5 m]

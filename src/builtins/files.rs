@@ -52,10 +52,13 @@ fn read_table(call: &mut Arguments<'_>) -> Result<Value> {
     let mut file = TableFile::open(&path, &options(call)?)?;
     let keys = Keys::from_file(file.layout.columns.iter().map(|column| column.name.as_str().into()));
     let angles = state_units(call, &keys, &mut file.layout.columns)?;
-    let layout = file.layout.clone();
+    let (layout, has_names) = (file.layout.clone(), call.has(3));
     let at_line = |line: u64, fault: String| {
-        Problem::new(Code::Data, format!("`{}`, line {line}{fault}", path.display()))
-            .help("Correct the file. To keep a column as text, name it in `units`.")
+        Problem::new(Code::Data, format!("`{}`, line {line}{fault}", path.display())).help(if has_names {
+            "With `names`, every line is data. Pass over a title and a header with `skip`, as in skip: 2."
+        } else {
+            "Correct the file. To keep a column as text, name it in `units`."
+        })
     };
     let (mut lines, mut size) = (Vec::new(), 0);
     while let Some(batch) = file.next_batch()? {

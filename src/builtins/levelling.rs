@@ -1,4 +1,4 @@
-use super::lines::{Line, lines_of};
+use super::lines::{Line, returns_to_start, station_names, stations_of};
 use super::tables::from_cells;
 use super::traverse::{decimals_of, step};
 use crate::diagnostic::Result;
@@ -27,7 +27,10 @@ struct Run {
 }
 
 fn read(call: &Arguments<'_>) -> Result<Run> {
-    let lines = lines_of(call, 0, "stations")?;
+    let mut lines = stations_of(call, 0)?;
+    if !call.has(2) && returns_to_start(&lines, &["dh"])? {
+        lines.pop();
+    }
     let Some(last) = lines.last().filter(|_| lines.len() > 1) else {
         return Err(call.outside(0, "A levelling line needs two points or more"));
     };
@@ -49,7 +52,7 @@ fn read(call: &Arguments<'_>) -> Result<Run> {
     };
     let end = if is_closed { Some(call.metres(1)?) } else { call.given(2, Arguments::metres)? };
     Ok(Run {
-        names: lines.iter().map(Line::name).collect::<Result<_>>()?,
+        names: station_names(&lines, !is_closed && end.is_some())?,
         rises: column("dh", f64::MIN)?,
         lengths: column("length", 0.0)?,
         end,

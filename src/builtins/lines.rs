@@ -5,7 +5,7 @@ use crate::eval::Value;
 use crate::eval::native::Arguments;
 use crate::eval::value::Keys;
 use crate::quantity::Dim;
-use crate::syntax::names::canonical;
+use crate::syntax::names::{Name, canonical};
 
 pub struct Line<'a> {
     call: &'a Arguments<'a>,
@@ -17,6 +17,27 @@ pub struct Line<'a> {
     cells: Value,
 }
 
+/// The headers of Russian and Ukrainian field books.
+const HEADERS: [(&str, &[&str]); 4] = [
+    (
+        "angle",
+        &["угол", "углы", "измеренный_угол", "горизонтальный_угол", "кут", "виміряний_кут", "горизонтальний_кут"],
+    ),
+    (
+        "length",
+        &["длина", "длина_стороны", "длина_линии", "горизонтальное_проложение", "довжина", "горизонтальне_прокладення"],
+    ),
+    ("dh", &["превышение", "перевищення"]),
+    ("note", &["примечание", "примітка"]),
+];
+
+const SUM_WORDS: [&str; 8] = ["σ", "∑", "sum", "total", "сумма", "итого", "сума", "разом"];
+
+fn fold(header: &str) -> Name {
+    let small = header.to_lowercase().replace(' ', "_");
+    canonical(HEADERS.iter().find(|(_, headers)| headers.contains(&&*small)).map_or(&small, |(name, _)| name))
+}
+
 /// A list of tables counts as one.
 pub fn lines_of<'a>(call: &'a Arguments<'a>, at: usize, what: &'static str) -> Result<Vec<Line<'a>>> {
     let list = call.list(at)?;
@@ -26,7 +47,7 @@ pub fn lines_of<'a>(call: &'a Arguments<'a>, at: usize, what: &'static str) -> R
         .flat_map(|item| if let Value::List(inner) = item { inner.items.clone() } else { vec![item.clone()] })
         .collect();
     let (columns, lines) = super::tables::unified(&items).map_err(|problem| problem.blame(at, "here"))?;
-    let folded: Keys = columns.iter().map(|name| canonical(&name.to_lowercase().replace(' ', "_"))).collect();
+    let folded: Keys = columns.iter().map(|name| fold(name)).collect();
     Ok(lines
         .into_iter()
         .enumerate()
@@ -38,6 +59,34 @@ pub fn lines_of<'a>(call: &'a Arguments<'a>, at: usize, what: &'static str) -> R
             cells,
         })
         .collect())
+}
+
+/// The stations of a traverse or levelling line, without a line of sums under them.
+pub fn stations_of<'a>(call: &'a Arguments<'a>, at: usize) -> Result<Vec<Line<'a>>> {
+    let mut lines = lines_of(call, at, "stations")?;
+    lines.pop_if(|last| {
+        last.name().is_ok_and(|name| SUM_WORDS.contains(&name.to_lowercase().trim_end_matches([':', '='])))
+    });
+    Ok(lines)
+}
+
+/// Whether the last line only repeats the first station, as a form does to show that the way closes.
+pub fn returns_to_start(lines: &[Line<'_>], leg_columns: &[&str]) -> Result<bool> {
+    let [first, _, .., last] = lines else { return Ok(false) };
+    Ok(first.name()? == last.name()? && leg_columns.iter().all(|column| last.cell(column).is_none()))
+}
+
+/// No station may get two sets of coordinates, though the way may end where it starts.
+pub fn station_names(lines: &[Line<'_>], has_end: bool) -> Result<Vec<String>> {
+    let names = lines.iter().map(Line::name).collect::<Result<Vec<_>>>()?;
+    let mut seen = std::collections::HashSet::new();
+    let is_return = |at: usize| has_end && at + 1 == names.len() && names[at] == names[0];
+    match (0..names.len()).find(|at| !seen.insert(&names[*at]) && !is_return(*at)) {
+        Some(at) => Err(lines[at]
+            .problem("an earlier line has the same name")
+            .help("Give each station its own name. `adjust` takes a way that crosses itself.")),
+        None => Ok(names),
+    }
 }
 
 impl Line<'_> {
@@ -69,9 +118,14 @@ impl Line<'_> {
             )
             .blame(self.place.0, "in this table")
             .help(format!(
-                "{} `select` keeps just some columns.",
-                suggest::choices(&self.folded[odd], known.iter().copied().filter(|known| !known.starts_with("σ_")))
-            ))),
+                    "{} `rename_column` renames a column, and `select` keeps just some.",
+                    suggest::choices(
+                        &self.folded[odd],
+                        known.iter().copied().filter(
+                            |known| !known.starts_with("σ_") && (known.is_ascii() || *known != self.first_column())
+                        )
+                    )
+                ))),
             None => Ok(()),
         }
     }
@@ -99,7 +153,7 @@ impl Line<'_> {
             Value::Number(number) if number.fits(dim) && number.value.abs() < 1e12 => Ok(number.value),
             other => Err(self
                 .problem(&format!("{what} must be {}, but is {}", dim.describe(), other.brief()))
-                .help("Write its unit. For a file, put the unit in the header, or name it in `units`.")),
+                .help("Write its unit. For a file, put the unit in the header, or name it, as in read_table(…, units: {d: \"m\"}).")),
         }
     }
 

@@ -17,6 +17,8 @@ natives! {
     "with_sums"("table", "columns…") {"len(with_sums(table({d: [2 m, 3 m]}), \"d\"))" => "2"} Whole(with_sums);
     /// The table with just these columns, in this order.
     "select"("table", "columns…") {"fields(select(table({a: [1], b: [2]}), \"b\"))" => "[\"b\"]"} Whole(select);
+    /// The table with a column under a new name.
+    "rename_column"("table", "name", "new_name") {"rename_column(table({d: [5 m]}), \"d\", \"length\").length" => "[5 m]"} Whole(rename_column);
     /// The one line that has this value in the first column, or in the named `column`.
     "lookup"("table", "value", "column?") {"lookup(table({point: [\"A\", \"B\"], H: [5 m, 7 m]}), \"B\").H" => "7 m"} Whole(lookup);
 }
@@ -152,6 +154,13 @@ fn select(call: &mut Arguments<'_>) -> Result<Value> {
     let named = named_columns(call, &columns)?;
     let kept = columns.like(named.iter().map(|at| columns[*at].clone()));
     from_cells(kept, lines.iter().map(|line| Ok(named.iter().map(|at| line.cells()[*at].clone()).collect())))
+}
+
+fn rename_column(call: &mut Arguments<'_>) -> Result<Value> {
+    let (columns, lines) = lines(call, 0)?;
+    let mut names = columns.to_vec();
+    names[columns.position(call.text(1)?).map_err(|problem| problem.blame(1, "here"))?] = call.text(2)?.into();
+    from_cells(columns.like(names), lines.iter().map(|line| Ok(line.cells().to_vec())))
 }
 
 fn lookup(call: &mut Arguments<'_>) -> Result<Value> {

@@ -3,7 +3,7 @@
 use super::code::{Control, Kind, Near};
 use super::{Machine, Value, mismatch, operators};
 use crate::diagnostic::{Code, Problem, Result, Span};
-use crate::quantity::{Dim, Format, Quantity, Style, write};
+use crate::quantity::{Dim, Format, Quantity, Style, Unit, write};
 use crate::sheet::{Evidence, Outcome};
 
 /// Two numbers compared within a tolerance.
@@ -116,7 +116,18 @@ fn close(computed: &Value, known: &Value, tolerance: &Value, implied: bool) -> R
                 dim.describe(),
                 tolerance.dim.describe()
             );
-            return Err(mismatch::dimension(message, 2, tolerance.dim, dim));
+            let mut problem = mismatch::dimension(message, 2, tolerance.dim, dim);
+            // A tolerance is meant in the last unit that the value shows, and a guess of degrees would pass anything.
+            problem.blames[0].unit =
+                problem.blames[0].unit.map(|usual| match computed.magnitude().map(|number| number.format.style) {
+                    Some(Style::Unit(Unit::Degree)) => "°",
+                    Some(Style::Unit(Unit::Arcminute) | Style::Dm) => "′",
+                    Some(Style::Unit(Unit::Millimetre)) if dim == Dim::LENGTH => " mm",
+                    Some(Style::Unit(Unit::Centimetre)) if dim == Dim::LENGTH => " cm",
+                    _ if dim == Dim::ANGLE => "″",
+                    _ => usual,
+                });
+            return Err(problem);
         }
         other => return Err(mismatch::kind("A tolerance", "a number", 2, other)),
     };

@@ -46,8 +46,13 @@ pub fn only_in_any_case<'a>(names: impl Iterator<Item = &'a str>, wanted: &str) 
 }
 
 pub fn no_field<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Problem {
-    Problem::new(Code::Missing, format!("There is no field or column `{}`", excerpt(name)))
-        .help(suggest::choices(name, known))
+    let known: Vec<&str> = known.into_iter().collect();
+    let help = if matches!(name, "north" | "east") && known.iter().any(|own| own.eq_ignore_ascii_case("x")) {
+        "A point is written {north: …, east: …}, because x is north in some countries and east in others.".into()
+    } else {
+        suggest::choices(name, known)
+    };
+    Problem::new(Code::Missing, format!("There is no field or column `{}`", excerpt(name))).help(help)
 }
 
 impl<T: Into<Name>> FromIterator<T> for Keys {

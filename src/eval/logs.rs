@@ -26,6 +26,7 @@ impl Machine {
     pub(super) fn places(&mut self, node: &Node) -> Result<u8> {
         match self.small_count(node, "places", MOST_PLACES)? {
             0 => Err(Problem::new(Code::Format, "Logarithms need at least one place").at(node.span)),
+            _ if self.has_exact_logs => Ok(MOST_PLACES as u8),
             places => Ok(places as u8),
         }
     }

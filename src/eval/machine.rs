@@ -32,6 +32,8 @@ pub struct Machine {
     /// An address near the start of the thread's stack.
     pub(super) stack_origin: usize,
     pub(super) watcher: Option<super::watch::Watcher>,
+    /// `with logs` keeps every place, so that a small change is not rounded away.
+    pub(super) has_exact_logs: bool,
     pub(super) jump: Option<Jump>,
     /// The outcome of the last operand that was not a number.
     pub(super) aside: Result<Value>,
@@ -69,6 +71,7 @@ impl Machine {
             depth: 0,
             stack_origin: super::call::stack_address(),
             watcher: None,
+            has_exact_logs: false,
             jump: None,
             aside: Ok(Value::Nothing),
             visible: true,

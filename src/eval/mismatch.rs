@@ -3,8 +3,8 @@
 use super::Value;
 use super::code::{Kind, Node};
 use crate::diagnostic::{Code, Problem, Span};
-use crate::quantity::Dim;
 use crate::quantity::marks::superscript;
+use crate::quantity::{DEGREE, Dim, RHO};
 use crate::syntax::tree::Binary;
 
 /// An operand has the dimension `found` where `wanted` is needed.
@@ -16,13 +16,14 @@ pub fn dimension(message: String, operand: usize, found: Dim, wanted: Dim) -> Pr
         let rho = format!("ρ{}", if missing.abs() == 1 { String::new() } else { superscript(missing.abs()) });
         problem.blames[0].factor = Some(format!(" {} {rho}", if missing > 0 { '*' } else { '/' }));
         problem.code = Code::ForgottenRho;
-        problem.help = Some(match (found, missing > 0) {
+        let advice = match (found, missing > 0) {
             (Dim::NONE, _) => {
                 format!("A number of degrees needs its mark: 50°. A number of radians is multiplied by {rho}.")
             }
             (_, true) => format!("A ρ seems to be forgotten: multiply by {rho}. ρ is one radian, 206264.806″."),
             (_, false) => format!("A ρ seems to be forgotten: divide by {rho}, which turns an angle into radians."),
-        });
+        };
+        problem.help = Some(format!("{advice}\nIt replaces any 206265, 180/π or sin 1″ of your own."));
     } else if found == Dim::NONE {
         problem.help = Some("Write the unit after the number where it is first given: 5 m, 40 m².".into());
     } else {
@@ -71,6 +72,23 @@ pub fn kind(what: &str, wanted: &str, operand: usize, found: &Value) -> Problem 
     problem.blame(operand, found.describe())
 }
 
+/// Whether a product holds one of the textbooks' stand-ins for ρ, so that adding a ρ would convert twice.
+fn has_own_rho(node: &Node) -> bool {
+    match &node.kind {
+        Kind::Constant(Value::Number(number)) if number.dim == Dim::NONE => {
+            let sizes = [RHO, RHO / 60.0, RHO / DEGREE, RHO / 3240.0, 180.0, 200.0];
+            sizes.iter().flat_map(|size| [*size, 1.0 / size]).any(|size| (number.value.abs() / size - 1.0).abs() < 2e-3)
+        }
+        Kind::Call(call) => matches!(
+            &call.arguments[..],
+            [Node { kind: Kind::Constant(Value::Number(angle)), .. }] if angle.dim == Dim::ANGLE && [1.0, 60.0].contains(&{ angle.value })
+        ),
+        Kind::Binary(_, operands) => operands.iter().any(has_own_rho),
+        Kind::Negate(operand) => has_own_rho(operand),
+        _ => false,
+    }
+}
+
 /// Gives the blamed operands their places, and the problem its corrected line.
 #[cold]
 pub(super) fn place<'a>(mut problem: Problem, operand: impl Fn(usize) -> Option<&'a Node>, whole: Span) -> Problem {
@@ -80,7 +98,7 @@ pub(super) fn place<'a>(mut problem: Problem, operand: impl Fn(usize) -> Option<
         match (&node.kind, blame.unit, blame.factor) {
             (Kind::Constant(_), Some(unit), _) => {
                 problem.code = Code::Dimension;
-                let example = if unit == "°" {
+                let example = if !unit.starts_with(' ') {
                     "50°, 50°40′11″, 12″, 0.5 rad or 102.58 gon"
                 } else {
                     "5 m, 3 mm, 1.2 km or 40 m²"
@@ -91,6 +109,12 @@ pub(super) fn place<'a>(mut problem: Problem, operand: impl Fn(usize) -> Option<
             }
             (Kind::Variable(_), Some(_), _) | (Kind::Constant(_), _, Some(_)) => problem.code = Code::Dimension,
             (Kind::Binary(Binary::Add | Binary::Subtract, _) | Kind::Format(_) | Kind::If(_), ..) | (_, _, None) => {}
+            (_, _, Some(_)) if has_own_rho(node) => {
+                problem = problem.help(
+                    "The formula already converts the angle with a plain number. Write ρ in its place: for 206265 or 180/π, \
+                     and 1/ρ for sin 1″.",
+                );
+            }
             (_, _, Some(factor)) => problem = problem.fix(node.span.after(), factor),
         }
     }

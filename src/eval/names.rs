@@ -92,7 +92,8 @@ impl Names {
             return problem.help(format!("It is in a library module. Add this line above: use {module}"));
         }
         let has_value = |global: &&Global| global.namespace == *namespace && global.fallback.is_some();
-        let own = assigned.iter().map(|(name, _)| &**name).filter(|_| !is_call);
+        let is_above = |place: &Span| place.file != span.file || place.end <= span.start;
+        let own = assigned.iter().filter(|(_, place)| !is_call && is_above(place)).map(|(name, _)| &**name);
         let functions = self.globals.iter().filter(has_value).map(|global| &*global.name);
         let built_in = self.library.natives().flat_map(|native| native.names.iter().copied());
         let known: Vec<&str> =
@@ -119,10 +120,13 @@ fn misspelled(name: &str, known: &[&str]) -> Option<String> {
         "log" => Some("lg"),
         "e" => Some("ellipsoid.e"),
         "e′" => Some("ellipsoid.ep"),
+        "e2" => Some("ellipsoid.e2"),
+        "ep2" | "e′2" => Some("ellipsoid.ep2"),
         "p" | "р" | "ro" => Some("ρ"),
         "PI" | "Π" => Some("π"),
         _ => None,
     };
+    let with_primes = || known.iter().find(|known| known.trim_end_matches(['′', '″']) == name).map(ToString::to_string);
     let glued_call = || {
         let mut functions = ["sin", "cos", "tan", "tg", "ctg", "sec", "lg"].into_iter();
         functions.find_map(|function| {
@@ -136,5 +140,5 @@ fn misspelled(name: &str, known: &[&str]) -> Option<String> {
             .map(|(first, second)| format!("{first} * {second}"))
     };
     let has_twin = suggest::twin(name, known).is_some();
-    habit.map(String::from).or_else(glued_call).or_else(glued_product).filter(|_| !has_twin)
+    habit.map(String::from).or_else(with_primes).or_else(glued_call).or_else(glued_product).filter(|_| !has_twin)
 }

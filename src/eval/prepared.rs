@@ -64,6 +64,10 @@ impl Prepared {
         self.machine.settings.supply(given, supply);
     }
 
+    pub fn set_exact_logs(&mut self, are_exact: bool) {
+        self.machine.has_exact_logs = are_exact;
+    }
+
     pub fn slot(&self, name: &str) -> Option<Slot> {
         self.machine.names.namespaces[0].slots.get(name).copied().map(Slot)
     }

@@ -6,7 +6,14 @@ use crate::diagnostic::Result;
 use crate::quantity::Quantity;
 
 /// Takes the name of a number, such as `A12` or `P.north`, and gives the value to go on with if that is another.
-pub type Watcher = Box<dyn FnMut(&str, &Value) -> Option<Value>>;
+pub type Watcher = Box<dyn FnMut(&str, &Value, Watched) -> Option<Value>>;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Watched {
+    Row,
+    /// A cell of a native form, whose rounding is a part of the method.
+    Cell,
+}
 
 /// The items of a longer list are not asked for one by one.
 const WATCHED_ITEMS: usize = 50;
@@ -25,7 +32,7 @@ fn watched(watcher: &mut Watcher, name: &str, value: &Value) -> Result<Value> {
             Value::collect((1..).zip(&list.items).map(|(at, item)| watched(watcher, &format!("{name}[{at}]"), item)))
         }
         _ if value.magnitude().is_some() => {
-            watcher(name, value).map_or(Ok(value.clone()), |other| value.with_error_of(other, 1.0))
+            watcher(name, value, Watched::Row).map_or(Ok(value.clone()), |other| value.with_error_of(other, 1.0))
         }
         _ => Ok(value.clone()),
     }
@@ -51,7 +58,9 @@ impl Machine {
     pub fn form_cell(&mut self, number: f64, describe: impl FnOnce() -> (String, Quantity)) -> f64 {
         let Some(watcher) = self.watcher.as_mut().filter(|_| self.visible) else { return number };
         let (name, shown) = describe();
-        watcher(&name, &Value::Number(shown)).and_then(|other| other.magnitude()).map_or(number, |other| other.value)
+        watcher(&name, &Value::Number(shown), Watched::Cell)
+            .and_then(|other| other.magnitude())
+            .map_or(number, |other| other.value)
     }
 
     pub fn language(&self) -> crate::sheet::Language {

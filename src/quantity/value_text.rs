@@ -24,11 +24,21 @@ pub fn read(text: &str, wanted: Option<Dim>) -> Result<Reading, String> {
     }
 }
 
+/// The units of length as people also write them: in Cyrillic, in capitals, or with a full stop.
+fn with_usual_unit(text: &str) -> String {
+    const SPELLINGS: [[&str; 2]; 5] = [["m", "м"], ["km", "км"], ["cm", "см"], ["mm", "мм"], ["ha", "га"]];
+    let whole = text.strip_suffix('.').unwrap_or(text);
+    let (number, word) = whole.split_at(whole.trim_end_matches(char::is_alphabetic).len());
+    // Mm would be megametres.
+    let spelling = SPELLINGS.iter().find(|spellings| word != "Mm" && spellings.contains(&&*word.to_lowercase()));
+    spelling.map_or(text.into(), |[unit, _]| format!("{number}{unit}"))
+}
+
 /// A signed literal, whose decimal mark may be a comma and whose thousands may be spaced.
 fn with_unit(text: &str) -> Result<Quantity, String> {
-    let text = text.trim();
+    let text = with_usual_unit(text.trim());
     let negative = text.strip_prefix(is_minus);
-    let unsigned = negative.or(text.strip_prefix('+')).unwrap_or(text).trim_start();
+    let unsigned = negative.or(text.strip_prefix('+')).unwrap_or(&text).trim_start();
     let digits = |text: &str| text.chars().take_while(char::is_ascii_digit).count();
     if let Some((whole, fraction)) = unsigned.split_once(',')
         && (1..=3).contains(&whole.len())

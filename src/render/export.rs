@@ -107,14 +107,17 @@ fn controls(sheet: &Sheet) -> Table {
     table_of(&["control", "passed", "misclosure", "tolerance", "unit"], lines)
 }
 
-/// The table that is named, or else the one that the sheet ends in.
+/// The table that is named, or else the one that the sheet ends in, or else the form of a traverse or levelling line.
 fn chosen(sheet: &Sheet, name: Option<&str>) -> Result<Option<(String, Table)>> {
     let Some(name) = name else {
-        let last =
-            sheet.entries.iter().rfind(|entry| matches!(entry, Entry::Row(_) | Entry::Value(_) | Entry::Rounds(_)));
+        let last = sheet.entries.iter().rfind(|entry| match entry {
+            Entry::Row(row) | Entry::Value(row) => !matches!(row.value, Datum::Figure(_)),
+            other => matches!(other, Entry::Rounds(_)),
+        });
         let ends_in_table =
             matches!(last, Some(Entry::Row(row) | Entry::Value(row)) if matches!(row.value, Datum::Table(_)));
-        return Ok(tables(sheet).last().filter(|_| ends_in_table));
+        let is_last_form = matches!(last, Some(Entry::Row(row)) if row.working.is_blank());
+        return Ok(tables(sheet).last().filter(|(_, table)| ends_in_table || is_last_form && !table.stated.is_empty()));
     };
     let wanted = crate::syntax::names::canonical(name);
     let names: Vec<String> = tables(sheet).map(|(name, _)| name).chain(["rows".into()]).collect();

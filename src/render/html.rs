@@ -273,8 +273,9 @@ impl Document for Page<'_> {
             .map(|sums| format!("<tbody class=\"sums\">{}</tbody>", line("td", sums)))
             .unwrap_or_default();
         let size = if cells.headings.len() > 8 { " wide" } else { "" };
+        let fill = if cells.is_to_fill { " fill" } else { "" };
         self.body += &format!(
-            "<div class=\"scroll\"><table class=\"data{size}\"><thead>{}</thead><tbody>\n{lines}</tbody>{sums}</table></div>\n",
+            "<div class=\"scroll\"><table class=\"data{size}{fill}\"><thead>{}</thead><tbody>\n{lines}</tbody>{sums}</table></div>\n",
             line("th", &cells.headings)
         );
     }

@@ -29,6 +29,8 @@ const OPENING: &str = r"% This needs \usepackage{amsmath,amssymb,array,booktabs,
 % For Cyrillic, pdfLaTeX also needs T2A among the options of fontenc.
 \begingroup
 \ifdefined\Umathcode\def\geocyr#1{#1}\else\def\geocyr#1{{\fontencoding{T2A}\selectfont#1}}\fi
+% A long table may break the page above itself, which would strand its heading.
+\def\georoom{\par\penalty0 \ifdim\dimexpr\pagegoal-\pagetotal\relax<8\baselineskip\newpage\fi}
 \setlength{\tabcolsep}{4pt}\setlength{\LTpre}{4pt}\setlength{\LTpost}{4pt}\setlength{\emergencystretch}{3em}
 ";
 
@@ -58,10 +60,27 @@ fn small(note: Option<&str>) -> Option<String> {
 
 impl Source<'_> {
     fn long_table(&mut self, columns: &str, head: &str, lines: impl Iterator<Item = String>, between: &str) {
-        let head = if head.is_empty() { String::new() } else { format!("{head}\\\\\\midrule") };
+        // Rules over no head would have no width.
+        let head = if head.is_empty() { "&&\\kill".into() } else { format!("{head}\\\\\\midrule") };
         let lines = lines.map(|line| format!("{{}}{line}\\\\")).collect::<Vec<_>>().join(&format!("{between}\n"));
         self.text += &format!(
             "\\begin{{longtable}}{{{columns}}}\n\\toprule {head}\\endhead\n\\bottomrule\\endfoot\n{lines}\n\\end{{longtable}}\n"
+        );
+    }
+
+    /// Boxes of one size, to write in.
+    fn grid(&mut self, cells: &Cells) {
+        let column = paragraph_column(0.99 / cells.headings.len() as f64, "centering") + "|";
+        let line = |texts: &Vec<String>| {
+            let texts: Vec<String> =
+                texts.iter().map(|text| text.lines().map(escape).collect::<Vec<_>>().join("\\par ")).collect();
+            format!("\\rule[-7pt]{{0pt}}{{20pt}}{}\\\\\\hline\n", texts.join(" & "))
+        };
+        self.text += &format!(
+            "{{\\footnotesize\\setlength{{\\tabcolsep}}{{1pt}}\\begin{{longtable}}{{|{}}}\\hline\n{}\\endhead\n{}\\end{{longtable}}}}\n",
+            column.repeat(cells.headings.len()),
+            line(&cells.headings),
+            cells.lines.iter().chain(&cells.sums).map(line).collect::<String>()
         );
     }
 }
@@ -72,9 +91,9 @@ impl Document for Source<'_> {
         self.text += &match kind {
             Paragraph::Title if self.is_fragment => format!("\\subsection*{{{text}}}\n"),
             Paragraph::Title => format!("\\begin{{center}}\\Large\\bfseries {text}\\end{{center}}\n"),
-            Paragraph::Section => format!("\\subsubsection*{{{text}}}\n"),
+            Paragraph::Section => format!("\\georoom\\subsubsection*{{{text}}}\n"),
             Paragraph::Ellipsoid | Paragraph::Prose => format!("{text}\\par\n"),
-            Paragraph::Caption => format!("{{\\centering\\itshape {text}\\par}}\\nopagebreak\n"),
+            Paragraph::Caption => format!("\\georoom{{\\centering\\itshape {text}\\par}}\\nopagebreak\n"),
             Paragraph::Warning | Paragraph::Verdict(_) => format!("\\medskip\\textbf{{{text}}}\\par\n"),
         };
     }
@@ -82,7 +101,7 @@ impl Document for Source<'_> {
     fn rows(&mut self, rows: &[&Row]) {
         let sheet = self.sheet;
         let results = |row: &Row| parts::result_lines(row, sheet.notation);
-        let name = share(rows.iter().map(|row| width(&row.name) + 1), 0.25);
+        let name = share(rows.iter().map(|row| width(&row.name) + 1), 0.36);
         let result = share(
             rows.iter()
                 .flat_map(|row| results(row))
@@ -195,6 +214,9 @@ impl Document for Source<'_> {
 
     /// A table that is too wide is set smaller, and then in parts that repeat its first column.
     fn table(&mut self, cells: &Cells) {
+        if cells.is_to_fill && cells.headings.len() <= 12 {
+            return self.grid(cells);
+        }
         let widest = |at: usize| {
             cells
                 .lines
@@ -239,6 +261,11 @@ impl Document for Source<'_> {
                 .map(head)
                 .collect::<Vec<_>>()
                 .join("\\\\");
+            // An unprinted line of the longest cells makes the head fit the columns at the first run of LaTeX.
+            let longest =
+                |at: usize| cells.lines.iter().chain(&cells.sums).map(|line| &line[at]).max_by_key(|text| width(text));
+            let pattern: Vec<String> = (0..widths.len()).map(|at| longest(at).cloned().unwrap_or_default()).collect();
+            let heads = format!("{{}}{}\\kill\n{heads}", line(&pattern));
             let mut lines: Vec<String> = cells.lines.iter().map(|texts| line(texts)).collect();
             if let (Some(last), Some(sums)) = (lines.last_mut(), &cells.sums) {
                 *last += &format!("\\\\\\midrule\n{{}}{}", line(sums));

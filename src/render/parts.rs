@@ -70,6 +70,12 @@ pub fn working(row: &Row, notation: Notation) -> [Option<String>; 2] {
     let is_reformatted = matches!(row.value.nominal(), Datum::Number(number) if number.format.is_chosen());
     let says_more = is_reformatted || !row.working.is_stated();
     let written = says_more.then(|| formula::written(&row.working.formula, notation));
+    if row.name.is_empty()
+        && matches!(row.value, Datum::Text(_))
+        && written.as_ref().is_some_and(|text| text.starts_with('"'))
+    {
+        return [None, None];
+    }
     let substituted =
         formula::substituted(&row.working, notation).filter(|text| text.replace(GLUE, " ") != row.text(notation));
     [written.filter(|text| !text.is_empty()), substituted]
@@ -151,6 +157,8 @@ pub struct Cells {
     pub is_text: Vec<bool>,
     pub lines: Vec<Vec<String>>,
     pub sums: Option<Vec<String>>,
+    /// It is on a blank form, and needs room for handwriting.
+    pub is_to_fill: bool,
 }
 
 /// `omitted` rounds of a loop are left out before the last line.
@@ -176,15 +184,21 @@ pub fn cells(table: &Table, omitted: Option<u64>, sheet: &Sheet) -> Cells {
     let is_text = |at: usize| {
         table.lines.iter().any(|line| matches!(line[at], Datum::Text(_) | Datum::List(_) | Datum::Record(_)))
     };
-    Cells { is_text: (0..headings.len()).map(is_text).collect(), headings, lines, sums }
+    let last_line = table.sums.as_ref().or(table.lines.last());
+    let is_to_fill = last_line.is_some_and(|line| line.iter().all(|cell| matches!(cell, Datum::Blank)));
+    Cells { is_text: (0..headings.len()).map(is_text).collect(), headings, lines, sums, is_to_fill }
 }
 
 /// The figures of a logarithmic column: one for each factor, then the sum and the result.
 pub fn log_figures(row: &Row, column: &LogColumn, notation: Notation) -> Vec<String> {
-    let none = if matches!(row.value, Datum::Blank) { "______" } else { "—" };
+    let (none, result) = if matches!(row.value, Datum::Blank) {
+        ("__________", "__________".into())
+    } else {
+        ("—", row.text(notation))
+    };
     let figure =
         |logarithm: Option<Logarithm>| logarithm.map_or(none.into(), |logarithm| notation.spell(logarithm.text()));
-    column.lines.iter().map(|line| figure(line.logarithm)).chain([figure(column.sum), row.text(notation)]).collect()
+    column.lines.iter().map(|line| figure(line.logarithm)).chain([figure(column.sum), result]).collect()
 }
 
 /// `f(a = 3 m, b = 4 m)`

@@ -13,6 +13,7 @@ pub fn verdict(sheet: &Sheet) -> Option<(bool, String)> {
         (0, _) => None,
         _ if sheet.incomplete => None,
         (1, _) => Some(language.say("The control holds.", &[])),
+        (2, _) => Some(language.say("Both controls hold.", &[])),
         _ => Some(language.say("All {} controls hold.", &[&applied])),
     });
     let one = "{} known answer not compared, because the givens are changed.";

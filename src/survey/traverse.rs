@@ -64,6 +64,13 @@ impl Traverse {
         if self.left { angle - HALF_TURN } else { HALF_TURN - angle }
     }
 
+    /// How far the bearing that is carried through the angles misses the known one, if they lie on this side.
+    pub fn turning_gap(&self, left: bool) -> Option<f64> {
+        let closing = if self.is_closed() { self.bearing } else { self.end_bearing? };
+        let turned: f64 = self.angles.iter().flatten().map(|angle| self.turn(*angle)).sum();
+        Some(wrap180(self.bearing + if left == self.left { turned } else { -turned } - closing))
+    }
+
     pub fn angle_count(&self) -> usize {
         self.angles.iter().flatten().count()
     }
@@ -83,10 +90,7 @@ impl Traverse {
     /// Each cell is passed to `cell`, and the work goes on with what that returns. Marking puts a student's figure there.
     pub fn compute(&self, cell: &mut dyn FnMut(Cell, f64) -> f64) -> Form {
         let mut form = Form { corrections: vec![None; self.angles.len()], ..Form::default() };
-        if let Some(closing) = if self.is_closed() { Some(self.bearing) } else { self.end_bearing } {
-            let off = wrap180(
-                self.bearing + self.angles.iter().flatten().map(|angle| self.turn(*angle)).sum::<f64>() - closing,
-            );
+        if let Some(off) = self.turning_gap(self.left) {
             let misclosure = cell(Cell::AngularMisclosure, to_step(if self.left { off } else { -off }, 1e-6));
             // The steps that are left over go to the angles between the shortest sides.
             let side = |leg: Option<usize>| leg.and_then(|leg| self.lengths.get(leg)).copied().unwrap_or(1e9);

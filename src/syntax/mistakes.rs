@@ -70,10 +70,16 @@ impl Scene<'_> {
     }
 
     fn comma(&self) -> Option<Problem> {
-        let (Token::Number(_), Token::Comma, Token::Number(_)) = (self.token(-1), self.token(0), self.token(1)) else {
+        // In a record the comma itself is in order, and the parser stops after it.
+        let at =
+            if self.innermost_bracket() == Some(&Token::BraceOpen) && *self.token(-1) == Token::Comma { -1 } else { 0 };
+        let (Token::Number(_), Token::Comma, Token::Number(_)) =
+            (self.token(at - 1), self.token(at), self.token(at + 1))
+        else {
             return None;
         };
-        (self.touches(-1) && self.touches(0)).then(|| decimal_comma(self.span(-1), self.span(1), self.text))
+        (self.touches(at - 1) && self.touches(at))
+            .then(|| decimal_comma(self.span(at - 1), self.span(at + 1), self.text))
     }
 
     fn equals(&self) -> Option<Problem> {

@@ -3,7 +3,7 @@
 use crate::data::table::{Meaning, Reader};
 use crate::eval::Value;
 use crate::quantity::trig::wrap180;
-use crate::quantity::{Dim, Logarithm, Notation, Quantity, Style, Unit, value_text, write};
+use crate::quantity::{Dim, Format, Logarithm, Notation, Quantity, Style, Unit, value_text, write};
 use crate::sheet::Datum;
 
 #[derive(Clone, Copy)]
@@ -59,6 +59,27 @@ impl Figure {
         }
     }
 
+    /// The last digit as text, such as `0.01 m`.
+    pub fn precision(self, notation: Notation) -> Option<String> {
+        let (dim, style) = match self {
+            Self::Log(_) => (Dim::NONE, Style::Auto),
+            Self::Number(number) => match write::style_of(number) {
+                Style::Ratio | Style::Scientific => return None,
+                Style::Dm => (number.dim, Style::Unit(Unit::Arcminute)),
+                style @ Style::Unit(_) => (number.dim, style),
+                _ => (number.dim, Style::Auto),
+            },
+        };
+        Some(notation.spell(write::text(Quantity::new(self.last_digit(), dim).shown_as(Format::implied(style, None)))))
+    }
+
+    /// Whether it has no format, and more digits than anyone would work by hand.
+    pub fn lacks_format(self) -> bool {
+        let hundreds = self.amount() / self.last_digit() / 100.0;
+        matches!(self, Self::Number(number) if number.format.decimals().is_none())
+            && (hundreds - hundreds.round()).abs() > 1e-3
+    }
+
     /// How far it is above another, leaving out whole turns and the tens of a characteristic.
     pub fn above(self, other: Self) -> f64 {
         match (self, other) {
@@ -72,6 +93,10 @@ impl Figure {
     /// Reads an answer to a row that is shown like this one. A bare number is in the row's own unit.
     pub fn read(self, text: &str, stated: Option<Meaning>, reader: &Reader) -> Result<Self, String> {
         let text = crate::eval::split_error(text).map_or(text, |(value, _)| value).trim();
+        let text = &match text.split_at_checked(text.chars().next().map_or(0, char::len_utf8)) {
+            Some((sign @ ("+" | "-" | "−" | "–"), rest)) => format!("{sign}{}", rest.trim_start()),
+            _ => text.to_owned(),
+        };
         let number = match self {
             Self::Log(mut logarithm) => {
                 let digits = text.trim_end_matches(['n', 'N', 'ₙ', ' ']);

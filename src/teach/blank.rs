@@ -1,5 +1,6 @@
 //! A form with the givens and the formulas, and nothing that was computed.
 
+use super::answers::Figure;
 use super::{Lesson, Outcome};
 use crate::diagnostic::FileId;
 use crate::sheet::{Control, Datum, Entry, LogColumn, LogLine, Rounds, Row, Sheet, Table, Working};
@@ -32,7 +33,7 @@ fn without_values_in_headings(source: &str) -> String {
     changed
 }
 
-fn emptied(value: &Datum) -> Datum {
+pub fn emptied(value: &Datum) -> Datum {
     match value {
         Datum::Record(fields) => Datum::Record(fields.iter().map(|(name, _)| (name.clone(), Datum::Blank)).collect()),
         Datum::List(items) if (2..=50).contains(&items.len()) => Datum::List(vec![Datum::Blank; items.len()]),
@@ -56,7 +57,7 @@ fn emptied(value: &Datum) -> Datum {
     }
 }
 
-fn blank_row(row: Row) -> Row {
+fn blank_row(row: Row, sheet: &Sheet) -> Row {
     let formula = &row.working.formula;
     if row.given || row.working.is_stated() {
         return row;
@@ -65,22 +66,34 @@ fn blank_row(row: Row) -> Row {
         lines: column.lines.into_iter().map(|line| LogLine { logarithm: None, ..line }).collect(),
         sum: None,
     });
-    Row { value: emptied(&row.value), working: Working { formula: formula.clone(), inputs: Vec::new() }, column, ..row }
+    // Digits that the sheet did not choose depend on the answer's size.
+    let is_chosen = matches!(row.value.nominal(), Datum::Number(number) if number.format.is_chosen() && number.format.decimals().is_some());
+    let precision = Figure::of(&row.value).filter(|_| is_chosen).and_then(|figure| figure.precision(sheet.notation));
+    let notes = [row.note, precision.map(|step| sheet.language.say("to {}", &[&step]))];
+    let note = notes.into_iter().flatten().reduce(|own, precision| format!("{own}; {precision}"));
+    Row {
+        value: emptied(&row.value),
+        working: Working { formula: formula.clone(), inputs: Vec::new() },
+        column,
+        note,
+        ..row
+    }
 }
 
 pub fn form(lesson: &Lesson) -> Outcome<Sheet> {
-    let sheet = super::marking::Work::of(&lesson.with_source(without_values_in_headings(&lesson.source)))?.sheet;
+    let mut sheet = super::marking::Work::of(&lesson.with_source(without_values_in_headings(&lesson.source)))?.sheet;
+    let entries = std::mem::take(&mut sheet.entries);
     let blank = |entry: Entry| match entry {
         Entry::Row(row) if matches!(row.value, Datum::Figure(_)) => None,
         // A row that a native form states has its figures in its note too.
         Entry::Row(row) if !row.given && row.working.is_blank() => {
             Some(Entry::Row(Row { note: None, value: Datum::Blank, ..row }))
         }
-        Entry::Row(row) => Some(Entry::Row(blank_row(row))),
+        Entry::Row(row) => Some(Entry::Row(blank_row(row, &sheet))),
         Entry::Value(row)
             if row.working.is_stated() || matches!(&row.value, Datum::Table(table) if !table.stated.is_empty()) =>
         {
-            Some(Entry::Value(blank_row(row)))
+            Some(Entry::Value(blank_row(row, &sheet)))
         }
         Entry::Control(control) if !control.known_answer => {
             Some(Entry::Control(Control { outcomes: Vec::new(), passes: 0, failures: 0, ..control }))
@@ -89,11 +102,15 @@ pub fn form(lesson: &Lesson) -> Outcome<Sheet> {
             let count =
                 if table.columns.first().is_some_and(|first| first == "round") { ROUNDS } else { table.lines.len() };
             let table = Table { lines: vec![vec![Datum::Blank; table.columns.len()]; count], ..table };
-            Some(Entry::Rounds(Rounds { table, rows: rows.into_iter().map(blank_row).collect(), omitted: 0 }))
+            Some(Entry::Rounds(Rounds {
+                table,
+                rows: rows.into_iter().map(|row| blank_row(row, &sheet)).collect(),
+                omitted: 0,
+            }))
         }
         Entry::Enter { function, .. } => Some(Entry::Enter { function, arguments: Vec::new() }),
         kept @ (Entry::Section(_) | Entry::Prose(_) | Entry::Leave | Entry::Ellipsoid(_)) => Some(kept),
         _ => None,
     };
-    Ok(Sheet { entries: sheet.entries.into_iter().filter_map(blank).collect(), ..sheet })
+    Ok(Sheet { entries: entries.into_iter().filter_map(blank).collect(), ..sheet })
 }

@@ -20,7 +20,9 @@ fn nudge(given: Quantity) -> Quantity {
 }
 
 pub fn explain(lesson: &Lesson, name: &str) -> Outcome<Sheet> {
-    let (Work { sheet, questions }, name) = (Work::of(lesson)?, canonical(name));
+    let (sheet, name) = (Work::of(lesson)?.sheet, canonical(name));
+    let lesson = &lesson.with_exact_logs();
+    let questions = Work::of(lesson)?.questions;
     let (dependencies, root) = (Dependencies::of(&lesson.source), name.split(['.', '[']).next().unwrap_or(""));
     let own_rows = || sheet.rows().into_iter().filter(|(_, inside)| inside.is_none()).map(|(row, _)| row);
     if !own_rows().any(|row| row.name == root) {

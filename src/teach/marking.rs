@@ -8,8 +8,9 @@ use super::answers::Figure;
 use super::variants::Variant;
 use super::{Lesson, Outcome, slips};
 use crate::eval::Prepared;
+use crate::eval::watch::Watched;
 use crate::quantity::{Dim, Quantity};
-use crate::sheet::Sheet;
+use crate::sheet::{Row, Sheet};
 
 /// A figure that the sheet computes, and a student is asked for.
 #[derive(Clone)]
@@ -18,6 +19,23 @@ pub struct Question {
     pub key: Figure,
     /// A name that is computed several times is asked for its last value.
     times: usize,
+    pub is_cell: bool,
+    /// How far logarithm tables can take the key from the exact product.
+    table_error: f64,
+}
+
+impl Question {
+    /// The column of corrections that it is a cell of.
+    fn corrections(&self) -> Option<&str> {
+        self.name.split(' ').next().filter(|column| self.is_cell && ["correction", "vnorth", "veast"].contains(column))
+    }
+}
+
+/// Half a unit of the last place for each factor.
+fn table_error(row: &Row) -> Option<f64> {
+    let column = row.column.as_ref()?;
+    let place = Figure::Log(column.sum?).last_digit();
+    Some(Figure::of(&row.value)?.amount().abs() * std::f64::consts::LN_10 * place * column.lines.len() as f64 / 2.0)
 }
 
 pub struct Work {
@@ -29,17 +47,23 @@ impl Work {
     pub fn of(lesson: &Lesson) -> Outcome<Self> {
         let (mut prepared, seen) = (lesson.prepare()?, Rc::new(RefCell::new(Vec::new())));
         let watched = seen.clone();
-        let sheet = prepared.solve_watched(Box::new(move |name, value| {
-            watched.borrow_mut().extend(Figure::of(&value.datum()).map(|key| (name.to_owned(), key)));
+        let sheet = prepared.solve_watched(Box::new(move |name, value, kind| {
+            watched.borrow_mut().extend(Figure::of(&value.datum()).map(|key| (name.to_owned(), key, kind)));
             None
         }));
         let (sheet, mut times) = (sheet.map_err(|problem| vec![prepared.diagnostic(problem)])?, HashMap::new());
-        seen.borrow().iter().for_each(|(name, _)| *times.entry(name.clone()).or_insert(0) += 1);
+        seen.borrow().iter().for_each(|(name, ..)| *times.entry(name.clone()).or_insert(0) += 1);
+        let own_rows = sheet.rows().into_iter().filter(|(_, inside)| inside.is_none());
+        let table_errors: HashMap<&str, f64> =
+            own_rows.map(|(row, _)| (row.name.as_str(), table_error(row).unwrap_or(0.0))).collect();
         let mut questions: Vec<Question> = seen
             .take()
             .into_iter()
             .rev()
-            .filter_map(|(name, key)| Some(Question { times: times.remove(&name)?, name, key }))
+            .filter_map(|(name, key, kind)| {
+                let table_error = table_errors.get(name.as_str()).copied().unwrap_or(0.0);
+                Some(Question { times: times.remove(&name)?, is_cell: kind == Watched::Cell, table_error, name, key })
+            })
             .collect();
         questions.reverse();
         Ok(Self { sheet, questions })
@@ -90,7 +114,7 @@ pub fn follow(prepared: &mut Prepared, questions: &[Question], written: &[Option
         questions.iter().enumerate().map(|(at, question)| (question.name.clone(), (at, question.times))).collect();
     let (found, written) = (computed.clone(), written.to_vec());
     // A student's figure may make a later row impossible, which then has nothing to follow from.
-    let _ = prepared.solve_watched(Box::new(move |name, value| {
+    let _ = prepared.solve_watched(Box::new(move |name, value, _| {
         let (at, times) = awaited.get_mut(name)?;
         *times = times.saturating_sub(1);
         let own = Figure::of(&value.datum()).filter(|_| *times == 0)?;
@@ -102,15 +126,17 @@ pub fn follow(prepared: &mut Prepared, questions: &[Question], written: &[Option
     computed.take()
 }
 
-/// How far each figure can move when the earlier ones that are written down are rounded honestly.
-fn rounding(prepared: &mut Prepared, questions: &[Question], base: &[Option<Figure>], sizes: &[f64]) -> Vec<f64> {
-    let (mut total, unmoved) = (vec![0.0; questions.len()], follow(prepared, questions, base));
+/// How far each figure can move when it, and the earlier ones that `base` leaves open, are rounded honestly.
+fn allowances(prepared: &mut Prepared, questions: &[Question], base: &[Option<Figure>], sizes: &[f64]) -> Vec<f64> {
+    let mut total: Vec<f64> = questions.iter().zip(sizes).map(|(question, size)| size + question.table_error).collect();
+    let unmoved = follow(prepared, questions, base);
     for (moved, own) in
         unmoved.iter().enumerate().filter(|(at, _)| base[*at].is_none()).filter_map(|(at, own)| Some((at, (*own)?)))
     {
-        let shifts = [0.5, -0.5].map(|share| {
+        let most = sizes[moved] / 2.0 + questions[moved].table_error;
+        let shifts = [most, -most].map(|shift| {
             let mut written = base.to_vec();
-            written[moved] = Some(own.with_amount(own.amount() + share * sizes[moved]));
+            written[moved] = Some(own.with_amount(own.amount() + shift));
             follow(prepared, questions, &written)
         });
         for at in moved + 1..questions.len() {
@@ -128,61 +154,63 @@ pub struct Marker<'a> {
     prepared: Prepared,
     sizes: Vec<f64>,
     /// How far an honest answer can be from the key.
-    pub allowed: Vec<f64>,
+    allowed: Vec<f64>,
 }
 
 impl<'a> Marker<'a> {
     pub fn new(variant: &'a Variant, tolerances: &Tolerances) -> Outcome<Self> {
         let (mut prepared, questions) = (variant.lesson.prepare()?, &variant.questions);
         let sizes: Vec<f64> = questions.iter().map(|question| tolerances.of(question)).collect();
-        let allowed = rounding(&mut prepared, questions, &vec![None; questions.len()], &sizes)
-            .iter()
-            .zip(&sizes)
-            .map(|(earlier, own)| earlier + own)
-            .collect();
+        let allowed = allowances(&mut prepared, questions, &vec![None; questions.len()], &sizes);
         Ok(Self { variant, prepared, sizes, allowed })
     }
 
-    pub fn mark(&mut self, answers: &[Option<Figure>]) -> Vec<Mark> {
+    /// How far each of these answers can be from the key, and how far from what follows from the earlier ones.
+    fn limits(&mut self, answers: &[Option<Figure>], own: &[Option<Figure>]) -> Vec<[f64; 2]> {
         let questions = &self.variant.questions;
-        let is_near = |a: Option<Figure>, b: Option<Figure>, allowed: f64| {
-            a.zip(b).is_some_and(|(a, b)| a.above(b).abs() <= allowed)
+        let is_slip = |at: &usize| {
+            [Some(questions[*at].key), own[*at]].iter().all(|right| !is_near(answers[*at], *right, self.allowed[*at]))
         };
-        let is_right = |at: usize| is_near(answers[at], Some(questions[at].key), self.allowed[at]);
-        let own = follow(&mut self.prepared, questions, answers);
         // Rows that are left blank after a slip were still rounded by the student, at the slip's size.
-        let slipped: Vec<Option<Figure>> = (0..answers.len())
-            .map(|at| answers[at].filter(|_| !is_right(at) && !is_near(answers[at], own[at], self.allowed[at])))
-            .collect();
-        let after_slips =
-            slipped.iter().any(Option::is_some).then(|| rounding(&mut self.prepared, questions, &slipped, &self.sizes));
-        let mut is_clean = true;
-        let mark = |at: usize| {
-            let allowed =
-                self.allowed[at].max(after_slips.as_ref().map_or(0.0, |earlier| earlier[at] + self.sizes[at]));
-            let verdict = match answers[at] {
+        let slipped: Vec<Option<Figure>> = (0..answers.len()).map(|at| answers[at].filter(|_| is_slip(&at))).collect();
+        let mut from = |base| allowances(&mut self.prepared, questions, base, &self.sizes);
+        let after_slips = slipped.iter().any(Option::is_some).then(|| from(&slipped));
+        // A form is worked from the very figures in its cells, so their rounding excuses nothing.
+        let in_form = questions.iter().any(|question| question.is_cell).then(|| from(answers));
+        let limit = |at: usize| match &in_form {
+            Some(in_form) if questions[at].is_cell => [in_form[at]; 2],
+            _ => [self.allowed[at], self.allowed[at].max(after_slips.as_ref().map_or(0.0, |allowed| allowed[at]))],
+        };
+        (0..answers.len()).map(limit).collect()
+    }
+
+    pub fn mark(&mut self, answers: &[Option<Figure>]) -> Vec<Mark> {
+        let (lesson, questions) = (&self.variant.lesson, &self.variant.questions);
+        let own = follow(&mut self.prepared, questions, answers);
+        let (mut is_clean, mut reversed_columns) = (true, Vec::new());
+        let mark = |(at, [from_key, allowed]): (usize, [f64; 2])| {
+            let (question, answer) = (&questions[at], answers[at]);
+            let is_reversed = is_near(answer, own[at].map(|own| own.with_amount(-own.amount())), allowed);
+            let reversed = question.corrections().filter(|_| is_reversed);
+            let verdict = match answer {
                 None => Verdict::Blank,
-                _ if is_right(at) => Verdict::Right,
-                _ if is_near(answers[at], own[at], allowed) => {
-                    if is_clean {
-                        Verdict::Right
-                    } else {
-                        Verdict::Follows
-                    }
-                }
+                _ if is_near(answer, Some(question.key), from_key) => Verdict::Right,
+                _ if is_near(answer, own[at], allowed) && is_clean => Verdict::Right,
+                _ if is_near(answer, own[at], allowed) => Verdict::Follows,
+                // Corrections that all have the sign of the misclosure are one slip.
+                _ if reversed.is_some_and(|column| reversed_columns.contains(&column)) => Verdict::Follows,
                 _ => Verdict::Wrong,
             };
-            is_clean &= verdict != Verdict::Wrong;
-            let suspect = answers[at].filter(|_| verdict == Verdict::Wrong).map(|answer| slips::Suspect {
-                answer,
-                own: own[at].unwrap_or(questions[at].key),
-                allowed,
-            });
-            Mark {
-                verdict,
-                slip: suspect.and_then(|suspect| suspect.name(&self.variant.lesson, questions, answers, at)),
-            }
+            let wrong = answer.filter(|_| verdict == Verdict::Wrong);
+            is_clean &= wrong.is_none();
+            reversed_columns.extend(wrong.and(reversed));
+            let suspect = wrong.map(|answer| slips::Suspect { answer, own: own[at].unwrap_or(question.key), allowed });
+            Mark { verdict, slip: suspect.and_then(|suspect| suspect.name(lesson, questions, answers, at)) }
         };
-        (0..answers.len()).map(mark).collect()
+        self.limits(answers, &own).into_iter().enumerate().map(mark).collect()
     }
+}
+
+fn is_near(a: Option<Figure>, b: Option<Figure>, allowed: f64) -> bool {
+    a.zip(b).is_some_and(|(a, b)| a.above(b).abs() <= allowed)
 }

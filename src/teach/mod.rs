@@ -23,13 +23,20 @@ pub struct Lesson {
     pub source: String,
     /// For each given, what replaces it.
     pub supplies: Vec<Supply>,
+    has_exact_logs: bool,
 }
 
 impl Lesson {
     pub fn new(library: &'static Library, path: &Path, source: &str) -> Self {
         let mut sources = Sources::default();
         let file = sources.add("", source, Origin::Library);
-        Self { library, path: path.into(), source: sources.get(file).text.to_string(), supplies: Vec::new() }
+        Self {
+            library,
+            path: path.into(),
+            source: sources.get(file).text.to_string(),
+            supplies: Vec::new(),
+            has_exact_logs: false,
+        }
     }
 
     pub fn prepare(&self) -> Outcome<Prepared> {
@@ -40,11 +47,16 @@ impl Lesson {
             .enumerate()
             .take(prepared.givens().len())
             .for_each(|(given, supply)| prepared.supply(given, supply));
+        prepared.set_exact_logs(self.has_exact_logs);
         Ok(prepared)
     }
 
     pub fn with_source(&self, source: String) -> Self {
         Self { source, ..self.clone() }
+    }
+
+    pub fn with_exact_logs(&self) -> Self {
+        Self { has_exact_logs: true, ..self.clone() }
     }
 
     pub fn with_supplies(&self, supplies: Vec<Supply>) -> Self {

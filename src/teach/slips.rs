@@ -49,6 +49,28 @@ impl Suspect {
         is_telling && self.answer.above(made).abs() <= self.allowed * scale.max(1.0)
     }
 
+    fn is_exactly(&self, amount: f64) -> bool {
+        self.answer.above(self.own.with_amount(amount)).abs() <= self.own.last_digit() / 2.0
+    }
+
+    /// A slip that is likely only when no other gives the figure.
+    pub fn plain(&self) -> Option<String> {
+        let (amount, digit) = (self.own.amount(), self.own.last_digit());
+        let is_off_by = |unit: f64| {
+            self.own.is_angle()
+                && unit >= 10.0 * digit
+                && (self.is_exactly(amount + unit) || self.is_exactly(amount - unit))
+        };
+        if let Some((_, unit)) = [(60.0, "1′"), (DEGREE, "1°")].iter().find(|(unit, _)| is_off_by(*unit)) {
+            return Some(format!("It is off by exactly {unit}, as when a carry is forgotten."));
+        }
+        let is_rounded_to = |step: f64| amount.abs() > 10.0 * step && self.is_exactly((amount / step).round() * step);
+        let is_coarse = [1e1, 1e2, 1e3, 1e4].iter().any(|by| is_rounded_to(by * digit))
+            || self.own.is_angle() && is_rounded_to(60.0);
+        let precision = self.own.precision(Notation::Modern).filter(|_| is_coarse)?;
+        Some(format!("It is rounded too far: work it to {precision}."))
+    }
+
     /// Slips in the figure itself. Those of one family exclude one another.
     pub fn in_figure(&self) -> Vec<String> {
         let (own, amount) = (self.own, self.own.amount());
@@ -65,7 +87,7 @@ impl Suspect {
                 self.matches(Figure::Log(logarithm), 1.0),
                 "The sign is wrong: n marks the logarithm of a negative number.",
             ));
-        } else if gives(-amount, 1.0) {
+        } else if gives(-amount, 1.0) || self.is_exactly(-amount) {
             found.push((
                 true,
                 if own.is_angle() && self.answer.amount() > 0.0 && amount > 0.0 {
@@ -75,11 +97,12 @@ impl Suspect {
                 },
             ));
         } else if own.is_angle() {
+            let carries: &[f64] = if own.last_digit() < 1.5 { &[40.0, 2400.0, 2440.0, 2360.0] } else { &[2400.0] };
             found.push((gives(amount + HALF_TURN, 1.0), "The angle is off by 180°, in the opposite quadrant."));
             found.push((gives(HALF_TURN - amount, 1.0), "The angle is in the wrong quadrant."));
             found.push((gives(packed(amount), 1.0) || gives(unpacked(amount), 2.0), MINUTES_AS_DECIMALS));
             found.push((
-                [40.0, 2400.0, 2440.0, 2360.0].iter().any(|off| gives(amount + off, 1.0) || gives(amount - off, 1.0)),
+                carries.iter().any(|off| gives(amount + off, 1.0) || gives(amount - off, 1.0)),
                 "A carry is made at 100 instead of 60.",
             ));
             found.push((gives(amount * DEGREE / RHO, 1.0), RADIANS));
@@ -138,11 +161,12 @@ impl Suspect {
     ) -> Option<String> {
         // A wrong sign of the whole is plainer than any change of the formula that has the same effect.
         let simple = self.in_figure();
-        sentence(if simple.iter().any(|slip| slip.contains("sign") || slip.contains("quadrant")) {
+        let slips = if simple.iter().any(|slip| slip.contains("sign") || slip.contains("quadrant")) {
             simple
         } else {
             [self.in_formula(lesson, questions, answers, at), simple].concat()
-        })
+        };
+        if slips.is_empty() { self.plain() } else { sentence(slips) }
     }
 }
 

@@ -55,6 +55,17 @@ fn every_corrected_line_runs() {
 }
 
 #[test]
+fn advice_never_leads_to_a_wrong_number() {
+    for own_rho in ["100 m / 6371 km * 206265", "100 m / 6371 km / sin(1″)"] {
+        assert!(!refusal(&format!("B = 50° + {own_rho}")).contains("Try:"), "{own_rho}");
+    }
+    assert_refused("check 50°00′01″ ≈ 50° within 2", "within 2″");
+    assert_refused("P = {north: 10,5 m, east: 3 m}", "10.5 m");
+    assert_refused("W = 1 - e2", "ellipsoid.e2");
+    assert_refused("use plane\nplane_direct({x: 0 m, y: 0 m}, 1°, 5 m)", "x is north in some countries");
+}
+
+#[test]
 fn what_has_no_value_is_an_error_at_its_place() {
     for source in [
         "asin(1.2)",

@@ -137,7 +137,7 @@ fn a_single_blunder_is_named() {
         (0..4).for_each(|at| {
             named(
                 connecting(side, [5.0; 5], std::array::from_fn(|other| if other == at { 10.0 } else { 0.0 })),
-                &format!("length S{}–S{}, by ", at + 1, at + 2),
+                &format!("length S{}–S{}, too long by ", at + 1, at + 2),
             )
         });
     }
@@ -174,4 +174,31 @@ fn a_given_takes_its_error_from_a_setting_or_a_column() {
     assert_refused("sqrt(0 ± 1)", "no finite value");
     assert_refused("x = 5 m ± 1 mm + 2 m", "could belong");
     assert_refused("sphere(6371 km ± 1 m)", "nominal");
+}
+
+/// A square of 100 m from the origin, whose third corner is therefore at 100 m, 100 m.
+const FIELD_BOOK: &str = "Ведомость\nПункт;Угол;Длина\n1;90°00,0′;100,00 м\n2;90°00,0′;100,00 М\n3;90°00,0′;100,00 м.\n4;90°00,0′;100,00 м\n1;;\nΣ;360°00,0′;400,00 м\n";
+
+fn from_file(table: &str, arguments: &str) -> Finished {
+    let sheet = format!("let r = traverse(read_table(\"t.csv\"), {{north: 0 m, east: 0 m}}, {arguments})\nplan(r)");
+    Folder::new().with("t.csv", table).with("t.geo", sheet).geosheet(&["t.geo", "--format", "csv"])
+}
+
+#[test]
+fn a_field_book_is_read_as_it_is_kept() {
+    let finished = from_file(FIELD_BOOK, "0°, \"right\"");
+    assert!(finished.status == 0 && finished.out.starts_with("station,"), "{}{}", finished.out, finished.err);
+    assert!(finished.out.lines().any(|line| line.starts_with("3,") && line.ends_with(",100.00,100.00")));
+    assert!(from_file(&FIELD_BOOK.replace("\n3;", "\n2;"), "0°, \"right\"").err.contains("same name"));
+    assert!(
+        from_file(&FIELD_BOOK.replace("2;90°00,0′", "2;90,00"), "0°, \"right\"")
+            .err
+            .contains("the others have minutes")
+    );
+
+    let tied = "name,angle,length\nA,,\nB,180°,100 m\n1,90°,100 m\nC,180°,\nD,,\n";
+    let ends = "end: {north: 100 m, east: 100 m}, end_bearing: 90°";
+    let finished = from_file(tied, &format!("0°, \"right\", {ends}"));
+    assert!(finished.status == 0 && finished.out.contains("\nA,") && finished.out.contains("\nD,"), "{}", finished.err);
+    assert!(from_file(tied, &format!("0°, \"left\", {ends}")).err.contains("other side"));
 }

@@ -156,9 +156,71 @@ fn the_cells_of_a_traverse_are_marked() {
 #[test]
 fn the_slips_of_a_logarithm_are_named() {
     let folder = Folder::new()
-        .with("lesson.geo", "given a = 1482.6\ngiven A = 48°12′30″\np = log(a) -> log(5)\nq = log(sin(A)) -> log(5)")
+        .with("lesson.geo", "given a = 1482.6\ngiven A = 48°12′30″\nwith logs 5 {\np = lg(a)\nq = lg(sin(A))\n}")
         .with("answers.csv", "student;p;q\nА;3,17102;9,87249\nБ;2,17102;0,12751\n");
     let class = marks(&folder, &[]);
     assert_eq!(class[0], ["right"; 2]);
     assert!(class[1][0].contains("characteristic") && class[1][1].contains("cologarithm"), "{class:?}");
+}
+
+#[test]
+fn a_form_is_marked_from_its_own_cells_and_reversed_corrections_cost_once() {
+    let folder = Folder::new().with("lesson.geo", read("examples/course/05_theodolite_traverse.geo"));
+    // 1.2′ is shared among four angles, and 2000 m + 200.09 m · cos 32°15′ − 0.03 m = 2169.19 m.
+    let columns =
+        "student;correction 1;correction 2;correction 3;correction 4;bearing 2-3;dnorth 1-2;vnorth 1-2;north 2";
+    let lines =
+        "А;0,3;0,3;0,3;0,3;116°35,3′;169,22;-0,03;2169,19\nБ;-0,3;-0,3;-0,3;-0,3;116°35,9′;169,22;- 0,03;2169,22";
+    let class = marks(&folder.with("answers.csv", format!("{columns}\n{lines}\n")), &[]);
+    assert_eq!(class[0][..5], ["wrong The sign is wrong.", "follows", "follows", "follows", "follows"]);
+    assert_eq!(class[1][..7], ["right"; 7]);
+    assert_eq!(class[1][7], "wrong");
+}
+
+#[test]
+fn step_asks_for_the_cells_of_a_traverse() {
+    let lesson = ["step", "examples/course/05_theodolite_traverse.geo"];
+    let stepped = finish(program(root()).args(lesson), b"1.2\nh\n0.3\n-0.3\nq\n").out;
+    assert!(
+        stepped.contains("✓ Right: angular_misclosure = 1.2′") && stepped.contains("The sign is wrong"),
+        "{stepped}"
+    );
+    assert!(stepped.contains("between -0.3′ and -0.2′") && !stepped.contains("169.22"), "{stepped}");
+}
+
+/// On a calculator 9876.5 m / sin 20° = 28876.95 m, and ∂/∂A = −28877 m · ctg 20° / ρ = −385 mm per second.
+#[test]
+fn logarithm_tables_neither_hide_a_change_nor_fail_a_calculator() {
+    let folder = Folder::new()
+        .with("lesson.geo", "given a = 9876.5 m\ngiven A = 20°\nwith logs 4 {\nD = a / sin(A) -> m(1)\n}")
+        .with("answers.csv", "student,D\nA,28877.0\nB,28900.0\n");
+    assert_eq!(marks(&folder, &[]).concat().iter().map(|mark| &mark[..5]).collect::<Vec<_>>(), ["right", "wrong"]);
+    let explained = folder.geosheet(&["explain", "lesson.geo", "D"]).out;
+    assert!(explained.contains("2.92 mm") && explained.contains("-385 mm"), "{explained}");
+}
+
+#[test]
+fn coarse_rounding_and_a_forgotten_carry_are_named() {
+    let folder = Folder::new()
+        .with("lesson.geo", "given A = 48°12′30″\nx = 500 m * cos(A) -> m(2)\nC = 180° - A -> dms(0)")
+        .with("answers.csv", "student;x;C\nА;333;131°48′30″\nА;333,21;131°47′30″\n");
+    let class = marks(&folder, &[]);
+    assert!(class[0][0].ends_with("work it to 0.01 m.") && class[0][1].contains("exactly 1′"), "{class:?}");
+    assert_eq!(class[1], ["right"; 2]);
+    assert!(folder.geosheet(&["grade", "lesson.geo", "answers.csv"]).err.contains("more than one line"));
+}
+
+#[test]
+fn an_exercise_says_how_finely_to_work_and_spares_collected_answers() {
+    let sheet = "given A = 48° vary 40° to 50° step 1′\nx = 500 m * cos(A) -> m(2)\ny = 500 m * sin(A)\nB = 2 * A";
+    let folder = Folder::new().with("lesson.geo", sheet).with("broken.geo", sheet.replace("500 m * sin", "5 m + sin"));
+    let set = ["exercise", "lesson.geo", "--variants", "2", "-o", "set", "--format", "text", "--force"];
+    let warned = folder.geosheet(&set).err;
+    assert!(warned.contains("`y`") && !warned.contains("`x`") && !warned.contains("`B`"), "{warned}");
+    assert!(folder.read("set/variant-01.txt").contains("to 0.01 m"));
+    assert_eq!(folder.geosheet(&set).status, 0);
+    let filled = folder.read("set/answers.csv").replacen("\n,", "\nА,", 1);
+    let folder = folder.with("set/answers.csv", &filled);
+    assert!(folder.geosheet(&set).err.contains("holds answers") && folder.read("set/answers.csv") == filled);
+    assert!(!folder.geosheet(&["exercise", "broken.geo", "--variants", "2", "-o", "other"]).err.contains("Narrow"));
 }

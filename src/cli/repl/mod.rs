@@ -104,6 +104,9 @@ pub fn converse() -> Result<Status> {
         let result = match input.trim() {
             ":quit" | ":q" | ":exit" => return Ok(Status::Done),
             command if command.starts_with(':') => repl.command(&command[1..]),
+            word @ ("help" | "quit" | "exit") if repl.session.variables().iter().all(|(name, _)| &**name != word) => {
+                terminal::print(b"Commands start with a colon, as in :help and :quit.\n")
+            }
             _ => repl.statements(&input),
         };
         result.unwrap_or_else(|problem| terminal::report(&problem.into()));

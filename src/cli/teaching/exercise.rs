@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::{alone, open_lesson, write_folder};
+use super::{alone, open_lesson, reports, write_folder};
 use crate::cli::output::{Format, as_document};
 use crate::cli::{Status, terminal};
 use crate::diagnostic::{Code, Problem, count};
@@ -38,6 +38,23 @@ pub struct Exercise {
     force: bool,
 }
 
+/// Whether anything is typed in beside the variant and its code.
+fn holds_answers(table: &std::path::Path) -> bool {
+    let is_filled =
+        |line: &str| line.split([',', ';', '\t']).filter(|cell| cell.contains(char::is_alphanumeric)).count() > 2;
+    std::fs::read(table).is_ok_and(|bytes| String::from_utf8_lossy(&bytes).split(['\n', '\r']).skip(1).any(is_filled))
+}
+
+fn warn_of_missing_formats(variant: &Variant) {
+    let mut unformatted = variant.questions.iter().filter(|question| question.key.lacks_format());
+    if let Some(first) = unformatted.next() {
+        let others: String = unformatted.take(8).map(|question| format!(", `{}`", question.name)).collect();
+        let message = format!("Answers will be marked to the last of all their digits in `{}`{others}", first.name);
+        let help = "Give each row a format, such as -> m(2) or -> dms(0), or hide it with `let`.";
+        terminal::report(&Problem::new(Code::Doubtful, message).help(help).into());
+    }
+}
+
 impl Exercise {
     pub fn perform(&self) -> Outcome<Status> {
         let lesson = open_lesson(&self.file, &[])?;
@@ -47,9 +64,17 @@ impl Exercise {
                     .help("Write: given B = 50° vary 45° to 55° step 1′"),
             ));
         }
+        // A fault that has nothing to do with the draw is reported as what it is.
+        Variant::of(lesson.clone())?;
+        let answers = self.output.join("answers.csv");
+        if holds_answers(&answers) {
+            let message = format!("`{}` holds answers, so nothing is written", answers.display());
+            return Err(alone(Problem::new(Code::File, message).help("Move that file, or choose another folder.")));
+        }
         let variants =
             (1..=self.variants).map(|number| Variant::draw(&lesson, self.seed, number)).collect::<Outcome<Vec<_>>>()?;
         let (mut files, mut key) = (Vec::new(), Sheet { entries: Vec::new(), ..variants[0].sheet.clone() });
+        key.entries.extend(reports::all_answers(&variants));
         for (number, variant) in (1..).zip(&variants) {
             let (mut form, language) = (blank::form(&variant.lesson)?, variant.sheet.language);
             form.entries.insert(0, Entry::Prose(language.say("Variant {}. Name: {}", &[&number, &"_".repeat(32)])));
@@ -70,7 +95,7 @@ impl Exercise {
         ]);
         write_folder(&self.output, &files, self.force, &[&self.file])?;
         let (folder, forms) = (self.output.display(), count(variants.len(), "form"));
-        let answers = self.output.join("answers.csv");
+        warn_of_missing_formats(&variants[0]);
         let said = format!(
             "`{folder}` has {forms}, the key, and answers.csv to collect the answers in. Then:\n  geosheet grade {} {}\n",
             self.file.display(),

@@ -230,6 +230,11 @@ impl Grade {
                 .into(),
             );
         }
+        let mut names = std::collections::HashSet::new();
+        for twin in students.iter().filter(|student| !names.insert(&student.name)) {
+            let message = format!("{} has more than one line, and each is marked", excerpt(&twin.name));
+            terminal::report(&Problem::new(Code::Doubtful, message).into());
+        }
         self.deliver(&students, &prepared.take_sheet())
     }
 

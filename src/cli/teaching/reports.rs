@@ -1,4 +1,4 @@
-//! The marks of a class, as sheets and as data.
+//! The answers and marks of a class, as sheets and as data.
 
 use serde_json::json;
 
@@ -7,6 +7,10 @@ use crate::quantity::Quantity;
 use crate::render::export::table_as_csv;
 use crate::sheet::{Datum, Entry, Row, Sheet, Table};
 use crate::teach::marking::Verdict;
+use crate::teach::variants::Variant;
+
+/// The answers that fit across a page.
+const ANSWERS_ACROSS: usize = 6;
 
 fn table(columns: &[&str], lines: impl Iterator<Item = Vec<Datum>>) -> Table {
     Table {
@@ -29,6 +33,24 @@ fn counts<'a>(answers: impl Iterator<Item = &'a Answer> + Clone) -> [Datum; 4] {
     Verdict::ALL.map(|verdict| {
         Datum::Number(Quantity::number(answers.clone().filter(|answer| answer.mark.verdict == verdict).count() as f64))
     })
+}
+
+/// Tables with a line for each variant, for marking by eye. A traverse is easier to compare as a form.
+pub fn all_answers(variants: &[Variant]) -> Vec<Entry> {
+    let rows = variants.iter().take(1).flat_map(|first| &first.questions).filter(|question| !question.is_cell);
+    let names: Vec<&str> = rows.map(|question| question.name.as_str()).collect();
+    let part = |names: &[&str]| {
+        let line = |(number, variant): (u32, &Variant)| {
+            let answer = |name: &&str| {
+                let question = variant.questions.iter().find(|question| question.name == *name);
+                question.map_or(Datum::Blank, |question| question.key.value().datum())
+            };
+            std::iter::once(Datum::Number(Quantity::number(number.into()))).chain(names.iter().map(answer)).collect()
+        };
+        let columns = [&[variants[0].sheet.language.word("variant")], names].concat();
+        shown(Table { is_form: false, ..table(&columns, (1..).zip(variants).map(line)) })
+    };
+    names.chunks(names.len().div_ceil(names.len().div_ceil(ANSWERS_ACROSS).max(1)).max(1)).map(part).collect()
 }
 
 pub fn summary(students: &[Student], heading: &Sheet) -> Sheet {
@@ -65,11 +87,11 @@ pub fn summary(students: &[Student], heading: &Sheet) -> Sheet {
             ]
         };
         entries.extend([
-            Entry::Section("The rows most often missed".into()),
+            Entry::Section(heading.language.word("The rows most often missed").into()),
             shown(table(&[&["name"], &words[..]].concat(), missed.iter().take(10).map(row))),
         ]);
         entries.extend([
-            Entry::Section("The wrong answers".into()),
+            Entry::Section(heading.language.word("The wrong answers").into()),
             shown(table(&["student", "name", "answer", "slip"], wrong().map(slip))),
         ]);
     }
@@ -93,11 +115,17 @@ pub fn marked_sheet(student: &Student, heading: &Sheet) -> Sheet {
         .map(text)
         .into()
     };
+    let variant = student.variant.map(|number| format!(". {}", heading.language.say("Variant {}", &[&number])));
+    let totals = table(&Verdict::ALL.map(Verdict::word), std::iter::once(counts(student.answers.iter()).into()));
+    let follows = student.answers.iter().any(|answer| answer.mark.verdict == Verdict::Follows).then(|| {
+        Entry::Prose(heading.language.say("An answer that follows from your own earlier figures is not counted as wrong, though it differs from the result.", &[]))
+    });
     let entries = [
-        Entry::Section(student.name.clone()),
+        Entry::Section(format!("{}{}", student.name, variant.unwrap_or_default())),
+        shown(totals),
         shown(table(&["name", "answer", "verdict", "result", "slip"], student.answers.iter().map(line))),
     ];
-    let entries = entries.into_iter().chain(student.fault.clone().map(Entry::Warning)).collect();
+    let entries = entries.into_iter().chain(follows).chain(student.fault.clone().map(Entry::Warning)).collect();
     Sheet { title: heading.title.clone(), language: heading.language, entries, ..Sheet::default() }
 }
 

@@ -16,10 +16,10 @@ use crate::render::text::{self, Layout, Page, Paint};
 use crate::render::{formula, parts, words};
 use crate::sheet::{Datum, Entry, LogColumn, Row, Sheet};
 use crate::teach::answers::Figure;
-use crate::teach::marking::{Marker, Tolerances, Verdict};
+use crate::teach::marking::{Marker, Question, Tolerances, Verdict};
 use crate::teach::slips::{Suspect, sentence};
 use crate::teach::variants::Variant;
-use crate::teach::{Lesson, Outcome};
+use crate::teach::{Lesson, Outcome, blank};
 
 #[derive(Args)]
 pub struct Step {
@@ -67,13 +67,22 @@ impl Step {
             },
             Paint::Faint,
         );
-        let mut depth = 0usize;
+        let (mut depth, mut cells) = (0usize, variant.questions.iter().filter(|question| question.is_cell));
         let finished = sheet.entries.iter().try_for_each(|entry| {
             depth =
                 depth + usize::from(matches!(entry, Entry::Enter { .. })) - usize::from(matches!(entry, Entry::Leave));
             match entry {
                 Entry::Row(row) if !row.given && !row.working.is_stated() && !row.working.is_blank() => {
                     tutor.row(row, (depth == 0).then_some((&variant, &mut marker)))
+                }
+                Entry::Value(form) if is_form(form) => {
+                    let mut cells = cells.by_ref().peekable();
+                    cells.peek().into_iter().for_each(|_| tutor.show_blank_forms());
+                    for Question { name, key, .. } in cells {
+                        tutor.ask(name, *key, &mut |answer| by_figure(*key, key.last_digit(), answer))?;
+                    }
+                    tutor.show(entry);
+                    ControlFlow::Continue(())
                 }
                 Entry::Rounds(_) | Entry::Value(_) => {
                     tutor.read("Enter to go on ")?;
@@ -99,6 +108,10 @@ impl Step {
     }
 }
 
+fn is_form(row: &Row) -> bool {
+    matches!(&row.value, Datum::Table(table) if !table.stated.is_empty())
+}
+
 fn figures(name: &str, value: &Datum) -> Vec<(String, Figure)> {
     match value {
         Datum::Record(fields) => {
@@ -115,7 +128,8 @@ fn by_figure(own: Figure, allowed: f64, answer: Figure) -> Result<(), Option<Str
     if answer.above(own).abs() <= allowed * (1.0 + 1e-6) {
         Ok(())
     } else {
-        Err(sentence(Suspect { answer, own, allowed }.in_figure()))
+        let suspect = Suspect { answer, own, allowed };
+        Err(sentence(suspect.in_figure()).or_else(|| suspect.plain()))
     }
 }
 
@@ -147,6 +161,16 @@ impl Tutor<'_> {
         };
         self.print(if matches!(entry, Entry::Section(_) | Entry::Enter { .. }) { "\n" } else { "" });
         self.print(&text::render(&alone, Page { layout: Layout::Answers, ..self.page }));
+    }
+
+    fn show_blank_forms(&self) {
+        for entry in &self.sheet.entries {
+            if let Entry::Value(form) = entry
+                && is_form(form)
+            {
+                self.show(&Entry::Value(Row { value: blank::emptied(&form.value), ..form.clone() }));
+            }
+        }
     }
 
     fn read(&self, prompt: &str) -> ControlFlow<(), String> {
@@ -271,7 +295,8 @@ fn hint(key: Figure, notation: Notation) -> String {
             } else if key.is_angle() && number.value.abs() > 3600.0 {
                 36_000.0
             } else {
-                10f64.powf(number.value.abs().log10().floor())
+                let unit = if key.precision(notation).is_some() { key.last_digit() } else { 1.0 };
+                unit * 10f64.powf((number.value.abs() / unit).log10().floor())
             };
             let style = if step == 36_000.0 && key.is_angle() {
                 Style::Unit(crate::quantity::Unit::Degree)
@@ -283,10 +308,10 @@ fn hint(key: Figure, notation: Notation) -> String {
             };
             let low = (number.value / step).floor() * step;
             format!(
-                "It is between {} and {}. Work it to {}.",
+                "It is between {} and {}.{}",
                 spell(low, style),
                 spell(low + step, style),
-                spell(key.last_digit(), Style::Auto)
+                key.precision(notation).map(|step| format!(" Work it to {step}.")).unwrap_or_default()
             )
         }
     }

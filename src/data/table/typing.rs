@@ -1,6 +1,7 @@
 //! What a column holds, judged from its header and its cells.
 
 use super::{Column, Meaning, Reader, is_plain_number};
+use crate::diagnostic::excerpt;
 use crate::quantity::angle_text;
 use crate::quantity::{Dim, value_text};
 
@@ -107,9 +108,24 @@ impl Reader {
     pub fn packed_warning<'a>(&self, column: &Column, cells: impl Iterator<Item = &'a str>) -> Option<String> {
         let is_assumed = column.meaning.is_none() && self.options.angles.is_none();
         let [packed, degrees] = ["packed", "deg"].map(|word| self.options.spell("angles", word));
-        (is_assumed && looks_packed(cells)).then(|| {
-            format!("The column `{}` is read as decimal degrees, but looks like packed DDD.MMSS. Settle it with {packed} or {degrees}.", column.name)
-        })
+        let cells: Vec<&str> = cells.filter(|_| is_assumed).collect();
+        let has_minutes = |cell: &&&str| cell.contains(['′', '\'']);
+        let is_mostly_marked = cells.iter().filter(has_minutes).count() * 2 > cells.len();
+        let doubt = match cells
+            .iter()
+            .find(|cell| is_mostly_marked && cell.contains(['.', ',']) && is_plain_number(&cell.replace(',', ".")))
+        {
+            Some(bare) => format!(
+                "In the column `{}`, `{}` is read as decimal degrees, though the others have minutes",
+                column.name,
+                excerpt(bare)
+            ),
+            None if looks_packed(cells.iter().copied()) => {
+                format!("The column `{}` is read as decimal degrees, but looks like packed DDD.MMSS", column.name)
+            }
+            None => return None,
+        };
+        Some(format!("{doubt}. Settle it with {packed} or {degrees}."))
     }
 
     /// Refuses a column whose header names a unit of another dimension.

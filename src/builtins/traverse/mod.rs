@@ -1,0 +1,141 @@
+mod form;
+mod input;
+
+use form::coordinate_sheet;
+pub use input::{decimals_of, step};
+use num_complex::Complex64 as Point;
+
+use super::tables::from_cells;
+use crate::diagnostic::Result;
+use crate::eval::Value;
+use crate::eval::native::Arguments;
+use crate::eval::native::Body::Whole;
+use crate::quantity::{Dim, Format, Quantity, Style, write};
+use crate::sheet::{Datum, Entry, Language, Row};
+use crate::survey::traverse::Traverse;
+
+natives! {
+    /// Computes a traverse, and puts its coordinate sheet and controls on the sheet. `stations` is a table of each
+    /// station's name, its `angle` and the `length` to the next. `start` and `end` are records of `north` and `east`.
+    /// `angles` is "right" or "left". The traverse is closed if the last station has a length, connecting if `end` is
+    /// given, and otherwise open. `bearing` is that of the first leg, or of the known side that arrives at the first
+    /// station if that has an angle and the traverse is not closed; `end_bearing` is that of the known side that leaves
+    /// the last. The tolerances are `angular` times √n, 1′ unless given, and `linear`, 1/2000 unless given. Gives the
+    /// `points`, and the `angular_misclosure`, `north_misclosure`, `east_misclosure` and `relative_misclosure`, and
+    /// whether it is `closed`.
+    "traverse"("stations", "start", "bearing", "angles", "end?", "end_bearing?", "angular?", "linear?", "angle_step?", "length_step?")
+        {"fn end() = last(traverse([{name: \"A\", length: 10 m}, {name: \"B\", angle: 90°, length: 5 m}, {name: \"C\"}], {north: 0 m, east: 0 m}, 0°, \"right\").points); end().east" => "5.00 m"}
+        Whole(traverse);
+}
+
+/// Names what a single blunder would explain.
+fn blunder(language: Language, suspects: Vec<String>) -> String {
+    match &suspects[..] {
+        [] => language.say("No single blunder explains the misclosure.", &[]),
+        [only] => language.say("A single blunder would explain the misclosure: {}.", &[only]),
+        [best, others @ ..] => language.say(
+            "A single blunder would explain the misclosure: most likely {}; or else {}.",
+            &[best, &others[..others.len().min(3)].join("; ")],
+        ),
+    }
+}
+
+fn traverse(call: &mut Arguments<'_>) -> Result<Value> {
+    let ((traverse, named, digits), language) = (input::read(call)?, call.machine.language());
+    let (names, count) = (&named.stations, traverse.angle_count());
+    let for_one = call.given(6, |call, at| call.amount(at, Dim::ANGLE))?.unwrap_or(60.0);
+    let angular = for_one * (count as f64).sqrt();
+    let linear = call.given(7, Arguments::number)?.unwrap_or(1.0 / 2000.0);
+    if !(1e-9..1.0).contains(&linear) {
+        return Err(call.outside(7, "The linear tolerance is a fraction, such as 1/2000"));
+    }
+    let form = traverse.compute(&mut |cell, value| call.machine.form_cell(value, || digits.cell(cell, value, names)));
+    let (perimeter, gap) = (traverse.lengths.iter().sum::<f64>(), form.misclosure.map(Point::norm));
+    let ratio = |value: f64| Quantity::number(value).shown_as(Format::chosen(Style::Ratio, Some(0)));
+    let rows = [
+        ("angular_misclosure", form.angular_misclosure.map(|seconds| digits.small(seconds))),
+        ("north_misclosure", form.misclosure.map(|gap| digits.length(gap.re))),
+        ("east_misclosure", form.misclosure.map(|gap| digits.length(gap.im))),
+        ("relative_misclosure", gap.map(|gap| ratio(gap / perimeter))),
+    ];
+    call.present(|| {
+        let sheet = Row::stated("", Datum::Table(Box::new(coordinate_sheet(&traverse, &form, &named, digits))))
+            .labelled("traverse");
+        let sum = traverse.angles.iter().flatten().copied().reduce(|a, b| a + b);
+        let required = traverse.end.filter(|_| !traverse.is_closed()).map(|end| end - traverse.start);
+        let working = [
+            (
+                if traverse.left { "sum of the angles on the left" } else { "sum of the angles on the right" },
+                sum.map(|sum| digits.angle(sum)),
+            ),
+            ("theoretical sum", sum.zip(form.angular_misclosure).map(|(sum, off)| digits.angle(sum - off))),
+            rows[0],
+            ("theoretical sum of Δ north", required.map(|sum| digits.length(sum.re))),
+            ("theoretical sum of Δ east", required.map(|sum| digits.length(sum.im))),
+            rows[1],
+            rows[2],
+            ("linear misclosure", gap.map(|gap| digits.length(gap))),
+            rows[3],
+        ];
+        let misclosures = working.iter().filter_map(|(name, value)| {
+            Some(Entry::Row(Row::stated(language.word(&name.replace('_', " ")), Datum::Number((*value)?))))
+        });
+        std::iter::once(Entry::Value(sheet)).chain(misclosures).collect()
+    })?;
+    let mut holds = true;
+    if let Some(misclosure) = form.angular_misclosure {
+        let rule = format!("{}, {}·√{count}", language.word("angular misclosure"), write::text(digits.small(for_one)));
+        holds = call.control(&rule, digits.small(misclosure), digits.small(angular))?;
+    }
+    let is_linear_sound = gap
+        .map(|gap| {
+            call.control(
+                &language.say("linear misclosure, {} of the length", &[&write::text(ratio(linear))]),
+                digits.length(gap),
+                digits.length(linear * perimeter),
+            )
+        })
+        .transpose()?;
+    match (form.angular_misclosure, form.misclosure) {
+        _ if !holds && traverse.turning_gap(!traverse.left).is_some_and(|gap| gap.abs() <= angular) => {
+            call.warn(
+                language.say("The angles would close on the other side of the way. Check \"left\" and \"right\".", &[]),
+            )?;
+        }
+        (Some(misclosure), Some(_)) if !holds => {
+            let suspects = traverse
+                .suspect_stations(misclosure, linear * perimeter)
+                .into_iter()
+                .map(|at| language.say("the angle at {}", &[&names[at]]));
+            call.warn(blunder(language, suspects.collect()))?;
+        }
+        (_, Some(gap)) if is_linear_sound == Some(false) => {
+            let leg = |at: usize| {
+                let excess = (gap * form.increments[at].conj()).re / traverse.lengths[at];
+                language.say(
+                    if excess > 0.0 { "the length {}, too long by {}" } else { "the length {}, too short by {}" },
+                    &[
+                        &format!("{}–{}", names[at], names[(at + 1) % names.len()]),
+                        &write::text(digits.length(excess.abs())),
+                    ],
+                )
+            };
+            call.warn(blunder(
+                language,
+                Traverse::suspect_legs(&form, gap, linear * perimeter).into_iter().map(leg).collect(),
+            ))?;
+        }
+        (None, None) => call.warn(language.word("An open traverse has no control.").into())?,
+        _ => {}
+    }
+    let point = |(name, point): (&String, &Point)| {
+        Ok(vec![Value::text(name)?, Value::Number(digits.length(point.re)), Value::Number(digits.length(point.im))])
+    };
+    let points =
+        from_cells(["name", "north", "east"].into_iter().collect(), names.iter().zip(&form.points).map(point))?;
+    let [angular, north, east, relative] = rows.map(|(_, value)| value.map_or(Value::Nothing, Value::Number));
+    call.record(
+        &["points", "angular_misclosure", "north_misclosure", "east_misclosure", "relative_misclosure", "closed"],
+        [points, angular, north, east, relative, Value::Bool(traverse.is_closed())],
+    )
+}
