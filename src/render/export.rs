@@ -42,6 +42,7 @@ fn with_error_columns(table: &Table) -> Table {
     Table {
         columns: table.columns.iter().zip(&is_measured).flat_map(names).collect(),
         lines: lines.collect(),
+        stated: table.stated.clone(),
         ..Table::default()
     }
 }

@@ -71,8 +71,7 @@ impl Scene<'_> {
 
     fn comma(&self) -> Option<Problem> {
         // In a record the comma itself is in order, and the parser stops after it.
-        let at =
-            if self.innermost_bracket() == Some(&Token::BraceOpen) && *self.token(-1) == Token::Comma { -1 } else { 0 };
+        let at = if *self.token(-1) == Token::Comma { -1 } else { 0 };
         let (Token::Number(_), Token::Comma, Token::Number(_)) =
             (self.token(at - 1), self.token(at), self.token(at + 1))
         else {

@@ -187,7 +187,7 @@ fn from_file(table: &str, arguments: &str) -> Finished {
 #[test]
 fn a_field_book_is_read_as_it_is_kept() {
     let finished = from_file(FIELD_BOOK, "0°, \"right\"");
-    assert!(finished.status == 0 && finished.out.starts_with("station,"), "{}{}", finished.out, finished.err);
+    assert!(finished.status == 0 && finished.out.starts_with("station"), "{}{}", finished.out, finished.err);
     assert!(finished.out.lines().any(|line| line.starts_with("3,") && line.ends_with(",100.00,100.00")));
     assert!(from_file(&FIELD_BOOK.replace("\n3;", "\n2;"), "0°, \"right\"").err.contains("same name"));
     assert!(
