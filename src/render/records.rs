@@ -74,7 +74,7 @@ fn could_run(text: &str) -> bool {
         .map_or(rest, |(digits, _)| digits);
     let is_measure = digits.starts_with(|c: char| c.is_ascii_digit())
         && digits.chars().all(|c| c.is_ascii_digit() || " .,°′″'\"".contains(c));
-    !(is_measure && text.starts_with(['+', '-'])) && !is_plain_number(text)
+    !(is_plain_number(text) || is_measure && text.starts_with(['+', '-']))
 }
 
 fn push_csv_text(text: &str, out: &mut Vec<u8>) {
