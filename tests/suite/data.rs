@@ -210,7 +210,8 @@ proptest! {
         let finished = folder.geosheet(&["b.geo"]);
         prop_assert!(finished.status == 0, "{}{}", finished.err, folder.geosheet(&["a.geo", "--format", "csv"]).out);
         for line in folder.geosheet(&["a.geo", "--format", "csv"]).out.lines().map(|line| line.trim_start_matches('"')) {
-            prop_assert!(!line.starts_with(['=', '@']) && !(line.starts_with(['+', '-']) && !line[1..].starts_with(|c: char| c.is_ascii_digit())), "{line}");
+            let signed_text = line.strip_prefix(['+', '-']).is_some_and(|rest| !rest.starts_with(|c: char| c.is_ascii_digit()));
+            prop_assert!(!(line.starts_with(['=', '@']) || signed_text), "{line}");
         }
     }
 }
