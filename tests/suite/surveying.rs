@@ -193,7 +193,7 @@ fn a_field_book_is_read_as_it_is_kept() {
     assert!(
         from_file(&FIELD_BOOK.replace("2;90°00,0′", "2;90,00"), "0°, \"right\"")
             .err
-            .contains("the others have minutes")
+            .contains("`90,00` is read as decimal degrees")
     );
 
     let tied = "name,angle,length\nA,,\nB,180°,100 m\n1,90°,100 m\nC,180°,\nD,,\n";
