@@ -50,6 +50,9 @@ fn paragraph_column(share: f64, alignment: &str) -> String {
     )
 }
 
+/// Ends a line that only sets the widths of the columns.
+const UNPRINTED: &str = "\\kill\n";
+
 fn share(texts: impl Iterator<Item = usize>, most: f64) -> f64 {
     ((texts.max().unwrap_or(0) + 3) as f64 / LINE * 1.05).min(most)
 }
@@ -62,9 +65,11 @@ impl Source<'_> {
     fn long_table(&mut self, columns: &str, head: &str, lines: impl Iterator<Item = String>, between: &str) {
         // Rules over no head would have no width.
         let head = if head.is_empty() { "&&\\kill".into() } else { format!("{head}\\\\\\midrule") };
+        // An unprinted line stands before the top rule, which would otherwise be only as wide as that line.
+        let (unprinted, head) = head.split_at(head.find(UNPRINTED).map_or(0, |at| at + UNPRINTED.len()));
         let lines = lines.map(|line| format!("{{}}{line}\\\\")).collect::<Vec<_>>().join(&format!("{between}\n"));
         self.text += &format!(
-            "\\begin{{longtable}}{{{columns}}}\n\\toprule {head}\\endhead\n\\bottomrule\\endfoot\n{lines}\n\\end{{longtable}}\n"
+            "\\begin{{longtable}}{{{columns}}}\n{unprinted}\\toprule {head}\\endhead\n\\bottomrule\\endfoot\n{lines}\n\\end{{longtable}}\n"
         );
     }
 
@@ -265,7 +270,7 @@ impl Document for Source<'_> {
             let longest =
                 |at: usize| cells.lines.iter().chain(&cells.sums).map(|line| &line[at]).max_by_key(|text| width(text));
             let pattern: Vec<String> = (0..widths.len()).map(|at| longest(at).cloned().unwrap_or_default()).collect();
-            let heads = format!("{{}}{}\\kill\n{heads}", line(&pattern));
+            let heads = format!("{{}}{}{UNPRINTED}{heads}", line(&pattern));
             let mut lines: Vec<String> = cells.lines.iter().map(|texts| line(texts)).collect();
             if let (Some(last), Some(sums)) = (lines.last_mut(), &cells.sums) {
                 *last += &format!("\\\\\\midrule\n{{}}{}", line(sums));
