@@ -3,7 +3,7 @@
 use super::code::Range;
 use super::{Machine, Value};
 use crate::diagnostic::{Code, Problem, Result, Span};
-use crate::quantity::{Dim, Format, Quantity, Style, Unit, round_to, write};
+use crate::quantity::{Dim, Format, Quantity, Style, Unit, frozen, round_to};
 
 impl Machine {
     /// `written` is the given's own value, whose style and error the drawn one keeps.
@@ -34,8 +34,8 @@ impl Machine {
         let value = if drawn.dim == Dim::NONE { round_to(drawn.value, 14) } else { round_to(drawn.value, 9) };
         let number = Quantity::new(value, drawn.dim).shown_as(Format::implied(style, None));
         let step = Quantity { value: steps.step, ..number };
-        let decimals = write::decimals(number)
-            .max(write::decimals(step))
+        let decimals = frozen::decimals(number)
+            .max(frozen::decimals(step))
             .max(own.format.decimals().filter(|_| style == own.format.style).unwrap_or(0));
         Ok(Value::Number(number.shown_as(Format::implied(style, Some(decimals)))))
     }

@@ -30,6 +30,8 @@ struct Setting {
     supply: Supply,
     /// The given's own value, once it has been reached.
     written: Option<Value>,
+    /// What replaced it on the form.
+    shown: Option<Value>,
     /// The supplied value is known to be that very one.
     as_written: bool,
 }
@@ -42,7 +44,7 @@ impl Setting {
     }
 
     fn new(name: Name, supply: Supply) -> Self {
-        Self { name, as_written: matches!(supply, Supply::Own), supply, written: None }
+        Self { name, as_written: matches!(supply, Supply::Own), supply, written: None, shown: None }
     }
 }
 
@@ -77,6 +79,12 @@ impl Settings {
 
     pub fn written(&self, given: usize) -> Option<&Value> {
         self.0[given].written.as_ref()
+    }
+
+    pub fn shown(&self) -> Vec<(Name, Value)> {
+        let shown =
+            |setting: &Setting| Some((setting.name.clone(), setting.shown.clone().or(setting.written.clone())?));
+        self.0.iter().filter_map(shown).collect()
     }
 
     pub fn restart(&mut self) {
@@ -165,6 +173,9 @@ impl Machine {
             (Value::Number(new), Value::Number(own)) => new.value == own.value,
             _ => operators::equal(&value, written).unwrap_or(false) && value.error() == written.error(),
         };
+        if self.visible {
+            setting.shown = Some(value.clone());
+        }
         for warning in warnings {
             self.recorder.announce(Entry::Warning(format!("{name}: {warning}")))?;
         }

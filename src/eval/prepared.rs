@@ -59,6 +59,11 @@ impl Prepared {
         self.machine.settings.written(given)
     }
 
+    /// The givens as the filled-in sheet has them.
+    pub fn given_values(&self) -> Vec<(Name, Value)> {
+        self.machine.settings.shown()
+    }
+
     #[inline(always)]
     pub fn supply(&mut self, given: usize, supply: Supply) {
         self.machine.settings.supply(given, supply);

@@ -4,6 +4,7 @@ pub mod angle_text;
 mod decimal;
 mod dimension;
 mod format;
+pub mod frozen;
 pub mod literal;
 mod logarithm;
 pub mod marks;

@@ -247,11 +247,6 @@ pub fn to_error(value: Quantity, error: f64) -> Quantity {
     })
 }
 
-/// The decimals with which a quantity prints.
-pub fn decimals(quantity: Quantity) -> usize {
-    quantity.format.decimals().unwrap_or_else(|| Scale::of(quantity, style_of(quantity)).natural_decimals())
-}
-
 /// One unit of the last digit to which a quantity is shown, counting the zeros that an exact value drops.
 pub fn last_digit(quantity: Quantity) -> f64 {
     let (style, scale) = (style_of(quantity), Scale::of(quantity, style_of(quantity)));

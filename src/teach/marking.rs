@@ -7,10 +7,11 @@ use std::rc::Rc;
 use super::answers::Figure;
 use super::variants::Variant;
 use super::{Lesson, Outcome, slips};
-use crate::eval::Prepared;
 use crate::eval::watch::Watched;
+use crate::eval::{Prepared, Value};
 use crate::quantity::{Dim, Quantity};
 use crate::sheet::{Row, Sheet};
+use crate::syntax::names::Name;
 
 /// A figure that the sheet computes, and a student is asked for.
 #[derive(Clone)]
@@ -41,6 +42,7 @@ fn table_error(row: &Row) -> Option<f64> {
 pub struct Work {
     pub sheet: Sheet,
     pub questions: Vec<Question>,
+    pub givens: Vec<(Name, Value)>,
 }
 
 impl Work {
@@ -66,7 +68,7 @@ impl Work {
             })
             .collect();
         questions.reverse();
-        Ok(Self { sheet, questions })
+        Ok(Self { sheet, questions, givens: prepared.given_values() })
     }
 }
 

@@ -3,8 +3,10 @@
 use super::marking::{Question, Work};
 use super::{Lesson, Outcome};
 use crate::diagnostic::{Code, Problem};
-use crate::eval::Supply;
-use crate::sheet::Sheet;
+use crate::eval::{Supply, Value};
+use crate::quantity::{Notation, frozen};
+use crate::sheet::{Datum, Node, Row, Sheet};
+use crate::syntax::names::Name;
 
 const MOST_ATTEMPTS: u64 = 500;
 
@@ -24,12 +26,13 @@ pub struct Variant {
     pub lesson: Lesson,
     pub sheet: Sheet,
     pub questions: Vec<Question>,
+    givens: Vec<(Name, Value)>,
 }
 
 impl Variant {
     pub fn of(lesson: Lesson) -> Outcome<Self> {
-        let Work { sheet, questions } = Work::of(&lesson)?;
-        Ok(Self { lesson, sheet, questions })
+        let Work { sheet, questions, givens } = Work::of(&lesson)?;
+        Ok(Self { lesson, sheet, questions, givens })
     }
 
     /// A draw that fails a control or meets an error is made again. Each given has its own lot, so that adding
@@ -60,10 +63,45 @@ impl Variant {
 
     /// Tells the seed, and changes when the sheet's givens or answers do.
     pub fn code(&self, seed: u64) -> String {
-        let givens =
-            self.sheet.rows().into_iter().filter(|(row, _)| row.given).map(|(row, _)| row.text(Default::default()));
+        let rows = self.sheet.rows().into_iter().map(|(row, _)| row).filter(|row| row.given);
+        let givens = rows.map(|row| match self.givens.iter().find(|(name, _)| **name == *row.name) {
+            Some((_, value)) => as_written(row).unwrap_or_else(|| spelled(value, false)),
+            None => row.text(Notation::Modern),
+        });
         let answers = self.questions.iter().map(|question| format!("{}={:.5e}", question.name, question.key.amount()));
         format!("s{seed}x{:06x}", givens.chain(answers).fold(0, |code, text| hash(code, &text)) >> 40)
+    }
+}
+
+/// The digits of a given that is written out in the sheet.
+fn as_written(row: &Row) -> Option<String> {
+    let (sign, unsigned) = match row.working.formula.node() {
+        Node::Signed(sign, unsigned) => (sign.to_string(), unsigned.node()),
+        other => (String::new(), other),
+    };
+    match (unsigned, &row.value) {
+        _ if matches!(row.value.nominal(), Datum::Number(number) if number.format.is_chosen()) => None,
+        (Node::Number(digits), Datum::Number(number)) => {
+            Some(format!("{}{digits}", if number.value == 0.0 { "" } else { &sign }))
+        }
+        (_, Datum::Measured(_)) => row.working.formula.written_measurement(Notation::Modern),
+        _ => None,
+    }
+}
+
+/// A value as a code hashes it. Stored exercises rest on this spelling, so it does not follow the look of a form.
+fn spelled(value: &Value, is_item: bool) -> String {
+    let joined = |items: Vec<String>| items.join(", ");
+    match (value, value.nominal()) {
+        (Value::Uncertain(_), Value::Number(number)) => frozen::with_error(*number, value.error()),
+        (Value::Number(number), _) => frozen::text(*number),
+        (Value::List(list), _) => format!("[{}]", joined(list.items.iter().map(|item| spelled(item, true)).collect())),
+        (Value::Record(record), _) => {
+            let fields = record.keys.iter().zip(&record.values);
+            format!("{{{}}}", joined(fields.map(|(name, field)| format!("{name}: {}", spelled(field, true))).collect()))
+        }
+        _ if is_item => value.datum().quoted(Notation::Modern),
+        _ => value.datum().text(Notation::Modern),
     }
 }
 

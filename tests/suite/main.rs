@@ -20,6 +20,7 @@ mod marking;
 mod networks;
 mod projections;
 mod promise;
+mod released;
 #[cfg(unix)]
 mod repl;
 mod sheet;
