@@ -274,3 +274,4 @@ check text(vincenty_inverse(20°, 30°, 90°, 50°).distance -> m(3)) == `778959
 print("S =", 5 km)
 warn("The line is long.")
 check rename_column(table({d: [5 m]}), "d", "length").length == [5 m]
+check mean_direction(359°59′58″, 0°00′04″) == 0°00′01″

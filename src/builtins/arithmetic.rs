@@ -1,3 +1,4 @@
+use super::directions;
 use crate::diagnostic::{Code, Problem, Result};
 use crate::eval::native::Body::{Constant, Each, Numeric, Quick, Scalar, Whole};
 use crate::eval::native::Shortcut::One;
@@ -55,8 +56,10 @@ natives! {
     "sum"("values…") {"sum([60°10′, 59°55′, 59°55′])" => "180°00′00″"} Whole(|call| sum(&items(call)));
     /// The product of several values, or of a list.
     "product"("values…") {"product(1..5)" => "120"} Whole(|call| fold(&items(call), Binary::Multiply, 1.0));
-    /// The arithmetic mean. Directions on both sides of north need `wrap180` first.
+    /// The arithmetic mean. Directions on both sides of north need `mean_direction`.
     "mean"("values…") {"mean(50°40′, 53°10′)" => "51°55′00″"} Whole(mean);
+    /// The mean of directions that lie within half a turn of one another, from 0° up to 360°.
+    "mean_direction"("directions…") {"mean_direction(359°59′58″, 0°00′04″) -> dms(0)" => "0°00′01″"} Whole(mean_direction);
     /// The middle value, or the mean of the two in the middle.
     "median"("values…") {"median([4 m, 1 m, 9 m])" => "4 m"} Whole(median);
     /// The standard deviation of one value of a sample, by Bessel's formula.
@@ -80,7 +83,18 @@ fn logarithm(x: Quantity, apply: fn(f64) -> f64) -> Result<Quantity> {
 
 /// A number within rounding of a whole one is that whole number.
 fn settled(number: f64) -> f64 {
-    if (number - number.round()).abs() <= number.abs() * 2.0 * f64::EPSILON { number.round() } else { number }
+    let rounding = (number.abs() * 2.0 * f64::EPSILON).min(0.01);
+    if (number - number.round()).abs() <= rounding { number.round() } else { number }
+}
+
+/// How many times a step above zero goes into x. `floor`, `ceil`, `round` and `mod` all count with it, so they agree.
+fn steps_in(x: f64, step: f64) -> f64 {
+    steps_per_unit(step).map_or(x / step, |per_unit| x * per_unit)
+}
+
+/// For a step such as 0.01, because multiplying by 100 is exact where dividing by 0.01 is not.
+fn steps_per_unit(step: f64) -> Option<f64> {
+    Some(settled(1.0 / step)).filter(|per_unit| step < 1.0 && per_unit.fract() == 0.0)
 }
 
 /// A rounded measurement keeps its error.
@@ -116,13 +130,8 @@ fn to_step(call: &mut Arguments<'_>, whole: fn(f64) -> f64, takes_seconds: bool)
             (1.0 / 10f64.powi(decimals), Format::implied(crate::quantity::Style::Auto, usize::try_from(decimals).ok()))
         }
     };
-    // Dividing by 100 is exact where multiplying by 0.01 is not.
-    let per_unit = settled(1.0 / step);
-    let value = if step < 1.0 && per_unit.fract() == 0.0 {
-        whole(x.value * per_unit) / per_unit
-    } else {
-        whole(x.value / step) * step.max(settled(step))
-    };
+    let steps = whole(steps_in(x.value, step));
+    let value = steps_per_unit(step).map_or(steps * step.max(settled(step)), |per_unit| steps / per_unit);
     Ok(Value::Number(Quantity::new(value + 0.0, x.dim).shown_as(format)))
 }
 
@@ -130,7 +139,11 @@ fn remainder(call: &mut Arguments<'_>) -> Result<Value> {
     let (x, divisor) = (call.quantity(0)?, call.quantity(1)?);
     let dim = x.common_dim(divisor).ok_or_else(|| mismatch::sides("take the remainder of", [x.dim, divisor.dim]))?;
     operators::numbers(Binary::Divide, x, divisor)?;
-    let rest = x.value % divisor.value;
+    // Decimal fractions are not exact in binary: 1.2 is stored a hair below three times 0.4.
+    let are_whole = x.value.fract() == 0.0 && divisor.value.fract() == 0.0;
+    let steps = steps_in(x.value, divisor.value.abs());
+    let divides = !are_whole && steps.abs() < 1e13 && steps != 0.0 && settled(steps).fract() == 0.0;
+    let rest = if divides { 0.0 } else { x.value % divisor.value };
     let rest = if rest != 0.0 && (rest < 0.0) != (divisor.value < 0.0) { rest + divisor.value } else { rest };
     Ok(Value::Number(Quantity::new(if rest == divisor.value { 0.0 } else { rest + 0.0 }, dim)))
 }
@@ -187,17 +200,25 @@ fn average(items: &[Value]) -> Result<Value> {
 }
 
 fn mean(call: &mut Arguments<'_>) -> Result<Value> {
-    average(&at_least(call, 1)?)
+    let items = at_least(call, 1)?;
+    directions::warn_of_a_turn_between(call, &items)?;
+    average(&items)
+}
+
+fn mean_direction(call: &mut Arguments<'_>) -> Result<Value> {
+    directions::within_a_turn(average(&directions::side_by_side(&at_least(call, 1)?)?)?)
 }
 
 fn median(call: &mut Arguments<'_>) -> Result<Value> {
     let items = at_least(call, 1)?;
+    directions::warn_of_a_turn_between(call, &items)?;
     let order = super::lists::sorted_order(&items, false)?;
     average(&[items[order[(items.len() - 1) / 2]].clone(), items[order[items.len() / 2]].clone()])
 }
 
 fn stdev(call: &mut Arguments<'_>) -> Result<Value> {
     let items = at_least(call, 2)?;
+    directions::warn_of_a_turn_between(call, &items)?;
     let mean = average(&items)?;
     let residuals =
         items.iter().map(|item| operators::binary(Binary::Subtract, item, &mean)).collect::<Result<Vec<_>>>()?;

@@ -97,6 +97,7 @@ fn budget(call: &mut Arguments<'_>) -> Result<Value> {
 
 fn weighted_mean(call: &mut Arguments<'_>) -> Result<Value> {
     let values = call.list(0)?.items.clone();
+    super::directions::warn_of_a_turn_between(call, &values)?;
     let weights: Vec<f64> = match call.given(1, Arguments::list)? {
         Some(weights) if weights.items.len() != values.len() => {
             return Err(operators::unequal_lengths([(0, values.len()), (1, weights.items.len())]));

@@ -16,6 +16,7 @@ macro_rules! natives {
 pub mod adjustment;
 mod arithmetic;
 mod datums;
+mod directions;
 mod ellipsoids;
 mod errors;
 mod figures;

@@ -44,6 +44,14 @@ impl<'a, 'b> Curve<'a, 'b> {
                 .blame(0, format!("this gives {}", other.describe()))),
         }
     }
+
+    /// `None` where the function has no value.
+    fn if_defined(&mut self, x: f64) -> Result<Option<f64>> {
+        match self.at(x) {
+            Err(problem) if matches!(problem.code, Code::Domain | Code::Raised) => Ok(None),
+            value => value.map(Some),
+        }
+    }
 }
 
 fn limit(call: &Arguments<'_>, at: usize) -> Result<Quantity> {
@@ -90,6 +98,9 @@ fn solve(call: &mut Arguments<'_>) -> Result<Value> {
     if y.abs() > scale * 1e-4 {
         return Err(no_root("The function jumps across zero instead of passing through it"));
     }
+    if y == 0.0 && fades_to_zero(&mut curve, x, [from.value, to.map_or(x, |to| to.value)])? {
+        return Err(no_root("The function only comes closer and closer to zero, and has no root there"));
+    }
     curve.at(x)?;
     let spread = std::mem::take(&mut curve.spread);
     // The root moves against the function's error, by its slope.
@@ -104,6 +115,29 @@ fn has_crossing(a: f64, b: f64) -> bool {
 
 type Point = (f64, f64);
 
+/// Whether a function is zero at `x` only because it has become too small to hold, as exp(-x) does.
+/// The `starts` are where the search began.
+fn fades_to_zero(curve: &mut Curve<'_, '_>, x: f64, starts: [f64; 2]) -> Result<bool> {
+    let reach = x.abs().max(1.0);
+    for start in starts.into_iter().chain([x - reach, x + reach]) {
+        let Some(size) = curve.if_defined(start)?.map(f64::abs).filter(|size| *size > 0.0) else { continue };
+        for beyond in [0.7, 2.3, 11.0] {
+            if curve.if_defined(x + beyond * (x - start))? != Some(0.0) {
+                return Ok(false);
+            }
+        }
+        // It stays zero from some place on. A function that really reaches zero there is not tiny just before.
+        let (mut before, mut after) = (start, x);
+        for _ in 0..40 {
+            let middle = before.midpoint(after);
+            if curve.if_defined(middle)? == Some(0.0) { after = middle } else { before = middle }
+        }
+        let just_before = curve.if_defined(before + (start - before) * 0.01)?;
+        return Ok(just_before.is_some_and(|y| y.abs() < size * 1e-9 || y.abs() < 1e-290));
+    }
+    Ok(false)
+}
+
 /// Widens the search on both sides of the start until the sign changes. A side ends where the function does.
 fn bracket(curve: &mut Curve<'_, '_>, start: Point) -> Result<(Point, Point)> {
     let mut sides = [Some(start); 2];
@@ -112,11 +146,10 @@ fn bracket(curve: &mut Curve<'_, '_>, start: Point) -> Result<(Point, Point)> {
         for (side, direction) in sides.iter_mut().zip([1.0, -1.0]) {
             let Some(inner) = *side else { continue };
             let x = start.0 + direction * reach;
-            match curve.at(x) {
-                Ok(y) if has_crossing(inner.1, y) => return Ok((inner, (x, y))),
-                Ok(y) => *side = Some((x, y)),
-                Err(problem) if problem.code == Code::Domain => *side = None,
-                Err(problem) => return Err(problem),
+            match curve.if_defined(x)? {
+                Some(0.0) if start.1 != 0.0 && fades_to_zero(curve, x, [start.0, x])? => *side = None,
+                Some(y) if has_crossing(inner.1, y) => return Ok((inner, (x, y))),
+                y => *side = y.map(|y| (x, y)),
             }
         }
         reach *= 1.4;
@@ -142,21 +175,59 @@ struct Panel {
     /// The integral of the function's size, against which the error is judged.
     size: f64,
     error: f64,
+    /// The least and the greatest value at the nodes.
+    range: (f64, f64),
     spread: Spread,
 }
 
-fn panel(curve: &mut Curve<'_, '_>, ends: (f64, f64)) -> Result<Panel> {
-    let (middle, half) = (ends.0.midpoint(ends.1), (ends.1 - ends.0) / 2.0);
-    let (mut fine, mut coarse, mut size) = (0.0, 0.0, 0.0);
-    let mut spread = Spread::default();
-    for (node, kronrod, gauss) in RULE {
-        for x in [middle - half * node, middle + half * node] {
-            let y = curve.at(x)?;
-            spread = Spread::combined([(1.0, &spread), (kronrod * half, &curve.spread)]);
-            (fine, coarse, size) = (fine + kronrod * y, coarse + gauss * y, size + kronrod * y.abs());
+impl Panel {
+    fn new(curve: &mut Curve<'_, '_>, ends: (f64, f64)) -> Result<Self> {
+        let (middle, half) = (ends.0.midpoint(ends.1), (ends.1 - ends.0) / 2.0);
+        let (mut fine, mut coarse, mut size) = (0.0, 0.0, 0.0);
+        let (mut spread, mut range) = (Spread::default(), (f64::MAX, f64::MIN));
+        for (node, kronrod, gauss) in RULE {
+            for x in [middle - half * node, middle + half * node] {
+                let y = curve.at(x)?;
+                spread = Spread::combined([(1.0, &spread), (kronrod * half, &curve.spread)]);
+                (fine, coarse, size) = (fine + kronrod * y, coarse + gauss * y, size + kronrod * y.abs());
+                range = (range.0.min(y), range.1.max(y));
+            }
+        }
+        let error = ((fine - coarse) * half).abs();
+        Ok(Self { spread, ends, range, integral: fine * half, size: size * half.abs(), error })
+    }
+
+    /// Counts as an error whatever a sample shows that the nodes have missed, such as a narrow peak.
+    fn checked_against(mut self, samples: &[Point]) -> Self {
+        let ((start, end), (least, greatest)) = (self.ends, self.range);
+        let inside = samples.iter().filter(|(x, _)| (start.min(end)..=start.max(end)).contains(x));
+        let missed = inside.map(|(_, y)| (y - greatest).max(least - y)).fold(0.0, f64::max);
+        if missed > greatest - least {
+            self.error += missed * (end - start).abs();
+        }
+        self
+    }
+}
+
+/// Values of the function where a narrow peak is likely: at the limits and at zero. If the first panels saw no change
+/// at all, it is sought all over the range.
+fn samples(curve: &mut Curve<'_, '_>, (from, to): (f64, f64), panels: &[Panel]) -> Result<Vec<Point>> {
+    const EVEN_SAMPLES: u32 = 30_000;
+    let landmarks = [from, to, 0.0];
+    let mut places = landmarks.to_vec();
+    let level = panels[0].range.0;
+    let is_level = |y: f64| (y - level).abs() <= level.abs() * 1e-14;
+    if panels.iter().all(|panel| is_level(panel.range.0) && is_level(panel.range.1)) {
+        places.extend((1..EVEN_SAMPLES).map(|index| from + (to - from) * f64::from(index) / f64::from(EVEN_SAMPLES)));
+        for distance in (1..600).map(|power| (to - from) * 0.95f64.powi(power)) {
+            places.extend(landmarks.iter().flat_map(|landmark| [landmark - distance, landmark + distance]));
         }
     }
-    Ok(Panel { spread, ends, integral: fine * half, size: size * half.abs(), error: ((fine - coarse) * half).abs() })
+    let mut samples = Vec::new();
+    for x in places.into_iter().filter(|x| (from.min(to)..=from.max(to)).contains(x)) {
+        samples.extend(curve.if_defined(x)?.filter(|y| !is_level(*y)).map(|y| (x, y)));
+    }
+    Ok(samples)
 }
 
 fn integrate(call: &mut Arguments<'_>) -> Result<Value> {
@@ -165,8 +236,10 @@ fn integrate(call: &mut Arguments<'_>) -> Result<Value> {
     let (from, to) = (limit(call, 1)?, limit(call, 2)?);
     let mut curve = Curve::between(call, from, to)?;
     let edge = |index: u32| from.value + (to.value - from.value) * f64::from(index) / f64::from(FIRST_PANELS);
-    let mut panels =
-        (0..FIRST_PANELS).map(|index| panel(&mut curve, (edge(index), edge(index + 1)))).collect::<Result<Vec<_>>>()?;
+    let first = (0..FIRST_PANELS).map(|index| Panel::new(&mut curve, (edge(index), edge(index + 1))));
+    let first = first.collect::<Result<Vec<_>>>()?;
+    let samples = samples(&mut curve, (from.value, to.value), &first)?;
+    let mut panels: Vec<Panel> = first.into_iter().map(|panel| panel.checked_against(&samples)).collect();
     while panels.iter().map(|panel| panel.error).sum::<f64>()
         > 1e-12 * panels.iter().map(|panel| panel.size).sum::<f64>()
     {
@@ -177,8 +250,9 @@ fn integrate(call: &mut Arguments<'_>) -> Result<Value> {
                 "The function may be infinite between the limits, or swing too fast. Split the range at that place.",
             ));
         }
-        panels.push(panel(&mut curve, (start, start.midpoint(end)))?);
-        panels.push(panel(&mut curve, (start.midpoint(end), end))?);
+        for half in [(start, start.midpoint(end)), (start.midpoint(end), end)] {
+            panels.push(Panel::new(&mut curve, half)?.checked_against(&samples));
+        }
     }
     let dim = curve.input.times(curve.output.dim).ok_or_else(operators::dimension_overflow)?;
     let mut spread = Spread::combined(panels.iter().map(|panel| (1.0, &panel.spread)));

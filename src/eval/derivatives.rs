@@ -7,7 +7,7 @@ use crate::quantity::trig::wrap180;
 use crate::quantity::uncertainty::Spread;
 use crate::quantity::{Dim, Quantity};
 
-/// Each argument costs two more runs over all of them.
+/// Each argument costs three more runs over all of them.
 const MOST_MEASURED: usize = 2_000;
 
 /// A copy of a value in which `change` has replaced every number, at any depth.
@@ -90,22 +90,25 @@ impl Probe<'_, '_> {
 
     fn derivatives(&mut self, which: usize, step: f64) -> Result<Vec<f64>> {
         let sides = [step, -step].map(|step| self.slopes(which, step));
+        let nearer_right = self.slopes(which, step / 8.0);
         let mut nearer = None;
+        let is_steep = |(far, near): &(f64, f64)| near.abs() > 2.0 * far.abs() && (near * step).abs() > 1e-6;
         let derivative = |at: usize| {
-            if let [Some(right), Some(left)] = &sides
+            // The two sides also agree in the middle of a jump, which only a shorter step shows.
+            if let ([Some(right), Some(left)], Some(nearer_right)) = (&sides, &nearer_right)
                 && (right[at] - left[at]).abs() <= 0.05 * right[at].abs()
+                && !is_steep(&(right[at], nearer_right[at]))
             {
                 return Ok(right[at].midpoint(left[at]));
             }
             // At a corner, a jump or an edge, a side counts only if its slope stays the same over a shorter step.
             let nearer: &[Option<Vec<f64>>; 2] =
-                nearer.get_or_insert_with(|| [step, -step].map(|step| self.slopes(which, step / 8.0)));
+                nearer.get_or_insert_with(|| [nearer_right.clone(), self.slopes(which, -step / 8.0)]);
             let pairs: Vec<(f64, f64)> = sides
                 .iter()
                 .zip(nearer)
                 .filter_map(|(far, near)| Some((far.as_ref()?[at], near.as_ref()?[at])))
                 .collect();
-            let is_steep = |(far, near): &(f64, f64)| near.abs() > 2.0 * far.abs() && (near * step).abs() > 1e-6;
             match pairs.iter().find(|(far, near)| (far - near).abs() <= 0.3 * near.abs()) {
                 Some((_, near)) => Ok(*near),
                 None if pairs.iter().all(is_steep) => Err(no_first_order()),

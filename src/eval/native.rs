@@ -152,6 +152,10 @@ pub fn outside(message: impl Into<String>, at: usize, value: &Value) -> Problem 
 }
 
 impl Arguments<'_> {
+    pub fn name(&self) -> &'static str {
+        self.native.names[0]
+    }
+
     pub fn optional(&self, at: usize) -> Option<&Value> {
         if at < self.count { self.machine.stack[self.start + at].as_ref() } else { None }
     }

@@ -60,7 +60,7 @@ impl Value {
 #[cold]
 pub fn no_first_order() -> Problem {
     Problem::new(Code::Domain, "The standard error has no finite value here")
-        .help("The formula is infinitely steep at this measured value. Use nominal(x) for the value alone.")
+        .help("The formula jumps, or is infinitely steep, at this measured value. Use nominal(x) for the value alone.")
 }
 
 /// A value with one more independent error.

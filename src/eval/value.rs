@@ -172,16 +172,13 @@ impl Value {
             Self::Number(quantity) => Datum::Number(*quantity),
             Self::Log(logarithm) => Datum::Logarithm(*logarithm),
             Self::Uncertain(uncertain) => {
-                let error = self.error();
-                let value = if let Self::Number(number) = uncertain.value {
-                    Datum::Number(write::to_error(number, error))
-                } else {
-                    uncertain.value.datum()
+                let number = self.magnitude().unwrap_or(Quantity::number(0.0));
+                let (shown, error) = write::measured(number, self.error());
+                let value = match &uncertain.value {
+                    Self::Number(_) => Datum::Number(shown),
+                    logarithm => logarithm.datum(),
                 };
-                Datum::Measured(Box::new((
-                    value,
-                    write::error_of(self.magnitude().unwrap_or(Quantity::number(0.0)), error),
-                )))
+                Datum::Measured(Box::new((value, error)))
             }
             Self::Bool(truth) => Datum::Bool(*truth),
             Self::Nothing => Datum::Blank,

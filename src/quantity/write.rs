@@ -225,26 +225,33 @@ pub fn error_of(value: Quantity, error: f64) -> Quantity {
     }
 }
 
-/// A measured value shown down to the last digit of its error, unless its format says otherwise.
-pub fn to_error(value: Quantity, error: f64) -> Quantity {
-    let shown = error_of(value, error);
-    let (style, is_settled) = (style_of(value), value.format.is_chosen() && value.format.decimals().is_some());
-    let Some(decimals) =
-        shown.format.decimals().filter(|_| !is_settled && !matches!(style, Style::Ratio | Style::Scientific))
-    else {
-        return value;
+/// A measured value and its error as they print. The value goes down to the last digit of the error, unless its
+/// format says otherwise.
+pub fn measured(value: Quantity, error: f64) -> (Quantity, Quantity) {
+    let (style, shown_error) = (style_of(value), error_of(value, error));
+    let is_settled = value.format.is_chosen() && value.format.decimals().is_some();
+    if is_settled || error == 0.0 || matches!(style, Style::Ratio | Style::Scientific) {
+        return (value, shown_error);
+    }
+    let amount = Scale::of(value, style).amount;
+    let per_unit = Scale::of(Quantity { value: 1.0, ..value }, style).amount;
+    let error_digit = match shown_error.format.decimals() {
+        Some(_) => last_digit(shown_error),
+        None => error / 10.0,
     };
-    let per_unit = |quantity: Quantity, style| Scale::of(Quantity { value: 1.0, ..quantity }, style).amount;
-    let ratio = per_unit(shown, style_of(shown)) / per_unit(value, style);
-    let needed = (decimals as f64 + ratio.log10() - 1e-9).ceil().max(0.0) as usize;
-    let decimals = needed
-        .max(value.format.decimals().unwrap_or(0))
-        .min(decimals_for(Scale::of(value, style).amount, 15).max(usize::from(value.value == 0.0) * needed));
-    value.shown_as(if value.format.is_chosen() {
-        Format::chosen(style, Some(decimals))
-    } else {
-        Format::implied(style, Some(decimals))
-    })
+    let needed = (-(error_digit * per_unit).log10() - 1e-6).ceil().max(0.0) as usize;
+    let meaningful = if amount == 0.0 { needed } else { decimals_for(amount, 15) };
+    let decimals = needed.max(value.format.decimals().unwrap_or(0)).min(meaningful);
+    let format = if value.format.is_chosen() { Format::chosen } else { Format::implied };
+    let is_tiny_number = value.dim == Dim::NONE && amount.abs() < POSITIONAL.start;
+    if amount != 0.0 && (is_tiny_number || amount.abs() >= POSITIONAL.end || decimals > Format::MAX_DECIMALS) {
+        let digits = value.value.abs().log10().floor() - (error_digit.log10() + 1e-6).floor();
+        return (value.shown_as(format(Style::Scientific, Some(digits.clamp(0.0, 14.0) as usize))), shown_error);
+    }
+    // An error is easier to set against a value that is written out if it is written out too.
+    let is_small_beside_it = shown_error.format.style == Style::Scientific && error < 1.0 && needed <= decimals.min(15);
+    let written_out = shown_error.shown_as(Format::implied(Style::Fixed, Some(needed)));
+    (value.shown_as(format(style, Some(decimals))), if is_small_beside_it { written_out } else { shown_error })
 }
 
 /// One unit of the last digit to which a quantity is shown, counting the zeros that an exact value drops.

@@ -18,6 +18,7 @@ mod live;
 mod manual;
 mod marking;
 mod networks;
+mod numbers;
 mod projections;
 mod promise;
 mod released;
