@@ -131,8 +131,7 @@ impl Sheet {
 
     /// What `--format json` prints.
     pub fn to_json(&self) -> String {
-        let render = || render::json::render(&self.content, self.error().map(ToString::to_string));
-        deeply(render)
+        deeply(|| render::json::render(&self.content, self.diagnostics()))
     }
 }
 

@@ -121,7 +121,6 @@ impl Destination {
 
     fn render(&self, ran: &Ran, format: Format, layout: Layout, usual_table: Option<&str>) -> Result<Vec<u8>> {
         let (sheet, table) = (&ran.sheet, self.table.as_deref().or(usual_table));
-        let error = ran.diagnostics.iter().find(|diagnostic| !diagnostic.is_warning());
         match format {
             Format::Text => Ok(render::text::render(sheet, self.page(layout)).into()),
             Format::Html => Ok(render::html::render(sheet).into()),
@@ -134,7 +133,7 @@ impl Destination {
                 }
                 Ok(markdown.text.into())
             }
-            Format::Json => Ok(render::json::render(sheet, error.map(ToString::to_string)).into()),
+            Format::Json => Ok(render::json::render(sheet, &ran.diagnostics).into()),
             // Part of a table would pass for the whole.
             _ if sheet.incomplete => Ok(Vec::new()),
             Format::Csv => export::csv(sheet, table),

@@ -73,7 +73,8 @@ impl ReportHandler for Drawing {
         out.write_str(&self.underline(&labels, tint).unwrap_or_default())?;
         for paragraph in diagnostic.help().map(|help| help.to_string()).unwrap_or_default().lines() {
             // A corrected line stays whole, so that it can be copied.
-            let width = if paragraph.starts_with("Try: ") { usize::MAX } else { self.width.saturating_sub(2) };
+            let is_corrected_line = ["Try: ", "Either: ", "Or: "].iter().any(|lead| paragraph.starts_with(lead));
+            let width = if is_corrected_line { usize::MAX } else { self.width.saturating_sub(2) };
             wrap(&printable(paragraph), width).iter().try_for_each(|line| writeln!(out, "  {line}"))?;
         }
         Ok(())

@@ -23,11 +23,24 @@ pub struct Details {
     /// The first is the place of the problem.
     pub labels: Vec<(Span, String)>,
     pub help: Option<String>,
-    /// Text to put in place of a span, to make the corrected line.
-    pub fix: Option<(Span, String)>,
+    /// The ways to correct it. With several, the text has more than one reading, and none is recommended.
+    pub fixes: Vec<Fix>,
     pub note: Option<String>,
     /// Operands at fault, named by code that does not know their places.
     pub blames: Vec<Blame>,
+}
+
+/// Text to put in place of a span.
+#[derive(Clone, Debug)]
+pub struct Fix {
+    pub span: Span,
+    pub text: String,
+}
+
+impl Fix {
+    pub fn new(span: Span, text: impl Into<String>) -> Self {
+        Self { span, text: text.into() }
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -44,7 +57,7 @@ impl Problem {
     #[cold]
     pub fn new(code: Code, message: impl Into<String>) -> Self {
         let message = message.into();
-        Self(Box::new(Details { code, message, labels: vec![], help: None, fix: None, note: None, blames: vec![] }))
+        Self(Box::new(Details { code, message, labels: vec![], help: None, fixes: vec![], note: None, blames: vec![] }))
     }
 
     /// Gives the problem a place, unless it has one.
@@ -63,7 +76,7 @@ impl Problem {
     }
 
     pub fn fix(mut self, span: Span, replacement: impl Into<String>) -> Self {
-        self.fix = Some((span, replacement.into()));
+        self.fixes.push(Fix::new(span, replacement));
         self
     }
 

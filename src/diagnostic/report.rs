@@ -3,7 +3,7 @@ use std::sync::Arc;
 
 use miette::{LabeledSpan, NamedSource, Severity, SourceCode};
 
-use super::source::{line_and_column, lines_around};
+use super::source::line_and_column;
 use super::{Code, Problem, Sources};
 
 /// An error or a warning, with its place in the source.
@@ -21,12 +21,13 @@ impl Diagnostic {
     pub(crate) fn new(problem: Problem, sources: &Sources) -> Self {
         let file = problem.span().map(|span| span.file);
         let labels = problem.labels.iter().filter(|(span, _)| Some(span.file) == file);
-        let corrected = problem.fix.as_ref().and_then(|(span, replacement)| {
-            let text = &sources.get(span.file).text;
-            let lines = lines_around(text, span.range());
-            let line =
-                [&text[lines.start..span.range().start], replacement, &text[span.range().end..lines.end]].concat();
-            (line.len() < 400).then(|| format!("Try:  {}", line.trim()))
+        let corrected = problem.fixes.iter().enumerate().filter_map(|(index, fix)| {
+            let lead = match index {
+                _ if problem.fixes.len() == 1 => "Try:  ",
+                0 => "Either:  ",
+                _ => "Or:      ",
+            };
+            Some(sources.line_with(fix)).filter(|line| line.len() < 400).map(|line| format!("{lead}{}", line.trim()))
         });
         Self {
             code: problem.code,
@@ -35,7 +36,7 @@ impl Diagnostic {
                 .map(|file| sources.get(file))
                 .map(|source| NamedSource::new(&source.name, source.text.clone())),
             labels: labels.map(|(span, text)| LabeledSpan::at(span.range(), text)).collect(),
-            help: [problem.note.clone(), problem.help.clone(), corrected].into_iter().flatten().collect(),
+            help: [problem.note.clone(), problem.help.clone()].into_iter().flatten().chain(corrected).collect(),
         }
     }
 
@@ -79,7 +80,7 @@ impl From<Problem> for Diagnostic {
     /// For a problem that has no place in any source.
     fn from(mut problem: Problem) -> Self {
         problem.labels.clear();
-        problem.fix = None;
+        problem.fixes.clear();
         Self::new(problem, &Sources::default())
     }
 }

@@ -88,6 +88,17 @@ impl Sources {
         &self.get(span.file).text[span.range()]
     }
 
+    /// The whole lines that a span touches.
+    pub fn line_around(&self, span: Span) -> Span {
+        Span::new(span.file, lines_around(&self.get(span.file).text, span.range()))
+    }
+
+    /// The lines that a correction touches, with it made.
+    pub fn line_with(&self, fix: &super::Fix) -> String {
+        let line = self.line_around(fix.span);
+        [self.text(line.before().gap(fix.span)), &fix.text, self.text(fix.span.gap(line.after()))].concat()
+    }
+
     pub fn line_number(&self, span: Span) -> usize {
         line_and_column(&self.get(span.file).text, span.start as usize).0
     }

@@ -44,6 +44,16 @@ pub fn nearest<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Opti
     Some((best, format!("Did you mean `{best}`?")))
 }
 
+/// Whether a suggestion can be nothing else: the same letters in another alphabet, or one slip in a long name that
+/// no other name is as near to. Short names such as `B1` and `B2` differ by one letter and mean different things.
+pub fn is_sure(name: &str, meant: &str, known: &[&str]) -> bool {
+    let is_near = |known: &str| strsim::osa_distance(&name.to_lowercase(), &known.to_lowercase()) <= 1;
+    let digits = |name: &str| name.chars().filter(|c| c.is_numeric() || "′″".contains(*c)).collect::<String>();
+    let is_only = known.iter().all(|other| *other == meant || !is_near(other));
+    let is_long = name.chars().count() >= 6 || name.len() >= 3 && name.to_lowercase() == meant;
+    twin(name, &[meant]).is_some() || is_long && is_near(meant) && is_only && digits(name) == digits(meant)
+}
+
 /// The suggestion, or else all the choices.
 pub fn choices<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> String {
     let known: Vec<&str> = known.into_iter().collect();

@@ -380,7 +380,7 @@ impl Machine {
             let values = if values.is_empty() { String::new() } else { format!(", with {}", values.join(", ")) };
             problem.note = Some(format!("This happened inside {called} ({place}){values}."));
         }
-        (problem.labels, problem.fix) = (vec![(call, "called here".into())], None);
+        (problem.labels, problem.fixes) = (vec![(call, "called here".into())], Vec::new());
         problem
     }
 }

@@ -27,6 +27,8 @@ pub enum Kind {
     Constant(Value),
     Variable(Variable),
     Binary(Binary, Box<[Node; 2]>),
+    /// A product that holds 180/π, 206265 or another conversion of angles by hand.
+    Conversion(Box<Node>),
     Negate(Box<Node>),
     Not(Box<Node>),
     Logic(Logic, Box<[Node; 2]>),
@@ -87,6 +89,8 @@ pub struct Near {
     pub tolerance: Node,
     /// The tolerance comes from the digits of the right side.
     pub implied: bool,
+    /// The right side is a round number, whose digits were hardly meant as a tolerance.
+    pub is_round: bool,
 }
 
 pub struct Range {
@@ -211,4 +215,6 @@ pub struct Program {
     pub givens: Vec<Name>,
     /// The names of the computed rows that it shows, each once.
     pub rows: Vec<Name>,
+    /// The rows that no formula uses, each with the place of its own formula.
+    pub results: Vec<(Variable, Span)>,
 }

@@ -3,12 +3,14 @@
 use super::code::{Control, Kind, Near};
 use super::{Machine, Value, mismatch, operators};
 use crate::diagnostic::{Code, Problem, Result, Span};
-use crate::quantity::{Dim, Format, Quantity, Style, Unit, write};
+use crate::quantity::trig::wrap180;
+use crate::quantity::{Dim, Format, Quantity, RIGHT_ANGLE, Style, Unit, write};
 use crate::sheet::{Evidence, Outcome};
 
 /// Two numbers compared within a tolerance.
 struct Closure {
     computed: Value,
+    known: Value,
     misclosure: Quantity,
     tolerance: Quantity,
     passed: bool,
@@ -52,12 +54,17 @@ impl Machine {
             return Ok(());
         };
         let (mut kept, mut count, visible) = (Vec::new(), 0, self.visible);
+        let mut doubt = None;
         self.closures(near, control.condition.span, &mut |closure| {
             count += 1;
+            doubt = doubt.take().or_else(|| closure.doubt(near, control));
             if visible || !closure.passed {
                 kept.push((count, closure));
             }
         })?;
+        if let Some(doubt) = doubt {
+            self.doubt(doubt.at(control.condition.span));
+        }
         for (item, closure) in kept {
             self.outcome(control, span, closure.passed, (count > 1).then_some(item), || closure.evidence())?;
         }
@@ -138,10 +145,54 @@ fn close(computed: &Value, known: &Value, tolerance: &Value, implied: bool) -> R
     // What is this far below the tolerance is the rounding of earlier arithmetic.
     let is_noise = difference.abs() <= slack.max(tolerance.value * 1e-10);
     let misclosure = operators::finite(Quantity::new(if is_noise { 0.0 } else { difference }, dim))?;
-    Ok(Closure { computed: computed.clone(), misclosure, tolerance: Quantity { dim, ..tolerance }, passed })
+    let tolerance = Quantity { dim, ..tolerance };
+    Ok(Closure { computed: computed.clone(), known: known.clone(), misclosure, tolerance, passed })
 }
 
 impl Closure {
+    /// A reason not to take the verdict at its word.
+    fn doubt(&self, near: &Near, control: &Control) -> Option<Problem> {
+        let (misclosure, tolerance) = (self.misclosure.value, self.tolerance.value);
+        let doubt = |message: String, help: &str| Some(Problem::new(Code::Doubtful, message).help(help));
+        if !self.passed {
+            let is_a_turn = self.misclosure.dim == Dim::ANGLE && wrap180(misclosure).abs() <= tolerance + 1e-9;
+            return is_a_turn.then(|| {
+                let help = "As directions they agree. Compare directions so: check wrap180(a - b) ≈ 0° within 1″.";
+                Problem::new(Code::Doubtful, "This control fails by a whole turn").help(help)
+            });
+        }
+        match (&self.computed, &self.known) {
+            (Value::Log(logarithm), Value::Number(printed)) | (Value::Number(printed), Value::Log(logarithm)) => {
+                if logarithm.negative {
+                    return doubt(
+                        "This control is too weak: the logarithm is of a negative number, and its sign is not checked"
+                            .into(),
+                        "Check the size as lg(abs(x)) ≈ …, and the sign as x < 0. Or compare with another logarithm.",
+                    );
+                }
+                if logarithm.value - printed.value > 5.0 {
+                    return doubt(
+                        "This control is too weak: the logarithms differ by tens, which are not checked".into(),
+                        "Write the whole characteristic of the logarithm, such as 10.30103.",
+                    );
+                }
+            }
+            _ => {}
+        }
+        // A known answer may well be quoted in round figures, but an exact value such as 0 or 180° is not rounded.
+        let known = self.known.magnitude()?;
+        let is_exact = known.value == 0.0 || known.dim == Dim::ANGLE && known.value % RIGHT_ANGLE == 0.0;
+        if near.implied && near.is_round && (is_exact || !control.known_answer) && misclosure.abs() > tolerance * 1e-3 {
+            let (off, allowed) = (write::text(self.misclosure), write::text(self.tolerance));
+            return doubt(
+                format!("This control is too weak: it is off by {off}, and holds only because it allows {allowed}"),
+                "Without `within`, the tolerance is half a unit of the last digit written. \
+                 Add the tolerance that you mean, such as: within 10″, or within 5 mm.",
+            );
+        }
+        None
+    }
+
     fn evidence(&self) -> Evidence {
         let style = match self.tolerance.format.style {
             style @ (Style::Unit(_) | Style::Dm) => style,

@@ -24,6 +24,8 @@ pub struct Machine {
     pub(super) modules: Modules,
     pub(super) settings: Settings,
     pub(super) recorder: Recorder,
+    /// The warnings that running has given, each with its place.
+    pub(super) doubts: Vec<Problem>,
     /// The local slots of every call in progress.
     pub(super) stack: Vec<Option<Value>>,
     /// Where the current call's slots start.
@@ -66,6 +68,7 @@ impl Machine {
             modules: Modules::default(),
             settings: Settings::default(),
             recorder: Recorder::default(),
+            doubts: Vec::new(),
             stack: Vec::new(),
             base: 0,
             depth: 0,
@@ -139,6 +142,7 @@ impl Machine {
             Kind::Block(statements, tail) => self.block(statements, *tail),
             Kind::Row(row) => self.row(row, span),
             Kind::Binary(..) | Kind::Call(_) | Kind::If(_) => self.eval(node),
+            Kind::Conversion(product) => self.conversion(product),
             Kind::Negate(operand) => operators::negate(&self.eval(operand)?)
                 .map_err(|problem| mismatch::place(problem, |_| Some(operand), span)),
             Kind::Not(_) | Kind::Logic(..) | Kind::Compare(..) | Kind::Chain(..) | Kind::Near(_) => {

@@ -130,8 +130,9 @@ impl Machine {
         (self.modules.current, self.visible) = (namespace, false);
         self.modules.loading.push(identity.clone());
         let (program, problems) = self.compile(file);
-        let result =
-            problems.into_iter().find(|problem| !problem.code.is_warning()).map_or_else(|| self.execute(&program), Err);
+        let (warnings, errors): (Vec<_>, Vec<_>) = problems.into_iter().partition(|problem| problem.code.is_warning());
+        warnings.into_iter().for_each(|warning| self.doubt(warning));
+        let result = errors.into_iter().next().map_or_else(|| self.execute(&program), Err);
         self.modules.loading.pop();
         (self.modules.current, self.visible, self.ellipsoid) = outside;
         result.map_err(|mut problem| {

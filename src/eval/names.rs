@@ -35,6 +35,10 @@ pub struct Namespace {
     pub hidden: HashSet<Name>,
     /// Every name that something assigns to, with the first place, for suggestions.
     pub assigned: Vec<(Name, Span)>,
+    /// A row holds 206265 or the like.
+    pub has_own_rho: bool,
+    /// The foot in which it writes lengths, if any.
+    pub foot: Option<Unit>,
 }
 
 #[derive(Clone)]
@@ -98,12 +102,23 @@ impl Names {
         let built_in = self.library.natives().flat_map(|native| native.names.iter().copied());
         let known: Vec<&str> =
             own.chain(functions).chain(built_in.filter(|known| is_call || known.len() > 3)).collect();
-        if let Some(meant) = misspelled(name, &known) {
+        if written.ends_with('ᵀ') || is_call && ["inverse", "inv", "transpose", "det"].contains(&&**name) {
+            return problem.help(
+                "There is no matrix algebra: a list of lists is worked item by item. For a network, use adjust.",
+            );
+        }
+        if let Some(meant) = glued(name, &known) {
             return problem.help(format!("Did you mean `{meant}`?")).fix(span, meant);
+        }
+        if let Some(meant) = habit(name, &known) {
+            return problem.help(format!("Did you mean {meant}?"));
         }
         match suggest::nearest(name, known.iter().copied()).or_else(|| suggest::nearest(written, known.iter().copied()))
         {
-            Some((meant, sentence)) => problem.help(sentence).fix(span, meant),
+            Some((meant, sentence)) if suggest::is_sure(written, meant, &known) => {
+                problem.help(sentence).fix(span, meant)
+            }
+            Some((_, sentence)) => problem.help(sentence),
             None if Unit::named(name).is_some() => {
                 problem.help(format!("A unit stands only after a number: 1 {name}."))
             }
@@ -113,32 +128,35 @@ impl Names {
     }
 }
 
-/// Habits from print and from other calculators: `sinB`, `ab` for a product, `log`, `e`, `p` for ρ.
-fn misspelled(name: &str, known: &[&str]) -> Option<String> {
+/// Habits from print and from other calculators. Each is a guess, which the writer must confirm.
+fn habit(name: &str, known: &[&str]) -> Option<String> {
     let is_known = |part: &str| known.contains(&&*canonical(part));
-    let habit = match name {
-        "log" => Some("lg"),
-        "e" => Some("ellipsoid.e"),
-        "e′" => Some("ellipsoid.ep"),
-        "e2" => Some("ellipsoid.e2"),
-        "ep2" | "e′2" => Some("ellipsoid.ep2"),
-        "p" | "р" | "ro" => Some("ρ"),
-        "PI" | "Π" => Some("π"),
+    let usual = match name {
+        "log" => Some("`lg`, the common logarithm, or `ln`, the natural one"),
+        "e" => Some("`ellipsoid.e`, the eccentricity, or `exp(x)` for a power of 2.718"),
+        "e′" => Some("`ellipsoid.ep`"),
+        "e2" => Some("`ellipsoid.e2`"),
+        "ep2" | "e′2" => Some("`ellipsoid.ep2`"),
+        "p" | "р" | "ro" => Some("`ρ`"),
+        "PI" | "Π" => Some("`π`"),
         _ => None,
     };
-    let with_primes = || known.iter().find(|known| known.trim_end_matches(['′', '″']) == name).map(ToString::to_string);
-    let glued_call = || {
-        let mut functions = ["sin", "cos", "tan", "tg", "ctg", "sec", "lg"].into_iter();
-        functions.find_map(|function| {
-            name.strip_prefix(function).filter(|rest| is_known(rest)).map(|rest| format!("{function}({rest})"))
-        })
-    };
-    let glued_product = || {
+    let with_primes = || known.iter().find(|known| known.trim_end_matches(['′', '″']) == name);
+    let product = || {
         let mut halves = name.char_indices().skip(1).take(3).map(|(at, _)| name.split_at(at));
         halves
             .find(|(first, second)| is_known(first) && is_known(second))
-            .map(|(first, second)| format!("{first} * {second}"))
+            .map(|(first, second)| format!("`({first} * {second})`"))
     };
-    let has_twin = suggest::twin(name, known).is_some();
-    habit.map(String::from).or_else(with_primes).or_else(glued_call).or_else(glued_product).filter(|_| !has_twin)
+    let guess = usual.map(String::from).or_else(|| with_primes().map(|known| format!("`{known}`"))).or_else(product);
+    guess.filter(|_| suggest::twin(name, known).is_none())
+}
+
+/// `sinB` as a call.
+fn glued(name: &str, known: &[&str]) -> Option<String> {
+    let is_known = |part: &&str| known.contains(&&*canonical(part));
+    let mut functions = ["sin", "cos", "tan", "tg", "ctg", "sec", "lg"].into_iter();
+    let call =
+        functions.find_map(|function| Some(format!("{function}({})", name.strip_prefix(function).filter(is_known)?)));
+    call.filter(|_| suggest::twin(name, known).is_none())
 }

@@ -34,6 +34,7 @@ impl Prepared {
         let (program, mut problems) = machine.compile(file);
         machine.settings = Settings::new(settings);
         if problems.iter().all(|problem| problem.code.is_warning()) {
+            machine.doubts = problems;
             problems = machine.settings.check_names(&program.givens).err().into_iter().collect();
         }
         if !problems.is_empty() {
@@ -96,6 +97,9 @@ impl Prepared {
                 if machine.supply_quickly(statement) { Ok(()) } else { machine.perform(statement).map(drop) }
             });
         machine.close_program(outside);
+        if self.is_first_run {
+            machine.doubt_results(&self.program);
+        }
         self.is_first_run &= result.is_err();
         result
     }
@@ -116,6 +120,11 @@ impl Prepared {
 
     pub fn take_sheet(&mut self) -> Sheet {
         self.machine.recorder.take()
+    }
+
+    /// The warnings about the sheet itself that its runs have given so far.
+    pub fn doubts(&self) -> impl Iterator<Item = Diagnostic> {
+        self.machine.doubts.iter().map(|problem| self.diagnostic(problem.clone()))
     }
 
     pub fn diagnostic(&self, problem: Problem) -> Diagnostic {

@@ -53,6 +53,9 @@ impl Machine {
             }
             return Ok(value);
         };
+        if row.role == Role::Bare {
+            self.doubt_result(&value, span);
+        }
         let is_literal = matches!(row.value, Computation::Direct(Node { kind: Kind::Constant(_), .. }));
         let datum = if row.role == Role::Bare && is_literal { value.as_computed().datum() } else { value.datum() };
         let shown = sheet::Row {

@@ -127,11 +127,22 @@ impl Session {
         let mut worked = 0;
         if has_error(&problems) {
             // A failure here may only follow from a statement that could not be read.
-            let _ = execute(machine, &program, &mut worked);
+            let is_reached = execute(machine, &program, &mut worked).is_ok();
+            let errors = problems.iter_mut().filter(|problem| !problem.code.is_warning());
+            for (index, error) in errors.take(limits::REPORTED_ERRORS).enumerate() {
+                machine.mend(error, is_reached && index == 0);
+            }
+            problems.append(&mut machine.doubts);
         } else {
             let result =
                 machine.settings.check_names(&program.givens).and_then(|()| execute(machine, &program, &mut worked));
-            problems.extend(result.err());
+            machine.doubt_results(&program);
+            problems.append(&mut machine.doubts);
+            problems.sort_by_key(|problem| problem.span().map(|span| (span.file != file, span.start)));
+            if let Err(mut error) = result {
+                machine.mend(&mut error, true);
+                problems.push(error);
+            }
         }
         let ends_bare = matches!(program.statements.last(), Some(Node { kind: Kind::Row(row), .. }) if row.role == Role::Bare)
             || matches!(program.statements.last(), Some(Node { kind: Kind::If(_), .. }));

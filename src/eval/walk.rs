@@ -237,10 +237,10 @@ impl Machine {
         operands: &[Node; 2],
         span: Span,
     ) -> Operand {
-        let combine = |[a, b]: [Value; 2]| {
+        let result = self.settle_pair(a, b, &operands[1]).and_then(|[a, b]| {
+            self.doubt_matrix(operator, &a, &b, span);
             operators::binary(operator, &a, &b).map_err(|problem| mismatch::place(problem, |at| operands.get(at), span))
-        };
-        let result = self.settle_pair(a, b, &operands[1]).and_then(combine);
+        });
         Operand::of(self, result)
     }
 

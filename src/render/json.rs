@@ -3,10 +3,11 @@
 use serde_json::{Map, Value, json};
 
 use super::formula;
+use crate::diagnostic::Diagnostic;
 use crate::quantity::{Notation, Quantity};
 use crate::sheet::{Control, Datum, Entry, Evidence, Outcome, Row, Sheet, Table};
 
-pub fn render(sheet: &Sheet, error: Option<String>) -> String {
+pub fn render(sheet: &Sheet, diagnostics: &[Diagnostic]) -> String {
     let notation = sheet.notation;
     let texts = |pick: fn(&Entry) -> Option<&String>| sheet.entries.iter().filter_map(pick).collect::<Vec<_>>();
     let values = sheet
@@ -20,6 +21,8 @@ pub fn render(sheet: &Sheet, error: Option<String>) -> String {
     let checks = sheet
         .controls()
         .flat_map(|control| control.outcomes.iter().map(move |outcome| check(control, outcome, notation)));
+    let on_the_form = texts(|entry| if let Entry::Warning(text) = entry { Some(text) } else { None });
+    let in_the_source = diagnostics.iter().filter(|diagnostic| diagnostic.is_warning()).map(ToString::to_string);
     let mut whole = json!({
         "title": sheet.title,
         "ellipsoid": sheet.ellipsoid.as_ref().or(texts(|entry| if let Entry::Ellipsoid(name) = entry { Some(name) } else { None }).first().copied()),
@@ -29,11 +32,11 @@ pub fn render(sheet: &Sheet, error: Option<String>) -> String {
         "loops": loops.collect::<Vec<_>>(),
         "printed": texts(|entry| if let Entry::Printed(text) = entry { Some(text) } else { None }),
         "remarks": texts(|entry| if let Entry::Remark(text) = entry { Some(text) } else { None }),
-        "warnings": texts(|entry| if let Entry::Warning(text) = entry { Some(text) } else { None }),
+        "warnings": on_the_form.into_iter().cloned().chain(in_the_source).collect::<Vec<_>>(),
         "passed": sheet.tally().failed == 0 && !sheet.incomplete,
     });
-    if let Some(error) = error {
-        whole["error"] = error.into();
+    if let Some(error) = diagnostics.iter().find(|diagnostic| !diagnostic.is_warning()) {
+        whole["error"] = error.to_string().into();
     }
     format!("{whole:#}\n")
 }

@@ -6,7 +6,7 @@ use logos::Logos;
 
 use super::tree::Comparison;
 use super::{RESERVED_WORDS, Token, keywords, mistakes, names};
-use crate::diagnostic::{Code, FileId, Problem, Span};
+use crate::diagnostic::{Code, FileId, Fix, Problem, Span};
 use crate::limits;
 use crate::quantity::literal::{self, Ending, Flaw, FlawKind};
 use crate::quantity::marks::{is_double_prime, is_prime, strip_superscript};
@@ -158,7 +158,7 @@ impl<'a> Lexer<'a> {
                     FlawKind::Size => Code::Number,
                 };
                 let mut problem = Problem::new(code, message).help(help);
-                problem.fix = fix.map(|fix| (self.span(start), fix));
+                problem.fixes.extend(fix.map(|fix| Fix::new(self.span(start), fix)));
                 self.fail(problem, start);
             }
         }

@@ -65,6 +65,12 @@ impl Scene<'_> {
         open.pop()
     }
 
+    /// Whether the place is inside the square brackets of `xs[…]`.
+    fn is_index(&self) -> bool {
+        let opener = self.tokens[..self.at].iter().rposition(|token| token.closer().is_some() || token.is_closer());
+        opener.is_some_and(|at| at > 0 && self.tokens[at] == Token::BracketOpen && self.tokens[at - 1].ends_value())
+    }
+
     fn problem(&self, code: Code, message: impl Into<String>) -> Problem {
         Problem::new(code, message).at(self.span(0))
     }
@@ -77,6 +83,14 @@ impl Scene<'_> {
         else {
             return None;
         };
+        if self.is_index() {
+            let problem = self.problem(Code::Syntax, "An index is one number");
+            return Some(
+                problem
+                    .help("An item of a list of lists is Q[i][j].")
+                    .fix(self.span(at - 1).gap(self.span(at + 1)), "]["),
+            );
+        }
         (self.touches(at - 1) && self.touches(at))
             .then(|| decimal_comma(self.span(at - 1), self.span(at + 1), self.text))
     }
@@ -202,7 +216,13 @@ impl Scene<'_> {
         let (first, second) = (excerpt(self.source(-1)), excerpt(self.source(0)));
         let problem = |message: String| Problem::new(Code::MissingOperator, message).at(both);
         let missing = || problem(format!("An operator is missing between `{first}` and `{second}`"));
-        let product = || missing().help("A product needs its * sign.").fix(gap, " * ");
+        let product = || match *self.token(-2) {
+            Token::Over | Token::Caret => missing()
+                .help("A product needs its * sign. Brackets say how far the divisor or the power goes.")
+                .fix(both, format!("({first} * {second})"))
+                .fix(gap, " * "),
+            _ => missing().help("A product needs its * sign.").fix(gap, " * "),
+        };
         let in_list = matches!(self.innermost_bracket(), Some(Token::BracketOpen | Token::RecordOpen));
         Some(match (self.token(-1), self.token(0)) {
             _ if self.text[gap.range()].contains('\n') || *self.token(1) == Token::Colon => {
@@ -212,14 +232,26 @@ impl Scene<'_> {
                 self.split_number()
             }
             (Token::Number(_), _) if *self.token(-2) == Token::Caret && FUNCTIONS.contains(&self.source(-3)) => {
-                let (argument, last) = self.loose_argument();
-                problem(format!("`{}` needs brackets, and its power goes after them", self.source(-3)))
-                    .fix(self.span(-2).to(last), format!("({argument})^{}", self.literal_text(-1)))
+                let message = format!("`{}` needs brackets, and its power goes after them", self.source(-3));
+                match self.loose_argument() {
+                    Some((argument, last)) => {
+                        problem(message).fix(self.span(-2).to(last), format!("({argument})^{}", self.literal_text(-1)))
+                    }
+                    None => problem(message),
+                }
+            }
+            (Token::Number(_), _) if *self.token(-3) == Token::Caret && FUNCTIONS.contains(&self.source(-4)) => {
+                missing().help("The inverse of sin is asin(x), and its reciprocal is 1 / sin(x).")
             }
             (Token::Name(name), _) if FUNCTIONS.contains(&&**name) => {
-                let (argument, last) = self.loose_argument();
-                problem(format!("`{name}` needs brackets around its argument"))
-                    .fix(gap.to(last), format!("({argument})"))
+                let problem = problem(format!("`{name}` needs brackets around its argument"));
+                match self.loose_argument() {
+                    Some((argument, last)) => problem.fix(gap.to(last), format!("({argument})")),
+                    None => problem.help("Put them around all that the function applies to."),
+                }
+            }
+            (Token::Number(before), Token::Name(name)) if before.ending == Ending::Mark && is_scale(name) => {
+                temperature(both)
             }
             (Token::Name(_), Token::Name(name))
                 if Unit::named(name).is_some() && *self.token(1) != Token::ParenOpen =>
@@ -240,13 +272,21 @@ impl Scene<'_> {
                     }
                 }
             }
-            (Token::Number(before), Token::Name(name)) if before.ending == Ending::Digit => match misspelled_unit(name)
-            {
-                Some(unit) => product()
-                    .help(format!("If `{name}` is a unit, write `{unit}`. A product needs its * sign."))
-                    .fix(gap.to(self.span(0)), format!(" {unit}")),
-                None => product(),
-            },
+            (Token::Number(before), Token::Name(name)) if before.ending == Ending::Digit => {
+                match misspelled_unit(name) {
+                    Some(unit) => missing()
+                        .help(format!("If `{name}` is a unit, write `{unit}`. A product needs its * sign."))
+                        .fix(gap.to(self.span(0)), format!(" {unit}")),
+                    None if &**name == "s" => missing().help(
+                        "Seconds of arc are written 0.3″, and seconds of time 0h0m0.3s. A product needs its * sign.",
+                    ),
+                    None if is_other_unit(name) => missing().help(format!(
+                        "`{name}` is not a unit here. Only angles and lengths have units; write anything else as a \
+                         plain number. A product needs its * sign."
+                    )),
+                    None => product(),
+                }
+            }
             _ if in_list => missing().help("Separate items with commas. A product needs its * sign.").fix(gap, ", "),
             (_, Token::QuoteOpen) | (Token::QuoteClose, _) => {
                 missing().help("Text that holds a \" goes in backquotes: `50°40'11\"`.")
@@ -259,12 +299,23 @@ impl Scene<'_> {
         if let Token::Number(literal) = self.token(offset) { &literal.text } else { self.source(offset) }
     }
 
-    /// The argument of `sin B` or `sin 2B`, and its last token's place.
-    fn loose_argument(&self) -> (String, Span) {
-        match (self.token(0), self.token(1)) {
-            (Token::Number(_), Token::Name(_)) => (format!("{} * {}", self.source(0), self.source(1)), self.span(1)),
-            _ => (self.source(0).into(), self.span(0)),
-        }
+    /// The argument of `sin B` or `sin 2B`, and its last token's place. `None` if it could reach further.
+    fn loose_argument(&self) -> Option<(String, Span)> {
+        let is_function = |offset: isize| FUNCTIONS.contains(&self.source(offset));
+        let (argument, last) = match (self.token(0), self.token(1)) {
+            (Token::Number(_), Token::Name(_)) if !is_function(1) => {
+                (format!("{} * {}", self.source(0), self.source(1)), 1)
+            }
+            _ if is_function(0) => return None,
+            _ => (self.source(0).into(), 0),
+        };
+        let is_ended = match self.token(last + 1) {
+            Token::Over => is_function(last + 2),
+            Token::Name(_) => is_function(last + 1),
+            Token::Caret | Token::Dot | Token::Number(_) | Token::ParenOpen | Token::BracketOpen => false,
+            _ => true,
+        };
+        is_ended.then(|| (argument, self.span(last)))
     }
 
     /// `6 378 245` or `50 40 11`.
@@ -360,13 +411,40 @@ fn misspelled_unit(word: &str) -> Option<&'static str> {
     SPELLINGS.iter().find(|(_, spellings)| spellings.contains(&word)).map(|(unit, _)| *unit)
 }
 
+fn is_scale(word: &str) -> bool {
+    ["C", "F", "С"].contains(&word)
+}
+
+/// Units of other things, and lengths that the language does not have.
+fn is_other_unit(word: &str) -> bool {
+    const UNITS: &str = "sec min hr hPa mbar mb kPa Pa mmHg kg mi yd inch chain link acre mGal с сек мин гПа";
+    UNITS.split(' ').any(|unit| unit == word)
+}
+
+fn temperature(span: Span) -> Problem {
+    Problem::new(Code::MissingOperator, "A temperature is a plain number here")
+        .at(span)
+        .help("Leave the unit out, and name it in the row's note: t = 20 # °C")
+}
+
 /// For two numbers with only a comma between them.
 pub fn decimal_comma(whole: Span, fraction: Span, text: &str) -> Problem {
     let (before, after) = (excerpt(&text[whole.range()]), excerpt(&text[fraction.range()]));
-    Problem::new(Code::DecimalComma, "The decimal mark is a point, not a comma")
+    let problem = Problem::new(Code::DecimalComma, "The decimal mark is a point, not a comma")
         .at(whole.to(fraction))
-        .help(format!("For one number write {before}.{after}; for a list of two write [{before}, {after}]. Thousands are grouped with _."))
-        .fix(whole.gap(fraction), ".")
+        .help(format!("For a list of two values write [{before}, {after}]. Thousands are grouped with _."));
+    let rest = text[fraction.start as usize..].trim_start_matches(|c: char| c.is_ascii_digit());
+    let digits = text.len() - fraction.start as usize - rest.len();
+    let goes_on = rest.strip_prefix(['.', ',']).is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()));
+    let may_group = digits == 3 && !before.starts_with('0') && (before.len() <= 3 || before.contains('_'));
+    let comma = whole.gap(fraction);
+    match (may_group, goes_on) {
+        _ if before.contains('.') => problem,
+        (true, true) => problem.fix(comma, "_"),
+        (true, false) => problem.fix(comma, ".").fix(comma, "_"),
+        (false, true) => problem,
+        (false, false) => problem.fix(comma, "."),
+    }
 }
 
 /// Warns of `[1,5, 2,5]`: tight commas between digits, alternating with spaced ones.
@@ -399,6 +477,11 @@ pub fn stray_character(text: &str, place: Span) -> (Problem, &str) {
         '~' | '≅' | '≃' => problem.fix(span, "≈"),
         '—' => problem.help("This is a long dash.").fix(span, "-"),
         '%' => problem.help("Write mod(a, b) for a remainder, and 0.05 for 5%."),
+        '‰' => problem.help("Write 0.005 for 5‰."),
+        '℃' | '℉' => temperature(span),
+        _ if is_degree(first) && rest.split(|c: char| !c.is_alphabetic()).next().is_some_and(is_scale) => {
+            return (temperature(span), rest.trim_start_matches(char::is_alphabetic));
+        }
         '√' => problem.help("Write sqrt(x)."),
         '\\' => problem.help("Divide with /. A formula continues on the next line after an operator."),
         _ if is_prime(first) => {
@@ -415,7 +498,7 @@ pub fn stray_character(text: &str, place: Span) -> (Problem, &str) {
         _ if is_degree(first) || is_double_prime(first) => {
             problem.help("A mark goes straight after digits. To make an angle of a plain number x, write x * 1°.")
         }
-        _ => problem.help("Remove it. A comment starts with #, and text goes in double quotes."),
+        _ => problem.help("A comment starts with #, and text goes in double quotes."),
     };
     (problem, rest)
 }

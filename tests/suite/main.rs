@@ -7,6 +7,7 @@ mod classical;
 mod commands;
 mod data;
 mod documents;
+mod doubts;
 mod editors;
 mod errors;
 mod files;

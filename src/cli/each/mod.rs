@@ -52,6 +52,7 @@ impl Job<'_> {
         let Ok(mut sheet) = probed.inspect_err(|diagnostics| terminal::report_all(diagnostics)) else {
             return Ok(Status::Error);
         };
+        sheet.doubts().for_each(|doubt| terminal::report(&doubt));
         sheet.inputs().iter().try_for_each(|input| destination.spare(input))?;
         let file = TableFile::open(self.data, &self.options)?;
         let (plan, heading) = (Plan::new(&sheet, &file, self.columns, self.settings)?, sheet.take_sheet());

@@ -1,10 +1,11 @@
+use super::misread::Standing;
 use super::{Place, Resolver, nothing};
 use crate::diagnostic::{Code, Problem, Span, excerpt, suggest};
 use crate::eval::Value;
 use crate::eval::code::{Call, Display, Kind, Near, Node, Range};
 use crate::quantity::literal::{Ending, Literal};
-use crate::quantity::{Format, Quantity, Style, Unit};
-use crate::syntax::tree::{self, Argument, Expr, ExprKind, FormatSpec, Ident, TextPart, Unary};
+use crate::quantity::{Dim, Format, Quantity, RIGHT_ANGLE, Style, Unit};
+use crate::syntax::tree::{self, Argument, Binary, Expr, ExprKind, FormatSpec, Ident, TextPart, Unary};
 
 /// The hidden local name that holds the places of a `with logs` block.
 pub(super) const PLACES: &str = "places of logarithms";
@@ -21,11 +22,18 @@ impl Resolver<'_> {
             ExprKind::Number(literal) => self.number(literal, span),
             ExprKind::Bool(truth) => Kind::Constant(Value::Bool(*truth)),
             ExprKind::Text(parts) => self.text(parts, span),
-            ExprKind::Name(name) => Kind::Variable(self.variable(name)),
+            ExprKind::Name(name) => {
+                self.used.insert(name.clone());
+                Kind::Variable(self.variable(name))
+            }
             ExprKind::Group(inner) => return self.group(inner, span),
-            ExprKind::List(items) => Kind::List(items.iter().map(|item| self.operand(item)).collect()),
+            ExprKind::List(items) => Kind::List(items.iter().map(|item| self.item(item)).collect()),
             ExprKind::Record(fields) => self.record(fields),
             ExprKind::Unary(sign, operand) => self.unary(*sign, operand, span),
+            ExprKind::Binary(Binary::Multiply | Binary::Divide, _) => {
+                let product = self.factor(expr);
+                return self.mark_conversion(expr, product);
+            }
             ExprKind::Binary(operator, pair) => Kind::Binary(*operator, self.pair(pair)),
             ExprKind::Logic(operator, pair) => Kind::Logic(*operator, self.pair(pair)),
             ExprKind::Compare(first, rest) => match &rest[..] {
@@ -46,11 +54,37 @@ impl Resolver<'_> {
             }
             ExprKind::Field(record, name) => Kind::Field(Box::new((self.operand(record), name.clone()))),
             ExprKind::Index(pair) => Kind::Index(self.pair(pair)),
-            ExprKind::Format(value, spec) => Kind::Format(Box::new((self.operand(value), self.display(spec)))),
+            ExprKind::Format(value, spec) => {
+                let display = self.display(spec);
+                if display.style == Style::Hms {
+                    self.doubt_hours(value);
+                }
+                Kind::Format(Box::new((self.operand(value), display)))
+            }
             ExprKind::If { .. } => return self.conditional(expr, true),
             ExprKind::Function(function) => Kind::Function(self.function(function)),
         };
         Node { kind, span }
+    }
+
+    /// A product or a part of one. Conversions are sought only in the whole.
+    fn factor(&mut self, expr: &Expr) -> Node {
+        match &expr.kind {
+            ExprKind::Binary(operator @ (Binary::Multiply | Binary::Divide), pair) => {
+                let kind = Kind::Binary(*operator, Box::new([self.factor(&pair[0]), self.factor(&pair[1])]));
+                Node { kind, span: expr.span }
+            }
+            ExprKind::Group(inner) if matches!(inner.kind, ExprKind::Binary(..)) => {
+                Node { span: expr.span, ..self.factor(inner) }
+            }
+            _ => self.operand(expr),
+        }
+    }
+
+    /// An item of a list, or a field of a record.
+    fn item(&mut self, expr: &Expr) -> Node {
+        self.doubt_whole_value(expr, Standing::Alone);
+        self.operand(expr)
     }
 
     /// Brackets leave no node. Those around a name stay out of its place, which messages quote.
@@ -115,6 +149,10 @@ impl Resolver<'_> {
     }
 
     fn number(&mut self, literal: &Literal, span: Span) -> Kind {
+        self.doubt_feet(literal, span);
+        if let Style::Unit(foot @ (Unit::Foot | Unit::SurveyFoot)) = literal.quantity.format.style {
+            self.names.namespaces[self.namespace].foot = Some(foot);
+        }
         let written = self.source(span);
         let letters = written.trim_start_matches(|c: char| c.is_ascii_digit() || c == '.');
         let slot =
@@ -144,6 +182,10 @@ impl Resolver<'_> {
         for part in parts {
             nodes.push(match part {
                 TextPart::Plain(text) => self.constant_text(text, span),
+                // Showing a row is no use of it.
+                TextPart::Hole(Expr { kind: ExprKind::Name(name), span }) => {
+                    Node { kind: Kind::Variable(self.variable(name)), span: *span }
+                }
                 TextPart::Hole(expr) => self.operand(expr),
             });
         }
@@ -158,7 +200,7 @@ impl Resolver<'_> {
             return self.refuse(problem.at(twice.span).help("Rename one of them."));
         }
         let keys = fields.iter().map(|(name, _)| name.name.clone()).collect();
-        Kind::Record(Box::new((keys, fields.iter().map(|(_, value)| self.operand(value)).collect())))
+        Kind::Record(Box::new((keys, fields.iter().map(|(_, value)| self.item(value)).collect())))
     }
 
     fn unary(&mut self, sign: Unary, operand: &Expr, span: Span) -> Kind {
@@ -173,14 +215,14 @@ impl Resolver<'_> {
             (Unary::Plus, ExprKind::Number(literal)) => Kind::Constant(Value::Number(literal.quantity)),
             (Unary::Plus, _) => {
                 let zero = Node { kind: Kind::Constant(Value::number(0.0)), span };
-                Kind::Binary(tree::Binary::Add, Box::new([zero, self.operand(operand)]))
+                Kind::Binary(Binary::Add, Box::new([zero, self.operand(operand)]))
             }
             (Unary::Not, _) => Kind::Not(Box::new(self.operand(operand))),
         }
     }
 
     fn measured(&mut self, pair: &[Expr; 2]) -> Kind {
-        if let ExprKind::Binary(tree::Binary::Add | tree::Binary::Subtract, _) = pair[1].kind {
+        if let ExprKind::Binary(Binary::Add | Binary::Subtract, _) = pair[1].kind {
             let problem =
                 Problem::new(Code::Syntax, "This sum could belong to the error or to the value").at(pair[1].span);
             return self.refuse(
@@ -210,7 +252,8 @@ impl Resolver<'_> {
                 );
             }
         };
-        Kind::Near(Box::new(Near { sides: *self.pair(sides), tolerance, implied: within.is_none() }))
+        let (implied, is_round) = (within.is_none(), is_round(&sides[1]));
+        Kind::Near(Box::new(Near { sides: *self.pair(sides), tolerance, implied, is_round }))
     }
 
     pub(super) fn call(&mut self, callee: &Expr, arguments: &[Argument], shown: bool) -> Kind {
@@ -283,4 +326,24 @@ fn half_last_digit(expr: &Expr) -> Option<Value> {
     Some(Value::Number(
         Quantity::new(literal.last_digit / 2.0, literal.quantity.dim).shown_as(Format::implied(style, None)),
     ))
+}
+
+/// Whether a written number is a round count of whole degrees, metres or units, such as 0 m, 180° or 1.
+fn is_round(expr: &Expr) -> bool {
+    if let ExprKind::List(items) = &expr.kind {
+        return items.iter().all(is_round);
+    }
+    expr.signed_literal().is_some_and(|literal| {
+        let coarse = match literal.quantity.dim {
+            Dim::ANGLE => Unit::Gon,
+            Dim::NONE => Unit::Metre,
+            _ => Unit::Foot,
+        };
+        let (above, below) = coarse.ratio(1);
+        let digits: String = literal.text.chars().take_while(|c| c.is_ascii_digit() || ".e".contains(*c)).collect();
+        let is_right_angles = literal.quantity.dim == Dim::ANGLE && literal.quantity.value % RIGHT_ANGLE == 0.0;
+        literal.last_digit >= above / below
+            && !digits.contains(['.', 'e'])
+            && (digits.trim_matches('0').len() <= 2 || is_right_angles)
+    })
 }

@@ -1,12 +1,16 @@
 //! From the syntax tree to the tree that runs: names become slots, and misplaced statements are refused.
 
+mod conversions;
 mod expression;
 mod formula;
+mod misread;
 mod scope;
 mod statement;
 
+use std::collections::{HashMap, HashSet};
+
 use super::Value;
-use super::code::{Kind, Node, Program};
+use super::code::{Kind, Node, Program, Variable};
 use super::names::Names;
 use crate::diagnostic::{Problem, Span};
 use crate::limits;
@@ -24,6 +28,11 @@ struct Resolver<'a> {
     place: Place,
     givens: Vec<Name>,
     rows: Vec<Name>,
+    /// The last formula of each row of the sheet itself.
+    formulas: HashMap<Name, (Variable, Span)>,
+    /// The names that formulas use.
+    used: HashSet<Name>,
+    known: HashMap<Name, Option<conversions::Known>>,
     problems: Vec<Problem>,
 }
 
@@ -48,22 +57,27 @@ pub fn resolve(parsed: &Parsed, text: &str, names: &mut Names, namespace: usize)
         place: Place::default(),
         givens: Vec::new(),
         rows: Vec::new(),
+        formulas: HashMap::new(),
+        used: HashSet::new(),
+        known: HashMap::new(),
         problems: Vec::new(),
     };
     let statements = resolver.statements(&parsed.statements, None);
-    let mut seen: std::collections::HashSet<Name> = resolver.givens.iter().cloned().collect();
+    let mut seen: HashSet<Name> = resolver.givens.iter().cloned().collect();
     resolver.rows.retain(|name| seen.insert(name.clone()));
-    (
-        Program { rows: resolver.rows, statements, slots: resolver.scopes[0].slots as usize, givens: resolver.givens },
-        resolver.problems,
-    )
+    let unused = resolver.formulas.into_iter().filter(|(name, _)| !resolver.used.contains(name));
+    let mut results: Vec<(Variable, Span)> = unused.map(|(_, formula)| formula).collect();
+    results.sort_by_key(|(_, span)| span.start);
+    let slots = resolver.scopes[0].slots as usize;
+    (Program { rows: resolver.rows, results, statements, slots, givens: resolver.givens }, resolver.problems)
 }
 
-impl Resolver<'_> {
+impl<'a> Resolver<'a> {
     /// Reports a problem, and gives a node to stand in its place.
     fn refuse(&mut self, problem: Problem) -> Kind {
         let is_kin = |other: &&Problem| other.code.is_warning() == problem.code.is_warning();
-        if self.problems.iter().filter(is_kin).count() <= limits::REPORTED_ERRORS {
+        let is_new = !self.problems.iter().any(|other| other.span() == problem.span() && other.code == problem.code);
+        if is_new && self.problems.iter().filter(is_kin).count() <= limits::REPORTED_ERRORS {
             self.problems.push(problem);
         }
         Kind::Constant(Value::Nothing)
@@ -76,7 +90,7 @@ impl Resolver<'_> {
         result
     }
 
-    fn source(&self, span: Span) -> &str {
+    fn source(&self, span: Span) -> &'a str {
         &self.text[span.range()]
     }
 

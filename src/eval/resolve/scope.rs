@@ -47,6 +47,10 @@ impl Resolver<'_> {
         Variable { local: self.local(self.scopes.len() - 1, name), global: self.names.slot(self.namespace, name) }
     }
 
+    pub(super) fn is_local(&self, name: &Name) -> bool {
+        self.scopes.iter().any(|scope| scope.locals.contains_key(name))
+    }
+
     /// The slot of a name in a scope, captured from the scopes around it if need be.
     fn local(&mut self, level: usize, name: &Name) -> Option<u32> {
         if let Some(slot) = self.scopes[level].locals.get(name) {

@@ -1,6 +1,7 @@
 use std::rc::Rc;
 
 use super::expression::PLACES;
+use super::misread::Standing;
 use super::scope::root_name;
 use super::{Place, Resolver, nothing};
 use crate::diagnostic::{Code, Problem, Span};
@@ -130,7 +131,10 @@ impl Resolver<'_> {
             StmtKind::Use(module) => self.import(module),
             StmtKind::Expr(expr @ Expr { kind: ExprKind::If { .. }, .. }) => return self.conditional(expr, wanted),
             StmtKind::Expr(expr) if wanted => return self.result(expr, span),
-            StmtKind::Expr(expr) => self.unnamed_row("".into(), expr, Role::Bare, span),
+            StmtKind::Expr(expr) => {
+                self.doubt_whole_value(expr, Standing::Alone);
+                self.unnamed_row("".into(), expr, Role::Bare, span)
+            }
         };
         Node { kind, span }
     }
@@ -273,8 +277,13 @@ impl Resolver<'_> {
         }
         let printed = (!self.hidden().contains(&name.name)).then(|| self.printed(value));
         self.rows.extend((printed.is_some() && self.scopes.len() == 1).then(|| name.name.clone()));
-        let mut value = self.computation(value);
+        self.doubt_whole_value(value, Standing::Named);
+        let (formula, mut value) = (value, self.computation(value));
+        self.learn(&name.name, formula);
         let target = self.target(name);
+        if printed.is_some() && role == Role::Computed && target.local.is_none() {
+            self.formulas.insert(name.name.clone(), (target, formula.span));
+        }
         if let Computation::Direct(node) = &mut value {
             grow_in_place(node, target);
             name_measurement(node, &name.name);
@@ -351,6 +360,8 @@ impl Resolver<'_> {
         }
         let mut factors = Vec::new();
         self.factors(inner, &mut factors);
+        // The product as a whole is worked by its factors, so only its warnings are wanted here.
+        self.mark_conversion(inner, nothing(inner.span));
         let displays = specs.into_iter().map(|spec| self.display(spec)).collect();
         Computation::ByLogs(Box::new(Product { places: self.places(value.span), factors, displays, span: inner.span }))
     }

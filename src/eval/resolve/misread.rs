@@ -1,0 +1,144 @@
+//! Text that is valid, but was probably written with another meaning: a station, a date, an angle, feet.
+
+use super::Resolver;
+use crate::diagnostic::{Code, Problem, Span};
+use crate::quantity::literal::{Ending, Literal};
+use crate::quantity::marks::{is_minus, strip_mark};
+use crate::quantity::{RHO, RIGHT_ANGLE, Style, Unit};
+use crate::syntax::tree::{Expr, ExprKind};
+
+/// Where a whole value stands. A sum on a line of its own is more likely to be arithmetic than one in a row.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Standing {
+    Alone,
+    Named,
+}
+
+/// A written number between the signs of a chain such as `65-35-20.5`.
+struct Group<'a> {
+    whole: &'a str,
+    /// With its point.
+    fraction: &'a str,
+    /// 0 for °, 1 for ′ and 2 for ″.
+    mark: Option<usize>,
+}
+
+impl<'a> Group<'a> {
+    fn of(text: &'a str) -> Option<Self> {
+        let (number, tail) = text.split_at(text.find(|c: char| !c.is_ascii_digit() && c != '.').unwrap_or(text.len()));
+        let (whole, fraction) = number.split_at(number.find('.').unwrap_or(number.len()));
+        let mark = match strip_mark(tail) {
+            Some((rank, "")) => Some(rank),
+            _ if tail.is_empty() => None,
+            _ => return None,
+        };
+        (!whole.is_empty()).then_some(Self { whole, fraction, mark })
+    }
+
+    fn is_whole_up_to(&self, most: u32) -> bool {
+        self.fraction.is_empty() && self.mark.is_none() && self.whole.parse().is_ok_and(|own: u32| own <= most)
+    }
+
+    fn is_year(&self) -> bool {
+        self.whole.len() == 4 && self.is_whole_up_to(2200) && !self.is_whole_up_to(1499)
+    }
+
+    fn is_sixtieths(&self) -> bool {
+        self.whole.len() <= 2 && self.whole.parse().is_ok_and(|own: u32| own < 60)
+    }
+}
+
+fn groups(text: &str, is_sign: fn(char) -> bool) -> Option<Vec<Group<'_>>> {
+    text.split(is_sign).map(Group::of).collect()
+}
+
+fn is_date(text: &str) -> bool {
+    let signs: [fn(char) -> bool; 2] = [is_minus, |c| c == '/'];
+    signs.into_iter().filter_map(|sign| groups(text, sign)).any(|groups| match &groups[..] {
+        [year, month, day] if year.is_year() => month.is_whole_up_to(12) && day.is_whole_up_to(31),
+        [day, month, year] => year.is_year() && day.is_whole_up_to(31) && month.is_whole_up_to(31),
+        _ => false,
+    })
+}
+
+/// The digits of the length that a station such as `12+50.00` stands for, and the unit that goes with its form.
+fn as_station(text: &str, standing: Standing) -> Option<(String, Unit)> {
+    let [stations, rest] = &groups(text, |c| c == '+')?[..] else { return None };
+    let unit = match rest.whole.len() {
+        2 => Unit::Foot,
+        3 => Unit::Metre,
+        _ => return None,
+    };
+    let is_plain_sum = standing == Standing::Alone && rest.fraction.len() < 3 && !rest.whole.starts_with('0');
+    (stations.is_whole_up_to(99_999) && rest.mark.is_none() && !is_plain_sum)
+        .then(|| (format!("{}{}{}", stations.whole, rest.whole, rest.fraction), unit))
+}
+
+/// `65-35-20` or `65°-35′-20″` with its marks and without its dashes.
+fn as_angle(text: &str, standing: Standing) -> Option<String> {
+    let unsigned = text.trim_start_matches(is_minus);
+    let groups = groups(unsigned, is_minus)?;
+    let (degrees, smaller) = groups.split_first()?;
+    let is_marked = groups.iter().enumerate().all(|(rank, group)| group.mark == Some(rank));
+    let is_bare = groups.iter().all(|group| group.mark.is_none());
+    let has_the_parts = match smaller {
+        [minutes] => !is_marked && minutes.whole.len() == 2 && standing == Standing::Named,
+        [minutes, seconds] => {
+            minutes.fraction.is_empty() && (is_marked || minutes.whole.len() + seconds.whole.len() > 2)
+        }
+        _ => false,
+    };
+    let is_angle = has_the_parts
+        && (is_marked || is_bare)
+        && degrees.fraction.is_empty()
+        && degrees.whole.len() <= 3
+        && smaller.iter().all(Group::is_sixtieths);
+    let parts =
+        groups.iter().zip(['°', '′', '″']).map(|(group, mark)| format!("{}{}{mark}", group.whole, group.fraction));
+    is_angle.then(|| parts.fold(text[..text.len() - unsigned.len()].to_owned(), |angle, part| angle + &part))
+}
+
+/// The same arithmetic with spaces, which nobody takes for anything else.
+fn spaced(text: &str) -> String {
+    let with_spaces = |(at, c): (usize, char)| {
+        if at > 0 && (is_minus(c) || "+/".contains(c)) { format!(" {c} ") } else { c.into() }
+    };
+    text.char_indices().map(with_spaces).collect()
+}
+
+impl Resolver<'_> {
+    /// Warns of a whole value that is worked as arithmetic, but looks like one thing written with signs.
+    pub(super) fn doubt_whole_value(&mut self, mut value: &Expr, standing: Standing) {
+        while let ExprKind::Format(inner, _) = &value.kind {
+            value = inner;
+        }
+        let (span, text) = (value.span, self.source(value.span));
+        if !matches!(value.kind, ExprKind::Binary(..)) || text.len() > 30 {
+            return;
+        }
+        let (message, meant) = if is_date(text) {
+            ("This is worked as arithmetic, but it looks like a date", format!("\"{text}\""))
+        } else if let Some((digits, unit)) = as_station(text, standing) {
+            ("This is worked as a sum, but it looks like a station", format!("{digits} {}", unit.name()))
+        } else if let Some(angle) = as_angle(text, standing) {
+            ("This is worked as a difference, but it looks like an angle", angle)
+        } else {
+            return;
+        };
+        let problem = Problem::new(Code::Doubtful, message).at(span).fix(span, meant).fix(span, spaced(text));
+        self.refuse(problem);
+    }
+
+    /// Warns of `472.68'`: more minutes than anybody writes as minutes.
+    pub(super) fn doubt_feet(&mut self, literal: &Literal, span: Span) {
+        let (seconds, format) = (literal.quantity.value, literal.quantity.format);
+        let has_decimals = format.decimals().is_some_and(|decimals| decimals > 0);
+        let is_many = seconds >= 60.0 * if has_decimals { 60.0 } else { 100.0 };
+        let is_well_known = seconds % RIGHT_ANGLE == 0.0 || (seconds / RHO - 1.0).abs() < 1e-4;
+        if literal.ending == Ending::Mark && format.style == Style::Unit(Unit::Arcminute) && is_many && !is_well_known {
+            let digits = literal.text.trim_end_matches('′');
+            let problem = Problem::new(Code::Doubtful, "This mark means minutes of arc, not feet").at(span);
+            self.refuse(problem.fix(span, format!("{digits} ft")).fix(span, format!("{digits} arcmin")));
+        }
+    }
+}
