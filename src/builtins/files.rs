@@ -27,7 +27,7 @@ fn options(call: &Arguments<'_>) -> Result<table::Options> {
     }
     let owned = |call: &Arguments<'_>, at| call.text(at).map(String::from);
     Ok(table::Options {
-        angles: word(call, 2, BareAngle::named, "deg, packed, gon, rad")?,
+        angles: word(call, 2, BareAngle::named, "deg, packed, nmea, gon, rad")?,
         names: call
             .given(3, |call, at| Ok(call.list(at)?.items.iter().map(|name| call.machine.spell(name)).collect()))?,
         separator: word(call, 4, Separator::named, "comma, semicolon, tab, space, or one character")?,
@@ -65,7 +65,7 @@ fn read_table(call: &mut Arguments<'_>) -> Result<Value> {
         let mut cells = Vec::new();
         for (number, line) in batch.lines() {
             if layout.cells(line, &mut cells).map_err(|fault| at_line(number, format!(": {fault}")))? {
-                size += cells.len() + line.len() / 16;
+                size += cells.len() + cells.iter().map(|cell| cell.len()).sum::<usize>() / 16;
                 lines.push((number, cells.iter().map(|cell| Box::from(&**cell)).collect::<Vec<Box<str>>>()));
             }
         }
@@ -74,16 +74,30 @@ fn read_table(call: &mut Arguments<'_>) -> Result<Value> {
                 .help("Work through it line by line with --each."));
         }
     }
-    let (reader, mut kinds, mut warnings) = (&layout.reader, Vec::new(), Vec::new());
+    let (reader, mut kinds, mut warnings) = (&layout.reader, Vec::new(), file.warnings());
     for (at, column) in layout.columns.iter().enumerate() {
         let cells = || lines.iter().map(move |(_, cells)| &*cells[at]);
-        let kind = if angles.contains(&at) {
-            Kind::Quantity(Dim::ANGLE)
-        } else {
-            table::kind_of(column, at == 0, cells(), reader)
+        let is_angle = match reader.options.angles {
+            Some(BareAngle::Nmea) => column.is_geographic(),
+            Some(_) => column.has_hemisphere(),
+            None => false,
         };
-        warnings.extend(reader.packed_warning(column, cells()).filter(|_| kind == Kind::Quantity(Dim::ANGLE)));
+        let kind = match table::kind_of(column, at == 0, cells(), reader) {
+            _ if angles.contains(&at) || is_angle && column.meaning.is_none() => Kind::Quantity(Dim::ANGLE),
+            kind => kind,
+        };
+        warnings.extend(match kind {
+            Kind::Quantity(Dim::ANGLE) => reader.packed_warning(column, cells()),
+            Kind::Quantity(Dim::NONE) if column.has_hemisphere() => reader.nmea_warning(column, cells()),
+            _ => None,
+        });
         kinds.push(kind);
+    }
+    if !kinds.contains(&Kind::Quantity(Dim::ANGLE)) && call.has(2) && !lines.is_empty() {
+        warnings.push(
+            "`angles` changes nothing here, for no column is known to hold angles. Name them, as in units: {B: \"angle\"}."
+                .into(),
+        );
     }
     let mut value = |number: u64, cell: &str, column: &Column, kind: Kind| match kind {
         Kind::Text => Value::text(table::unguarded(cell)),

@@ -39,7 +39,7 @@ natives! {
     /// The same direction, above -180° and up to 180°.
     "wrap180"("x") {"wrap180(350°)" => "-10°00′00″"} Scalar(|x| Ok(Quantity::arcseconds(trig::wrap180(seconds(x)?))));
     /// Reads an angle in any usual spelling. A number without marks needs its `unit`: "deg", "packed" (DDD.MMSS),
-    /// "gon" or "rad".
+    /// "nmea" (DDDMM.MMMM), "gon" or "rad".
     "angle"("text", "unit?") {"angle(\"S45-30-00W\")" => "225°30′00″"} Each(read_angle);
 }
 
@@ -76,7 +76,8 @@ fn atan2(call: &mut Arguments<'_>) -> Result<Value> {
 fn read_angle(call: &mut Arguments<'_>) -> Result<Value> {
     let unit = |call: &Arguments<'_>, at| {
         BareAngle::named(call.text(at)?).ok_or_else(|| {
-            call.outside(at, "This is no unit of angle").help("Write \"deg\", \"packed\", \"gon\" or \"rad\".")
+            call.outside(at, "This is no unit of angle")
+                .help("Write \"deg\", \"packed\", \"nmea\", \"gon\" or \"rad\".")
         })
     };
     let bare = call.given(1, unit)?;

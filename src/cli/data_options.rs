@@ -8,8 +8,8 @@ use crate::quantity::angle_text::BareAngle;
 #[derive(Args, Default, PartialEq)]
 #[command(next_help_heading = "Reading a data file (found from the file unless given)")]
 pub struct DataOptions {
-    /// What a bare number for an angle means: deg, packed (DDD.MMSS), gon or rad
-    #[arg(long, value_name = "UNIT", value_parser = |word: &str| BareAngle::named(word).ok_or("write deg, packed, gon or rad"))]
+    /// What a bare number for an angle means: deg, packed (DDD.MMSS), nmea (DDDMM.MMMM), gon or rad
+    #[arg(long, value_name = "UNIT", value_parser = |word: &str| BareAngle::named(word).ok_or("write deg, packed, nmea, gon or rad"))]
     angles: Option<BareAngle>,
     /// The names of the columns, for a file without a header
     #[arg(long, value_name = "A,B", value_delimiter = ',')]

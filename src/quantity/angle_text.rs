@@ -12,12 +12,14 @@ pub enum BareAngle {
     Unit(Unit),
     /// DDD.MMSS
     Packed,
+    /// DDDMM.MMMM, as a GNSS receiver writes it.
+    Nmea,
 }
 
 impl BareAngle {
     pub fn named(name: &str) -> Option<Self> {
         let unit = Unit::named(name).filter(|unit| unit.dim() == Dim::ANGLE).map(Self::Unit);
-        unit.or((name == "packed").then_some(Self::Packed))
+        unit.or((name == "packed").then_some(Self::Packed)).or((name == "nmea").then_some(Self::Nmea))
     }
 }
 
@@ -130,15 +132,20 @@ fn read_bare(digits: Digits, bare: Option<BareAngle>, has_letter: bool) -> Resul
     // More than three whole digits before a letter are DDDMM, as GNSS receivers write.
     let implied =
         (has_letter && digits.whole.len() <= 3 || digits.value() == 0.0).then_some(BareAngle::Unit(Unit::Degree));
+    let part = |whole: &str, fraction: &str, rank| Part {
+        digits: Digits { whole: whole.into(), fraction: fraction.into(), exponent: None },
+        rank,
+    };
     match bare.or(implied).ok_or(Refusal::NeedsUnit)? {
         BareAngle::Unit(unit) => Ok(in_unit(&digits, unit, 0.0)),
-        BareAngle::Packed if digits.exponent.is_some() => Err(unreadable()),
+        BareAngle::Packed | BareAngle::Nmea if digits.exponent.is_some() => Err(unreadable()),
+        BareAngle::Nmea => {
+            let whole = format!("{:0>3}", digits.whole);
+            let (degrees, minutes) = whole.split_at(whole.len() - 2);
+            sexagesimal(Parts { list: vec![part(degrees, "", 0), part(minutes, &digits.fraction, 1)], hours: false })
+        }
         BareAngle::Packed => {
             let packed = format!("{:0<4}", digits.fraction);
-            let part = |whole: &str, fraction: &str, rank| Part {
-                digits: Digits { whole: whole.into(), fraction: fraction.into(), exponent: None },
-                rank,
-            };
             let list =
                 vec![part(&digits.whole, "", 0), part(&packed[..2], "", 1), part(&packed[2..4], &packed[4..], 2)];
             sexagesimal(Parts { list, hours: false })

@@ -125,7 +125,7 @@ impl Job<'_> {
                     }
                     bar.set_position(file.progress().0);
                 }
-                Ok(())
+                Ok(file.warnings())
             });
             let (mut total, mut told) = (Counts::default(), Told::default());
             for mut solved in collected.iter().cycle().map_while(|worker| worker.recv().ok()) {
@@ -143,10 +143,12 @@ impl Job<'_> {
                 }
             }
             drop(collected);
-            reading.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)).map(|()| total)
+            reading.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)).map(|doubts| (total, doubts))
         });
         bar.finish_and_clear();
-        result
+        let (total, doubts) = result?;
+        doubts.into_iter().for_each(|doubt| terminal::report(&Problem::new(Code::Doubtful, doubt).into()));
+        Ok(total)
     }
 
     fn summary(&self, counts: Counts) -> Status {

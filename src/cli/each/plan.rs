@@ -177,6 +177,7 @@ impl Plan {
             // The output holds these cells as they are, and must read back without the option.
             match bare.filter(|_| column.meaning.is_none()) {
                 Some(Meaning::Packed) => heading.push_str(" [packed]"),
+                Some(Meaning::Nmea) => heading.push_str(" [nmea]"),
                 Some(Meaning::Unit(unit, _)) if unit != crate::quantity::Unit::Degree => {
                     heading = format!("{heading} [{}]", unit.name())
                 }

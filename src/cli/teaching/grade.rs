@@ -221,6 +221,7 @@ impl Grade {
             }
         }
         self.check_exercise(&students)?;
+        file.warnings().into_iter().for_each(|doubt| terminal::report(&Problem::new(Code::Doubtful, doubt).into()));
         for (column, _) in class.layout.columns.iter().zip(&class.used).filter(|(_, is_used)| !**is_used) {
             terminal::report(
                 &Problem::new(

@@ -98,7 +98,7 @@ impl Reader {
     }
 
     /// Settles the marks from the cells that can be read in only one way.
-    pub(super) fn learn<'a>(&mut self, cells: impl Iterator<Item = &'a String>, separator: Separator) {
+    pub(super) fn learn<'a>(&mut self, cells: impl Iterator<Item = &'a String>, separator: Option<Separator>) {
         let is_number = |(_, _, rest): &(bool, &str, &str)| {
             rest.is_empty() || !rest.starts_with(char::is_alphabetic) || rest.starts_with(['e', 'E'])
         };
@@ -108,12 +108,13 @@ impl Reader {
         let (comma, point) = (is_decimal(','), is_decimal('.'));
         self.comma_is_decimal = self.comma_is_decimal.or(match (comma, point) {
             (true, _) if !seen.contains(&('.', true)) => Some(true),
-            (false, true) if seen.contains(&('.', true)) || separator == Separator::Mark(b',') => Some(false),
-            (false, false) if separator == Separator::Mark(b';') => Some(true),
+            (false, true) if seen.contains(&('.', true)) || separator == Some(Separator::Mark(b',')) => Some(false),
+            (false, false) if separator == Some(Separator::Mark(b';')) => Some(true),
             _ => None,
         });
         self.point_is_decimal = self.point_is_decimal.or(match (comma, point) {
-            _ if separator == Separator::UNIT => Some(true),
+            // A workbook's numbers are spelled with one of the marks, so one must be certain.
+            _ if separator.is_none() => Some(!seen.contains(&(',', true)) || self.comma_is_decimal != Some(true)),
             (true, false) => seen.contains(&(',', true)).then_some(false),
             _ => (!seen.contains(&(',', true))).then_some(true),
         });
@@ -149,6 +150,12 @@ impl Reader {
         .into())
     }
 
+    /// A stored number, spelled so that its point is not taken to group thousands.
+    pub(super) fn with_own_mark(&self, number: String) -> String {
+        let is_doubtful = !self.trusts_points() && is_grouped(number_in(&number).1, |c| c == '.');
+        if is_doubtful { number.replacen('.', ",", 1) } else { number }
+    }
+
     /// Whether a number with a point can be taken just as it stands.
     pub fn trusts_points(&self) -> bool {
         self.point_is_decimal == Some(true)
@@ -158,6 +165,7 @@ impl Reader {
     pub fn bare_meaning(&self, stated: Option<Meaning>, dim: Dim) -> Option<Meaning> {
         stated.or(match (dim, self.options.angles) {
             (Dim::ANGLE, Some(BareAngle::Packed)) => Some(Meaning::Packed),
+            (Dim::ANGLE, Some(BareAngle::Nmea)) => Some(Meaning::Nmea),
             (Dim::ANGLE, Some(BareAngle::Unit(unit))) => Some(Meaning::Unit(unit, 1)),
             (Dim::ANGLE, None) => Some(Meaning::Unit(Unit::Degree, 1)),
             (Dim { angle: 0, length }, _) if length != 0 => Some(Meaning::Unit(Unit::Metre, length)),
@@ -188,6 +196,7 @@ impl Reader {
             let bare = match bare {
                 Some(Meaning::Unit(unit, _)) => Some(BareAngle::Unit(unit)),
                 Some(Meaning::Packed) => Some(BareAngle::Packed),
+                Some(Meaning::Nmea) => Some(BareAngle::Nmea),
                 _ => None,
             };
             // No angle has thousands, so a mark in it is decimal.

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use super::signs::{Axis, Compass, Sign};
 use super::unreadable;
 use crate::diagnostic::Result;
 use crate::quantity::marks::strip_superscript;
@@ -13,6 +14,8 @@ pub enum Meaning {
     /// A unit and its power.
     Unit(Unit, i8),
     Packed,
+    /// DDDMM.MMMM
+    Nmea,
     /// Degrees, minutes and seconds, so that a bare number would be doubtful.
     Sexagesimal,
     Text,
@@ -27,6 +30,9 @@ pub struct Column {
     pub meaning: Option<Meaning>,
     /// Two or three for an angle in several fields.
     parts: usize,
+    pub(super) sign: Sign,
+    /// Some of its time cells show only minutes but are too large for that, so all are taken to have hours.
+    pub(super) has_hours: bool,
 }
 
 const UNIT_WORDS: [(Unit, &[&str]); 11] = [
@@ -48,6 +54,7 @@ impl Meaning {
         let lower = word.trim().trim_end_matches('.').to_lowercase();
         match &*lower.replace([' ', ','], "") {
             "packed" | "ddd.mmss" | "dd.mmss" | "d.mmss" => return Some(Self::Packed),
+            "nmea" | "ddmm.mmmm" | "dddmm.mmmm" => return Some(Self::Nmea),
             "dms" | "°′″" | "°'\"" | "dm" => return Some(Self::Sexagesimal),
             "text" => return Some(Self::Text),
             _ => {}
@@ -67,7 +74,7 @@ impl Meaning {
     pub fn dim(self) -> Option<Dim> {
         match self {
             Self::Unit(unit, power) => unit.dim().pow(power.into()),
-            Self::Packed | Self::Sexagesimal => Some(Dim::ANGLE),
+            Self::Packed | Self::Nmea | Self::Sexagesimal => Some(Dim::ANGLE),
             Self::Text => None,
         }
     }
@@ -104,10 +111,48 @@ fn name_and_meaning(heading: &str) -> (&str, Option<Meaning>) {
     found.find(|(name, _)| !name.is_empty()).unwrap_or((heading, None))
 }
 
+/// `B (S)`, `lon [deg W]`, `L, з.д.` or `lon_west`, as the heading without its hemisphere, and that.
+fn without_hemisphere(heading: &str) -> Option<(String, Compass)> {
+    let inside = heading.strip_suffix([')', ']']).and_then(|rest| rest.rsplit_once(['(', '[']));
+    let (plain, compass) = match inside.map(|(name, inside)| (name.trim_end(), Compass::strip(inside))) {
+        Some((name, ("", Some(compass)))) => (name.to_owned(), compass),
+        Some((name, (unit, Some(compass)))) => (format!("{name} [{unit}]"), compass),
+        Some((name, (unit, None))) => {
+            let (name, compass) = without_hemisphere(name)?;
+            (format!("{name} [{unit}]"), compass)
+        }
+        // After an underscore or a space, one letter is more often an index, as in `L_w`.
+        None => match Compass::strip(heading) {
+            (name, Some(compass))
+                if heading[name.len()..].chars().count() > 2
+                    || name.ends_with('°')
+                    || name.len() > 2 && name.len() < heading.len() && !heading.contains('_') =>
+            {
+                (name.to_owned(), compass)
+            }
+            _ => return None,
+        },
+    };
+    let (name, meaning) = name_and_meaning(&plain);
+    let is_angle = meaning.is_none_or(|meaning| meaning.dim() == Some(Dim::ANGLE));
+    (is_angle && Axis::of(name) == Some(compass.axis())).then_some((plain, compass))
+}
+
+/// For each field of a line, the column that it is a part of.
+pub fn owners(columns: &[Column]) -> impl Iterator<Item = usize> {
+    columns.iter().enumerate().flat_map(|(at, column)| std::iter::repeat_n(at, column.parts))
+}
+
 pub fn columns(headings: &[Cow<'_, str>], units: Option<&[Cow<'_, str>]>) -> Result<Vec<Column>> {
     let mut columns: Vec<Column> = Vec::new();
+    let has_negative =
+        headings.iter().any(|heading| without_hemisphere(heading).is_some_and(|(_, at)| at.is_negative()));
     for (at, heading) in headings.iter().enumerate() {
         let heading = super::unguarded(heading).split_whitespace().collect::<Vec<_>>().join(" ");
+        // A heading with north or east is a name like any other, unless it would be read as seconds.
+        let stated = without_hemisphere(&heading).filter(|_| has_negative || name_and_meaning(&heading).1.is_some());
+        let sign = if stated.as_ref().is_some_and(|(_, at)| at.is_negative()) { Sign::Negative } else { Sign::InCell };
+        let heading = stated.map_or(heading, |(plain, _)| plain);
         let below = units.and_then(|units| units.get(at)).filter(|unit| bare_unit(unit).is_some());
         let (name, own) = name_and_meaning(&heading);
         let meaning = own.or(below.and_then(|unit| bare_unit(unit)));
@@ -121,7 +166,16 @@ pub fn columns(headings: &[Cow<'_, str>], units: Option<&[Cow<'_, str>]>) -> Res
         let heading = below
             .filter(|_| own.is_none())
             .map_or(heading.clone(), |unit| format!("{name} [{}]", unit.trim_matches(['(', ')', '[', ']'])));
-        columns.push(Column { name, heading, meaning, parts: 1 });
+        columns.push(Column { name, heading, meaning, parts: 1, sign, has_hours: false });
+    }
+    // Of `H (m)` and `H (ft)`, the first keeps the name and the other is known by its whole heading.
+    let mut taken: std::collections::HashSet<String> =
+        columns.iter().filter(|column| column.name == column.heading).map(|column| column.name.clone()).collect();
+    let mut seen = std::collections::HashSet::new();
+    for column in columns.iter_mut().filter(|column| column.name != column.heading && !column.heading.is_empty()) {
+        if seen.insert(column.heading.clone()) && !taken.insert(column.name.clone()) {
+            column.name = column.heading.clone();
+        }
     }
     let mut seen = std::collections::HashSet::new();
     match columns.iter().find(|column| !seen.insert(&column.name)) {
@@ -143,6 +197,20 @@ impl Column {
                 }
             };
         is_open && rank == Some(self.parts)
+    }
+
+    pub(super) fn may_be_angle(&self) -> bool {
+        self.meaning.is_none_or(|meaning| meaning.dim() == Some(Dim::ANGLE))
+    }
+
+    /// Whether its header or another column says north, south, east or west.
+    pub fn has_hemisphere(&self) -> bool {
+        self.sign != Sign::InCell
+    }
+
+    /// Whether it is named as a latitude or a longitude.
+    pub fn is_geographic(&self) -> bool {
+        Axis::of(&self.name).is_some()
     }
 
     /// Whether the text of the whole heading, or of the name in it, is `name`.

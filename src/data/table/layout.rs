@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use super::batch::{self, Batch, Cell};
 use super::split::filled_width;
 use super::{Layout, Options, Reader, Separator, header, unreadable};
 use crate::diagnostic::{Result, excerpt};
@@ -29,13 +30,27 @@ pub fn is_spaced_comment(line: &str) -> bool {
         || line.starts_with("---") && line.chars().all(|c| "-+|= \t".contains(c))
 }
 
-fn is_numeric(field: &str) -> bool {
+pub fn is_numeric(field: &str) -> bool {
     field.trim_start_matches(['-', '+', '−', '.', ',', '\'']).starts_with(|c: char| c.is_ascii_digit())
         || field.contains('°') && field.contains(|c: char| c.is_ascii_digit())
 }
 
+/// A workbook's cell before anything is known of its column.
+pub fn text_of(cell: &Cell) -> Cow<'_, str> {
+    match cell {
+        Cell::Empty | Cell::Merged(_) => "".into(),
+        // The reader takes one apostrophe off what looks guarded, and a workbook's text is not.
+        Cell::Text(text) if super::unguarded(text).len() < text.len() => format!("'{text}").into(),
+        Cell::Text(text) => Cow::Borrowed(text),
+        Cell::Bool(truth) => truth.to_string().into(),
+        Cell::Number(number, shown) => shown.spell(*number).into(),
+    }
+}
+
 struct Line<'a> {
+    /// Of its last line, if a cell is wrapped.
     number: u64,
+    /// Empty in a workbook, which has no comments.
     text: &'a str,
     fields: Vec<Cow<'a, str>>,
     filled: usize,
@@ -47,13 +62,28 @@ impl Line<'_> {
     }
 
     fn fits(&self, width: usize) -> bool {
-        self.filled <= width && self.fields.len() >= width
+        self.filled <= width && (self.fields.len() >= width || self.text.is_empty())
+    }
+
+    fn field(&self, at: usize) -> &str {
+        self.fields.get(at).map_or("", |field| field)
+    }
+
+    /// Whether it has a number above each measurement of `data`, as no header has. Whole numbers may be names.
+    fn is_like(&self, data: &Self) -> bool {
+        let is_measured = |field: &str| is_numeric(field) && field.contains(['.', ',', '°']);
+        let mut measured = (0..data.filled).filter(|at| is_measured(data.field(*at))).peekable();
+        measured.peek().is_some() && measured.all(|at| is_measured(self.field(at)))
+    }
+
+    fn shown(&self) -> String {
+        excerpt(&if self.text.is_empty() { self.fields.join(", ") } else { self.text.into() }).to_string()
     }
 }
 
 /// One way to read the first lines.
 struct Guess<'a> {
-    separator: Separator,
+    separator: Option<Separator>,
     lines: Vec<Line<'a>>,
     header: Option<usize>,
     /// The lines of data that agree with it.
@@ -61,18 +91,26 @@ struct Guess<'a> {
 }
 
 impl<'a> Guess<'a> {
-    fn new(texts: &[(u64, &'a str)], separator: Separator, options: &Options) -> Self {
-        let read = |&(number, text): &(u64, &'a str)| {
+    /// `before` is the number of the line above `text`.
+    fn of_text(mut text: &'a str, mut before: u64, separator: Separator, options: &Options) -> Self {
+        let mut lines = Vec::new();
+        while !text.is_empty() && lines.len() < LINES_JUDGED {
+            let (record, rest) = text.split_at(separator.record_end(text).at);
+            (text, before) = (rest.get(1..).unwrap_or(""), before + 1 + record.matches('\n').count() as u64);
             let mut fields = Vec::new();
             // A header is sometimes written as a comment.
             separator.split(
-                if is_spaced_comment(text) { text.trim_start_matches(['#', '/', ' ']) } else { text },
+                if is_spaced_comment(record) { record.trim_start_matches(['#', '/', ' ']) } else { record },
                 &mut fields,
             );
-            Some(Line { number, text, filled: filled_width(&fields), fields })
-                .filter(|line| line.filled > 0 && !line.text.starts_with("---"))
-        };
-        let mut guess = Self { separator, lines: texts.iter().filter_map(read).collect(), header: None, agreeing: 0 };
+            let line = Line { number: before, text: record, filled: filled_width(&fields), fields };
+            lines.extend(Some(line).filter(|line| line.filled > 0 && !record.starts_with("---")));
+        }
+        Self::new(lines, Some(separator), options)
+    }
+
+    fn new(lines: Vec<Line<'a>>, separator: Option<Separator>, options: &Options) -> Self {
+        let mut guess = Self { separator, lines, header: None, agreeing: 0 };
         match &options.names {
             Some(names) => guess.agreeing = guess.lines.iter().filter(|line| line.fits(names.len())).count(),
             None => guess.find_header(),
@@ -89,10 +127,11 @@ impl<'a> Guess<'a> {
             };
             let below: Vec<&Line<'_>> = self.lines[index + 1..].iter().filter(is_data).collect();
             let numeric: Vec<usize> =
-                (0..line.filled).filter(|at| below.first().is_some_and(|data| is_numeric(&data.fields[*at]))).collect();
+                (0..line.filled).filter(|at| below.first().is_some_and(|data| is_numeric(data.field(*at)))).collect();
             let words =
                 numeric.iter().filter(|at| !line.fields[**at].is_empty() && !is_numeric(&line.fields[**at])).count();
-            let is_heading = words * 2 > numeric.len() || !line.fields.iter().any(|field| is_numeric(field));
+            let is_heading = words * 2 > numeric.len() && !below.first().is_some_and(|data| line.is_like(data))
+                || !line.fields.iter().any(|field| is_numeric(field));
             if is_heading && !header::is_units(&line.fields) {
                 let named = line.fields.iter().filter(|field| !field.is_empty()).count();
                 // Of two lines above the same data, the fuller and then the nearer is the header.
@@ -107,29 +146,79 @@ impl<'a> Guess<'a> {
         (self.header, self.agreeing) = best.map_or((None, 0), |(agreeing, .., index)| (Some(index), agreeing));
     }
 
+    /// Whether this separator explains every quote from the header on, so that any others inside them are text.
+    fn explains_quotes(&self) -> bool {
+        let lines = || self.lines[self.header.unwrap_or(0)..].iter().filter(|line| !is_comment(line.text));
+        let width = lines().next().map(|line| line.fields.len());
+        let is_sound = |line: &Line<'_>| {
+            self.separator.is_some_and(|mark| !mark.is_blank() && mark.is_well_quoted(line.text))
+                && Some(line.fields.len()) == width
+        };
+        lines().any(|line| line.text.contains('"')) && lines().all(is_sound)
+    }
+
+    /// Whether the line with this number has several fields, with numbers where the next line has them.
+    fn has_data_in(&self, number: u64) -> bool {
+        let Some(at) = self.lines.iter().position(|line| line.number == number) else { return false };
+        let (line, next) = (&self.lines[at], self.lines.get(at + 1).unwrap_or(&self.lines[at]));
+        line.filled > 1
+            && next.filled > 1
+            && (1..line.filled).any(|at| is_numeric(line.field(at)) && is_numeric(next.field(at)))
+    }
+
     fn width(&self, options: &Options) -> usize {
         options.names.as_ref().map(Vec::len).or(self.header.map(|at| self.lines[at].filled)).unwrap_or(0)
     }
 }
 
-/// The layout, and the number of the last line before the data.
-pub fn detect(lines: &[&str], separator: Option<Separator>, options: &Options) -> Result<(Layout, u64)> {
-    let numbered = (1..).zip(lines.iter().copied()).skip(options.skip as usize);
-    let mut texts: Vec<(u64, &str)> = numbered.filter(|(_, line)| !line.trim().is_empty()).take(LINES_JUDGED).collect();
-    let declared = texts.first().and_then(|(_, line)| Separator::named(line.trim_matches('"').strip_prefix("sep=")?));
-    let skipped = if declared.is_some() { texts.remove(0).0 } else { options.skip };
-    let separators = separator.or(declared).map_or(SEPARATORS.to_vec(), |known| vec![known]);
-    let guesses = separators.into_iter().map(|separator| Guess::new(&texts, separator, options));
+/// The layout of a workbook from its first rows, and the number of the last row before the data.
+pub fn of_workbook(first: &Batch, options: &Options) -> Result<(Layout, u64)> {
+    let lines = first.lines().take(LINES_JUDGED).filter_map(|(number, line)| {
+        let batch::Line::Cells(cells) = line else { return None };
+        let fields: Vec<Cow<'_, str>> = cells.iter().map(text_of).collect();
+        Some(Line { number, text: "", filled: filled_width(&fields), fields })
+    });
+    settle(&Guess::new(lines.collect(), None, options), options.skip, options)
+}
+
+/// The same for the start of a text file, after the lines that are skipped.
+pub fn of_text(text: &str, options: &Options) -> Result<(Layout, u64)> {
+    let (first, rest) = text.trim_start().split_once('\n').unwrap_or((text, ""));
+    let declared = first.trim_matches('"').strip_prefix("sep=").and_then(Separator::named);
+    let body = if declared.is_some() { rest } else { text };
+    let skipped = options.skip + text[..text.len() - body.len()].matches('\n').count() as u64;
+    let separators = options.separator.or(declared).map_or(SEPARATORS.to_vec(), |known| vec![known]);
+    let mut guesses: Vec<Guess<'_>> =
+        separators.into_iter().map(|separator| Guess::of_text(body, skipped, separator, options)).collect();
+    // A line of data is no header, though it looks like one when it is cut in the wrong places or not at all.
+    let is_data = |number: u64| {
+        guesses.iter().any(|other| {
+            other.header.is_none() && other.separator.is_some_and(|mark| !mark.is_blank()) && other.has_data_in(number)
+        })
+    };
+    let is_false = |guess: &Guess<'_>| {
+        guess.header.map(|at| &guess.lines[at]).is_some_and(|line| match line.filled {
+            1 => guesses.iter().any(|other| other.has_data_in(line.number)),
+            _ => line.has_numbers() && guess.separator.is_some_and(Separator::is_blank) && is_data(line.number),
+        })
+    };
+    for at in (0..guesses.len()).filter(|at| is_false(&guesses[*at])).collect::<Vec<_>>() {
+        (guesses[at].header, guesses[at].agreeing) = (None, 0);
+    }
     // Any separator that is absent reads the file as one column, so that is the last resort.
-    let merit = |guess: &Guess<'_>| {
+    let merit = |guess: &&Guess<'_>| {
         (
             guess.width(options) > 1 && (guess.agreeing > 0 || guess.lines.len() < 3),
+            guess.width(options) > 1 && guess.explains_quotes(),
             guess.agreeing,
             guess.header.is_some(),
         )
     };
-    let best = guesses.rev().max_by_key(merit).filter(|guess| !guess.lines.is_empty());
-    let best = best.ok_or_else(|| unreadable("{file} is empty"))?;
+    let best = guesses.iter().rev().max_by_key(merit).filter(|guess| !guess.lines.is_empty());
+    settle(best.ok_or_else(|| unreadable("{file} is empty"))?, skipped, options)
+}
+
+fn settle(best: &Guess<'_>, skipped: u64, options: &Options) -> Result<(Layout, u64)> {
     let spell = |option, value| options.spell(option, value);
     let (headings, units, last) = match (&options.names, best.header) {
         (Some(names), _) if best.agreeing > 0 => (names.iter().map(|name| name.trim().into()).collect(), None, skipped),
@@ -138,7 +227,7 @@ pub fn detect(lines: &[&str], separator: Option<Separator>, options: &Options) -
                 unreadable(format!("The lines of {{file}} do not have the {} columns that are named", names.len()));
             return Err(problem.help(format!(
                 "Its first line is: {}\nName every column, or the separator: {}.",
-                excerpt(texts[0].1),
+                best.lines[0].shown(),
                 spell("separator", "semicolon")
             )));
         }
@@ -154,19 +243,20 @@ pub fn detect(lines: &[&str], separator: Option<Separator>, options: &Options) -
             return Err(unreadable("{file} has no header line that fits its data").help(format!(
                 "Its first line is: {}\nName the columns, as in {}, and pass over a title or header with {}. If commas are both \
                  separators and decimal marks, save the file with semicolons.",
-                excerpt(texts[0].1),
+                best.lines[0].shown(),
                 spell("names", "name,B,L"),
                 spell("skip", "1")
             )));
         }
     };
-    let header = best.header.map_or("", |at| best.lines[at].text.trim()).to_owned();
+    let header = headings.iter().filter(|_| best.header.is_some()).map(|heading| heading.to_string()).collect();
     let layout = Layout {
         columns: header::columns(&headings, units)?,
         reader: Reader::new(options),
         separator: best.separator,
         width: headings.len(),
         header,
+        has_signs: false,
     };
     Ok((layout, last))
 }

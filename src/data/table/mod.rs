@@ -1,25 +1,47 @@
 //! Tables as people save them. The first lines tell the layout, and the rest are streamed in batches.
 
+mod batch;
 mod cells;
+mod doubts;
 mod header;
+mod instruments;
 mod layout;
 mod lines;
+mod open;
+mod signs;
 mod split;
+#[cfg(test)]
+mod tests;
 mod typing;
 mod workbook;
 
+pub use batch::{Batch, Line};
 pub use cells::{Decimal, Reader, is_plain_number, unguarded};
 pub use header::{Column, Meaning};
-pub use lines::Batch;
 pub use split::Separator;
 pub use typing::{Kind, kind_of};
 
 use std::borrow::Cow;
+use std::io::Read;
 use std::path::Path;
 
+use super::file_problem;
 use crate::diagnostic::{Code, Problem, Result};
 use crate::quantity::angle_text::BareAngle;
+use batch::Cell;
+use doubts::Doubts;
 use lines::Lines;
+use workbook::{Rows, Shown};
+
+const SAMPLE_LINES: usize = 2_000;
+
+/// The bytes of a table, from wherever they come.
+pub struct Input {
+    /// For messages.
+    pub name: String,
+    pub bytes: Box<dyn Read + Send>,
+    pub size: Option<u64>,
+}
 
 /// What the user has settled. Anything else is found from the file.
 #[derive(Clone, Default)]
@@ -55,90 +77,217 @@ impl Options {
 pub struct Layout {
     pub columns: Vec<Column>,
     pub reader: Reader,
-    separator: Separator,
+    /// `None` for a workbook.
+    separator: Option<Separator>,
     /// The fields in a line, of which a column may take three.
     width: usize,
-    header: String,
+    /// Its fields, to pass over where it is repeated on a new page.
+    header: Vec<String>,
+    has_signs: bool,
+}
+
+enum Source {
+    Text(Lines),
+    Workbook(Box<Rows>),
 }
 
 pub struct TableFile {
     pub layout: Layout,
     /// The cells of the first lines, column by column.
     pub sample: Vec<Vec<String>>,
+    name: String,
     first: Option<Batch>,
-    lines: Lines,
+    source: Source,
+    unused_letters: Vec<String>,
+    doubts: Doubts,
+}
+
+fn naming(name: &str, mut problem: Problem) -> Problem {
+    problem.message = problem.message.replace("{file}", &format!("`{name}`"));
+    problem
+}
+
+impl Source {
+    /// Reads as far as the data. Returns its layout and its first lines too.
+    fn start(mut input: Input, options: &Options) -> Result<(Self, Layout, Option<Batch>)> {
+        let failed = |error| file_problem("read", Path::new(&input.name), &error);
+        let mut start = Vec::new();
+        input.bytes.by_ref().take(lines::BLOCK as u64).read_to_end(&mut start).map_err(failed)?;
+        if start.starts_with(b"PK\x03\x04") {
+            input.bytes.read_to_end(&mut start).map_err(failed)?;
+            let mut rows = Rows::open(start, options)?;
+            let mut first = rows.next_batch(options.skip)?.ok_or_else(|| unreadable("{file} is empty"))?;
+            let (layout, header_end) = layout::of_workbook(&first, options)?;
+            first.lines.retain(|(number, _)| *number > header_end);
+            return Ok((Self::Workbook(Box::new(rows)), layout, Some(first)));
+        }
+        let mut lines = Lines::new(start, input, options)?;
+        lines.pass_over(options.skip)?;
+        let text = lines.peek()?;
+        if let Some(format) = instruments::format_of(text).filter(|_| options.names.is_none()) {
+            return Err(unreadable(format!("{{file}} is an instrument's file in the {format} format, not a table"))
+                .help("Export its points or observations as CSV or xlsx with the instrument's software."));
+        }
+        let (layout, header_end) = layout::of_text(text, options)?;
+        lines.pass_over(header_end)?;
+        lines.separator = layout.separator.unwrap_or(lines.separator);
+        let first = lines.next_batch()?;
+        Ok((Self::Text(lines), layout, first))
+    }
 }
 
 impl TableFile {
-    /// `-` is standard input.
-    pub fn open(path: &Path, options: &Options) -> Result<Self> {
-        let named = |mut problem: Problem| {
-            problem.message = problem.message.replace("{file}", &format!("`{}`", path.display()));
-            problem
-        };
-        let (mut lines, fixed) = Lines::open(path, options).map_err(named)?;
-        let separator = fixed.or(options.separator);
-        let (layout, header_line) = layout::detect(&lines.peek().map_err(named)?, separator, options).map_err(named)?;
-        lines.start(layout.separator, header_line);
-        let first = lines.next_batch().map_err(named)?;
-        let mut table = Self { sample: vec![Vec::new(); layout.columns.len()], layout, first, lines };
-        let mut cells = Vec::new();
-        for (_, line) in table.first.iter().flat_map(Batch::lines) {
-            if table.layout.cells(line, &mut cells) == Ok(true) && table.sample[0].len() < 2_000 {
-                table.sample.iter_mut().zip(&cells).for_each(|(column, cell)| column.push(cell.to_string()));
-            }
-        }
-        table.layout.reader.learn(table.sample.iter().flatten(), table.layout.separator);
-        Ok(table)
+    pub fn read(input: Input, options: &Options) -> Result<Self> {
+        let name = input.name.clone();
+        let (source, mut layout, first) = Source::start(input, options).map_err(|problem| naming(&name, problem))?;
+        let lines = || first.iter().flat_map(Batch::lines).map(|(_, line)| line);
+        layout.learn_marks(lines());
+        let unsigned = layout.sample(lines());
+        let unused_letters = signs::learn(&mut layout.columns, &unsigned);
+        layout.has_signs = layout.columns.iter().any(|column| column.sign != signs::Sign::InCell);
+        let sample = if layout.has_signs { layout.sample(lines()) } else { unsigned };
+        Ok(Self { layout, sample, name, first, source, unused_letters, doubts: Doubts::default() })
     }
 
     pub fn next_batch(&mut self) -> Result<Option<Batch>> {
-        self.first.take().map_or_else(|| self.lines.next_batch(), |first| Ok(Some(first)))
+        let batch = match (self.first.take(), &mut self.source) {
+            (Some(first), _) => Ok(Some(first)),
+            (None, Source::Text(lines)) => lines.next_batch(),
+            (None, Source::Workbook(rows)) => rows.next_batch(0),
+        };
+        let batch = batch.map_err(|problem| naming(&self.name, problem))?;
+        batch.iter().for_each(|batch| self.doubts.watch(batch, &self.layout, &self.sample));
+        Ok(batch)
+    }
+
+    /// What is doubtful in the lines read so far, whatever they are used for.
+    pub fn warnings(&self) -> Vec<String> {
+        [self.unused_letters.clone(), self.doubts.warnings(&self.layout, &self.sample)].concat()
     }
 
     /// The bytes read so far, and the size of the file if it is known.
     pub fn progress(&self) -> (u64, Option<u64>) {
-        self.lines.progress()
+        match &self.source {
+            Source::Text(lines) => lines.progress(),
+            Source::Workbook(_) => (0, None),
+        }
     }
 }
 
 impl Layout {
-    /// Fills `cells` with one cell for each column. False for a line without data. An error says what is wrong.
-    pub fn cells<'a>(&self, line: &'a str, cells: &mut Vec<Cow<'a, str>>) -> std::result::Result<bool, String> {
-        let is_closed = self.separator.split(line, cells);
+    fn sample<'a>(&self, lines: impl Iterator<Item = Line<'a>>) -> Vec<Vec<String>> {
+        let (mut sample, mut cells) = (vec![Vec::new(); self.columns.len()], Vec::new());
+        for line in lines {
+            if sample[0].len() < SAMPLE_LINES && self.cells(line, &mut cells) == Ok(true) {
+                sample.iter_mut().zip(&cells).for_each(|(column, cell)| column.push(cell.to_string()));
+            }
+        }
+        sample
+    }
+
+    /// Settles the decimal mark from text alone, for a stored number has none, and which columns hide their hours.
+    fn learn_marks<'a>(&mut self, lines: impl Iterator<Item = Line<'a>>) {
+        let mut texts = Vec::new();
+        let lines: Vec<Line<'_>> = lines.collect();
+        for line in &lines {
+            let Line::Cells(cells) = line else { continue };
+            for (cell, column) in cells.iter().zip(header::owners(&self.columns).collect::<Vec<_>>()) {
+                match cell {
+                    Cell::Text(text) => texts.push(text.to_string()),
+                    Cell::Number(number, shown @ Shown::MinutesOfHour) if *number != 0.0 => {
+                        self.columns[column].has_hours |= !shown.is_doubtful(*number)
+                    }
+                    _ => {}
+                }
+            }
+        }
+        if self.separator.is_some() {
+            texts = self.sample(lines.into_iter()).concat();
+        }
+        self.reader.learn(texts.iter(), self.separator);
+    }
+
+    /// Fills `cells` with one cell for each column, as `reader` reads them. False for a line without data. An error says
+    /// what is wrong.
+    pub fn cells<'a>(&self, line: Line<'a>, cells: &mut Vec<Cow<'a, str>>) -> std::result::Result<bool, String> {
+        let fault = match (line, self.separator) {
+            (Line::Text(text), Some(separator)) => {
+                let is_closed = separator.split(text, cells);
+                if !text.starts_with(|c: char| c.is_ascii_digit())
+                    && (layout::is_comment(text) && cells.len() != self.width || layout::is_spaced_comment(text))
+                {
+                    return Ok(false);
+                }
+                self.fault_in_text(text, is_closed, cells.len())
+            }
+            (Line::Cells(stored), _) => self.spell(stored, cells),
+            (Line::Text(_), None) => return Ok(false),
+        };
         let filled = split::filled_width(cells);
-        let is_comment = || layout::is_comment(line) && cells.len() != self.width || layout::is_spaced_comment(line);
-        if filled == 0
-            || !line.starts_with(|c: char| c.is_ascii_digit()) && (is_comment() || line.trim() == self.header)
-        {
+        if filled == 0 || cells[..filled] == self.header[..] {
             return Ok(false);
         }
-        let found = cells.len();
-        cells.resize(self.width.max(filled), Cow::Borrowed(""));
-        let fault = if !is_closed {
+        let fault = fault.or_else(|| {
+            let is_comma = self.separator == Some(Separator::Mark(b','));
+            let hint = if is_comma { "; a decimal comma needs quotes around its number" } else { "" };
+            (filled > self.width).then(|| format!("it has {filled} fields, but there are {} columns{hint}", self.width))
+        });
+        cells.resize(self.width, Cow::Borrowed(""));
+        if self.columns.len() < self.width {
+            header::join_parts(&self.columns, cells);
+        }
+        match fault {
+            Some(fault) => Err(fault),
+            None if self.has_signs => signs::apply(&self.columns, cells).map(|()| true),
+            None => Ok(true),
+        }
+    }
+
+    fn fault_in_text(&self, text: &str, is_closed: bool, found: usize) -> Option<String> {
+        if !is_closed {
             Some("a quote is not closed".into())
-        } else if !line.is_ascii() && line.contains('\u{fffd}') {
+        } else if !text.is_ascii() && text.contains('\u{fffd}') {
             Some(format!(
                 "it has bytes of another encoding; name the right one, as in {}",
                 self.reader.options.spell("encoding", "windows-1251")
             ))
-        } else if filled > self.width {
-            let hint = if self.separator == Separator::Mark(b',') {
-                "; a decimal comma needs quotes around its number"
-            } else {
-                ""
-            };
-            Some(format!("it has {filled} fields, but there are {} columns{hint}", self.width))
         } else {
             // Without marks between them, there is no telling which field is missing.
-            (found < self.width && self.separator.is_blank())
+            (found < self.width && self.separator.is_some_and(Separator::is_blank))
                 .then(|| format!("it has {found} fields, but there are {} columns", self.width))
-        };
-        if self.columns.len() < self.width {
-            header::join_parts(&self.columns, cells);
         }
-        cells.truncate(self.columns.len());
-        fault.map_or(Ok(true), Err)
+    }
+
+    /// Spells a workbook's cells so that `reader` can take each in only one way. Returns what is wrong with them.
+    fn spell<'a>(&self, stored: &'a [Cell], cells: &mut Vec<Cow<'a, str>>) -> Option<String> {
+        let (mut owners, mut fault) = (header::owners(&self.columns), None);
+        cells.clear();
+        for cell in stored {
+            let column = owners.next().map(|at| &self.columns[at]);
+            let (Cell::Number(number, shown), Some(column)) = (cell.value(), column) else {
+                cells.push(layout::text_of(cell.value()));
+                continue;
+            };
+            let shown = match (*shown, column.meaning) {
+                // The header has said it already, or says that the mark is no unit of that kind, as ' is for feet.
+                (Shown::Unit(unit, power), Some(stated))
+                    if stated == Meaning::Unit(unit, power) || stated.dim() != Meaning::Unit(unit, power).dim() =>
+                {
+                    Shown::Plain
+                }
+                (shown, _) => shown,
+            };
+            if shown.is_doubtful(*number) && !column.has_hours && column.meaning != Some(Meaning::Text) {
+                fault = Some(format!(
+                    "the time cell in `{}` could be {} or {}; format it as [mm]:ss.0 for the first, or [h]:mm:ss.0 for the second",
+                    column.name,
+                    Shown::Minutes.spell(*number),
+                    shown.spell(*number)
+                ));
+            }
+            cells.push(self.reader.with_own_mark(shown.spell(*number)).into());
+        }
+        fault
     }
 }
 

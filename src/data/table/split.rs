@@ -1,4 +1,4 @@
-//! Cuts a line into fields. A CSV library would do the common case, but not aligned columns, and it would let one
+//! Cuts text into records and fields. A CSV library would do the common case, but not aligned columns, and it would let one
 //! stray quote swallow the rest of the file.
 
 use std::borrow::Cow;
@@ -12,9 +12,6 @@ pub enum Separator {
 }
 
 impl Separator {
-    /// Between the cells of a workbook. No text file has it.
-    pub const UNIT: Self = Self::Mark(0x1f);
-
     pub fn named(name: &str) -> Option<Self> {
         Some(match name {
             "comma" => Self::Mark(b','),
@@ -40,6 +37,50 @@ impl Separator {
             Self::Space => bytes.iter().position(|byte| matches!(byte, b' ' | b'\t'))?,
         };
         Some((end, if self.is_blank() { text.len() - text[end..].trim_start().len() } else { end + 1 }))
+    }
+
+    /// Whether a quote before `after` is the last thing in its field.
+    fn ends_field(self, after: &str) -> bool {
+        after[..self.boundary(after).map_or(after.len(), |(end, _)| end)].trim().is_empty()
+    }
+
+    /// Where the first record of `text` ends. A line end inside quotes does not end it, but a quote that is followed by
+    /// more text closes nothing, so that a stray one spoils only its own line.
+    pub fn record_end(self, text: &str) -> End {
+        let line_end = |from: usize| memchr::memchr(b'\n', &text.as_bytes()[from..]).map_or(text.len(), |at| from + at);
+        let (mut at, mut end) = (0, line_end(0));
+        while memchr::memchr(b'"', &text.as_bytes()[at..end]).is_some() {
+            if let Some(inside) = text[at..end].trim_start_matches(' ').strip_prefix('"') {
+                let start = end - inside.len();
+                let Some(close) = closing_quote(&text[start..]).map(|close| start + close) else {
+                    return End { at: end, is_open: true };
+                };
+                let last = if close < end { end } else { line_end(close) };
+                if self.ends_field(&text[close + 1..last]) {
+                    (at, end) = (close + 1, last);
+                } else if close > end {
+                    break;
+                }
+            }
+            let Some((_, next)) = self.boundary(&text[at..end]) else { break };
+            at += next;
+        }
+        End { at: end, is_open: false }
+    }
+
+    /// Whether every quote in a record encloses a whole field or is doubled inside one, as RFC 4180 asks.
+    pub fn is_well_quoted(self, record: &str) -> bool {
+        let mut rest = record;
+        loop {
+            rest = match rest.strip_prefix('"').map(|inside| self.quoted(inside)) {
+                Some(Quoted::Closed(_, Some(next))) => next,
+                Some(quoted) => return matches!(quoted, Quoted::Closed(..)),
+                None => match self.boundary(rest) {
+                    Some((end, next)) if !rest[..end].contains('"') => &rest[next..],
+                    _ => return !rest.contains('"'),
+                },
+            }
+        }
     }
 
     /// The trimmed fields. False if the line ends inside quotes.
@@ -72,25 +113,34 @@ impl Separator {
     }
 
     fn quoted(self, inside: &str) -> Quoted<'_> {
-        let mut from = 0;
-        while let Some(at) = inside[from..].find('"').map(|at| from + at) {
-            let after = &inside[at + 1..];
-            if after.starts_with('"') {
-                from = at + 2;
-                continue;
-            }
-            let boundary = self.boundary(after);
-            if !after[..boundary.map_or(after.len(), |(end, _)| end)].trim().is_empty() {
-                return Quoted::Stray;
-            }
-            let content = trimmed(&inside[..at]);
-            return Quoted::Closed(
-                if from > 0 { content.replace("\"\"", "\"").into() } else { content.into() },
-                boundary.map(|(_, start)| &after[start..]),
-            );
+        let Some(at) = closing_quote(inside) else { return Quoted::Open };
+        let (content, after) = (trimmed(&inside[..at]), &inside[at + 1..]);
+        if !self.ends_field(after) {
+            return Quoted::Stray;
         }
-        Quoted::Open
+        Quoted::Closed(
+            if content.contains('"') { content.replace("\"\"", "\"").into() } else { content.into() },
+            self.boundary(after).map(|(_, start)| &after[start..]),
+        )
     }
+}
+
+/// The first quote that is not doubled.
+fn closing_quote(inside: &str) -> Option<usize> {
+    let mut from = 0;
+    loop {
+        let at = from + memchr::memchr(b'"', &inside.as_bytes()[from..])?;
+        if !inside[at + 1..].starts_with('"') {
+            return Some(at);
+        }
+        from = at + 2;
+    }
+}
+
+pub struct End {
+    pub at: usize,
+    /// A quote is still open at the end of the text, so with more text the record may go on.
+    pub is_open: bool,
 }
 
 enum Quoted<'a> {
@@ -102,7 +152,7 @@ enum Quoted<'a> {
 }
 
 #[inline]
-fn trimmed(field: &str) -> &str {
+pub fn trimmed(field: &str) -> &str {
     let is_solid = |byte: Option<&u8>| byte.is_some_and(u8::is_ascii_graphic);
     if is_solid(field.as_bytes().first()) && is_solid(field.as_bytes().last()) {
         return field;

@@ -103,12 +103,41 @@ pub fn looks_packed<'a>(cells: impl Iterator<Item = &'a str>) -> bool {
     })
 }
 
+/// The first number that is too long for degrees, if all could be DDDMM.MMMM as a GNSS receiver writes them.
+fn nmea_example<'a>(cells: &[&'a str]) -> Option<&'a str> {
+    let parts =
+        |cell: &'a str| cell.trim_start_matches('-').trim_end_matches(['N', 'S', 'E', 'W', ' ']).split_once(['.', ',']);
+    let could_be = |(whole, fraction): (&str, &str)| {
+        (1..=5).contains(&whole.len())
+            && whole.bytes().chain(fraction.bytes()).all(|byte| byte.is_ascii_digit())
+            && whole.bytes().nth_back(1).is_none_or(|tens| tens < b'6')
+    };
+    let is_telling =
+        |(whole, fraction): (&str, &str)| (whole.len() > 3 || whole.len() == 3 && whole > "360") && fraction.len() > 1;
+    let are_alike = cells.iter().all(|cell| parts(cell).is_none_or(could_be));
+    cells.iter().copied().find(|cell| are_alike && parts(cell).is_some_and(is_telling))
+}
+
 impl Reader {
+    /// A warning for a column of angles that are too long for decimal degrees.
+    pub fn nmea_warning<'a>(&self, column: &Column, cells: impl Iterator<Item = &'a str>) -> Option<String> {
+        let [nmea, degrees] = ["nmea", "deg"].map(|word| self.options.spell("angles", word));
+        let example = excerpt(nmea_example(&cells.collect::<Vec<_>>())?);
+        Some(format!(
+            "In the column `{}`, `{example}` is read as a decimal number, but looks like NMEA's DDDMM.MMMM. Settle it \
+             with {nmea} or {degrees}.",
+            column.name
+        ))
+    }
+
     /// A warning for a column of angles that is read as decimal degrees only for want of a word.
     pub fn packed_warning<'a>(&self, column: &Column, cells: impl Iterator<Item = &'a str>) -> Option<String> {
         let is_assumed = column.meaning.is_none() && self.options.angles.is_none();
         let [packed, degrees] = ["packed", "deg"].map(|word| self.options.spell("angles", word));
         let cells: Vec<&str> = cells.filter(|_| is_assumed).collect();
+        if let Some(warning) = self.nmea_warning(column, cells.iter().copied()) {
+            return Some(warning);
+        }
         let has_minutes = |cell: &&&str| cell.contains(['′', '\'']);
         let is_mostly_marked = cells.iter().filter(has_minutes).count() * 2 > cells.len();
         let doubt = match cells
