@@ -28,4 +28,5 @@ mod repl;
 mod sheet;
 mod support;
 mod surveying;
+mod table_faults;
 mod teaching;
