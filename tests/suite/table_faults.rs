@@ -199,3 +199,26 @@ fn an_instruments_file_is_refused_by_name() {
     }
     each(LENGTH, "code,name,d\nSS,OP1,1\nST,OP2,2\n", &[]).is_quiet();
 }
+
+#[test]
+fn a_record_without_numbers_does_not_displace_the_header() {
+    each(LENGTH, "name,d\nA,n/a\nB,2\n", &[]).has("name", json!(["A", "B"])).says(2, "line 2", 1);
+    let sheet = with_table("from,to\nA,B\nB,C\nC,1\n1,2\n", "", "check t.from == [\"A\", \"B\", \"C\", \"1\"]");
+    assert!(sheet.passed(), "{}", faults(&sheet));
+    each(LENGTH, "Point,Distance\nname,d\n1,2\n", &[]).has("d", json!([2])).is_quiet();
+}
+
+#[test]
+fn a_fence_around_pasted_text_is_passed_over() {
+    each(LENGTH, "```csv\nname,d\nA,2\n```\n", &[]).has("d", json!([2])).is_quiet();
+}
+
+#[test]
+fn a_cover_sheet_points_to_the_other_worksheets() {
+    let mut book = Workbook::new();
+    book.add_worksheet().write(0, 0, "Site report").unwrap();
+    book.add_worksheet().set_name("Sides").unwrap().write(0, 0, "d").unwrap().write(1, 0, 2).unwrap();
+    let data = book.save_to_buffer().unwrap();
+    each(LENGTH, &data, &[]).says(2, "--worksheet: Sides", 1);
+    each(LENGTH, &data, &["--worksheet", "Sides"]).has("d", json!([2])).is_quiet();
+}

@@ -120,8 +120,12 @@ impl Plan {
         if bound.iter().all(Option::is_none) {
             let (givens, options) =
                 (names(sheet.givens().iter().map(|given| &**given).collect()), &self.layout.reader.options);
+            let elsewhere = match &self.layout.other_worksheets[..] {
+                [] => String::new(),
+                others => format!("\nOr choose another worksheet with --worksheet: {}.", others.join(", ")),
+            };
             return Err(Problem::new(Code::Setting, "No column of the data is named after a given of the sheet").help(format!(
-                "The columns are: {}. The givens are: {}.\nRename the columns, or name them in order with {} and pass over the header with {}.",
+                "The columns are: {}. The givens are: {}.\nRename the columns, or name them in order with {} and pass over the header with {}.{elsewhere}",
                 names(headers().collect()),
                 if givens.is_empty() { "none" } else { &givens },
                 options.spell("names", "A,B"),

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use super::batch::{self, Batch, Cell};
 use super::split::filled_width;
+use super::typing::is_for_names;
 use super::{Layout, Options, Reader, Separator, header, unreadable};
 use crate::diagnostic::{Result, excerpt};
 
@@ -17,6 +18,8 @@ const SEPARATORS: [Separator; 6] = [
     Separator::Space,
 ];
 const LINES_JUDGED: usize = 300;
+/// What people and programs write for a number that is missing.
+const NO_VALUE: [&str; 13] = ["n/a", "#n/a", "na", "nan", "null", "none", "missing", "-", "--", "–", "—", "?", "нет"];
 
 pub fn is_comment(line: &str) -> bool {
     line.trim_start().starts_with('#') || line.trim_start().starts_with("//")
@@ -27,6 +30,7 @@ pub fn is_spaced_comment(line: &str) -> bool {
     let line = line.trim_start();
     line.starts_with("# ")
         || line.starts_with("//")
+        || line.starts_with("```")
         || line.starts_with("---") && line.chars().all(|c| "-+|= \t".contains(c))
 }
 
@@ -76,6 +80,16 @@ impl Line<'_> {
         measured.peek().is_some() && measured.all(|at| is_measured(self.field(at)))
     }
 
+    /// Whether it is a record under `header`, though it has words in the columns where a later record has numbers.
+    fn is_record_under(&self, header: &Self, numeric: &[usize]) -> bool {
+        let is_cell = |at: &usize| {
+            NO_VALUE.contains(&&*self.field(*at).to_lowercase())
+                || is_for_names(header.field(*at)) && !is_for_names(self.field(*at))
+        };
+        let is_as_full = header.filled >= self.filled && (0..self.filled).all(|at| !header.field(at).is_empty());
+        is_as_full && !is_comment(header.text) && !numeric.is_empty() && numeric.iter().all(is_cell)
+    }
+
     fn shown(&self) -> String {
         excerpt(&if self.text.is_empty() { self.fields.join(", ") } else { self.text.into() }).to_string()
     }
@@ -120,7 +134,7 @@ impl<'a> Guess<'a> {
 
     fn find_header(&mut self) {
         let has_numbers = self.lines.iter().any(Line::has_numbers);
-        let mut best = None;
+        let mut best: Option<(usize, bool, usize, usize)> = None;
         for (index, line) in self.lines.iter().enumerate().take(60) {
             let is_data = |other: &&Line<'_>| {
                 (other.has_numbers() || !has_numbers && !is_comment(other.text)) && other.fits(line.filled)
@@ -132,7 +146,8 @@ impl<'a> Guess<'a> {
                 numeric.iter().filter(|at| !line.fields[**at].is_empty() && !is_numeric(&line.fields[**at])).count();
             let is_heading = words * 2 > numeric.len() && !below.first().is_some_and(|data| line.is_like(data))
                 || !line.fields.iter().any(|field| is_numeric(field));
-            if is_heading && !header::is_units(&line.fields) {
+            let is_record = best.is_some_and(|(.., above)| line.is_record_under(&self.lines[above], &numeric));
+            if is_heading && !is_record && !header::is_units(&line.fields) {
                 let named = line.fields.iter().filter(|field| !field.is_empty()).count();
                 // Of two lines above the same data, the fuller and then the nearer is the header.
                 let rank = (below.len(), !is_spaced_comment(line.text), named, index);
@@ -257,6 +272,7 @@ fn settle(best: &Guess<'_>, skipped: u64, options: &Options) -> Result<(Layout, 
         width: headings.len(),
         header,
         has_signs: false,
+        other_worksheets: Vec::new(),
     };
     Ok((layout, last))
 }

@@ -77,6 +77,8 @@ impl Options {
 pub struct Layout {
     pub columns: Vec<Column>,
     pub reader: Reader,
+    /// Those that were passed over, if the user named none.
+    pub other_worksheets: Vec<String>,
     /// `None` for a workbook.
     separator: Option<Separator>,
     /// The fields in a line, of which a column may take three.
@@ -115,11 +117,11 @@ impl Source {
         input.bytes.by_ref().take(lines::BLOCK as u64).read_to_end(&mut start).map_err(failed)?;
         if start.starts_with(b"PK\x03\x04") {
             input.bytes.read_to_end(&mut start).map_err(failed)?;
-            let mut rows = Rows::open(start, options)?;
+            let (mut rows, other_worksheets) = Rows::open(start, options)?;
             let mut first = rows.next_batch(options.skip)?.ok_or_else(|| unreadable("{file} is empty"))?;
             let (layout, header_end) = layout::of_workbook(&first, options)?;
             first.lines.retain(|(number, _)| *number > header_end);
-            return Ok((Self::Workbook(Box::new(rows)), layout, Some(first)));
+            return Ok((Self::Workbook(Box::new(rows)), Layout { other_worksheets, ..layout }, Some(first)));
         }
         let mut lines = Lines::new(start, input, options)?;
         lines.pass_over(options.skip)?;

@@ -40,6 +40,10 @@ const NAME_WORDS: [&str; 24] = [
     "до",
 ];
 
+pub fn is_for_names(heading: &str) -> bool {
+    NAME_WORDS.contains(&&*heading.to_lowercase())
+}
+
 fn cell_kind(cell: &str, reader: &Reader) -> Kind {
     let Ok(plain) = reader.with_point(super::unguarded(cell)) else { return Kind::Quantity(Dim::NONE) };
     let parts: Vec<&str> =

@@ -34,7 +34,8 @@ fn damaged(error: io::Error) -> Problem {
 }
 
 impl Rows {
-    pub fn open(bytes: Vec<u8>, options: &Options) -> Result<Self> {
+    /// Also returns the names of the other worksheets that might have been meant.
+    pub fn open(bytes: Vec<u8>, options: &Options) -> Result<(Self, Vec<String>)> {
         let (mut package, worksheets) = Package::open(bytes).map_err(damaged)?;
         let is_wanted = |worksheet: &&Worksheet| match &options.worksheet {
             Some(wanted) => worksheet.name.to_lowercase() == wanted.to_lowercase(),
@@ -46,7 +47,8 @@ impl Rows {
             package = rows.package;
             if has_data || options.worksheet.is_some() {
                 let merges = package.merges(worksheet).map_err(damaged)?;
-                return Self::of(package, worksheet, merges);
+                let others = worksheets.iter().filter(is_wanted).filter(|other| other.name != worksheet.name);
+                return Ok((Self::of(package, worksheet, merges)?, others.map(|other| other.name.clone()).collect()));
             }
         }
         Err(match &options.worksheet {
