@@ -66,30 +66,71 @@ proptest! {
     }
 }
 
-/// The answers to requests about one text, each at a line and column.
-fn asked(text: &str, requests: &[(&str, u32, u32)]) -> Vec<Value> {
-    let document = json!({"uri": "file:///nowhere/sheet.geo", "text": text});
-    let mut messages = vec![
+const URI: &str = "file:///nowhere/sheet.geo";
+
+/// The server's exit status and all that it says, when it is started and gets these messages at once.
+fn talk(messages: Vec<Value>) -> (i32, Vec<Value>) {
+    let start = [
         json!({"id": "start", "method": "initialize", "params": {"capabilities": {}}}),
         json!({"method": "initialized"}),
     ];
-    messages.push(json!({"method": "textDocument/didOpen", "params": {"textDocument": document}}));
-    for (id, (method, line, character)) in requests.iter().enumerate() {
-        messages.push(json!({"id": id, "method": format!("textDocument/{method}"), "params": {"textDocument": document, "position": {"line": line, "character": character}}}));
-    }
-    messages.extend([json!({"id": "end", "method": "shutdown"}), json!({"method": "exit"})]);
     let framed = |mut message: Value| {
         message["jsonrpc"] = "2.0".into();
         format!("Content-Length: {}\r\n\r\n{message}", message.to_string().len())
     };
-    let finished = finish(program(root()).arg("lsp"), messages.into_iter().map(framed).collect::<String>().as_bytes());
-    assert_eq!(finished.status, 0, "{}", finished.err);
-    let answers = finished
-        .out
-        .split("Content-Length: ")
-        .skip(1)
-        .map(|frame| serde_json::from_str::<Value>(frame.split_once("\r\n\r\n").unwrap().1).unwrap());
-    answers.filter(|answer| answer["id"].is_number()).map(|answer| answer["result"].clone()).collect()
+    let input: String = start.into_iter().chain(messages).map(framed).collect();
+    let finished = finish(program(root()).arg("lsp"), input.as_bytes());
+    let content = |frame: &str| serde_json::from_str(frame.split_once("\r\n\r\n").unwrap().1).unwrap();
+    (finished.status, finished.out.split("Content-Length: ").skip(1).map(content).collect())
+}
+
+fn opening(text: &str) -> Value {
+    json!({"method": "textDocument/didOpen", "params": {"textDocument": {"uri": URI, "text": text}}})
+}
+
+fn request(id: usize, (method, line, character): (&str, u32, u32)) -> Value {
+    let params = json!({"textDocument": {"uri": URI}, "position": {"line": line, "character": character}});
+    json!({"id": id, "method": format!("textDocument/{method}"), "params": params})
+}
+
+/// The answers to requests about one text, each at a line and column.
+fn asked(text: &str, requests: &[(&str, u32, u32)]) -> Vec<Value> {
+    let mut messages = vec![opening(text)];
+    messages.extend(requests.iter().enumerate().map(|(id, asked)| request(id, *asked)));
+    messages.extend([json!({"id": "end", "method": "shutdown"}), json!({"method": "exit"})]);
+    let (status, answers) = talk(messages);
+    assert_eq!(status, 0);
+    answers.iter().filter(|answer| answer["id"].is_number()).map(|answer| answer["result"].clone()).collect()
+}
+
+#[test]
+fn the_server_skips_runs_that_are_out_of_date() {
+    let change = |value: u32| {
+        let changes = json!([{"text": format!("x = {value}\nwhile x < 8 {{ }}")}]);
+        json!({"method": "textDocument/didChange", "params": {"textDocument": {"uri": URI}, "contentChanges": changes}})
+    };
+    let messages = [opening("while true { }")].into_iter().chain((1..=8).map(change));
+    let (_, said) = talk(messages.chain([request(0, ("hover", 0, 0))]).collect());
+    // The first text may be running before the edits arrive.
+    assert!(said.iter().filter(|message| message["method"] == "textDocument/publishDiagnostics").count() <= 2);
+    assert_eq!(said.last().unwrap()["result"]["contents"]["value"], "x = 8");
+}
+
+/// The statuses and the code InvalidRequest are those of the protocol's specification.
+#[test]
+fn the_server_ends_as_the_protocol_says() {
+    let (shutdown, exit) = (json!({"id": "end", "method": "shutdown"}), json!({"method": "exit"}));
+    let (status, said) = talk(vec![opening("x = 1"), shutdown, request(0, ("hover", 0, 0)), exit.clone()]);
+    assert_eq!((status, &said.last().unwrap()["error"]["code"]), (0, &json!(-32600)));
+    assert_eq!(talk(vec![exit]).0, 1);
+}
+
+#[test]
+fn only_a_line_feed_or_a_return_ends_a_line_for_the_editor() {
+    for (gap, line) in [("\u{c}", 0), ("\u{2028}", 0), ("\u{85}", 0), ("\r", 1), ("\r\n", 1), ("\r\r\n", 2)] {
+        let answers = asked(&format!("a = 1{gap}b = 2\nc = b"), &[("definition", line + 1, 4)]);
+        assert_eq!(answers[0]["range"]["start"], json!({"line": line, "character": if line == 0 { 6 } else { 0 }}));
+    }
 }
 
 #[test]

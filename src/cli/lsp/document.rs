@@ -26,16 +26,22 @@ pub struct Document {
     uri: String,
     path: PathBuf,
     text: String,
+    /// The text as the editor breaks it into lines. Each character has the same offset in both.
+    lines: String,
     run: Option<(Session, Ran)>,
     /// Those of the last run that gave any, so that they are offered while a line is half typed.
     names: Names,
     has_news: bool,
 }
 
-fn with_plain_line_ends(text: &str) -> String {
+/// The text for the parser and the text for the editor. A form feed or U+2028 ends a line only for the parser.
+fn both_views(text: &str) -> (String, String) {
+    let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
     let mut sources = Sources::default();
-    let file = sources.add("", text, Origin::Library);
-    sources.get(file).text.to_string()
+    let file = sources.add("", &text, Origin::Library);
+    let parsed = sources.get(file).text.to_string();
+    let lines = text.chars().zip(parsed.chars()).map(|(own, seen)| if own == seen { own } else { ' ' }).collect();
+    (parsed, lines)
 }
 
 impl Document {
@@ -44,6 +50,7 @@ impl Document {
             uri: uri.into(),
             path: positions::path(uri),
             text: String::new(),
+            lines: String::new(),
             run: None,
             names: Names::default(),
             has_news: false,
@@ -51,7 +58,7 @@ impl Document {
     }
 
     pub fn change(&mut self, text: &str) {
-        (self.text, self.run, self.has_news) = (with_plain_line_ends(text), None, true);
+        ((self.text, self.lines), self.run, self.has_news) = (both_views(text), None, true);
     }
 
     fn ran(&mut self) -> &(Session, Ran) {
@@ -70,18 +77,18 @@ impl Document {
         if !std::mem::take(&mut self.has_news) {
             return None;
         }
-        let text = self.text.clone();
+        let (text, lines) = (self.text.clone(), self.lines.clone());
         let described = |diagnostic: &Diagnostic| {
             let (place, message) = diagnostic.for_editor(&text);
-            json!({"range": range(&text, place), "severity": if diagnostic.is_warning() { 2 } else { 1 }, "code": diagnostic.id(), "source": "geosheet", "message": message})
+            json!({"range": range(&lines, place), "severity": if diagnostic.is_warning() { 2 } else { 1 }, "code": diagnostic.id(), "source": "geosheet", "message": message})
         };
         Some(self.ran().1.diagnostics.iter().map(described).collect())
     }
 
     /// A value stands beside a row only where it is certain which statement made it.
     pub fn hints(&mut self, params: &Value) -> Option<Value> {
-        let text = self.text.clone();
-        let (assignments, sheet) = (Dependencies::of(&text).assignments, &self.ran().1.sheet);
+        let text = self.lines.clone();
+        let (assignments, sheet) = (Dependencies::of(&self.text).assignments, &self.ran().1.sheet);
         let wanted = offset(&text, &params["range"]["start"]).unwrap_or(0)
             ..=offset(&text, &params["range"]["end"]).unwrap_or(text.len());
         let (rows, mut hints) = (sheet.rows(), Vec::new());
@@ -102,7 +109,7 @@ impl Document {
 
     /// The name or keyword at the cursor, and whether a bracket follows it.
     fn word(&self, params: &Value) -> Option<(Name, Range<usize>, bool)> {
-        let (at, (tokens, _)) = (offset(&self.text, &params["position"])?, syntax::tokens(&self.text));
+        let (at, (tokens, _)) = (offset(&self.lines, &params["position"])?, syntax::tokens(&self.text));
         let word = |index: usize| {
             let ((token, span), is_field) = (&tokens[index], index > 0 && tokens[index - 1].0 == Token::Dot);
             let name = match token {
@@ -133,15 +140,15 @@ impl Document {
             Some((_, value)) if !is_called && !is_in_function => format!("{name} = {}", value.brief()),
             _ => doc::explain(Some(&name), HOVER_WIDTH).ok()?,
         };
-        Some(json!({"contents": {"kind": "plaintext", "value": said}, "range": range(&self.text, place)}))
+        Some(json!({"contents": {"kind": "plaintext", "value": said}, "range": range(&self.lines, place)}))
     }
 
     pub fn completion(&mut self, params: &Value) -> Option<Value> {
         self.ran();
-        let at = offset(&self.text, &params["position"])?;
+        let at = offset(&self.lines, &params["position"])?;
         let line = self.text[..at].rsplit('\n').next()?;
         let (start, candidates) = self.names.complete(line);
-        let (typed, replaced) = (&line[start..], range(&self.text, at - line.len() + start..at));
+        let (typed, replaced) = (&line[start..], range(&self.lines, at - line.len() + start..at));
         let items: Vec<Value> = candidates.into_iter().map(|(label, text)| json!({"label": label, "filterText": typed, "textEdit": {"range": replaced, "newText": text}})).collect();
         Some(json!({"isIncomplete": true, "items": items}))
     }
@@ -149,16 +156,16 @@ impl Document {
     pub fn definition(&mut self, params: &Value) -> Option<Value> {
         let (name, place, _) = self.word(params)?;
         if let Some(found) = definitions::find(&self.text, &name, place.start) {
-            return Some(json!({"uri": self.uri, "range": range(&self.text, found)}));
+            return Some(json!({"uri": self.uri, "range": range(&self.lines, found)}));
         }
         self.ran().1.inputs.iter().filter(|file| file.extension().is_some_and(|ending| ending == "geo")).find_map(|file| {
-            let text = with_plain_line_ends(&crate::data::read_source(file).ok()?);
-            Some(json!({"uri": positions::uri(file), "range": range(&text, definitions::find(&text, &name, text.len())?)}))
+            let (text, lines) = both_views(&crate::data::read_source(file).ok()?);
+            Some(json!({"uri": positions::uri(file), "range": range(&lines, definitions::find(&text, &name, text.len())?)}))
         })
     }
 
     pub fn formatting(&mut self, _: &Value) -> Option<Value> {
         let tidy = fmt::tidied(&self.path, &self.text, Marks::AsWritten).ok().filter(|tidy| *tidy != self.text)?;
-        Some(json!([{"range": range(&self.text, 0..self.text.len()), "newText": tidy}]))
+        Some(json!([{"range": range(&self.lines, 0..self.text.len()), "newText": tidy}]))
     }
 }

@@ -1,6 +1,7 @@
 //! `geosheet lsp`: the language server, on standard input and output.
 
 mod document;
+mod inbox;
 mod positions;
 
 use std::collections::HashMap;
@@ -11,39 +12,46 @@ use serde_json::{Value, json};
 use super::Status;
 use crate::diagnostic::{Code, Problem, Result};
 use document::Document;
+use inbox::Inbox;
 
 fn broken(error: impl std::fmt::Display) -> Problem {
     Problem::new(Code::File, format!("The talk with the editor broke off: {error}"))
         .help("An editor starts `geosheet lsp` itself. docs/editors.md says how to set one up.")
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Stage {
+    Starting,
+    Serving,
+    ShutDown,
+}
+
+struct Server {
+    stage: Stage,
+    documents: HashMap<String, Document>,
+}
+
 pub fn serve() -> Result<Status> {
-    let (connection, threads) = Connection::stdio();
-    let capabilities = json!({
-        "textDocumentSync": {"openClose": true, "change": 1},
-        "hoverProvider": true,
-        "completionProvider": {"triggerCharacters": [".", "\\"]},
-        "definitionProvider": true,
-        "documentFormattingProvider": true,
-        "inlayHintProvider": true,
-    });
-    connection.initialize(capabilities).map_err(broken)?;
-    let mut documents: HashMap<String, Document> = HashMap::new();
-    let send = |message: Message| connection.sender.send(message).map_err(broken);
-    let publish = |uri: &str, diagnostics: Vec<Value>| {
-        send(
-            Notification::new(
-                "textDocument/publishDiagnostics".into(),
-                json!({"uri": uri, "diagnostics": diagnostics}),
-            )
-            .into(),
-        )
-    };
-    for message in &connection.receiver {
+    let (Connection { sender, receiver }, threads) = Connection::stdio();
+    let (mut inbox, mut status) = (Inbox::new(receiver.into_iter()), Status::Done);
+    let mut server = Server { stage: Stage::Starting, documents: HashMap::new() };
+    while let Some(message) = inbox.next_message() {
+        let send = |message: Message| sender.send(message).map_err(broken);
+        let publish = |uri: &str, diagnostics: Vec<Value>| {
+            let params = json!({"uri": uri, "diagnostics": diagnostics});
+            send(Notification::new("textDocument/publishDiagnostics".into(), params).into())
+        };
         match message {
-            Message::Request(request) if connection.handle_shutdown(&request).map_err(broken)? => break,
-            Message::Request(request) => send(answer(&mut documents, request).into())?,
-            Message::Notification(Notification { method, params }) => {
+            Message::Request(request) if inbox.holds_cancellation_of(&request.id) && request.method != "shutdown" => {
+                send(refusal(request, ErrorCode::RequestCanceled, "The editor has cancelled this request.").into())?
+            }
+            Message::Request(request) => send(server.answer(request).into())?,
+            Message::Notification(notice) if notice.method == "exit" => {
+                // The protocol asks for status 1 if the server was not shut down first.
+                status = if server.stage == Stage::ShutDown { Status::Done } else { Status::ControlFailed };
+                break;
+            }
+            Message::Notification(Notification { method, params }) if server.stage == Stage::Serving => {
                 let uri = params["textDocument"]["uri"].as_str().unwrap_or("");
                 let changed = params["contentChanges"]
                     .as_array()
@@ -51,32 +59,70 @@ pub fn serve() -> Result<Status> {
                     .unwrap_or(&params["textDocument"]);
                 match (method.as_str(), changed["text"].as_str()) {
                     ("textDocument/didOpen" | "textDocument/didChange", Some(text)) => {
-                        documents.entry(uri.into()).or_insert_with(|| Document::new(uri)).change(text)
+                        server.documents.entry(uri.into()).or_insert_with(|| Document::new(uri)).change(text)
                     }
-                    ("textDocument/didClose", _) if documents.remove(uri).is_some() => publish(uri, Vec::new())?,
+                    ("textDocument/didClose", _) if server.documents.remove(uri).is_some() => publish(uri, Vec::new())?,
                     _ => {}
                 }
             }
-            Message::Response(_) => {}
+            Message::Notification(_) | Message::Response(_) => {}
         }
         // While keystrokes are waiting, a run would be out of date at once.
-        for (uri, document) in documents.iter_mut().filter(|_| connection.receiver.is_empty()) {
+        for (uri, document) in server.documents.iter_mut().filter(|(uri, _)| !inbox.holds_change_of(uri)) {
             document.news().map(|diagnostics| publish(uri, diagnostics)).transpose()?;
         }
     }
-    drop(connection);
-    threads.join().map_err(broken).map(|()| Status::Done)
+    drop(sender);
+    threads.join().map_err(broken)?;
+    if server.stage == Stage::Starting && status == Status::Done {
+        return Err(broken("nothing asked the server to start"));
+    }
+    Ok(status)
 }
 
-fn answer(documents: &mut HashMap<String, Document>, Request { id, method, params }: Request) -> Response {
-    let document = params["textDocument"]["uri"].as_str().and_then(|uri| documents.get_mut(uri));
-    let asked: fn(&mut Document, &Value) -> Option<Value> = match method.as_str() {
-        "textDocument/hover" => Document::hover,
-        "textDocument/completion" => Document::completion,
-        "textDocument/definition" => Document::definition,
-        "textDocument/formatting" => Document::formatting,
-        "textDocument/inlayHint" => Document::hints,
-        _ => return Response::new_err(id, ErrorCode::MethodNotFound as i32, format!("{method} is not offered")),
-    };
-    Response::new_ok(id, document.and_then(|document| asked(document, &params)))
+fn refusal(request: Request, code: ErrorCode, reason: &str) -> Response {
+    Response::new_err(request.id, code as i32, reason.into())
+}
+
+impl Server {
+    fn answer(&mut self, request: Request) -> Response {
+        let asked: fn(&mut Document, &Value) -> Option<Value> = match (self.stage, request.method.as_str()) {
+            (Stage::Starting, "initialize") => {
+                self.stage = Stage::Serving;
+                return Response::new_ok(request.id, json!({"capabilities": capabilities()}));
+            }
+            (Stage::Starting, _) => {
+                return refusal(request, ErrorCode::ServerNotInitialized, "The server has not started.");
+            }
+            (Stage::ShutDown, _) => return refusal(request, ErrorCode::InvalidRequest, "The server is shut down."),
+            (_, "initialize") => return refusal(request, ErrorCode::InvalidRequest, "The server has started already."),
+            (_, "shutdown") => {
+                self.stage = Stage::ShutDown;
+                self.documents.clear();
+                return Response::new_ok(request.id, ());
+            }
+            (_, "textDocument/hover") => Document::hover,
+            (_, "textDocument/completion") => Document::completion,
+            (_, "textDocument/definition") => Document::definition,
+            (_, "textDocument/formatting") => Document::formatting,
+            (_, "textDocument/inlayHint") => Document::hints,
+            (_, method) => {
+                let reason = format!("{method} is not offered");
+                return refusal(request, ErrorCode::MethodNotFound, &reason);
+            }
+        };
+        let document = request.params["textDocument"]["uri"].as_str().and_then(|uri| self.documents.get_mut(uri));
+        Response::new_ok(request.id, document.and_then(|document| asked(document, &request.params)))
+    }
+}
+
+fn capabilities() -> Value {
+    json!({
+        "textDocumentSync": {"openClose": true, "change": 1},
+        "hoverProvider": true,
+        "completionProvider": {"triggerCharacters": [".", "\\"]},
+        "definitionProvider": true,
+        "documentFormattingProvider": true,
+        "inlayHintProvider": true,
+    })
 }
