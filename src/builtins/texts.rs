@@ -7,7 +7,7 @@ use crate::quantity::value_text;
 natives! {
     /// A value as the sheet prints it.
     "text" | "str"("x") {"text(1.5 km -> m(1))" => "1500.0 m"} Whole(|call| Value::text(call.machine.spell(call.value(0)?)));
-    /// Reads a number, with its unit if it has one. The decimal mark may be a comma.
+    /// Reads a number, with its unit if it has one. The decimal mark may be a comma, and thousands may be grouped.
     "number"("text") {"number(\"12,5 km\")" => "12.5 km"} Each(number);
     /// The text in capital letters.
     "upper"("text") {"upper(\"rp 7\")" => "RP 7"} Each(|call| Value::text(call.text(0)?.to_uppercase()));
@@ -34,7 +34,11 @@ fn number(call: &mut Arguments<'_>) -> Result<Value> {
     let text = call.text(0)?;
     let unreadable =
         |reason| Problem::new(Code::Number, format!("`{}` cannot be read: {reason}", excerpt(text))).blame(0, "here");
-    Ok(Value::Number(value_text::read(text, None).map_err(unreadable)?.quantity))
+    let reading = value_text::read(text, None).map_err(unreadable)?;
+    if let Some(warning) = reading.warning {
+        call.warn(format!("{}: {warning}", excerpt(text)))?;
+    }
+    Ok(Value::Number(reading.quantity))
 }
 
 fn separator<'a>(call: &'a Arguments<'_>, at: usize) -> Result<&'a str> {

@@ -4,7 +4,7 @@ use super::code::{Computation, Kind, Node, Role, Row};
 use super::{Machine, Value, measure, operators};
 use crate::diagnostic::{Code, Problem, Result, Span, excerpt, suggest};
 use crate::geodesy::{Ellipsoid, NAMED_ELLIPSOIDS};
-use crate::quantity::{Quantity, value_text};
+use crate::quantity::{Dim, Format, Quantity, Style, Unit, value_text, write};
 use crate::sheet::Entry;
 use crate::syntax::names::{Name, canonical};
 
@@ -198,9 +198,20 @@ fn read_measured(
         return read_like(text.trim(), pattern, warnings);
     };
     let value = read_like(value, pattern, warnings)?;
-    let error = Value::Number(value_text::read(error, None)?.quantity);
+    let reading = value_text::read(error, None)?;
+    warnings.extend(pattern.magnitude().and_then(|own| missing_ppm(error, reading.quantity, own)));
+    let error = Value::Number(reading.quantity);
     let measured = operators::each(&[value], &mut |item| measure(&item[0], &error, name.into()));
     measured.map_err(|problem| problem.message.to_lowercase())
+}
+
+/// A warning for a bare number in the place of one in ppm, which is the only unit that has no dimension to miss.
+fn missing_ppm(text: &str, read: Quantity, own: Quantity) -> Option<String> {
+    let ppm = Style::Unit(Unit::PartsPerMillion);
+    (own.format.style == ppm && read.dim == Dim::NONE && value_text::could_be_ppm(read)).then(|| {
+        let (text, taken) = (excerpt(text), write::text(read.shown_as(Format::implied(ppm, None))));
+        format!("{text} has no unit, so it is read as {taken}. Write {text} ppm or {taken}, whichever you mean.")
+    })
 }
 
 /// Reads text as a value of the same kind and dimension as `pattern`.
@@ -209,7 +220,7 @@ fn read_like(text: &str, pattern: &Value, warnings: &mut Vec<String>) -> std::re
     match pattern.nominal() {
         Value::Number(pattern) => {
             let reading = value_text::read(text, Some(pattern.dim).filter(|_| !pattern.is_bare_zero()))?;
-            warnings.extend(reading.warning);
+            warnings.extend(reading.warning.or_else(|| missing_ppm(text, reading.quantity, *pattern)));
             Ok(Value::Number(if pattern.format.is_chosen() {
                 reading.quantity.shown_as(pattern.format)
             } else {

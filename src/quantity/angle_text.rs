@@ -61,7 +61,9 @@ const COMPASS: [(&str, &[&str]); 8] = [
 
 fn compass(word: &str) -> Option<&'static str> {
     let word: String = word.chars().filter(|c| !c.is_whitespace() && !".:".contains(*c)).collect();
-    let word = word.to_lowercase();
+    // The datasheets of the US National Geodetic Survey put the letter in brackets.
+    let inside = word.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')).filter(|inside| !inside.is_empty());
+    let word = inside.unwrap_or(&word).to_lowercase();
     if word.is_empty() {
         Some("")
     } else {
@@ -175,11 +177,23 @@ fn read_size(body: &str) -> Result<(Size, &str), Refusal> {
     }
     let mut parts = Parts { list: Vec::new(), hours: word.eq_ignore_ascii_case("h") };
     let (mut rest, mut marked, mut minute_letter) = (body, false, None);
+    let is_lettered = parts.hours || word.eq_ignore_ascii_case("d");
     while let Some((mut digits, after)) = strip_number(rest) {
         let next_rank = parts.list.last().map_or(0, |part| part.rank + 1);
-        let mark = strip_mark(after.trim_start()).or_else(|| strip_letter(after, next_rank, &mut minute_letter));
-        if minute_letter == Some('M') && after.trim() == "S" {
+        let mark = strip_mark(after.trim_start())
+            .or_else(|| strip_letter(after, next_rank, &mut minute_letter))
+            .or_else(|| Some((2, strip_lone(after, 's').filter(|_| is_lettered && next_rank > 0)?)));
+        let is_in_capitals = minute_letter == Some('M') || word == "D" && minute_letter.is_none() || parts.hours;
+        if is_in_capitals && after.trim() == "S" {
             return Err(because("its last S could mean seconds or south"));
+        }
+        // Among parts that are only spaced, as in `33 52 10 s`, a letter that stands apart is no mark.
+        let letters = if marked || next_rank == 0 { after.trim_start() } else { after };
+        if mark.is_none() && (strip_lone(letters, 's').is_some() || letters == "(s)") {
+            return Err(because("its s could mean seconds or south; write ″ for seconds, or S for south"));
+        }
+        if mark.is_none() && next_rank < 2 && after == "с" {
+            return Err(because("its с could mean seconds or north; write ″ for seconds, or с. ш. for north"));
         }
         let (rank, mut tail) = mark.unwrap_or((next_rank, after));
         if rank > 2 {
@@ -200,7 +214,12 @@ fn read_size(body: &str) -> Result<(Size, &str), Refusal> {
     }
 }
 
-/// A letter that stands for a mark. An `s` is seconds only after an `m`; otherwise it is south.
+/// The text after a letter that does not start a word such as `south` or `sw`.
+fn strip_lone(text: &str, letter: char) -> Option<&str> {
+    text.strip_prefix(letter).filter(|rest| !rest.starts_with(|c: char| c.is_ascii_lowercase()))
+}
+
+/// A letter that stands for the mark of the next part: `d` or `h`, then `m`, and after that `s`.
 fn strip_letter<'a>(text: &'a str, rank: usize, minute_letter: &mut Option<char>) -> Option<(usize, &'a str)> {
     let text = text.trim_start();
     let rest = match rank {

@@ -1,7 +1,7 @@
 //! Quantities of any dimension as people type them outside a sheet's source.
 
 use super::marks::is_minus;
-use super::{Dim, Quantity, angle_text, literal};
+use super::{Dim, Quantity, Style, Unit, angle_text, literal};
 
 #[derive(Debug)]
 pub struct Reading {
@@ -34,11 +34,31 @@ fn with_usual_unit(text: &str) -> String {
     spelling.map_or(text.into(), |[unit, _]| format!("{number}{unit}"))
 }
 
-/// A signed literal, whose decimal mark may be a comma and whose thousands may be spaced.
+/// Whether a plain number is more likely a count of parts per million than the ratio itself.
+pub fn could_be_ppm(number: Quantity) -> bool {
+    number.format.style != Style::Unit(Unit::PartsPerMillion) && number.value.abs() >= 1e-3
+}
+
+/// The text without the marks between its thousands, if they can be nothing else: `2,075,186` or `1.347,57 m`.
+fn ungrouped(text: &str) -> Option<String> {
+    let end = text.find(|c: char| !c.is_ascii_digit() && !".,'’".contains(c)).unwrap_or(text.len());
+    let mark = text[..end].chars().find(|c| !c.is_ascii_digit())?;
+    let (whole, rest) = text.split_at(text.find(|c: char| !c.is_ascii_digit() && c != mark).unwrap_or(text.len()));
+    let (first, others) = whole.split_once(mark)?;
+    // One apostrophe before a decimal mark may be that of minutes.
+    let is_certain = others.contains(mark) || rest.starts_with(['.', ',']) && matches!(mark, '.' | ',');
+    let is_grouped =
+        (1..=3).contains(&first.len()) && !first.starts_with('0') && others.split(mark).all(|group| group.len() == 3);
+    (is_certain && is_grouped).then(|| whole.replace(mark, "") + rest)
+}
+
+/// A signed literal, whose decimal mark may be a comma and whose thousands may be grouped.
 fn with_unit(text: &str) -> Result<Quantity, String> {
     let text = with_usual_unit(text.trim());
     let negative = text.strip_prefix(is_minus);
     let unsigned = negative.or(text.strip_prefix('+')).unwrap_or(&text).trim_start();
+    let ungrouped = ungrouped(unsigned);
+    let unsigned = ungrouped.as_deref().unwrap_or(unsigned);
     let digits = |text: &str| text.chars().take_while(char::is_ascii_digit).count();
     if let Some((whole, fraction)) = unsigned.split_once(',')
         && (1..=3).contains(&whole.len())
