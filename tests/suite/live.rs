@@ -74,6 +74,22 @@ fn only_the_sheet_is_served_and_only_to_its_own_page() {
 }
 
 #[test]
+fn a_query_a_head_request_and_a_host_in_capitals_are_answered() {
+    let (_folder, _server, port) = serving();
+    let own = format!("Host: LOCALHOST:{port}\r\nConnection: close");
+    assert!(request(port, "GET /?x=1", &own, "").1.contains("201 m"));
+    assert_eq!(request(port, "HEAD /", &own, ""), (200, String::new()));
+}
+
+#[test]
+fn a_field_warns_of_a_forgotten_ppm() {
+    let (folder, _server, port) = serving();
+    let _folder = folder.with("sheet.geo", "given k = 2 ppm\nx = k * 1 km");
+    let page = |text: &str| post(port, "/sheet", json!({"givens": {"k": text}}))["html"].to_string();
+    assert!(page("3").contains("has no unit") && !page("3 ppm").contains("has no unit"));
+}
+
+#[test]
 fn a_field_is_a_value_and_an_endless_loop_is_cut_off() {
     let (folder, _server, port) = serving();
     let asked = |givens: Value| {

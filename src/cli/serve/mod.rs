@@ -79,16 +79,17 @@ impl Serve {
         let is_own = |host: &str| {
             host.strip_suffix(&format!(":{port}"))
                 .or((port == 80).then_some(host))
-                .is_some_and(|name| name == "127.0.0.1" || name == "localhost")
+                .is_some_and(|name| name == "127.0.0.1" || name.eq_ignore_ascii_case("localhost"))
         };
         let refusal = |status, reason: &str| (status, "text/plain; charset=utf-8", format!("{reason}\n"));
         if !header("Host").is_some_and(is_own)
-            || header("Origin").is_some_and(|origin| !origin.strip_prefix("http://").is_some_and(is_own))
+            || header("Origin")
+                .is_some_and(|origin| !origin.to_ascii_lowercase().strip_prefix("http://").is_some_and(is_own))
         {
             return refusal(403, "This page is served only to itself, at 127.0.0.1.");
         }
-        match (request.method(), request.url()) {
-            (Method::Get, "/") => {
+        match (request.method(), request.url().split('?').next().unwrap_or("")) {
+            (Method::Get | Method::Head, "/") => {
                 let sheet = self.refresh(latest, Vec::new())["html"].as_str().unwrap_or("").to_owned();
                 (
                     200,
@@ -96,7 +97,7 @@ impl Serve {
                     PAGE.replacen("{style}", html::STYLE, 1).replacen("{sheet}", &sheet, 1),
                 )
             }
-            (Method::Get, "/page.js") => (200, "text/javascript; charset=utf-8", SCRIPT.into()),
+            (Method::Get | Method::Head, "/page.js") => (200, "text/javascript; charset=utf-8", SCRIPT.into()),
             (Method::Post, "/sheet") => {
                 let Ok(asked) = serde_json::from_reader::<_, Value>(request.as_reader().take(LONGEST_REQUEST)) else {
                     return refusal(400, "The request is not short JSON.");
