@@ -21,6 +21,11 @@ pub fn printable(text: &str) -> String {
     text.chars().map(harmless).collect()
 }
 
+/// The same for data, which keeps its tabs and its line ends.
+pub fn printable_data(text: &str) -> String {
+    text.replace("\r\n", "\n").split('\t').map(printable).collect::<Vec<_>>().join("\t")
+}
+
 /// Breaks text into lines of at most `limit` columns: at spaces, and inside a word only if it is too long.
 pub fn wrap(text: &str, limit: usize) -> Vec<String> {
     let mut lines = Vec::new();

@@ -6,6 +6,7 @@ mod data_options;
 mod doc;
 mod each;
 mod examples;
+mod figure_files;
 mod fmt;
 mod live;
 mod lsp;
@@ -84,7 +85,12 @@ enum Status {
 
 /// Runs the `geosheet` program.
 pub fn main() -> ExitCode {
-    let command = Arguments::parse_from(with_default_command(std::env::args_os().collect())).command;
+    let words = with_default_command(std::env::args_os().collect());
+    let command = Arguments::try_parse_from(&words).map(|arguments| arguments.command).unwrap_or_else(|error| {
+        // The message quotes the words, which may be the names of anyone's files.
+        let harmless = words.iter().map(|word| crate::prose::printable(&word.to_string_lossy()));
+        Arguments::try_parse_from(harmless).err().unwrap_or(error).exit()
+    });
 
     let status = limits::with_stack(|| perform(command))
         .unwrap_or_else(|error| Err(cannot_start(error)))

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum};
 
-use super::{Status, terminal};
+use super::{Status, figure_files, terminal};
 use crate::data::{self, Output};
 use crate::diagnostic::{Code, Problem, Result, excerpt};
 use crate::eval::Ran;
@@ -125,19 +125,18 @@ impl Destination {
             Format::Text => Ok(render::text::render(sheet, self.page(layout)).into()),
             Format::Html => Ok(render::html::render(sheet).into()),
             Format::Latex => Ok(render::latex::render(sheet, self.fragment).into()),
-            Format::Markdown => {
-                let stem = self.file().and_then(Path::file_stem).map(|stem| stem.to_string_lossy());
-                let markdown = render::markdown::render(sheet, stem.as_deref());
-                for ((name, drawing), file) in markdown.figures.iter().zip(self.file().into_iter().cycle()) {
-                    Output::write_whole(&file.with_file_name(name), drawing.as_bytes())?;
-                }
-                Ok(markdown.text.into())
-            }
+            Format::Markdown => match self.file().filter(|file| figure_files::can_go_beside(file)) {
+                Some(file) => figure_files::markdown_with_figures(sheet, file).map(Vec::from),
+                None => Ok(render::markdown::render(sheet, None).text.into()),
+            },
             Format::Json => Ok(render::json::render(sheet, &ran.diagnostics).into()),
             // Part of a table would pass for the whole.
             _ if sheet.incomplete => Ok(Vec::new()),
             Format::Csv => export::csv(sheet, table),
-            Format::Xlsx => export::xlsx(sheet, table),
+            Format::Xlsx => export::xlsx(sheet, table).map(|(bytes, warnings)| {
+                warnings.into_iter().for_each(|warning| terminal::report(&warning.into()));
+                bytes
+            }),
             Format::Geojson => export::geojson(sheet, table, &self.point)
                 .inspect(|_| geojson_warning(sheet).into_iter().for_each(|warning| terminal::report(&warning.into()))),
         }
@@ -155,7 +154,10 @@ impl Destination {
         let written = if is_withheld {
             Ok(())
         } else {
-            self.render(ran, format, layout, usual_table).and_then(|bytes| self.write(&bytes))
+            self.render(ran, format, layout, usual_table).and_then(|bytes| match (format, self.file()) {
+                (Format::Text, None) => terminal::print_painted(&bytes),
+                _ => self.write(&bytes),
+            })
         };
         terminal::report_all(&ran.diagnostics);
         written?;

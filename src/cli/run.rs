@@ -60,7 +60,7 @@ impl Run {
             let mut files = vec![self.file.clone()];
             let mut stamps = live::stamps(&files);
             if std::io::IsTerminal::is_terminal(&std::io::stdout()) {
-                let _ = terminal::print(b"\x1b[2J\x1b[H");
+                let _ = terminal::print_painted(b"\x1b[2J\x1b[H");
             }
             let shown = data::read_source(&self.file).and_then(|source| {
                 let ran = live::run_bounded(&self.file, &source, &self.settings, live::PATIENCE);

@@ -1,8 +1,9 @@
-//! Standard output and standard error.
+//! Standard output and standard error. No control character of a user's text gets through here to a terminal.
 
 use std::io::{self, IsTerminal, Write};
 
 use crate::diagnostic::{Code, Diagnostic, Problem, Result};
+use crate::prose::{printable, printable_data};
 use crate::render::text::{Layout, Page};
 
 /// The page for a file or a pipe.
@@ -20,10 +21,32 @@ pub fn page() -> Page {
     page_for(&io::stdout(), terminal_size::terminal_size_of(io::stdout()))
 }
 
-/// A reader that has left is not an error.
-pub fn print(bytes: &[u8]) -> Result<()> {
+/// A file or a pipe gets the very bytes.
+pub fn write(bytes: &[u8]) -> io::Result<()> {
+    if io::stdout().is_terminal() {
+        write_as_is(printable_data(&String::from_utf8_lossy(bytes)).as_bytes())
+    } else {
+        write_as_is(bytes)
+    }
+}
+
+fn write_as_is(bytes: &[u8]) -> io::Result<()> {
     let mut out = io::stdout().lock();
-    match out.write_all(bytes).and_then(|()| out.flush()) {
+    out.write_all(bytes).and_then(|()| out.flush())
+}
+
+pub fn print(bytes: &[u8]) -> Result<()> {
+    outcome(write(bytes))
+}
+
+/// For text with geosheet's own escape codes, in which the user's text has been made printable.
+pub fn print_painted(bytes: &[u8]) -> Result<()> {
+    outcome(write_as_is(bytes))
+}
+
+/// A reader that has left is not an error.
+fn outcome(written: io::Result<()>) -> Result<()> {
+    match written {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
             Err(Problem::new(Code::File, format!("Cannot write the result: {error}")))
         }
@@ -33,12 +56,14 @@ pub fn print(bytes: &[u8]) -> Result<()> {
 
 /// Writes to standard error. If even that fails, there is nowhere left to say so.
 pub fn say(text: &str) {
-    let _ = io::stderr().write_all(text.as_bytes());
+    let _ = io::stderr().write_all(printable(text).as_bytes());
 }
 
 pub fn report(diagnostic: &Diagnostic) {
     let page = page_for(&io::stderr(), terminal_size::terminal_size_of(io::stderr()));
-    say(&diagnostic.draw(page.colour, page.width));
+    // The lines of source in a drawing have no escape codes, but may still turn the direction of writing.
+    let drawn: Vec<String> = diagnostic.draw(page.colour, page.width).split('\x1b').map(printable).collect();
+    let _ = io::stderr().write_all(drawn.join("\x1b").as_bytes());
 }
 
 pub fn report_all(diagnostics: &[Diagnostic]) {

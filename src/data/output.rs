@@ -1,13 +1,14 @@
 //! Writes a file so that it is replaced only when the new one is complete.
 
 use std::fs::File;
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
 use tempfile::TempPath;
 
 use super::file_problem;
 use crate::diagnostic::Result;
+use crate::prose::printable_data;
 
 /// Dropped before [`Output::finish`], it leaves the old file as it was.
 pub struct Output {
@@ -54,6 +55,10 @@ impl Output {
 
 impl Write for Output {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        if self.temporary.is_none() && self.file.is_terminal() {
+            let harmless = printable_data(&String::from_utf8_lossy(bytes));
+            return self.file.write_all(harmless.as_bytes()).map(|()| bytes.len());
+        }
         self.file.write(bytes)
     }
 

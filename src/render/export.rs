@@ -198,8 +198,8 @@ pub fn geojson(sheet: &Sheet, name: Option<&str>, point: &[String]) -> Result<Ve
     Ok(Encoder { syntax: Syntax::GeoJson(point), headings: table.columns.clone() }.whole(cells(&table)))
 }
 
-/// What CSV would hold comes first; then the rows, the controls and every other table.
-pub fn xlsx(sheet: &Sheet, name: Option<&str>) -> Result<Vec<u8>> {
+/// What CSV would hold comes first; then the rows, the controls and every other table. Warnings come with the bytes.
+pub fn xlsx(sheet: &Sheet, name: Option<&str>) -> Result<(Vec<u8>, Vec<Problem>)> {
     let (first, own) = (chosen(sheet, name)?, [("rows", rows(sheet)), ("controls", controls(sheet))]);
     let others = tables(sheet).filter(|(name, _)| first.as_ref().is_none_or(|(first, _)| first != name)).take(100);
     let own = own
@@ -213,5 +213,5 @@ pub fn xlsx(sheet: &Sheet, name: Option<&str>) -> Result<Vec<u8>> {
         cells(&table).try_for_each(|line| workbook.add_line(&line))?;
     }
     let mut bytes = Vec::new();
-    workbook.save(&mut bytes).map(|()| bytes)
+    workbook.save(&mut bytes).map(|warnings| (bytes, warnings))
 }

@@ -1,5 +1,7 @@
 //! Markdown as GitHub renders it. Formulas are plain text, which every viewer shows.
 
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
+
 use super::document::{self, Document, Paragraph};
 use super::figure::{Scene, svg};
 use super::formula;
@@ -8,10 +10,13 @@ use crate::prose::{GLUE, printable};
 use crate::sheet::figure::Figure;
 use crate::sheet::{Control, Row, Sheet};
 
+/// The name of the file for a figure, from its number and its drawing.
+pub type Naming<'a> = &'a dyn Fn(usize, &str) -> String;
+
 pub struct Markdown<'a> {
     sheet: &'a Sheet,
-    /// The start of the names of the figures' files, if they can be written.
-    stem: Option<&'a str>,
+    /// `None` if the figures cannot be written.
+    name_for: Option<Naming<'a>>,
     pub text: String,
     /// Each file's name and content.
     pub figures: Vec<(String, String)>,
@@ -147,7 +152,7 @@ impl Document for Markdown<'_> {
     }
 
     fn figure(&mut self, figure: &Figure, number: usize, caption: &str) {
-        let Some(stem) = self.stem else {
+        let Some(name_for) = self.name_for else {
             return self.paragraph(
                 Paragraph::Prose,
                 &format!(
@@ -156,19 +161,10 @@ impl Document for Markdown<'_> {
                 ),
             );
         };
-        let name = format!("{stem}-figure{number}.svg");
-        let link: String = name
-            .bytes()
-            .map(|byte| {
-                if byte.is_ascii_alphanumeric() || b"-._".contains(&byte) {
-                    char::from(byte).into()
-                } else {
-                    format!("%{byte:02X}")
-                }
-            })
-            .collect();
-        self.text += &format!("![{0}]({link})\n\n{0}\n\n", escape(caption));
-        self.figures.push((name, svg::draw(&Scene::of(figure, self.sheet.notation, self.sheet.language), caption)));
+        let drawing = svg::draw(&Scene::of(figure, self.sheet.notation, self.sheet.language), caption);
+        let name = name_for(number, &drawing);
+        self.text += &format!("![{0}]({1})\n\n{0}\n\n", escape(caption), link(&name));
+        self.figures.push((name, drawing));
     }
 
     fn call(&mut self, heading: Option<&str>) {
@@ -176,8 +172,14 @@ impl Document for Markdown<'_> {
     }
 }
 
-pub fn render<'a>(sheet: &'a Sheet, stem: Option<&'a str>) -> Markdown<'a> {
-    let mut markdown = Markdown { sheet, stem, text: String::new(), figures: Vec::new() };
+/// The name of a file as the address in a link.
+pub fn link(name: &str) -> String {
+    const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_');
+    utf8_percent_encode(name, ESCAPED).to_string()
+}
+
+pub fn render<'a>(sheet: &'a Sheet, name_for: Option<Naming<'a>>) -> Markdown<'a> {
+    let mut markdown = Markdown { sheet, name_for, text: String::new(), figures: Vec::new() };
     document::write(sheet, &mut markdown);
     markdown
 }

@@ -3,9 +3,13 @@
 use rust_xlsxwriter::{Format, XlsxError};
 
 use super::records::{Cell, formatted};
-use crate::diagnostic::{Code, Problem, Result};
-use crate::quantity::{Notation, Style, Unit};
+use crate::diagnostic::{Code, Problem, Result, excerpt};
+use crate::limits::REPORTED_ERRORS;
+use crate::quantity::{Style, Unit};
 use crate::sheet::Datum;
+
+/// The most that a cell holds, in units of UTF-16.
+const CELL_LENGTH: usize = 32_767;
 
 /// Lines go to a temporary file as they are added, so a long worksheet takes no memory.
 #[derive(Default)]
@@ -13,6 +17,9 @@ pub struct Workbook {
     book: rust_xlsxwriter::Workbook,
     worksheets: usize,
     line: u32,
+    /// Those of the last worksheet.
+    headings: Vec<String>,
+    warnings: Vec<Problem>,
 }
 
 fn refused(error: XlsxError) -> Problem {
@@ -25,8 +32,19 @@ fn refused(error: XlsxError) -> Problem {
     }
 }
 
+/// The start of a text that is too long for a cell. It ends at a space, so that no number loses digits.
+fn shortened(text: &str) -> Option<String> {
+    let (whole, mut units) = (text.encode_utf16().count(), 0);
+    let (end, _) = text.char_indices().find(|(_, c)| {
+        units += c.len_utf16();
+        whole > CELL_LENGTH && units > CELL_LENGTH - 2
+    })?;
+    Some(format!("{} …", &text[..text[..end].rfind(", ").map(|at| at + 1).or(text[..end].rfind(' ')).unwrap_or(end)]))
+}
+
 impl Workbook {
     pub fn add_worksheet(&mut self, name: &str, headings: &[String]) -> Result<()> {
+        self.headings = headings.to_vec();
         let worksheet = self.book.add_worksheet_with_constant_memory().map_err(refused)?;
         let name: String = name.chars().filter(|c| c.is_alphanumeric() || *c == ' ' || *c == '_').take(24).collect();
         (self.worksheets, self.line) = (self.worksheets + 1, 1);
@@ -38,7 +56,14 @@ impl Workbook {
             worksheet
                 .set_column_width(column, if heading == "formula" || heading == "text" { 30 } else { 17 })
                 .map_err(refused)?;
-            worksheet.write_string_with_format(0, column, heading, &Format::new().set_bold()).map_err(refused)?;
+            worksheet
+                .write_string_with_format(
+                    0,
+                    column,
+                    shortened(heading).as_ref().unwrap_or(heading),
+                    &Format::new().set_bold(),
+                )
+                .map_err(refused)?;
         }
         Ok(())
     }
@@ -65,8 +90,22 @@ impl Workbook {
                 (_, Some(value)) => worksheet.write_number(line, column, value),
                 (Cell::Value(Datum::Blank), _) => continue,
                 (Cell::Value(Datum::Bool(truth)), _) => worksheet.write_boolean(line, column, *truth),
-                (Cell::Value(other), _) => worksheet.write_string(line, column, other.text(Notation::Modern)),
-                (Cell::Text(text) | Cell::Digits(text), _) => worksheet.write_string(line, column, &**text),
+                _ => {
+                    let text = cell.text();
+                    let short = shortened(&text);
+                    if short.is_some() && self.warnings.len() < REPORTED_ERRORS {
+                        let message = format!(
+                            "The `{}` of `{}`, in line {} of the worksheet `{}`, is cut short: a cell holds at most 32,767 characters",
+                            self.headings.get(usize::from(column)).map_or_else(String::new, |heading| excerpt(heading)),
+                            excerpt(&cells[0].text()),
+                            line + 1,
+                            worksheet.name()
+                        );
+                        let help = "CSV and JSON hold all of it. In a workbook, a long list fits as a column of a table.";
+                        self.warnings.push(Problem::new(Code::Caution, message).help(help));
+                    }
+                    worksheet.write_string(line, column, short.as_deref().unwrap_or(&text))
+                }
             }
             .map_err(refused)?;
         }
@@ -74,7 +113,8 @@ impl Workbook {
         Ok(())
     }
 
-    pub fn save(mut self, out: impl std::io::Write + Send) -> Result<()> {
-        self.book.save_to_writer(out).map_err(refused)
+    /// Gives the warnings about cells that were cut short.
+    pub fn save(mut self, out: impl std::io::Write + Send) -> Result<Vec<Problem>> {
+        self.book.save_to_writer(out).map_err(refused).map(|()| self.warnings)
     }
 }

@@ -20,6 +20,7 @@ mod manual;
 mod marking;
 mod networks;
 mod numbers;
+mod outputs;
 mod projections;
 mod promise;
 mod released;

@@ -4,6 +4,7 @@ use std::io::{self, Write};
 
 use super::worker::Solved;
 use crate::cli::output::Destination;
+use crate::cli::terminal;
 use crate::data::{Output, file_problem};
 use crate::diagnostic::{Code, Problem, Result};
 use crate::limits;
@@ -24,10 +25,7 @@ pub enum Sink<'a> {
 
 /// False once nobody reads standard output any more.
 fn write(file: &mut Option<Output>, bytes: &[u8], destination: &Destination) -> Result<bool> {
-    match file
-        .as_mut()
-        .map_or_else(|| io::stdout().write_all(bytes).and_then(|()| io::stdout().flush()), |file| file.write_all(bytes))
-    {
+    match file.as_mut().map_or_else(|| terminal::write(bytes), |file| file.write_all(bytes)) {
         Ok(()) => Ok(true),
         Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(false),
         Err(error) => Err(file_problem("write", destination.file().unwrap_or("the output".as_ref()), &error)),
@@ -76,7 +74,8 @@ impl<'a> Sink<'a> {
             }
             Self::Workbook(workbook) => {
                 let mut bytes = Vec::new();
-                workbook.save(&mut bytes).and_then(|()| destination.write(&bytes))
+                workbook.save(&mut bytes)?.into_iter().for_each(|warning| terminal::report(&warning.into()));
+                destination.write(&bytes)
             }
             Self::Form(table) => {
                 let row = Row::stated("", Datum::Table(Box::new(table)));

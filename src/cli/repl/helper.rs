@@ -9,6 +9,7 @@ use rustyline::validate::{ValidationContext, ValidationResult, Validator};
 use rustyline::{Context, Helper};
 
 use crate::cli::completion::{Names, starting_with};
+use crate::prose::printable;
 use crate::render::text::Paint;
 use crate::syntax::{self, Token};
 
@@ -23,14 +24,19 @@ impl Completer for SheetHelper {
     type Candidate = Pair;
 
     fn complete(&self, line: &str, position: usize, _: &Context<'_>) -> rustyline::Result<(usize, Vec<Pair>)> {
+        // The names of files and of their columns may hold anything.
+        let shown = |mut pairs: Vec<Pair>| {
+            pairs.retain(|pair| printable(&pair.replacement) == pair.replacement);
+            pairs
+        };
         if line.starts_with(":load ") || line.starts_with(":save ") {
-            return self.files.complete_path(line, position);
+            return self.files.complete_path(line, position).map(|(start, pairs)| (start, shown(pairs)));
         }
         let (start, candidates) = match line[..position].strip_prefix(':').filter(|command| !command.contains(' ')) {
             Some(command) => (1, starting_with(command, super::COMMANDS.iter().map(|(name, ..)| *name))),
             None => self.names.complete(&line[..position]),
         };
-        Ok((start, candidates.into_iter().map(|(display, replacement)| Pair { display, replacement }).collect()))
+        Ok((start, shown(candidates.into_iter().map(|(display, replacement)| Pair { display, replacement }).collect())))
     }
 }
 

@@ -143,7 +143,7 @@ impl Repl {
             ran.sheet.ellipsoid = None;
         }
         self.named_ellipsoid = ran.sheet.ellipsoid.clone().or(self.named_ellipsoid.take());
-        terminal::print(text::render(&ran.sheet, Page { layout, ..terminal::page() }).as_bytes())?;
+        terminal::print_painted(text::render(&ran.sheet, Page { layout, ..terminal::page() }).as_bytes())?;
         terminal::report_all(&ran.diagnostics);
         Ok(())
     }
@@ -167,7 +167,7 @@ impl Repl {
                 session.make_interruptible(self.interrupt.clone(), INTERRUPTED);
                 let ran = session.run(file, &self.transcript.source(file));
                 terminal::report_all(&ran.diagnostics);
-                text::render(&ran.sheet, terminal::page())
+                return terminal::print_painted(text::render(&ran.sheet, terminal::page()).as_bytes());
             }
             ("save", file) => self.save(expanded(file))?,
             _ => {
@@ -215,8 +215,10 @@ impl Repl {
         }
         if file.exists() {
             self.editor.set_helper(None);
-            let reply =
-                self.editor.readline(&format!("`{}` exists. Replace it? [y/N] ", file.display())).unwrap_or_default();
+            let reply = self
+                .editor
+                .readline(&printable(&format!("`{}` exists. Replace it? [y/N] ", file.display())))
+                .unwrap_or_default();
             if !matches!(&*reply.trim().to_lowercase(), "y" | "yes") {
                 return Ok("Not saved.\n".into());
             }

@@ -141,7 +141,7 @@ fn by_marker(marker: &mut Marker<'_>, count: usize, at: usize, answer: Figure) -
 
 impl Tutor<'_> {
     fn print(&self, text: &str) {
-        let _ = terminal::print(text.as_bytes());
+        let _ = terminal::print_painted(text.as_bytes());
     }
 
     fn say(&self, text: &str, paint: Paint) {
