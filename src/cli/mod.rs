@@ -1,6 +1,7 @@
 //! The command line: the only code that touches the terminal.
 
 mod adjust;
+mod bare_numbers;
 mod completion;
 mod data_options;
 mod doc;

@@ -131,6 +131,13 @@ impl Cell<'_> {
         }
     }
 
+    pub fn text(&self) -> Cow<'_, str> {
+        match self {
+            Self::Text(text) | Self::Digits(text) => Cow::Borrowed(text),
+            Self::Value(value) => value.text(Notation::Modern).into(),
+        }
+    }
+
     pub fn dim(&self) -> Option<Dim> {
         if let Self::Value(Datum::Number(number)) = self { Some(number.dim) } else { None }
     }
@@ -180,9 +187,7 @@ impl Encoder {
             }
             Syntax::GeoJson(point) => {
                 out.extend_from_slice(b",\n{\"type\":\"Feature\",\"geometry\":");
-                let place =
-                    cells[point.lon].number().zip(cells[point.lat].number()).filter(|(_, lat)| lat.abs() <= 90.0);
-                let geometry = place.map(|(lon, lat)| {
+                let geometry = point.place(cells).map(|(lon, lat)| {
                     let coordinates: Vec<f64> = [crate::geodesy::longitude(lon), lat]
                         .into_iter()
                         .chain(point.height.and_then(|at| cells[at].number()))
@@ -215,23 +220,39 @@ impl Encoder {
 }
 
 impl PointColumns {
+    /// Whether a heading is that of the latitude (axis 0), the longitude (1) or the height (2).
+    pub fn is_name_of(axis: usize, heading: &str, named: &[String]) -> bool {
+        const USUAL: [&[&str]; 3] = [
+            &["lat", "latitude", "b", "φ", "phi", "широта"],
+            &["lon", "long", "longitude", "l", "λ", "lambda", "долгота", "довгота"],
+            &["height", "h"],
+        ];
+        named.get(axis).map_or_else(
+            || named.is_empty() && USUAL[axis].contains(&&*heading.rsplit('.').next().unwrap_or("").to_lowercase()),
+            |name| name == heading,
+        )
+    }
+
     /// The columns that are named, or else the last ones with usual names. `dims` tells what each column holds.
     pub fn find(headings: &[String], dims: &[Option<Dim>], named: &[String]) -> Option<Self> {
-        let find = |at: usize, usual: &[&str], dim: Dim| {
-            let is_wanted = |heading: &str| {
-                named.get(at).map_or_else(
-                    || named.is_empty() && usual.contains(&&*heading.rsplit('.').next().unwrap_or("").to_lowercase()),
-                    |name| name == heading,
-                )
-            };
-            (0..headings.len())
-                .rfind(|at| is_wanted(&headings[*at]) && dims[*at].is_some_and(|own| own == dim || own == Dim::NONE))
+        let find = |axis: usize, dim: Dim| {
+            (0..headings.len()).rfind(|at| {
+                Self::is_name_of(axis, &headings[*at], named)
+                    && dims[*at].is_some_and(|own| own == dim || own == Dim::NONE)
+            })
         };
-        let (lat, lon) = (
-            find(0, &["lat", "latitude", "b", "φ", "phi", "широта"], Dim::ANGLE)?,
-            find(1, &["lon", "long", "longitude", "l", "λ", "lambda", "долгота", "довгота"], Dim::ANGLE)?,
-        );
-        let height = find(2, &["height", "h"], Dim::LENGTH);
+        let (lat, lon, height) = (find(0, Dim::ANGLE)?, find(1, Dim::ANGLE)?, find(2, Dim::LENGTH));
         (height.is_some() || named.len() < 3).then_some(Self { lat, lon, height })
+    }
+
+    /// The longitude and latitude of a line.
+    fn place(self, cells: &[Cell<'_>]) -> Option<(f64, f64)> {
+        cells[self.lon].number().zip(cells[self.lat].number()).filter(|(_, lat)| lat.abs() <= 90.0)
+    }
+
+    /// Whether a line has a latitude and a longitude that make no point.
+    pub fn are_unusable(self, cells: &[Cell<'_>]) -> bool {
+        let is_filled = |at: usize| !matches!(cells[at], Cell::Value(Datum::Blank));
+        is_filled(self.lat) && is_filled(self.lon) && self.place(cells).is_none()
     }
 }

@@ -31,3 +31,4 @@ mod support;
 mod surveying;
 mod table_faults;
 mod teaching;
+mod typed_values;

@@ -4,6 +4,7 @@ pub mod plan;
 mod sink;
 mod worker;
 
+use std::collections::HashSet;
 use std::path::Path;
 use std::sync::mpsc::{Receiver, SyncSender, sync_channel};
 use std::thread;
@@ -17,7 +18,6 @@ use crate::data::table::{self, Batch, TableFile};
 use crate::diagnostic::{Code, Diagnostic, Problem, Result, count};
 use crate::eval::Prepared;
 use crate::limits;
-use crate::prose::printable;
 use crate::render::export::no_point_columns;
 use crate::render::records::{Encoder, PointColumns, Syntax};
 use crate::render::workbook::Workbook;
@@ -55,7 +55,8 @@ impl Job<'_> {
         sheet.doubts().for_each(|doubt| terminal::report(&doubt));
         sheet.inputs().iter().try_for_each(|input| destination.spare(input))?;
         let file = TableFile::open(self.data, &self.options)?;
-        let (plan, heading) = (Plan::new(&sheet, &file, self.columns, self.settings)?, sheet.take_sheet());
+        let (mut plan, heading) = (Plan::new(&sheet, &file, self.columns, self.settings)?, sheet.take_sheet());
+        plan.find_coordinates(&file, &destination.point, format == Format::Geojson);
         let warning = geojson_warning(&heading).filter(|_| format == Format::Geojson);
         plan.notes.iter().cloned().chain(warning).for_each(|note| terminal::report(&note.into()));
         for entry in &heading.entries {
@@ -183,6 +184,7 @@ struct Told {
     counts: [usize; 3],
     has_drawn: bool,
     warnings: Vec<String>,
+    doubts: HashSet<usize>,
 }
 
 impl Told {
@@ -191,6 +193,12 @@ impl Told {
             Remark::Unreadable(fault) => (0, fault.clone()),
             Remark::Error(diagnostic) => (0, format!(": {diagnostic}")),
             Remark::FailedControl(control) => (1, format!(": a control failed: {control}")),
+            Remark::Doubt(index, warning) => {
+                if self.doubts.insert(*index) {
+                    bar.suspend(|| terminal::report(&warning.clone().into()));
+                }
+                return;
+            }
             Remark::Warning(text) if self.warnings.contains(text) => return,
             Remark::Warning(text) => (2, format!(": warning: {text}")),
         };
@@ -199,7 +207,7 @@ impl Told {
             return;
         }
         bar.suspend(|| {
-            terminal::say(&printable(&format!("{}, line {line}{text}\n", data.display())));
+            terminal::say(&format!("{}, line {line}{text}\n", data.display()));
             match remark {
                 Remark::Error(diagnostic) if !std::mem::replace(&mut self.has_drawn, true) => {
                     terminal::report(&diagnostic)

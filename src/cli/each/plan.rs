@@ -1,9 +1,11 @@
 //! Which column feeds which given, and what is written. It is worked out once, and shared by the threads.
 
+use crate::cli::bare_numbers::Doubt;
 use crate::data::table::{self, Column, Kind, Layout, Meaning, TableFile};
 use crate::diagnostic::{Code, Problem, Result, suggest};
 use crate::eval::{Prepared, Value, only_in_any_case, split_error};
-use crate::quantity::{Dim, Style};
+use crate::quantity::{Dim, RIGHT_ANGLE, Style, TURN};
+use crate::render::records::PointColumns;
 use crate::syntax::names::canonical;
 
 /// A column of the input.
@@ -15,6 +17,8 @@ pub struct Input {
     pub given: Option<usize>,
     /// The column of that given's standard error.
     pub error: Option<usize>,
+    /// Its plain numbers are latitudes or longitudes, and are written out as angles.
+    pub is_coordinate: bool,
 }
 
 /// A column of results: a name, and the way through its fields.
@@ -34,6 +38,7 @@ pub struct Plan {
     /// Those of the inputs, then those of the answers.
     pub headings: Vec<String>,
     pub notes: Vec<Problem>,
+    pub doubts: Vec<Doubt>,
     /// The data brings errors of its own, so any result may have one.
     pub has_errors: bool,
 }
@@ -69,6 +74,7 @@ impl Plan {
             answers: Vec::new(),
             headings: Vec::new(),
             notes: Vec::new(),
+            doubts: Vec::new(),
             has_errors: false,
             layout,
         };
@@ -169,12 +175,18 @@ impl Plan {
         let mut heading = column.heading.clone();
         let Kind::Quantity(dim) = kind else {
             self.headings.push(heading);
-            self.inputs.push(Input { kind, bare: None, given, error: None });
+            self.inputs.push(Input { kind, bare: None, given, error: None, is_coordinate: false });
             return Ok(());
         };
         let bare = reader
             .meaning_for(column, dim)
             .map_err(|message| Problem::new(Code::Data, message).help("Correct the header, or the given."))?;
+        let written = |given: Option<usize>| sheet.written(given?);
+        match (written(given), written(error_of)) {
+            (Some(own), _) => self.doubts.extend(Doubt::about_values(self.inputs.len(), column, own, reader)),
+            (_, Some(own)) => self.doubts.extend(Doubt::about_errors(self.inputs.len(), column, own, reader)),
+            _ => {}
+        }
         if dim == Dim::ANGLE && given.is_some() {
             self.notes
                 .extend(reader.packed_warning(column, cells()).map(|warning| Problem::new(Code::Doubtful, warning)));
@@ -189,7 +201,7 @@ impl Plan {
             }
         }
         self.headings.push(heading);
-        self.inputs.push(Input { kind, bare, given, error: None });
+        self.inputs.push(Input { kind, bare, given, error: None, is_coordinate: false });
         Ok(())
     }
 
@@ -223,6 +235,42 @@ impl Plan {
         if has_error {
             self.headings.push(format!("sigma_{name}"));
             self.answers.push(Answer { path, dim, is_error: true });
+        }
+    }
+
+    /// Lets `--angles` reach the latitudes and longitudes that no given takes as angles. `named` are those of
+    /// `--point`. Unless the lines are points for certain, a column must fit in every cell of the sample.
+    pub fn find_coordinates(&mut self, file: &TableFile, named: &[String], are_points: bool) {
+        let (reader, columns) = (&self.layout.reader, &self.layout.columns);
+        let bare = reader.bare_meaning(None, Dim::ANGLE);
+        let cells = |at: usize| file.sample[at].iter().map(String::as_str).filter(|cell| !cell.is_empty());
+        let of_axis = |axis: usize, limit: f64| -> Vec<usize> {
+            let fits = |cell| {
+                let angle = reader.quantity(cell, Dim::ANGLE, bare);
+                angle.is_ok_and(|angle| angle.quantity.value.abs() <= limit)
+            };
+            let is_candidate = |at: &usize| {
+                self.inputs[*at].kind == Kind::Quantity(Dim::NONE)
+                    && columns[*at].meaning.is_none()
+                    && PointColumns::is_name_of(axis, &columns[*at].name, named)
+                    && (are_points || self.inputs[*at].given.is_none() && cells(*at).all(fits))
+            };
+            (0..columns.len()).filter(is_candidate).collect()
+        };
+        let found = [of_axis(0, RIGHT_ANGLE), of_axis(1, TURN)];
+        let has_axis = |axis: usize| {
+            let is_angle = |(column, input): (&Column, &Input)| {
+                input.kind == Kind::Quantity(Dim::ANGLE) && PointColumns::is_name_of(axis, &column.name, named)
+            };
+            !found[axis].is_empty() || columns.iter().zip(&self.inputs).any(is_angle)
+        };
+        if !(are_points || has_axis(0) && has_axis(1)) {
+            return;
+        }
+        for at in found.concat() {
+            self.inputs[at].is_coordinate = reader.options.angles.is_some();
+            let warning = reader.packed_warning(&columns[at], cells(at)).filter(|_| are_points);
+            self.notes.extend(warning.map(|warning| Problem::new(Code::Doubtful, warning)));
         }
     }
 

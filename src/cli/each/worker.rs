@@ -4,10 +4,10 @@ use std::borrow::Cow;
 
 use super::plan::{Input, Plan};
 use crate::data::table::{Batch, Kind, is_plain_number, unguarded};
-use crate::diagnostic::{Diagnostic, excerpt};
+use crate::diagnostic::{Diagnostic, Problem, excerpt};
 use crate::eval::{Prepared, Slot, Supply, Value, measure, split_error};
 use crate::limits::REPORTED_ERRORS;
-use crate::quantity::{Notation, Quantity, write};
+use crate::quantity::{Dim, Notation, Quantity, write};
 use crate::render::formula;
 use crate::render::records::{Cell, Encoder, Syntax, push_csv, push_csv_quantity};
 use crate::sheet::{Control, Datum, Entry, Evidence};
@@ -18,6 +18,8 @@ pub enum Remark {
     Error(Diagnostic),
     FailedControl(String),
     Warning(String),
+    /// The warning of one of the plan's doubts, which is about a whole column.
+    Doubt(usize, Problem),
 }
 
 #[derive(Default)]
@@ -47,6 +49,8 @@ pub struct Worker<'a> {
     converts_inputs: bool,
     /// Which cells of the line were read as plain numbers, and so can be copied.
     is_plain: Vec<bool>,
+    /// The plan's doubts that no cell has borne out yet.
+    open_doubts: Vec<usize>,
 }
 
 impl<'a> Worker<'a> {
@@ -58,6 +62,7 @@ impl<'a> Worker<'a> {
             encoder,
             converts_inputs,
             is_plain: vec![false; plan.inputs.len()],
+            open_doubts: (0..plan.doubts.len()).collect(),
         }
     }
 
@@ -71,6 +76,11 @@ impl<'a> Worker<'a> {
             }
             solved.counts.lines += 1;
             self.is_plain.fill(false);
+            self.open_doubts.retain(|index| {
+                let doubt = &self.plan.doubts[*index];
+                let warning = doubt.warning(&texts[doubt.column], &self.plan.layout.reader);
+                warning.map(|warning| solved.remarks.push((number, Remark::Doubt(*index, warning)))).is_none()
+            });
             let is_solved = match split
                 .map_err(|fault| format!(": {fault}"))
                 .and_then(|_| self.supply(&texts, number, &mut solved))
@@ -90,6 +100,13 @@ impl<'a> Worker<'a> {
             cells.extend((0..self.slots.len()).map(|at| {
                 Cell::Value(self.answer(at).filter(|_| is_solved).map_or(Datum::Blank, |value| self.datum(at, value)))
             }));
+            if let Some(Encoder { syntax: Syntax::GeoJson(point), .. }) = self.encoder
+                && is_solved
+                && point.are_unusable(&cells)
+            {
+                let warning = "its latitude and longitude are no place on the Earth, so its feature has no point";
+                solved.note(number, || Remark::Warning(warning.into()), |counts| &mut counts.warnings);
+            }
             match self.encoder {
                 Some(encoder) => encoder.line(&cells, &mut solved.bytes),
                 None => solved.cells.push(cells.drain(..).map(Cell::into_owned).collect()),
@@ -215,18 +232,20 @@ impl<'a> Worker<'a> {
             return Cell::Value(Datum::Blank);
         }
         if self.converts_inputs {
+            let (dim, bare) = if input.is_coordinate {
+                (Dim::ANGLE, reader.bare_meaning(None, Dim::ANGLE))
+            } else {
+                (dim, input.bare)
+            };
             return reader
-                .quantity(&text, dim, input.bare)
+                .quantity(&text, dim, bare)
                 .map_or(Cell::Text(text), |reading| Cell::Value(Datum::Number(reading.quantity)));
         }
         if reader.trusts_points() && is_plain_number(&text) {
             return Cell::Digits(text);
         }
-        let plain = if dim == crate::quantity::Dim::ANGLE {
-            Ok(text.replace(',', "."))
-        } else {
-            reader.with_point(&text).map(Cow::into_owned)
-        };
+        let plain =
+            if dim == Dim::ANGLE { Ok(text.replace(',', ".")) } else { reader.with_point(&text).map(Cow::into_owned) };
         match plain {
             Ok(plain) if is_plain_number(&plain) => Cell::Digits(plain.into()),
             Ok(plain) => Cell::Text(unguarded(&plain).to_owned().into()),

@@ -6,6 +6,7 @@ use clap::Args;
 
 use super::exercise::USUAL_SEED;
 use super::{alone, open_lesson, reports, write_folder};
+use crate::cli::bare_numbers::Doubt;
 use crate::cli::data_options::DataOptions;
 use crate::cli::each::plan::columns_for;
 use crate::cli::output::{Format, as_document};
@@ -54,6 +55,12 @@ fn tolerance(text: &str) -> Result<(Option<String>, Quantity), String> {
         .ok_or("it cannot be negative".into())
 }
 
+/// A spreadsheet may have saved it as `1.0` or `1,00`.
+fn variant_number(cell: &str) -> Option<u64> {
+    let (whole, fraction) = cell.split_once(['.', ',']).unwrap_or((cell, ""));
+    whole.parse().ok().filter(|number| *number > 0 && fraction.bytes().all(|digit| digit == b'0'))
+}
+
 pub struct Answer {
     pub name: String,
     pub written: String,
@@ -76,6 +83,8 @@ struct Class<'a> {
     /// For each given, its column and its value in the sheet.
     givens: Vec<(Option<usize>, Option<Value>)>,
     used: Vec<bool>,
+    /// Those about the columns of givens that no cell has borne out yet.
+    doubts: Vec<Doubt>,
 }
 
 impl Class<'_> {
@@ -135,8 +144,12 @@ impl Class<'_> {
     }
 
     fn mark(&mut self, line: u64, cells: &[String], fault: Option<String>) -> Outcome<Option<Student>> {
+        self.doubts.retain(|doubt| {
+            let warning = doubt.warning(&cells[doubt.column], &self.layout.reader);
+            warning.map(|warning| terminal::report(&warning.into())).is_none()
+        });
         let name = self.cell(cells, STUDENT).map(|name| unguarded(name).to_owned());
-        let number = self.cell(cells, VARIANT).and_then(|number| number.parse().ok()).filter(|number| *number > 0);
+        let number = self.cell(cells, VARIANT).and_then(variant_number);
         let mut student = Student {
             name: name.clone().unwrap_or(format!("line {line}")),
             variant: number,
@@ -205,8 +218,11 @@ impl Grade {
             .collect();
         let used =
             (0..file.layout.columns.len()).map(|at| givens.iter().any(|(column, _)| *column == Some(at))).collect();
+        let (layout, bound) = (&file.layout, givens.iter().filter_map(|(at, own)| at.zip(own.as_ref())));
+        let doubts =
+            bound.flat_map(|(at, own)| Doubt::about_values(at, &layout.columns[at], own, &layout.reader)).collect();
         let (mut class, mut students) =
-            (Class { grade: self, lesson, layout: file.layout.clone(), givens, used }, Vec::new());
+            (Class { grade: self, lesson, layout: file.layout.clone(), givens, used, doubts }, Vec::new());
         while let Some(batch) = file.next_batch().map_err(alone)? {
             for (line, text) in batch.lines() {
                 let mut cells = Vec::new();
@@ -294,7 +310,8 @@ impl Grade {
             Format::Text => crate::render::text::render(&summary, terminal::page()).into(),
             other => as_document(&summary, other).map_err(alone)?.0,
         };
-        terminal::print(&printed).map_err(alone)?;
+        let print = if self.format == Format::Text { terminal::print_painted } else { terminal::print };
+        print(&printed).map_err(alone)?;
         for (student, fault) in students.iter().filter_map(|student| Some((student, student.fault.as_ref()?))) {
             terminal::report(
                 &Problem::new(Code::Data, format!("{} is not marked: {fault}", excerpt(&student.name))).into(),
