@@ -192,6 +192,9 @@ fn read_size(body: &str) -> Result<(Size, &str), Refusal> {
         if mark.is_none() && (strip_lone(letters, 's').is_some() || letters == "(s)") {
             return Err(because("its s could mean seconds or south; write ″ for seconds, or S for south"));
         }
+        if mark.is_none() && marked && matches!(after, "se" | "sw") {
+            return Err(because("its s could mean seconds or south; write ″ for seconds, or the quadrant in capitals"));
+        }
         if mark.is_none() && next_rank < 2 && after == "с" {
             return Err(because("its с could mean seconds or north; write ″ for seconds, or с. ш. for north"));
         }

@@ -132,6 +132,7 @@ fn a_small_s_is_seconds_or_south_only_where_it_is_certain() {
         ("15S", Some(-54_000.0)),
         ("48°30′15s", None),
         ("48°30s", None),
+        ("48d30sw", None),
         ("15s", None),
         ("15 s", None),
         ("48D30S", None),
