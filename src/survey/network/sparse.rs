@@ -1,10 +1,4 @@
-//! Sparse normal equations: ordered and factored by faer, and inverted only where the factor has entries.
-
-use faer::dyn_stack::{MemBuffer, MemStack, StackReq};
-use faer::linalg::cholesky::ldlt::factor::LdltRegularization;
-use faer::sparse::linalg::amd;
-use faer::sparse::linalg::cholesky::simplicial::{self, SymbolicSimplicialCholesky};
-use faer::sparse::{SparseColMatRef, SymbolicSparseColMatRef};
+//! Sparse normal equations: ordered by minimum degree, factored as L·D·Lᵀ, and inverted only where L has entries.
 
 /// With a unit diagonal, a pivot below this is rounding: its unknown is not determined.
 const LEAST_PIVOT: f64 = 1e-11;
@@ -20,7 +14,7 @@ pub struct Normal {
     starts: Vec<u32>,
     rows: Vec<u32>,
     values: Vec<f64>,
-    symbolic: SymbolicSimplicialCholesky<u32>,
+    shape: Shape,
     /// By place: what makes the diagonal one.
     scale: Vec<f64>,
     /// L below the diagonal, and D on it.
@@ -51,38 +45,83 @@ fn pattern(groups: &[Vec<usize>], place: &[usize]) -> (Vec<u32>, Vec<u32>) {
     (starts, rows)
 }
 
-fn with_stack<T>(needed: StackReq, task: impl FnOnce(&mut MemStack) -> T) -> T {
-    task(MemStack::new(&mut MemBuffer::new(needed)))
+/// Where L has entries. Each column starts with its diagonal, and its rows ascend.
+struct Shape {
+    /// The elimination tree: the first row below the diagonal in each column, or `usize::MAX`.
+    parents: Vec<usize>,
+    starts: Vec<usize>,
+    rows: Vec<u32>,
+}
+
+/// Finds the columns in which a row of L has entries.
+struct RowWalk {
+    seen_in: Vec<usize>,
+    columns: Vec<usize>,
+}
+
+impl RowWalk {
+    fn new(count: usize) -> Self {
+        Self { seen_in: vec![usize::MAX; count], columns: Vec::new() }
+    }
+
+    /// They lie on the ways up the tree from the matrix's own entries. Each comes after those that it depends on.
+    fn columns(&mut self, row: usize, entries: &[u32], parents: &[usize]) -> impl Iterator<Item = usize> {
+        self.columns.clear();
+        for entry in entries {
+            let (start, mut column) = (self.columns.len(), *entry as usize);
+            while column < row && std::mem::replace(&mut self.seen_in[column], row) != row {
+                self.columns.push(column);
+                column = parents[column];
+            }
+            self.columns[start..].reverse();
+        }
+        self.columns.iter().rev().copied()
+    }
+}
+
+impl Shape {
+    /// `None` if it has too many entries.
+    fn of(starts: &[u32], rows: &[u32]) -> Option<Self> {
+        let count = starts.len() - 1;
+        let entries = |row: usize| &rows[starts[row] as usize..starts[row + 1] as usize];
+        let (mut parents, mut sizes, mut walk) = (vec![usize::MAX; count], vec![1; count], RowWalk::new(count));
+        let mut total = count;
+        for row in 0..count {
+            total += walk.columns(row, entries(row), &parents).count();
+            (total <= MOST_ENTRIES).then_some(())?;
+            for column in &walk.columns {
+                parents[*column] = parents[*column].min(row);
+                sizes[*column] += 1;
+            }
+        }
+        let mut shape = Self { parents, starts: vec![0], rows: vec![0; total] };
+        sizes.iter().enumerate().for_each(|(column, size)| shape.starts.push(shape.starts[column] + size));
+        let (mut ends, mut walk) = (shape.starts.clone(), RowWalk::new(count));
+        for row in 0..count {
+            for column in walk.columns(row, entries(row), &shape.parents).chain([row]) {
+                shape.rows[ends[column]] = row as u32;
+                ends[column] += 1;
+            }
+        }
+        Some(shape)
+    }
 }
 
 impl Normal {
     /// `None` if the factor would not fit in memory.
     pub fn new(count: usize, groups: &[Vec<usize>]) -> Option<Self> {
         let (starts, rows) = pattern(groups, &(0..count).collect::<Vec<_>>());
-        let (mut order, mut place) = (vec![0u32; count], vec![0u32; count]);
-        let unordered = SymbolicSparseColMatRef::new_checked(count, count, &starts, None, &rows);
-        with_stack(amd::order_scratch::<u32>(count, rows.len()), |stack| {
-            amd::order(&mut order, &mut place, unordered, amd::Control::default(), stack)
-        })
-        .ok()?;
+        let (_, place, _) = amd::order(count as u32, &starts, &rows, &amd::Control::default()).ok()?;
         let place: Vec<usize> = place.into_iter().map(|place| place as usize).collect();
         let (starts, rows) = pattern(groups, &place);
-        let (shape, mut tree, mut counts) =
-            (SymbolicSparseColMatRef::new_checked(count, count, &starts, None, &rows), vec![0; count], vec![0; count]);
-        let needed = simplicial::prefactorize_symbolic_cholesky_scratch::<u32>(count, rows.len())
-            .or(simplicial::factorize_simplicial_symbolic_cholesky_scratch::<u32>(count));
-        let symbolic = with_stack(needed, |stack| {
-            let tree = simplicial::prefactorize_symbolic_cholesky(&mut tree, &mut counts, shape, stack);
-            (counts.iter().map(|count| *count as usize).sum::<usize>() <= MOST_ENTRIES).then_some(())?;
-            simplicial::factorize_simplicial_symbolic_cholesky(shape, tree, &counts, stack).ok()
-        })?;
+        let shape = Shape::of(&starts, &rows)?;
         Some(Self {
             place,
             values: vec![0.0; rows.len()],
             starts,
             rows,
-            factor: vec![0.0; symbolic.len_val()],
-            symbolic,
+            factor: vec![0.0; shape.rows.len()],
+            shape,
             scale: vec![1.0; count],
             inverse: Vec::new(),
         })
@@ -109,7 +148,7 @@ impl Normal {
     }
 
     fn column(&self, column: usize) -> std::ops::Range<usize> {
-        self.symbolic.col_ptr()[column] as usize..self.symbolic.col_ptr()[column + 1] as usize
+        self.shape.starts[column]..self.shape.starts[column + 1]
     }
 
     /// Factors the matrix, and gives the unknowns that turn out not to be determined.
@@ -124,26 +163,34 @@ impl Normal {
                 self.values[at] *= self.scale[column] * self.scale[self.rows[at] as usize];
             }
         }
-        let matrix = SparseColMatRef::new(
-            SymbolicSparseColMatRef::new_checked(count, count, &self.starts, None, &self.rows),
-            &self.values,
-        );
-        let signs = vec![1; count];
-        let holding = LdltRegularization {
-            dynamic_regularization_signs: Some(&signs),
-            dynamic_regularization_delta: HELD_PIVOT,
-            dynamic_regularization_epsilon: LEAST_PIVOT,
-        };
-        let factored = with_stack(simplicial::factorize_simplicial_numeric_ldlt_scratch::<u32, f64>(count), |stack| {
-            simplicial::factorize_simplicial_numeric_ldlt(&mut self.factor, matrix, holding, &self.symbolic, stack)
-        });
-        (0..count)
-            .filter(|unknown| factored.is_err() || self.factor[self.column(self.place[*unknown]).start] == HELD_PIVOT)
-            .collect()
+        self.eliminate();
+        (0..count).filter(|unknown| self.factor[self.column(self.place[*unknown]).start] == HELD_PIVOT).collect()
+    }
+
+    /// Each row of L is the solution of a triangular system in the rows above it.
+    fn eliminate(&mut self) {
+        let (count, shape, factor) = (self.place.len(), &self.shape, &mut self.factor[..]);
+        let (mut work, mut walk) = (vec![0.0; count], RowWalk::new(count));
+        let mut ends: Vec<usize> = shape.starts.iter().map(|start| start + 1).collect();
+        for row in 0..count {
+            let own = self.starts[row] as usize..self.starts[row + 1] as usize;
+            own.clone().for_each(|at| work[self.rows[at] as usize] = self.values[at]);
+            let mut pivot = std::mem::take(&mut work[row]);
+            for column in walk.columns(row, &self.rows[own], &shape.parents) {
+                let (value, start, end) = (std::mem::take(&mut work[column]), shape.starts[column], ends[column]);
+                for (below, entry) in shape.rows[start + 1..end].iter().zip(&factor[start + 1..end]) {
+                    work[*below as usize] -= entry * value;
+                }
+                factor[end] = value / factor[start];
+                pivot -= factor[end] * value;
+                ends[column] += 1;
+            }
+            factor[shape.starts[row]] = if pivot > LEAST_PIVOT { pivot } else { HELD_PIVOT };
+        }
     }
 
     pub fn solve(&self, right: &[f64]) -> Vec<f64> {
-        let (mut x, rows) = (vec![0.0; right.len()], self.symbolic.row_idx());
+        let (mut x, rows) = (vec![0.0; right.len()], &self.shape.rows[..]);
         self.place.iter().zip(right).for_each(|(place, value)| x[*place] = value * self.scale[*place]);
         for column in 0..x.len() {
             let (entries, value) = (self.column(column), x[column]);
@@ -160,7 +207,7 @@ impl Normal {
 
     /// Takahashi's recurrence, from the last column to the first.
     pub fn invert(&mut self) {
-        let (count, rows) = (self.place.len(), self.symbolic.row_idx());
+        let (count, rows) = (self.place.len(), &self.shape.rows[..]);
         let (mut inverse, mut own, mut sums) = (vec![0.0; self.factor.len()], vec![0.0; count], vec![0.0; count]);
         for column in (0..count).rev() {
             let entries = self.column(column);
@@ -186,7 +233,68 @@ impl Normal {
     pub fn inverse_at(&self, first: usize, second: usize) -> Option<f64> {
         let (a, b) = (self.place[first], self.place[second]);
         let entries = self.column(a.min(b));
-        let offset = self.symbolic.row_idx()[entries.clone()].binary_search(&(a.max(b) as u32)).ok()?;
+        let offset = self.shape.rows[entries.clone()].binary_search(&(a.max(b) as u32)).ok()?;
         Some(self.inverse.get(entries.start + offset)? * self.scale[a] * self.scale[b])
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
+
+    use super::Normal;
+    use crate::survey::dense;
+
+    /// The normal equations of observations, each a list of unknowns with their derivatives.
+    fn normal_of(count: usize, equations: &[Vec<(usize, f64)>]) -> (Normal, dense::Matrix) {
+        let groups: Vec<Vec<usize>> = equations.iter().map(|terms| terms.iter().map(|term| term.0).collect()).collect();
+        let (mut normal, mut full) = (Normal::new(count, &groups).unwrap(), vec![vec![0.0; count]; count]);
+        for terms in equations {
+            for ((i, a), (j, b)) in terms.iter().flat_map(|first| terms.iter().map(move |second| (first, second))) {
+                normal.add(*i, *j, a * b);
+                full[*i][*j] += a * b;
+            }
+        }
+        (normal, full)
+    }
+
+    proptest! {
+        #![proptest_config(ProptestConfig { cases: 200, rng_seed: RngSeed::Fixed(1), ..ProptestConfig::default() })]
+
+        #[test]
+        fn the_solution_and_the_inverse_are_those_of_the_full_matrix(
+            count in 1..40usize,
+            drawn in prop::collection::vec(prop::collection::vec((0..1000usize, -3.0..3.0), 1..5), 0..60),
+        ) {
+            let coupled = drawn.iter().map(|terms| terms.iter().map(|(at, size)| (at % count, *size)).collect());
+            let equations: Vec<Vec<(usize, f64)>> = coupled.chain((0..count).map(|at| vec![(at, 0.5)])).collect();
+            let (mut normal, full) = normal_of(count, &equations);
+            prop_assert!(normal.factorize().is_empty());
+            normal.invert();
+            let (inverse, right) = (dense::inverse(&full).unwrap(), (0..count).map(|at| at as f64 - 7.0).collect::<Vec<_>>());
+            let solved = normal.solve(&right);
+            for i in 0..count {
+                prop_assert!((dense::dot(&full[i], &solved) - right[i]).abs() < 1e-9);
+                for j in 0..count {
+                    let entry = normal.inverse_at(i, j);
+                    prop_assert!(entry.map_or(full[i][j] == 0.0, |entry| (entry - inverse[i][j]).abs() < 1e-10));
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn each_free_motion_gives_one_unknown_that_is_not_determined() {
+        // 0 and 1 are tied to the ground, 2 and 3 only to each other, and 4 to nothing.
+        let equations = [vec![(0, 1.0)], vec![(0, -1.0), (1, 1.0)], vec![(2, -0.3), (3, 0.7)]];
+        assert!(matches!(normal_of(5, &equations).0.factorize()[..], [2 | 3, 4]));
+        assert!(normal_of(0, &[]).0.factorize().is_empty());
+    }
+
+    #[test]
+    fn a_hub_is_eliminated_last_so_that_nothing_fills_in() {
+        let spokes: Vec<_> = (1..500).map(|at| vec![(0, -1.0), (at, 1.0)]).collect();
+        assert_eq!(normal_of(500, &spokes).0.factor.len(), 500 + 499);
     }
 }
