@@ -3,5 +3,6 @@
 pub mod dense;
 pub mod ellipse;
 pub mod network;
+mod quantiles;
 pub mod rounding;
 pub mod traverse;

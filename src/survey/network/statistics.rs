@@ -1,8 +1,7 @@
 //! The tests of an adjustment: of its scatter as a whole, and of each residual.
 
-use statrs::distribution::{ChiSquared, ContinuousCDF, Normal, StudentsT};
-
 use super::Adjusted;
+use crate::survey::quantiles;
 
 pub struct Tests {
     /// The scatter that was found, over the one that was stated. `None` without redundancy.
@@ -24,7 +23,7 @@ impl Tests {
         let (freedom, risk) = (adjusted.freedom as f64, 1.0 - confidence);
         let ratio = (freedom > 0.0).then(|| (adjusted.squares / freedom).sqrt());
         let bound = |probability: f64| {
-            ChiSquared::new(freedom).map_or(0.0, |spread| (spread.inverse_cdf(probability) / freedom).sqrt())
+            ratio.map_or(0.0, |_| (quantiles::chi_squared(probability, adjusted.freedom) / freedom).sqrt())
         };
         let factor = ratio.filter(|_| a_posteriori).unwrap_or(1.0);
         let is_controlled = |fit: &super::Fit| fit.residual_variance > 1e-3 * fit.adjusted_variance && factor > 1e-6;
@@ -34,12 +33,13 @@ impl Tests {
             .map(|fit| is_controlled(fit).then(|| fit.residual / fit.residual_variance.sqrt() / factor))
             .collect();
         // The risk is shared among the residuals, or a large network would always have a suspect.
-        let probability = 1.0 - risk / 2.0 / standardised.iter().flatten().count().max(1) as f64;
+        let own_risk = risk / standardised.iter().flatten().count().max(1) as f64;
         // Pope's τ, for residuals that are scaled by their own scatter.
         let tau = |t: f64| t * (freedom / (freedom - 1.0 + t * t)).sqrt();
-        let critical = match StudentsT::new(0.0, 1.0, freedom - 1.0) {
-            Ok(student) if a_posteriori && freedom < 5_000.0 => tau(student.inverse_cdf(probability)),
-            _ => Normal::standard().inverse_cdf(probability),
+        let critical = if a_posteriori && (2..5_000).contains(&adjusted.freedom) {
+            tau(quantiles::student(own_risk, adjusted.freedom - 1))
+        } else {
+            quantiles::normal(own_risk)
         };
         let size = |at: &usize| standardised[*at].map(f64::abs);
         let largest = (0..standardised.len())
