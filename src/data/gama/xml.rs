@@ -1,0 +1,63 @@
+//! Elements and their attributes.
+
+use roxmltree::Node;
+
+use super::Reader;
+use crate::diagnostic::{Code, Problem, Result, Span, excerpt};
+
+pub(super) fn elements<'a, 'b>(parent: Node<'a, 'b>) -> impl Iterator<Item = Node<'a, 'b>> {
+    parent.children().filter(Node::is_element)
+}
+
+pub(super) fn word<'a>(node: Node<'a, '_>, name: &str) -> Option<&'a str> {
+    node.attribute(name).map(str::trim).filter(|word| !word.is_empty())
+}
+
+pub(super) fn finite(text: &str) -> Option<f64> {
+    text.parse().ok().filter(|number: &f64| number.abs() < 1e15)
+}
+
+impl<'a> Reader<'a> {
+    pub(super) fn refusal(&self, node: Node<'_, '_>, message: impl Into<String>) -> Problem {
+        Problem::new(Code::Data, message).at(Span::new(self.file, node.range()))
+    }
+
+    pub(super) fn unsupported(&self, node: Node<'_, '_>) -> Problem {
+        self.refusal(node, format!("The element <{}> is not supported here", excerpt(node.tag_name().name())))
+    }
+
+    pub(super) fn allow(&self, node: Node<'_, '_>, known: &str) -> Result<()> {
+        match node.attributes().find(|own| {
+            own.namespace().is_none() && own.name() != "extern" && !known.split(' ').any(|name| name == own.name())
+        }) {
+            Some(odd) => Err(self.refusal(
+                node,
+                format!("The attribute `{}` of <{}> is not supported", excerpt(odd.name()), node.tag_name().name()),
+            )),
+            None => Ok(()),
+        }
+    }
+
+    pub(super) fn number(&self, node: Node<'_, '_>, name: &str) -> Result<Option<f64>> {
+        word(node, name)
+            .map(|text| {
+                finite(text).ok_or_else(|| {
+                    self.refusal(node, format!("`{name}` is not a number: {}", excerpt(text)))
+                        .help("The decimal mark is a point.")
+                })
+            })
+            .transpose()
+    }
+
+    pub(super) fn needed<T>(&self, node: Node<'_, '_>, name: &str, value: Option<T>) -> Result<T> {
+        value.ok_or_else(|| self.refusal(node, format!("This <{}> needs `{name}`", node.tag_name().name())))
+    }
+
+    pub(super) fn choice(&self, node: Node<'a, '_>, name: &str, choices: &[&'a str]) -> Result<&'a str> {
+        let chosen = word(node, name).unwrap_or(choices[0]);
+        choices.contains(&chosen).then_some(chosen).ok_or_else(|| {
+            self.refusal(node, format!("{name}=\"{}\" is not supported", excerpt(chosen)))
+                .help(format!("The choices are: {}.", choices.join(", ")))
+        })
+    }
+}
