@@ -59,6 +59,7 @@ fn _from_axis(φ, α, β) {
 ## 92°49′02.6503″, 91°32′17.3430″, 87°20′56.7829″, 89°06′50.3536″).lat -> dms(3)
 ## Result: 48°15′17.000″
 fn astronomic_transfer(φ1, λ1, α12, a1, a2, β12, β13, β21, β23) {
+  if max(β12, β13, β21, β23) > 180° { error("A zenith distance is from 0° to 180°. Take a reading in the second face from 360°") }
   A1 = acos(cos(β12) * cos(β13) + sin(β12) * sin(β13) * cos(a1))  # angles in the triangle's own plane
   A2 = acos(cos(β21) * cos(β23) + sin(β21) * sin(β23) * cos(a2))
   if A1 + A2 >= 180° or min(A1, A2) < 1″ { error("These angles make no triangle") }

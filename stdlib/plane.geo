@@ -276,7 +276,7 @@ fn reduce_slope(slope, H1, H2, R: 6371 km) {
 ## Example: trigonometric_height(1 km, 90°) -> mm(0)
 ## Result: 68 mm
 fn trigonometric_height(slope, zenith, instrument: 0 m, target: 0 m, k: 0.13, R: 6371 km) {
-  if zenith < 0° or zenith > 180° { error("A zenith distance is from 0° to 180°") }
+  if zenith < 0° or zenith > 180° { error("A zenith distance is from 0° to 180°. Take a reading in the second face from 360°") }
   h′ = slope * cos(zenith)
   d  = slope * sin(zenith)
   f  = (d - k * slope) * d / (2 * R) # curvature and refraction

@@ -210,3 +210,108 @@ fn a_blunder_is_the_suspect_and_redundancies_sum_to_the_freedom() {
     assert_refused(&source.replace("{name: \"D\"}", "{name: \"C\"}"), "Two points are named `C`");
     assert_refused(&source.replace("\"dh\"", "\"dz\""), "column `dz`");
 }
+
+/// A file whose errors are 10 cc and 5 mm unless stated.
+fn file(content: &str) -> String {
+    format!(
+        "<gama-local><network><parameters/><points-observations direction-stdev='10' distance-stdev='5' angle-stdev='10' \
+         zenith-angle-stdev='10'>{content}</points-observations></network></gama-local>"
+    )
+}
+
+fn assert_file_refused(xml: &str, words: &str) {
+    let message = adjusted(xml).expect_err(xml).split_whitespace().collect::<Vec<_>>().join(" ");
+    assert!(message.contains(words), "{words}: {message}");
+}
+
+fn assert_at(result: &Value, name: &str, coordinates: &[(&str, f64)], tolerance: f64) {
+    for (axis, expected) in coordinates {
+        assert!((point(result, name)[axis].as_f64().unwrap() - expected).abs() < tolerance, "{name} {axis}: {result}");
+    }
+}
+
+const LEVELLED: &str = "<point id='A' z='100' fix='z'></point><point id='B' adj='z'/><height-differences>\
+    <dh from='A' to='B' val='1.000' stdev='2'></dh><dh from='A' to='B' val='1.010' stdev='2'/>\
+    <cov-mat dim='2' band='0'>4 4</cov-mat></height-differences>";
+
+#[test]
+fn nothing_in_a_file_is_passed_over() {
+    let sound = file(LEVELLED).replace("<parameters/>", "<parameters></parameters><description>A line</description>");
+    for (at, _) in sound.match_indices("><") {
+        let with = |odd: &str| format!("{}{odd}{}", &sound[..=at], &sound[at + 1..]);
+        assert_file_refused(&with("dh from='A' to='B' val='1.010' stdev='2'/>"), "stray text");
+        assert_file_refused(&with("<![CDATA[1.010]]>"), "stray text");
+        assert!(adjusted(&with("<gravity/>")).is_err(), "{at}");
+        assert_at(&adjusted(&with("\n <!-- a remark --> ")).unwrap(), "B", &[("z", 101.005)], 1e-9);
+    }
+    for end in ["</dh>", "</point>", "</cov-mat>", "</parameters>", "</description>"] {
+        assert_file_refused(&sound.replace(end, &format!("<dh from='A' to='B' val='1'/>{end}")), "cannot stand inside");
+    }
+}
+
+#[test]
+fn errors_and_readings_that_cannot_be_are_refused() {
+    for variances in ["4 0", "0 4", "4 -4", "0 0"] {
+        assert_file_refused(&file(&LEVELLED.replace("4 4", variances)), "is not above zero");
+    }
+    assert_file_refused(&file(&LEVELLED.replace("band='0'>4 4", "band='1'>4 5 4")), "not positive definite");
+    assert_file_refused(&file(&LEVELLED.replace("band='0'", "band='-1'")), "whole number");
+    assert_file_refused(&file(&LEVELLED.replace("stdev='2'", "stdev='-2'")), "cannot be negative");
+    let sight = |element: &str| file(&format!("<obs from='A'><{element} to='B'/></obs>"));
+    assert_file_refused(&sight("distance val='5' stdev='0'"), "no standard error");
+    assert_file_refused(&sight("distance val='5'").replace("stdev='5'", "stdev='5 -1'"), "not a standard error");
+    assert_file_refused(&sight("direction val='5'").replace("stdev='10'", "stdev='10 2'"), "not a standard error");
+    assert_file_refused(&sight("s-distance val='-5'"), "must be above zero");
+    assert_file_refused(&sight("z-angle val='-2'"), "A zenith angle is");
+    for (cells, words) in [
+        ("dh: 1 m, sigma: 0 mm", "above zero"),
+        ("dh: 1 m, sigma_dh: -2 mm", "above zero"),
+        ("dh: 1 m ± 0 mm", "above zero"),
+        ("azimuth: 1°", "above zero"),
+        ("distance: 0 m ± 1 mm", "not possible"),
+        ("zenith: -2° ± 1″", "not possible"),
+    ] {
+        let points = "[{name: 1, height: 0 m}, {name: 2}]";
+        assert_refused(&format!("adjust({points}, [{{from: 1, to: 2, {cells}}}], errors: {{azimuth: -1″}})"), words);
+    }
+}
+
+#[test]
+fn a_point_is_sighted_in_both_faces() {
+    let sheet = |set: u8, [to_p, to_r]: [f64; 2]| {
+        format!(
+            "let points = [{{name: \"S\", north: 0 m, east: 0 m, height: 0 m}}, {{name: \"R\", north: 300 m, east: 0 m, height: 0 m}}, {{name: \"P\"}}]
+            let sights = table([\"from\", \"to\", \"set\", \"direction\", \"zenith\", \"slope\"], [
+              [\"S\", \"R\", 1, 399.9999 gon, 100 gon, 300.001 m],
+              [\"S\", \"P\", 1, 50 gon, 98 gon, 100.000 m],
+              [\"S\", \"P\", {set}, {to_p} gon, 302.0001 gon, 100.001 m],
+              [\"S\", \"R\", {set}, {to_r} gon, 300.0002 gon, 300.000 m],
+            ])
+            let P = adjust(points, sights, errors: {{direction: 3 cc, zenith: 3 cc, slope: 1 mm}}).points[3]
+            # The polar point of the means of the two faces.
+            let level = 100.0005 m * sin(97.99995 gon)
+            check [P.north, P.east, P.height] ≈ [level * cos(50.0001 gon), level * sin(50.0001 gon), level / tan(97.99995 gon)] within 0.001 mm"
+        )
+    };
+    for source in [sheet(2, [250.0002, 200.0001]), sheet(1, [250.0002, 200.0001]), sheet(1, [50.0002, 0.0001])] {
+        assert!(warnings(&passing(&source)).is_empty());
+    }
+    assert_refused(&sheet(1, [250.0, 200.0]).replace("302.0001", "98").replace("300.0002", "100"), "half a turn apart");
+}
+
+#[test]
+fn an_index_error_cancels_between_the_faces() {
+    // Both readings hold one error of 30 cc and their own of 3 cc, so the height is good to 100 m · 3 cc / √2.
+    passing(
+        "let i = 0 cc ± 30 cc
+        let points = [{name: 1, north: 0 m, east: 0 m, height: 0 m}, {name: 2, north: 100 m, east: 0 m}]
+        let sights = [{from: 1, to: 2, zenith: (100 gon ± 3 cc) + i}, {from: 1, to: 2, zenith: (300 gon ± 3 cc) + i}]
+        check sigma(adjust(points, sights, a_priori: true).points[2].height) ≈ 0.33322 mm within 0.00001 mm",
+    );
+    let xml = file(
+        "<point id='1' x='0' y='0' z='0' fix='xyz'/><point id='2' x='100' y='0' fix='xy' adj='z'/><obs from='1'>
+        <z-angle to='2' val='100'/><z-angle to='2' val='300'/><cov-mat dim='2' band='1'>909 900 909</cov-mat></obs>",
+    );
+    let result = adjusted(&xml.replace("<parameters/>", "<parameters sigma-act='apriori'/>")).unwrap();
+    assert_at(&result, "2", &[("z", 0.0), ("sz", 0.00033322)], 1e-8);
+}

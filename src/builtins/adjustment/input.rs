@@ -6,8 +6,8 @@ use crate::builtins::lines::{Line, lines_of};
 use crate::diagnostic::{Code, Problem, Result, excerpt, suggest};
 use crate::eval::Value;
 use crate::eval::native::Arguments;
-use crate::quantity::{Dim, RHO, Style, Unit};
-use crate::survey::network::{Block, Frame, Measure, Network, Observation, Point, Role};
+use crate::quantity::{Dim, HALF_TURN, RHO, Style, Unit};
+use crate::survey::network::{Block, Face, Frame, Measure, Network, Observation, Point, Role};
 
 pub const AXES: [&str; 3] = ["north", "east", "height"];
 
@@ -35,7 +35,7 @@ pub struct Input {
     pub in_gons: bool,
     numbers: HashMap<String, usize>,
     sets: HashMap<(usize, Option<String>), usize>,
-    /// The measured value behind each observation, and its size in the network's units.
+    /// The measured value behind each observation, and what it is divided by to enter the network.
     values: Vec<(Value, f64)>,
 }
 
@@ -89,6 +89,7 @@ impl Input {
             .flat_map(|(name, _)| [name.to_string(), format!("σ_{name}")])
             .chain(OTHER_COLUMNS.map(String::from))
             .collect();
+        let mut faces = Vec::new();
         for line in lines_of(call, 1, "observations")? {
             line.allow(&columns.iter().map(String::as_str).collect::<Vec<_>>())?;
             let before = input.values.len();
@@ -98,11 +99,16 @@ impl Input {
             if input.values.len() == before {
                 return Err(line.problem("it holds no measurement"));
             }
+            if let Some(zenith) = line.nominal("zenith", Dim::ANGLE)?.filter(|_| !is_planned) {
+                let face = if zenith > HALF_TURN { Face::Second } else { Face::First };
+                faces.extend((before..input.values.len()).map(|at| (at, face)));
+            }
         }
         if input.values.is_empty() {
             return Err(call.outside(1, "There are no observations"));
         }
         input.network.sets = input.sets.len();
+        input.network.reduce_to_first_face(&faces);
         input.leave_out_unobserved_axes();
         input.find_blocks();
         Ok(input)
@@ -136,9 +142,13 @@ impl Input {
         };
         if error <= 0.0 {
             return Err(line
-                .problem(&format!("its {column} has no standard error"))
+                .problem(&format!("its {column} has no standard error above zero"))
                 .help(format!("Write it with ±, or add a column `sigma`, or the argument errors: {{{column}: …}}.")));
         }
+        let reading = if self.network.is_planned { Ok((value / unit, 1.0)) } else { measure.observed(value / unit) };
+        let (value, sense) = reading.map_err(|fault| {
+            line.problem(&format!("its {column} is not possible")).help(format!("{}.", fault.sentence()))
+        })?;
         let is_coordinate = matches!(measure, Measure::Coordinate(_));
         let from = self.point(line, if is_coordinate && line.cell("point").is_some() { "point" } else { "from" })?;
         let (to, count) = (if is_coordinate { from } else { self.point(line, "to")? }, self.sets.len());
@@ -155,15 +165,8 @@ impl Input {
         } else {
             0.0
         };
-        self.network.observations.push(Observation {
-            measure,
-            from,
-            to,
-            value: value / unit,
-            error: error / unit,
-            rise,
-        });
-        self.values.push((cell.clone(), unit));
+        self.network.observations.push(Observation { measure, from, to, value, error: error / unit, rise });
+        self.values.push((cell.clone(), unit * sense));
         Ok(())
     }
 

@@ -331,6 +331,15 @@ pub fn explain(failure: Failure, network: &Network) -> Problem {
             format!("The covariance of the observations at {} is not positive definite", names(points)),
             "Check the matrix. One measured value cannot be entered twice.",
         ),
+        Failure::BothFaces { station, target } => (
+            Code::Network,
+            format!(
+                "One set of directions at {} has two readings to {} that are half a turn apart",
+                names(&[*station]),
+                names(&[*target])
+            ),
+            "Give each face a set of its own, or reduce the second face to the first.",
+        ),
         Failure::TooLarge => {
             (Code::Limit, "This network is too large to adjust in memory".into(), "Adjust it in parts.")
         }

@@ -3,7 +3,7 @@
 use roxmltree::Node;
 
 use super::Reader;
-use super::xml::finite;
+use super::xml::{finite, word};
 use crate::diagnostic::{Code, Problem, Result, Span};
 use crate::survey::network::Block;
 
@@ -14,7 +14,11 @@ impl Reader<'_> {
     /// The upper band of the covariance matrix of the observations from `first` on, line by line.
     pub(super) fn covariance(&mut self, node: Node<'_, '_>, first: usize) -> Result<()> {
         self.allow(node, "dim band")?;
-        let (size, band) = (self.units.len() - first, self.needed(node, "band", self.number(node, "band")?)? as usize);
+        let (size, band) = (self.units.len() - first, self.needed(node, "band", word(node, "band"))?);
+        let Some(band) = finite(band).filter(|band| *band >= 0.0 && band.fract() == 0.0).map(|band| band as usize)
+        else {
+            return Err(self.refusal(node, "`band` must be a whole number, 0 or more"));
+        };
         let places = || {
             (0..size)
                 .flat_map(move |line| (line..size.min(line.saturating_add(band) + 1)).map(move |column| (line, column)))
@@ -28,6 +32,13 @@ impl Reader<'_> {
         }) else {
             return Err(self.refusal(node, format!("This <cov-mat> does not fit its {size} observations and its band")));
         };
+        if let Some(((line, _), _)) =
+            places().zip(&cells).find(|((line, column), cell)| line == column && **cell <= 0.0)
+        {
+            return Err(self
+                .refusal(node, format!("The variance in line {} of this <cov-mat> is not above zero", line + 1))
+                .help("Each line starts with the variance of its observation, and goes on with `band` covariances."));
+        }
         // Where nothing reaches across a line, the matrix falls into blocks.
         let (mut start, mut reach, mut entries) = (0, 0, Vec::new());
         for ((line, column), cell) in places().zip(cells).chain([((size, size), 1.0)]).filter(|(_, cell)| *cell != 0.0)
@@ -47,8 +58,7 @@ impl Reader<'_> {
                     covariance[j - start][i - start] = covariance[i - start][j - start];
                 }
                 (start..=reach).for_each(|at| {
-                    self.gama.network.observations[first + at].error =
-                        f64::max(covariance[at - start][at - start], 0.0).sqrt()
+                    self.gama.network.observations[first + at].error = f64::sqrt(covariance[at - start][at - start])
                 });
                 self.gama.network.blocks.push(Block { members: (first + start..=first + reach).collect(), covariance });
                 start = line;

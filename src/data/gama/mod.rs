@@ -31,7 +31,7 @@ struct Reader<'a> {
     numbers: HashMap<&'a str, usize>,
     /// For each point, where it is first named, and whether it is declared.
     mentions: Vec<(Span, bool)>,
-    /// The unit of each observation's stated error.
+    /// The unit of each observation's stated error. It is negative for a reading that runs against its observation.
     units: Vec<f64>,
 }
 
@@ -78,7 +78,10 @@ pub fn read(text: &str, file: FileId) -> Result<Gama> {
     let mut reader = Reader { gama, file, numbers: HashMap::new(), mentions: Vec::new(), units: Vec::new() };
     let root = document.root_element();
     match elements(root).collect::<Vec<_>>()[..] {
-        [network] if root.has_tag_name("gama-local") && network.has_tag_name("network") => reader.network(network)?,
+        [network] if root.has_tag_name("gama-local") && network.has_tag_name("network") => {
+            reader.check_content(root)?;
+            reader.network(network)?;
+        }
         _ => {
             return Err(reader
                 .refusal(root, "This is not a <gama-local> with one <network> in it")
@@ -110,10 +113,10 @@ impl<'a> Reader<'a> {
         elements(node).filter(|child| child.has_tag_name("parameters")).try_for_each(|child| self.parameters(child))?;
         for child in elements(node) {
             match child.tag_name().name() {
-                "description" => self
-                    .gama
-                    .description
-                    .extend(child.descendants().filter(Node::is_text).filter_map(|text| text.text())),
+                "description" => {
+                    self.check_content(child)?;
+                    self.gama.description.extend(child.children().filter(Node::is_text).filter_map(|text| text.text()));
+                }
                 "parameters" => {}
                 "points-observations" => self.section(child)?,
                 _ => return Err(self.unsupported(child)),

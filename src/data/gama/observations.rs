@@ -14,7 +14,7 @@ const GON: f64 = PI / 200.0;
 
 impl<'a> Reader<'a> {
     fn push(&mut self, observation: Observation, unit: f64) {
-        self.gama.network.observations.push(Observation { error: observation.error * unit, ..observation });
+        self.gama.network.observations.push(Observation { error: observation.error * unit.abs(), ..observation });
         self.units.push(unit);
     }
 
@@ -113,25 +113,31 @@ impl<'a> Reader<'a> {
             }
             return Ok(());
         }
-        let (mut value, unit) = if measure.is_angular() {
+        let (reading, unit) = if measure.is_angular() {
             self.angle(node)?
         } else {
             (self.needed(node, "val", self.number(node, "val")?)?, 1e-3)
         };
-        if measure == Measure::Zenith && value > PI {
-            value = 2.0 * PI - value;
-        }
+        let (value, sense) = measure.observed(reading).map_err(|fault| self.refusal(node, fault.sentence()))?;
+        let unit = unit * sense;
         // A default is a + b·Dᶜ, with D in kilometres.
-        let terms = word(section, default)
-            .unwrap_or("0")
-            .split_whitespace()
-            .map(finite)
-            .collect::<Option<Vec<f64>>>()
-            .filter(|terms| terms.len() <= 3);
-        let terms = terms.ok_or_else(|| self.refusal(section, format!("`{default}` is not one to three numbers")))?;
+        let terms =
+            word(section, default).unwrap_or("0").split_whitespace().map(finite).collect::<Option<Vec<f64>>>().filter(
+                |terms| {
+                    terms.len() <= if measure.is_angular() { 1 } else { 3 }
+                        && terms.iter().take(2).all(|term| *term >= 0.0)
+                },
+            );
+        let terms = terms.ok_or_else(|| {
+            self.refusal(section, format!("`{default}` is not a standard error"))
+                .help("Give one number above zero. For distances, two or three numbers mean a + b·Dᶜ.")
+        })?;
         let usual = terms[0]
             + terms.get(1).map_or(0.0, |per_km| per_km * (value.abs() / 1e3).powf(*terms.get(2).unwrap_or(&1.0)));
         let levelled = self.number(node, "dist")?.map(|km| self.gama.unit_error * km.max(0.0).sqrt());
+        if self.number(node, "stdev")?.is_some_and(|error| error < 0.0) {
+            return Err(self.refusal(node, "A standard error cannot be negative"));
+        }
         self.push(
             Observation {
                 measure,

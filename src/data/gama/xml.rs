@@ -26,7 +26,39 @@ impl<'a> Reader<'a> {
         self.refusal(node, format!("The element <{}> is not supported here", excerpt(node.tag_name().name())))
     }
 
+    /// Whatever stands where it is not read may be an observation that has lost a bracket.
+    pub(super) fn check_content(&self, node: Node<'_, '_>) -> Result<()> {
+        let name = node.tag_name().name();
+        let holds_text = matches!(name, "description" | "cov-mat");
+        let holds_elements = matches!(
+            name,
+            "gama-local" | "network" | "points-observations" | "obs" | "height-differences" | "vectors" | "coordinates"
+        );
+        for child in node.children() {
+            let text = child.text().unwrap_or("").trim();
+            if child.is_element() && !holds_elements {
+                let inner = excerpt(child.tag_name().name());
+                return Err(self
+                    .refusal(child, format!("The element <{inner}> cannot stand inside <{name}>"))
+                    .help(format!("Close the <{name}> before it, or take it out.")));
+            } else if child.is_text() && !holds_text && !text.is_empty() {
+                let (range, source) = (child.range(), child.document().input_text());
+                let start = range.end - source[range.clone()].trim_start().len();
+                let end = start + source[start..range.end].lines().next().unwrap_or("").trim_end().len();
+                return Err(Problem::new(
+                    Code::Data,
+                    format!("There is stray text inside <{name}>: {}", excerpt(text)),
+                )
+                .at(Span::new(self.file, start..end))
+                .help("An element starts with <. A remark goes between <!-- and -->."));
+            }
+        }
+        Ok(())
+    }
+
+    /// Refuses other attributes than these, and content that the element cannot have.
     pub(super) fn allow(&self, node: Node<'_, '_>, known: &str) -> Result<()> {
+        self.check_content(node)?;
         match node.attributes().find(|own| {
             own.namespace().is_none() && own.name() != "extern" && !known.split(' ').any(|name| name == own.name())
         }) {

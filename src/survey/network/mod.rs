@@ -3,13 +3,17 @@
 mod approximate;
 mod datum;
 mod equations;
+mod faces;
 mod plane_start;
 mod solve;
 mod sparse;
 mod statistics;
 
+pub use faces::Face;
 pub use solve::{Adjusted, Failure, Fit};
 pub use statistics::Tests;
+
+use std::f64::consts::{PI, TAU};
 
 use num_complex::Complex64;
 
@@ -98,7 +102,33 @@ impl Frame {
     }
 }
 
+/// A reading that no instrument gives.
+#[derive(Clone, Copy, Debug)]
+pub enum Impossible {
+    Length,
+    Zenith,
+}
+
+impl Impossible {
+    pub fn sentence(self) -> &'static str {
+        match self {
+            Self::Length => "A distance must be above zero",
+            Self::Zenith => "A zenith angle is from zero to a whole turn, and a right angle is level",
+        }
+    }
+}
+
 impl Measure {
+    /// The value that a reading stands for, and how it changes with the reading: −1 for a zenith in the second face.
+    pub fn observed(self, reading: f64) -> Result<(f64, f64), Impossible> {
+        match self {
+            Self::Distance | Self::Slope if reading <= 0.0 => Err(Impossible::Length),
+            Self::Zenith if !(0.0..TAU + 1e-12).contains(&reading) => Err(Impossible::Zenith),
+            Self::Zenith if reading > PI => Ok((TAU - reading, -1.0)),
+            _ => Ok((reading, 1.0)),
+        }
+    }
+
     pub fn is_angular(self) -> bool {
         matches!(self, Self::Direction(_) | Self::Angle(_) | Self::Azimuth | Self::Zenith)
     }
@@ -127,5 +157,5 @@ impl Role {
 
 /// Within half a turn of zero.
 fn wrapped(angle: f64) -> f64 {
-    angle - std::f64::consts::TAU * (angle / std::f64::consts::TAU).round()
+    angle - TAU * (angle / TAU).round()
 }

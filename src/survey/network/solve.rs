@@ -22,6 +22,10 @@ pub enum Failure {
     Defect(Vec<usize>, usize),
     Diverged(Vec<usize>),
     BadCovariance(Vec<usize>),
+    BothFaces {
+        station: usize,
+        target: usize,
+    },
     TooLarge,
 }
 
@@ -104,6 +108,7 @@ impl Network {
 
     pub fn adjust(&self) -> Result<Adjusted, Failure> {
         self.check_roles()?;
+        self.check_faces()?;
         let (unknowns, weighted, start) = (Unknowns::of(self), self.weighted()?, approximate::coordinates(self)?);
         let mut state = State::new(self, start.clone());
         let mut equations = self.equations(&unknowns, &state)?;
