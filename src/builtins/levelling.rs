@@ -35,7 +35,7 @@ fn read(call: &Arguments<'_>) -> Result<Run> {
         return Err(call.outside(0, "A levelling line needs two points or more"));
     };
     lines[0].allow(&[last.first_column(), "dh", "length", "note"])?;
-    let is_closed = last.cell("dh").is_some();
+    let is_closed = last.cell("dh").is_some() && last.has_leg(&["dh", "length"]);
     if is_closed && call.has(2) {
         return Err(last
             .problem("its `dh` closes the line, so there is no `end`")

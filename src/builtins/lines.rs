@@ -73,7 +73,7 @@ pub fn stations_of<'a>(call: &'a Arguments<'a>, at: usize) -> Result<Vec<Line<'a
 /// Whether the last line only repeats the first station, as a form does to show that the way closes.
 pub fn returns_to_start(lines: &[Line<'_>], leg_columns: &[&str]) -> Result<bool> {
     let [first, _, .., last] = lines else { return Ok(false) };
-    Ok(first.name()? == last.name()? && leg_columns.iter().all(|column| last.cell(column).is_none()))
+    Ok(first.name()? == last.name()? && !last.has_leg(leg_columns))
 }
 
 /// No station may get two sets of coordinates, though the way may end where it starts.
@@ -134,6 +134,12 @@ impl Line<'_> {
         let cell = self.cells.cells().get(self.folded.iter().position(|own| **own == *column)?)?;
         Some(cell)
             .filter(|cell| !matches!(cell, Value::Nothing) && !matches!(cell, Value::Text(text) if text.is_empty()))
+    }
+
+    /// Whether a leg starts here. Where none does, a field book has blanks in these columns, or zeros.
+    pub fn has_leg(&self, columns: &[&str]) -> bool {
+        let is_zero = |cell: &Value| cell.magnitude().is_some_and(|size| size.value == 0.0);
+        columns.iter().filter_map(|column| self.cell(column)).any(|cell| !is_zero(cell))
     }
 
     pub fn text(&self, column: &str) -> Option<String> {

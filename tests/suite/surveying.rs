@@ -202,3 +202,24 @@ fn a_field_book_is_read_as_it_is_kept() {
     assert!(finished.status == 0 && finished.out.contains("\nA,") && finished.out.contains("\nD,"), "{}", finished.err);
     assert!(from_file(tied, &format!("0°, \"left\", {ends}")).err.contains("other side"));
 }
+
+#[test]
+fn a_zero_in_the_last_line_is_no_leg() {
+    // Straight to the north, through bearings on both sides of 0°.
+    let ends = "0°, \"left\", end: {north: 200 m, east: 0 m}, end_bearing: 359°59′57″";
+    for last in ["C,180°,0 m", "C,180°,", "C,180°,0.00 m\nD,,0 m"] {
+        let finished = from_file(&format!("name,angle,length\nA,180°,100 m\nB,180°,100 m\n{last}\n"), ends);
+        let is_end = |line: &str| line.starts_with("C,") && line.ends_with(",200.00,0.00");
+        assert!(finished.status == 0 && finished.out.lines().any(is_end), "{last}: {}{}", finished.out, finished.err);
+    }
+    let square = |table: &str| from_file(table, "0°, \"right\"");
+    assert_eq!(square(&FIELD_BOOK.replace("1;;", "1;;0,00 м")).out, square(FIELD_BOOK).out);
+    assert!(square(&FIELD_BOOK.replace("100,00 М", "0 м")).err.contains("needs the `length`"));
+    for (last, end) in [("3, 0 m, 0 km", ", end: 99 m"), ("1, 0 m, 0 km", "")] {
+        let rise = if end.is_empty() { "-1.002 m" } else { "-2.002 m" };
+        passing(&format!(
+            "let line = table([\"name\", \"dh\", \"length\"], [[1, 1 m, 1 km], [2, {rise}, 1 km], [{last}]])
+            check levelling(line, 100 m{end}).points[2].height ≈ 101.001 m within 1e-9 m"
+        ));
+    }
+}

@@ -37,7 +37,7 @@ const LENGTHS: [&str; 2] = ["length", "distance"];
 
 /// Takes off the lines at the two ends that only name the far point of a known side.
 fn take_sighted(lines: &mut Vec<Line<'_>>) -> Result<[Option<String>; 2]> {
-    let has_leg = |line: &Line<'_>| LENGTHS.iter().any(|column| line.cell(column).is_some());
+    let has_leg = |line: &Line<'_>| line.has_leg(&LENGTHS);
     let is_bare = |line: &Line<'_>| !has_leg(line) && line.cell("angle").is_none();
     let behind = matches!(&lines[..], [first, _, _, ..] if is_bare(first)).then(|| lines.remove(0));
     let is_ahead = matches!(&lines[..], [_, .., station, last] if is_bare(last) && !has_leg(station));
@@ -54,7 +54,7 @@ pub fn read(call: &Arguments<'_>) -> Result<(Traverse, Names, Digits)> {
     }
     lines[0].allow(&[lines[0].first_column(), "angle", "length", "distance", "note"])?;
     let length = |line: &Line<'_>| Ok(line.length("length")?.or(line.length("distance")?));
-    let (last, is_closed) = (lines.len() - 1, length(&lines[lines.len() - 1])?.is_some());
+    let (last, is_closed) = (lines.len() - 1, lines[lines.len() - 1].has_leg(&LENGTHS));
     let leg = |line: &Line<'_>| {
         length(line)?
             .filter(|length| *length > 0.0)
