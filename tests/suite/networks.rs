@@ -1,4 +1,4 @@
-use serde_json::Value;
+use serde_json::{Value, json};
 
 use crate::support::*;
 
@@ -28,6 +28,7 @@ fn every_reference_network_agrees_with_gama() {
                     .then(|| format!("{:?} {what}: {own}, not {theirs}", path.file_stem().unwrap())),
             );
         };
+        assert_eq!(own["left_out"]["points"], json!([]), "{path:?}");
         compare("dof".into(), &own["dof"], number(find("degrees-of-freedom")), 0.0);
         compare("m0".into(), &own["m0"], number(find("aposteriori")), 1e-6 + 1e-3 * number(find("aposteriori")));
         let cells: Vec<f64> = find("cov-mat").children().filter(|node| node.has_tag_name("flt")).map(number).collect();
@@ -144,14 +145,12 @@ fn starting_coordinates_are_found_for_every_figure_on_every_axes() {
 #[test]
 fn a_network_that_cannot_be_adjusted_names_its_points() {
     let sound = network("ne", "left", "ABC", "direction PA PB PC; distance PA PQ");
-    let with_start = sound.replace("id='Q'", "id='Q' x='500' y='700'");
     let free = network("ne", "left", "ABP", "distance AB BP AP").replace("fix=", "adj=");
     for (xml, words) in [
-        (sound.clone(), "do not place these points, or allow two places: Q"),
         (network("ne", "left", "AB", "distance AP BP"), "two places: P"),
-        (with_start.clone(), "do not determine these points: Q."),
+        (network("ne", "left", "A", "distance AP").replace("id='P'", "id='P' x='400' y='300'"), "datum defect"),
         (free.clone(), "datum defect of 3"),
-        (sound.replace("to='Q'", "to='Z'"), "`Z` is observed, but not declared"),
+        (sound.replace("id='P'", "id='Z'"), "neither fixed nor adjusted: P (xy)"),
         (sound.replace("id='C'", "id='B'"), "`B` is declared twice"),
         (sound.replace("<obs>", "<obs><gravity/>"), "<gravity>"),
         (sound.replace("<network ", "<network scale='2' "), "`scale`"),
@@ -314,4 +313,104 @@ fn an_index_error_cancels_between_the_faces() {
     );
     let result = adjusted(&xml.replace("<parameters/>", "<parameters sigma-act='apriori'/>")).unwrap();
     assert_at(&result, "2", &[("z", 0.0), ("sz", 0.00033322)], 1e-8);
+}
+
+const TRIANGLE: &str =
+    "<point id='A' x='0' y='0' fix='xy'/><point id='B' x='0' y='400' fix='xy'/><point id='P' adj='xy'/>
+    <obs><distance from='A' to='P' val='300.002'/><distance from='B' to='P' val='499.997'/>
+    <angle from='A' bs='P' fs='B' val='100.0005'/></obs>";
+
+/// "Q xy undeclared; P z unobserved"
+fn left_out(result: &Value) -> String {
+    let words = |point: &Value| ["name", "axes", "reason"].map(|key| point[key].as_str().unwrap()).join(" ");
+    result["left_out"]["points"].as_array().unwrap().iter().map(words).collect::<Vec<_>>().join("; ")
+}
+
+#[test]
+fn what_is_not_determined_is_left_out_and_listed() {
+    let sound = adjusted(&file(TRIANGLE)).unwrap();
+    assert_eq!([&sound["warnings"], &sound["left_out"]], [&json!([]), &json!({"points": [], "observations": []})]);
+    let sight = "<obs from='A'><direction to='Q' val='7'/></obs>";
+    let slanted = "<obs from='A'><s-distance to='P' val='300.1'/><z-angle to='P' val='98'/></obs>";
+    let heights = "<point id='A' adj='z'/><point id='P' adj='z'/>";
+    let pair = "<point id='Q' x='5' y='5' adj='xy'/><point id='R' x='8' y='9' adj='xy'/>";
+    for (more, listed, sights) in [
+        (sight.into(), "Q xy undeclared", 1),
+        (format!("<point id='Q' x='5' y='5'/>{sight}"), "Q xy undeclared", 1),
+        (format!("<point id='Q' fix='xy'/>{sight}"), "Q xy no_value", 1),
+        (format!("<point id='Q' adj='xy'/>{sight}"), "Q xy no_start", 1),
+        (format!("<point id='Q' x='5' y='5' adj='xy'/>{sight}"), "Q xy undetermined", 1),
+        ("<point id='Q' x='5' y='5' adj='xy'/>".into(), "Q xy unobserved", 0),
+        (format!("{pair}<obs><distance from='Q' to='R' val='5'/></obs>"), "Q xy undetermined; R xy undetermined", 1),
+        ("<point id='P' adj='xyz'/>".into(), "P z unobserved", 0),
+        ("<point id='A' fix='xyz'/>".into(), "A z no_value", 0),
+        (format!("<point id='A' z='9' fix='z'/>{slanted}"), "P z undeclared", 2),
+        (format!("<point id='P' adj='z'/>{slanted}"), "A z undeclared; P z unobserved", 2),
+        (
+            format!("{heights}<obs><dh from='A' to='P' val='1' stdev='1'/></obs>"),
+            "A z undetermined; P z undetermined",
+            1,
+        ),
+    ] {
+        let xml = file(&format!("{TRIANGLE}{more}"));
+        let result = adjusted(&xml).unwrap_or_else(|message| panic!("{more}: {message}"));
+        assert_eq!(left_out(&result), listed);
+        assert_eq!(result["left_out"]["observations"].as_array().unwrap().len(), sights, "{more}");
+        assert_eq!(result["dof"], 1, "{more}");
+        // As gama-local adjusts the triangle.
+        assert_at(&result, "P", &[("x", 300.00011), ("y", -0.00011)], 1e-5);
+        let form = finish(program(root()).args(["adjust", "-"]), xml.as_bytes());
+        assert!(form.out.contains("Left out of the adjustment") && form.err.contains("Left out, as"), "{}", form.out);
+    }
+}
+
+#[test]
+fn a_sight_that_is_left_out_takes_its_covariances_with_it() {
+    let resection = |matrix: &str| {
+        file(&format!(
+            "<point id='A' x='0' y='0' fix='xy'/><point id='B' x='0' y='100' fix='xy'/><point id='P' adj='xy'/>
+            <obs from='P'><direction to='X' val='150'/><direction to='A' val='0'/><distance to='A' val='70.711' stdev='3'/>
+            <direction to='B' val='300'/><distance to='B' val='70.710' stdev='3'/>{matrix}</obs>"
+        ))
+    };
+    for matrix in ["", "<cov-mat dim='5' band='1'>400 150 100 0 9 0 100 0 9</cov-mat>"] {
+        let result = adjusted(&resection(matrix)).unwrap();
+        // As gama-local adjusts it.
+        assert_at(&result, "P", &[("x", 49.99997), ("y", 50.00071)], 1e-5);
+        assert_eq!(result["left_out"]["observations"], json!([{"kind": "direction", "from": "P", "to": "X"}]));
+    }
+}
+
+#[test]
+fn a_free_network_loses_only_its_loose_point() {
+    let free = network("ne", "left", "ABCPQ", "distance AB BC CA AP BP CP PQ").replace("fix='xy'", "adj='XY'");
+    let result = adjusted(&free).unwrap();
+    assert_eq!((left_out(&result).as_str(), &result["defect"]), ("Q xy undetermined", &json!(3)));
+}
+
+#[test]
+fn a_fixed_point_may_be_given_among_observed_coordinates() {
+    let result = adjusted(&file(
+        "<point id='B' adj='z'/><coordinates><point id='A' z='100' fix='z'/><point id='B' z='101'/>
+        <cov-mat dim='2' band='0'>4 4</cov-mat></coordinates><obs><dh from='A' to='B' val='1.004' stdev='2'/></obs>",
+    ));
+    // The mean of 101 and 100 + 1.004.
+    assert_at(&result.unwrap(), "B", &[("z", 101.002)], 1e-9);
+}
+
+#[test]
+fn a_warning_tells_where_the_program_gama_departs_from_its_manual() {
+    let vector = "<point id='A' x='0' y='0' z='100' fix='xyz'/><point id='B' adj='xyz'/><vectors>
+        <vec from='A' to='B' dx='9' dy='5' dz='10' from_dh='1.5' to_dh='2'/><cov-mat dim='3' band='0'>4 4 4</cov-mat></vectors>";
+    for (content, height, is_warned) in [
+        (vector.into(), 109.5, true),
+        (vector.replace("to_dh='2'", "to_dh='1.5'"), 110.0, false),
+        (format!("{LEVELLED}<point id='A' adj='z'/>"), 101.005, true),
+        (format!("<point id='A' adj='z'/>{LEVELLED}"), 101.005, false),
+        (LEVELLED.replace("fix='z'", "fix='z' adj='z'"), 101.005, false),
+    ] {
+        let result = adjusted(&file(&content)).unwrap();
+        assert_at(&result, "B", &[("z", height)], 1e-9);
+        assert_eq!(result["warnings"].to_string().contains("Gama's manual"), is_warned, "{content}");
+    }
 }

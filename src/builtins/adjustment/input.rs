@@ -172,10 +172,7 @@ impl Input {
 
     /// A table has no way to say that a point is new only in the plane, so its observations say it.
     fn leave_out_unobserved_axes(&mut self) {
-        let mut is_observed = vec![[false; 3]; self.network.points.len()];
-        for observation in &self.network.observations {
-            observation.points().for_each(|point| is_observed[point][observation.measure.axes()].fill(true));
-        }
+        let is_observed = self.network.observed_axes();
         for (point, observed) in self.network.points.iter_mut().zip(is_observed) {
             let is_of_use = observed.contains(&true) || point.roles.contains(&Role::Fixed);
             (0..3)

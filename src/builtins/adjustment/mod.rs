@@ -1,3 +1,4 @@
+pub mod failure;
 mod input;
 pub mod report;
 
@@ -44,7 +45,7 @@ fn adjust(call: &mut Arguments<'_>, is_planned: bool) -> Result<Value> {
     if !(0.01..0.999_999).contains(&confidence) {
         return Err(call.outside(4, "The confidence is a probability, such as 0.95"));
     }
-    let adjusted = Rc::new(network.adjust().map_err(|failure| report::explain(failure, &network))?);
+    let adjusted = Rc::new(network.adjust().map_err(|failure| failure::explain(failure, &network))?);
     let tests = Tests::of(&adjusted, confidence, !is_planned && call.given(3, Arguments::truth)? != Some(true));
     let report = Report {
         network: &network,

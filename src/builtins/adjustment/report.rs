@@ -2,11 +2,10 @@
 
 use std::f64::consts::TAU;
 
-use crate::diagnostic::{Code, Problem, excerpt};
 use crate::quantity::{Format, Quantity, RHO, Style, Unit, write};
 use crate::sheet::{Datum, Entry, Language, Row, Table};
 use crate::survey::ellipse::Ellipse;
-use crate::survey::network::{Adjusted, Failure, Measure, Network, Observation, Role, Tests};
+use crate::survey::network::{Adjusted, Measure, Network, Observation, Role, Tests};
 
 pub struct Report<'a> {
     pub network: &'a Network,
@@ -33,7 +32,7 @@ fn millimetres(metres: f64) -> Datum {
 }
 
 /// Leaves out the columns in which nothing stands.
-fn table(columns: Vec<String>, mut lines: Vec<Vec<Datum>>) -> Table {
+pub fn table(columns: Vec<String>, mut lines: Vec<Vec<Datum>>) -> Table {
     let is_used: Vec<bool> =
         (0..columns.len()).map(|at| lines.iter().any(|line| !matches!(line[at], Datum::Blank))).collect();
     for line in &mut lines {
@@ -279,70 +278,4 @@ impl Report<'_> {
         ]);
         entries
     }
-}
-
-pub fn explain(failure: Failure, network: &Network) -> Problem {
-    let names = |points: &[usize]| {
-        let mut seen = std::collections::HashSet::new();
-        let names: Vec<String> = points
-            .iter()
-            .filter(|point| seen.insert(**point))
-            .map(|point| excerpt(&network.points[*point].name))
-            .collect();
-        if names.len() > 12 {
-            format!("{} and {} more", names[..10].join(", "), names.len() - 10)
-        } else {
-            names.join(", ")
-        }
-    };
-    let (code, message, help) = match &failure {
-        Failure::Unused(points) => (
-            Code::Network,
-            format!("These points are observed along an axis that is neither fixed nor adjusted: {}", names(points)),
-            "Declare each as fixed or as adjusted, in the plane and in height.",
-        ),
-        Failure::NoStart(points) => (
-            Code::Network,
-            format!("The observations do not place these points, or allow two places: {}", names(points)),
-            "Add an observation to each, or give it rough coordinates. A planned network needs them for every point.",
-        ),
-        Failure::Coincident(points) => (
-            Code::Network,
-            format!("Two of these points lie in one place, or one above the other: {}", names(points)),
-            "Check their coordinates.",
-        ),
-        Failure::Undetermined(points) => (
-            Code::Network,
-            format!("The observations do not determine these points: {}", names(points)),
-            "Add observations to them, or leave them out. A point on the danger circle of a resection is not determined either.",
-        ),
-        Failure::Defect(points, ways) => (
-            Code::Network,
-            format!("The network has a datum defect of {ways}: these points can move together: {}", names(points)),
-            "Fix enough points, or make some or all of them constrained for a free network.",
-        ),
-        Failure::Diverged(points) => (
-            Code::Convergence,
-            format!("The adjustment does not converge; these points keep moving: {}", names(points)),
-            "Check their rough coordinates, the sense of the angles, and their observations for a blunder.",
-        ),
-        Failure::BadCovariance(points) => (
-            Code::Network,
-            format!("The covariance of the observations at {} is not positive definite", names(points)),
-            "Check the matrix. One measured value cannot be entered twice.",
-        ),
-        Failure::BothFaces { station, target } => (
-            Code::Network,
-            format!(
-                "One set of directions at {} has two readings to {} that are half a turn apart",
-                names(&[*station]),
-                names(&[*target])
-            ),
-            "Give each face a set of its own, or reduce the second face to the first.",
-        ),
-        Failure::TooLarge => {
-            (Code::Limit, "This network is too large to adjust in memory".into(), "Adjust it in parts.")
-        }
-    };
-    Problem::new(code, message).help(help)
 }

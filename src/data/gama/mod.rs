@@ -23,14 +23,14 @@ pub struct Gama {
     /// Some angle is in degrees, so the report uses them.
     pub in_degrees: bool,
     pub axes: String,
+    /// Points that are fixed and later declared as adjusted. Gama's manual keeps them fixed, and its program does not.
+    pub fixed_then_adjusted: Vec<usize>,
 }
 
 struct Reader<'a> {
     gama: Gama,
     file: FileId,
     numbers: HashMap<&'a str, usize>,
-    /// For each point, where it is first named, and whether it is declared.
-    mentions: Vec<(Span, bool)>,
     /// The unit of each observation's stated error. It is negative for a reading that runs against its observation.
     units: Vec<f64>,
 }
@@ -74,8 +74,9 @@ pub fn read(text: &str, file: FileId) -> Result<Gama> {
         a_posteriori: true,
         in_degrees: false,
         axes: "ne".into(),
+        fixed_then_adjusted: Vec::new(),
     };
-    let mut reader = Reader { gama, file, numbers: HashMap::new(), mentions: Vec::new(), units: Vec::new() };
+    let mut reader = Reader { gama, file, numbers: HashMap::new(), units: Vec::new() };
     let root = document.root_element();
     match elements(root).collect::<Vec<_>>()[..] {
         [network] if root.has_tag_name("gama-local") && network.has_tag_name("network") => {
@@ -88,12 +89,7 @@ pub fn read(text: &str, file: FileId) -> Result<Gama> {
                 .help("Give the input of gama-local, not its results."));
         }
     }
-    if let Some(at) = reader.mentions.iter().position(|(_, is_declared)| !is_declared) {
-        let name = excerpt(&reader.gama.network.points[at].name);
-        return Err(Problem::new(Code::Data, format!("The point `{name}` is observed, but not declared"))
-            .at(reader.mentions[at].0)
-            .help(format!("Check its spelling, or add: <point id=\"{name}\" adj=\"xy\" />")));
-    }
+    reader.fix_at_observed_coordinates();
     Ok(reader.gama)
 }
 

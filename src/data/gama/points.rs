@@ -4,15 +4,14 @@ use roxmltree::Node;
 
 use super::Reader;
 use super::xml::word;
-use crate::diagnostic::{Result, Span, excerpt};
-use crate::survey::network::{Point, Role};
+use crate::diagnostic::{Result, excerpt};
+use crate::survey::network::{Measure, Point, Role};
 
 impl<'a> Reader<'a> {
     pub(super) fn point(&mut self, node: Node<'a, '_>, attribute: &str, name: Option<&'a str>) -> Result<usize> {
         let name = self.needed(node, attribute, word(node, attribute).or(name))?;
         let points = &mut self.gama.network.points;
         Ok(*self.numbers.entry(name).or_insert_with(|| {
-            self.mentions.push((Span::new(self.file, node.range()), false));
             points.push(Point { name: name.into(), ..Point::default() });
             points.len() - 1
         }))
@@ -36,6 +35,9 @@ impl<'a> Reader<'a> {
                     .help("Rename one of them."));
             }
             point.at[axis] = value.or(point.at[axis]);
+            if point.roles[axis] == Role::Fixed && !fixed.contains(name) && adjusted.to_lowercase().contains(name) {
+                self.gama.fixed_then_adjusted.push(index);
+            }
             let roles = [
                 (fixed.contains(name) || point.roles[axis] == Role::Fixed, Role::Fixed),
                 (adjusted.contains(name), Role::Free),
@@ -44,7 +46,20 @@ impl<'a> Reader<'a> {
             point.roles[axis] =
                 roles.into_iter().find(|(applies, _)| *applies).map_or(point.roles[axis], |(_, role)| role);
         }
-        (self.gama.network.points[index], self.mentions[index].1) = (point, true);
+        self.gama.network.points[index] = point;
         Ok(index)
+    }
+
+    /// A fixed point may have its only coordinates inside <coordinates>.
+    pub(super) fn fix_at_observed_coordinates(&mut self) {
+        let network = &mut self.gama.network;
+        for observation in &network.observations {
+            let point = &mut network.points[observation.to];
+            if let Measure::Coordinate(axis) = observation.measure
+                && point.roles[axis] == Role::Fixed
+            {
+                point.at[axis].get_or_insert(observation.value);
+            }
+        }
     }
 }

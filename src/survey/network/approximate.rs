@@ -4,13 +4,14 @@ use std::collections::{HashMap, VecDeque};
 
 use super::plane_start::Sightings;
 use super::solve::Failure;
-use super::{Measure, Network, Role};
+use super::{Measure, Network, Part, Role};
 
 pub fn coordinates(network: &Network) -> Result<Vec<[f64; 3]>, Failure> {
     let mut known: Vec<[Option<f64>; 3]> = network.points.iter().map(|point| point.at).collect();
     let lacking = |known: &[[Option<f64>; 3]], axis: usize| {
         (0..known.len())
             .filter(|at| known[*at][axis].is_none() && network.points[*at].roles[axis] != Role::Unused)
+            .map(|at| Part::at(at, axis))
             .collect::<Vec<_>>()
     };
     for observation in network.observations.iter().filter(|_| !network.is_planned) {
@@ -18,10 +19,10 @@ pub fn coordinates(network: &Network) -> Result<Vec<[f64; 3]>, Failure> {
             known[observation.to][axis].get_or_insert(observation.value);
         }
     }
-    if !lacking(&known, 0).is_empty() && !network.is_planned {
+    if (0..2).any(|axis| !lacking(&known, axis).is_empty()) && !network.is_planned {
         let plane = known.iter().map(|[x, y, _]| Some(network.frame.plane((*x)?, (*y)?))).collect();
         for (point, found) in known.iter_mut().zip(Sightings::of(network).locate(plane)) {
-            if let (Some(found), None) = (found, point[0]) {
+            if let (Some(found), None) = (found, point[0].and(point[1])) {
                 [point[0], point[1]] = network.frame.axes(found).map(Some);
             }
         }
@@ -37,7 +38,7 @@ pub fn coordinates(network: &Network) -> Result<Vec<[f64; 3]>, Failure> {
         .iter()
         .filter(|observation| observation.measure == Measure::Slope)
         .flat_map(|observation| observation.points());
-    let lost: Vec<usize> = slanted.filter(|point| known[*point][2].is_none()).collect();
+    let lost: Vec<Part> = slanted.filter(|point| known[*point][2].is_none()).map(|point| Part::at(point, 2)).collect();
     if lost.is_empty() {
         Ok(known.into_iter().map(|point| point.map(Option::unwrap_or_default)).collect())
     } else {

@@ -4,12 +4,14 @@ mod approximate;
 mod datum;
 mod equations;
 mod faces;
+mod left_out;
 mod plane_start;
 mod solve;
 mod sparse;
 mod statistics;
 
 pub use faces::Face;
+pub use left_out::{LeftOut, Reason};
 pub use solve::{Adjusted, Failure, Fit};
 pub use statistics::Tests;
 
@@ -34,6 +36,23 @@ pub struct Point {
     pub name: String,
     pub at: [Option<f64>; 3],
     pub roles: [Role; 3],
+}
+
+/// The position of a point in the plane, or its height. One may be known without the other.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Part {
+    pub point: usize,
+    pub is_height: bool,
+}
+
+impl Part {
+    fn at(point: usize, axis: usize) -> Self {
+        Self { point, is_height: axis == 2 }
+    }
+
+    pub fn axes(self) -> std::ops::Range<usize> {
+        if self.is_height { 2..3 } else { 0..2 }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -146,6 +165,27 @@ impl Measure {
 impl Observation {
     pub fn points(&self) -> impl Iterator<Item = usize> + use<> {
         [self.from, self.to].into_iter().chain(if let Measure::Angle(back) = self.measure { Some(back) } else { None })
+    }
+}
+
+impl Network {
+    /// For each point, the axes on which some observation depends.
+    pub fn observed_axes(&self) -> Vec<[bool; 3]> {
+        let mut is_observed = vec![[false; 3]; self.points.len()];
+        for observation in &self.observations {
+            observation.points().for_each(|point| is_observed[point][observation.measure.axes()].fill(true));
+        }
+        is_observed
+    }
+
+    /// The parts in which some axis meets a condition on its role, its given value and whether it is observed.
+    fn parts_where(&self, condition: impl Fn(Role, Option<f64>, bool) -> bool) -> Vec<Part> {
+        let is_observed = self.observed_axes();
+        let holds = |part: &Part| {
+            let point = &self.points[part.point];
+            part.axes().any(|axis| condition(point.roles[axis], point.at[axis], is_observed[part.point][axis]))
+        };
+        (0..self.points.len()).flat_map(|point| [0, 2].map(|axis| Part::at(point, axis))).filter(holds).collect()
     }
 }
 

@@ -3,7 +3,7 @@
 use super::datum::{Cofactors, Datum, free_motions};
 use super::equations::{Equation, State, Unknowns};
 use super::sparse::Normal;
-use super::{Block, Network, Role, approximate};
+use super::{Block, Network, Part, approximate};
 use crate::survey::dense::{self, Matrix, dot};
 
 /// In metres.
@@ -13,19 +13,18 @@ const MOST_ROUNDS: usize = 40;
 /// Why a network cannot be adjusted. The numbers are those of points.
 #[derive(Debug)]
 pub enum Failure {
-    /// They are observed along an axis that is neither fixed nor adjusted.
-    Unused(Vec<usize>),
-    NoStart(Vec<usize>),
+    NoStart(Vec<Part>),
     Coincident(Vec<usize>),
-    Undetermined(Vec<usize>),
+    Undetermined(Vec<Part>),
     /// The points that can move together, and in how many ways.
-    Defect(Vec<usize>, usize),
-    Diverged(Vec<usize>),
+    Defect(Vec<Part>, usize),
+    Diverged(Vec<Part>),
     BadCovariance(Vec<usize>),
     BothFaces {
         station: usize,
         target: usize,
     },
+    NothingLeft,
     TooLarge,
 }
 
@@ -78,23 +77,6 @@ impl Network {
             .collect()
     }
 
-    fn check_roles(&self) -> Result<(), Failure> {
-        let mut is_observed = vec![[false; 3]; self.points.len()];
-        for observation in &self.observations {
-            observation.points().for_each(|point| is_observed[point][observation.measure.axes()].fill(true));
-        }
-        let having = |is_odd: &dyn Fn(Role, bool) -> bool| {
-            let odd: Vec<usize> = (0..self.points.len())
-                .filter(|at| (0..3).any(|axis| is_odd(self.points[*at].roles[axis], is_observed[*at][axis])))
-                .collect();
-            Some(odd).filter(|odd| !odd.is_empty())
-        };
-        let unused = having(&|role, is_observed| is_observed && role == Role::Unused).map(Failure::Unused);
-        unused
-            .or_else(|| having(&|role, is_observed| !is_observed && role.is_unknown()).map(Failure::Undetermined))
-            .map_or(Ok(()), Err)
-    }
-
     fn equations(&self, unknowns: &Unknowns, state: &State) -> Result<Vec<Equation>, Failure> {
         self.observations
             .iter()
@@ -106,8 +88,12 @@ impl Network {
             .collect()
     }
 
+    /// Every coordinate that is observed must be fixed or adjusted.
     pub fn adjust(&self) -> Result<Adjusted, Failure> {
-        self.check_roles()?;
+        let unobserved = self.parts_where(|role, _, is_observed| role.is_unknown() && !is_observed);
+        if !unobserved.is_empty() {
+            return Err(Failure::Undetermined(unobserved));
+        }
         self.check_faces()?;
         let (unknowns, weighted, start) = (Unknowns::of(self), self.weighted()?, approximate::coordinates(self)?);
         let mut state = State::new(self, start.clone());
@@ -203,7 +189,12 @@ impl Network {
             return Err(if round == 0 { Failure::Undetermined(points) } else { Failure::Diverged(points) });
         }
         Datum::new(self, unknowns, &motions).ok_or_else(|| match moving_points(unknowns, &motions, 1e-6) {
-            points if points.len() == 1 && self.points.len() > 2 => Failure::Undetermined(points),
+            points
+                if points.first().map(|part| part.point) == points.last().map(|part| part.point)
+                    && self.points.len() > 2 =>
+            {
+                Failure::Undetermined(points)
+            }
             points => Failure::Defect(points, motions.len()),
         })
     }
@@ -278,10 +269,16 @@ fn right_side(count: usize, equations: &[Equation], weighted: &[Weighted]) -> Ve
 }
 
 /// The points that one of the motions moves by at least `share` of its largest move.
-fn moving_points(unknowns: &Unknowns, motions: &[Vec<f64>], share: f64) -> Vec<usize> {
+fn moving_points(unknowns: &Unknowns, motions: &[Vec<f64>], share: f64) -> Vec<Part> {
     let mut points = Vec::new();
     for motion in motions {
-        let moves = || unknowns.coordinates.iter().zip(motion).map(|((point, _), part)| (*point, part.abs()));
+        let moves = || {
+            unknowns
+                .coordinates
+                .iter()
+                .zip(motion)
+                .map(|((point, axis), change)| (Part::at(*point, *axis), change.abs()))
+        };
         let largest = moves().map(|(_, size)| size).fold(0.0, f64::max);
         points.extend(moves().filter(|(_, size)| size.is_nan() || *size >= largest * share).map(|(point, _)| point));
     }

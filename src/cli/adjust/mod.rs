@@ -1,5 +1,7 @@
 //! `geosheet adjust`: a network in GNU Gama's XML.
 
+mod omissions;
+
 use std::path::PathBuf;
 
 use clap::Args;
@@ -7,13 +9,16 @@ use serde_json::json;
 
 use super::output::{Destination, Format};
 use super::{Status, terminal};
-use crate::builtins::adjustment::report::{Report, explain};
+use crate::builtins::adjustment::failure::{explain, list_of};
+use crate::builtins::adjustment::report::Report;
 use crate::data::{self, gama};
-use crate::diagnostic::{Code, Diagnostic, Origin, Problem, Result, Sources};
+use crate::diagnostic::{Code, Diagnostic, Origin, Problem, Result, Sources, excerpt};
 use crate::eval::Ran;
 use crate::render::text::Layout;
 use crate::sheet::{Entry, Language, Sheet};
-use crate::survey::network::{Role, Tests};
+use crate::survey::network::{LeftOut, Measure, Role, Tests};
+
+const AXES: [&str; 3] = ["x", "y", "z"];
 
 #[derive(Args)]
 pub struct Adjust {
@@ -35,39 +40,35 @@ impl Adjust {
             sources.add(&self.file.display().to_string(), &data::read_xml(&self.file)?, Origin::beside(&self.file));
         let read = gama::read(&sources.get(file).text, file)
             .inspect_err(|problem| terminal::report(&Diagnostic::new(problem.clone(), &sources)));
-        let Ok(gama) = read else { return Ok(Status::Error) };
-        let network = &gama.network;
-        let lacks_value = |point: &&crate::survey::network::Point| {
-            (0..3).any(|axis| point.roles[axis] == Role::Fixed && point.at[axis].is_none())
-        };
-        if let Some(point) = network.points.iter().find(lacks_value) {
-            return Err(Problem::new(
-                Code::Network,
-                format!("The point `{}` is fixed, but lacks a coordinate", point.name),
-            )
-            .help("Give it, or fix fewer axes."));
-        }
-        if network.observations.is_empty() {
+        let Ok(mut gama) = read else { return Ok(Status::Error) };
+        if gama.network.observations.is_empty() {
             return Err(Problem::new(Code::Network, "The network has no observations"));
         }
-        let adjusted = network.adjust().map_err(|failure| explain(failure, network))?;
+        let mut left_out = LeftOut::default();
+        let (adjusted, network) = (gama.network.adjust_determined(&mut left_out), &gama.network);
+        let mut warnings = omissions::warnings(&left_out, network, self.language);
+        warnings.extend(differences_from_gama(&gama, self.language));
+        let adjusted = adjusted.map_err(|failure| {
+            warn(&warnings);
+            explain(failure, network)
+        })?;
         let tests = Tests::of(&adjusted, gama.confidence, gama.a_posteriori);
         let report = Report {
             network,
             adjusted: &adjusted,
             tests: &tests,
-            axes: ["x", "y", "z"],
+            axes: AXES,
             in_gons: !gama.in_degrees,
             unit_error: gama.unit_error,
             confidence: gama.confidence,
             language: self.language,
         };
+        warnings.extend(report.warnings());
         if format == Some(Format::Json) {
-            report
-                .warnings()
-                .into_iter()
-                .for_each(|warning| terminal::report(&Problem::new(Code::Caution, warning).into()));
-            return self.destination.write(format!("{:#}\n", as_json(&report)).as_bytes()).map(|()| Status::Done);
+            warn(&warnings);
+            let mut json = as_json(&report);
+            (json["left_out"], json["warnings"]) = (omissions::as_json(&left_out, &report), warnings.into());
+            return self.destination.write(format!("{json:#}\n").as_bytes()).map(|()| Status::Done);
         }
         let compass =
             |letter| ["north", "east", "south", "west"].into_iter().find(|word| word.starts_with(letter)).unwrap_or("");
@@ -78,7 +79,9 @@ impl Adjust {
             .chain([format!("The axis x points {}, and y {}.", axes[0], axes[1])])
             .map(Entry::Prose)
             .collect();
-        entries.extend(report.entries().into_iter().chain(report.warnings().into_iter().map(Entry::Warning)));
+        entries.extend(report.entries());
+        entries
+            .extend(omissions::entry(&left_out, &report).into_iter().chain(warnings.into_iter().map(Entry::Warning)));
         let title = Some(self.file.file_name().unwrap_or_default().display().to_string());
         self.destination.deliver_with(
             &Ran::of(Sheet { title, entries, language: self.language, ..Sheet::default() }),
@@ -86,6 +89,30 @@ impl Adjust {
             Some("points"),
         )
     }
+}
+
+fn warn(warnings: &[String]) {
+    warnings.iter().for_each(|warning| terminal::report(&Problem::new(Code::Caution, warning).into()));
+}
+
+/// Where Gama's manual is followed, and its program gives another result.
+fn differences_from_gama(gama: &gama::Gama, language: Language) -> Vec<String> {
+    let name = |point: usize| excerpt(&gama.network.points[point].name);
+    let raised = gama.network.observations.iter().filter(|own| own.measure == Measure::Component(2) && own.rise != 0.0);
+    [
+        (
+            "These points are fixed and later declared as adjusted: {}. They stay fixed, as Gama's manual says, but its program adjusts them. Take out `fix` or `adj`.",
+            list_of(gama.fixed_then_adjusted.iter().map(|point| name(*point))),
+        ),
+        (
+            "These vectors have `from_dh` or `to_dh`: {}. The heights are applied, as Gama's manual says, but its program ignores them. Give `dz` between the marks, without them.",
+            list_of(raised.map(|vector| format!("{}–{}", name(vector.from), name(vector.to)))),
+        ),
+    ]
+    .into_iter()
+    .filter(|(_, names)| !names.is_empty())
+    .map(|(sentence, names)| language.say(sentence, &[&names]))
+    .collect()
 }
 
 fn as_json(report: &Report<'_>) -> serde_json::Value {
