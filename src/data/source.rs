@@ -3,8 +3,10 @@
 use std::io::Read;
 use std::path::Path;
 
+use encoding_rs::{Encoding, UTF_8};
+
 use super::{encoding, file_problem};
-use crate::diagnostic::{Code, Problem, Result};
+use crate::diagnostic::{Code, Problem, Result, excerpt};
 use crate::limits;
 
 pub fn read_source(path: &Path) -> Result<String> {
@@ -84,12 +86,29 @@ pub fn read_xml(path: &Path) -> Result<String> {
             format!("A network's file may hold at most {} MB", limits::NETWORK_BYTES >> 20),
         ));
     }
-    let start = String::from_utf8_lossy(&bytes[..bytes.len().min(100)]).replace('\'', "\"").replace("cp-", "cp");
-    let declared = start
-        .split_once("encoding=\"")
-        .and_then(|(_, rest)| encoding_rs::Encoding::for_label(rest.split('"').next()?.as_bytes()));
     let found = encoding::detect(&bytes)
         .ok_or_else(|| Problem::new(Code::File, format!("`{}` is not a text file", path.display())))?;
-    let encoding = declared.filter(|declared| declared.is_single_byte() && found.is_single_byte()).unwrap_or(found);
+    // An editor that saves as Unicode leaves the old declaration in place.
+    let is_unicode =
+        Encoding::for_bom(&bytes).is_some() || !found.is_ascii_compatible() || str::from_utf8(&bytes).is_ok();
+    let encoding = match declared_encoding(&bytes).filter(|_| !is_unicode) {
+        None => found,
+        Some(name) => {
+            let label = name.to_lowercase().replace("cp-", "cp");
+            let declared = Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| {
+                Problem::new(Code::File, format!("The encoding `{}` is not supported", excerpt(&name)))
+                    .help("Save the file as UTF-8.")
+            })?;
+            if declared.output_encoding() == UTF_8 { found } else { declared }
+        }
+    };
     Ok(encoding.decode(&bytes).0.into_owned())
+}
+
+/// The name in `<?xml version="1.0" encoding="…"?>`, with either quotes and any spaces.
+fn declared_encoding(bytes: &[u8]) -> Option<String> {
+    let declaration = bytes.trim_ascii_start().strip_prefix(b"<?xml")?.split(|byte| *byte == b'>').next()?;
+    let (_, rest) = str::from_utf8(declaration).ok()?.split_once("encoding")?;
+    let quoted = rest.trim_start().strip_prefix('=')?.trim_start();
+    Some(quoted.split(['"', '\'']).nth(1)?.to_owned())
 }

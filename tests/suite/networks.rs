@@ -414,3 +414,26 @@ fn a_warning_tells_where_the_program_gama_departs_from_its_manual() {
         assert_eq!(result["warnings"].to_string().contains("Gama's manual"), is_warned, "{content}");
     }
 }
+
+#[test]
+fn the_declared_encoding_is_found_however_it_is_spelled() {
+    let run = |declaration: &str, name: &[u8]| {
+        let xml = format!("<?xml version='1.0'{declaration}?>{}", file(LEVELLED));
+        let bytes = xml.split('B').map(str::as_bytes).collect::<Vec<_>>().join(name);
+        finish(program(root()).args(["adjust", "-", "--format", "json"]), &bytes)
+    };
+    let far = format!("{}encoding='latin2'", " ".repeat(200));
+    for (declaration, bytes, name) in [
+        (" encoding = \"iso-8859-2\"", &b"\xae\xef\xe1r"[..], "Žďár"),
+        ("\r\n\tencoding\n=\t'ISO_8859-2' standalone='yes' ", b"\xae\xef\xe1r", "Žďár"),
+        (&far, b"\xae\xef\xe1r", "Žďár"),
+        (" encoding='CP-1250'", b"\x8e\xef\xe1r", "Žďár"),
+        (" encoding='koi8-r'", b"\xf2\xd0", "Рп"),
+        (" encoding='Shift_JIS'", b"\x93\x5f", "点"),
+        (" encoding='iso-8859-2'", "Žďár".as_bytes(), "Žďár"),
+    ] {
+        let finished = run(declaration, bytes);
+        assert!(finished.out.contains(&format!("\"{name}\"")), "{declaration}: {}{}", finished.out, finished.err);
+    }
+    assert!(run(" encoding='ibm852'", b"\xa6").err.contains("`ibm852` is not supported"));
+}
