@@ -437,3 +437,49 @@ fn the_declared_encoding_is_found_however_it_is_spelled() {
     }
     assert!(run(" encoding='ibm852'", b"\xa6").err.contains("`ibm852` is not supported"));
 }
+
+/// The triangle above as tables, with more points and more observations.
+fn triangle_with(points: &str, observations: &str) -> String {
+    format!(
+        "let points = [{{name: \"A\", north: 0 m, east: 0 m}}, {{name: \"B\", north: 0 m, east: 400 m}}, {{name: \"P\"}}{points}]
+        let sights = [{{from: \"A\", to: \"P\", distance: 300.002 m}}, {{from: \"B\", to: \"P\", distance: 499.997 m}},
+          {{from: \"A\", back: \"P\", to: \"B\", angle: 100.0005 gon}}{observations}]
+        let network = adjust(points, sights, errors: {{distance: 5 mm, slope: 5 mm, dh: 5 mm, angle: 10 cc, zenith: 10 cc}})
+        let P = network.points[3]
+        # As gama-local adjusts the triangle.
+        check [P.north, P.east] ≈ [300.00011 m, -0.00011 m] within 0.01 mm"
+    )
+}
+
+#[test]
+fn what_tables_do_not_determine_is_left_out_and_listed() {
+    assert!(warnings(&passing(&triangle_with("", ""))).is_empty());
+    for (points, observations, listed) in [
+        (r#", {name: "Q"}"#, "", "reaches them: Q (north, east)."),
+        (r#", {name: "Q"}"#, r#", {from: "A", to: "Q", distance: 7 m}"#, "or two: Q (north, east)."),
+        ("", r#", {from: "A", to: "P", dh: 1 m}"#, "determine them: A (height), P (height)."),
+        ("", r#", {from: "A", to: "P", slope: 300.1 m, zenith: 98 gon}"#, "A (height), P (height)."),
+    ] {
+        let sheet = passing(&triangle_with(points, observations));
+        assert!(warnings(&sheet)[0].contains(listed), "{listed}: {:?}", warnings(&sheet));
+        assert!(seen(&sheet).contains("Left out of the adjustment"));
+    }
+    let lost = triangle_with(r#", {name: "Q"}"#, "");
+    assert!(!refusal(&format!("{lost}\nnetwork.points[4].north + 1 m")).is_empty());
+    let alone = "([{name: 1, height: 0 m}, {name: 2, height: 1 m}, {name: 3}], [{from: 1, to: 2, dh: 1 m ± 1 mm}])";
+    assert_refused(&format!("adjust{alone}"), "do not determine these points: 3");
+    let planned = "preanalyse([{name: 1, height: 0 m}, {name: 2}, {name: 3}], [{from: 1, to: 2, dh: 1 mm}])";
+    assert_refused(planned, "do not determine these points: 3");
+}
+
+#[test]
+fn heights_above_the_marks_are_not_dropped_in_silence() {
+    for (cells, count) in [("instrument: 1.5 m, target: 2 m", 1), ("instrument: 2 m, target: 2 m", 0), ("note: 1", 0)] {
+        let sights =
+            format!("[{{from: 1, to: 2, dheight: 1 m ± 2 mm, {cells}}}, {{from: 1, to: 2, dh: 1.002 m ± 2 mm}}]");
+        let sheet = passing(&format!(
+            "check adjust([{{name: 1, height: 0 m}}, {{name: 2}}], {sights}).points[2].height ≈ 1.001 m within 1e-9 m"
+        ));
+        assert_eq!(warnings(&sheet).len(), count, "{cells}");
+    }
+}

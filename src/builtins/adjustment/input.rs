@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use super::failure::list_of;
 use crate::builtins::lines::{Line, lines_of};
 use crate::diagnostic::{Code, Problem, Result, excerpt, suggest};
 use crate::eval::Value;
@@ -33,6 +34,7 @@ const OTHER_COLUMNS: [&str; 9] = ["from", "to", "back", "point", "set", "instrum
 pub struct Input {
     pub network: Network,
     pub in_gons: bool,
+    pub cautions: Vec<String>,
     numbers: HashMap<String, usize>,
     sets: HashMap<(usize, Option<String>), usize>,
     /// The measured value behind each observation, and what it is divided by to enter the network.
@@ -64,6 +66,16 @@ fn point_of(line: &Line<'_>) -> Result<Point> {
     }
 }
 
+/// Whether a difference of height stands beside heights above the marks, which nothing in its line uses.
+fn has_unused_heights(line: &Line<'_>) -> Result<bool> {
+    let has = |columns: [&str; 2]| columns.iter().any(|column| line.cell(column).is_some());
+    if !has(["dh", "dheight"]) || has(["slope", "zenith"]) {
+        return Ok(false);
+    }
+    let height = |column| line.nominal(column, Dim::LENGTH).map(Option::unwrap_or_default);
+    Ok(height("instrument")? != height("target")?)
+}
+
 impl Input {
     pub fn read(call: &Arguments<'_>, is_planned: bool) -> Result<Self> {
         let points = lines_of(call, 0, "points")?.iter().map(point_of).collect::<Result<Vec<_>>>()?;
@@ -83,13 +95,14 @@ impl Input {
             frame: Frame::NORTH_EAST,
             is_planned,
         };
-        let mut input = Self { network, in_gons: false, numbers, sets: HashMap::new(), values: Vec::new() };
+        let mut input =
+            Self { network, in_gons: false, cautions: Vec::new(), numbers, sets: HashMap::new(), values: Vec::new() };
         let columns: Vec<String> = MEASURES
             .iter()
             .flat_map(|(name, _)| [name.to_string(), format!("σ_{name}")])
             .chain(OTHER_COLUMNS.map(String::from))
             .collect();
-        let mut faces = Vec::new();
+        let (mut faces, mut unreduced) = (Vec::new(), Vec::new());
         for line in lines_of(call, 1, "observations")? {
             line.allow(&columns.iter().map(String::as_str).collect::<Vec<_>>())?;
             let before = input.values.len();
@@ -99,6 +112,13 @@ impl Input {
             if input.values.len() == before {
                 return Err(line.problem("it holds no measurement"));
             }
+            if has_unused_heights(&line)? && !is_planned {
+                unreduced.push(format!(
+                    "{}–{}",
+                    excerpt(&line.text("from").unwrap_or_default()),
+                    excerpt(&line.text("to").unwrap_or_default())
+                ));
+            }
             if let Some(zenith) = line.nominal("zenith", Dim::ANGLE)?.filter(|_| !is_planned) {
                 let face = if zenith > HALF_TURN { Face::Second } else { Face::First };
                 faces.extend((before..input.values.len()).map(|at| (at, face)));
@@ -106,6 +126,12 @@ impl Input {
         }
         if input.values.is_empty() {
             return Err(call.outside(1, "There are no observations"));
+        }
+        if !unreduced.is_empty() {
+            input.cautions.push(call.machine.language().say(
+                "`instrument` and `target` apply only to `slope` and `zenith`, and are not used in {}. Give the difference of height between the marks, without them.",
+                &[&list_of(unreduced)],
+            ));
         }
         input.network.sets = input.sets.len();
         input.network.reduce_to_first_face(&faces);
@@ -173,10 +199,13 @@ impl Input {
     /// A table has no way to say that a point is new only in the plane, so its observations say it.
     fn leave_out_unobserved_axes(&mut self) {
         let is_observed = self.network.observed_axes();
+        let is_in_network = [0, 1, 2].map(|axis| is_observed.iter().any(|observed| observed[axis]));
         for (point, observed) in self.network.points.iter_mut().zip(is_observed) {
             let is_of_use = observed.contains(&true) || point.roles.contains(&Role::Fixed);
             (0..3)
-                .filter(|axis| is_of_use && !observed[*axis] && point.roles[*axis].is_unknown())
+                .filter(|axis| {
+                    (is_of_use || !is_in_network[*axis]) && !observed[*axis] && point.roles[*axis].is_unknown()
+                })
                 .collect::<Vec<_>>()
                 .into_iter()
                 .for_each(|axis| point.roles[axis] = Role::Unused);

@@ -1,5 +1,6 @@
 pub mod failure;
 mod input;
+pub mod omissions;
 pub mod report;
 
 use std::rc::Rc;
@@ -11,7 +12,7 @@ use crate::eval::native::Arguments;
 use crate::eval::native::Body::Whole;
 use crate::quantity::uncertainty::{Joint, Origin, Source, Spread, Weights};
 use crate::quantity::{Quantity, RHO};
-use crate::survey::network::{Adjusted, Role, Tests};
+use crate::survey::network::{Adjusted, Failure, LeftOut, Network, Role, Tests};
 use input::{AXES, Input};
 use report::Report;
 
@@ -39,13 +40,28 @@ impl Joint for Scaled {
     }
 }
 
+/// A plan is refused instead, as its purpose is to find out whether every point will be determined.
+fn adjust_determined(call: &mut Arguments<'_>, network: &mut Network, left_out: &mut LeftOut) -> Result<Adjusted> {
+    let adjusted = match if network.is_planned { network.adjust() } else { network.adjust_determined(left_out) } {
+        Err(Failure::NothingLeft) => Err(Failure::Undetermined(left_out.parts.iter().map(|(part, _)| *part).collect())),
+        result => {
+            let warnings = omissions::warnings(left_out, network, AXES, call.machine.language());
+            warnings.into_iter().try_for_each(|warning| call.warn(warning))?;
+            result
+        }
+    };
+    adjusted.map_err(|failure| failure::explain(failure, network))
+}
+
 fn adjust(call: &mut Arguments<'_>, is_planned: bool) -> Result<Value> {
-    let Input { network, in_gons, .. } = Input::read(call, is_planned)?;
+    let Input { mut network, in_gons, cautions, .. } = Input::read(call, is_planned)?;
     let confidence = call.given(4, Arguments::number)?.unwrap_or(0.95);
     if !(0.01..0.999_999).contains(&confidence) {
         return Err(call.outside(4, "The confidence is a probability, such as 0.95"));
     }
-    let adjusted = Rc::new(network.adjust().map_err(|failure| failure::explain(failure, &network))?);
+    cautions.into_iter().try_for_each(|caution| call.warn(caution))?;
+    let mut left_out = LeftOut::default();
+    let adjusted = Rc::new(adjust_determined(call, &mut network, &mut left_out)?);
     let tests = Tests::of(&adjusted, confidence, !is_planned && call.given(3, Arguments::truth)? != Some(true));
     let report = Report {
         network: &network,
@@ -57,7 +73,7 @@ fn adjust(call: &mut Arguments<'_>, is_planned: bool) -> Result<Value> {
         confidence,
         language: call.machine.language(),
     };
-    call.present(|| report.entries())?;
+    call.present(|| report.entries().into_iter().chain(omissions::entry(&left_out, &report)).collect())?;
     report.warnings().into_iter().try_for_each(|warning| call.warn(warning))?;
     let source = Source::new("adjustment".into(), Origin::Group(Rc::new(Scaled(adjusted.clone(), tests.factor))));
     let axes: Vec<usize> =

@@ -2,9 +2,8 @@
 
 use serde_json::json;
 
-use super::AXES;
-use crate::builtins::adjustment::failure::list_of;
-use crate::builtins::adjustment::report::{Report, table};
+use super::failure::list_of;
+use super::report::{Report, table};
 use crate::diagnostic::excerpt;
 use crate::sheet::{Datum, Entry, Language, Row};
 use crate::survey::network::{LeftOut, Measure, Network, Observation, Part, Reason};
@@ -19,9 +18,10 @@ fn words(reason: Reason) -> (&'static str, &'static str) {
         Reason::NoValue => {
             ("no_value", "Left out, as fixed but not given: {}. Give the coordinates, or fix fewer axes.")
         }
-        Reason::Unobserved => {
-            ("unobserved", "Left out, as no usable observation reaches them: {}. Observe them, or adjust fewer axes.")
-        }
+        Reason::Unobserved => (
+            "unobserved",
+            "Left out, as no usable observation reaches them: {}. Observe them, or do not list them as new.",
+        ),
         Reason::NoStart => (
             "no_start",
             "Left out, as the observations give them no place, or two: {}. Add observations or rough coordinates.",
@@ -33,11 +33,12 @@ fn words(reason: Reason) -> (&'static str, &'static str) {
     }
 }
 
-fn axes(part: Part) -> String {
-    AXES[part.axes()].concat()
+/// "xy", or "north, east".
+fn axes(part: Part, names: [&str; 3]) -> String {
+    names[part.axes()].join(if names[0].len() == 1 { "" } else { ", " })
 }
 
-pub fn warnings(left_out: &LeftOut, network: &Network, language: Language) -> Vec<String> {
+pub fn warnings(left_out: &LeftOut, network: &Network, names: [&str; 3], language: Language) -> Vec<String> {
     let mut reasons: Vec<Reason> = Vec::new();
     for (_, reason) in &left_out.parts {
         if !reasons.contains(reason) {
@@ -45,8 +46,9 @@ pub fn warnings(left_out: &LeftOut, network: &Network, language: Language) -> Ve
         }
     }
     let warning = |reason: Reason| {
-        let name =
-            |(part, _): &(Part, Reason)| format!("{} ({})", excerpt(&network.points[part.point].name), axes(*part));
+        let name = |(part, _): &(Part, Reason)| {
+            format!("{} ({})", excerpt(&network.points[part.point].name), axes(*part, names))
+        };
         language.say(words(reason).1, &[&list_of(left_out.parts.iter().filter(|(_, own)| *own == reason).map(name))])
     };
     let count = left_out.observations.len();
@@ -56,7 +58,11 @@ pub fn warnings(left_out: &LeftOut, network: &Network, language: Language) -> Ve
 
 pub fn entry(left_out: &LeftOut, report: &Report<'_>) -> Option<Entry> {
     let point = |(part, _): &(Part, Reason)| {
-        vec![Datum::Text(report.network.points[part.point].name.clone()), Datum::Text(axes(*part)), Datum::Blank]
+        vec![
+            Datum::Text(report.network.points[part.point].name.clone()),
+            Datum::Text(axes(*part, report.axes)),
+            Datum::Blank,
+        ]
     };
     let observation = |own: &Observation| vec![Datum::Blank, Datum::Blank, Datum::Text(report.describe(own))];
     let lines: Vec<_> = left_out.parts.iter().map(point).chain(left_out.observations.iter().map(observation)).collect();
@@ -69,7 +75,7 @@ pub fn entry(left_out: &LeftOut, report: &Report<'_>) -> Option<Entry> {
 
 pub fn as_json(left_out: &LeftOut, report: &Report<'_>) -> serde_json::Value {
     let name = |point: usize| &report.network.points[point].name;
-    let point = |(part, reason): &(Part, Reason)| json!({"name": name(part.point), "axes": axes(*part), "reason": words(*reason).0});
+    let point = |(part, reason): &(Part, Reason)| json!({"name": name(part.point), "axes": axes(*part, report.axes), "reason": words(*reason).0});
     let observation = |own: &Observation| {
         let mut entry = json!({"kind": report.kind(own.measure), "from": name(own.from), "to": name(own.to)});
         if let Measure::Angle(back) = own.measure {

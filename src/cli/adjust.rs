@@ -1,7 +1,5 @@
 //! `geosheet adjust`: a network in GNU Gama's XML.
 
-mod omissions;
-
 use std::path::PathBuf;
 
 use clap::Args;
@@ -10,6 +8,7 @@ use serde_json::json;
 use super::output::{Destination, Format};
 use super::{Status, terminal};
 use crate::builtins::adjustment::failure::{explain, list_of};
+use crate::builtins::adjustment::omissions;
 use crate::builtins::adjustment::report::Report;
 use crate::data::{self, gama};
 use crate::diagnostic::{Code, Diagnostic, Origin, Problem, Result, Sources, excerpt};
@@ -46,7 +45,7 @@ impl Adjust {
         }
         let mut left_out = LeftOut::default();
         let (adjusted, network) = (gama.network.adjust_determined(&mut left_out), &gama.network);
-        let mut warnings = omissions::warnings(&left_out, network, self.language);
+        let mut warnings = omissions::warnings(&left_out, network, AXES, self.language);
         warnings.extend(differences_from_gama(&gama, self.language));
         let adjusted = adjusted.map_err(|failure| {
             warn(&warnings);
