@@ -48,7 +48,7 @@ pub fn lines_of<'a>(call: &'a Arguments<'a>, at: usize, what: &'static str) -> R
         .collect();
     let (columns, lines) = super::tables::unified(&items).map_err(|problem| problem.blame(at, "here"))?;
     let folded: Keys = columns.iter().map(|name| fold(name)).collect();
-    Ok(lines
+    let lines: Vec<Line<'_>> = lines
         .into_iter()
         .enumerate()
         .map(|(index, cells)| Line {
@@ -58,7 +58,13 @@ pub fn lines_of<'a>(call: &'a Arguments<'a>, at: usize, what: &'static str) -> R
             folded: folded.clone(),
             cells,
         })
-        .collect())
+        .collect();
+    for second in 0..folded.len() {
+        for first in (0..second).filter(|first| folded[*first] == folded[second] && *folded[second] != *"note") {
+            lines.iter().try_for_each(|line| line.refuse_two_values(first, second))?;
+        }
+    }
+    Ok(lines)
 }
 
 /// The stations of a traverse or levelling line, without a line of sums under them.
@@ -130,10 +136,27 @@ impl Line<'_> {
         }
     }
 
+    fn filled(&self, at: usize) -> Option<&Value> {
+        let cell = self.cells.cells().get(at);
+        cell.filter(|cell| !matches!(cell, Value::Nothing) && !matches!(cell, Value::Text(text) if text.is_empty()))
+    }
+
+    /// Joined tables may spell one header in several ways.
     pub fn cell(&self, column: &str) -> Option<&Value> {
-        let cell = self.cells.cells().get(self.folded.iter().position(|own| **own == *column)?)?;
-        Some(cell)
-            .filter(|cell| !matches!(cell, Value::Nothing) && !matches!(cell, Value::Text(text) if text.is_empty()))
+        (0..self.folded.len()).filter(|at| *self.folded[*at] == *column).find_map(|at| self.filled(at))
+    }
+
+    /// Of two columns with one meaning, only one would be read.
+    fn refuse_two_values(&self, first: usize, second: usize) -> Result<()> {
+        let content =
+            |cell: &Value| cell.magnitude().map(|size| size.value).ok_or_else(|| self.call.machine.spell(cell));
+        if self.filled(first).zip(self.filled(second)).is_some_and(|(a, b)| content(a) != content(b)) {
+            let [first, second] = [first, second].map(|at| excerpt(&self.columns[at]));
+            return Err(self
+                .problem(&format!("`{first}` and `{second}` mean the same, but hold different values"))
+                .help("Keep one of the two columns with `select`. A repeated observation takes a line of its own."));
+        }
+        Ok(())
     }
 
     /// Whether a leg starts here. Where none does, a field book has blanks in these columns, or zeros.

@@ -483,3 +483,18 @@ fn heights_above_the_marks_are_not_dropped_in_silence() {
         assert_eq!(warnings(&sheet).len(), count, "{cells}");
     }
 }
+
+#[test]
+fn no_observation_is_lost_to_the_spelling_of_its_header() {
+    let adjust = |sights: &str| {
+        format!("adjust([{{name: 1, height: 0 m}}, {{name: 2}}], [{sights}], errors: {{dh: 2 mm, dheight: 2 mm}})")
+    };
+    for header in ["DH", "превышение"] {
+        let joined = adjust(&format!(
+            "[{{from: 1, to: 2, dh: 1.000 m}}], [{{from: 1, to: 2, dheight: 1.001 m, {header}: 1.005 m}}]"
+        ));
+        // The mean of all three.
+        passing(&format!("check {joined}.points[2].height ≈ 1.002 m within 1e-9 m"));
+        assert_refused(&adjust(&format!("{{from: 1, to: 2, dh: 1.000 m, {header}: 1.005 m}}")), "mean the same");
+    }
+}
