@@ -15,7 +15,7 @@ use crate::diagnostic::{Code, Diagnostic, Origin, Problem, Result, Sources, exce
 use crate::eval::Ran;
 use crate::render::text::Layout;
 use crate::sheet::{Entry, Language, Sheet};
-use crate::survey::network::{LeftOut, Measure, Role, Tests};
+use crate::survey::network::{LeftOut, Measure, Observation, Role, Tests};
 
 const AXES: [&str; 3] = ["x", "y", "z"];
 
@@ -46,7 +46,7 @@ impl Adjust {
         let mut left_out = LeftOut::default();
         let (adjusted, network) = (gama.network.adjust_determined(&mut left_out), &gama.network);
         let mut warnings = omissions::warnings(&left_out, network, AXES, self.language);
-        warnings.extend(differences_from_gama(&gama, self.language));
+        warnings.extend(doubts(&gama, self.language));
         let adjusted = adjusted.map_err(|failure| {
             warn(&warnings);
             explain(failure, network)
@@ -94,9 +94,10 @@ fn warn(warnings: &[String]) {
     warnings.iter().for_each(|warning| terminal::report(&Problem::new(Code::Caution, warning).into()));
 }
 
-/// Where Gama's manual is followed, and its program gives another result.
-fn differences_from_gama(gama: &gama::Gama, language: Language) -> Vec<String> {
+/// Where a file can be read in two ways.
+fn doubts(gama: &gama::Gama, language: Language) -> Vec<String> {
     let name = |point: usize| excerpt(&gama.network.points[point].name);
+    let ends = |own: &Observation| format!("{}–{}", name(own.from), name(own.to));
     let raised = gama.network.observations.iter().filter(|own| own.measure == Measure::Component(2) && own.rise != 0.0);
     [
         (
@@ -105,7 +106,11 @@ fn differences_from_gama(gama: &gama::Gama, language: Language) -> Vec<String> {
         ),
         (
             "These vectors have `from_dh` or `to_dh`: {}. The heights are applied, as Gama's manual says, but its program ignores them. Give `dz` between the marks, without them.",
-            list_of(raised.map(|vector| format!("{}–{}", name(vector.from), name(vector.to)))),
+            list_of(raised.map(ends)),
+        ),
+        (
+            "These sights have a zenith angle in the second face, in a set with the first: {}. Their directions are taken as the first face, and may be half a turn off. Reduce both readings, or give each face its own `obs`.",
+            list_of(gama.doubtful_faces.iter().map(ends)),
         ),
     ]
     .into_iter()

@@ -498,3 +498,28 @@ fn no_observation_is_lost_to_the_spelling_of_its_header() {
         assert_refused(&adjust(&format!("{{from: 1, to: 2, dh: 1.000 m, {header}: 1.005 m}}")), "mean the same");
     }
 }
+
+#[test]
+fn a_file_may_hold_both_faces() {
+    let sight = |to: &str, direction: u16, zenith: u16| {
+        let slope = if to == "R" { 300 } else { 100 };
+        format!(
+            "<direction to='{to}' val='{direction}'/><z-angle to='{to}' val='{zenith}'/><s-distance to='{to}' val='{slope}'/>"
+        )
+    };
+    let (back, back_again) = (sight("R", 0, 100), sight("R", 200, 300));
+    for (sights, is_warned) in [
+        (format!("{back}{}{}{back_again}", sight("P", 50, 98), sight("P", 250, 302)), false),
+        (format!("{back}{}{back_again}", sight("P", 250, 302)), false),
+        (format!("{back}{}{}", sight("P", 50, 98), sight("P", 50, 302)), false),
+        (format!("{back}</obs><obs from='S'>{}{back_again}", sight("P", 250, 302)), false),
+        (format!("{back}{}", sight("P", 50, 302)), true),
+    ] {
+        let points = "<point id='S' x='0' y='0' z='0' fix='xyz'/><point id='R' x='300' y='0' z='0' fix='xyz'/>";
+        let result =
+            adjusted(&file(&format!("{points}<point id='P' adj='xyz'/><obs from='S'>{sights}</obs>"))).unwrap();
+        // 100 m · sin 98 gon · cos 50 gon, and 100 m · cos 98 gon.
+        assert_at(&result, "P", &[("x", 70.67579), ("y", 70.67579), ("z", 3.14108)], 1e-5);
+        assert_eq!(result["warnings"].to_string().contains("second face"), is_warned, "{sights}");
+    }
+}

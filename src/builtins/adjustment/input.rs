@@ -8,7 +8,7 @@ use crate::diagnostic::{Code, Problem, Result, excerpt, suggest};
 use crate::eval::Value;
 use crate::eval::native::Arguments;
 use crate::quantity::{Dim, HALF_TURN, RHO, Style, Unit};
-use crate::survey::network::{Block, Face, Frame, Measure, Network, Observation, Point, Role};
+use crate::survey::network::{Block, Face, Frame, Measure, Mixed, Network, Observation, Point, Role};
 
 pub const AXES: [&str; 3] = ["north", "east", "height"];
 
@@ -134,7 +134,12 @@ impl Input {
             ));
         }
         input.network.sets = input.sets.len();
-        input.network.reduce_to_first_face(&faces);
+        // A line is one pointing, so its direction is in the face of its zenith angle.
+        for (direction, set) in input.network.second_faces(&faces) {
+            if set != Mixed::Reduced {
+                input.network.reduce_to_first_face(direction);
+            }
+        }
         input.leave_out_unobserved_axes();
         input.find_blocks();
         Ok(input)

@@ -1,6 +1,7 @@
 //! Reads the XML input of GNU Gama's gama-local. Whatever is not understood is refused by name.
 
 mod covariance;
+mod faces;
 mod observations;
 mod points;
 mod xml;
@@ -10,7 +11,7 @@ use std::collections::HashMap;
 use roxmltree::{Document, Node, ParsingOptions};
 
 use crate::diagnostic::{Code, FileId, Problem, Result, Span, excerpt};
-use crate::survey::network::{Frame, Network};
+use crate::survey::network::{Frame, Network, Observation};
 use xml::{elements, word};
 
 pub struct Gama {
@@ -25,6 +26,8 @@ pub struct Gama {
     pub axes: String,
     /// Points that are fixed and later declared as adjusted. Gama's manual keeps them fixed, and its program does not.
     pub fixed_then_adjusted: Vec<usize>,
+    /// Directions that are taken as the first face, though their zenith angles are in the second.
+    pub doubtful_faces: Vec<Observation>,
 }
 
 struct Reader<'a> {
@@ -75,6 +78,7 @@ pub fn read(text: &str, file: FileId) -> Result<Gama> {
         in_degrees: false,
         axes: "ne".into(),
         fixed_then_adjusted: Vec::new(),
+        doubtful_faces: Vec::new(),
     };
     let mut reader = Reader { gama, file, numbers: HashMap::new(), units: Vec::new() };
     let root = document.root_element();
@@ -155,6 +159,7 @@ impl<'a> Reader<'a> {
             for child in elements(group).filter(|child| Some(*child) != matrix) {
                 self.observation(child, group, section, &mut set)?;
             }
+            self.reduce_faces(first);
             matrix.map(|matrix| self.covariance(matrix, first)).transpose()?;
             if self.gama.network.observations[first..].iter().any(|observation| observation.error <= 0.0) {
                 return Err(self

@@ -1,6 +1,6 @@
 //! Directions that are read in both faces of the instrument, half a turn apart.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 use std::f64::consts::PI;
 
 use super::{Failure, Measure, Network, Observation, wrapped};
@@ -19,27 +19,38 @@ fn sight(observation: &Observation) -> Option<(usize, usize)> {
     if let Measure::Direction(set) = observation.measure { Some((set, observation.to)) } else { None }
 }
 
+/// What a set with sights in both faces shows of its directions.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Mixed {
+    /// A target has readings half a turn apart.
+    AsRead,
+    /// A target has the same reading in both faces.
+    Reduced,
+    /// No target is sighted in both faces.
+    Unknown,
+}
+
 impl Network {
-    /// Takes the directions of each set that mixes the faces to the first face. `faces` has those observations whose face
-    /// is known. A reading that agrees with one in the first face has been reduced already.
-    pub fn reduce_to_first_face(&mut self, faces: &[(usize, Face)]) {
-        let read_in = |wanted: Face| faces.iter().filter(move |(_, face)| *face == wanted).map(|(at, _)| *at);
-        let first: HashMap<(usize, usize), f64> = read_in(Face::First)
-            .filter_map(|at| Some((sight(&self.observations[at])?, self.observations[at].value)))
-            .collect();
-        let mut to_reduce: HashSet<usize> = first.keys().map(|(set, _)| *set).collect();
-        for observation in read_in(Face::Second).map(|at| &self.observations[at]) {
-            if let Some(sight) = sight(observation)
-                && first.get(&sight).is_some_and(|value| wrapped(observation.value - value).abs() < SAME_SIGHT)
-            {
-                to_reduce.remove(&sight.0);
+    /// The directions in the second face whose sets also have the first. `faces` has the observations whose face is known.
+    pub fn second_faces(&self, faces: &[(usize, Face)]) -> Vec<(usize, Mixed)> {
+        let read_in = |wanted: Face| {
+            let own = faces.iter().filter(move |(_, face)| *face == wanted);
+            own.filter_map(|(at, _)| Some((*at, sight(&self.observations[*at])?)))
+        };
+        let first: HashMap<_, _> =
+            read_in(Face::First).map(|(at, sight)| (sight, self.observations[at].value)).collect();
+        let mut sets: HashMap<usize, Mixed> = first.keys().map(|(set, _)| (*set, Mixed::Unknown)).collect();
+        for (at, sight) in read_in(Face::Second) {
+            if let (Some(value), Some(set)) = (first.get(&sight), sets.get_mut(&sight.0)) {
+                let is_same = wrapped(self.observations[at].value - value).abs() < SAME_SIGHT;
+                *set = if is_same || *set == Mixed::Reduced { Mixed::Reduced } else { Mixed::AsRead };
             }
         }
-        for at in read_in(Face::Second) {
-            if sight(&self.observations[at]).is_some_and(|(set, _)| to_reduce.contains(&set)) {
-                self.observations[at].value = PI + wrapped(self.observations[at].value);
-            }
-        }
+        read_in(Face::Second).filter_map(|(at, (set, _))| Some((at, *sets.get(&set)?))).collect()
+    }
+
+    pub fn reduce_to_first_face(&mut self, direction: usize) {
+        self.observations[direction].value = PI + wrapped(self.observations[direction].value);
     }
 
     /// One orientation cannot fit two readings of a target that are half a turn apart.

@@ -10,7 +10,7 @@ mod solve;
 mod sparse;
 mod statistics;
 
-pub use faces::Face;
+pub use faces::{Face, Mixed};
 pub use left_out::{LeftOut, Reason};
 pub use solve::{Adjusted, Failure, Fit};
 pub use statistics::Tests;
