@@ -33,6 +33,9 @@ natives! {
     /// The `lat`, `lon` and `height` at the end of a straight line from point 1.
     "spatial_direct"("B1", "L1", "H1", "azimuth", "zenith", "range") {"spatial_direct(50°, 30°, 0, 0°, 90°, 10 km).height -> m(2)" => "7.85 m"} Each(|call| {
         let ((east, north), (level, up), range) = (sin_cos(call.degrees(3)?), sin_cos(call.degrees(4)?), length(call, 5)?);
+        if level < -1e-12 && call.degrees(4)? > 180.0 {
+            call.warn(call.machine.language().say("A zenith distance above 180° is in the second face, and puts the point opposite the azimuth. Give both in the first face.", &[]))?;
+        }
         from_horizon(call, [range * level * north, range * level * east, range * up])
     });
 }

@@ -223,3 +223,22 @@ fn a_zero_in_the_last_line_is_no_leg() {
         ));
     }
 }
+
+#[test]
+fn a_second_column_of_lengths_is_warned_of() {
+    for (second, is_warned) in [("distance: 99 m", true), ("distance: 100 m", false), ("note: 99 m", false)] {
+        let stations = format!("[{{name: 1, length: 100 m, {second}}}, {{name: 2}}]");
+        let sheet = passing(&format!(
+            "check traverse({stations}, {{north: 0 m, east: 0 m}}, 0°, \"left\").points[2].north == 100 m"
+        ));
+        assert_eq!(warnings(&sheet).concat().contains("only `length` is used"), is_warned, "{second}");
+    }
+}
+
+#[test]
+fn a_zenith_in_the_second_face_is_warned_of_in_space() {
+    for (zenith, count) in [("272°", 1), ("272° ± 5″", 1), ("88°", 0), ("180°", 0)] {
+        let sheet = passing(&format!("P = spatial_direct(50°, 30°, 0 m, 45°, {zenith}, 1 km)"));
+        assert_eq!(warnings(&sheet).len(), count, "{zenith}");
+    }
+}

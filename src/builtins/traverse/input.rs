@@ -35,6 +35,13 @@ fn point(call: &Arguments<'_>, at: usize) -> Result<Point> {
 
 const LENGTHS: [&str; 2] = ["length", "distance"];
 
+/// Whether some station has a `distance` that its `length` overrides.
+pub fn has_two_lengths(call: &Arguments<'_>) -> Result<bool> {
+    let size = |line: &Line<'_>, column| Some(line.cell(column)?.magnitude()?.value);
+    let differs = |line: &Line<'_>| size(line, "length").zip(size(line, "distance")).is_some_and(|(a, b)| a != b);
+    Ok(stations_of(call, 0)?.iter().any(differs))
+}
+
 /// Takes off the lines at the two ends that only name the far point of a known side.
 fn take_sighted(lines: &mut Vec<Line<'_>>) -> Result<[Option<String>; 2]> {
     let has_leg = |line: &Line<'_>| line.has_leg(&LENGTHS);

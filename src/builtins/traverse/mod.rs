@@ -42,6 +42,9 @@ fn blunder(language: Language, suspects: Vec<String>) -> String {
 
 fn traverse(call: &mut Arguments<'_>) -> Result<Value> {
     let ((traverse, named, digits), language) = (input::read(call)?, call.machine.language());
+    if input::has_two_lengths(call)? {
+        call.warn(language.say("The stations have both `length` and `distance`, and only `length` is used. Keep the horizontal one with `select`.", &[]))?;
+    }
     let (names, count) = (&named.stations, traverse.angle_count());
     let for_one = call.given(6, |call, at| call.amount(at, Dim::ANGLE))?.unwrap_or(60.0);
     let angular = for_one * (count as f64).sqrt();
