@@ -160,24 +160,18 @@ fn offset_point(A, B, along, offset) {
   {north: x, east: y}
 }
 
-fn _crosses_itself(x, y) {
-  n = len(x)
-  fn side(i, k) = sign((x[i + 1] - x[i]) * (y[k] - y[i]) - (y[i + 1] - y[i]) * (x[k] - x[i]))
-  for i in 1..n - 1 { for k in i + 2..n - 1 {
-    if side(i, k) * side(i, k + 1) < 0 and side(k, i) * side(k, i + 1) < 0 { return true }
-  } }
-  false
-}
-
-## The `area`, `perimeter` and `centroid` of a polygon, from a list or table of its corners in order. Up to 500
-## corners, sides that cross are refused.
+## The `area`, `perimeter` and `centroid` of a polygon, from a list or table of its corners in order. Sides that
+## cross are refused; with over 500 corners, as in a digitised outline, they get a warning.
 ## Example: plane_polygon([{north: 0 m, east: 0 m}, {north: 4 m, east: 0 m}, {north: 0 m, east: 3 m}]).area
 ## Result: 6 m²
 fn plane_polygon(points) {
   if len(points) < 3 { error("A polygon needs three corners or more") }
   let x = append(points.north, points[1].north) - points[1].north
   let y = append(points.east, points[1].east) - points[1].east
-  if len(points) <= 500 and _crosses_itself(nominal(x), nominal(y)) { error("The sides of the polygon cross. List the corners in their order") }
+  if sides_cross(x, y) {
+    if len(points) <= 500 { error("The sides of the polygon cross. List the corners in their order") }
+    warn("The sides of a polygon cross, so its area is not the area that they enclose. List the corners in their order round the outline.")
+  }
   let n     = len(points)
   let cross = x[1..n] * y[2..n + 1] - x[2..n + 1] * y[1..n]
   cross_sum = sum(cross)                                                           # twice the area

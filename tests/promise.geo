@@ -168,6 +168,7 @@ check text(geodesic_inverse(20°, 30°, 90°, 50°).distance) == `7789599.4751 m
 check text(geodesic_direct(0°, 0°, 90°, 111319.4908 m).lon -> dms(3)) == `1°00′00.000″`
 check text(geodesic_points(0°, 0°, 0°, 10°, 2).lon[2] -> dms(3)) == `5°00′00.000″`
 check text(geodesic_intersection(0°, 0°, 90°, 10°, 5°, 180°).lon -> dms(3)) == `5°00′00.000″`
+check sides_cross([0 m, 0 m, 5 m, 5 m], [0 m, 5 m, 0 m, 5 m])
 check text(geodesic_polygon([0°, 0°, 90°], [0°, 90°, 0°]).area -> km²(0)) == `63758203 km²`
 check text(rhumb_inverse(60°, 0°, 60°, 90°).distance -> km(3)) == `5022.000 km`
 check text(rhumb_direct(60°, 0°, 90°, 5022 km).lon -> dms(1)) == `90°00′00.0″`

@@ -1,9 +1,9 @@
 use super::tables::from_cells;
 use crate::diagnostic::{Code, Problem, Result};
 use crate::eval::native::Arguments;
-use crate::eval::native::Body::{Each, Numeric};
-use crate::eval::{Value, operators};
-use crate::geodesy::{Ellipsoid, Line, Place, azimuth};
+use crate::eval::native::Body::{Each, Numeric, Whole};
+use crate::eval::{Value, operators, rebuilt};
+use crate::geodesy::{Ellipsoid, Line, Place, azimuth, crossing};
 use crate::quantity::{Dim, Quantity};
 
 natives! {
@@ -24,9 +24,18 @@ natives! {
     "geodesic_intersection"("B1", "L1", "A1", "B2", "L2", "A2") {"geodesic_intersection(0°, 0°, 90°, 10°, 5°, 180°).lon -> dms(3)" => "5°00′00.000″"}
         Each(intersection);
     /// The `area` and `perimeter` of a polygon with geodesic sides, from lists of its corners' latitudes and longitudes.
-    /// The sides must not cross. With `signed: true`, the area of a clockwise polygon is negative.
+    /// Sides that cross get a warning. With `signed: true`, the area of a clockwise polygon is negative.
     "geodesic_polygon"("latitudes", "longitudes", "signed?") {"geodesic_polygon([0°, 0°, 90°], [0°, 90°, 0°]).area -> km²(0)" => "63758203 km²"}
         Numeric(polygon);
+    /// Whether the outline of a polygon on a plane crosses itself, from lists of its corners' coordinates. Sides that
+    /// only touch, or run together as in a cut that leads to a hole, do not cross.
+    "sides_cross"("norths", "easts") {"sides_cross([0 m, 0 m, 5 m, 5 m], [0 m, 5 m, 0 m, 5 m])" => "true"} Whole(|call| {
+        for at in 0..2 {
+            call.replace(at, rebuilt(call.value(at)?, &mut |item| Ok(item.nominal().clone()))?);
+        }
+        let dim = call.list(0)?.items.iter().filter_map(Value::magnitude).map(|number| number.dim).find(|dim| *dim != Dim::NONE);
+        Ok(Value::Bool(crossing::sides_cross(&pairs(call, dim.unwrap_or(Dim::NONE))?)))
+    });
     /// The line of one azimuth between two points, the shorter way round: its `distance`, `azimuth` and `back_azimuth`.
     "rhumb_inverse"("B1", "L1", "B2", "L2") {"rhumb_inverse(60°, 0°, 60°, 90°).distance -> km(3)" => "5022.000 km"}
         Each(|call| line_between(call, Ellipsoid::rhumb_inverse));
@@ -93,15 +102,23 @@ fn intersection(call: &mut Arguments<'_>) -> Result<Value> {
     call.record(&["lat", "lon", "distance1", "distance2"], values)
 }
 
-fn polygon(call: &mut Arguments<'_>) -> Result<Value> {
-    let (lats, lons) = (call.amounts(0, Dim::ANGLE)?, call.amounts(1, Dim::ANGLE)?);
-    if lats.len() != lons.len() {
-        return Err(operators::unequal_lengths([(0, lats.len()), (1, lons.len())]));
+/// The items of the first two lists, side by side.
+fn pairs(call: &Arguments<'_>, dim: Dim) -> Result<Vec<[f64; 2]>> {
+    let (first, second) = (call.amounts(0, dim)?, call.amounts(1, dim)?);
+    if first.len() != second.len() {
+        return Err(operators::unequal_lengths([(0, first.len()), (1, second.len())]));
     }
+    Ok(first.into_iter().zip(second).map(Into::into).collect())
+}
+
+fn polygon(call: &mut Arguments<'_>) -> Result<Value> {
     let corners: Vec<Place> =
-        lats.iter().zip(lons).map(|(lat, lon)| Place { lat: lat / 3600.0, lon: lon / 3600.0 }).collect();
+        pairs(call, Dim::ANGLE)?.iter().map(|[lat, lon]| Place { lat: lat / 3600.0, lon: lon / 3600.0 }).collect();
     if corners.len() < 3 || corners.iter().any(|corner| corner.lat.abs() > 90.0) {
         return Err(call.outside(0, "A polygon needs three corners or more, with latitudes up to 90°"));
+    }
+    if call.ellipsoid().sides_cross(&corners) {
+        call.warn("The sides of a polygon cross, so its area is not the area that they enclose. List the corners in their order round the outline.".into())?;
     }
     let (perimeter, area) = call.ellipsoid().polygon(&corners);
     let area = if call.given(2, Arguments::truth)? == Some(true) { area } else { area.abs() };

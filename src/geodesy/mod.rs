@@ -1,5 +1,6 @@
 //! Geodesy on plain numbers: degrees and metres.
 
+pub mod crossing;
 pub mod datums;
 mod ellipsoid;
 mod geocentric;

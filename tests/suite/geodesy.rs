@@ -207,3 +207,31 @@ fn input_outside_a_domain_says_why() {
         assert_refused(source, words);
     }
 }
+
+#[test]
+fn a_polygon_is_warned_of_only_if_its_sides_cross() {
+    for (corners, crosses) in [
+        ("[0°, 0°, 1°, 1°], [0°, 1°, 0°, 1°]", true),
+        ("[0°, 0°, 1°, 1°], [0°, 1°, 1°, 0°]", false),
+        ("[0°, 0°, 1°, 1°, 0°], [0°, 1°, 1°, 0°, 0°]", false),
+        ("[0°, 0°, 1°, 1°], [179°, -179°, 179°, -179°]", true),
+        ("[0°, 0°, 1°, 1°], [179°, -179°, -179°, 179°]", false),
+        ("[80°, 80°, 80°, 80°], [0°, 180°, 90°, 270°]", true),
+        ("[80°, 80°, 80°, 80°], [0°, 90°, 180°, 270°]", false),
+        ("[0°, 0°, 0°], [0°, 120°, 240°]", false),
+        ("[-60°, 60°, -60°, 60°], [0°, 170°, 170°, 0°]", true),
+    ] {
+        assert_eq!(
+            warnings(&passing(&format!("geodesic_polygon({corners})"))).len(),
+            usize::from(crosses),
+            "{corners}"
+        );
+    }
+    let outline = |turns: u8| {
+        format!(
+            "use plane\nlet t = (1..601) * 360° / 601 + 0.1°
+             plane_polygon(table({{north: 9 m * cos(t), east: 9 m * sin({turns} * t) + 3 m * sin(t)}})).perimeter"
+        )
+    };
+    assert_eq!([1, 2].map(|turns| warnings(&passing(&outline(turns))).len()), [0, 1]);
+}
