@@ -33,6 +33,7 @@ fn series_to_plane(B, l) {
 ## Example: ellipsoid krasovsky; series_from_plane(6190821.721 m, -78325.276 m).lat -> dms(3)
 ## Result: 55°50′00.000″
 fn series_from_plane(north, east) {
+  if abs(north) > meridian_arc(90°) { error("This northing lies past the pole. Are north and east swapped?") }
   Bx = meridian_arc_inverse(north) # latitude of the foot of the ordinate
   t  = tg(Bx)
   η2 = ellipsoid.ep2 * cos(Bx)²    # η²

@@ -4,7 +4,7 @@ use crate::eval::Value;
 use crate::eval::native::Arguments;
 use crate::eval::native::Body::{Each, Numeric};
 use crate::eval::operators;
-use crate::geodesy::datums::{DATUMS, Datum};
+use crate::geodesy::datums::{DATUMS, Datum, Frame};
 use crate::geodesy::helmert::{Convention, Helmert};
 use crate::geodesy::{Ellipsoid, Vector};
 use crate::quantity::Dim;
@@ -25,8 +25,11 @@ natives! {
     /// published sets that were used and their accuracy, and warns outside their area.
     "change_datum"("B", "L", "H", "from", "to") {"change_datum(55°45′, 37°37′, 150 m, \"SK-42\", \"WGS 84\").lon -> dms(1)" => "37°36′53.3″"} Each(|call| {
         let (from, to) = (datum(call, 3)?, datum(call, 4)?);
-        let moved = change(call, from, to, shape(from).geocentric(position(call, 0)?))?;
-        from_position(call, shape(to).geodetic(moved))
+        let start = position(call, 0)?;
+        let end = shape(to).geodetic(change(call, from, to, shape(from).geocentric(start))?);
+        call.note_frame(start.place, frame(from));
+        call.note_frame(end.place, frame(to));
+        from_position(call, end)
     });
     /// The same for geocentric `X`, `Y` and `Z`.
     "change_datum_geocentric"("X", "Y", "Z", "from", "to") {"change_datum_geocentric(3500 km, 2100 km, 4900 km, \"UCS-2000\", \"WGS 84\").X" => "3500024 m"} Each(|call| {
@@ -75,6 +78,10 @@ fn datum(call: &Arguments<'_>, at: usize) -> Result<&'static Datum> {
 
 fn shape(datum: &Datum) -> Ellipsoid {
     Ellipsoid::named(datum.ellipsoid).map_or(Ellipsoid::WGS84, |(_, shape)| shape)
+}
+
+fn frame(datum: &Datum) -> Frame {
+    if shape(datum).is_like_wgs84() { Frame::Wgs84 } else { Frame::Named(datum.name) }
 }
 
 fn change(call: &mut Arguments<'_>, from: &'static Datum, to: &'static Datum, mut point: Vector) -> Result<Vector> {

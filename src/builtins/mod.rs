@@ -31,6 +31,7 @@ mod messages;
 mod numerical;
 mod projections;
 mod space;
+mod systems;
 mod tables;
 mod texts;
 mod traverse;

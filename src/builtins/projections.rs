@@ -1,12 +1,10 @@
-use std::cell::RefCell;
-use std::rc::Rc;
-
 use super::geodesics::place;
-use crate::diagnostic::{Code, Problem, Result, excerpt};
+use super::systems::{self, FAR_SIDE, anywhere, past_pole};
+use crate::diagnostic::{Code, Problem, Result};
 use crate::eval::Value;
 use crate::eval::native::Arguments;
 use crate::eval::native::Body::Each;
-use crate::geodesy::projection::Projection;
+use crate::geodesy::datums::Frame;
 use crate::geodesy::zones::{self, Width, ZONE_PREFIX};
 use crate::geodesy::{Mapped, Place, TransverseMercator, atan2, azimuth, longitude};
 
@@ -38,35 +36,43 @@ natives! {
     /// The `lat`, `lon`, `convergence` and `scale` of UTM coordinates. The `hemisphere` is "N" or "S", not a band's letter.
     "utm_inverse"("north", "east", "zone", "hemisphere") {"utm_inverse(0, 500 km, 31, \"N\").lon" => "3°00′00″"} Each(|call| {
         let plane = zones::utm(call.ellipsoid(), call.whole(2, 1..=60)?, is_south(call, 3)?);
-        unmap(call, plane)
+        let mapped = unmap(call, plane, call.metres(1)?)?;
+        on_ellipsoid(call, mapped)
     });
     /// Any transverse Mercator with the central meridian L0: `north`, `east`, `convergence` and `scale`. `k0` is the
-    /// scale on that meridian, and `B0` the latitude from which `north` counts.
-    "transverse_mercator"("B", "L", "L0", "k0?", "B0?", "false_north?", "false_east?") {"transverse_mercator(45°, 9°, 9°).north" => "4984944.3780 m"} Each(|call| {
-        let mapped = own_plane(call)?.forward(place(call, 0)?).ok_or_else(too_far)?;
+    /// scale on that meridian, and `B0` the latitude from which `north` counts. A point on the far side of a
+    /// pole gets a warning, unless `anywhere` is true.
+    "transverse_mercator"("B", "L", "L0", "k0?", "B0?", "false_north?", "false_east?", "anywhere?") {"transverse_mercator(45°, 9°, 9°).north" => "4984944.3780 m"} Each(|call| {
+        let plane = own_plane(call)?;
+        let mapped = plane.forward(place(call, 0)?).ok_or_else(too_far)?;
+        if !anywhere(call, 7)? && plane.is_past_pole(mapped.north) {
+            call.warn(FAR_SIDE.into())?;
+        }
         call.record(&["north", "east", "convergence", "scale"], [Value::metres(mapped.north), Value::metres(mapped.east), Value::degrees(mapped.convergence), Value::number(mapped.scale)])
     });
-    /// The `lat`, `lon`, `convergence` and `scale` of a point on any transverse Mercator.
-    "transverse_mercator_inverse"("north", "east", "L0", "k0?", "B0?", "false_north?", "false_east?")
+    /// The `lat`, `lon`, `convergence` and `scale` of a point on any transverse Mercator. A northing past a pole is
+    /// refused, unless `anywhere` is true.
+    "transverse_mercator_inverse"("north", "east", "L0", "k0?", "B0?", "false_north?", "false_east?", "anywhere?")
         {"transverse_mercator_inverse(4984944.378 m, 0, 9°).lat -> dms(3)" => "45°00′00.000″"} Each(|call| {
         let plane = own_plane(call)?;
-        unmap(call, plane)
+        let mapped = if anywhere(call, 7)? {
+            plane.inverse(call.metres(0)?, call.metres(1)?).ok_or_else(too_far)?
+        } else {
+            unmap(call, plane, call.metres(1)?)?
+        };
+        on_ellipsoid(call, mapped)
     });
     /// Reduces the geodesic between two points to the transverse Mercator with the central meridian L0 and the scale
     /// `k0` on it. Gives the `bearing` and length (`chord`) on the plane; the `correction` and `back_correction` to
     /// add to the directions at its ends; the `scale` of the line; and its `distance` on the ellipsoid.
     "reduce_to_plane"("B1", "L1", "B2", "L2", "L0", "k0?") {"reduce_to_plane(50°, 35°, 50°10′, 35°, 33°).correction -> arcsec(2)" => "-6.72″"} Each(reduce);
     /// The `north` and `east` of a point in a projected system, given as an EPSG code or a PROJ string. The latitude
-    /// and longitude are on that system's own datum, which is never changed; longitudes count from Greenwich.
-    "project"("B", "L", "crs") {"project(52°09′22.178″, 5°23′15.5″, \"EPSG:28992\").north -> m(3)" => "463000.000 m"} Each(|call| {
-        let (north, east) = system(call)?.forward(place(call, 0)?).ok_or_else(outside_projection)?;
-        call.record(&["north", "east"], [north, east].map(Value::metres))
-    });
-    /// The `lat` and `lon` of a point of a projected system, on that system's own datum.
-    "unproject"("north", "east", "crs") {"unproject(463 km, 155 km, \"EPSG:28992\").lon -> dms(3)" => "5°23′15.500″"} Each(|call| {
-        let place = system(call)?.inverse(call.metres(0)?, call.metres(1)?).ok_or_else(outside_projection)?;
-        call.record(&["lat", "lon"], [place.lat, place.lon].map(Value::degrees))
-    });
+    /// and longitude are on that system's own datum, which is never changed; longitudes count from Greenwich. A point
+    /// well outside the code's area of use gets a warning, unless `anywhere` is true.
+    "project"("B", "L", "crs", "anywhere?") {"project(52°09′22.178″, 5°23′15.5″, \"EPSG:28992\").north -> m(3)" => "463000.000 m"} Each(systems::project);
+    /// The `lat` and `lon` of a point of a projected system, on that system's own datum. A point well outside the
+    /// code's area of use gets a warning, and one past a pole is refused, unless `anywhere` is true.
+    "unproject"("north", "east", "crs", "anywhere?") {"unproject(463 km, 155 km, \"EPSG:28992\").lon -> dms(3)" => "5°23′15.500″"} Each(systems::unproject);
 }
 
 fn too_far() -> Problem {
@@ -79,19 +85,28 @@ fn too_far() -> Problem {
     )
 }
 
-fn outside_projection() -> Problem {
-    Problem::new(Code::Domain, "This point is outside the range of the projection")
-        .help("Check that latitude comes before longitude, and north before east.")
-}
-
 fn on_ellipsoid(call: &mut Arguments<'_>, mapped: Mapped) -> Result<Value> {
+    let frame = Frame::of_shape(call.ellipsoid());
+    call.note_frame(mapped.place, frame);
     let [lat, lon, convergence] = [mapped.place.lat, mapped.place.lon, mapped.convergence].map(Value::degrees);
     call.record(&["lat", "lon", "convergence", "scale"], [lat, lon, convergence, Value::number(mapped.scale)])
 }
 
-fn unmap(call: &mut Arguments<'_>, plane: TransverseMercator) -> Result<Value> {
-    let mapped = plane.inverse(call.metres(0)?, call.metres(1)?).ok_or_else(too_far)?;
-    on_ellipsoid(call, mapped)
+/// The place with the first argument as its northing.
+fn unmap(call: &Arguments<'_>, plane: TransverseMercator, east: f64) -> Result<Mapped> {
+    let north = call.metres(0)?;
+    if plane.is_past_pole(north) {
+        return Err(past_pole(call));
+    }
+    plane.inverse(north, east).ok_or_else(too_far)
+}
+
+fn map_in_zone(call: &mut Arguments<'_>, plane: TransverseMercator, place: Place) -> Result<Mapped> {
+    let mapped = plane.forward(place).ok_or_else(too_far)?;
+    if plane.is_past_pole(mapped.north) {
+        call.warn("A point is on the far side of the Earth from its zone, so its northing lies past the pole. Check the zone and the sign of the longitude.".into())?;
+    }
+    Ok(mapped)
 }
 
 /// The zone at `at`, if it is given, and the width after it.
@@ -117,7 +132,8 @@ fn in_zone(mapped: Mapped, zone: i64) -> [Value; 5] {
 fn into_gauss_kruger(call: &mut Arguments<'_>, place: Place, zone_at: usize) -> Result<Value> {
     let (zone, width) = zone_and_width(call, zone_at)?;
     let zone = zone.unwrap_or_else(|| width.zone_at(place.lon));
-    let mapped = zones::gauss_kruger(call.ellipsoid(), width, zone).forward(place).ok_or_else(too_far)?;
+    let plane = zones::gauss_kruger(call.ellipsoid(), width, zone);
+    let mapped = map_in_zone(call, plane, place)?;
     if (mapped.east / ZONE_PREFIX).floor() != zone as f64 {
         call.warn(format!(
             "A point is over 500 km from the meridian of zone {zone}, so its easting does not start with that number."
@@ -147,7 +163,8 @@ fn out_of_gauss_kruger(call: &mut Arguments<'_>, zone_at: usize) -> Result<Mappe
     if prefix != 0 && prefix != zone {
         call.warn(format!("An easting starts with {prefix}, but is taken in zone {zone}."))?;
     }
-    zones::gauss_kruger(call.ellipsoid(), width, zone).inverse(call.metres(0)?, east).ok_or_else(too_far)
+    let plane = zones::gauss_kruger(call.ellipsoid(), width, zone);
+    unmap(call, plane, east)
 }
 
 fn is_south(call: &Arguments<'_>, at: usize) -> Result<bool> {
@@ -162,8 +179,8 @@ fn utm(call: &mut Arguments<'_>) -> Result<Value> {
     };
     let zone = call.given(2, |call, at| call.whole(at, 1..=60))?.or(zones::utm_zone(place)).ok_or_else(polar)?;
     let south = call.given(3, is_south)?.unwrap_or(place.lat < 0.0);
-    let [north, east, zone, convergence, scale] =
-        in_zone(zones::utm(call.ellipsoid(), zone, south).forward(place).ok_or_else(too_far)?, zone);
+    let plane = zones::utm(call.ellipsoid(), zone, south);
+    let [north, east, zone, convergence, scale] = in_zone(map_in_zone(call, plane, place)?, zone);
     call.record(
         &["north", "east", "zone", "convergence", "scale", "hemisphere"],
         [north, east, zone, convergence, scale, Value::text(if south { "S" } else { "N" })?],
@@ -216,29 +233,4 @@ fn reduce(call: &mut Arguments<'_>) -> Result<Value> {
         Value::metres(line.distance),
     ];
     call.record(&["bearing", "chord", "correction", "back_correction", "scale", "distance"], values)
-}
-
-/// The system named by the third argument. The last few are kept, for setting one up costs many points' time.
-fn system(call: &mut Arguments<'_>) -> Result<Rc<Projection>> {
-    thread_local! {
-        static KEPT: RefCell<Vec<(String, Rc<Projection>)>> = const { RefCell::new(Vec::new()) };
-    }
-    let name = match call.value(2)?.whole() {
-        Some(code) => format!("EPSG:{code}"),
-        None => call.text(2)?.to_owned(),
-    };
-    let kept = KEPT.with_borrow(|kept| kept.iter().find(|(known, _)| *known == name).map(|(_, system)| system.clone()));
-    if let Some(system) = kept.filter(|system| !system.borrows_shape || system.shape == call.ellipsoid()) {
-        return Ok(system);
-    }
-    let system = Projection::new(&name, || call.ellipsoid()).map(Rc::new).map_err(|reason| {
-        Problem::new(Code::Domain, format!("The system `{}` cannot be used: {reason}", excerpt(&name)))
-            .blame(2, "here")
-            .help("A PROJ string may use tmerc, utm, lcc, aea, merc, webmerc, sterea, stere, somerc, omerc, laea, cass or krovak.")
-    })?;
-    KEPT.with_borrow_mut(|kept| {
-        kept.insert(0, (name, system.clone()));
-        kept.truncate(8);
-    });
-    Ok(system)
 }

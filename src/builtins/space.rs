@@ -3,6 +3,7 @@ use crate::diagnostic::Result;
 use crate::eval::Value;
 use crate::eval::native::Arguments;
 use crate::eval::native::Body::Each;
+use crate::geodesy::datums::Frame;
 use crate::geodesy::{Position, Vector, atan2, azimuth, sin_cos};
 
 natives! {
@@ -13,7 +14,9 @@ natives! {
     });
     /// The `lat`, `lon` and `height` of a geocentric point, anywhere from the Earth's centre outwards.
     "geodetic"("X", "Y", "Z") {"geodetic(521850 m, 0, 0).height -> m(3)" => "-5856287.000 m"} Each(|call| {
-        let position = call.ellipsoid().geodetic(vector(call, 0)?);
+        let shape = call.ellipsoid();
+        let position = shape.geodetic(vector(call, 0)?);
+        call.note_frame(position.place, Frame::of_shape(shape));
         from_position(call, position)
     });
     /// The `north`, `east` and `up` of point 2 in the horizon of point 1.

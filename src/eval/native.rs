@@ -8,7 +8,8 @@ use super::measured::Measured;
 use super::value::{Keys, List};
 use super::{Machine, Value, derivatives, mismatch, operators};
 use crate::diagnostic::{Code, Problem, Result, Span};
-use crate::geodesy::Ellipsoid;
+use crate::geodesy::datums::Frame;
+use crate::geodesy::{Ellipsoid, Place};
 use crate::quantity::{DEGREE, Dim, Quantity, RIGHT_ANGLE};
 use crate::sheet::{Control, Datum, Entry, Evidence, Node, Outcome, Row};
 use crate::syntax::names::canonical;
@@ -347,6 +348,15 @@ impl Arguments<'_> {
 
     pub fn warn(&mut self, text: String) -> Result<()> {
         self.announce(Entry::Warning(text))
+    }
+
+    /// Keeps the datum of a place that the sheet has worked with, for a map may be made of it.
+    pub fn note_frame(&mut self, place: Place, frame: Frame) {
+        let places = &mut self.machine.recorder.sheet.places;
+        if places.len() == crate::limits::SHEET_ITEMS / 10 {
+            places.pop();
+        }
+        places.push((place, frame));
     }
 
     /// A record whose numbers are all finite.

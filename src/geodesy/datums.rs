@@ -2,7 +2,25 @@
 
 use super::helmert::Convention::{self, CoordinateFrame, PositionVector};
 use super::helmert::Helmert;
-use super::{Place, Vector, azimuth};
+use super::{Area, Ellipsoid, Place, Vector};
+
+/// The datum that a latitude and longitude are on, as far as it is known.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Frame {
+    /// Or another that agrees with it to a few metres.
+    Wgs84,
+    Named(&'static str),
+    /// That of the projected system with this EPSG code.
+    System(u16),
+    /// Only known not to be WGS 84.
+    Unnamed,
+}
+
+impl Frame {
+    pub fn of_shape(shape: Ellipsoid) -> Self {
+        if shape.is_like_wgs84() { Self::Wgs84 } else { Self::Unnamed }
+    }
+}
 
 pub struct Datum {
     pub name: &'static str,
@@ -106,7 +124,6 @@ impl Step {
     }
 
     pub fn covers(&self, place: Place) -> bool {
-        let [south, west, north, east] = self.set.area;
-        (south..=north).contains(&place.lat) && azimuth(place.lon - west) <= azimuth(east - west)
+        Area::new(self.set.area).covers(place)
     }
 }

@@ -41,6 +41,16 @@ impl Ellipsoid {
             .map(|(_, printed, shape)| (*printed, *shape))
     }
 
+    /// Whether neither axis differs from the other ellipsoid's by more than so many metres.
+    pub fn is_within(self, metres: f64, other: Self) -> bool {
+        (self.a - other.a).abs() <= metres && (self.b() - other.b()).abs() <= metres
+    }
+
+    /// True of the ellipsoids of today's geocentric datums.
+    pub fn is_like_wgs84(self) -> bool {
+        self.is_within(1.5, Self::WGS84)
+    }
+
     pub fn b(self) -> f64 {
         self.a * (1.0 - self.f)
     }

@@ -1,5 +1,6 @@
 //! Geodesy on plain numbers: degrees and metres.
 
+mod area;
 pub mod crossing;
 pub mod datums;
 mod ellipsoid;
@@ -13,6 +14,7 @@ mod rhumb;
 mod transverse_mercator;
 pub mod zones;
 
+pub use area::Area;
 pub use ellipsoid::{Ellipsoid, NAMED_ELLIPSOIDS};
 pub use geocentric::{Position, Vector};
 pub use geodesic::Line;

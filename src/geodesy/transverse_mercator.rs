@@ -93,6 +93,12 @@ impl TransverseMercator {
         if self.origin.lat == 0.0 { 0.0 } else { self.shape.meridian_arc(self.origin.lat) }
     }
 
+    /// A pole's northing that was rounded to the metre still counts as the pole's.
+    pub fn is_past_pole(self, north: f64) -> bool {
+        let arc = (north - self.false_north) / self.scale + self.origin_arc();
+        arc.abs() > self.shape.rectifying_radius() * std::f64::consts::FRAC_PI_2 + 1.0
+    }
+
     /// `None` too far from the central meridian.
     pub fn forward(self, place: Place) -> Option<Mapped> {
         let shape = self.shape;

@@ -9,6 +9,8 @@ pub use datum::{Datum, Table};
 pub use formula::{Formula, Node, Operator, Working};
 pub use language::Language;
 
+use crate::geodesy::Place;
+use crate::geodesy::datums::Frame;
 use crate::quantity::{Logarithm, Notation, Quantity};
 
 #[derive(Clone, Debug, Default)]
@@ -19,6 +21,8 @@ pub struct Sheet {
     pub notation: Notation,
     pub language: Language,
     pub entries: Vec<Entry>,
+    /// The places whose datum is known from the functions that took or gave them, in order.
+    pub places: Vec<(Place, Frame)>,
     /// An error stopped the run.
     pub incomplete: bool,
 }

@@ -152,12 +152,10 @@ impl Tutor<'_> {
 
     fn show(&self, entry: &Entry) {
         let alone = Sheet {
-            title: None,
-            ellipsoid: None,
             entries: vec![entry.clone()],
             notation: self.sheet.notation,
             language: self.sheet.language,
-            incomplete: false,
+            ..Sheet::default()
         };
         self.print(if matches!(entry, Entry::Section(_) | Entry::Enter { .. }) { "\n" } else { "" });
         self.print(&text::render(&alone, Page { layout: Layout::Answers, ..self.page }));
