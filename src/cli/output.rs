@@ -48,15 +48,6 @@ pub enum Format {
     Geojson,
 }
 
-/// A warning for points on another ellipsoid than GeoJSON's.
-pub fn geojson_warning(sheet: &Sheet) -> Option<Problem> {
-    let other = sheet.ellipsoid.as_ref().filter(|name| !name.starts_with("WGS 84") && !name.starts_with("GRS 80"))?;
-    Some(
-        Problem::new(Code::Caution, format!("GeoJSON is read as WGS 84, but the sheet's ellipsoid is {other}"))
-            .help("Unless the points have been through change_datum, a map shows them up to hundreds of metres off."),
-    )
-}
-
 /// A sheet as a file to read or print, and that file's ending.
 pub fn as_document(sheet: &Sheet, format: Format) -> Result<(Vec<u8>, &'static str)> {
     let (text, ending) = match format {
@@ -137,8 +128,10 @@ impl Destination {
                 warnings.into_iter().for_each(|warning| terminal::report(&warning.into()));
                 bytes
             }),
-            Format::Geojson => export::geojson(sheet, table, &self.point)
-                .inspect(|_| geojson_warning(sheet).into_iter().for_each(|warning| terminal::report(&warning.into()))),
+            Format::Geojson => export::geojson(sheet, table, &self.point).map(|(bytes, warning)| {
+                warning.into_iter().for_each(|text| terminal::report(&Problem::new(Code::Caution, text).into()));
+                bytes
+            }),
         }
     }
 

@@ -90,6 +90,7 @@ impl Prepared {
         }
         machine.ellipsoid.clone_from(&machine.first_ellipsoid);
         machine.settings.restart();
+        machine.recorder.sheet.places.clear();
         let outside = machine.open_program(&self.program)?;
         let is_done = |kind: &Kind| !self.is_first_run && matches!(kind, Kind::Use(_));
         let result =
@@ -115,7 +116,16 @@ impl Prepared {
 
     /// What the last runs had to say: failed controls, warnings and remarks.
     pub fn take_entries(&mut self) -> Vec<Entry> {
-        if self.machine.recorder.sheet.entries.is_empty() { Vec::new() } else { self.take_sheet().entries }
+        if self.recorded().entries.is_empty() {
+            return Vec::new();
+        }
+        let Sheet { entries, places, ellipsoid, .. } = self.take_sheet();
+        (self.machine.recorder.sheet.places, self.machine.recorder.sheet.ellipsoid) = (places, ellipsoid);
+        entries
+    }
+
+    pub fn recorded(&self) -> &Sheet {
+        &self.machine.recorder.sheet
     }
 
     pub fn take_sheet(&mut self) -> Sheet {

@@ -180,8 +180,8 @@ pub fn no_point_columns() -> Problem {
         .help("Name them lat and lon, or B and L, or choose them with --point LAT,LON.")
 }
 
-/// A table's lines as points, or else the sheet's rows as one point.
-pub fn geojson(sheet: &Sheet, name: Option<&str>, point: &[String]) -> Result<Vec<u8>> {
+/// A table's lines as points, or else the sheet's rows as one point; and a warning if they are not on WGS 84.
+pub fn geojson(sheet: &Sheet, name: Option<&str>, point: &[String]) -> Result<(Vec<u8>, Option<String>)> {
     let of_rows = || {
         let rows = rows(sheet).lines;
         Table {
@@ -195,7 +195,8 @@ pub fn geojson(sheet: &Sheet, name: Option<&str>, point: &[String]) -> Result<Ve
         .map(|at| table.lines.iter().find_map(|line| Cell::Value(line[at].clone()).dim()))
         .collect();
     let point = PointColumns::find(&table.columns, &dims, point).ok_or_else(no_point_columns)?;
-    Ok(Encoder { syntax: Syntax::GeoJson(point), headings: table.columns.clone() }.whole(cells(&table)))
+    let warning = super::map_datum::warning(sheet, cells(&table).filter_map(|line| point.place(&line)));
+    Ok((Encoder { syntax: Syntax::GeoJson(point), headings: table.columns.clone() }.whole(cells(&table)), warning))
 }
 
 /// What CSV would hold comes first; then the rows, the controls and every other table. Warnings come with the bytes.

@@ -7,6 +7,7 @@ pub mod formula;
 pub mod html;
 pub mod json;
 pub mod latex;
+pub mod map_datum;
 pub mod markdown;
 mod math;
 pub mod parts;

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use crate::data::table::is_plain_number;
+use crate::geodesy::Place;
 use crate::quantity::{Dim, Format, Notation, Quantity, Style, Unit, write};
 use crate::sheet::Datum;
 
@@ -220,6 +221,10 @@ impl Encoder {
 }
 
 impl PointColumns {
+    pub fn place(self, cells: &[Cell<'_>]) -> Option<Place> {
+        Some(Place { lat: cells[self.lat].number()?, lon: cells[self.lon].number()? })
+    }
+
     /// Whether a heading is that of the latitude (axis 0), the longitude (1) or the height (2).
     pub fn is_name_of(axis: usize, heading: &str, named: &[String]) -> bool {
         const USUAL: [&[&str]; 3] = [

@@ -1,10 +1,10 @@
 use crate::support::*;
 
-const TRANSVERSE: &str = "p = transverse_mercator(B, L, 0°, k0: 0.9996)
+const TRANSVERSE: &str = "p = transverse_mercator(B, L, 0°, k0: 0.9996, anywhere: true)
     check hypot(p.north - north, p.east - east) ≈ 0 m within 20 nm
     check (p.convergence - γ) * cos(B) ≈ 0° within 1e-8″
     check p.scale ≈ k within 1e-13
-    q = transverse_mercator_inverse(north, east, 0°, k0: 0.9996)
+    q = transverse_mercator_inverse(north, east, 0°, k0: 0.9996, anywhere: true)
     check geodesic_inverse(B, L, q.lat, q.lon).distance ≈ 0 m within 20 nm";
 
 #[test]
@@ -145,4 +145,142 @@ fn a_system_that_cannot_be_done_right_is_refused_by_name() {
         assert_refused(&format!("unproject(0, 0, \"{system}\")"), system);
     }
     assert_refused("project(90°, 0°, \"EPSG:3395\")", "outside the range");
+}
+
+#[track_caller]
+fn assert_warns(source: &str, words: &str) {
+    let said = warnings(&passing(source));
+    assert!(said.len() == 1 && said[0].contains(words), "{source} should warn with `{words}`, but: {said:?}");
+}
+
+#[track_caller]
+fn assert_quiet(source: &str) {
+    assert_eq!(warnings(&passing(source)), [""; 0], "{source}");
+}
+
+/// The example of EPSG Guidance Note 7-2 for the method 9803.
+#[test]
+fn belgian_lambert_has_its_rotation() {
+    assert_quiet(
+        "p = project(50°40′46.461″, 5°48′26.533″, \"EPSG:31300\")
+         check [p.north, p.east] ≈ [153034.13 m, 251763.20 m] within 1 cm
+         q = unproject(153034.13 m, 251763.20 m, \"EPSG:31300\")
+         check [q.lat, q.lon] ≈ [50°40′46.461″, 5°48′26.533″] within 0.001″",
+    );
+}
+
+#[test]
+fn a_point_well_outside_the_area_of_use_is_warned_of() {
+    for (call, words) in [
+        ("unproject(6146924.9 ftUS, 2075186.11 ftUS, \"EPSG:6420\")", "north and east swapped"),
+        ("unproject(500 km, 4000 km, \"EPSG:32633\")", "north and east swapped"),
+        ("project(37.6°, 55.7°, \"EPSG:28407\")", "latitude and longitude swapped"),
+        ("project(37.7°, -100°, \"EPSG:6420\")", "Check the code"),
+        ("project(55°, 50°, \"EPSG:28407\")", "Check the code"),
+        ("project([55°, 56°], [50°, 51°], 28407)", "Check the code"),
+    ] {
+        assert_warns(call, words);
+        assert_quiet(&format!("{}, anywhere: true)", call.strip_suffix(')').unwrap()));
+    }
+    assert_quiet("unproject(2075186.11 ftUS, 6146924.9 ftUS, \"EPSG:6420\")");
+    // Zone 7 runs from 36° to 42°, and zone 31 starts at the 180th meridian.
+    assert_quiet("project(55°, [31°, 39°, 47°], 28407)\nproject(66°, [178°, -172°, 188°], 28431)");
+    assert_quiet("project(-1°, 33°, 32636)\nproject(85°, [-179°, 0°, 179°], 3857)");
+}
+
+#[test]
+fn a_proj_string_is_warned_of_where_a_parameter_has_no_effect() {
+    let call = |rest: &str| format!("project(55°, 38°, \"+proj={rest}\")");
+    for (rest, words) in [
+        ("tmerc +lon_0=39 +ellps=krass +towgs84=23.57,-140.95,-79.8", "change_datum"),
+        ("tmerc +lon_0=39 +ellps=clrk66 +nadgrids=conus", "change_datum"),
+        ("tmerc +lon_0=39 +ellps=krass +to_meter=1.0002", "+to_meter"),
+        ("tmerc +lon_0=39 +ellps=krass +R=6371000", "+ellps has no effect"),
+        ("merc +lat_ts=50 +k=0.9 +ellps=WGS84", "+k has no effect"),
+        ("merc +lat_0=50 +ellps=WGS84", "+lat_0 has no effect"),
+    ] {
+        assert_warns(&call(rest), words);
+    }
+    for rest in [
+        "utm +zone=37 +ellps=GRS80 +towgs84=0,0,0,0,0,0,0 +units=m +no_defs +type=crs",
+        "merc +a=6378137 +b=6378137 +lat_ts=0 +lon_0=0 +k=1 +units=m +nadgrids=@null +wktext",
+        "tmerc +lon_0=39 +datum=NAD83 +ellps=GRS80 +to_meter=0.3048006096012192",
+    ] {
+        assert_quiet(&call(rest));
+    }
+    for (rest, words) in [
+        ("tmerc +lon_0=39 +datum=NAD27 +ellps=krass", "+datum"),
+        ("tmerc +lon_0=39 +k=1 +k_0=0.9996", "different scales"),
+        ("tmerc +lon_0=39 +a=6378245 +rf=298.3 +b=6356000", "different flattenings"),
+        ("tmerc +lon_0=39 +rf=298.3", "lacks +a"),
+        ("utm +zone=37 +south=no", "+south"),
+    ] {
+        assert_refused(&call(rest), words);
+    }
+}
+
+/// The northings are PROJ's.
+#[test]
+fn parameters_override_each_other_as_in_proj() {
+    for (system, north) in [
+        ("+proj=tmerc +lon_0=39 +datum=NAD27 +a=6378306.4", 6097568.01),
+        ("+proj=tmerc +lon_0=39 +ellps=GSK2011 +a=6378245 +rf=298.3", 6097794.67),
+        ("+proj=utm +zone=37 +south=false +ellps=WGS84", 6095248.71),
+    ] {
+        assert_quiet(&format!("check project(55°, 38°, \"{system}\").north ≈ {north} m within 1 cm"));
+    }
+}
+
+#[test]
+fn a_northing_past_the_pole_is_refused() {
+    for call in [
+        "gauss_kruger_inverse(13421674.724 m, 6190821.721 m)",
+        "utm_inverse(15000 km, 500 km, 31, \"N\")",
+        "utm_inverse(-100 km, 500 km, 31, \"S\")",
+        "transverse_mercator_inverse(-10100 km, 0 m, 9°)",
+        "unproject(13421674.724 m, 6190821.721 m, \"EPSG:28413\")",
+        "unproject(13000 km, 0 m, \"+proj=tmerc\")",
+        "use gauss_kruger_series\nseries_from_plane(13000 km, 0 m)",
+    ] {
+        assert_refused(call, "north and east swapped");
+    }
+    // The quadrant of WGS 84 is 10001965.729 m, by GeographicLib.
+    assert_quiet("check transverse_mercator_inverse(10001965.729 m, 0 m, 9°).lat ≈ 90° within 0.001″");
+    assert_warns("transverse_mercator(80°, 179°, 9°)", "far side");
+    assert_warns("utm(80°, -170°, 31)", "far side");
+}
+
+#[test]
+fn geojson_is_warned_of_unless_its_points_are_on_wgs84() {
+    let on_pulkovo = "let q = unproject(6180 km, 7413 km, \"EPSG:28407\")\n";
+    for (body, is_warned) in [
+        (format!("{on_pulkovo}p = q"), true),
+        (format!("{on_pulkovo}p = geodesic_direct(q.lat, q.lon, 10°, 1 km)"), true),
+        (format!("{on_pulkovo}p = change_datum(q.lat, q.lon, 0, \"SK-42\", \"WGS 84\")"), false),
+        ("p = change_datum(B, L, 0, \"WGS 84\", \"SK-42\")".into(), true),
+        ("let q = change_datum(B, L, 0, \"WGS 84\", \"SK-42\")\nlet r = project(q.lat, q.lon, 28407)".into(), false),
+        ("let q = project(B, L, 28407)".into(), true),
+        ("p = unproject(6180 km, 413 km, \"EPSG:32637\")".into(), false),
+        ("p = unproject(4200 km, 400 km, \"EPSG:2100\")".into(), true),
+        ("p = unproject(6180 km, 0 m, \"+proj=tmerc +ellps=krass\")".into(), true),
+        ("ellipsoid krasovsky\np = geodesic_direct(B, L, 10°, 1 km)".into(), true),
+        ("ellipsoid krasovsky\nN = meridian_arc(B)\np = change_datum(B, L, 0, \"SK-42\", \"WGS 84\")".into(), false),
+    ] {
+        let folder = Folder::new()
+            .with("a.geo", format!("given B = 55°\ngiven L = 38°\n{body}\nn = 1\n"))
+            .with("a.csv", "B,L\n55.1,38\n55.2,38\n55.3,38\n");
+        for each in [&[][..], &["--each", "a.csv"]] {
+            let done = folder.geosheet(&[&["run", "a.geo", "--format", "geojson"], each].concat());
+            let count = done.err.matches("GeoJSON is read as WGS 84").count();
+            assert_eq!((done.status, count), (0, usize::from(is_warned)), "{body} {each:?}\n{}", done.err);
+        }
+    }
+}
+
+#[test]
+fn a_warning_about_a_system_comes_once_for_a_whole_file() {
+    let folder = Folder::new()
+        .with("a.geo", "given B = 55°\ngiven L = 38°\np = project(B, L, 28407)\n")
+        .with("a.csv", "B,L\n37.1,55\n37.2,55\n37.3,55\n");
+    assert_eq!(folder.geosheet(&["run", "a.geo", "--each", "a.csv"]).err.matches("swapped").count(), 1);
 }

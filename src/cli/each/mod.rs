@@ -11,7 +11,7 @@ use std::thread;
 
 use indicatif::{ProgressBar, ProgressStyle};
 
-use super::output::{Destination, Format, geojson_warning};
+use super::output::{Destination, Format};
 use super::{Status, terminal};
 use crate::builtins::LIBRARY;
 use crate::data::table::{self, Batch, TableFile};
@@ -57,8 +57,7 @@ impl Job<'_> {
         let file = TableFile::open(self.data, &self.options)?;
         let (mut plan, heading) = (Plan::new(&sheet, &file, self.columns, self.settings)?, sheet.take_sheet());
         plan.find_coordinates(&file, &destination.point, format == Format::Geojson);
-        let warning = geojson_warning(&heading).filter(|_| format == Format::Geojson);
-        plan.notes.iter().cloned().chain(warning).for_each(|note| terminal::report(&note.into()));
+        plan.notes.iter().cloned().for_each(|note| terminal::report(&note.into()));
         for entry in &heading.entries {
             if let Entry::Remark(text) = entry {
                 terminal::say(&format!("{text}\n"));

@@ -8,8 +8,8 @@ use crate::diagnostic::{Diagnostic, Problem, excerpt};
 use crate::eval::{Prepared, Slot, Supply, Value, measure, split_error};
 use crate::limits::REPORTED_ERRORS;
 use crate::quantity::{Dim, Notation, Quantity, write};
-use crate::render::formula;
 use crate::render::records::{Cell, Encoder, Syntax, push_csv, push_csv_quantity};
+use crate::render::{formula, map_datum};
 use crate::sheet::{Control, Datum, Entry, Evidence};
 
 /// Something to tell about a line.
@@ -106,6 +106,11 @@ impl<'a> Worker<'a> {
             {
                 let warning = "its latitude and longitude are no place on the Earth, so its feature has no point";
                 solved.note(number, || Remark::Warning(warning.into()), |counts| &mut counts.warnings);
+            } else if let Some(Encoder { syntax: Syntax::GeoJson(point), .. }) = self.encoder
+                && let Some(warning) =
+                    map_datum::warning(self.sheet.recorded(), point.place(&cells).filter(|_| is_solved))
+            {
+                solved.note(number, || Remark::Warning(warning), |counts| &mut counts.warnings);
             }
             match self.encoder {
                 Some(encoder) => encoder.line(&cells, &mut solved.bytes),
