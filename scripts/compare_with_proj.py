@@ -1,0 +1,139 @@
+"""Compares every EPSG code that geosheet accepts with PROJ, both ways, at five points of its area of use.
+
+python3 scripts/compare_with_proj.py target/debug/geosheet
+
+It needs pyproj. It fails on a miss of over 1 mm, on a warning inside an area, and on a method that is not listed here.
+"""
+
+import csv
+import io
+import math
+import subprocess
+import sys
+import tempfile
+from collections import Counter
+from dataclasses import dataclass
+from pathlib import Path
+
+import pyproj
+from pyproj.database import get_codes
+from pyproj.enums import PJType
+
+LAST_CODE = 32767
+TOLERANCE = 0.001
+# As fractions of an area's height and width.
+SPOTS = [(0.5, 0.5), (0.1, 0.1), (0.1, 0.9), (0.9, 0.1), (0.9, 0.9)]
+
+# Agreement with PROJ proves nothing for a method that PROJ itself replaces by a similar one.
+# These are EPSG's methods that a PROJ string expresses in full.
+EXPRESSED = {1024, 1027, 1041, 1051, 9801, 9802, 9804, 9805, 9806, 9807, 9809, 9810, 9812, 9815, 9820, 9822, 9829, 9841}
+# PROJ leaves out this method's rotation about the apex of the cone, so it is applied here.
+BELGIAN_LAMBERT = 9803
+BELGIAN_ROTATION = math.radians(29.2985 / 3600)
+
+SHEET = """
+given crs = "EPSG:32631"
+given B = 0°
+given L = 3°
+given N = 0 m
+given E = 500000 m
+let p = project(B, L, crs)
+let q = unproject(N, E, crs)
+forward = hypot(p.north - N, p.east - E)
+back = geodesic_inverse(B, L, q.lat, q.lon).distance
+"""
+
+
+@dataclass
+class System:
+    code: int
+    method: int
+    method_name: str
+    # Latitude, longitude, north and east, in degrees and metres.
+    points: list[tuple[float, float, float, float]]
+
+
+def solve(program: str, sheet: str, header: str, lines: list[str]) -> tuple[list[dict[str, str]], str]:
+    """The answers for each line, which are empty where it is refused, and the messages."""
+    with tempfile.TemporaryDirectory() as folder:
+        sheet_path, data_path = Path(folder, "sheet.geo"), Path(folder, "points.csv")
+        sheet_path.write_text(sheet, encoding="utf-8")
+        data_path.write_text("\n".join([header, *lines, ""]), encoding="utf-8")
+        command = [program, "run", str(sheet_path), "--each", str(data_path)]
+        done = subprocess.run(command, capture_output=True, encoding="utf-8", check=False)
+    answers = list(csv.DictReader(io.StringIO(done.stdout)))
+    if len(answers) != len(lines):
+        sys.exit(done.stderr)
+    return answers, done.stderr
+
+
+def by_proj(code: int) -> System:
+    whole = pyproj.CRS.from_epsg(code)
+    crs = whole.sub_crs_list[0] if whole.is_compound else whole
+    base, conversion, area = crs.geodetic_crs, crs.coordinate_operation, whole.area_of_use
+    assert base and base.prime_meridian and conversion and area
+    system = System(code, int(conversion.method_code), conversion.method_name, [])
+    prime = math.degrees(base.prime_meridian.longitude * float(base.prime_meridian.unit_conversion_factor))
+    degree = math.radians(1) / base.axis_info[0].unit_conversion_factor
+    metres = crs.axis_info[0].unit_conversion_factor
+    try:
+        transformer = pyproj.Transformer.from_crs(base, crs, always_xy=True)
+    except pyproj.exceptions.ProjError:
+        transformer = None
+    for up, across in SPOTS:
+        lat = area.south + up * (area.north - area.south)
+        lon = (area.west + across * ((area.east - area.west) % 360 or 360) + 180) % 360 - 180
+        # Where PROJ has no answer, any answer of geosheet's is a miss.
+        east, north = transformer.transform((lon - prime) * degree, lat * degree) if transformer else (0, 0)
+        point = complex(east, north) * metres if math.isfinite(east) else 0j
+        if system.method == BELGIAN_LAMBERT:
+            values = {parameter.code: float(parameter.value) for parameter in conversion.params}
+            apex = complex(values["8826"], values["8827"])
+            point = apex + (point - apex) * complex(math.cos(BELGIAN_ROTATION), -math.sin(BELGIAN_ROTATION))
+        system.points.append((lat, lon, point.imag, point.real))
+    return system
+
+
+def projected_codes() -> list[int]:
+    def listed(kind: PJType) -> list[int]:
+        codes = map(int, get_codes("EPSG", kind, allow_deprecated=True))
+        return [code for code in codes if code <= LAST_CODE]
+
+    compound = [code for code in listed(PJType.COMPOUND_CRS) if pyproj.CRS.from_epsg(code).is_projected]
+    return sorted({*listed(PJType.PROJECTED_CRS), *compound})
+
+
+def main(program: str) -> int:
+    systems = [by_proj(code) for code in projected_codes()]
+    lines = [
+        f"EPSG:{system.code},{b:.12f},{l:.12f},{n:.6f},{e:.6f}" for system in systems for b, l, n, e in system.points
+    ]
+    answers, messages = solve(program, SHEET, "crs,B (deg),L (deg),N (m),E (m)", lines)
+    faults = [line for line in messages.splitlines() if "warning" in line]
+    # A line is also refused if only the way back fails, which must not pass for a refused code.
+    forward_only = SHEET.split("let q")[0] + "north = p.north\n"
+    projected, _ = solve(program, forward_only, "crs,B (deg),L (deg),N (m),E (m)", lines)
+    methods: Counter[str] = Counter()
+    worst = (0.0, 0)
+    for index, system in enumerate(systems):
+        own = slice(index * len(SPOTS), (index + 1) * len(SPOTS))
+        if not any(answer["north"] for answer in projected[own]):
+            continue
+        methods[system.method_name] += 1
+        miss = max(float(answer[way] or "inf") for answer in answers[own] for way in ("forward", "back"))
+        worst = max(worst, (miss, system.code))
+        if miss > TOLERANCE:
+            faults.append(f"EPSG:{system.code} ({system.method_name}) misses by {miss:.4f} m")
+        if system.method not in EXPRESSED | {BELGIAN_LAMBERT}:
+            faults.append(f"EPSG:{system.code} has the method {system.method}, {system.method_name}")
+    for name, count in methods.most_common():
+        print(f"{count:5} {name}")
+    print(f"{methods.total()} of {len(systems)} codes are accepted, and compared with PROJ {pyproj.proj_version_str}.")
+    print(f"The largest miss is {worst[0] * 1000:.2f} mm, in EPSG:{worst[1]}.", *faults, sep="\n")
+    return 1 if faults or not methods else 0
+
+
+if __name__ == "__main__":
+    if len(sys.argv) != 2:
+        sys.exit(__doc__)
+    sys.exit(main(sys.argv[1]))
