@@ -104,7 +104,7 @@ fn unmap(call: &Arguments<'_>, plane: TransverseMercator, east: f64) -> Result<M
 fn map_in_zone(call: &mut Arguments<'_>, plane: TransverseMercator, place: Place) -> Result<Mapped> {
     let mapped = plane.forward(place).ok_or_else(too_far)?;
     if plane.is_past_pole(mapped.north) {
-        call.warn("A point is on the far side of the Earth from its zone, so its northing lies past the pole. Check the zone and the sign of the longitude.".into())?;
+        call.warn("A point is on the far side of the Earth from its zone, so its northing lies past the pole. Check the zone and the sign of the longitude. If the point is meant, use `transverse_mercator` with `anywhere: true`.".into())?;
     }
     Ok(mapped)
 }
