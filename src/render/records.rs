@@ -188,7 +188,7 @@ impl Encoder {
             }
             Syntax::GeoJson(point) => {
                 out.extend_from_slice(b",\n{\"type\":\"Feature\",\"geometry\":");
-                let geometry = point.place(cells).map(|(lon, lat)| {
+                let geometry = point.place(cells).map(|Place { lat, lon }| {
                     let coordinates: Vec<f64> = [crate::geodesy::longitude(lon), lat]
                         .into_iter()
                         .chain(point.height.and_then(|at| cells[at].number()))
@@ -222,7 +222,8 @@ impl Encoder {
 
 impl PointColumns {
     pub fn place(self, cells: &[Cell<'_>]) -> Option<Place> {
-        Some(Place { lat: cells[self.lat].number()?, lon: cells[self.lon].number()? })
+        let lat = cells[self.lat].number().filter(|lat| lat.abs() <= 90.0)?;
+        Some(Place { lat, lon: cells[self.lon].number()? })
     }
 
     /// Whether a heading is that of the latitude (axis 0), the longitude (1) or the height (2).
@@ -248,11 +249,6 @@ impl PointColumns {
         };
         let (lat, lon, height) = (find(0, Dim::ANGLE)?, find(1, Dim::ANGLE)?, find(2, Dim::LENGTH));
         (height.is_some() || named.len() < 3).then_some(Self { lat, lon, height })
-    }
-
-    /// The longitude and latitude of a line.
-    fn place(self, cells: &[Cell<'_>]) -> Option<(f64, f64)> {
-        cells[self.lon].number().zip(cells[self.lat].number()).filter(|(_, lat)| lat.abs() <= 90.0)
     }
 
     /// Whether a line has a latitude and a longitude that make no point.
