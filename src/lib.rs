@@ -20,13 +20,17 @@ mod eval;
 pub mod fuzzing;
 mod geodesy;
 mod limits;
+mod message;
 mod prose;
 mod quantity;
+mod record;
 mod render;
+mod resolve;
 mod sheet;
 mod survey;
 mod syntax;
 mod teach;
+mod value;
 
 pub use api::{Options, Row, Sheet, run};
 /// The `geosheet` program. It is not a part of the library's interface.

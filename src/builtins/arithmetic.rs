@@ -3,10 +3,10 @@ use crate::diagnostic::{Code, Problem, Result};
 use crate::eval::native::Body::{Constant, Each, Numeric, Quick, Scalar, Whole};
 use crate::eval::native::Shortcut::One;
 use crate::eval::native::{Arguments, amount, outside};
-use crate::eval::{Value, mismatch, operators};
 use crate::quantity::uncertainty::Spread;
 use crate::quantity::{Dim, Format, Quantity, round_to};
 use crate::syntax::tree::Binary;
+use crate::value::{Value, mismatch, operators};
 
 natives! {
     /// The ratio of a circle to its diameter, a plain number. Typed `pi`.

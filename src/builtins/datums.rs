@@ -1,14 +1,13 @@
 use super::space::{from_position, from_vector, position, vector};
 use crate::diagnostic::{Code, Problem, Result, suggest};
-use crate::eval::Value;
 use crate::eval::native::Arguments;
 use crate::eval::native::Body::{Each, Numeric};
-use crate::eval::operators;
 use crate::geodesy::datums::{DATUMS, Datum, Frame};
 use crate::geodesy::helmert::{Convention, Helmert};
 use crate::geodesy::{Ellipsoid, Vector};
 use crate::quantity::Dim;
 use crate::sheet::Entry;
+use crate::value::{Value, operators};
 
 natives! {
     /// The seven-parameter transformation of a geocentric point: `X`, `Y`, `Z`. `shift` is a list of three lengths,

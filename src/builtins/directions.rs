@@ -3,10 +3,10 @@
 use super::arithmetic::among_items;
 use crate::diagnostic::{Code, Problem, Result};
 use crate::eval::native::{Arguments, amount_of};
-use crate::eval::{Value, operators};
 use crate::quantity::trig::{wrap180, wrap360};
 use crate::quantity::{DEGREE, Dim, HALF_TURN, Quantity, TURN, write};
 use crate::syntax::tree::Binary;
+use crate::value::{Value, operators};
 
 /// Angles that fit in so narrow an arc are taken to be readings of one direction.
 const ONE_DIRECTION: f64 = 120.0 * DEGREE;

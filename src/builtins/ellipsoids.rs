@@ -1,8 +1,8 @@
 use crate::diagnostic::{Code, Problem, Result};
-use crate::eval::Value;
 use crate::eval::native::Arguments;
 use crate::eval::native::Body::{Constant, CurrentEllipsoid, Each, Whole};
 use crate::geodesy::Ellipsoid;
+use crate::value::Value;
 
 natives! {
     /// The ellipsoid in force. Its fields: the semi-axes `a` and `b`, the polar radius of curvature `c`, the

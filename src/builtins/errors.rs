@@ -5,11 +5,12 @@ use super::tables::from_cells;
 use crate::diagnostic::{Code, Problem, Result};
 use crate::eval::native::Arguments;
 use crate::eval::native::Body::Whole;
-use crate::eval::{Value, mismatch, operators, rebuilt};
 use crate::quantity::uncertainty::{Origin, Source, Spread};
 use crate::quantity::{Dim, Format, Quantity, Style, write};
-use crate::survey::{dense, ellipse::Ellipse};
+use crate::survey::dense;
+use crate::survey::ellipse::Ellipse;
 use crate::syntax::tree::Binary;
+use crate::value::{Value, mismatch, operators, rebuilt};
 
 natives! {
     /// The standard error of a measured value; zero for an exact one. Typed `sigma`.
@@ -125,7 +126,7 @@ fn weighted_mean(call: &mut Arguments<'_>) -> Result<Value> {
         .filter_map(|(value, weight)| Some(weight * (value.magnitude()?.value - middle.value).powi(2)))
         .sum();
     let error = Quantity::new((squares / (total * (counted - 1) as f64)).sqrt(), middle.dim);
-    crate::eval::measure(&mean, &Value::Number(error), "scatter of the values".into())
+    crate::value::measure(&mean, &Value::Number(error), "scatter of the values".into())
 }
 
 fn correlated(call: &mut Arguments<'_>) -> Result<Value> {

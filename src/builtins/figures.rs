@@ -3,11 +3,11 @@ use std::collections::HashMap;
 use super::errors::ellipse_of;
 use super::tables::lines;
 use crate::diagnostic::{Code, Problem, Result, excerpt};
-use crate::eval::Value;
 use crate::eval::native::Body::Whole;
 use crate::eval::native::{Arguments, amount_of};
 use crate::quantity::{Dim, Quantity};
 use crate::sheet::figure::{Axis, Content, Figure, Plan, PlanPoint, Plot, Series};
+use crate::value::Value;
 
 const SAMPLES: u32 = 240;
 const MOST_POINTS: usize = 20_000;

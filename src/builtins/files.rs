@@ -1,13 +1,13 @@
 use super::tables::from_cells;
-use crate::data::table::{self, Column, Decimal, Kind, Meaning, Separator, TableFile};
+use crate::data::table;
+use crate::data::table::{Column, Decimal, Kind, Meaning, Separator, TableFile};
 use crate::diagnostic::{Code, Problem, Result, excerpt};
-use crate::eval::Value;
 use crate::eval::native::Arguments;
 use crate::eval::native::Body::Whole;
-use crate::eval::value::Keys;
 use crate::limits;
 use crate::quantity::Dim;
 use crate::quantity::angle_text::BareAngle;
+use crate::value::{Keys, Value};
 
 natives! {
     /// Reads a CSV, text or xlsx file, found beside the sheet, as a table. A column takes its unit from the header or

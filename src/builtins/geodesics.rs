@@ -2,9 +2,9 @@ use super::tables::from_cells;
 use crate::diagnostic::{Code, Problem, Result};
 use crate::eval::native::Arguments;
 use crate::eval::native::Body::{Each, Numeric, Whole};
-use crate::eval::{Value, operators, rebuilt};
 use crate::geodesy::{Ellipsoid, Line, Place, azimuth, crossing};
 use crate::quantity::{Dim, Quantity};
+use crate::value::{Value, operators, rebuilt};
 
 natives! {
     /// The shortest line between two points: its `distance`, its `azimuth` at point 1, and the `back_azimuth` from

@@ -1,10 +1,10 @@
 use crate::diagnostic::Result;
-use crate::eval::Value;
 use crate::eval::native::Arguments;
 use crate::eval::native::Body::Each;
 use crate::geodesy::{Ellipsoid, Field};
 use crate::quantity::{Dim, Quantity};
 use crate::sheet::Entry;
+use crate::value::Value;
 
 natives! {
     /// The length of the meridian from the equator to a latitude; negative in the south.

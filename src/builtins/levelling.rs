@@ -2,12 +2,12 @@ use super::lines::{Line, returns_to_start, station_names, stations_of};
 use super::tables::from_cells;
 use super::traverse::{decimals_of, step};
 use crate::diagnostic::Result;
-use crate::eval::Value;
 use crate::eval::native::Arguments;
 use crate::eval::native::Body::Whole;
 use crate::quantity::{Dim, Format, Quantity, Style, Unit};
 use crate::sheet::{Datum, Entry, Row, Table};
 use crate::survey::rounding::{share, to_step};
+use crate::value::Value;
 
 natives! {
     /// Computes a levelling line, and puts its form and control on the sheet. `stations` is a table of each point's name,

@@ -1,11 +1,10 @@
 //! Reads the lines of a table that a function takes, with messages that name the line and the column.
 
 use crate::diagnostic::{Code, Problem, Result, excerpt, suggest};
-use crate::eval::Value;
 use crate::eval::native::Arguments;
-use crate::eval::value::Keys;
 use crate::quantity::Dim;
 use crate::syntax::names::{Name, canonical};
+use crate::value::{Keys, Value};
 
 pub struct Line<'a> {
     call: &'a Arguments<'a>,

@@ -2,8 +2,8 @@ use super::arithmetic::among_items;
 use crate::diagnostic::{Code, Problem, Result};
 use crate::eval::native::Arguments;
 use crate::eval::native::Body::Whole;
-use crate::eval::{Value, operators};
 use crate::syntax::tree::Binary;
+use crate::value::{Value, operators};
 
 natives! {
     /// The number of items in a list, lines in a table, fields in a record or characters in text.

@@ -1,8 +1,8 @@
 use crate::diagnostic::{Code, Problem, Result};
 use crate::eval::native::Arguments;
 use crate::eval::native::Body::Each;
-use crate::eval::{Value, operators};
 use crate::quantity::{Logarithm, Quantity};
+use crate::value::{Value, operators};
 
 natives! {
     /// The logarithm as the forms use it. It remembers the sign and dimension of x; lengths count in metres and

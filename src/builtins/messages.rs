@@ -1,8 +1,8 @@
 use crate::diagnostic::{Code, Problem, Result};
-use crate::eval::Value;
 use crate::eval::native::Arguments;
 use crate::eval::native::Body::Whole;
 use crate::sheet::Entry;
+use crate::value::Value;
 
 natives! {
     /// Puts values on the sheet, on one line with spaces between them.

@@ -1,9 +1,9 @@
 use crate::diagnostic::{Code, Problem, Result};
 use crate::eval::native::Arguments;
 use crate::eval::native::Body::Whole;
-use crate::eval::{Value, mismatch, operators};
 use crate::quantity::uncertainty::Spread;
 use crate::quantity::{Dim, Quantity};
+use crate::value::{Value, mismatch, operators};
 
 natives! {
     /// The x at which f(x) is zero: between `from` and `to`, where f must change sign, or near `from` alone.

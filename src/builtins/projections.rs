@@ -1,12 +1,13 @@
 use super::geodesics::place;
-use super::systems::{self, FAR_SIDE, anywhere, past_pole};
+use super::systems;
+use super::systems::{FAR_SIDE, anywhere, past_pole};
 use crate::diagnostic::{Code, Problem, Result};
-use crate::eval::Value;
 use crate::eval::native::Arguments;
 use crate::eval::native::Body::Each;
 use crate::geodesy::datums::Frame;
-use crate::geodesy::zones::{self, Width, ZONE_PREFIX};
-use crate::geodesy::{Mapped, Place, TransverseMercator, atan2, azimuth, longitude};
+use crate::geodesy::zones::{Width, ZONE_PREFIX};
+use crate::geodesy::{Mapped, Place, TransverseMercator, atan2, azimuth, longitude, zones};
+use crate::value::Value;
 
 natives! {
     /// Gauss–Krüger coordinates: `north`, `east` with the zone's number in front, `zone`, `convergence` and `scale`.

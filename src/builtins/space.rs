@@ -1,10 +1,10 @@
 use super::geodesics::{length, place};
 use crate::diagnostic::Result;
-use crate::eval::Value;
 use crate::eval::native::Arguments;
 use crate::eval::native::Body::Each;
 use crate::geodesy::datums::Frame;
 use crate::geodesy::{Position, Vector, atan2, azimuth, sin_cos};
+use crate::value::Value;
 
 natives! {
     /// The geocentric `X`, `Y` and `Z` of a latitude, longitude and height above the ellipsoid.

@@ -5,10 +5,10 @@ use std::rc::Rc;
 
 use super::geodesics::place;
 use crate::diagnostic::{Code, Problem, Result, excerpt};
-use crate::eval::Value;
 use crate::eval::native::Arguments;
 use crate::geodesy::projection::{Caution, Projection};
 use crate::geodesy::{Area, Place};
+use crate::value::Value;
 
 pub const FAR_SIDE: &str = "A point is on the far side of the Earth from the central meridian, so its northing lies past \
     the pole. Check the sign of the longitude. If the point is meant, add `anywhere: true`.";

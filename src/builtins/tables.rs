@@ -4,8 +4,7 @@ use super::arithmetic::{among_items, sum};
 use crate::diagnostic::{Code, Problem, Result};
 use crate::eval::native::Arguments;
 use crate::eval::native::Body::Whole;
-use crate::eval::value::{Heading, Keys};
-use crate::eval::{Value, operators};
+use crate::value::{Heading, Keys, Value, operators};
 
 natives! {
     /// A table, from a list of records; from a record of lists, which are the columns; or from the names of the

@@ -1,8 +1,8 @@
 use crate::diagnostic::{Code, Problem, Result, excerpt};
-use crate::eval::Value;
 use crate::eval::native::Arguments;
 use crate::eval::native::Body::{Each, Whole};
 use crate::quantity::value_text;
+use crate::value::Value;
 
 natives! {
     /// A value as the sheet prints it.

@@ -2,9 +2,9 @@ use crate::diagnostic::{Code, Problem, Result, excerpt};
 use crate::eval::native::Body::{Constant, Each, Quick, Scalar};
 use crate::eval::native::Shortcut::{One, Ratio};
 use crate::eval::native::{Arguments, amount, outside};
-use crate::eval::{Value, mismatch};
-use crate::quantity::angle_text::{self, BareAngle, Refusal};
-use crate::quantity::{Dim, Format, Quantity, RHO, Style, Unit, trig};
+use crate::quantity::angle_text::{BareAngle, Refusal};
+use crate::quantity::{Dim, Format, Quantity, RHO, Style, Unit, angle_text, trig};
+use crate::value::{Value, mismatch};
 
 natives! {
     /// One radian, as an angle. Dividing an angle by it gives radians. Typed `rho`.

@@ -10,11 +10,13 @@ use super::{Status, terminal};
 use crate::builtins::adjustment::failure::{explain, list_of};
 use crate::builtins::adjustment::omissions;
 use crate::builtins::adjustment::report::Report;
-use crate::data::{self, gama};
+use crate::data;
+use crate::data::gama;
 use crate::diagnostic::{Code, Diagnostic, Origin, Problem, Result, Sources, excerpt};
 use crate::eval::Ran;
+use crate::message::Language;
 use crate::render::text::Layout;
-use crate::sheet::{Entry, Language, Sheet};
+use crate::sheet::{Entry, Sheet};
 use crate::survey::network::{LeftOut, Measure, Observation, Role, Tests};
 
 const AXES: [&str; 3] = ["x", "y", "z"];

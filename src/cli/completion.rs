@@ -3,10 +3,11 @@
 use std::collections::BTreeMap;
 
 use crate::builtins::LIBRARY;
-use crate::eval::{Session, Value};
+use crate::eval::Session;
 use crate::quantity::Style;
 use crate::syntax::names::{GREEK, canonical};
 use crate::syntax::{CONTEXTUAL_WORDS, RESERVED_WORDS};
+use crate::value::Value;
 
 /// What a backslash and Tab type, besides the Greek letters.
 const MARKS: [(&str, char); 11] = [

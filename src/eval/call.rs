@@ -2,15 +2,15 @@
 
 use std::rc::Rc;
 
-use super::code::{Call, Function, Kind, Node, Variable};
-use super::measured::Measured;
 use super::native::{Arguments, Native, Shortcut};
-use super::value::Closure;
 use super::walk::{Operand, Outcome};
-use super::{Machine, Value, mismatch};
+use super::{Machine, blame};
 use crate::diagnostic::{Code, Origin, Problem, Result, Span, count, excerpt};
 use crate::limits;
 use crate::quantity::Dim;
+use crate::resolve::tree::{Call, Function, Kind, Node, Variable};
+use crate::value::size::Counted;
+use crate::value::{Closure, Value};
 
 /// Room for the deepest formula, after the last call that is let in.
 const STACK_RESERVE: usize = 48 << 20;
@@ -168,7 +168,7 @@ impl Machine {
         let named = |at: usize| {
             call.names.iter().position(|name| native.parameter(&name.name) == Some(at)).map(|index| positional + index)
         };
-        mismatch::place(problem, |at| call.arguments.get(if at < positional { at } else { named(at)? }), span)
+        blame::place(problem, |at| call.arguments.get(if at < positional { at } else { named(at)? }), span)
     }
 
     /// Runs a native function on the arguments from `start` on, and takes them off the stack.
@@ -240,7 +240,7 @@ impl Machine {
     }
 
     #[inline(always)]
-    fn call_closure<O: Outcome>(&mut self, closure: &Rc<Measured<Closure>>, call: &Call, span: &Span) -> O {
+    fn call_closure<O: Outcome>(&mut self, closure: &Rc<Counted<Closure>>, call: &Call, span: &Span) -> O {
         let (function, start) = (&closure.function, self.stack.len());
         let position = |name: &str| function.parameters.iter().position(|(known, _)| **known == *name);
         match self.push_arguments(
@@ -277,7 +277,7 @@ impl Machine {
             Value::Closure(closure) => self.enter(closure, start, false, true, &span),
             Value::Native(native) => self.run_native(native, start, span).map_err(|mut problem| {
                 problem.message = problem.message.replace("{fn}", &format!("`{}`", native.names[0]));
-                mismatch::place(problem, |_| None, span)
+                blame::place(problem, |_| None, span)
             }),
             _ => Ok(Value::Nothing),
         }
@@ -287,7 +287,7 @@ impl Machine {
     #[inline(always)]
     fn enter<O: Outcome>(
         &mut self,
-        closure: &Rc<Measured<Closure>>,
+        closure: &Rc<Counted<Closure>>,
         start: usize,
         shown: bool,
         has_no_gaps: bool,
@@ -350,7 +350,7 @@ impl Machine {
             .parameters
             .iter()
             .zip(values)
-            .map(|((name, _), value)| (name.to_string(), super::rounds::summary(value).datum()));
+            .map(|((name, _), value)| (name.to_string(), crate::record::summary(value).datum()));
         let name = function.name.as_deref().unwrap_or("fn").trim_start_matches('_');
         let suspended = self.recorder.enter(name, arguments.collect()).map_err(|problem| problem.at(span))?;
         self.visible = true;

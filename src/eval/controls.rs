@@ -1,11 +1,12 @@
 //! `check`, `expect` and `≈`.
 
-use super::code::{Control, Kind, Near};
-use super::{Machine, Value, mismatch, operators};
+use super::{Machine, blame};
 use crate::diagnostic::{Code, Problem, Result, Span};
 use crate::quantity::trig::wrap180;
 use crate::quantity::{Dim, Format, Quantity, RIGHT_ANGLE, Style, Unit, write};
+use crate::resolve::tree::{Control, Kind, Near};
 use crate::sheet::{Evidence, Outcome};
+use crate::value::{Value, mismatch, operators};
 
 /// Two numbers compared within a tolerance.
 struct Closure {
@@ -33,7 +34,7 @@ impl Machine {
             any = true;
             Ok(Value::Nothing)
         });
-        visited.map_err(|problem| mismatch::place(problem, |at| nodes.get(at).copied(), span))?;
+        visited.map_err(|problem| blame::place(problem, |at| nodes.get(at).copied(), span))?;
         if any {
             Ok(())
         } else {

@@ -1,11 +1,12 @@
 //! Warnings that only a value can give rise to. Each has its place, and is made once.
 
-use super::code::{Node, Program};
-use super::{Machine, Value};
+use super::Machine;
 use crate::diagnostic::{Code, Origin, Problem, Result, Span};
 use crate::limits;
 use crate::quantity::{Dim, Quantity};
+use crate::resolve::tree::{Node, Program};
 use crate::syntax::tree::Binary;
+use crate::value::Value;
 
 /// The first number in a value that answers to a test.
 fn find_number(value: &Value, is_wanted: &dyn Fn(Quantity) -> bool) -> Option<Quantity> {

@@ -1,9 +1,10 @@
 //! Draws a given from its `vary` range. What a number draws must never change, or old exercises could not be marked.
 
-use super::code::Range;
-use super::{Machine, Value};
+use super::Machine;
 use crate::diagnostic::{Code, Problem, Result, Span};
 use crate::quantity::{Dim, Format, Quantity, Style, Unit, frozen, round_to};
+use crate::resolve::tree::Range;
+use crate::value::Value;
 
 impl Machine {
     /// `written` is the given's own value, whose style and error the drawn one keeps.

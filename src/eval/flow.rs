@@ -1,13 +1,14 @@
 //! Blocks, loops and the statements that only set something.
 
-use super::code::{Jump, Kind, Loop, LoopKind, Node, Range};
-use super::measured::Size;
 use super::names::Provider;
-use super::{Machine, Value, mismatch};
+use super::{Machine, blame};
 use crate::diagnostic::{Code, Problem, Result, Span};
 use crate::limits;
 use crate::quantity::{Dim, Format, Quantity};
+use crate::resolve::tree::{Jump, Kind, Loop, LoopKind, Node, Range};
 use crate::sheet::Entry;
+use crate::value::size::Size;
+use crate::value::{Value, mismatch};
 
 /// The values of a range.
 pub(super) struct Steps {
@@ -126,12 +127,12 @@ impl Machine {
     pub(super) fn steps(&mut self, range: &Range, span: Span) -> Result<Steps> {
         let mut number = |node: &Node| match self.eval(node)? {
             Value::Number(number) => Ok(number),
-            other => Err(mismatch::place(mismatch::kind("A range", "a number", 0, &other), |_| Some(node), span)),
+            other => Err(blame::place(mismatch::kind("A range", "a number", 0, &other), |_| Some(node), span)),
         };
         let (from, to, step) =
             (number(&range.from)?, number(&range.to)?, range.step.as_ref().map(&mut number).transpose()?);
         let mixed = |dims, nodes: [Option<&Node>; 2]| {
-            mismatch::place(mismatch::sides("make a range of", dims), |at| nodes[at], span)
+            blame::place(mismatch::sides("make a range of", dims), |at| nodes[at], span)
         };
         let dim = from.common_dim(to).ok_or_else(|| mixed([from.dim, to.dim], [Some(&range.from), Some(&range.to)]))?;
         let step = match step {
@@ -161,6 +162,30 @@ impl Machine {
         let result = self.rounds(repetition, span);
         let flushed = if visible { self.close_loop() } else { Ok(()) };
         result.and_then(|value| flushed.map(|()| value).map_err(|problem| problem.at(span)))
+    }
+
+    fn close_loop(&mut self) -> Result<()> {
+        if !self.recorder.close_loop() {
+            return Ok(());
+        }
+        let flushed = self.flush_rounds();
+        self.recorder.looping = None;
+        flushed
+    }
+
+    /// Puts the table of the open loops on the sheet.
+    fn flush_rounds(&mut self) -> Result<()> {
+        let mut results = Vec::new();
+        for row in self.recorder.rows_of_rounds() {
+            let Some(target) = row.target else { continue };
+            let Some(mut last) = self.assigned(target).cloned() else { continue };
+            if self.watcher.is_some() {
+                last = self.watch(&row, last)?;
+                *self.slot(target) = Some(last.clone());
+            }
+            results.push((row, last));
+        }
+        self.recorder.flush_rounds(results)
     }
 
     fn rounds(&mut self, repetition: &Loop, span: Span) -> Result<Value> {

@@ -1,12 +1,13 @@
 //! Values supplied for the givens from outside. They are read as data, never run as code.
 
-use super::code::{Computation, Kind, Node, Role, Row};
-use super::{Machine, Value, measure, operators};
+use super::Machine;
 use crate::diagnostic::{Code, Problem, Result, Span, excerpt, suggest};
 use crate::geodesy::{Ellipsoid, NAMED_ELLIPSOIDS};
 use crate::quantity::{Dim, Format, Quantity, Style, Unit, value_text, write};
+use crate::resolve::tree::{Computation, Kind, Node, Role, Row};
 use crate::sheet::Entry;
 use crate::syntax::names::{Name, canonical};
+use crate::value::{Value, measure, operators};
 
 #[derive(Default)]
 pub struct Settings(Vec<Setting>);

@@ -1,11 +1,12 @@
 //! Rows worked with logarithm tables of a given number of places.
 
-use super::code::{Node, Product};
-use super::{Machine, Value, mismatch, operators};
+use super::{Machine, blame};
 use crate::diagnostic::{Code, Problem, Result};
 use crate::quantity::{Logarithm, Quantity, Style, write};
+use crate::resolve::tree::{Node, Product};
 use crate::sheet::{LogColumn, LogLine};
 use crate::syntax::tree::Binary;
+use crate::value::{Value, operators};
 
 /// A logarithm has about 16 digits, and some of them go to its whole part.
 const MOST_PLACES: usize = 14;
@@ -42,11 +43,10 @@ impl Machine {
             Ok(value)
         });
         let mut value = worked.map_err(|problem| {
-            mismatch::place(problem, |at| product.factors.get(at).map(|factor| &factor.node), product.span)
+            blame::place(problem, |at| product.factors.get(at).map(|factor| &factor.node), product.span)
         })?;
         for display in &product.displays {
-            value =
-                self.display(&value, display).map_err(|problem| mismatch::place(problem, |_| None, product.span))?;
+            value = self.display(&value, display).map_err(|problem| blame::place(problem, |_| None, product.span))?;
         }
         Ok((value, column))
     }

@@ -4,18 +4,18 @@ use std::rc::Rc;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use super::code::{Display, Jump, Kind, Node, Variable};
 use super::givens::Settings;
 use super::modules::Modules;
 use super::names::Names;
 use super::native::Body;
-use super::recorder::Recorder;
-use super::value::NamedEllipsoid;
-use super::{Library, Value, mismatch, operators};
+use super::{Library, blame};
 use crate::diagnostic::{Code, Problem, Result, Sources, Span};
 use crate::geodesy::{Ellipsoid, NAMED_ELLIPSOIDS};
 use crate::quantity::{Format, Quantity, RIGHT_ANGLE, Style};
+use crate::record::Recorder;
+use crate::resolve::tree::{Display, Jump, Kind, Node, Variable};
 use crate::syntax::tree::{Comparison, Logic};
+use crate::value::{NamedEllipsoid, Value, mismatch, operators};
 
 pub struct Machine {
     pub sources: Sources,
@@ -144,7 +144,7 @@ impl Machine {
             Kind::Binary(..) | Kind::Call(_) | Kind::If(_) => self.eval(node),
             Kind::Conversion(product) => self.conversion(product),
             Kind::Negate(operand) => operators::negate(&self.eval(operand)?)
-                .map_err(|problem| mismatch::place(problem, |_| Some(operand), span)),
+                .map_err(|problem| blame::place(problem, |_| Some(operand), span)),
             Kind::Not(_) | Kind::Logic(..) | Kind::Compare(..) | Kind::Chain(..) | Kind::Near(_) => {
                 self.truth(node).map(Value::Bool)
             }
@@ -168,7 +168,7 @@ impl Machine {
             Kind::Format(format) => {
                 let value = self.eval(&format.0)?;
                 self.display(&value, &format.1)
-                    .map_err(|problem| mismatch::place(problem, |_| Some(&format.0), format.1.span))
+                    .map_err(|problem| blame::place(problem, |_| Some(&format.0), format.1.span))
             }
             Kind::Rounded(pair) => {
                 let value = self.eval(&pair[0])?;
@@ -213,6 +213,25 @@ impl Machine {
         }
     }
 
+    /// `value ± error`. Each item of a list is a measurement of its own.
+    fn plus_minus(&mut self, sides: &[Node; 2], label: &str, span: Span) -> Result<Value> {
+        let values = [self.eval(&sides[0])?, self.eval(&sides[1])?];
+        let (is_list, mut count) = (values.iter().any(|value| matches!(value, Value::List(_))), 0);
+        let measured = operators::each(&values, &mut |pair| {
+            count += 1;
+            if matches!(pair[0], Value::Nothing) {
+                Ok(Value::Nothing)
+            } else {
+                crate::value::measure(
+                    &pair[0],
+                    &pair[1],
+                    if is_list { format!("{label}[{count}]") } else { label.into() },
+                )
+            }
+        });
+        measured.map_err(|problem| blame::place(problem, |at| sides.get(at), span))
+    }
+
     /// A value as it reads inside text.
     pub fn spell(&self, value: &Value) -> String {
         value.datum().text(self.recorder.sheet.notation)
@@ -249,7 +268,7 @@ impl Machine {
 
 fn compare(comparison: Comparison, values: &[Value; 2], nodes: [&Node; 2], span: Span) -> Result<bool> {
     operators::compare(comparison, &values[0], &values[1])
-        .map_err(|problem| mismatch::place(problem, |at| nodes.get(at).copied(), span))
+        .map_err(|problem| blame::place(problem, |at| nodes.get(at).copied(), span))
 }
 
 fn formatted(value: &Value, display: &Display, decimals: Option<usize>) -> Result<Value> {

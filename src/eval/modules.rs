@@ -3,13 +3,14 @@
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
-use super::code::Module;
+use super::Machine;
 use super::names::{Namespace, Provider};
 use super::native::Native;
-use super::{Machine, Value};
 use crate::diagnostic::{Code, Origin, Problem, Result, Span, excerpt, suggest};
 use crate::limits;
+use crate::resolve::tree::Module;
 use crate::syntax::names::{Name, canonical};
+use crate::value::Value;
 
 /// What the language has built in.
 pub struct Library {

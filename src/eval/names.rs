@@ -2,11 +2,12 @@
 
 use std::collections::{HashMap, HashSet};
 
+use super::Library;
 use super::native::Body;
-use super::{Library, Value};
 use crate::diagnostic::{Code, Problem, Span, excerpt, suggest};
 use crate::quantity::Unit;
 use crate::syntax::names::{Name, canonical};
+use crate::value::Value;
 
 /// Where a function came from. A later origin hides an earlier one, so new built-ins never break a sheet.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

@@ -4,15 +4,15 @@
 
 use std::rc::Rc;
 
-use super::measured::Measured;
-use super::value::{Keys, List};
-use super::{Machine, Value, derivatives, mismatch, operators};
+use super::Machine;
 use crate::diagnostic::{Code, Problem, Result, Span};
 use crate::geodesy::datums::Frame;
 use crate::geodesy::{Ellipsoid, Place};
 use crate::quantity::{DEGREE, Dim, Quantity, RIGHT_ANGLE};
 use crate::sheet::{Control, Datum, Entry, Evidence, Node, Outcome, Row};
 use crate::syntax::names::canonical;
+use crate::value::size::Counted;
+use crate::value::{Keys, List, Value, derivatives, mismatch, operators};
 
 /// The single declaration of a built-in: calls, `doc`, completion and the reference all read it.
 pub struct Native {
@@ -60,7 +60,7 @@ impl Native {
     }
 
     #[inline(always)]
-    pub(super) fn shortcut(&'static self, call: &super::code::Call) -> Option<&'static Shortcut> {
+    pub(super) fn shortcut(&'static self, call: &crate::resolve::tree::Call) -> Option<&'static Shortcut> {
         let Body::Quick(shortcut, _) = &self.body else { return None };
         (call.arguments.len() == self.parameters.len() && call.names.is_empty() && !call.shown).then_some(shortcut)
     }
@@ -283,7 +283,7 @@ impl Arguments<'_> {
         })
     }
 
-    pub fn list(&self, at: usize) -> Result<Rc<Measured<List>>> {
+    pub fn list(&self, at: usize) -> Result<Rc<Counted<List>>> {
         if let Some(Value::List(list)) = self.optional(at) {
             Ok(list.clone())
         } else {

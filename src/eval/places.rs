@@ -2,15 +2,16 @@
 
 use std::rc::Rc;
 
-use super::code::{Call, Kind, Node, Update, Variable};
-use super::{Machine, Value, mismatch};
+use super::{Machine, blame};
 use crate::diagnostic::{Code, Problem, Result, Span, count};
+use crate::resolve::tree::{Call, Kind, Node, Update, Variable};
 use crate::sheet::{Entry, Row};
+use crate::value::{Value, mismatch};
 
 impl Machine {
     pub(super) fn index(&mut self, pair: &[Node; 2], span: Span) -> Result<Value> {
         let (container, index) = (self.eval(&pair[0])?, self.eval(&pair[1])?);
-        item(&container, &index).map_err(|problem| mismatch::place(problem, |at| pair.get(at), span))
+        item(&container, &index).map_err(|problem| blame::place(problem, |at| pair.get(at), span))
     }
 
     pub(super) fn update(&mut self, update: &Update, span: Span) -> Result<()> {
@@ -29,7 +30,7 @@ impl Machine {
         };
         let changed = set(&mut container, &path, value.clone());
         *self.slot(update.variable) = Some(container);
-        changed.map_err(|problem| mismatch::place(problem, |_| None, span))?;
+        changed.map_err(|problem| blame::place(problem, |_| None, span))?;
         let (Some(working), Some((_, note))) = (working, &update.shown) else { return Ok(()) };
         let steps = path.iter().map(|step| {
             if let Value::Text(field) = step { format!(".{}", field.as_str()) } else { format!("[{}]", step.brief()) }

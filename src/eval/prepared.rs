@@ -2,12 +2,13 @@
 
 use std::path::Path;
 
-use super::code::{Kind, Program};
 use super::givens::{Settings, Supply};
-use super::{Library, Machine, Value};
+use super::{Library, Machine};
 use crate::diagnostic::{Diagnostic, Origin, Problem, Result};
+use crate::resolve::tree::{Kind, Program};
 use crate::sheet::{Entry, Sheet};
 use crate::syntax::names::Name;
+use crate::value::Value;
 
 /// It must live on a thread with a stack of [`crate::limits::STACK_BYTES`].
 pub struct Prepared {

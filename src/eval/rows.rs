@@ -2,10 +2,12 @@
 
 use std::rc::Rc;
 
-use super::code::{Computation, Kind, Node, Printed, Role, Row};
-use super::{Machine, Value};
+use super::Machine;
 use crate::diagnostic::{Code, Problem, Result, Span};
-use crate::sheet::{self, Entry, LogColumn, Working};
+use crate::resolve::tree::{Computation, Kind, Node, Printed, Role, Row};
+use crate::sheet;
+use crate::sheet::{Entry, LogColumn, Working};
+use crate::value::Value;
 
 /// A longer list stays a name when values are put into a formula.
 const SUBSTITUTED_ITEMS: usize = 8;

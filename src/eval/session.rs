@@ -4,14 +4,15 @@ use std::path::Path;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
-use super::code::{Kind, Node, Program, Role};
 use super::givens::Settings;
 use super::names::Provider;
-use super::{Library, Machine, Value, resolve};
+use super::{Library, Machine};
 use crate::diagnostic::{Code, Diagnostic, FileId, Origin, Problem, Result};
-use crate::limits;
+use crate::resolve::tree::{Kind, Node, Program, Role};
 use crate::sheet::Sheet;
 use crate::syntax::names::{Name, canonical};
+use crate::value::Value;
+use crate::{limits, resolve};
 
 /// It must live on a thread with a stack of [`limits::STACK_BYTES`].
 pub struct Session {

@@ -3,11 +3,12 @@
 //! A node is walked for one of two outcomes. A [`Value`] is the general one. An [`Operand`] is what arithmetic wants:
 //! a bare number that comes back in registers, where a value would go through memory at several times the cost.
 
-use super::code::{Computation, Kind, Node, Role};
-use super::{Machine, Value, mismatch, operators};
+use super::{Machine, blame};
 use crate::diagnostic::{Result, Span};
 use crate::quantity::{Dim, Quantity};
+use crate::resolve::tree::{Computation, Kind, Node, Role};
 use crate::syntax::tree::Binary;
+use crate::value::{Value, operators};
 
 /// A number without its format, or a note that the outcome is something else, which the machine has set aside.
 #[derive(Clone, Copy)]
@@ -239,7 +240,7 @@ impl Machine {
     ) -> Operand {
         let result = self.settle_pair(a, b, &operands[1]).and_then(|[a, b]| {
             self.doubt_matrix(operator, &a, &b, span);
-            operators::binary(operator, &a, &b).map_err(|problem| mismatch::place(problem, |at| operands.get(at), span))
+            operators::binary(operator, &a, &b).map_err(|problem| blame::place(problem, |at| operands.get(at), span))
         });
         Operand::of(self, result)
     }

@@ -1,9 +1,10 @@
 //! Lets teaching look at each result as it is computed, and put another in its place.
 
-use super::code::{Role, Row};
-use super::{Machine, Value};
+use super::Machine;
 use crate::diagnostic::Result;
 use crate::quantity::Quantity;
+use crate::resolve::tree::{Role, Row};
+use crate::value::Value;
 
 /// Takes the name of a number, such as `A12` or `P.north`, and gives the value to go on with if that is another.
 pub type Watcher = Box<dyn FnMut(&str, &Value, Watched) -> Option<Value>>;
@@ -41,7 +42,7 @@ fn watched(watcher: &mut Watcher, name: &str, value: &Value) -> Result<Value> {
 impl Machine {
     /// Passes a computed row of the sheet itself by the watcher.
     pub(super) fn watch(&mut self, row: &Row, value: Value) -> Result<Value> {
-        let is_computed = |printed: &super::code::Printed| {
+        let is_computed = |printed: &crate::resolve::tree::Printed| {
             !crate::sheet::Working { formula: printed.formula.clone(), inputs: Vec::new() }.is_stated()
         };
         match &mut self.watcher {
@@ -63,7 +64,7 @@ impl Machine {
             .map_or(number, |other| other.value)
     }
 
-    pub fn language(&self) -> crate::sheet::Language {
+    pub fn language(&self) -> crate::message::Language {
         self.recorder.sheet.language
     }
 }

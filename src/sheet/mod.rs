@@ -3,11 +3,10 @@
 mod datum;
 pub mod figure;
 mod formula;
-mod language;
 
+use crate::message::Language;
 pub use datum::{Datum, Table};
 pub use formula::{Formula, Node, Operator, Working};
-pub use language::Language;
 
 use crate::geodesy::Place;
 use crate::geodesy::datums::Frame;

@@ -1,10 +1,10 @@
 //! A figure that a student writes, and reading one from text. An answer is data, and is never run.
 
 use crate::data::table::{Meaning, Reader};
-use crate::eval::Value;
 use crate::quantity::trig::wrap180;
 use crate::quantity::{Dim, Format, Logarithm, Notation, Quantity, Style, Unit, value_text, write};
 use crate::sheet::Datum;
+use crate::value::Value;
 
 #[derive(Clone, Copy)]
 pub enum Figure {

@@ -4,11 +4,12 @@ use super::answers::Figure;
 use super::marking::Work;
 use super::{Lesson, Outcome};
 use crate::diagnostic::{Code, Problem, suggest};
-use crate::eval::{Supply, Value};
+use crate::eval::Supply;
 use crate::quantity::{Dim, Format, Quantity, Style, Unit, write};
 use crate::sheet::{Datum, Entry, Row, Sheet, Table};
 use crate::syntax::dependencies::Dependencies;
 use crate::syntax::names::canonical;
+use crate::value::Value;
 
 /// 1″, 1 mm, or for any other value one unit of its last digit.
 fn nudge(given: Quantity) -> Quantity {

@@ -7,11 +7,12 @@ use std::rc::Rc;
 use super::answers::Figure;
 use super::variants::Variant;
 use super::{Lesson, Outcome, slips};
+use crate::eval::Prepared;
 use crate::eval::watch::Watched;
-use crate::eval::{Prepared, Value};
 use crate::quantity::{Dim, Quantity};
 use crate::sheet::{Row, Sheet};
 use crate::syntax::names::Name;
+use crate::value::Value;
 
 /// A figure that the sheet computes, and a student is asked for.
 #[derive(Clone)]

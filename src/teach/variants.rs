@@ -3,10 +3,11 @@
 use super::marking::{Question, Work};
 use super::{Lesson, Outcome};
 use crate::diagnostic::{Code, Problem};
-use crate::eval::{Supply, Value};
+use crate::eval::Supply;
 use crate::quantity::{Notation, frozen};
 use crate::sheet::{Datum, Node, Row, Sheet};
 use crate::syntax::names::Name;
+use crate::value::Value;
 
 const MOST_ATTEMPTS: u64 = 500;
 

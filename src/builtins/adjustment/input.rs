@@ -5,10 +5,10 @@ use std::collections::HashMap;
 use super::failure::list_of;
 use crate::builtins::lines::{Line, lines_of};
 use crate::diagnostic::{Code, Problem, Result, excerpt, suggest};
-use crate::eval::Value;
 use crate::eval::native::Arguments;
 use crate::quantity::{Dim, HALF_TURN, RHO, Style, Unit};
 use crate::survey::network::{Block, Face, Frame, Measure, Mixed, Network, Observation, Point, Role};
+use crate::value::Value;
 
 pub const AXES: [&str; 3] = ["north", "east", "height"];
 

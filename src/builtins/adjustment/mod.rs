@@ -7,12 +7,12 @@ use std::rc::Rc;
 
 use super::tables::from_cells;
 use crate::diagnostic::Result;
-use crate::eval::Value;
 use crate::eval::native::Arguments;
 use crate::eval::native::Body::Whole;
 use crate::quantity::uncertainty::{Joint, Origin, Source, Spread, Weights};
 use crate::quantity::{Quantity, RHO};
 use crate::survey::network::{Adjusted, Failure, LeftOut, Network, Role, Tests};
+use crate::value::Value;
 use input::{AXES, Input};
 use report::Report;
 

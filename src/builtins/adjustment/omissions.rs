@@ -5,7 +5,8 @@ use serde_json::json;
 use super::failure::list_of;
 use super::report::{Report, table};
 use crate::diagnostic::excerpt;
-use crate::sheet::{Datum, Entry, Language, Row};
+use crate::message::Language;
+use crate::sheet::{Datum, Entry, Row};
 use crate::survey::network::{LeftOut, Measure, Network, Observation, Part, Reason};
 
 /// Its key in JSON, and its warning.

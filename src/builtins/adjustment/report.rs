@@ -2,8 +2,9 @@
 
 use std::f64::consts::TAU;
 
+use crate::message::Language;
 use crate::quantity::{Format, Quantity, RHO, Style, Unit, write};
-use crate::sheet::{Datum, Entry, Language, Row, Table};
+use crate::sheet::{Datum, Entry, Row, Table};
 use crate::survey::ellipse::Ellipse;
 use crate::survey::network::{Adjusted, Measure, Network, Observation, Role, Tests};
 

@@ -7,12 +7,13 @@ use num_complex::Complex64 as Point;
 
 use super::tables::from_cells;
 use crate::diagnostic::Result;
-use crate::eval::Value;
 use crate::eval::native::Arguments;
 use crate::eval::native::Body::Whole;
+use crate::message::Language;
 use crate::quantity::{Dim, Format, Quantity, Style, write};
-use crate::sheet::{Datum, Entry, Language, Row};
+use crate::sheet::{Datum, Entry, Row};
 use crate::survey::traverse::Traverse;
+use crate::value::Value;
 
 natives! {
     /// Computes a traverse, and puts its coordinate sheet and controls on the sheet. `stations` is a table of each

@@ -1,12 +1,14 @@
 //! Which column feeds which given, and what is written. It is worked out once, and shared by the threads.
 
 use crate::cli::bare_numbers::Doubt;
-use crate::data::table::{self, Column, Kind, Layout, Meaning, TableFile};
+use crate::data::table;
+use crate::data::table::{Column, Kind, Layout, Meaning, TableFile};
 use crate::diagnostic::{Code, Problem, Result, suggest};
-use crate::eval::{Prepared, Value, only_in_any_case, split_error};
+use crate::eval::{Prepared, split_error};
 use crate::quantity::{Dim, RIGHT_ANGLE, Style, TURN};
 use crate::render::records::PointColumns;
 use crate::syntax::names::canonical;
+use crate::value::{Value, only_in_any_case};
 
 /// A column of the input.
 #[derive(Clone)]

@@ -5,12 +5,13 @@ use std::borrow::Cow;
 use super::plan::{Input, Plan};
 use crate::data::table::{Batch, Kind, is_plain_number, unguarded};
 use crate::diagnostic::{Diagnostic, Problem, excerpt};
-use crate::eval::{Prepared, Slot, Supply, Value, measure, split_error};
+use crate::eval::{Prepared, Slot, Supply, split_error};
 use crate::limits::REPORTED_ERRORS;
 use crate::quantity::{Dim, Notation, Quantity, write};
 use crate::render::records::{Cell, Encoder, Syntax, push_csv, push_csv_quantity};
 use crate::render::{formula, map_datum};
 use crate::sheet::{Control, Datum, Entry, Evidence};
+use crate::value::{Value, measure};
 
 /// Something to tell about a line.
 pub enum Remark {

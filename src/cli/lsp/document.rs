@@ -11,7 +11,7 @@ use crate::builtins::LIBRARY;
 use crate::cli::completion::Names;
 use crate::cli::{doc, fmt, live};
 use crate::diagnostic::{Diagnostic, FileId, Origin, Sources, excerpt};
-use crate::eval::{self, Ran, Session};
+use crate::eval::{Ran, Session};
 use crate::sheet::Datum;
 use crate::syntax::dependencies::Dependencies;
 use crate::syntax::marks::Marks;
@@ -131,7 +131,7 @@ impl Document {
         let is_in_function = syntax::parse(&self.text, FileId::default()).statements.iter().any(is_inner);
         let variables = self.ran().0.variables();
         let said = match variables.iter().find(|(own, _)| *own == name) {
-            Some((_, eval::Value::Closure(closure))) => doc::Article::of_declaration(
+            Some((_, crate::value::Value::Closure(closure))) => doc::Article::of_declaration(
                 &closure.function.signature,
                 closure.function.doc.as_deref().unwrap_or(""),
                 None,

@@ -14,12 +14,15 @@ use rustyline::{CompletionType, Config, Editor};
 use super::completion::Names;
 use super::{Status, doc, terminal};
 use crate::builtins::LIBRARY;
-use crate::data::{self, Output};
+use crate::data;
+use crate::data::Output;
 use crate::diagnostic::{Code, Problem, Result, excerpt};
-use crate::eval::{Session, Value};
+use crate::eval::Session;
 use crate::prose::printable;
-use crate::render::text::{self, Layout, Page};
+use crate::render::text;
+use crate::render::text::{Layout, Page};
 use crate::syntax::names::canonical;
+use crate::value::Value;
 use helper::SheetHelper;
 use transcript::{ANSWER, Transcript};
 

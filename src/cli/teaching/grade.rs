@@ -13,13 +13,14 @@ use crate::cli::output::{Format, as_document};
 use crate::cli::{Status, terminal};
 use crate::data::table::{Layout, TableFile, unguarded};
 use crate::diagnostic::{Code, Problem, excerpt};
-use crate::eval::{Supply, Value};
+use crate::eval::Supply;
 use crate::quantity::{Quantity, value_text};
 use crate::syntax::names::canonical;
 use crate::teach::answers::Figure;
 use crate::teach::marking::{Mark, Marker, Tolerances, Verdict};
 use crate::teach::variants::{Variant, seed_of};
 use crate::teach::{Lesson, Outcome};
+use crate::value::Value;
 
 #[derive(Args)]
 pub struct Grade {

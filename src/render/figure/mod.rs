@@ -5,8 +5,8 @@ mod plot;
 pub mod svg;
 pub mod tikz;
 
+use crate::message::Language;
 use crate::quantity::Notation;
-use crate::sheet::Language;
 use crate::sheet::figure::{Content, Figure};
 
 /// In pixels from the top left.

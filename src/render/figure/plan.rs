@@ -1,7 +1,7 @@
 use super::{Anchor, FONT, Pen, Scene, Shape, Spot, WIDTH, bounds, round_number, text_width};
 use crate::diagnostic::excerpt;
+use crate::message::Language;
 use crate::quantity::{Format, Notation, Quantity, Style, Unit, write};
-use crate::sheet::Language;
 use crate::sheet::figure::Plan;
 use crate::survey::ellipse::Ellipse;
 

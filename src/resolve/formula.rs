@@ -1,13 +1,13 @@
 //! The formula that a row prints, and the parts of it that values replace.
 
 use super::Resolver;
-use crate::eval::code::{self, Printed};
+use super::tree::Printed;
 use crate::sheet::{Datum, Formula, Node, Operator};
 use crate::syntax::names::canonical;
 use crate::syntax::tree::{Argument, Binary, Expr, ExprKind, Logic, Stmt, StmtKind, TextPart, Unary};
 
 /// `None` inside a function literal, whose names are not the sheet's.
-type Inputs<'a> = Option<&'a mut Vec<code::Node>>;
+type Inputs<'a> = Option<&'a mut Vec<super::tree::Node>>;
 
 fn words(text: impl Into<String>) -> Formula {
     Node::Words(text.into()).into()

@@ -1,14 +1,17 @@
 //! Builds the sheet while the machine runs.
 
+mod rounds;
+
 use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
-use super::rounds::LoopRecord;
-use super::value::NamedEllipsoid;
-use super::{Value, code};
 use crate::diagnostic::{Code, Problem, Result, Span};
 use crate::limits;
+use crate::resolve::tree;
 use crate::sheet::{Control, Datum, Entry, Sheet};
+use crate::value::{NamedEllipsoid, Value};
+use rounds::LoopRecord;
+pub use rounds::summary;
 
 #[derive(Default)]
 pub struct Recorder {
@@ -82,7 +85,7 @@ impl Recorder {
     }
 
     /// The entry of a control: a new one, or the one that the same statement made last.
-    pub fn control(&mut self, control: &code::Control, span: Span, is_new: bool) -> Result<&mut Control> {
+    pub fn control(&mut self, control: &tree::Control, span: Span, is_new: bool) -> Result<&mut Control> {
         let blank = || Control {
             formula: control.printed.formula.clone(),
             within: control.within.clone(),

@@ -1,11 +1,12 @@
 use super::misread::Standing;
+use super::tree::{Call, Display, Kind, Near, Node, Range};
 use super::{Place, Resolver, nothing};
 use crate::diagnostic::{Code, Problem, Span, excerpt, suggest};
-use crate::eval::Value;
-use crate::eval::code::{Call, Display, Kind, Near, Node, Range};
 use crate::quantity::literal::{Ending, Literal};
 use crate::quantity::{Dim, Format, Quantity, RIGHT_ANGLE, Style, Unit};
-use crate::syntax::tree::{self, Argument, Binary, Expr, ExprKind, FormatSpec, Ident, TextPart, Unary};
+use crate::syntax::tree;
+use crate::syntax::tree::{Argument, Binary, Expr, ExprKind, FormatSpec, Ident, TextPart, Unary};
+use crate::value::Value;
 
 /// The hidden local name that holds the places of a `with logs` block.
 pub(super) const PLACES: &str = "places of logarithms";

@@ -3,11 +3,12 @@
 use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
+use super::tree::{Function, Variable};
 use super::{Place, Resolver};
 use crate::diagnostic::{Code, Problem};
-use crate::eval::code::{Function, Variable};
 use crate::syntax::names::Name;
-use crate::syntax::tree::{self, Expr, ExprKind, Ident, StmtKind};
+use crate::syntax::tree;
+use crate::syntax::tree::{Expr, ExprKind, Ident, StmtKind};
 
 /// The local names of a function. At the top level, only loop counters are local.
 #[derive(Default)]

@@ -6,16 +6,17 @@ mod formula;
 mod misread;
 mod scope;
 mod statement;
+pub mod tree;
 
 use std::collections::{HashMap, HashSet};
 
-use super::Value;
-use super::code::{Kind, Node, Program, Variable};
-use super::names::Names;
 use crate::diagnostic::{Problem, Span};
+use crate::eval::names::Names;
 use crate::limits;
+use crate::resolve::tree::{Kind, Node, Program, Variable};
 use crate::syntax::Parsed;
 use crate::syntax::names::Name;
+use crate::value::Value;
 use scope::Scope;
 
 struct Resolver<'a> {

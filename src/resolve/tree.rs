@@ -2,13 +2,12 @@
 
 use std::rc::Rc;
 
-use super::Value;
-use super::value::Keys;
 use crate::diagnostic::Span;
 use crate::quantity::{Notation, Style};
 use crate::sheet::Formula;
 use crate::syntax::names::Name;
 use crate::syntax::tree::{Binary, Comparison, Ident, Logic};
+use crate::value::{Keys, Value};
 
 pub struct Node {
     pub kind: Kind,
@@ -64,7 +63,7 @@ pub enum Kind {
     Section(Box<Node>),
     Prose(Rc<str>),
     Notation(Notation),
-    Language(crate::sheet::Language),
+    Language(crate::message::Language),
     /// The ellipsoid, and the block that it holds for unless it holds from here on.
     Ellipsoid(Box<(Node, Option<Node>)>),
     Loop(Box<Loop>),

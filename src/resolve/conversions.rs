@@ -3,8 +3,8 @@
 use std::f64::consts::PI;
 
 use super::Resolver;
+use super::tree::{Kind, Node};
 use crate::diagnostic::{Code, Problem, Span};
-use crate::eval::code::{Kind, Node};
 use crate::quantity::{DEGREE, Dim, RHO, Style, Unit};
 use crate::syntax::names::Name;
 use crate::syntax::tree::{Binary, Expr, ExprKind};

@@ -21,7 +21,7 @@ pub fn rebuilt(value: &Value, change: &mut dyn FnMut(&Value) -> Result<Value>) -
     }
 }
 
-pub(super) fn holds_errors(value: &Value) -> bool {
+pub fn holds_errors(value: &Value) -> bool {
     match value {
         Value::List(list) => list.items.iter().any(holds_errors),
         other => other.spread().is_some() || other.cells().iter().any(holds_errors),
@@ -121,7 +121,7 @@ impl Probe<'_, '_> {
 }
 
 /// The result of a function that knows nothing of errors, with the errors of its arguments carried into it.
-pub(super) fn propagate(arguments: &Value, function: &mut Function<'_>) -> Result<Value> {
+pub fn propagate(arguments: &Value, function: &mut Function<'_>) -> Result<Value> {
     let result = Probe::run(arguments, function, usize::MAX, 0.0)?;
     let (inputs, results) =
         (numbers_in(arguments)?, numbers_in(&result)?.iter().filter_map(Value::magnitude).collect());

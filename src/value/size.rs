@@ -42,17 +42,17 @@ impl Size {
 }
 
 /// A container that counts against the limits while it exists.
-pub struct Measured<T> {
+pub struct Counted<T> {
     content: T,
     size: Size,
     /// Its own items, without those of the containers inside it.
     charge: usize,
 }
 
-impl<T> Measured<T> {
+impl<T> Counted<T> {
     pub fn new(content: T, size: Size, own_items: usize) -> Result<Rc<Self>> {
-        let measured = Self::unchecked(content, size.checked()?, own_items);
-        check_memory().map(|()| measured)
+        let counted = Self::unchecked(content, size.checked()?, own_items);
+        check_memory().map(|()| counted)
     }
 
     /// For a value that is known to be small.
@@ -84,20 +84,20 @@ fn check_memory() -> Result<()> {
     Err(Problem::new(Code::Limit, message).help("Work through the data in parts."))
 }
 
-impl<T: Clone> Clone for Measured<T> {
+impl<T: Clone> Clone for Counted<T> {
     fn clone(&self) -> Self {
         LIVE_ITEMS.set(LIVE_ITEMS.get() + self.charge);
         Self { content: self.content.clone(), size: self.size, charge: self.charge }
     }
 }
 
-impl<T> Drop for Measured<T> {
+impl<T> Drop for Counted<T> {
     fn drop(&mut self) {
         LIVE_ITEMS.set(LIVE_ITEMS.get().saturating_sub(self.charge));
     }
 }
 
-impl<T> std::ops::Deref for Measured<T> {
+impl<T> std::ops::Deref for Counted<T> {
     type Target = T;
 
     fn deref(&self) -> &T {

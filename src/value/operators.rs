@@ -24,7 +24,7 @@ pub fn dimension_overflow() -> Problem {
 }
 
 #[cold]
-pub(super) fn division_by_zero(operand: usize) -> Problem {
+pub fn division_by_zero(operand: usize) -> Problem {
     Problem::new(Code::Domain, "Division by zero")
         .blame(operand, "this is zero")
         .help("Check the rows that this value comes from.")
@@ -179,7 +179,7 @@ pub fn order(a: &Value, b: &Value) -> Result<Ordering> {
     }
 }
 
-pub(super) fn incomparable(a: &Value, b: &Value) -> Problem {
+pub fn incomparable(a: &Value, b: &Value) -> Problem {
     let help = match (a, b) {
         (Value::Log(_), Value::Log(_)) => "The numbers that these logarithms stand for differ in dimension.",
         (Value::List(_), _) | (_, Value::List(_)) => "Compare one number, such as max(xs), or use all(xs, fn(x) = …).",
@@ -214,7 +214,7 @@ pub fn equal(a: &Value, b: &Value) -> Result<bool> {
     }
 }
 
-pub(super) fn compare(comparison: Comparison, a: &Value, b: &Value) -> Result<bool> {
+pub fn compare(comparison: Comparison, a: &Value, b: &Value) -> Result<bool> {
     match comparison {
         Comparison::Equal => equal(a, b),
         Comparison::Unequal => equal(a, b).map(|same| !same),
@@ -226,7 +226,7 @@ pub(super) fn compare(comparison: Comparison, a: &Value, b: &Value) -> Result<bo
 }
 
 #[inline(always)]
-pub(super) fn compare_quickly(comparison: Comparison, a: f64, b: f64) -> bool {
+pub fn compare_quickly(comparison: Comparison, a: f64, b: f64) -> bool {
     match comparison {
         Comparison::Equal => a == b,
         Comparison::Unequal => a != b,

@@ -1,17 +1,27 @@
 //! The values of the language.
 
+pub mod derivatives;
+mod keys;
+pub mod mismatch;
+pub mod operators;
+pub mod size;
+pub mod uncertain;
+
 use std::rc::Rc;
 
-use super::code::Function;
-pub use super::keys::Keys;
-use super::keys::no_field;
-use super::measured::{Measured, Size};
-use super::native::Native;
 use crate::diagnostic::{Code, Problem, Result, excerpt};
+use crate::eval::native::Native;
 use crate::geodesy::Ellipsoid;
 use crate::quantity::{Dim, Format, Logarithm, Notation, Quantity, write};
-use crate::sheet::{self, Datum};
+use crate::resolve::tree::Function;
+use crate::sheet;
+use crate::sheet::Datum;
 use crate::syntax::names::Name;
+pub use derivatives::rebuilt;
+use keys::no_field;
+pub use keys::{Keys, only_in_any_case};
+use size::{Counted, Size};
+pub use uncertain::measure;
 
 #[derive(Clone)]
 pub enum Value {
@@ -21,11 +31,11 @@ pub enum Value {
     /// What a statement gives, and an empty cell.
     Nothing,
     Native(&'static Native),
-    Uncertain(Rc<Measured<super::uncertain::Uncertain>>),
-    Text(Rc<Measured<String>>),
-    List(Rc<Measured<List>>),
-    Record(Rc<Measured<Record>>),
-    Closure(Rc<Measured<Closure>>),
+    Uncertain(Rc<Counted<uncertain::Uncertain>>),
+    Text(Rc<Counted<String>>),
+    List(Rc<Counted<List>>),
+    Record(Rc<Counted<Record>>),
+    Closure(Rc<Counted<Closure>>),
     Ellipsoid(Rc<NamedEllipsoid>),
     Figure(std::sync::Arc<sheet::figure::Figure>),
 }
@@ -79,7 +89,7 @@ impl Value {
     pub fn text(text: impl Into<String>) -> Result<Self> {
         let text = text.into();
         let items = text.len().div_ceil(16);
-        Measured::new(text, Size { items, depth: 0 }, items).map(Self::Text)
+        Counted::new(text, Size { items, depth: 0 }, items).map(Self::Text)
     }
 
     /// Refuses text that is still being built, once it is too long to be a value.
@@ -94,7 +104,7 @@ impl Value {
     /// With a heading, every item must be a record with just its columns.
     pub fn headed(items: Vec<Self>, heading: Option<Rc<Heading>>) -> Result<Self> {
         let (size, count) = (size_of(&items), items.len());
-        Measured::new(List { items, heading }, size, count).map(Self::List)
+        Counted::new(List { items, heading }, size, count).map(Self::List)
     }
 
     /// A list that is refused as soon as it passes the limits, before the remaining items are made.
@@ -110,19 +120,19 @@ impl Value {
 
     pub fn record(keys: Keys, values: Vec<Self>) -> Result<Self> {
         let (size, count) = (size_of(&values), values.len());
-        Measured::new(Record { keys, values }, size, count).map(Self::Record)
+        Counted::new(Record { keys, values }, size, count).map(Self::Record)
     }
 
     pub fn closure(function: Rc<Function>, captured: Vec<Option<Self>>) -> Result<Self> {
         let (size, count) = (size_of(captured.iter().flatten()), captured.len());
-        Measured::new(Closure { function, captured }, size, count).map(Self::Closure)
+        Counted::new(Closure { function, captured }, size, count).map(Self::Closure)
     }
 
     pub fn ellipsoid(name: impl Into<String>, shape: Ellipsoid) -> Self {
         Self::Ellipsoid(Rc::new(NamedEllipsoid { name: name.into(), shape }))
     }
 
-    pub(super) fn size(&self) -> Size {
+    pub fn size(&self) -> Size {
         match self {
             Self::Text(text) => text.size(),
             Self::List(list) => list.size(),
@@ -266,7 +276,7 @@ impl Heading {
     }
 }
 
-impl Measured<List> {
+impl Counted<List> {
     /// The heading for other lines than these, which the sums would not fit.
     pub fn bare_heading(&self) -> Option<Rc<Heading>> {
         self.heading.as_ref().and_then(|heading| Heading::of(heading.columns.clone()))

@@ -3,13 +3,13 @@ use std::rc::Rc;
 use super::expression::PLACES;
 use super::misread::Standing;
 use super::scope::root_name;
-use super::{Place, Resolver, nothing};
-use crate::diagnostic::{Code, Problem, Span};
-use crate::eval::code::{
+use super::tree::{
     Computation, Control, Factor, Jump, Kind, Loop, LoopKind, Module, Node, Product, Role, Row, Update, Variable,
 };
+use super::{Place, Resolver, nothing};
+use crate::diagnostic::{Code, Problem, Span};
+use crate::message::Language;
 use crate::quantity::Notation;
-use crate::sheet::Language;
 use crate::syntax::names::Name;
 use crate::syntax::tree::{Binary, Expr, ExprKind, Ident, Setting, Stmt, StmtKind, TextPart, Unary};
 

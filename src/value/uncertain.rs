@@ -1,9 +1,8 @@
 //! Measured values: how they are made with `±`, and how their errors pass through arithmetic.
 
-use super::code::Node;
-use super::measured::{Measured, Size};
-use super::{Machine, Value, mismatch, operators};
-use crate::diagnostic::{Code, Problem, Result, Span};
+use super::size::{Counted, Size};
+use super::{Value, mismatch, operators};
+use crate::diagnostic::{Code, Problem, Result};
 use crate::quantity::uncertainty::{Origin, Source, Spread};
 use crate::quantity::{Dim, Format, Quantity, Style, Unit};
 use crate::syntax::tree::Binary;
@@ -24,7 +23,7 @@ impl Value {
         if size == 0 {
             Ok(value)
         } else {
-            Measured::new(Uncertain { value, spread }, Size { items: 1, depth: 0 }, size * 2).map(Self::Uncertain)
+            Counted::new(Uncertain { value, spread }, Size { items: 1, depth: 0 }, size * 2).map(Self::Uncertain)
         }
     }
 
@@ -91,7 +90,7 @@ pub fn measure(value: &Value, error: &Value, label: String) -> Result<Value> {
     )
 }
 
-pub(super) fn binary(operator: Binary, a: &Value, b: &Value) -> Result<Value> {
+pub fn binary(operator: Binary, a: &Value, b: &Value) -> Result<Value> {
     let result = operators::binary(operator, a.nominal(), b.nominal())?;
     let [x, y, z] = [a, b, &result].map(|value| value.magnitude().map_or(0.0, |number| number.value));
     let derivatives = match operator {
@@ -108,21 +107,4 @@ pub(super) fn binary(operator: Binary, a: &Value, b: &Value) -> Result<Value> {
             derivatives.into_iter().zip([a, b]).filter_map(|(derivative, value)| Some((derivative, value.spread()?))),
         ),
     )
-}
-
-impl Machine {
-    /// `value ± error`. Each item of a list is a measurement of its own.
-    pub(super) fn plus_minus(&mut self, sides: &[Node; 2], label: &str, span: Span) -> Result<Value> {
-        let values = [self.eval(&sides[0])?, self.eval(&sides[1])?];
-        let (is_list, mut count) = (values.iter().any(|value| matches!(value, Value::List(_))), 0);
-        let measured = operators::each(&values, &mut |pair| {
-            count += 1;
-            if matches!(pair[0], Value::Nothing) {
-                Ok(Value::Nothing)
-            } else {
-                measure(&pair[0], &pair[1], if is_list { format!("{label}[{count}]") } else { label.into() })
-            }
-        });
-        measured.map_err(|problem| mismatch::place(problem, |at| sides.get(at), span))
-    }
 }

@@ -3,12 +3,13 @@
 use std::collections::HashMap;
 use std::rc::Rc;
 
-use super::recorder::Recorder;
-use super::{Machine, Value, code};
+use super::Recorder;
 use crate::diagnostic::{Result, Span, count};
 use crate::limits::KEPT_ROUNDS;
+use crate::resolve::tree;
 use crate::sheet::{Control, Datum, Entry, Rounds, Row, Table, Working};
 use crate::syntax::names::Name;
+use crate::value::Value;
 
 const ROUND: &str = "round";
 
@@ -19,7 +20,7 @@ pub struct LoopRecord {
     columns: Vec<Name>,
     positions: HashMap<Name, usize>,
     /// The row that last filled each column; `None` for a counter.
-    rows: Vec<Option<Rc<code::Row>>>,
+    rows: Vec<Option<Rc<tree::Row>>>,
     /// Where to look for the next cell's column first.
     next_column: usize,
     lines: Vec<Vec<Option<Value>>>,
@@ -30,7 +31,7 @@ pub struct LoopRecord {
 }
 
 /// A value small enough for a cell or a heading.
-pub(super) fn summary(value: &Value) -> Value {
+pub fn summary(value: &Value) -> Value {
     match value {
         Value::List(list) if value.size().items > 8 || list.heading.is_some() => {
             Value::text(count(list.items.len(), if list.heading.is_some() { "line" } else { "item" }))
@@ -74,7 +75,7 @@ impl LoopRecord {
         at
     }
 
-    fn cell(&mut self, row: &Rc<code::Row>, value: &Value) {
+    fn cell(&mut self, row: &Rc<tree::Row>, value: &Value) {
         let is_taken = |at: &usize| self.lines.last().and_then(|line| line.get(*at)).is_some_and(Option::is_some);
         if !self.line_is_open || self.counters_are_written && self.positions.get(&row.name).is_some_and(is_taken) {
             if self.lines.len() <= KEPT_ROUNDS {
@@ -128,7 +129,7 @@ impl Recorder {
         looping.counters_are_written = false;
     }
 
-    pub fn table_cell(&mut self, row: &Rc<code::Row>, value: &Value) {
+    pub fn table_cell(&mut self, row: &Rc<tree::Row>, value: &Value) {
         if let Some(looping) = &mut self.looping {
             looping.cell(row, value);
         }
@@ -143,37 +144,29 @@ impl Recorder {
     }
 }
 
-impl Machine {
-    pub(super) fn close_loop(&mut self) -> Result<()> {
-        let Some(looping) = &mut self.recorder.looping else { return Ok(()) };
-        looping.counters.pop();
-        if !looping.counters.is_empty() {
-            return Ok(());
-        }
-        let flushed = self.flush_rounds();
-        self.recorder.looping = None;
-        flushed
+impl Recorder {
+    /// Ends the innermost loop, and tells whether its table is complete.
+    pub fn close_loop(&mut self) -> bool {
+        self.looping.as_mut().is_some_and(|looping| {
+            looping.counters.pop();
+            looping.counters.is_empty()
+        })
     }
 
-    /// Puts the table so far on the sheet, with the controls of its rounds.
-    pub(super) fn flush_rounds(&mut self) -> Result<()> {
-        let Some(looping) = &mut self.recorder.looping else { return Ok(()) };
+    /// The rows that have a column in the table so far.
+    pub fn rows_of_rounds(&self) -> Vec<Rc<tree::Row>> {
+        self.looping.iter().flat_map(|looping| looping.rows.iter().flatten().cloned()).collect()
+    }
+
+    /// Puts the table so far on the sheet, with the last value of each row and the controls of its rounds.
+    pub fn flush_rounds(&mut self, results: Vec<(Rc<tree::Row>, Value)>) -> Result<()> {
+        let Some(looping) = &mut self.looping else { return Ok(()) };
         let counters = std::mem::take(&mut looping.counters);
         let record = std::mem::replace(&mut **looping, LoopRecord { counters, ..LoopRecord::default() });
         let mut items = record.lines.len() * record.columns.len();
         let mut rows = Vec::new();
-        for row in record.rows.iter().flatten() {
-            if let Some((target, last)) = row
-                .target
-                .filter(|_| self.watcher.is_some())
-                .and_then(|target| Some((target, self.assigned(target)?.clone())))
-            {
-                *self.slot(target) = Some(self.watch(row, last)?);
-            }
-            let (Some(printed), Some(value)) = (&row.printed, row.target.and_then(|target| self.assigned(target)))
-            else {
-                continue;
-            };
+        for (row, value) in results {
+            let Some(printed) = &row.printed else { continue };
             let working = Working { formula: printed.formula.clone(), inputs: Vec::new() };
             items += value.size().items;
             rows.push(Row {
@@ -195,11 +188,11 @@ impl Machine {
                 lines: lines.collect(),
                 ..Table::default()
             };
-            self.recorder.add(Entry::Rounds(Rounds { table, rows, omitted: record.omitted }), items)?;
+            self.add(Entry::Rounds(Rounds { table, rows, omitted: record.omitted }), items)?;
         }
         record.controls.into_iter().try_for_each(|(_, control)| {
             let outcomes = control.outcomes.len();
-            self.recorder.add(Entry::Control(control), outcomes)
+            self.add(Entry::Control(control), outcomes)
         })
     }
 }

@@ -1,0 +1,5 @@
+//! The words that people read.
+
+mod language;
+
+pub use language::Language;
