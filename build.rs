@@ -23,9 +23,16 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         println!("cargo::rerun-if-changed={folder}");
         let mut list = String::from("&[");
         for path in files(&Path::new(&env::var("CARGO_MANIFEST_DIR")?).join(folder))? {
-            write!(list, "({:?}, include_str!({path:?})),", path.file_stem().unwrap_or_default())?;
+            write!(
+                list,
+                "({:?}, include_str!({path:?})),",
+                path.file_stem().unwrap_or_default()
+            )?;
         }
-        fs::write(Path::new(&env::var("OUT_DIR")?).join(format!("{folder}.rs")), list + "]")?;
+        fs::write(
+            Path::new(&env::var("OUT_DIR")?).join(format!("{folder}.rs")),
+            list + "]",
+        )?;
     }
     Ok(())
 }

@@ -44,7 +44,9 @@ struct Bench {
 fn uniform() -> impl FnMut() -> f64 {
     let mut state = 1979u64;
     move || {
-        state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
+        state = state
+            .wrapping_mul(6_364_136_223_846_793_005)
+            .wrapping_add(1_442_695_040_888_963_407);
         (state >> 11) as f64 / (1u64 << 53) as f64
     }
 }
@@ -82,11 +84,20 @@ impl Bench {
         let run = |words: &&[&str]| {
             let mut command = self.command(words);
             let start = Instant::now();
-            command.status().ok()?.success().then(|| start.elapsed().as_secs_f64())
+            command
+                .status()
+                .ok()?
+                .success()
+                .then(|| start.elapsed().as_secs_f64())
         };
-        let rounds: Vec<Vec<Option<f64>>> = (0..runs).map(|_| commands.iter().map(run).collect()).collect();
+        let rounds: Vec<Vec<Option<f64>>> = (0..runs)
+            .map(|_| commands.iter().map(run).collect())
+            .collect();
         let median = |at: usize| {
-            let mut times: Vec<f64> = rounds.iter().map(|round| round[at]).collect::<Option<_>>()?;
+            let mut times: Vec<f64> = rounds
+                .iter()
+                .map(|round| round[at])
+                .collect::<Option<_>>()?;
             times.sort_by(f64::total_cmp);
             Some(times[runs / 2])
         };
@@ -98,8 +109,19 @@ impl Bench {
     }
 
     fn megabytes(&self, words: &[&str]) -> Option<f64> {
-        let output = self.command(&[&["time", "-f", "%M"], words].concat()).stderr(Stdio::piped()).output().ok()?;
-        Some(String::from_utf8_lossy(&output.stderr).lines().last()?.parse::<f64>().ok()? / 1024.0)
+        let output = self
+            .command(&[&["time", "-f", "%M"], words].concat())
+            .stderr(Stdio::piped())
+            .output()
+            .ok()?;
+        Some(
+            String::from_utf8_lossy(&output.stderr)
+                .lines()
+                .last()?
+                .parse::<f64>()
+                .ok()?
+                / 1024.0,
+        )
     }
 
     fn compare(&self, name: &str, runs: usize, own: &[&str], peers: &[&[&str]]) {
@@ -120,12 +142,17 @@ impl Bench {
 
     /// The same numbers as a CSV file for geosheet and as spaced lines, in the peer's order, for the peer.
     fn points(&self, header: &str, count: usize, ranges: &[(f64, f64, usize)]) {
-        for (name, separator, header) in [("in.csv", ",", Some(header.to_owned())), ("in.txt", " ", None)] {
+        for (name, separator, header) in [
+            ("in.csv", ",", Some(header.to_owned())),
+            ("in.txt", " ", None),
+        ] {
             let mut next = uniform();
             let line = |_| {
                 ranges
                     .iter()
-                    .map(|(low, high, decimals)| format!("{:.decimals$}", low + next() * (high - low)))
+                    .map(|(low, high, decimals)| {
+                        format!("{:.decimals$}", low + next() * (high - low))
+                    })
                     .collect::<Vec<_>>()
                     .join(separator)
             };
@@ -136,8 +163,18 @@ impl Bench {
     fn mass_solution(&self) {
         let (lat, lon, metres) = ((-90.0, 90.0, 9), (-180.0, 180.0, 9), (3.6e6, 3.8e6, 4));
         let works: [(&str, &str, &[_], &str); 3] = [
-            ("inverse", "B1,L1,B2,L2", &[lat, lon, lat, lon], "geod -I +ellps=WGS84 -f %.9f -F %.4f in.txt"),
-            ("geodetic", "X,Y,Z", &[metres; 3], "cct -I -d 9 +proj=cart +ellps=WGS84 in.txt"),
+            (
+                "inverse",
+                "B1,L1,B2,L2",
+                &[lat, lon, lat, lon],
+                "geod -I +ellps=WGS84 -f %.9f -F %.4f in.txt",
+            ),
+            (
+                "geodetic",
+                "X,Y,Z",
+                &[metres; 3],
+                "cct -I -d 9 +proj=cart +ellps=WGS84 in.txt",
+            ),
             (
                 "gauss_kruger",
                 "L,B",
@@ -145,7 +182,8 @@ impl Bench {
                 "proj -f %.4f +proj=tmerc +lon_0=39 +x_0=7500000 +ellps=krass in.txt",
             ),
         ];
-        for (name, header, ranges, peer) in works.into_iter().filter(|(name, ..)| self.wants(name)) {
+        for (name, header, ranges, peer) in works.into_iter().filter(|(name, ..)| self.wants(name))
+        {
             self.points(header, 1_000_000, ranges);
             self.compare(
                 name,
@@ -154,21 +192,44 @@ impl Bench {
                 &[&peer.split(' ').collect::<Vec<_>>()],
             );
         }
-        for count in [1_000_000, 10_000_000].into_iter().filter(|_| self.wants("memory")) {
+        for count in [1_000_000, 10_000_000]
+            .into_iter()
+            .filter(|_| self.wants("memory"))
+        {
             self.points("X,Y,Z", count, &[metres; 3]);
-            let used = self.megabytes(&[GEOSHEET, &sheet("geodetic"), "--each", "in.csv", "-o", "out.csv"]);
-            println!("memory         {count} lines: {:.1} MB", used.expect("GNU time is needed"));
+            let used = self.megabytes(&[
+                GEOSHEET,
+                &sheet("geodetic"),
+                "--each",
+                "in.csv",
+                "-o",
+                "out.csv",
+            ]);
+            println!(
+                "memory         {count} lines: {:.1} MB",
+                used.expect("GNU time is needed")
+            );
         }
     }
 
     fn interpreter(&self) {
         // A launcher script in front of Python must not count against it.
-        let found = Command::new("python3").args(["-c", "import sys; print(sys.executable, end='')"]).output();
-        let python = found.map_or("python3".into(), |output| String::from_utf8_lossy(&output.stdout).into_owned());
-        for (name, [in_python, in_lua]) in
-            [("fib", FIB), ("iteration", ITERATION)].into_iter().filter(|(name, _)| self.wants(name))
+        let found = Command::new("python3")
+            .args(["-c", "import sys; print(sys.executable, end='')"])
+            .output();
+        let python = found.map_or("python3".into(), |output| {
+            String::from_utf8_lossy(&output.stdout).into_owned()
+        });
+        for (name, [in_python, in_lua]) in [("fib", FIB), ("iteration", ITERATION)]
+            .into_iter()
+            .filter(|(name, _)| self.wants(name))
         {
-            self.compare(name, 9, &[&sheet(name)], &[&[&python, "-c", in_python], &["lua5.4", "-e", in_lua]]);
+            self.compare(
+                name,
+                9,
+                &[&sheet(name)],
+                &[&[&python, "-c", in_python], &["lua5.4", "-e", in_lua]],
+            );
         }
         if self.wants("start") {
             self.compare(
@@ -188,10 +249,17 @@ impl Bench {
                 vec!["<gama-local><network><points-observations direction-stdev='10' distance-stdev='3'>".to_owned()],
             );
             let spots: Vec<(f64, f64)> = (0..side * side)
-                .map(|at| ((at / side * 100) as f64 + 20.0 * next(), (at % side * 100) as f64 + 20.0 * next()))
+                .map(|at| {
+                    (
+                        (at / side * 100) as f64 + 20.0 * next(),
+                        (at % side * 100) as f64 + 20.0 * next(),
+                    )
+                })
                 .collect();
             for (at, (x, y)) in spots.iter().enumerate() {
-                let is_corner = [at / side, at % side].iter().all(|index| *index == 0 || *index == side - 1);
+                let is_corner = [at / side, at % side]
+                    .iter()
+                    .all(|index| *index == 0 || *index == side - 1);
                 lines.push(if is_corner {
                     format!("<point id='{at}' x='{x:.4}' y='{y:.4}' fix='xy'/>")
                 } else {
@@ -202,16 +270,25 @@ impl Bench {
                     .filter(|to| *to != at && (to % side).abs_diff(at % side) < 2);
                 for to in near.filter(|to| (to / side).abs_diff(at / side) < 2) {
                     let (dx, dy) = (spots[to].0 - x, spots[to].1 - y);
-                    let direction =
-                        (dy.atan2(dx) * 200.0 / std::f64::consts::PI + 0.003464 * (next() - 0.5)).rem_euclid(400.0);
+                    let direction = (dy.atan2(dx) * 200.0 / std::f64::consts::PI
+                        + 0.003464 * (next() - 0.5))
+                        .rem_euclid(400.0);
                     lines.push(format!("<direction to='{to}' val='{direction:.5}'/>"));
                     lines.extend((to > at).then(|| {
-                        format!("<distance to='{to}' val='{:.4}'/>", dx.hypot(dy) + 0.01039 * (next() - 0.5))
+                        format!(
+                            "<distance to='{to}' val='{:.4}'/>",
+                            dx.hypot(dy) + 0.01039 * (next() - 0.5)
+                        )
                     }));
                 }
                 lines.push("</obs>".into());
             }
-            self.write("grid.gkf", lines.into_iter().chain(["</points-observations></network></gama-local>".into()]));
+            self.write(
+                "grid.gkf",
+                lines
+                    .into_iter()
+                    .chain(["</points-observations></network></gama-local>".into()]),
+            );
             let words = [GEOSHEET, "adjust", "grid.gkf", "-o", "report.txt"];
             let (seconds, used) = (
                 self.seconds(&words, 3).expect("geosheet failed"),
@@ -227,10 +304,20 @@ impl Bench {
         let works: [(&str, usize, Source); 3] = [
             ("rows", 10_000, |size| {
                 (0..size)
-                    .map(|at| if at == 0 { "x0 = 1 m".into() } else { format!("x{at} = x{} + 1 m", at - 1) })
+                    .map(|at| {
+                        if at == 0 {
+                            "x0 = 1 m".into()
+                        } else {
+                            format!("x{at} = x{} + 1 m", at - 1)
+                        }
+                    })
                     .collect()
             }),
-            ("list appends", 200_000, |size| vec![format!("let xs = []\nfor i in 1..{size} {{ xs = append(xs, i) }}")]),
+            ("list appends", 200_000, |size| {
+                vec![format!(
+                    "let xs = []\nfor i in 1..{size} {{ xs = append(xs, i) }}"
+                )]
+            }),
             ("table appends", 100_000, |size| {
                 vec![format!(
                     "let t = table([\"n\", \"d\"])\nfor i in 1..{size} {{ t = append(t, {{n: i, d: i * 1 m}}) }}"
@@ -240,9 +327,14 @@ impl Bench {
         for (name, size, source) in works.into_iter().filter(|(name, ..)| self.wants(name)) {
             let [small, large] = [size, size * 10].map(|size| {
                 self.write("grown.geo", source(size).into_iter());
-                self.seconds(&[GEOSHEET, "grown.geo"], 3).expect("geosheet failed")
+                self.seconds(&[GEOSHEET, "grown.geo"], 3)
+                    .expect("geosheet failed")
             });
-            println!("{name:14} {size}: {small:.3} s | {}: {large:.3} s, {:.1}× as long", size * 10, large / small);
+            println!(
+                "{name:14} {size}: {small:.3} s | {}: {large:.3} s, {:.1}× as long",
+                size * 10,
+                large / small
+            );
         }
     }
 }
@@ -250,7 +342,10 @@ impl Bench {
 fn main() {
     let bench = Bench {
         folder: tempfile::tempdir().unwrap(),
-        wanted: std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect(),
+        wanted: std::env::args()
+            .skip(1)
+            .filter(|word| !word.starts_with('-'))
+            .collect(),
     };
     bench.mass_solution();
     bench.interpreter();

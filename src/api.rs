@@ -26,7 +26,10 @@ impl Options {
     /// Says where the source is saved. Messages name this file, and `use` looks beside it.
     #[must_use]
     pub fn path(self, path: impl Into<PathBuf>) -> Self {
-        Self { path: Some(path.into()), ..self }
+        Self {
+            path: Some(path.into()),
+            ..self
+        }
     }
 
     /// Replaces a given, as `--set NAME=VALUE` does.
@@ -61,12 +64,22 @@ pub fn run(source: &str, options: &Options) -> Sheet {
     });
     ran.map_or_else(
         |error| Sheet {
-            content: sheet::Sheet { incomplete: true, ..sheet::Sheet::default() },
+            content: sheet::Sheet {
+                incomplete: true,
+                ..sheet::Sheet::default()
+            },
             diagnostics: vec![
-                Problem::new(Code::Limit, format!("There is not enough memory to start: {error}")).into(),
+                Problem::new(
+                    Code::Limit,
+                    format!("There is not enough memory to start: {error}"),
+                )
+                .into(),
             ],
         },
-        |ran| Sheet { content: ran.sheet, diagnostics: ran.diagnostics },
+        |ran| Sheet {
+            content: ran.sheet,
+            diagnostics: ran.diagnostics,
+        },
     )
 }
 
@@ -88,7 +101,9 @@ impl Sheet {
 
     /// The first error, if there was one.
     pub fn error(&self) -> Option<&Diagnostic> {
-        self.diagnostics.iter().find(|diagnostic| !diagnostic.is_warning())
+        self.diagnostics
+            .iter()
+            .find(|diagnostic| !diagnostic.is_warning())
     }
 
     /// Every error and warning about the source.
@@ -98,8 +113,15 @@ impl Sheet {
 
     /// The sheet's own rows, in order. Those of a loop have their last values.
     pub fn rows(&self) -> impl Iterator<Item = Row<'_>> {
-        let own = self.content.rows().into_iter().filter(|(_, inside)| inside.is_none());
-        own.map(|(content, _)| Row { content, notation: self.content.notation })
+        let own = self
+            .content
+            .rows()
+            .into_iter()
+            .filter(|(_, inside)| inside.is_none());
+        own.map(|(content, _)| Row {
+            content,
+            notation: self.content.notation,
+        })
     }
 
     /// The last row of that name, which may be typed in any of its spellings.
@@ -110,7 +132,16 @@ impl Sheet {
 
     /// The ruled form, without colour, at most `width` columns wide.
     pub fn to_text(&self, width: usize) -> String {
-        let render = || render::text::render(&self.content, Page { width, colour: false, layout: Layout::Form });
+        let render = || {
+            render::text::render(
+                &self.content,
+                Page {
+                    width,
+                    colour: false,
+                    layout: Layout::Form,
+                },
+            )
+        };
         deeply(render)
     }
 
@@ -152,7 +183,11 @@ impl<'a> Row<'a> {
 
     /// The unit of [`Row::value`], such as `deg`, `m` or `m^2`. It is empty for a plain number.
     pub fn unit(&self) -> String {
-        if let Datum::Number(number) = self.content.value { number.dim.exchange_unit() } else { String::new() }
+        if let Datum::Number(number) = self.content.value {
+            number.dim.exchange_unit()
+        } else {
+            String::new()
+        }
     }
 
     /// The result as the sheet prints it.

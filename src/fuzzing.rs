@@ -20,7 +20,11 @@ fn with_source(text: &str, read: impl Fn(&str, crate::diagnostic::FileId) -> Vec
 pub fn sheet(text: &str) {
     with_source(text, |text, file| {
         let problems = crate::syntax::parse(text, file).problems;
-        if let Some(once) = problems.is_empty().then(|| tidy(text, Marks::AsWritten)).flatten() {
+        if let Some(once) = problems
+            .is_empty()
+            .then(|| tidy(text, Marks::AsWritten))
+            .flatten()
+        {
             assert_eq!(tidy(&once, Marks::AsWritten).as_ref(), Some(&once));
         }
         problems
@@ -40,17 +44,30 @@ pub fn angle(text: &str) {
 
 /// The reader of tables.
 pub fn table(path: &Path) {
-    let Ok(mut file) = TableFile::open(path, &Options::default()) else { return };
+    let Ok(mut file) = TableFile::open(path, &Options::default()) else {
+        return;
+    };
     while let Ok(Some(batch)) = file.next_batch() {
         for (_, line) in batch.lines() {
             let mut cells = Vec::new();
             let _ = file.layout.cells(line, &mut cells);
-            cells.iter().for_each(|cell| drop(file.layout.reader.quantity(cell, crate::quantity::Dim::ANGLE, None)));
+            cells.iter().for_each(|cell| {
+                drop(
+                    file.layout
+                        .reader
+                        .quantity(cell, crate::quantity::Dim::ANGLE, None),
+                )
+            });
         }
     }
 }
 
 /// The reader of Gama's XML.
 pub fn network(text: &str) {
-    with_source(text, |text, file| crate::data::gama::read(text, file).err().into_iter().collect());
+    with_source(text, |text, file| {
+        crate::data::gama::read(text, file)
+            .err()
+            .into_iter()
+            .collect()
+    });
 }

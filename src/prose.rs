@@ -23,7 +23,11 @@ pub fn printable(text: &str) -> String {
 
 /// The same for data, which keeps its tabs and its line ends.
 pub fn printable_data(text: &str) -> String {
-    text.replace("\r\n", "\n").split('\t').map(printable).collect::<Vec<_>>().join("\t")
+    text.replace("\r\n", "\n")
+        .split('\t')
+        .map(printable)
+        .collect::<Vec<_>>()
+        .join("\t")
 }
 
 /// Breaks text into lines of at most `limit` columns: at spaces, and inside a word only if it is too long.

@@ -74,7 +74,15 @@ fn plain(x: Quantity, apply: fn(f64) -> f64) -> Result<Quantity> {
 
 fn limited(x: Quantity, is_inside: bool, domain: &str, apply: fn(f64) -> f64) -> Result<Quantity> {
     let result = plain(x, apply)?;
-    if is_inside { Ok(result) } else { Err(outside(format!("{{fn}} needs a number {domain}"), 0, &Value::Number(x))) }
+    if is_inside {
+        Ok(result)
+    } else {
+        Err(outside(
+            format!("{{fn}} needs a number {domain}"),
+            0,
+            &Value::Number(x),
+        ))
+    }
 }
 
 fn logarithm(x: Quantity, apply: fn(f64) -> f64) -> Result<Quantity> {
@@ -84,7 +92,11 @@ fn logarithm(x: Quantity, apply: fn(f64) -> f64) -> Result<Quantity> {
 /// A number within rounding of a whole one is that whole number.
 fn settled(number: f64) -> f64 {
     let rounding = (number.abs() * 2.0 * f64::EPSILON).min(0.01);
-    if (number - number.round()).abs() <= rounding { number.round() } else { number }
+    if (number - number.round()).abs() <= rounding {
+        number.round()
+    } else {
+        number
+    }
 }
 
 /// How many times a step above zero goes into x. `floor`, `ceil`, `round` and `mod` all count with it, so they agree.
@@ -102,7 +114,10 @@ fn round(call: &mut Arguments<'_>) -> Result<Value> {
     call.value(0)?;
     operators::each(&call.all(), &mut |items| {
         call.replace(0, items[0].nominal().clone());
-        items.get(1).into_iter().for_each(|to| call.replace(1, to.clone()));
+        items
+            .get(1)
+            .into_iter()
+            .for_each(|to| call.replace(1, to.clone()));
         items[0].with_error_of(to_step(call, |steps| round_to(steps, 0), true)?, 1.0)
     })
 }
@@ -115,52 +130,96 @@ fn to_step(call: &mut Arguments<'_>, whole: fn(f64) -> f64, takes_seconds: bool)
     let to = call.given(1, Arguments::quantity)?;
     let (step, format) = match to {
         Some(step) if step.dim != Dim::NONE || step.value.fract() != 0.0 => {
-            x.common_dim(step).ok_or_else(|| mismatch::sides("round with", [x.dim, step.dim]))?;
+            x.common_dim(step)
+                .ok_or_else(|| mismatch::sides("round with", [x.dim, step.dim]))?;
             if step.value <= 0.0 {
                 return Err(call.outside(1, "The step must be above zero"));
             }
             ({ step.value }, Format::AUTO)
         }
         _ if x.dim == Dim::ANGLE && !takes_seconds => {
-            return Err(Problem::new(Code::Arguments, "{fn} of an angle needs a step")
-                .help("For whole degrees, write floor(B, 1°)."));
+            return Err(
+                Problem::new(Code::Arguments, "{fn} of an angle needs a step")
+                    .help("For whole degrees, write floor(B, 1°)."),
+            );
         }
         _ => {
-            let decimals = call.given(1, |call, at| call.whole(at, -15..=15))?.unwrap_or(0) as i32;
-            (1.0 / 10f64.powi(decimals), Format::implied(crate::quantity::Style::Auto, usize::try_from(decimals).ok()))
+            let decimals = call
+                .given(1, |call, at| call.whole(at, -15..=15))?
+                .unwrap_or(0) as i32;
+            (
+                1.0 / 10f64.powi(decimals),
+                Format::implied(crate::quantity::Style::Auto, usize::try_from(decimals).ok()),
+            )
         }
     };
     let steps = whole(steps_in(x.value, step));
-    let value = steps_per_unit(step).map_or(steps * step.max(settled(step)), |per_unit| steps / per_unit);
-    Ok(Value::Number(Quantity::new(value + 0.0, x.dim).shown_as(format)))
+    let value =
+        steps_per_unit(step).map_or(steps * step.max(settled(step)), |per_unit| steps / per_unit);
+    Ok(Value::Number(
+        Quantity::new(value + 0.0, x.dim).shown_as(format),
+    ))
 }
 
 fn remainder(call: &mut Arguments<'_>) -> Result<Value> {
     let (x, divisor) = (call.quantity(0)?, call.quantity(1)?);
-    let dim = x.common_dim(divisor).ok_or_else(|| mismatch::sides("take the remainder of", [x.dim, divisor.dim]))?;
+    let dim = x
+        .common_dim(divisor)
+        .ok_or_else(|| mismatch::sides("take the remainder of", [x.dim, divisor.dim]))?;
     operators::numbers(Binary::Divide, x, divisor)?;
     // Decimal fractions are not exact in binary: 1.2 is stored a hair below three times 0.4.
     let are_whole = x.value.fract() == 0.0 && divisor.value.fract() == 0.0;
     let steps = steps_in(x.value, divisor.value.abs());
     let divides = !are_whole && steps.abs() < 1e13 && steps != 0.0 && settled(steps).fract() == 0.0;
-    let rest = if divides { 0.0 } else { x.value % divisor.value };
-    let rest = if rest != 0.0 && (rest < 0.0) != (divisor.value < 0.0) { rest + divisor.value } else { rest };
-    Ok(Value::Number(Quantity::new(if rest == divisor.value { 0.0 } else { rest + 0.0 }, dim)))
+    let rest = if divides {
+        0.0
+    } else {
+        x.value % divisor.value
+    };
+    let rest = if rest != 0.0 && (rest < 0.0) != (divisor.value < 0.0) {
+        rest + divisor.value
+    } else {
+        rest
+    };
+    Ok(Value::Number(Quantity::new(
+        if rest == divisor.value {
+            0.0
+        } else {
+            rest + 0.0
+        },
+        dim,
+    )))
 }
 
 /// The arguments, or the items of the only one. Empty cells do not count.
 fn items(call: &Arguments<'_>) -> Vec<Value> {
     match &call.all()[..] {
-        [Value::List(list)] => list.items.iter().filter(|item| !matches!(item, Value::Nothing)).cloned().collect(),
+        [Value::List(list)] => list
+            .items
+            .iter()
+            .filter(|item| !matches!(item, Value::Nothing))
+            .cloned()
+            .collect(),
         all => all.to_vec(),
     }
 }
 
 fn at_least(call: &Arguments<'_>, least: usize) -> Result<Vec<Value>> {
     let items = items(call);
-    let too_few =
-        || Problem::new(Code::Domain, format!("{{fn}} needs at least {}", crate::diagnostic::count(least, "value")));
-    if items.len() < least { Err(too_few()) } else { Ok(items) }
+    let too_few = || {
+        Problem::new(
+            Code::Domain,
+            format!(
+                "{{fn}} needs at least {}",
+                crate::diagnostic::count(least, "value")
+            ),
+        )
+    };
+    if items.len() < least {
+        Err(too_few())
+    } else {
+        Ok(items)
+    }
 }
 
 /// An error among the items of a list cannot point at an argument.
@@ -172,23 +231,41 @@ pub fn among_items(mut problem: Problem) -> Problem {
 fn fold(items: &[Value], operator: Binary, start: f64) -> Result<Value> {
     items
         .iter()
-        .try_fold(Value::number(start), |total, item| operators::binary(operator, &total, item))
+        .try_fold(Value::number(start), |total, item| {
+            operators::binary(operator, &total, item)
+        })
         .map_err(among_items)
 }
 
 pub fn sum(items: &[Value]) -> Result<Value> {
-    if items.iter().any(|item| item.spread().is_some()) && items.iter().all(|item| item.magnitude().is_some()) {
-        let total = sum(&items.iter().map(|item| item.nominal().clone()).collect::<Vec<_>>())?;
-        return Value::uncertain(total, Spread::combined(items.iter().filter_map(|item| Some((1.0, item.spread()?)))));
+    if items.iter().any(|item| item.spread().is_some())
+        && items.iter().all(|item| item.magnitude().is_some())
+    {
+        let total = sum(&items
+            .iter()
+            .map(|item| item.nominal().clone())
+            .collect::<Vec<_>>())?;
+        return Value::uncertain(
+            total,
+            Spread::combined(items.iter().filter_map(|item| Some((1.0, item.spread()?)))),
+        );
     }
     let total = fold(items, Binary::Add, 0.0)?;
-    let Value::Number(mut total) = total else { return Ok(total) };
+    let Value::Number(mut total) = total else {
+        return Ok(total);
+    };
     // Neumaier's summation, so that a long column closes as it does on paper.
     let (mut running, mut lost) = (0.0f64, 0.0);
     for item in items {
-        let Value::Number(Quantity { value, .. }) = *item else { return Ok(Value::Number(total)) };
+        let Value::Number(Quantity { value, .. }) = *item else {
+            return Ok(Value::Number(total));
+        };
         let next = running + value;
-        lost += if running.abs() >= value.abs() { running - next + value } else { value - next + running };
+        lost += if running.abs() >= value.abs() {
+            running - next + value
+        } else {
+            value - next + running
+        };
         running = next;
     }
     total.value = running + lost;
@@ -196,7 +273,11 @@ pub fn sum(items: &[Value]) -> Result<Value> {
 }
 
 fn average(items: &[Value]) -> Result<Value> {
-    operators::binary(Binary::Divide, &sum(items)?, &Value::number(items.len() as f64))
+    operators::binary(
+        Binary::Divide,
+        &sum(items)?,
+        &Value::number(items.len() as f64),
+    )
 }
 
 fn mean(call: &mut Arguments<'_>) -> Result<Value> {
@@ -213,15 +294,20 @@ fn median(call: &mut Arguments<'_>) -> Result<Value> {
     let items = at_least(call, 1)?;
     directions::warn_of_a_turn_between(call, &items)?;
     let order = super::lists::sorted_order(&items, false)?;
-    average(&[items[order[(items.len() - 1) / 2]].clone(), items[order[items.len() / 2]].clone()])
+    average(&[
+        items[order[(items.len() - 1) / 2]].clone(),
+        items[order[items.len() / 2]].clone(),
+    ])
 }
 
 fn stdev(call: &mut Arguments<'_>) -> Result<Value> {
     let items = at_least(call, 2)?;
     directions::warn_of_a_turn_between(call, &items)?;
     let mean = average(&items)?;
-    let residuals =
-        items.iter().map(|item| operators::binary(Binary::Subtract, item, &mean)).collect::<Result<Vec<_>>>()?;
+    let residuals = items
+        .iter()
+        .map(|item| operators::binary(Binary::Subtract, item, &mean))
+        .collect::<Result<Vec<_>>>()?;
     operators::binary(
         Binary::Divide,
         &root_of_squares(&residuals).map_err(among_items)?,
@@ -236,7 +322,9 @@ fn hypot(call: &mut Arguments<'_>) -> Result<Value> {
 fn root_of_squares(items: &[Value]) -> Result<Value> {
     let mut total = Quantity::number(0.0);
     for (at, item) in items.iter().enumerate() {
-        let Value::Number(number) = item else { return Err(mismatch::kind("{fn}", "a number", at, item)) };
+        let Value::Number(number) = item else {
+            return Err(mismatch::kind("{fn}", "a number", at, item));
+        };
         let dim = total
             .common_dim(*number)
             .ok_or_else(|| among_items(mismatch::sides("combine", [total.dim, number.dim])))?;
@@ -248,8 +336,17 @@ fn root_of_squares(items: &[Value]) -> Result<Value> {
 fn extreme(call: &mut Arguments<'_>, wanted: std::cmp::Ordering) -> Result<Value> {
     operators::each(&at_least(call, 1)?, &mut |items| {
         let better = |best: &Value, item: &Value| {
-            Ok(if operators::order(item, best).map_err(among_items)? == wanted { item } else { best }.clone())
+            Ok(
+                if operators::order(item, best).map_err(among_items)? == wanted {
+                    item
+                } else {
+                    best
+                }
+                .clone(),
+            )
         };
-        items.iter().try_fold(items[0].clone(), |best, item| better(&best, item))
+        items
+            .iter()
+            .try_fold(items[0].clone(), |best, item| better(&best, item))
     })
 }

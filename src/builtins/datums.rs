@@ -42,14 +42,25 @@ fn transform(call: &mut Arguments<'_>, apply: fn(Helmert, Vector) -> Vector) -> 
         Vector::try_from(call.amounts(at, dim)?)
             .map_err(|_| call.outside(at, "{fn} needs a list of three values here, for X, Y and Z"))
     };
-    let (shift, rotation, scale) = (triple(3, Dim::LENGTH)?, triple(4, Dim::ANGLE)?, call.number(5)?);
+    let (shift, rotation, scale) = (
+        triple(3, Dim::LENGTH)?,
+        triple(4, Dim::ANGLE)?,
+        call.number(5)?,
+    );
     if !call.has(6) {
         return Err(Problem::new(Code::Arguments, "The convention of the rotations must be named")
             .help("Add \"position_vector\" or \"coordinate_frame\", as the source of the parameters says. The wrong one is off by metres."));
     }
-    let conventions =
-        [("position_vector", Convention::PositionVector), ("coordinate_frame", Convention::CoordinateFrame)];
-    let helmert = Helmert { shift, rotation, scale, convention: call.choice(6, &conventions)? };
+    let conventions = [
+        ("position_vector", Convention::PositionVector),
+        ("coordinate_frame", Convention::CoordinateFrame),
+    ];
+    let helmert = Helmert {
+        shift,
+        rotation,
+        scale,
+        convention: call.choice(6, &conventions)?,
+    };
     if scale.abs() > 0.001 {
         return Err(call
             .outside(5, "The change of scale is too large")
@@ -57,10 +68,17 @@ fn transform(call: &mut Arguments<'_>, apply: fn(Helmert, Vector) -> Vector) -> 
     }
     if rotation.iter().any(|seconds| seconds.abs() > 300.0) {
         return Err(call
-            .outside(4, "This transformation is defined for rotations of up to 5′")
+            .outside(
+                4,
+                "This transformation is defined for rotations of up to 5′",
+            )
             .help("Check that they are in seconds: 0.35″."));
     }
-    let coordinates = [call.value(0)?.clone(), call.value(1)?.clone(), call.value(2)?.clone()];
+    let coordinates = [
+        call.value(0)?.clone(),
+        call.value(1)?.clone(),
+        call.value(2)?.clone(),
+    ];
     operators::each(&coordinates, &mut |point| {
         let metres = |at: usize| crate::eval::native::amount_of(&point[at], Dim::LENGTH, at);
         from_vector(call, apply(helmert, [metres(0)?, metres(1)?, metres(2)?]))
@@ -71,7 +89,9 @@ fn datum(call: &Arguments<'_>, at: usize) -> Result<&'static Datum> {
     let name = call.text(at)?;
     Datum::named(name).ok_or_else(|| {
         let choices = suggest::choices(name, DATUMS.iter().map(|datum| datum.name));
-        call.outside(at, "There is no such datum").help(format!("{choices} For parameters of your own, use `helmert`."))
+        call.outside(at, "There is no such datum").help(format!(
+            "{choices} For parameters of your own, use `helmert`."
+        ))
     })
 }
 
@@ -80,10 +100,19 @@ fn shape(datum: &Datum) -> Ellipsoid {
 }
 
 fn frame(datum: &Datum) -> Frame {
-    if shape(datum).is_like_wgs84() { Frame::Wgs84 } else { Frame::Named(datum.name) }
+    if shape(datum).is_like_wgs84() {
+        Frame::Wgs84
+    } else {
+        Frame::Named(datum.name)
+    }
 }
 
-fn change(call: &mut Arguments<'_>, from: &'static Datum, to: &'static Datum, mut point: Vector) -> Result<Vector> {
+fn change(
+    call: &mut Arguments<'_>,
+    from: &'static Datum,
+    to: &'static Datum,
+    mut point: Vector,
+) -> Result<Vector> {
     let place = shape(from).geodetic(point).place;
     for step in from.way_to(to) {
         let set = step.set;
@@ -93,7 +122,10 @@ fn change(call: &mut Arguments<'_>, from: &'static Datum, to: &'static Datum, mu
         );
         call.announce(Entry::Remark(remark))?;
         if !step.covers(place) {
-            call.warn(format!("A point is outside the area for which EPSG:{} is published.", set.epsg))?;
+            call.warn(format!(
+                "A point is outside the area for which EPSG:{} is published.",
+                set.epsg
+            ))?;
         }
         point = step.apply(point);
     }

@@ -17,17 +17,25 @@ fn width(angles: impl Iterator<Item = f64> + Clone) -> f64 {
 
 /// Each angle moved by whole turns to lie within half a turn of the first.
 fn near_the_first(angles: &[f64]) -> impl Iterator<Item = f64> + Clone {
-    angles.iter().map(|angle| angles[0] + wrap180(angle - angles[0]))
+    angles
+        .iter()
+        .map(|angle| angles[0] + wrap180(angle - angles[0]))
 }
 
 fn turned(direction: &Value, by: f64) -> Result<Value> {
     let whole_turns = (by / TURN).round() * TURN;
-    operators::binary(Binary::Add, direction, &Value::Number(Quantity::arcseconds(whole_turns)))
+    operators::binary(
+        Binary::Add,
+        direction,
+        &Value::Number(Quantity::arcseconds(whole_turns)),
+    )
 }
 
 /// The same directions, with no jump of a whole turn among them.
 pub fn side_by_side(directions: &[Value]) -> Result<Vec<Value>> {
-    let angles = directions.iter().map(|direction| amount_of(direction.nominal(), Dim::ANGLE, 0));
+    let angles = directions
+        .iter()
+        .map(|direction| amount_of(direction.nominal(), Dim::ANGLE, 0));
     let angles = angles.collect::<Result<Vec<f64>>>().map_err(among_items)?;
     if width(near_the_first(&angles)) >= HALF_TURN {
         return Err(Problem::new(
@@ -36,8 +44,14 @@ pub fn side_by_side(directions: &[Value]) -> Result<Vec<Value>> {
         )
         .help("Readings on the second face need 180° taken off first."));
     }
-    let moves = near_the_first(&angles).zip(&angles).map(|(moved, angle)| moved - angle);
-    directions.iter().zip(moves).map(|(direction, by)| turned(direction, by)).collect()
+    let moves = near_the_first(&angles)
+        .zip(&angles)
+        .map(|(moved, angle)| moved - angle);
+    directions
+        .iter()
+        .zip(moves)
+        .map(|(direction, by)| turned(direction, by))
+        .collect()
 }
 
 /// The same direction from 0° up to 360°, with its error.
@@ -48,9 +62,17 @@ pub fn within_a_turn(direction: Value) -> Result<Value> {
 
 /// Warns if the values are angles that are far apart as numbers, but close together as directions.
 pub fn warn_of_a_turn_between(call: &mut Arguments<'_>, values: &[Value]) -> Result<()> {
-    let angle = |value: &Value| value.magnitude().filter(|number| number.fits(Dim::ANGLE)).map(|number| number.value);
-    let Some(angles) = values.iter().map(angle).collect::<Option<Vec<f64>>>() else { return Ok(()) };
-    if width(angles.iter().copied()) <= HALF_TURN || width(near_the_first(&angles)) > ONE_DIRECTION {
+    let angle = |value: &Value| {
+        value
+            .magnitude()
+            .filter(|number| number.fits(Dim::ANGLE))
+            .map(|number| number.value)
+    };
+    let Some(angles) = values.iter().map(angle).collect::<Option<Vec<f64>>>() else {
+        return Ok(());
+    };
+    if width(angles.iter().copied()) <= HALF_TURN || width(near_the_first(&angles)) > ONE_DIRECTION
+    {
         return Ok(());
     }
     let mean = wrap360(near_the_first(&angles).sum::<f64>() / angles.len() as f64);

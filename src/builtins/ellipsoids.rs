@@ -50,7 +50,9 @@ natives! {
 }
 
 fn named(wanted: &str) -> Value {
-    Ellipsoid::named(wanted).map_or(Value::Nothing, |(printed, shape)| Value::ellipsoid(printed, shape))
+    Ellipsoid::named(wanted).map_or(Value::Nothing, |(printed, shape)| {
+        Value::ellipsoid(printed, shape)
+    })
 }
 
 fn at_latitude(call: &mut Arguments<'_>, length: fn(Ellipsoid, f64) -> f64) -> Result<Value> {
@@ -71,10 +73,18 @@ fn spheroid(call: &mut Arguments<'_>) -> Result<Value> {
         }
         (true, false, false) => (1, Ellipsoid::flattened(a, call.number(1)?)),
         (false, true, false) => (2, Ellipsoid::with_axes(a, call.metres(2)?)),
-        (false, false, true) => (3, Ellipsoid { a, f: call.number(3)? }),
+        (false, false, true) => (
+            3,
+            Ellipsoid {
+                a,
+                f: call.number(3)?,
+            },
+        ),
         _ => {
-            return Err(Problem::new(Code::Arguments, "{fn} needs one of rf, b and f")
-                .help("For example: spheroid(6378245 m, 298.3)."));
+            return Err(
+                Problem::new(Code::Arguments, "{fn} needs one of rf, b and f")
+                    .help("For example: spheroid(6378245 m, 298.3)."),
+            );
         }
     };
     // The series for geodesics and projections lose their accuracy on a flatter body.
@@ -83,5 +93,12 @@ fn spheroid(call: &mut Arguments<'_>) -> Result<Value> {
             .outside(at, "The flattening must be from 0 to 1/50")
             .help("The second argument is the inverse flattening, such as 298.3. For a sphere use sphere(R)."));
     }
-    Ok(Value::ellipsoid(if call.has(4) { call.text(4)? } else { "own ellipsoid" }, shape))
+    Ok(Value::ellipsoid(
+        if call.has(4) {
+            call.text(4)?
+        } else {
+            "own ellipsoid"
+        },
+        shape,
+    ))
 }

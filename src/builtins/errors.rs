@@ -46,34 +46,63 @@ pub fn shown_error(value: Quantity, error: f64) -> Quantity {
 }
 
 fn numeric<'a>(call: &'a Arguments<'_>, at: usize) -> Result<&'a Value> {
-    let is_numeric = |value: &&Value| value.magnitude().is_some() || matches!(value, Value::List(_) | Value::Record(_));
-    call.optional(at).filter(is_numeric).ok_or_else(|| call.wrong_kind(at, "a number"))
+    let is_numeric = |value: &&Value| {
+        value.magnitude().is_some() || matches!(value, Value::List(_) | Value::Record(_))
+    };
+    call.optional(at)
+        .filter(is_numeric)
+        .ok_or_else(|| call.wrong_kind(at, "a number"))
 }
 
 fn magnitude(call: &Arguments<'_>, at: usize) -> Result<Quantity> {
-    call.value(at)?.magnitude().ok_or_else(|| call.wrong_kind(at, "a number"))
+    call.value(at)?
+        .magnitude()
+        .ok_or_else(|| call.wrong_kind(at, "a number"))
 }
 
 fn covariance(a: &Value, b: &Value) -> f64 {
-    a.spread().zip(b.spread()).map_or(0.0, |(a, b)| a.covariance(b))
+    a.spread()
+        .zip(b.spread())
+        .map_or(0.0, |(a, b)| a.covariance(b))
 }
 
 pub fn ellipse_of(north: &Value, east: &Value) -> Ellipse {
-    Ellipse::of(covariance(north, north), covariance(east, east), covariance(north, east))
+    Ellipse::of(
+        covariance(north, north),
+        covariance(east, east),
+        covariance(north, east),
+    )
 }
 
 fn error_ellipse(call: &mut Arguments<'_>) -> Result<Value> {
-    operators::each(&[call.value(0)?.clone(), call.value(1)?.clone()], &mut |point| {
-        (0..2).try_for_each(|at| crate::eval::native::amount_of(point[at].nominal(), Dim::LENGTH, at).map(drop))?;
-        let Ellipse { major, minor, azimuth } = ellipse_of(&point[0], &point[1]);
-        let axis = |length| Value::Number(shown_error(Quantity::metres(0.0), length));
-        call.record(&["major", "minor", "azimuth"], [axis(major), axis(minor), Value::degrees(azimuth)])
-    })
+    operators::each(
+        &[call.value(0)?.clone(), call.value(1)?.clone()],
+        &mut |point| {
+            (0..2).try_for_each(|at| {
+                crate::eval::native::amount_of(point[at].nominal(), Dim::LENGTH, at).map(drop)
+            })?;
+            let Ellipse {
+                major,
+                minor,
+                azimuth,
+            } = ellipse_of(&point[0], &point[1]);
+            let axis = |length| Value::Number(shown_error(Quantity::metres(0.0), length));
+            call.record(
+                &["major", "minor", "azimuth"],
+                [axis(major), axis(minor), Value::degrees(azimuth)],
+            )
+        },
+    )
 }
 
 fn budget(call: &mut Arguments<'_>) -> Result<Value> {
     let (value, total) = (magnitude(call, 0)?, call.value(0)?.error());
-    let mut parts: Vec<(&Source, f64)> = call.value(0)?.spread().into_iter().flat_map(Spread::budget).collect();
+    let mut parts: Vec<(&Source, f64)> = call
+        .value(0)?
+        .spread()
+        .into_iter()
+        .flat_map(Spread::budget)
+        .collect();
     parts.sort_by(|a, b| b.1.total_cmp(&a.1));
     let shown = write::error_of(value, total).format;
     let format = Format::chosen(shown.style, shown.decimals().map(|decimals| decimals + 1));
@@ -84,8 +113,12 @@ fn budget(call: &mut Arguments<'_>) -> Result<Value> {
             }
             Origin::Group(_) => Value::Nothing,
         };
-        let share = Quantity::number(if total > 0.0 { (error / total).powi(2) * 100.0 } else { 0.0 })
-            .shown_as(Format::chosen(Style::Fixed, Some(1)));
+        let share = Quantity::number(if total > 0.0 {
+            (error / total).powi(2) * 100.0
+        } else {
+            0.0
+        })
+        .shown_as(Format::chosen(Style::Fixed, Some(1)));
         Ok(vec![
             Value::text(&source.label)?,
             own,
@@ -93,7 +126,12 @@ fn budget(call: &mut Arguments<'_>) -> Result<Value> {
             Value::Number(share),
         ])
     };
-    from_cells(["measurement", "error", "contribution", "share"].into_iter().collect(), parts.into_iter().map(line))
+    from_cells(
+        ["measurement", "error", "contribution", "share"]
+            .into_iter()
+            .collect(),
+        parts.into_iter().map(line),
+    )
 }
 
 fn weighted_mean(call: &mut Arguments<'_>) -> Result<Value> {
@@ -101,31 +139,52 @@ fn weighted_mean(call: &mut Arguments<'_>) -> Result<Value> {
     super::directions::warn_of_a_turn_between(call, &values)?;
     let weights: Vec<f64> = match call.given(1, Arguments::list)? {
         Some(weights) if weights.items.len() != values.len() => {
-            return Err(operators::unequal_lengths([(0, values.len()), (1, weights.items.len())]));
+            return Err(operators::unequal_lengths([
+                (0, values.len()),
+                (1, weights.items.len()),
+            ]));
         }
         Some(weights) => {
             sum(&weights.items)?;
-            weights.items.iter().map(|weight| weight.magnitude().map_or(-1.0, |weight| weight.value)).collect()
+            weights
+                .items
+                .iter()
+                .map(|weight| weight.magnitude().map_or(-1.0, |weight| weight.value))
+                .collect()
         }
         None => values.iter().map(|value| value.error().powi(-2)).collect(),
     };
     let total: f64 = weights.iter().sum();
     if weights.iter().any(|weight| *weight < 0.0) || !total.is_normal() {
-        return Err(
-            call.outside(call.has(1).into(), "{fn} needs values that each have an error, or weights above zero")
-        );
+        return Err(call.outside(
+            call.has(1).into(),
+            "{fn} needs values that each have an error, or weights above zero",
+        ));
     }
-    let share =
-        |(value, weight): (&Value, &f64)| operators::binary(Binary::Multiply, value, &Value::number(weight / total));
-    let mean = sum(&values.iter().zip(&weights).map(share).collect::<Result<Vec<_>>>().map_err(among_items)?)?;
+    let share = |(value, weight): (&Value, &f64)| {
+        operators::binary(Binary::Multiply, value, &Value::number(weight / total))
+    };
+    let mean = sum(&values
+        .iter()
+        .zip(&weights)
+        .map(share)
+        .collect::<Result<Vec<_>>>()
+        .map_err(among_items)?)?;
     let counted = weights.iter().filter(|weight| **weight > 0.0).count();
-    let (Value::Number(middle), 2..) = (&mean, counted) else { return Ok(mean) };
+    let (Value::Number(middle), 2..) = (&mean, counted) else {
+        return Ok(mean);
+    };
     let squares: f64 = values
         .iter()
         .zip(&weights)
-        .filter_map(|(value, weight)| Some(weight * (value.magnitude()?.value - middle.value).powi(2)))
+        .filter_map(|(value, weight)| {
+            Some(weight * (value.magnitude()?.value - middle.value).powi(2))
+        })
         .sum();
-    let error = Quantity::new((squares / (total * (counted - 1) as f64)).sqrt(), middle.dim);
+    let error = Quantity::new(
+        (squares / (total * (counted - 1) as f64)).sqrt(),
+        middle.dim,
+    );
     crate::value::measure(&mean, &Value::Number(error), "scatter of the values".into())
 }
 
@@ -138,26 +197,44 @@ fn correlated(call: &mut Arguments<'_>) -> Result<Value> {
             Err(mismatch::kind("{fn}", "exact numbers", at, value))
         }
     };
-    let numbers = values.items.iter().map(|value| number(value, 0)).collect::<Result<Vec<_>>>()?;
+    let numbers = values
+        .items
+        .iter()
+        .map(|value| number(value, 0))
+        .collect::<Result<Vec<_>>>()?;
     let mut matrix: Vec<Vec<f64>> = Vec::new();
     for (line, first) in lines.items.iter().zip(&numbers) {
-        let Value::List(line) = line else { return Err(call.wrong_kind(1, "a list of lists")) };
+        let Value::List(line) = line else {
+            return Err(call.wrong_kind(1, "a list of lists"));
+        };
         let cell = |(cell, second): (&Value, &Quantity)| {
             crate::eval::native::amount(
                 number(cell, 1)?,
-                first.dim.times(second.dim).ok_or_else(operators::dimension_overflow)?,
+                first
+                    .dim
+                    .times(second.dim)
+                    .ok_or_else(operators::dimension_overflow)?,
                 1,
             )
         };
         matrix.extend(
             (line.items.len() == numbers.len())
-                .then(|| line.items.iter().zip(&numbers).map(cell).collect::<Result<Vec<_>>>())
+                .then(|| {
+                    line.items
+                        .iter()
+                        .zip(&numbers)
+                        .map(cell)
+                        .collect::<Result<Vec<_>>>()
+                })
                 .transpose()?,
         );
     }
     let is_square = matrix.len() == numbers.len() && lines.items.len() == numbers.len();
-    let is_symmetric =
-        || (0..matrix.len()).all(|i| (0..i).all(|j| (matrix[i][j] - matrix[j][i]).abs() <= 1e-9 * matrix[i][j].abs()));
+    let is_symmetric = || {
+        (0..matrix.len()).all(|i| {
+            (0..i).all(|j| (matrix[i][j] - matrix[j][i]).abs() <= 1e-9 * matrix[i][j].abs())
+        })
+    };
     if !is_square || !is_symmetric() || dense::inverse(&matrix).is_none() {
         return Err(Problem::new(
             Code::Domain,

@@ -31,7 +31,10 @@ fn on_axis(sample: &mut Quantity, value: &Value) -> Result<Option<f64>> {
     let unfit = || {
         Problem::new(
             Code::Dimension,
-            format!("An axis holds numbers of one dimension, but one is {}", value.describe()),
+            format!(
+                "An axis holds numbers of one dimension, but one is {}",
+                value.describe()
+            ),
         )
         .blame(0, "here")
     };
@@ -49,13 +52,20 @@ fn on_axis(sample: &mut Quantity, value: &Value) -> Result<Option<f64>> {
 }
 
 fn plot(call: &mut Arguments<'_>) -> Result<Value> {
-    let ([mut x, mut y], mut series, mut x_name) = ([Quantity::number(0.0); 2], Vec::new(), String::new());
+    let ([mut x, mut y], mut series, mut x_name) =
+        ([Quantity::number(0.0); 2], Vec::new(), String::new());
     let what = call.value(0)?.clone();
     if matches!(what, Value::List(_)) {
         let (columns, lines) = lines(call, 0)?;
-        for at in (1..columns.len()).filter(|at| lines.iter().any(|line| line.cells()[*at].magnitude().is_some())) {
+        for at in (1..columns.len()).filter(|at| {
+            lines
+                .iter()
+                .any(|line| line.cells()[*at].magnitude().is_some())
+        }) {
             let point = |line: &Value| {
-                Ok(on_axis(&mut x, &line.cells()[0])?.zip(on_axis(&mut y, &line.cells()[at])?).map(Into::into))
+                Ok(on_axis(&mut x, &line.cells()[0])?
+                    .zip(on_axis(&mut y, &line.cells()[at])?)
+                    .map(Into::into))
             };
             series.push(Series {
                 name: columns[at].to_string(),
@@ -68,33 +78,69 @@ fn plot(call: &mut Arguments<'_>) -> Result<Value> {
         let (from, to) = (call.quantity(1)?, call.quantity(2)?);
         on_axis(&mut x, &Value::Number(from)).and(on_axis(&mut x, &Value::Number(to)))?;
         let functions = if let Value::Record(record) = &what {
-            record.keys.iter().map(ToString::to_string).zip(record.values.clone()).collect()
+            record
+                .keys
+                .iter()
+                .map(ToString::to_string)
+                .zip(record.values.clone())
+                .collect()
         } else {
             vec![(String::new(), what)]
         };
         for (name, function) in functions {
             let point = |index: u32| {
-                let at = from.value + (to.value - from.value) * f64::from(index) / f64::from(SAMPLES);
-                match call.machine.apply(&function, &[Value::Number(Quantity::new(at, x.dim))], call.span) {
+                let at =
+                    from.value + (to.value - from.value) * f64::from(index) / f64::from(SAMPLES);
+                match call.machine.apply(
+                    &function,
+                    &[Value::Number(Quantity::new(at, x.dim))],
+                    call.span,
+                ) {
                     Err(problem) if problem.code == Code::Domain => Ok(None),
                     value => Ok(on_axis(&mut y, &value?)?.map(|y| [at, y])),
                 }
             };
-            series.push(Series { name, points: (0..=SAMPLES).map(point).collect::<Result<_>>()?, is_marked: false });
+            series.push(Series {
+                name,
+                points: (0..=SAMPLES).map(point).collect::<Result<_>>()?,
+                is_marked: false,
+            });
         }
     }
-    if !(1..=MOST_POINTS).contains(&series.iter().flat_map(|series| &series.points).flatten().count())
-        || series.len() > 8
+    if !(1..=MOST_POINTS).contains(
+        &series
+            .iter()
+            .flat_map(|series| &series.points)
+            .flatten()
+            .count(),
+    ) || series.len() > 8
     {
-        return Err(call.outside(0, format!("A plot has from 1 to {MOST_POINTS} points, on at most 8 curves")));
+        return Err(call.outside(
+            0,
+            format!("A plot has from 1 to {MOST_POINTS} points, on at most 8 curves"),
+        ));
     }
-    let only_name = if let [only] = &series[..] { only.name.as_str() } else { "" };
+    let only_name = if let [only] = &series[..] {
+        only.name.as_str()
+    } else {
+        ""
+    };
     let axes = [
-        Axis { label: optional_text(call, 4, &x_name)?, sample: x },
-        Axis { label: optional_text(call, 5, only_name)?, sample: y },
+        Axis {
+            label: optional_text(call, 4, &x_name)?,
+            sample: x,
+        },
+        Axis {
+            label: optional_text(call, 5, only_name)?,
+            sample: y,
+        },
     ];
     Ok(Value::Figure(
-        Figure { title: optional_text(call, 3, "")?, content: Content::Plot(Plot { axes, series }) }.into(),
+        Figure {
+            title: optional_text(call, 3, "")?,
+            content: Content::Plot(Plot { axes, series }),
+        }
+        .into(),
     ))
 }
 
@@ -103,32 +149,62 @@ type Site = (Vec<(String, Value)>, Vec<Vec<String>>);
 
 fn site(call: &Arguments<'_>) -> Result<Site> {
     let (given, spell) = (call.value(0)?, |value: &Value| call.machine.spell(value));
-    let items = |value: Value| if let Value::List(list) = value { list.items.clone() } else { Vec::new() };
-    let result = given.field("points").ok().filter(|_| matches!(given, Value::Record(_)));
+    let items = |value: Value| {
+        if let Value::List(list) = value {
+            list.items.clone()
+        } else {
+            Vec::new()
+        }
+    };
+    let result = given
+        .field("points")
+        .ok()
+        .filter(|_| matches!(given, Value::Record(_)));
     if let (Value::Record(record), None) = (given, &result) {
-        return Ok((record.keys.iter().map(ToString::to_string).zip(record.values.clone()).collect(), Vec::new()));
+        return Ok((
+            record
+                .keys
+                .iter()
+                .map(ToString::to_string)
+                .zip(record.values.clone())
+                .collect(),
+            Vec::new(),
+        ));
     }
     let named = |(at, point): (usize, Value)| {
         (
             point
                 .cells()
                 .first()
-                .filter(|first| first.magnitude().is_none_or(|number| number.dim == Dim::NONE))
+                .filter(|first| {
+                    first
+                        .magnitude()
+                        .is_none_or(|number| number.dim == Dim::NONE)
+                })
                 .map_or((at + 1).to_string(), spell),
             point,
         )
     };
-    let points: Vec<(String, Value)> =
-        items(result.clone().unwrap_or(given.clone())).into_iter().enumerate().map(named).collect();
+    let points: Vec<(String, Value)> = items(result.clone().unwrap_or(given.clone()))
+        .into_iter()
+        .enumerate()
+        .map(named)
+        .collect();
     let mut runs: Vec<Vec<String>> = Vec::new();
     match (result, given.field("residuals")) {
-        (Some(_), Ok(residuals)) => {
-            runs.extend(items(residuals).iter().map(|line| line.cells().iter().take(2).map(spell).collect()))
-        }
+        (Some(_), Ok(residuals)) => runs.extend(
+            items(residuals)
+                .iter()
+                .map(|line| line.cells().iter().take(2).map(spell).collect()),
+        ),
         (Some(_), _) => {
             let is_closed = matches!(given.field("closed"), Ok(Value::Bool(true)));
             runs.push(
-                points.iter().chain(points.first().filter(|_| is_closed)).map(|(name, _)| name.clone()).collect(),
+                points
+                    .iter()
+                    .chain(points.first().filter(|_| is_closed))
+                    .map(|(name, _)| name.clone())
+                    .collect(),
             );
         }
         _ => {}
@@ -139,7 +215,11 @@ fn site(call: &Arguments<'_>) -> Result<Site> {
 fn plan(call: &mut Arguments<'_>) -> Result<Value> {
     let (named, mut runs) = site(call)?;
     let point = |(name, point): (String, Value)| {
-        let [north, east] = ["north", "east"].map(|axis| point.field(axis).map_err(|problem| problem.blame(0, "here")));
+        let [north, east] = ["north", "east"].map(|axis| {
+            point
+                .field(axis)
+                .map_err(|problem| problem.blame(0, "here"))
+        });
         let (north, east) = (north?, east?);
         let ellipse = Some(ellipse_of(&north, &east)).filter(|ellipse| ellipse.major > 0.0);
         Ok(PlanPoint {
@@ -151,22 +231,34 @@ fn plan(call: &mut Arguments<'_>) -> Result<Value> {
     };
     let points = named.into_iter().map(point).collect::<Result<Vec<_>>>()?;
     if !(1..=MOST_POINTS).contains(&points.len())
-        || points.iter().any(|point| point.north.abs().max(point.east.abs()) > 1e12)
+        || points
+            .iter()
+            .any(|point| point.north.abs().max(point.east.abs()) > 1e12)
     {
-        return Err(call.outside(0, format!("A plan has from 1 to {MOST_POINTS} points, each with north and east")));
+        return Err(call.outside(
+            0,
+            format!("A plan has from 1 to {MOST_POINTS} points, each with north and east"),
+        ));
     }
     if let Some(list) = call.given(1, Arguments::list)? {
         let run = |run: &Value| {
             if let Value::List(names) = run {
-                Ok(names.items.iter().map(|name| call.machine.spell(name)).collect())
+                Ok(names
+                    .items
+                    .iter()
+                    .map(|name| call.machine.spell(name))
+                    .collect())
             } else {
                 Err(call.wrong_kind(1, "a list of lists of names"))
             }
         };
         runs = list.items.iter().map(run).collect::<Result<_>>()?;
     }
-    let numbers: HashMap<&str, usize> =
-        points.iter().enumerate().map(|(at, point)| (point.name.as_str(), at)).collect();
+    let numbers: HashMap<&str, usize> = points
+        .iter()
+        .enumerate()
+        .map(|(at, point)| (point.name.as_str(), at))
+        .collect();
     let number = |name: &String| {
         numbers
             .get(name.as_str())
@@ -174,14 +266,31 @@ fn plan(call: &mut Arguments<'_>) -> Result<Value> {
             .copied()
             .ok_or_else(|| call.outside(1, format!("The plan has no point `{}`", excerpt(name))))
     };
-    let line = |pair: &[String]| Ok((number(&pair[0])?, number(&pair[1])?)).map(|(a, b)| [a.min(b), a.max(b)]);
-    let mut lines = runs.iter().flat_map(|run| run.windows(2)).map(line).collect::<Result<Vec<_>>>()?;
+    let line = |pair: &[String]| {
+        Ok((number(&pair[0])?, number(&pair[1])?)).map(|(a, b)| [a.min(b), a.max(b)])
+    };
+    let mut lines = runs
+        .iter()
+        .flat_map(|run| run.windows(2))
+        .map(line)
+        .collect::<Result<Vec<_>>>()?;
     lines.sort_unstable();
     lines.dedup();
     let magnification = call.given(3, Arguments::number)?;
     if magnification.is_some_and(|times| !(1e-3..=1e9).contains(&times)) {
         return Err(call.outside(3, "The magnification is a number above zero, such as 5000"));
     }
-    let plan = Plan { points, lines, magnification, has_pedal_curves: call.given(4, Arguments::truth)? == Some(true) };
-    Ok(Value::Figure(Figure { title: optional_text(call, 2, "")?, content: Content::Plan(plan) }.into()))
+    let plan = Plan {
+        points,
+        lines,
+        magnification,
+        has_pedal_curves: call.given(4, Arguments::truth)? == Some(true),
+    };
+    Ok(Value::Figure(
+        Figure {
+            title: optional_text(call, 2, "")?,
+            content: Content::Plan(plan),
+        }
+        .into(),
+    ))
 }

@@ -18,22 +18,41 @@ natives! {
 }
 
 fn options(call: &Arguments<'_>) -> Result<table::Options> {
-    fn word<T>(call: &Arguments<'_>, at: usize, named: fn(&str) -> Option<T>, choices: &str) -> Result<Option<T>> {
+    fn word<T>(
+        call: &Arguments<'_>,
+        at: usize,
+        named: fn(&str) -> Option<T>,
+        choices: &str,
+    ) -> Result<Option<T>> {
         call.given(at, |call, at| {
             named(call.text(at)?).ok_or_else(|| {
-                call.outside(at, "{fn} does not know this word").help(format!("The choices are: {choices}."))
+                call.outside(at, "{fn} does not know this word")
+                    .help(format!("The choices are: {choices}."))
             })
         })
     }
     let owned = |call: &Arguments<'_>, at| call.text(at).map(String::from);
     Ok(table::Options {
         angles: word(call, 2, BareAngle::named, "deg, packed, nmea, gon, rad")?,
-        names: call
-            .given(3, |call, at| Ok(call.list(at)?.items.iter().map(|name| call.machine.spell(name)).collect()))?,
-        separator: word(call, 4, Separator::named, "comma, semicolon, tab, space, or one character")?,
+        names: call.given(3, |call, at| {
+            Ok(call
+                .list(at)?
+                .items
+                .iter()
+                .map(|name| call.machine.spell(name))
+                .collect())
+        })?,
+        separator: word(
+            call,
+            4,
+            Separator::named,
+            "comma, semicolon, tab, space, or one character",
+        )?,
         decimal: word(call, 5, Decimal::named, "point, comma")?,
         encoding: call.given(6, owned)?,
-        skip: call.given(7, |call, at| call.whole(at, 0..=1_000_000))?.unwrap_or(0) as u64,
+        skip: call
+            .given(7, |call, at| call.whole(at, 0..=1_000_000))?
+            .unwrap_or(0) as u64,
         worksheet: call.given(8, owned)?,
         ..table::Options::default()
     })
@@ -43,14 +62,21 @@ fn read_table(call: &mut Arguments<'_>) -> Result<Value> {
     let path = call.machine.beside(call.span, call.text(0)?);
     let key = format!(
         "{path:?} {:?}",
-        (1..9).map(|at| call.optional(at).map(|value| call.machine.spell(value))).collect::<Vec<_>>()
+        (1..9)
+            .map(|at| call.optional(at).map(|value| call.machine.spell(value)))
+            .collect::<Vec<_>>()
     );
     if let Some(table) = call.machine.files.tables.get(&key) {
         return Ok(table.clone());
     }
     call.machine.files.read.push(path.clone());
     let mut file = TableFile::open(&path, &options(call)?)?;
-    let keys = Keys::from_file(file.layout.columns.iter().map(|column| column.name.as_str().into()));
+    let keys = Keys::from_file(
+        file.layout
+            .columns
+            .iter()
+            .map(|column| column.name.as_str().into()),
+    );
     let angles = state_units(call, &keys, &mut file.layout.columns)?;
     let (layout, has_names) = (file.layout.clone(), call.has(3));
     let at_line = |line: u64, fault: String| {
@@ -64,14 +90,25 @@ fn read_table(call: &mut Arguments<'_>) -> Result<Value> {
     while let Some(batch) = file.next_batch()? {
         let mut cells = Vec::new();
         for (number, line) in batch.lines() {
-            if layout.cells(line, &mut cells).map_err(|fault| at_line(number, format!(": {fault}")))? {
+            if layout
+                .cells(line, &mut cells)
+                .map_err(|fault| at_line(number, format!(": {fault}")))?
+            {
                 size += cells.len() + cells.iter().map(|cell| cell.len()).sum::<usize>() / 16;
-                lines.push((number, cells.iter().map(|cell| Box::from(&**cell)).collect::<Vec<Box<str>>>()));
+                lines.push((
+                    number,
+                    cells
+                        .iter()
+                        .map(|cell| Box::from(&**cell))
+                        .collect::<Vec<Box<str>>>(),
+                ));
             }
         }
         if size > limits::VALUE_ITEMS {
-            return Err(Problem::new(Code::Limit, "This table is too large to hold in a sheet")
-                .help("Work through it line by line with --each."));
+            return Err(
+                Problem::new(Code::Limit, "This table is too large to hold in a sheet")
+                    .help("Work through it line by line with --each."),
+            );
         }
     }
     let (reader, mut kinds, mut warnings) = (&layout.reader, Vec::new(), file.warnings());
@@ -83,12 +120,16 @@ fn read_table(call: &mut Arguments<'_>) -> Result<Value> {
             None => false,
         };
         let kind = match table::kind_of(column, at == 0, cells(), reader) {
-            _ if angles.contains(&at) || is_angle && column.meaning.is_none() => Kind::Quantity(Dim::ANGLE),
+            _ if angles.contains(&at) || is_angle && column.meaning.is_none() => {
+                Kind::Quantity(Dim::ANGLE)
+            }
             kind => kind,
         };
         warnings.extend(match kind {
             Kind::Quantity(Dim::ANGLE) => reader.packed_warning(column, cells()),
-            Kind::Quantity(Dim::NONE) if column.has_hemisphere() => reader.nmea_warning(column, cells()),
+            Kind::Quantity(Dim::NONE) if column.has_hemisphere() => {
+                reader.nmea_warning(column, cells())
+            }
             _ => None,
         });
         kinds.push(kind);
@@ -103,8 +144,9 @@ fn read_table(call: &mut Arguments<'_>) -> Result<Value> {
         Kind::Text => Value::text(table::unguarded(cell)),
         _ if cell.is_empty() => Ok(Value::Nothing),
         _ => match kind {
-            Kind::Quantity(dim) => {
-                reader.quantity(cell, dim, reader.bare_meaning(column.meaning, dim)).map(|reading| {
+            Kind::Quantity(dim) => reader
+                .quantity(cell, dim, reader.bare_meaning(column.meaning, dim))
+                .map(|reading| {
                     warnings.extend(
                         reading
                             .warning
@@ -112,12 +154,21 @@ fn read_table(call: &mut Arguments<'_>) -> Result<Value> {
                             .map(|warning| format!("Line {number}: {warning}")),
                     );
                     Value::Number(reading.quantity)
-                })
-            }
-            _ => cell.parse().map(Value::Bool).map_err(|_| "it is neither true nor false".into()),
+                }),
+            _ => cell
+                .parse()
+                .map(Value::Bool)
+                .map_err(|_| "it is neither true nor false".into()),
         }
         .map_err(|reason| {
-            at_line(number, format!(", column `{}`: `{}` cannot be read: {reason}", column.name, excerpt(cell)))
+            at_line(
+                number,
+                format!(
+                    ", column `{}`: `{}` cannot be read: {reason}",
+                    column.name,
+                    excerpt(cell)
+                ),
+            )
         }),
     };
     let line = |(number, cells): (u64, Vec<Box<str>>)| {
@@ -129,7 +180,9 @@ fn read_table(call: &mut Arguments<'_>) -> Result<Value> {
             .collect()
     };
     let table = from_cells(keys, lines.into_iter().map(line))?;
-    warnings.into_iter().try_for_each(|warning| call.warn(warning))?;
+    warnings
+        .into_iter()
+        .try_for_each(|warning| call.warn(warning))?;
     call.machine.files.tables.insert(key, table.clone());
     Ok(table)
 }
@@ -143,14 +196,22 @@ fn state_units(call: &Arguments<'_>, keys: &Keys, columns: &mut [Column]) -> Res
     };
     let mut angles = Vec::new();
     for (name, unit) in units.keys.iter().zip(&units.values) {
-        let (at, unit) = (keys.position(name).map_err(|problem| problem.blame(1, "here"))?, call.machine.spell(unit));
+        let (at, unit) = (
+            keys.position(name)
+                .map_err(|problem| problem.blame(1, "here"))?,
+            call.machine.spell(unit),
+        );
         let meaning = Meaning::named(if unit == "angle" { "deg" } else { &unit })
             .ok_or_else(|| call.outside(1, format!("There is no unit `{}`", excerpt(&unit))))?;
         match (columns[at].meaning, meaning.dim()) {
             (Some(stated), Some(dim)) if stated.dim() != Some(dim) => {
-                return Err(
-                    call.outside(1, format!("The header `{}` names a unit of another kind", columns[at].heading))
-                );
+                return Err(call.outside(
+                    1,
+                    format!(
+                        "The header `{}` names a unit of another kind",
+                        columns[at].heading
+                    ),
+                ));
             }
             (Some(_), Some(_)) => {}
             _ if unit == "angle" => angles.push(at),

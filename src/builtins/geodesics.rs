@@ -48,7 +48,10 @@ natives! {
 
 /// A latitude and the longitude after it.
 pub fn place(call: &Arguments<'_>, at: usize) -> Result<Place> {
-    Ok(Place { lat: call.latitude(at)?, lon: call.direction(at + 1)? })
+    Ok(Place {
+        lat: call.latitude(at)?,
+        lon: call.direction(at + 1)?,
+    })
 }
 
 /// A length that is not so great that its last digits would be lost.
@@ -58,20 +61,34 @@ pub fn length(call: &Arguments<'_>, at: usize) -> Result<f64> {
         .ok_or_else(|| call.outside(at, "{fn} takes lengths up to 1e10 km"))
 }
 
-fn line_between(call: &mut Arguments<'_>, solve: fn(Ellipsoid, Place, Place) -> Line) -> Result<Value> {
+fn line_between(
+    call: &mut Arguments<'_>,
+    solve: fn(Ellipsoid, Place, Place) -> Line,
+) -> Result<Value> {
     let line = solve(call.ellipsoid(), place(call, 0)?, place(call, 2)?);
     call.record(
         &["distance", "azimuth", "back_azimuth"],
-        [Value::metres(line.distance), Value::degrees(line.azimuth), Value::degrees(line.back_azimuth)],
+        [
+            Value::metres(line.distance),
+            Value::degrees(line.azimuth),
+            Value::degrees(line.back_azimuth),
+        ],
     )
 }
 
 fn line_end(call: &mut Arguments<'_>, end: Place, heading: f64) -> Result<Value> {
-    call.record(&["lat", "lon", "back_azimuth"], [end.lat, end.lon, azimuth(heading + 180.0)].map(Value::degrees))
+    call.record(
+        &["lat", "lon", "back_azimuth"],
+        [end.lat, end.lon, azimuth(heading + 180.0)].map(Value::degrees),
+    )
 }
 
 fn points(call: &mut Arguments<'_>) -> Result<Value> {
-    let (shape, start, parts) = (call.ellipsoid(), place(call, 0)?, call.whole(4, 1..=1_000_000)?);
+    let (shape, start, parts) = (
+        call.ellipsoid(),
+        place(call, 0)?,
+        call.whole(4, 1..=1_000_000)?,
+    );
     let line = shape.geodesic_inverse(start, place(call, 2)?);
     let point = |index: i64| {
         let distance = line.distance * index as f64 / parts as f64;
@@ -84,21 +101,42 @@ fn points(call: &mut Arguments<'_>) -> Result<Value> {
         } else {
             place
         };
-        Ok(vec![Value::metres(distance), Value::degrees(end.lat), Value::degrees(end.lon), Value::degrees(heading)])
+        Ok(vec![
+            Value::metres(distance),
+            Value::degrees(end.lat),
+            Value::degrees(end.lon),
+            Value::degrees(heading),
+        ])
     };
-    from_cells(["distance", "lat", "lon", "azimuth"].into_iter().collect(), (0..=parts).map(point))
+    from_cells(
+        ["distance", "lat", "lon", "azimuth"].into_iter().collect(),
+        (0..=parts).map(point),
+    )
 }
 
 fn intersection(call: &mut Arguments<'_>) -> Result<Value> {
-    let (shape, lines) = (call.ellipsoid(), [(place(call, 0)?, call.degrees(2)?), (place(call, 3)?, call.degrees(5)?)]);
+    let (shape, lines) = (
+        call.ellipsoid(),
+        [
+            (place(call, 0)?, call.degrees(2)?),
+            (place(call, 3)?, call.degrees(5)?),
+        ],
+    );
     let together = || {
-        Problem::new(Code::Domain, "These geodesics run together, and have no single crossing")
-            .help("Check the azimuths.")
+        Problem::new(
+            Code::Domain,
+            "These geodesics run together, and have no single crossing",
+        )
+        .help("Check the azimuths.")
     };
     let along = shape.intersection(lines).ok_or_else(together)?;
     let (crossing, _) = shape.geodesic_direct(lines[0].0, lines[0].1, along[0]);
-    let values =
-        [Value::degrees(crossing.lat), Value::degrees(crossing.lon), Value::metres(along[0]), Value::metres(along[1])];
+    let values = [
+        Value::degrees(crossing.lat),
+        Value::degrees(crossing.lon),
+        Value::metres(along[0]),
+        Value::metres(along[1]),
+    ];
     call.record(&["lat", "lon", "distance1", "distance2"], values)
 }
 
@@ -106,21 +144,42 @@ fn intersection(call: &mut Arguments<'_>) -> Result<Value> {
 fn pairs(call: &Arguments<'_>, dim: Dim) -> Result<Vec<[f64; 2]>> {
     let (first, second) = (call.amounts(0, dim)?, call.amounts(1, dim)?);
     if first.len() != second.len() {
-        return Err(operators::unequal_lengths([(0, first.len()), (1, second.len())]));
+        return Err(operators::unequal_lengths([
+            (0, first.len()),
+            (1, second.len()),
+        ]));
     }
     Ok(first.into_iter().zip(second).map(Into::into).collect())
 }
 
 fn polygon(call: &mut Arguments<'_>) -> Result<Value> {
-    let corners: Vec<Place> =
-        pairs(call, Dim::ANGLE)?.iter().map(|[lat, lon]| Place { lat: lat / 3600.0, lon: lon / 3600.0 }).collect();
+    let corners: Vec<Place> = pairs(call, Dim::ANGLE)?
+        .iter()
+        .map(|[lat, lon]| Place {
+            lat: lat / 3600.0,
+            lon: lon / 3600.0,
+        })
+        .collect();
     if corners.len() < 3 || corners.iter().any(|corner| corner.lat.abs() > 90.0) {
-        return Err(call.outside(0, "A polygon needs three corners or more, with latitudes up to 90°"));
+        return Err(call.outside(
+            0,
+            "A polygon needs three corners or more, with latitudes up to 90°",
+        ));
     }
     if call.ellipsoid().sides_cross(&corners) {
         call.warn("The sides of a polygon cross, so its area is not the area that they enclose. List the corners in their order round the outline.".into())?;
     }
     let (perimeter, area) = call.ellipsoid().polygon(&corners);
-    let area = if call.given(2, Arguments::truth)? == Some(true) { area } else { area.abs() };
-    call.record(&["area", "perimeter"], [Value::Number(Quantity::new(area, Dim::AREA)), Value::metres(perimeter)])
+    let area = if call.given(2, Arguments::truth)? == Some(true) {
+        area
+    } else {
+        area.abs()
+    };
+    call.record(
+        &["area", "perimeter"],
+        [
+            Value::Number(Quantity::new(area, Dim::AREA)),
+            Value::metres(perimeter),
+        ],
+    )
 }

@@ -58,13 +58,17 @@ fn trapezoid_area(call: &mut Arguments<'_>) -> Result<Value> {
         .filter(|width| width.abs() <= 360.0)
         .ok_or_else(|| call.outside(2, "A trapezoid is at most 360° wide"))?;
     Ok(Value::Number(Quantity::new(
-        call.ellipsoid().trapezoid_area(call.latitude(0)?, call.latitude(1)?, width),
+        call.ellipsoid()
+            .trapezoid_area(call.latitude(0)?, call.latitude(1)?, width),
         Dim::AREA,
     )))
 }
 
 fn normal_gravity(call: &mut Arguments<'_>) -> Result<Value> {
-    let (shape, height) = (call.ellipsoid(), call.given(1, super::geodesics::length)?.unwrap_or(0.0));
+    let (shape, height) = (
+        call.ellipsoid(),
+        call.given(1, super::geodesics::length)?.unwrap_or(0.0),
+    );
     if height < -shape.a / 100.0 {
         return Err(call.outside(
             1,
@@ -72,7 +76,11 @@ fn normal_gravity(call: &mut Arguments<'_>) -> Result<Value> {
         ));
     }
     let is_own = |name: &str| Ellipsoid::named(name).is_some_and(|(_, named)| named == shape);
-    let usual = if is_own("grs80") { Field::GRS80 } else { Field::WGS84 };
+    let usual = if is_own("grs80") {
+        Field::GRS80
+    } else {
+        Field::WGS84
+    };
     if !is_own("grs80") && !is_own("wgs84") && !call.has(2) {
         call.announce(Entry::Remark(
             "Normal gravity is that of this ellipsoid with the mass and rotation of WGS 84.".into(),
@@ -82,5 +90,9 @@ fn normal_gravity(call: &mut Arguments<'_>) -> Result<Value> {
         gm: call.given(2, Arguments::number)?.unwrap_or(usual.gm),
         spin: call.given(3, Arguments::number)?.unwrap_or(usual.spin),
     };
-    Ok(Value::number(shape.normal_gravity(field, call.latitude(0)?, height)))
+    Ok(Value::number(shape.normal_gravity(
+        field,
+        call.latitude(0)?,
+        height,
+    )))
 }

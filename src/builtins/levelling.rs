@@ -50,7 +50,11 @@ fn read(call: &Arguments<'_>) -> Result<Run> {
         };
         legs.iter().map(cell).collect::<Result<Vec<_>>>()
     };
-    let end = if is_closed { Some(call.metres(1)?) } else { call.given(2, Arguments::metres)? };
+    let end = if is_closed {
+        Some(call.metres(1)?)
+    } else {
+        call.given(2, Arguments::metres)?
+    };
     Ok(Run {
         names: station_names(&lines, !is_closed && end.is_some())?,
         rises: column("dh", f64::MIN)?,
@@ -60,11 +64,27 @@ fn read(call: &Arguments<'_>) -> Result<Run> {
 }
 
 fn levelling(call: &mut Arguments<'_>) -> Result<Value> {
-    let (Run { names, rises, lengths, end }, start) = (read(call)?, call.metres(1)?);
-    let step = step(call, 4, Dim::LENGTH, &[&rises[..], &[start, end.unwrap_or(0.0)]].concat(), &[1e-3, 1e-4, 1e-5])?;
-    let tolerance = call.given(3, Arguments::metres)?.unwrap_or(0.05) * (lengths.iter().sum::<f64>() / 1e3).sqrt();
+    let (
+        Run {
+            names,
+            rises,
+            lengths,
+            end,
+        },
+        start,
+    ) = (read(call)?, call.metres(1)?);
+    let step = step(
+        call,
+        4,
+        Dim::LENGTH,
+        &[&rises[..], &[start, end.unwrap_or(0.0)]].concat(),
+        &[1e-3, 1e-4, 1e-5],
+    )?;
+    let tolerance = call.given(3, Arguments::metres)?.unwrap_or(0.05)
+        * (lengths.iter().sum::<f64>() / 1e3).sqrt();
     let shown = |unit, metres: f64, decimals| {
-        Quantity::metres(to_step(metres, 1e-9)).shown_as(Format::chosen(Style::Unit(unit), Some(decimals)))
+        Quantity::metres(to_step(metres, 1e-9))
+            .shown_as(Format::chosen(Style::Unit(unit), Some(decimals)))
     };
     let (metres, small) = (
         |value| shown(Unit::Metre, value, decimals_of(step)),
@@ -73,25 +93,44 @@ fn levelling(call: &mut Arguments<'_>) -> Result<Value> {
     let leg = |at: usize| format!("{}-{}", names[at], names[(at + 1) % names.len()]);
     let misclosure = end
         .map(|end| to_step(rises.iter().sum::<f64>() - (end - start), 1e-9))
-        .map(|value| call.machine.form_cell(value, || ("misclosure".into(), small(value))));
-    let (mut corrections, mut heights) = (share(-misclosure.unwrap_or(0.0), &lengths, &lengths, step), vec![start]);
+        .map(|value| {
+            call.machine
+                .form_cell(value, || ("misclosure".into(), small(value)))
+        });
+    let (mut corrections, mut heights) = (
+        share(-misclosure.unwrap_or(0.0), &lengths, &lengths, step),
+        vec![start],
+    );
     for (at, correction) in corrections.iter_mut().enumerate().filter(|_| end.is_some()) {
-        *correction = call.machine.form_cell(*correction, || (format!("correction {}", leg(at)), small(*correction)));
+        *correction = call.machine.form_cell(*correction, || {
+            (format!("correction {}", leg(at)), small(*correction))
+        });
     }
     for at in 0..rises.len() {
         let height = heights[at] + rises[at] + corrections[at];
         let is_new = at + 1 < rises.len() || end.is_none();
         heights.push(if is_new {
-            call.machine.form_cell(height, || (format!("height {}", names[at + 1]), metres(height)))
+            call.machine.form_cell(height, || {
+                (format!("height {}", names[at + 1]), metres(height))
+            })
         } else {
             height
         });
     }
     call.present(|| {
         let section = |length: f64, rise: f64, correction: f64| {
-            let cells = [shown(Unit::Kilometre, length, 3), metres(rise), small(correction), metres(rise + correction)]
-                .map(Datum::Number);
-            [Datum::Blank].into_iter().chain(cells).chain([Datum::Blank]).collect::<Vec<_>>()
+            let cells = [
+                shown(Unit::Kilometre, length, 3),
+                metres(rise),
+                small(correction),
+                metres(rise + correction),
+            ]
+            .map(Datum::Number);
+            [Datum::Blank]
+                .into_iter()
+                .chain(cells)
+                .chain([Datum::Blank])
+                .collect::<Vec<_>>()
         };
         let station = |at: usize| {
             [
@@ -102,14 +141,27 @@ fn levelling(call: &mut Arguments<'_>) -> Result<Value> {
             .concat()
         };
         let lines = (0..rises.len())
-            .flat_map(|at| [station(at), section(lengths[at], rises[at], corrections[at])])
+            .flat_map(|at| {
+                [
+                    station(at),
+                    section(lengths[at], rises[at], corrections[at]),
+                ]
+            })
             .chain([station(rises.len())])
             .collect();
-        let [length, rise, correction] = [&lengths, &rises, &corrections].map(|column| column.iter().sum());
-        let ends = [Some(0), end.map(|_| 2 * rises.len())].into_iter().flatten().map(|line| (line, 5));
-        let stated =
-            (0..=2 * rises.len()).flat_map(|line| [0, 1, 2].map(|column| (line, column))).chain(ends).collect();
-        let columns = ["point", "length", "dh", "v", "corrected", "height"].map(String::from).into();
+        let [length, rise, correction] =
+            [&lengths, &rises, &corrections].map(|column| column.iter().sum());
+        let ends = [Some(0), end.map(|_| 2 * rises.len())]
+            .into_iter()
+            .flatten()
+            .map(|line| (line, 5));
+        let stated = (0..=2 * rises.len())
+            .flat_map(|line| [0, 1, 2].map(|column| (line, column)))
+            .chain(ends)
+            .collect();
+        let columns = ["point", "length", "dh", "v", "corrected", "height"]
+            .map(String::from)
+            .into();
         let form = Datum::Table(Box::new(Table {
             columns,
             lines,
@@ -121,11 +173,22 @@ fn levelling(call: &mut Arguments<'_>) -> Result<Value> {
     })?;
     let language = call.machine.language();
     match misclosure {
-        Some(misclosure) if !call.control(language.word("misclosure"), small(misclosure), small(tolerance))? => {
-            let reversed: Vec<String> =
-                (0..rises.len()).filter(|at| (misclosure - 2.0 * rises[*at]).abs() <= tolerance).map(leg).collect();
+        Some(misclosure)
+            if !call.control(
+                language.word("misclosure"),
+                small(misclosure),
+                small(tolerance),
+            )? =>
+        {
+            let reversed: Vec<String> = (0..rises.len())
+                .filter(|at| (misclosure - 2.0 * rises[*at]).abs() <= tolerance)
+                .map(leg)
+                .collect();
             call.warn(match &reversed[..] {
-                [] => language.say("One line cannot show which section is wrong. Level it back.", &[]),
+                [] => language.say(
+                    "One line cannot show which section is wrong. Level it back.",
+                    &[],
+                ),
                 _ => language.say(
                     "A reversed sign of dh would explain the misclosure, in the section {}.",
                     &[&reversed.join(", ")],
@@ -137,10 +200,16 @@ fn levelling(call: &mut Arguments<'_>) -> Result<Value> {
     }
     let points = from_cells(
         ["name", "height"].into_iter().collect(),
-        names.iter().zip(&heights).map(|(name, height)| Ok(vec![Value::text(name)?, Value::Number(metres(*height))])),
+        names
+            .iter()
+            .zip(&heights)
+            .map(|(name, height)| Ok(vec![Value::text(name)?, Value::Number(metres(*height))])),
     )?;
     call.record(
         &["points", "misclosure"],
-        [points, misclosure.map_or(Value::Nothing, |value| Value::Number(small(value)))],
+        [
+            points,
+            misclosure.map_or(Value::Nothing, |value| Value::Number(small(value))),
+        ],
     )
 }

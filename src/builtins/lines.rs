@@ -20,11 +20,26 @@ pub struct Line<'a> {
 const HEADERS: [(&str, &[&str]); 4] = [
     (
         "angle",
-        &["угол", "углы", "измеренный_угол", "горизонтальный_угол", "кут", "виміряний_кут", "горизонтальний_кут"],
+        &[
+            "угол",
+            "углы",
+            "измеренный_угол",
+            "горизонтальный_угол",
+            "кут",
+            "виміряний_кут",
+            "горизонтальний_кут",
+        ],
     ),
     (
         "length",
-        &["длина", "длина_стороны", "длина_линии", "горизонтальное_проложение", "довжина", "горизонтальне_прокладення"],
+        &[
+            "длина",
+            "длина_стороны",
+            "длина_линии",
+            "горизонтальное_проложение",
+            "довжина",
+            "горизонтальне_прокладення",
+        ],
     ),
     ("dh", &["превышение", "перевищення"]),
     ("note", &["примечание", "примітка"]),
@@ -34,18 +49,34 @@ const SUM_WORDS: [&str; 8] = ["σ", "∑", "sum", "total", "сумма", "ито
 
 fn fold(header: &str) -> Name {
     let small = header.to_lowercase().replace(' ', "_");
-    canonical(HEADERS.iter().find(|(_, headers)| headers.contains(&&*small)).map_or(&small, |(name, _)| name))
+    canonical(
+        HEADERS
+            .iter()
+            .find(|(_, headers)| headers.contains(&&*small))
+            .map_or(&small, |(name, _)| name),
+    )
 }
 
 /// A list of tables counts as one.
-pub fn lines_of<'a>(call: &'a Arguments<'a>, at: usize, what: &'static str) -> Result<Vec<Line<'a>>> {
+pub fn lines_of<'a>(
+    call: &'a Arguments<'a>,
+    at: usize,
+    what: &'static str,
+) -> Result<Vec<Line<'a>>> {
     let list = call.list(at)?;
     let items: Vec<Value> = list
         .items
         .iter()
-        .flat_map(|item| if let Value::List(inner) = item { inner.items.clone() } else { vec![item.clone()] })
+        .flat_map(|item| {
+            if let Value::List(inner) = item {
+                inner.items.clone()
+            } else {
+                vec![item.clone()]
+            }
+        })
         .collect();
-    let (columns, lines) = super::tables::unified(&items).map_err(|problem| problem.blame(at, "here"))?;
+    let (columns, lines) =
+        super::tables::unified(&items).map_err(|problem| problem.blame(at, "here"))?;
     let folded: Keys = columns.iter().map(|name| fold(name)).collect();
     let lines: Vec<Line<'_>> = lines
         .into_iter()
@@ -59,8 +90,12 @@ pub fn lines_of<'a>(call: &'a Arguments<'a>, at: usize, what: &'static str) -> R
         })
         .collect();
     for second in 0..folded.len() {
-        for first in (0..second).filter(|first| folded[*first] == folded[second] && *folded[second] != *"note") {
-            lines.iter().try_for_each(|line| line.refuse_two_values(first, second))?;
+        for first in (0..second)
+            .filter(|first| folded[*first] == folded[second] && *folded[second] != *"note")
+        {
+            lines
+                .iter()
+                .try_for_each(|line| line.refuse_two_values(first, second))?;
         }
     }
     Ok(lines)
@@ -70,14 +105,17 @@ pub fn lines_of<'a>(call: &'a Arguments<'a>, at: usize, what: &'static str) -> R
 pub fn stations_of<'a>(call: &'a Arguments<'a>, at: usize) -> Result<Vec<Line<'a>>> {
     let mut lines = lines_of(call, at, "stations")?;
     lines.pop_if(|last| {
-        last.name().is_ok_and(|name| SUM_WORDS.contains(&name.to_lowercase().trim_end_matches([':', '='])))
+        last.name()
+            .is_ok_and(|name| SUM_WORDS.contains(&name.to_lowercase().trim_end_matches([':', '='])))
     });
     Ok(lines)
 }
 
 /// Whether the last line only repeats the first station, as a form does to show that the way closes.
 pub fn returns_to_start(lines: &[Line<'_>], leg_columns: &[&str]) -> Result<bool> {
-    let [first, _, .., last] = lines else { return Ok(false) };
+    let [first, _, .., last] = lines else {
+        return Ok(false);
+    };
     Ok(first.name()? == last.name()? && !last.has_leg(leg_columns))
 }
 
@@ -103,7 +141,11 @@ impl Line<'_> {
             .first()
             .map(|name| format!(" ({})", excerpt(&self.call.machine.spell(name))))
             .unwrap_or_default();
-        Problem::new(Code::Data, format!("Line {number} of the {what}{name}: {fault}")).blame(at, "in this table")
+        Problem::new(
+            Code::Data,
+            format!("Line {number} of the {what}{name}: {fault}"),
+        )
+        .blame(at, "in this table")
     }
 
     pub fn has_column(&self, column: &str) -> bool {
@@ -116,40 +158,61 @@ impl Line<'_> {
 
     /// Refuses a column that would otherwise be passed over in silence.
     pub fn allow(&self, known: &[&str]) -> Result<()> {
-        match self.folded.iter().position(|column| self.place.2 == 1 && !known.contains(&&**column)) {
+        match self
+            .folded
+            .iter()
+            .position(|column| self.place.2 == 1 && !known.contains(&&**column))
+        {
             Some(odd) => Err(Problem::new(
                 Code::Missing,
-                format!("The {} cannot have a column `{}`", self.place.1, excerpt(&self.columns[odd])),
+                format!(
+                    "The {} cannot have a column `{}`",
+                    self.place.1,
+                    excerpt(&self.columns[odd])
+                ),
             )
             .blame(self.place.0, "in this table")
             .help(format!(
-                    "{} `rename_column` renames a column, and `select` keeps just some.",
-                    suggest::choices(
-                        &self.folded[odd],
-                        known.iter().copied().filter(
-                            |known| !known.starts_with("σ_") && (known.is_ascii() || *known != self.first_column())
-                        )
-                    )
-                ))),
+                "{} `rename_column` renames a column, and `select` keeps just some.",
+                suggest::choices(
+                    &self.folded[odd],
+                    known
+                        .iter()
+                        .copied()
+                        .filter(|known| !known.starts_with("σ_")
+                            && (known.is_ascii() || *known != self.first_column()))
+                )
+            ))),
             None => Ok(()),
         }
     }
 
     fn filled(&self, at: usize) -> Option<&Value> {
         let cell = self.cells.cells().get(at);
-        cell.filter(|cell| !matches!(cell, Value::Nothing) && !matches!(cell, Value::Text(text) if text.is_empty()))
+        cell.filter(|cell| {
+            !matches!(cell, Value::Nothing) && !matches!(cell, Value::Text(text) if text.is_empty())
+        })
     }
 
     /// Joined tables may spell one header in several ways.
     pub fn cell(&self, column: &str) -> Option<&Value> {
-        (0..self.folded.len()).filter(|at| *self.folded[*at] == *column).find_map(|at| self.filled(at))
+        (0..self.folded.len())
+            .filter(|at| *self.folded[*at] == *column)
+            .find_map(|at| self.filled(at))
     }
 
     /// Of two columns with one meaning, only one would be read.
     fn refuse_two_values(&self, first: usize, second: usize) -> Result<()> {
-        let content =
-            |cell: &Value| cell.magnitude().map(|size| size.value).ok_or_else(|| self.call.machine.spell(cell));
-        if self.filled(first).zip(self.filled(second)).is_some_and(|(a, b)| content(a) != content(b)) {
+        let content = |cell: &Value| {
+            cell.magnitude()
+                .map(|size| size.value)
+                .ok_or_else(|| self.call.machine.spell(cell))
+        };
+        if self
+            .filled(first)
+            .zip(self.filled(second))
+            .is_some_and(|(a, b)| content(a) != content(b))
+        {
             let [first, second] = [first, second].map(|at| excerpt(&self.columns[at]));
             return Err(self
                 .problem(&format!("`{first}` and `{second}` mean the same, but hold different values"))
@@ -161,7 +224,10 @@ impl Line<'_> {
     /// Whether a leg starts here. Where none does, a field book has blanks in these columns, or zeros.
     pub fn has_leg(&self, columns: &[&str]) -> bool {
         let is_zero = |cell: &Value| cell.magnitude().is_some_and(|size| size.value == 0.0);
-        columns.iter().filter_map(|column| self.cell(column)).any(|cell| !is_zero(cell))
+        columns
+            .iter()
+            .filter_map(|column| self.cell(column))
+            .any(|cell| !is_zero(cell))
     }
 
     pub fn text(&self, column: &str) -> Option<String> {
@@ -170,8 +236,9 @@ impl Line<'_> {
 
     /// What stands in the first column.
     pub fn name(&self) -> Result<String> {
-        let name =
-            self.cell(self.first_column()).filter(|name| matches!(name, Value::Text(_)) || name.whole().is_some());
+        let name = self
+            .cell(self.first_column())
+            .filter(|name| matches!(name, Value::Text(_)) || name.whole().is_some());
         name.map(|name| self.call.machine.spell(name))
             .ok_or_else(|| self.problem("its first column must hold the name of the point"))
     }
@@ -186,12 +253,17 @@ impl Line<'_> {
     }
 
     pub fn nominal(&self, column: &str, dim: Dim) -> Result<Option<f64>> {
-        self.cell(column).map(|cell| self.amount_of(cell, &format!("`{column}`"), dim)).transpose()
+        self.cell(column)
+            .map(|cell| self.amount_of(cell, &format!("`{column}`"), dim))
+            .transpose()
     }
 
     /// For a value whose error could not be carried on.
     pub fn exact(&self, column: &str, dim: Dim) -> Result<Option<f64>> {
-        if self.cell(column).is_some_and(|cell| cell.spread().is_some()) {
+        if self
+            .cell(column)
+            .is_some_and(|cell| cell.spread().is_some())
+        {
             return Err(self
                 .problem(&format!("`{column}` has an error, which cannot be used here"))
                 .help("Use nominal(…) for the values alone. `adjust` takes errors among its observations."));

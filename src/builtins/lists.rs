@@ -64,13 +64,16 @@ fn len(call: &mut Arguments<'_>) -> Result<Value> {
 }
 
 fn end(call: &Arguments<'_>, pick: fn(&[Value]) -> Option<&Value>) -> Result<Value> {
-    pick(&call.list(0)?.items)
-        .cloned()
-        .ok_or_else(|| Problem::new(Code::Missing, "This list has no items").blame(0, "it is empty"))
+    pick(&call.list(0)?.items).cloned().ok_or_else(|| {
+        Problem::new(Code::Missing, "This list has no items").blame(0, "it is empty")
+    })
 }
 
 /// Other items in place of the first argument's. A table stays a table.
-fn rearranged(call: &Arguments<'_>, arrange: impl FnOnce(&[Value]) -> Result<Vec<Value>>) -> Result<Value> {
+fn rearranged(
+    call: &Arguments<'_>,
+    arrange: impl FnOnce(&[Value]) -> Result<Vec<Value>>,
+) -> Result<Value> {
     let list = call.list(0)?;
     Value::headed(arrange(&list.items)?, list.bare_heading())
 }
@@ -96,12 +99,18 @@ fn concat(call: &mut Arguments<'_>) -> Result<Value> {
 fn slice(call: &mut Arguments<'_>) -> Result<Value> {
     let range = |length: usize| {
         let from = call.whole(1, 1..=length as i64 + 1)? - 1;
-        let to = call.given(2, |call, at| call.whole(at, from..=length as i64))?.unwrap_or(length as i64);
+        let to = call
+            .given(2, |call, at| call.whole(at, from..=length as i64))?
+            .unwrap_or(length as i64);
         Ok(from as usize..to as usize)
     };
     if let Value::Text(text) = call.value(0)? {
         let characters: Vec<char> = text.chars().collect();
-        return Value::text(characters[range(characters.len())?].iter().collect::<String>());
+        return Value::text(
+            characters[range(characters.len())?]
+                .iter()
+                .collect::<String>(),
+        );
     }
     rearranged(call, |items| Ok(items[range(items.len())?].to_vec()))
 }
@@ -109,16 +118,25 @@ fn slice(call: &mut Arguments<'_>) -> Result<Value> {
 /// The indices of the values in order. Equal values keep theirs.
 pub fn sorted_order(keys: &[Value], descending: bool) -> Result<Vec<usize>> {
     // Sorting needs an order without errors, so each value is first compared with one that has a dimension.
-    let model = keys.iter().find(|key| !matches!(key, Value::Number(number) if number.is_bare_zero()));
+    let model = keys
+        .iter()
+        .find(|key| !matches!(key, Value::Number(number) if number.is_bare_zero()));
     for key in keys {
         operators::order(key, model.unwrap_or(key)).map_err(among_items)?;
     }
     let amount = |key: &Value| key.magnitude().map_or(0.0, |number| number.value + 0.0);
     let ascending = |a: usize, b: usize| {
-        operators::order(&keys[a], &keys[b]).unwrap_or_else(|_| amount(&keys[a]).total_cmp(&amount(&keys[b])))
+        operators::order(&keys[a], &keys[b])
+            .unwrap_or_else(|_| amount(&keys[a]).total_cmp(&amount(&keys[b])))
     };
     let mut order: Vec<usize> = (0..keys.len()).collect();
-    order.sort_by(|a, b| if descending { ascending(*b, *a) } else { ascending(*a, *b) });
+    order.sort_by(|a, b| {
+        if descending {
+            ascending(*b, *a)
+        } else {
+            ascending(*a, *b)
+        }
+    });
     Ok(order)
 }
 
@@ -132,7 +150,9 @@ fn sort(call: &mut Arguments<'_>) -> Result<Value> {
         };
     }
     let order = sorted_order(&keys, call.given(2, Arguments::truth)?.unwrap_or(false))?;
-    rearranged(call, |items| Ok(order.into_iter().map(|at| items[at].clone()).collect()))
+    rearranged(call, |items| {
+        Ok(order.into_iter().map(|at| items[at].clone()).collect())
+    })
 }
 
 fn unique(items: &[Value]) -> Result<Vec<Value>> {
@@ -144,10 +164,16 @@ fn unique(items: &[Value]) -> Result<Vec<Value>> {
 
 fn truths(call: &mut Arguments<'_>) -> Result<Vec<bool>> {
     let (list, has_test) = (call.list(0)?, call.has(1));
-    let truth = |item: &Value| match if has_test { call.apply(1, std::slice::from_ref(item))? } else { item.clone() } {
+    let truth = |item: &Value| match if has_test {
+        call.apply(1, std::slice::from_ref(item))?
+    } else {
+        item.clone()
+    } {
         Value::Bool(truth) => Ok(truth),
-        other => Err(Problem::new(Code::Kind, "{fn} needs true or false for each item")
-            .blame(has_test.into(), format!("this gives {}", other.describe()))),
+        other => Err(
+            Problem::new(Code::Kind, "{fn} needs true or false for each item")
+                .blame(has_test.into(), format!("this gives {}", other.describe())),
+        ),
     };
     list.items.iter().map(truth).collect()
 }
@@ -156,18 +182,28 @@ fn filter(call: &mut Arguments<'_>) -> Result<Value> {
     call.value(1)?;
     let kept = truths(call)?;
     rearranged(call, |items| {
-        Ok(items.iter().zip(kept).filter(|(_, keep)| *keep).map(|(item, _)| item.clone()).collect())
+        Ok(items
+            .iter()
+            .zip(kept)
+            .filter(|(_, keep)| *keep)
+            .map(|(item, _)| item.clone())
+            .collect())
     })
 }
 
 fn fold(call: &mut Arguments<'_>) -> Result<Value> {
     let start = call.value(1)?.clone();
-    call.list(0)?.items.iter().try_fold(start, |total, item| call.apply(2, &[total, item.clone()]))
+    call.list(0)?
+        .items
+        .iter()
+        .try_fold(start, |total, item| call.apply(2, &[total, item.clone()]))
 }
 
 fn find(call: &Arguments<'_>) -> Result<Option<usize>> {
     match call.value(0)? {
-        Value::Text(text) => Ok(text.find(call.text(1)?).map(|at| text[..at].chars().count())),
+        Value::Text(text) => Ok(text
+            .find(call.text(1)?)
+            .map(|at| text[..at].chars().count())),
         Value::Record(record) => Ok(record.keys.position(call.text(1)?).ok()),
         _ => {
             for (at, item) in call.list(0)?.items.iter().enumerate() {
@@ -181,12 +217,21 @@ fn find(call: &Arguments<'_>) -> Result<Option<usize>> {
 }
 
 fn zip(call: &mut Arguments<'_>) -> Result<Value> {
-    let lists = (0..call.all().len().max(1)).map(|at| call.list(at)).collect::<Result<Vec<_>>>()?;
-    if let Some(other) = lists.iter().position(|list| list.items.len() != lists[0].items.len()) {
-        return Err(operators::unequal_lengths([(0, lists[0].items.len()), (other, lists[other].items.len())]));
+    let lists = (0..call.all().len().max(1))
+        .map(|at| call.list(at))
+        .collect::<Result<Vec<_>>>()?;
+    if let Some(other) = lists
+        .iter()
+        .position(|list| list.items.len() != lists[0].items.len())
+    {
+        return Err(operators::unequal_lengths([
+            (0, lists[0].items.len()),
+            (other, lists[other].items.len()),
+        ]));
     }
     Value::collect(
-        (0..lists[0].items.len()).map(|at| Value::list(lists.iter().map(|list| list.items[at].clone()).collect())),
+        (0..lists[0].items.len())
+            .map(|at| Value::list(lists.iter().map(|list| list.items[at].clone()).collect())),
     )
 }
 

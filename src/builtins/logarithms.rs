@@ -33,7 +33,15 @@ fn antilg(call: &mut Arguments<'_>) -> Result<Value> {
         Value::Log(logarithm) => *logarithm,
         _ => Logarithm::plain(call.number(0)?),
     };
-    let fractional =
-        || Problem::new(Code::Dimension, "This logarithm stands for a root of an angle or a length").blame(0, "here");
-    logarithm.antilog().map(Value::Number).ok_or_else(|| fractional().help("Check the terms that are halved."))
+    let fractional = || {
+        Problem::new(
+            Code::Dimension,
+            "This logarithm stands for a root of an angle or a length",
+        )
+        .blame(0, "here")
+    };
+    logarithm
+        .antilog()
+        .map(Value::Number)
+        .ok_or_else(|| fractional().help("Check the terms that are halved."))
 }

@@ -15,7 +15,11 @@ natives! {
 }
 
 fn line(call: &Arguments<'_>) -> String {
-    call.all().iter().map(|value| call.machine.spell(value)).collect::<Vec<_>>().join(" ")
+    call.all()
+        .iter()
+        .map(|value| call.machine.spell(value))
+        .collect::<Vec<_>>()
+        .join(" ")
 }
 
 fn print(call: &mut Arguments<'_>) -> Result<Value> {

@@ -23,7 +23,8 @@ struct Curve<'a, 'b> {
 
 impl<'a, 'b> Curve<'a, 'b> {
     fn between(call: &'a mut Arguments<'b>, from: Quantity, to: Quantity) -> Result<Self> {
-        let mixed = || super::arithmetic::among_items(mismatch::sides("go between", [from.dim, to.dim]));
+        let mixed =
+            || super::arithmetic::among_items(mismatch::sides("go between", [from.dim, to.dim]));
         Ok(Self {
             call,
             input: from.common_dim(to).ok_or_else(mixed)?,
@@ -33,15 +34,23 @@ impl<'a, 'b> Curve<'a, 'b> {
     }
 
     fn at(&mut self, x: f64) -> Result<f64> {
-        let result = self.call.apply(0, &[Value::Number(operators::finite(Quantity::new(x, self.input))?)])?;
+        let result = self.call.apply(
+            0,
+            &[Value::Number(operators::finite(Quantity::new(
+                x, self.input,
+            ))?)],
+        )?;
         self.spread = result.spread().cloned().unwrap_or_default();
         match result.nominal() {
             &Value::Number(y) if self.output.common_dim(y).is_some() => {
                 self.output = if y.is_bare_zero() { self.output } else { y };
                 Ok(y.value)
             }
-            other => Err(Problem::new(Code::Kind, "{fn} needs a function that gives numbers of one dimension")
-                .blame(0, format!("this gives {}", other.describe()))),
+            other => Err(Problem::new(
+                Code::Kind,
+                "{fn} needs a function that gives numbers of one dimension",
+            )
+            .blame(0, format!("this gives {}", other.describe()))),
         }
     }
 
@@ -63,8 +72,9 @@ fn limit(call: &Arguments<'_>, at: usize) -> Result<Quantity> {
 }
 
 fn no_root(message: &str) -> Problem {
-    Problem::new(Code::Convergence, message)
-        .help("Give two ends between which the function passes through zero once: solve(f, from, to).")
+    Problem::new(Code::Convergence, message).help(
+        "Give two ends between which the function passes through zero once: solve(f, from, to).",
+    )
 }
 
 fn solve(call: &mut Arguments<'_>) -> Result<Value> {
@@ -85,28 +95,53 @@ fn solve(call: &mut Arguments<'_>) -> Result<Value> {
         if x == low.0 || x == high.0 {
             break;
         }
-        let x = if has_crossing(low.0, high.0) && low.0 != 0.0 && high.0 != 0.0 && (high.0 - low.0).abs() < span * 1e-18
+        let x = if has_crossing(low.0, high.0)
+            && low.0 != 0.0
+            && high.0 != 0.0
+            && (high.0 - low.0).abs() < span * 1e-18
         {
             0.0
         } else {
             x
         };
         let y = curve.at(x)?;
-        if has_crossing(low.1, y) { high = (x, y) } else { low = (x, y) }
+        if has_crossing(low.1, y) {
+            high = (x, y)
+        } else {
+            low = (x, y)
+        }
     }
-    let (x, y) = if low.1.abs() <= high.1.abs() { low } else { high };
+    let (x, y) = if low.1.abs() <= high.1.abs() {
+        low
+    } else {
+        high
+    };
     if y.abs() > scale * 1e-4 {
-        return Err(no_root("The function jumps across zero instead of passing through it"));
+        return Err(no_root(
+            "The function jumps across zero instead of passing through it",
+        ));
     }
     if y == 0.0 && fades_to_zero(&mut curve, x, [from.value, to.map_or(x, |to| to.value)])? {
-        return Err(no_root("The function only comes closer and closer to zero, and has no root there"));
+        return Err(no_root(
+            "The function only comes closer and closer to zero, and has no root there",
+        ));
     }
     curve.at(x)?;
     let spread = std::mem::take(&mut curve.spread);
     // The root moves against the function's error, by its slope.
-    let step = (span * 1e-6).min(x.abs().max(span * 1e-3) * 1e-6).max(x.abs() * 1e-9).max(1e-12);
-    let slope = if spread.len() == 0 { 1.0 } else { (curve.at(x + step)? - curve.at(x - step)?) / (2.0 * step) };
-    Value::uncertain(Value::Number(Quantity::new(x, curve.input)), Spread::combined([(-1.0 / slope, &spread)]))
+    let step = (span * 1e-6)
+        .min(x.abs().max(span * 1e-3) * 1e-6)
+        .max(x.abs() * 1e-9)
+        .max(1e-12);
+    let slope = if spread.len() == 0 {
+        1.0
+    } else {
+        (curve.at(x + step)? - curve.at(x - step)?) / (2.0 * step)
+    };
+    Value::uncertain(
+        Value::Number(Quantity::new(x, curve.input)),
+        Spread::combined([(-1.0 / slope, &spread)]),
+    )
 }
 
 fn has_crossing(a: f64, b: f64) -> bool {
@@ -120,7 +155,13 @@ type Point = (f64, f64);
 fn fades_to_zero(curve: &mut Curve<'_, '_>, x: f64, starts: [f64; 2]) -> Result<bool> {
     let reach = x.abs().max(1.0);
     for start in starts.into_iter().chain([x - reach, x + reach]) {
-        let Some(size) = curve.if_defined(start)?.map(f64::abs).filter(|size| *size > 0.0) else { continue };
+        let Some(size) = curve
+            .if_defined(start)?
+            .map(f64::abs)
+            .filter(|size| *size > 0.0)
+        else {
+            continue;
+        };
         for beyond in [0.7, 2.3, 11.0] {
             if curve.if_defined(x + beyond * (x - start))? != Some(0.0) {
                 return Ok(false);
@@ -130,7 +171,11 @@ fn fades_to_zero(curve: &mut Curve<'_, '_>, x: f64, starts: [f64; 2]) -> Result<
         let (mut before, mut after) = (start, x);
         for _ in 0..40 {
             let middle = before.midpoint(after);
-            if curve.if_defined(middle)? == Some(0.0) { after = middle } else { before = middle }
+            if curve.if_defined(middle)? == Some(0.0) {
+                after = middle
+            } else {
+                before = middle
+            }
         }
         let just_before = curve.if_defined(before + (start - before) * 0.01)?;
         return Ok(just_before.is_some_and(|y| y.abs() < size * 1e-9 || y.abs() < 1e-290));
@@ -147,7 +192,9 @@ fn bracket(curve: &mut Curve<'_, '_>, start: Point) -> Result<(Point, Point)> {
             let Some(inner) = *side else { continue };
             let x = start.0 + direction * reach;
             match curve.if_defined(x)? {
-                Some(0.0) if start.1 != 0.0 && fades_to_zero(curve, x, [start.0, x])? => *side = None,
+                Some(0.0) if start.1 != 0.0 && fades_to_zero(curve, x, [start.0, x])? => {
+                    *side = None
+                }
                 Some(y) if has_crossing(inner.1, y) => return Ok((inner, (x, y))),
                 y => *side = y.map(|y| (x, y)),
             }
@@ -160,13 +207,29 @@ fn bracket(curve: &mut Curve<'_, '_>, start: Point) -> Result<(Point, Point)> {
 /// Nodes of the 15-point Kronrod rule from the edge to the middle, with its weights and those of the 7-point Gauss rule.
 const RULE: [(f64, f64, f64); 8] = [
     (0.991_455_371_120_812_6, 0.022_935_322_010_529_224, 0.0),
-    (0.949_107_912_342_758_5, 0.063_092_092_629_978_56, 0.129_484_966_168_869_7),
+    (
+        0.949_107_912_342_758_5,
+        0.063_092_092_629_978_56,
+        0.129_484_966_168_869_7,
+    ),
     (0.864_864_423_359_769_1, 0.104_790_010_322_250_19, 0.0),
-    (0.741_531_185_599_394_5, 0.140_653_259_715_525_92, 0.279_705_391_489_276_64),
+    (
+        0.741_531_185_599_394_5,
+        0.140_653_259_715_525_92,
+        0.279_705_391_489_276_64,
+    ),
     (0.586_087_235_467_691_1, 0.169_004_726_639_267_9, 0.0),
-    (0.405_845_151_377_397_2, 0.190_350_578_064_785_42, 0.381_830_050_505_118_9),
+    (
+        0.405_845_151_377_397_2,
+        0.190_350_578_064_785_42,
+        0.381_830_050_505_118_9,
+    ),
     (0.207_784_955_007_898_48, 0.204_432_940_075_298_89, 0.0),
-    (0.0, 0.209_482_141_084_727_82 / 2.0, 0.417_959_183_673_469_4 / 2.0),
+    (
+        0.0,
+        0.209_482_141_084_727_82 / 2.0,
+        0.417_959_183_673_469_4 / 2.0,
+    ),
 ];
 
 struct Panel {
@@ -189,19 +252,34 @@ impl Panel {
             for x in [middle - half * node, middle + half * node] {
                 let y = curve.at(x)?;
                 spread = Spread::combined([(1.0, &spread), (kronrod * half, &curve.spread)]);
-                (fine, coarse, size) = (fine + kronrod * y, coarse + gauss * y, size + kronrod * y.abs());
+                (fine, coarse, size) = (
+                    fine + kronrod * y,
+                    coarse + gauss * y,
+                    size + kronrod * y.abs(),
+                );
                 range = (range.0.min(y), range.1.max(y));
             }
         }
         let error = ((fine - coarse) * half).abs();
-        Ok(Self { spread, ends, range, integral: fine * half, size: size * half.abs(), error })
+        Ok(Self {
+            spread,
+            ends,
+            range,
+            integral: fine * half,
+            size: size * half.abs(),
+            error,
+        })
     }
 
     /// Counts as an error whatever a sample shows that the nodes have missed, such as a narrow peak.
     fn checked_against(mut self, samples: &[Point]) -> Self {
         let ((start, end), (least, greatest)) = (self.ends, self.range);
-        let inside = samples.iter().filter(|(x, _)| (start.min(end)..=start.max(end)).contains(x));
-        let missed = inside.map(|(_, y)| (y - greatest).max(least - y)).fold(0.0, f64::max);
+        let inside = samples
+            .iter()
+            .filter(|(x, _)| (start.min(end)..=start.max(end)).contains(x));
+        let missed = inside
+            .map(|(_, y)| (y - greatest).max(least - y))
+            .fold(0.0, f64::max);
         if missed > greatest - least {
             self.error += missed * (end - start).abs();
         }
@@ -211,21 +289,43 @@ impl Panel {
 
 /// Values of the function where a narrow peak is likely: at the limits and at zero. If the first panels saw no change
 /// at all, it is sought all over the range.
-fn samples(curve: &mut Curve<'_, '_>, (from, to): (f64, f64), panels: &[Panel]) -> Result<Vec<Point>> {
+fn samples(
+    curve: &mut Curve<'_, '_>,
+    (from, to): (f64, f64),
+    panels: &[Panel],
+) -> Result<Vec<Point>> {
     const EVEN_SAMPLES: u32 = 30_000;
     let landmarks = [from, to, 0.0];
     let mut places = landmarks.to_vec();
     let level = panels[0].range.0;
     let is_level = |y: f64| (y - level).abs() <= level.abs() * 1e-14;
-    if panels.iter().all(|panel| is_level(panel.range.0) && is_level(panel.range.1)) {
-        places.extend((1..EVEN_SAMPLES).map(|index| from + (to - from) * f64::from(index) / f64::from(EVEN_SAMPLES)));
+    if panels
+        .iter()
+        .all(|panel| is_level(panel.range.0) && is_level(panel.range.1))
+    {
+        places.extend(
+            (1..EVEN_SAMPLES)
+                .map(|index| from + (to - from) * f64::from(index) / f64::from(EVEN_SAMPLES)),
+        );
         for distance in (1..600).map(|power| (to - from) * 0.95f64.powi(power)) {
-            places.extend(landmarks.iter().flat_map(|landmark| [landmark - distance, landmark + distance]));
+            places.extend(
+                landmarks
+                    .iter()
+                    .flat_map(|landmark| [landmark - distance, landmark + distance]),
+            );
         }
     }
     let mut samples = Vec::new();
-    for x in places.into_iter().filter(|x| (from.min(to)..=from.max(to)).contains(x)) {
-        samples.extend(curve.if_defined(x)?.filter(|y| !is_level(*y)).map(|y| (x, y)));
+    for x in places
+        .into_iter()
+        .filter(|x| (from.min(to)..=from.max(to)).contains(x))
+    {
+        samples.extend(
+            curve
+                .if_defined(x)?
+                .filter(|y| !is_level(*y))
+                .map(|y| (x, y)),
+        );
     }
     Ok(samples)
 }
@@ -235,17 +335,26 @@ fn integrate(call: &mut Arguments<'_>) -> Result<Value> {
     const MOST_PANELS: usize = 2_000;
     let (from, to) = (limit(call, 1)?, limit(call, 2)?);
     let mut curve = Curve::between(call, from, to)?;
-    let edge = |index: u32| from.value + (to.value - from.value) * f64::from(index) / f64::from(FIRST_PANELS);
-    let first = (0..FIRST_PANELS).map(|index| Panel::new(&mut curve, (edge(index), edge(index + 1))));
+    let edge = |index: u32| {
+        from.value + (to.value - from.value) * f64::from(index) / f64::from(FIRST_PANELS)
+    };
+    let first =
+        (0..FIRST_PANELS).map(|index| Panel::new(&mut curve, (edge(index), edge(index + 1))));
     let first = first.collect::<Result<Vec<_>>>()?;
     let samples = samples(&mut curve, (from.value, to.value), &first)?;
-    let mut panels: Vec<Panel> = first.into_iter().map(|panel| panel.checked_against(&samples)).collect();
+    let mut panels: Vec<Panel> = first
+        .into_iter()
+        .map(|panel| panel.checked_against(&samples))
+        .collect();
     while panels.iter().map(|panel| panel.error).sum::<f64>()
         > 1e-12 * panels.iter().map(|panel| panel.size).sum::<f64>()
     {
-        let worst = (0..panels.len()).max_by(|a, b| panels[*a].error.total_cmp(&panels[*b].error)).unwrap_or(0);
+        let worst = (0..panels.len())
+            .max_by(|a, b| panels[*a].error.total_cmp(&panels[*b].error))
+            .unwrap_or(0);
         let (start, end) = panels.swap_remove(worst).ends;
-        if panels.len() > MOST_PANELS || (end - start).abs() < (to.value - from.value).abs() * 1e-40 {
+        if panels.len() > MOST_PANELS || (end - start).abs() < (to.value - from.value).abs() * 1e-40
+        {
             return Err(Problem::new(Code::Convergence, "The integral does not settle").help(
                 "The function may be infinite between the limits, or swing too fast. Split the range at that place.",
             ));
@@ -254,12 +363,21 @@ fn integrate(call: &mut Arguments<'_>) -> Result<Value> {
             panels.push(Panel::new(&mut curve, half)?.checked_against(&samples));
         }
     }
-    let dim = curve.input.times(curve.output.dim).ok_or_else(operators::dimension_overflow)?;
+    let dim = curve
+        .input
+        .times(curve.output.dim)
+        .ok_or_else(operators::dimension_overflow)?;
     let mut spread = Spread::combined(panels.iter().map(|panel| (1.0, &panel.spread)));
     for (at, end, sign) in [(1, from, -1.0), (2, to, 1.0)] {
         if let Some(own) = curve.call.value(at)?.spread().cloned() {
             spread = Spread::combined([(1.0, &spread), (sign * curve.at(end.value)?, &own)]);
         }
     }
-    Value::uncertain(Value::Number(Quantity::new(panels.iter().map(|panel| panel.integral).sum(), dim)), spread)
+    Value::uncertain(
+        Value::Number(Quantity::new(
+            panels.iter().map(|panel| panel.integral).sum(),
+            dim,
+        )),
+        spread,
+    )
 }

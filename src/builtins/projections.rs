@@ -89,8 +89,12 @@ fn too_far() -> Problem {
 fn on_ellipsoid(call: &mut Arguments<'_>, mapped: Mapped) -> Result<Value> {
     let frame = Frame::of_shape(call.ellipsoid());
     call.note_frame(mapped.place, frame);
-    let [lat, lon, convergence] = [mapped.place.lat, mapped.place.lon, mapped.convergence].map(Value::degrees);
-    call.record(&["lat", "lon", "convergence", "scale"], [lat, lon, convergence, Value::number(mapped.scale)])
+    let [lat, lon, convergence] =
+        [mapped.place.lat, mapped.place.lon, mapped.convergence].map(Value::degrees);
+    call.record(
+        &["lat", "lon", "convergence", "scale"],
+        [lat, lon, convergence, Value::number(mapped.scale)],
+    )
 }
 
 /// The place with the first argument as its northing.
@@ -102,7 +106,11 @@ fn unmap(call: &Arguments<'_>, plane: TransverseMercator, east: f64) -> Result<M
     plane.inverse(north, east).ok_or_else(too_far)
 }
 
-fn map_in_zone(call: &mut Arguments<'_>, plane: TransverseMercator, place: Place) -> Result<Mapped> {
+fn map_in_zone(
+    call: &mut Arguments<'_>,
+    plane: TransverseMercator,
+    place: Place,
+) -> Result<Mapped> {
     let mapped = plane.forward(place).ok_or_else(too_far)?;
     if plane.is_past_pole(mapped.north) {
         call.warn("A point is on the far side of the Earth from its zone, so its northing lies past the pole. Check the zone and the sign of the longitude. If the point is meant, use `transverse_mercator` with `anywhere: true`.".into())?;
@@ -112,12 +120,17 @@ fn map_in_zone(call: &mut Arguments<'_>, plane: TransverseMercator, place: Place
 
 /// The zone at `at`, if it is given, and the width after it.
 fn zone_and_width(call: &Arguments<'_>, at: usize) -> Result<(Option<i64>, Width)> {
-    let width = match call.given(at + 1, |call, at| call.degrees(at).or_else(|_| call.number(at)))? {
+    let width = match call.given(at + 1, |call, at| {
+        call.degrees(at).or_else(|_| call.number(at))
+    })? {
         None | Some(6.0) => Width::Six,
         Some(3.0) => Width::Three,
         Some(_) => return Err(call.outside(at + 1, "A Gauss–Krüger zone is 6° or 3° wide")),
     };
-    Ok((call.given(at, |call, at| call.whole(at, 1..=width.zones()))?, width))
+    Ok((
+        call.given(at, |call, at| call.whole(at, 1..=width.zones()))?,
+        width,
+    ))
 }
 
 fn in_zone(mapped: Mapped, zone: i64) -> [Value; 5] {
@@ -140,7 +153,10 @@ fn into_gauss_kruger(call: &mut Arguments<'_>, place: Place, zone_at: usize) -> 
             "A point is over 500 km from the meridian of zone {zone}, so its easting does not start with that number."
         ))?;
     }
-    call.record(&["north", "east", "zone", "convergence", "scale"], in_zone(mapped, zone))
+    call.record(
+        &["north", "east", "zone", "convergence", "scale"],
+        in_zone(mapped, zone),
+    )
 }
 
 fn out_of_gauss_kruger(call: &mut Arguments<'_>, zone_at: usize) -> Result<Mapped> {
@@ -150,7 +166,10 @@ fn out_of_gauss_kruger(call: &mut Arguments<'_>, zone_at: usize) -> Result<Mappe
         Some(zone) if prefix == 0 && zone > 1 => (zone, east + zone as f64 * ZONE_PREFIX),
         Some(1) if prefix == 0 => {
             return Err(call
-                .outside(1, "In zone 1, this easting could have its zone's number or lack it")
+                .outside(
+                    1,
+                    "In zone 1, this easting could have its zone's number or lack it",
+                )
                 .help("If it lacks it, add 1000 km."));
         }
         Some(zone) => (zone, east),
@@ -162,14 +181,19 @@ fn out_of_gauss_kruger(call: &mut Arguments<'_>, zone_at: usize) -> Result<Mappe
         }
     };
     if prefix != 0 && prefix != zone {
-        call.warn(format!("An easting starts with {prefix}, but is taken in zone {zone}."))?;
+        call.warn(format!(
+            "An easting starts with {prefix}, but is taken in zone {zone}."
+        ))?;
     }
     let plane = zones::gauss_kruger(call.ellipsoid(), width, zone);
     unmap(call, plane, east)
 }
 
 fn is_south(call: &Arguments<'_>, at: usize) -> Result<bool> {
-    call.choice(at, &[("N", false), ("S", true), ("north", false), ("south", true)])
+    call.choice(
+        at,
+        &[("N", false), ("S", true), ("north", false), ("south", true)],
+    )
 }
 
 fn utm(call: &mut Arguments<'_>) -> Result<Value> {
@@ -178,13 +202,30 @@ fn utm(call: &mut Arguments<'_>) -> Result<Value> {
         call.outside(0, "UTM ends at 80° south and 84° north")
             .help("Force a zone, or use `project` with the polar systems EPSG:5041 and EPSG:5042.")
     };
-    let zone = call.given(2, |call, at| call.whole(at, 1..=60))?.or(zones::utm_zone(place)).ok_or_else(polar)?;
+    let zone = call
+        .given(2, |call, at| call.whole(at, 1..=60))?
+        .or(zones::utm_zone(place))
+        .ok_or_else(polar)?;
     let south = call.given(3, is_south)?.unwrap_or(place.lat < 0.0);
     let plane = zones::utm(call.ellipsoid(), zone, south);
     let [north, east, zone, convergence, scale] = in_zone(map_in_zone(call, plane, place)?, zone);
     call.record(
-        &["north", "east", "zone", "convergence", "scale", "hemisphere"],
-        [north, east, zone, convergence, scale, Value::text(if south { "S" } else { "N" })?],
+        &[
+            "north",
+            "east",
+            "zone",
+            "convergence",
+            "scale",
+            "hemisphere",
+        ],
+        [
+            north,
+            east,
+            zone,
+            convergence,
+            scale,
+            Value::text(if south { "S" } else { "N" })?,
+        ],
     )
 }
 
@@ -196,7 +237,10 @@ fn plane_on_meridian(call: &mut Arguments<'_>, at: usize) -> Result<TransverseMe
     }
     Ok(TransverseMercator {
         shape: call.ellipsoid(),
-        origin: Place { lat: 0.0, lon: call.direction(at)? },
+        origin: Place {
+            lat: 0.0,
+            lon: call.direction(at)?,
+        },
         scale,
         false_north: 0.0,
         false_east: 0.0,
@@ -213,17 +257,25 @@ fn own_plane(call: &mut Arguments<'_>) -> Result<TransverseMercator> {
 
 fn reduce(call: &mut Arguments<'_>) -> Result<Value> {
     let plane = plane_on_meridian(call, 4)?;
-    let (from, to) =
-        (plane.forward(place(call, 0)?).ok_or_else(too_far)?, plane.forward(place(call, 2)?).ok_or_else(too_far)?);
+    let (from, to) = (
+        plane.forward(place(call, 0)?).ok_or_else(too_far)?,
+        plane.forward(place(call, 2)?).ok_or_else(too_far)?,
+    );
     let line = plane.shape.geodesic_inverse(from.place, to.place);
     if line.distance < 0.001 {
-        return Err(Problem::new(Code::Domain, "These points coincide, so there is no line to reduce"));
+        return Err(Problem::new(
+            Code::Domain,
+            "These points coincide, so there is no line to reduce",
+        ));
     }
     let (chord, bearing) = (
         (to.east - from.east).hypot(to.north - from.north),
         azimuth(atan2(to.east - from.east, to.north - from.north)),
     );
-    let corrections = [bearing - line.azimuth + from.convergence, bearing + 180.0 - line.back_azimuth + to.convergence];
+    let corrections = [
+        bearing - line.azimuth + from.convergence,
+        bearing + 180.0 - line.back_azimuth + to.convergence,
+    ];
     let [correction, back] = corrections.map(|turn| Value::degrees(longitude(turn)));
     let values = [
         Value::degrees(bearing),
@@ -233,5 +285,15 @@ fn reduce(call: &mut Arguments<'_>) -> Result<Value> {
         Value::number(chord / line.distance),
         Value::metres(line.distance),
     ];
-    call.record(&["bearing", "chord", "correction", "back_correction", "scale", "distance"], values)
+    call.record(
+        &[
+            "bearing",
+            "chord",
+            "correction",
+            "back_correction",
+            "scale",
+            "distance",
+        ],
+        values,
+    )
 }

@@ -44,25 +44,41 @@ natives! {
 }
 
 pub fn position(call: &Arguments<'_>, at: usize) -> Result<Position> {
-    Ok(Position { place: place(call, at)?, height: length(call, at + 2)? })
+    Ok(Position {
+        place: place(call, at)?,
+        height: length(call, at + 2)?,
+    })
 }
 
 pub fn vector(call: &Arguments<'_>, at: usize) -> Result<Vector> {
-    Ok([length(call, at)?, length(call, at + 1)?, length(call, at + 2)?])
+    Ok([
+        length(call, at)?,
+        length(call, at + 1)?,
+        length(call, at + 2)?,
+    ])
 }
 
 pub fn from_vector(call: &mut Arguments<'_>, point: Vector) -> Result<Value> {
     call.record(&["X", "Y", "Z"], point.map(Value::metres))
 }
 
-pub fn from_position(call: &mut Arguments<'_>, Position { place, height }: Position) -> Result<Value> {
+pub fn from_position(
+    call: &mut Arguments<'_>,
+    Position { place, height }: Position,
+) -> Result<Value> {
     call.record(
         &["lat", "lon", "height"],
-        [Value::degrees(place.lat), Value::degrees(place.lon), Value::metres(height)],
+        [
+            Value::degrees(place.lat),
+            Value::degrees(place.lon),
+            Value::metres(height),
+        ],
     )
 }
 
 fn from_horizon(call: &mut Arguments<'_>, local: Vector) -> Result<Value> {
-    let target = call.ellipsoid().topocentric_inverse(position(call, 0)?, local);
+    let target = call
+        .ellipsoid()
+        .topocentric_inverse(position(call, 0)?, local);
     from_position(call, target)
 }

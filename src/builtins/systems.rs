@@ -18,12 +18,16 @@ pub fn anywhere(call: &Arguments<'_>, at: usize) -> Result<bool> {
 }
 
 pub fn past_pole(call: &Arguments<'_>) -> Problem {
-    call.outside(0, "This northing lies past the pole").help("Are north and east swapped? North comes first.")
+    call.outside(0, "This northing lies past the pole")
+        .help("Are north and east swapped? North comes first.")
 }
 
 fn outside_projection() -> Problem {
-    Problem::new(Code::Domain, "This point is outside the range of the projection")
-        .help("Check that latitude comes before longitude, and north before east.")
+    Problem::new(
+        Code::Domain,
+        "This point is outside the range of the projection",
+    )
+    .help("Check that latitude comes before longitude, and north before east.")
 }
 
 pub fn project(call: &mut Arguments<'_>) -> Result<Value> {
@@ -46,16 +50,26 @@ pub fn project(call: &mut Arguments<'_>) -> Result<Value> {
 }
 
 pub fn unproject(call: &mut Arguments<'_>) -> Result<Value> {
-    let (system, north, east, is_checked) = (system(call)?, call.metres(0)?, call.metres(1)?, !anywhere(call, 3)?);
+    let (system, north, east, is_checked) = (
+        system(call)?,
+        call.metres(0)?,
+        call.metres(1)?,
+        !anywhere(call, 3)?,
+    );
     let fits = |place: Place| !system.areas.is_empty() && system.serves(place);
-    let fits_swapped = || !system.is_past_pole(east) && system.inverse(east, north).is_some_and(fits);
+    let fits_swapped =
+        || !system.is_past_pole(east) && system.inverse(east, north).is_some_and(fits);
     if is_checked && system.is_past_pole(north) {
         return Err(past_pole(call));
     }
-    let place = system.inverse(north, east).ok_or_else(|| match outside_projection() {
-        problem if fits_swapped() => problem.help("It would fit with north and east swapped. North comes first."),
-        problem => problem,
-    })?;
+    let place = system
+        .inverse(north, east)
+        .ok_or_else(|| match outside_projection() {
+            problem if fits_swapped() => {
+                problem.help("It would fit with north and east swapped. North comes first.")
+            }
+            problem => problem,
+        })?;
     if is_checked && let Some((code, bounds)) = missed_area(&system, place) {
         call.warn(if fits_swapped() {
             format!(
@@ -73,9 +87,22 @@ pub fn unproject(call: &mut Arguments<'_>) -> Result<Value> {
 /// The system's code and the bounds of its area, if the place is well outside. The place itself is left out of the
 /// warning, which then comes once for any number of points.
 fn missed_area(system: &Projection, place: Place) -> Option<(u16, String)> {
-    let spell = |Area { south, west, north, east }: &Area| format!("B {south}°…{north}°, L {west}°…{east}°");
+    let spell = |Area {
+                     south,
+                     west,
+                     north,
+                     east,
+                 }: &Area| format!("B {south}°…{north}°, L {west}°…{east}°");
     let code = system.code.filter(|_| !system.serves(place))?;
-    Some((code, system.areas.iter().map(spell).collect::<Vec<_>>().join("; ")))
+    Some((
+        code,
+        system
+            .areas
+            .iter()
+            .map(spell)
+            .collect::<Vec<_>>()
+            .join("; "),
+    ))
 }
 
 fn outside_area(code: u16, bounds: &str) -> String {
@@ -106,7 +133,10 @@ fn warning(caution: Caution) -> String {
 /// The system named by the third argument, after its warnings.
 fn system(call: &mut Arguments<'_>) -> Result<Rc<Projection>> {
     let system = kept_system(call)?;
-    system.cautions.iter().try_for_each(|caution| call.warn(warning(*caution)))?;
+    system
+        .cautions
+        .iter()
+        .try_for_each(|caution| call.warn(warning(*caution)))?;
     Ok(system)
 }
 
@@ -119,8 +149,14 @@ fn kept_system(call: &mut Arguments<'_>) -> Result<Rc<Projection>> {
         Some(code) => format!("EPSG:{code}"),
         None => call.text(2)?.to_owned(),
     };
-    let kept = KEPT.with_borrow(|kept| kept.iter().find(|(known, _)| *known == name).map(|(_, system)| system.clone()));
-    if let Some(system) = kept.filter(|system| !system.borrows_shape || system.shape == call.ellipsoid()) {
+    let kept = KEPT.with_borrow(|kept| {
+        kept.iter()
+            .find(|(known, _)| *known == name)
+            .map(|(_, system)| system.clone())
+    });
+    if let Some(system) =
+        kept.filter(|system| !system.borrows_shape || system.shape == call.ellipsoid())
+    {
         return Ok(system);
     }
     let system = Projection::new(&name, || call.ellipsoid()).map(Rc::new).map_err(|reason| {

@@ -34,19 +34,39 @@ pub fn lines(call: &Arguments<'_>, at: usize) -> Result<(Keys, Vec<Value>)> {
 /// Records as lines that all have every column.
 pub fn unified(items: &[Value]) -> Result<(Keys, Vec<Value>)> {
     let (mut columns, mut seen) = (Vec::new(), std::collections::HashSet::new());
-    columns.extend(items.iter().flat_map(Value::field_names).filter(|name| seen.insert(name.clone())));
-    let heading = Heading { columns: columns.into_iter().collect(), sums: None };
+    columns.extend(
+        items
+            .iter()
+            .flat_map(Value::field_names)
+            .filter(|name| seen.insert(name.clone())),
+    );
+    let heading = Heading {
+        columns: columns.into_iter().collect(),
+        sums: None,
+    };
     let lines = Value::collect(items.iter().map(|item| heading.line(item)))?;
-    Ok((heading.columns, if let Value::List(lines) = &lines { lines.items.clone() } else { Vec::new() }))
+    Ok((
+        heading.columns,
+        if let Value::List(lines) = &lines {
+            lines.items.clone()
+        } else {
+            Vec::new()
+        },
+    ))
 }
 
 pub fn from_cells(columns: Keys, lines: impl Iterator<Item = Result<Vec<Value>>>) -> Result<Value> {
     let mut seen = std::collections::HashSet::new();
     if let Some(twice) = columns.iter().find(|name| !seen.insert(*name)) {
-        return Err(Problem::new(Code::Arguments, format!("The table has two columns named `{twice}`"))
-            .help("Rename one of them."));
+        return Err(Problem::new(
+            Code::Arguments,
+            format!("The table has two columns named `{twice}`"),
+        )
+        .help("Rename one of them."));
     }
-    let records = lines.map(|cells| Value::record(columns.clone(), cells?)).collect::<Result<_>>()?;
+    let records = lines
+        .map(|cells| Value::record(columns.clone(), cells?))
+        .collect::<Result<_>>()?;
     Value::headed(records, Heading::of(columns))
 }
 
@@ -59,9 +79,16 @@ fn table(call: &mut Arguments<'_>) -> Result<Value> {
                 Err(call.outside(0, "Each column of a table is a list"))
             }
         };
-        let columns = record.values.iter().map(column).collect::<Result<Vec<_>>>()?;
+        let columns = record
+            .values
+            .iter()
+            .map(column)
+            .collect::<Result<Vec<_>>>()?;
         let length = columns.first().map_or(0, |column| column.items.len());
-        if let Some(odd) = columns.iter().position(|column| column.items.len() != length) {
+        if let Some(odd) = columns
+            .iter()
+            .position(|column| column.items.len() != length)
+        {
             let message = format!(
                 "The column `{}` has {} cells, but `{}` has {length}",
                 record.keys[odd],
@@ -72,43 +99,84 @@ fn table(call: &mut Arguments<'_>) -> Result<Value> {
         }
         return from_cells(
             record.keys.clone(),
-            (0..length).map(|at| Ok(columns.iter().map(|column| column.items[at].clone()).collect())),
+            (0..length).map(|at| {
+                Ok(columns
+                    .iter()
+                    .map(|column| column.items[at].clone())
+                    .collect())
+            }),
         );
     }
     let data = call.list(0)?;
-    let name = |item: &Value| if let Value::Text(name) = item { Some(name.to_string()) } else { None };
-    let Some(columns) = data.items.iter().map(name).collect::<Option<Keys>>().filter(|columns| !columns.is_empty())
+    let name = |item: &Value| {
+        if let Value::Text(name) = item {
+            Some(name.to_string())
+        } else {
+            None
+        }
+    };
+    let Some(columns) = data
+        .items
+        .iter()
+        .map(name)
+        .collect::<Option<Keys>>()
+        .filter(|columns| !columns.is_empty())
     else {
         if call.has(1) {
             return Err(call.outside(0, "The names of the columns are a list of text"));
         }
         let (columns, lines) = lines(call, 0)?;
-        return Value::headed(lines, Heading::of(columns).filter(|heading| !heading.columns.is_empty()));
+        return Value::headed(
+            lines,
+            Heading::of(columns).filter(|heading| !heading.columns.is_empty()),
+        );
     };
     let lines = call.given(1, Arguments::list)?;
     let cells = |(at, line): (usize, &Value)| match line {
         Value::List(cells) if cells.items.len() == columns.len() => Ok(cells.items.clone()),
         _ => Err(Problem::new(
             Code::Kind,
-            format!("Line {} of the table must be a list of {} values", at + 1, columns.len()),
+            format!(
+                "Line {} of the table must be a list of {} values",
+                at + 1,
+                columns.len()
+            ),
         )
         .blame(1, format!("it is {}", line.brief()))
         .help("Each column has a cell in each line. The decimal mark is a point.")),
     };
-    from_cells(columns.clone(), lines.iter().flat_map(|lines| &lines.items).enumerate().map(cells))
+    from_cells(
+        columns.clone(),
+        lines
+            .iter()
+            .flat_map(|lines| &lines.items)
+            .enumerate()
+            .map(cells),
+    )
 }
 
 fn with_column(call: &mut Arguments<'_>) -> Result<Value> {
     let ((columns, lines), name) = (lines(call, 0)?, call.text(1)?.to_owned());
     let values = match call.value(2)? {
         Value::List(list) if list.items.len() != lines.len() => {
-            return Err(operators::unequal_lengths([(0, lines.len()), (2, list.items.len())]));
+            return Err(operators::unequal_lengths([
+                (0, lines.len()),
+                (2, list.items.len()),
+            ]));
         }
         Value::List(list) => list.items.clone(),
-        _ => lines.iter().map(|line| call.apply(2, std::slice::from_ref(line))).collect::<Result<_>>()?,
+        _ => lines
+            .iter()
+            .map(|line| call.apply(2, std::slice::from_ref(line)))
+            .collect::<Result<_>>()?,
     };
     let at = columns.find(&name).unwrap_or(columns.len());
-    let columns = columns.like(columns.iter().cloned().chain((at == columns.len()).then(|| name.into())));
+    let columns = columns.like(
+        columns
+            .iter()
+            .cloned()
+            .chain((at == columns.len()).then(|| name.into())),
+    );
     let cells = |(line, value): (&Value, Value)| {
         let mut cells = line.cells().to_vec();
         cells.resize(columns.len(), Value::Nothing);
@@ -121,7 +189,11 @@ fn with_column(call: &mut Arguments<'_>) -> Result<Value> {
 /// The places of the columns named after the table.
 fn named_columns(call: &Arguments<'_>, columns: &Keys) -> Result<Vec<usize>> {
     (1..call.all().len())
-        .map(|at| columns.position(call.text(at)?).map_err(|problem| problem.blame(at, "here")))
+        .map(|at| {
+            columns
+                .position(call.text(at)?)
+                .map_err(|problem| problem.blame(at, "here"))
+        })
         .collect()
 }
 
@@ -129,16 +201,25 @@ fn with_sums(call: &mut Arguments<'_>) -> Result<Value> {
     let (columns, lines) = lines(call, 0)?;
     let named = named_columns(call, &columns)?;
     let total = |at: usize| {
-        let cells: Vec<Value> =
-            lines.iter().map(|line| line.cells()[at].clone()).filter(|cell| !matches!(cell, Value::Nothing)).collect();
+        let cells: Vec<Value> = lines
+            .iter()
+            .map(|line| line.cells()[at].clone())
+            .filter(|cell| !matches!(cell, Value::Nothing))
+            .collect();
         match (cells.first().map(Value::nominal), named.contains(&at)) {
-            (Some(Value::Number(first)), wanted) if wanted || named.is_empty() => Ok(match sum(&cells)? {
-                Value::Number(total) if total.dim == first.dim => {
-                    let format = crate::quantity::Format::implied(first.format.style, None);
-                    Value::Number(total.shown_as(if first.format.is_chosen() { first.format } else { format }))
-                }
-                other => other,
-            }),
+            (Some(Value::Number(first)), wanted) if wanted || named.is_empty() => {
+                Ok(match sum(&cells)? {
+                    Value::Number(total) if total.dim == first.dim => {
+                        let format = crate::quantity::Format::implied(first.format.style, None);
+                        Value::Number(total.shown_as(if first.format.is_chosen() {
+                            first.format
+                        } else {
+                            format
+                        }))
+                    }
+                    other => other,
+                })
+            }
             (_, true) => sum(&cells),
             _ => Ok(Value::Nothing),
         }
@@ -152,14 +233,24 @@ fn select(call: &mut Arguments<'_>) -> Result<Value> {
     call.value(1)?;
     let named = named_columns(call, &columns)?;
     let kept = columns.like(named.iter().map(|at| columns[*at].clone()));
-    from_cells(kept, lines.iter().map(|line| Ok(named.iter().map(|at| line.cells()[*at].clone()).collect())))
+    from_cells(
+        kept,
+        lines
+            .iter()
+            .map(|line| Ok(named.iter().map(|at| line.cells()[*at].clone()).collect())),
+    )
 }
 
 fn rename_column(call: &mut Arguments<'_>) -> Result<Value> {
     let (columns, lines) = lines(call, 0)?;
     let mut names = columns.to_vec();
-    names[columns.position(call.text(1)?).map_err(|problem| problem.blame(1, "here"))?] = call.text(2)?.into();
-    from_cells(columns.like(names), lines.iter().map(|line| Ok(line.cells().to_vec())))
+    names[columns
+        .position(call.text(1)?)
+        .map_err(|problem| problem.blame(1, "here"))?] = call.text(2)?.into();
+    from_cells(
+        columns.like(names),
+        lines.iter().map(|line| Ok(line.cells().to_vec())),
+    )
 }
 
 fn lookup(call: &mut Arguments<'_>) -> Result<Value> {
@@ -168,12 +259,22 @@ fn lookup(call: &mut Arguments<'_>) -> Result<Value> {
     let mut found = Vec::new();
     for line in &list.items {
         let key = column.as_ref().map_or_else(
-            || line.cells().first().cloned().ok_or_else(|| call.wrong_kind(0, "a table")),
+            || {
+                line.cells()
+                    .first()
+                    .cloned()
+                    .ok_or_else(|| call.wrong_kind(0, "a table"))
+            },
             |name| line.field(name),
         )?;
         let same = match (&key, wanted) {
             (Value::Text(name), Value::Number(_)) | (Value::Number(_), Value::Text(name)) => {
-                name.as_str() == call.machine.spell(if matches!(key, Value::Text(_)) { wanted } else { &key })
+                name.as_str()
+                    == call.machine.spell(if matches!(key, Value::Text(_)) {
+                        wanted
+                    } else {
+                        &key
+                    })
             }
             _ => operators::equal(&key, wanted).map_err(among_items)?,
         };
@@ -181,12 +282,16 @@ fn lookup(call: &mut Arguments<'_>) -> Result<Value> {
     }
     match found[..] {
         [line] => Ok(line.clone()),
-        [] => {
-            Err(Problem::new(Code::Missing, format!("No line of the table has {}", wanted.brief()))
-                .blame(1, "not found"))
-        }
-        _ => Err(Problem::new(Code::Missing, format!("{} lines of the table have {}", found.len(), wanted.brief()))
-            .blame(1, "found more than once")
-            .help("Remove the repeats, or use `filter` to get them all.")),
+        [] => Err(Problem::new(
+            Code::Missing,
+            format!("No line of the table has {}", wanted.brief()),
+        )
+        .blame(1, "not found")),
+        _ => Err(Problem::new(
+            Code::Missing,
+            format!("{} lines of the table have {}", found.len(), wanted.brief()),
+        )
+        .blame(1, "found more than once")
+        .help("Remove the repeats, or use `filter` to get them all.")),
     }
 }

@@ -32,8 +32,13 @@ natives! {
 
 fn number(call: &mut Arguments<'_>) -> Result<Value> {
     let text = call.text(0)?;
-    let unreadable =
-        |reason| Problem::new(Code::Number, format!("`{}` cannot be read: {reason}", excerpt(text))).blame(0, "here");
+    let unreadable = |reason| {
+        Problem::new(
+            Code::Number,
+            format!("`{}` cannot be read: {reason}", excerpt(text)),
+        )
+        .blame(0, "here")
+    };
     let reading = value_text::read(text, None).map_err(unreadable)?;
     if let Some(warning) = reading.warning {
         call.warn(format!("{}: {warning}", excerpt(text)))?;
@@ -58,7 +63,13 @@ fn split(call: &mut Arguments<'_>) -> Result<Value> {
 
 fn join(call: &mut Arguments<'_>) -> Result<Value> {
     let between = if call.has(1) { call.text(1)? } else { "" };
-    joined(call.list(0)?.items.iter().map(|item| call.machine.spell(item)), between)
+    joined(
+        call.list(0)?
+            .items
+            .iter()
+            .map(|item| call.machine.spell(item)),
+        between,
+    )
 }
 
 fn joined(parts: impl Iterator<Item = impl AsRef<str>>, between: &str) -> Result<Value> {

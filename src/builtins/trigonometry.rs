@@ -51,8 +51,10 @@ fn seconds(x: Quantity) -> Result<f64> {
 fn ratio(x: Quantity, above: fn(f64) -> f64, below: fn(f64) -> f64) -> Result<Quantity> {
     let angle = seconds(x)?;
     match below(angle) {
-        0.0 => Err(outside("{fn} is infinite at this angle", 0, &Value::Number(x))
-            .help("Rewrite the formula with sin and cos, or with atan2.")),
+        0.0 => Err(
+            outside("{fn} is infinite at this angle", 0, &Value::Number(x))
+                .help("Rewrite the formula with sin and cos, or with atan2."),
+        ),
         divisor => Ok(Quantity::number(above(angle) / divisor + 0.0)),
     }
 }
@@ -60,17 +62,27 @@ fn ratio(x: Quantity, above: fn(f64) -> f64, below: fn(f64) -> f64) -> Result<Qu
 fn inverse(x: Quantity, apply: fn(f64) -> f64) -> Result<Quantity> {
     let ratio = amount(x, Dim::NONE, 0)?;
     if ratio.abs() > 1.0 + 1e-14 {
-        let shown = x.shown_as(Format::implied(Style::Fixed, (ratio.abs() < 1.0 + 1e-8).then_some(15)));
-        return Err(outside("{fn} needs a number from -1 to 1", 0, &Value::Number(shown))
-            .help("No angle has such a sine or cosine. Check the rows before."));
+        let shown = x.shown_as(Format::implied(
+            Style::Fixed,
+            (ratio.abs() < 1.0 + 1e-8).then_some(15),
+        ));
+        return Err(
+            outside("{fn} needs a number from -1 to 1", 0, &Value::Number(shown))
+                .help("No angle has such a sine or cosine. Check the rows before."),
+        );
     }
-    Ok(Quantity::arcseconds(trig::from_radians(apply(ratio.clamp(-1.0, 1.0)))))
+    Ok(Quantity::arcseconds(trig::from_radians(apply(
+        ratio.clamp(-1.0, 1.0),
+    ))))
 }
 
 fn atan2(call: &mut Arguments<'_>) -> Result<Value> {
     let (y, x) = (call.quantity(0)?, call.quantity(1)?);
-    y.common_dim(x).ok_or_else(|| mismatch::sides("take the angle of", [y.dim, x.dim]))?;
-    Ok(Value::Number(Quantity::arcseconds(trig::atan2(y.value, x.value))))
+    y.common_dim(x)
+        .ok_or_else(|| mismatch::sides("take the angle of", [y.dim, x.dim]))?;
+    Ok(Value::Number(Quantity::arcseconds(trig::atan2(
+        y.value, x.value,
+    ))))
 }
 
 fn read_angle(call: &mut Arguments<'_>) -> Result<Value> {
@@ -82,7 +94,9 @@ fn read_angle(call: &mut Arguments<'_>) -> Result<Value> {
     };
     let bare = call.given(1, unit)?;
     let text = match call.value(0)? {
-        Value::Number(angle) if angle.dim == Dim::ANGLE && bare.is_none() => return Ok(Value::Number(*angle)),
+        Value::Number(angle) if angle.dim == Dim::ANGLE && bare.is_none() => {
+            return Ok(Value::Number(*angle));
+        }
         Value::Number(_) => call.number(0)?.to_string(),
         _ => call.text(0)?.to_owned(),
     };

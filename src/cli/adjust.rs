@@ -37,13 +37,21 @@ impl Adjust {
         let format = self.destination.stated_format()?;
         self.destination.spare(&self.file)?;
         let mut sources = Sources::default();
-        let file =
-            sources.add(&self.file.display().to_string(), &data::read_xml(&self.file)?, Origin::beside(&self.file));
+        let file = sources.add(
+            &self.file.display().to_string(),
+            &data::read_xml(&self.file)?,
+            Origin::beside(&self.file),
+        );
         let read = gama::read(&sources.get(file).text, file)
             .inspect_err(|problem| terminal::report(&Diagnostic::new(problem.clone(), &sources)));
-        let Ok(mut gama) = read else { return Ok(Status::Error) };
+        let Ok(mut gama) = read else {
+            return Ok(Status::Error);
+        };
         if gama.network.observations.is_empty() {
-            return Err(Problem::new(Code::Network, "The network has no observations"));
+            return Err(Problem::new(
+                Code::Network,
+                "The network has no observations",
+            ));
         }
         let mut left_out = LeftOut::default();
         let (adjusted, network) = (gama.network.adjust_determined(&mut left_out), &gama.network);
@@ -68,11 +76,19 @@ impl Adjust {
         if format == Some(Format::Json) {
             warn(&warnings);
             let mut json = as_json(&report);
-            (json["left_out"], json["warnings"]) = (omissions::as_json(&left_out, &report), warnings.into());
-            return self.destination.write(format!("{json:#}\n").as_bytes()).map(|()| Status::Done);
+            (json["left_out"], json["warnings"]) =
+                (omissions::as_json(&left_out, &report), warnings.into());
+            return self
+                .destination
+                .write(format!("{json:#}\n").as_bytes())
+                .map(|()| Status::Done);
         }
-        let compass =
-            |letter| ["north", "east", "south", "west"].into_iter().find(|word| word.starts_with(letter)).unwrap_or("");
+        let compass = |letter| {
+            ["north", "east", "south", "west"]
+                .into_iter()
+                .find(|word| word.starts_with(letter))
+                .unwrap_or("")
+        };
         let axes: Vec<&str> = gama.axes.chars().map(compass).collect();
         let description = Some(gama.description.trim().to_owned()).filter(|text| !text.is_empty());
         let mut entries: Vec<Entry> = description
@@ -81,11 +97,25 @@ impl Adjust {
             .map(Entry::Prose)
             .collect();
         entries.extend(report.entries());
-        entries
-            .extend(omissions::entry(&left_out, &report).into_iter().chain(warnings.into_iter().map(Entry::Warning)));
-        let title = Some(self.file.file_name().unwrap_or_default().display().to_string());
+        entries.extend(
+            omissions::entry(&left_out, &report)
+                .into_iter()
+                .chain(warnings.into_iter().map(Entry::Warning)),
+        );
+        let title = Some(
+            self.file
+                .file_name()
+                .unwrap_or_default()
+                .display()
+                .to_string(),
+        );
         self.destination.deliver_with(
-            &Ran::of(Sheet { title, entries, language: self.language, ..Sheet::default() }),
+            &Ran::of(Sheet {
+                title,
+                entries,
+                language: self.language,
+                ..Sheet::default()
+            }),
             Layout::Form,
             Some("points"),
         )
@@ -93,14 +123,20 @@ impl Adjust {
 }
 
 fn warn(warnings: &[String]) {
-    warnings.iter().for_each(|warning| terminal::report(&Problem::new(Code::Caution, warning).into()));
+    warnings
+        .iter()
+        .for_each(|warning| terminal::report(&Problem::new(Code::Caution, warning).into()));
 }
 
 /// Where a file can be read in two ways.
 fn doubts(gama: &gama::Gama, language: Language) -> Vec<String> {
     let name = |point: usize| excerpt(&gama.network.points[point].name);
     let ends = |own: &Observation| format!("{}–{}", name(own.from), name(own.to));
-    let raised = gama.network.observations.iter().filter(|own| own.measure == Measure::Component(2) && own.rise != 0.0);
+    let raised = gama
+        .network
+        .observations
+        .iter()
+        .filter(|own| own.measure == Measure::Component(2) && own.rise != 0.0);
     [
         (
             "These points are fixed and later declared as adjusted: {}. They stay fixed, as Gama's manual says, but its program adjusts them. Take out `fix` or `adj`.",

@@ -21,23 +21,46 @@ pub struct Doubt {
 
 /// The standard error of a given, in the unit that the sheet writes it in.
 fn written_error(given: &Value) -> Option<Quantity> {
-    given.spread()?.budget().find_map(|(source, _)| match source.origin {
-        Origin::Measurement(error) => Some(error),
-        Origin::Group(_) => None,
-    })
+    given
+        .spread()?
+        .budget()
+        .find_map(|(source, _)| match source.origin {
+            Origin::Measurement(error) => Some(error),
+            Origin::Group(_) => None,
+        })
 }
 
 impl Doubt {
     /// For the column of a given's values.
-    pub fn about_values(at: usize, column: &Column, given: &Value, reader: &Reader) -> impl Iterator<Item = Self> {
-        let value = given.magnitude().and_then(|written| Self::new(at, column, written, reader));
-        let error = Self::about_errors(at, column, given, reader).map(|doubt| Self { is_after_sign: true, ..doubt });
+    pub fn about_values(
+        at: usize,
+        column: &Column,
+        given: &Value,
+        reader: &Reader,
+    ) -> impl Iterator<Item = Self> {
+        let value = given
+            .magnitude()
+            .and_then(|written| Self::new(at, column, written, reader));
+        let error = Self::about_errors(at, column, given, reader).map(|doubt| Self {
+            is_after_sign: true,
+            ..doubt
+        });
         value.into_iter().chain(error)
     }
 
     /// For the column of a given's standard errors.
-    pub fn about_errors(at: usize, column: &Column, given: &Value, reader: &Reader) -> Option<Self> {
-        Self::new(at, column, written_error(given).or(given.magnitude())?, reader)
+    pub fn about_errors(
+        at: usize,
+        column: &Column,
+        given: &Value,
+        reader: &Reader,
+    ) -> Option<Self> {
+        Self::new(
+            at,
+            column,
+            written_error(given).or(given.magnitude())?,
+            reader,
+        )
     }
 
     fn new(at: usize, column: &Column, written: Quantity, reader: &Reader) -> Option<Self> {
@@ -47,7 +70,12 @@ impl Doubt {
             Style::Unit(unit) => !matches!(unit, Unit::Metre | Unit::Degree),
             style => matches!(style, Style::Hms | Style::Packed),
         };
-        (is_other && !is_settled).then(|| Self { column: at, name: column.name.clone(), written, is_after_sign: false })
+        (is_other && !is_settled).then(|| Self {
+            column: at,
+            name: column.name.clone(),
+            written,
+            is_after_sign: false,
+        })
     }
 
     /// The warning, if this cell of the column is a bare number.
@@ -57,9 +85,15 @@ impl Doubt {
         let number = if self.is_after_sign { error } else { value };
         let is_bare = match dim {
             Dim::ANGLE => matches!(angle_text::read(number, None), Err(Refusal::NeedsUnit)),
-            _ => reader.with_point(number).is_ok_and(|plain| is_plain_number(&plain)),
+            _ => reader
+                .with_point(number)
+                .is_ok_and(|plain| is_plain_number(&plain)),
         };
-        let read = reader.quantity(number, dim, reader.bare_meaning(None, dim)).ok().filter(|_| is_bare)?.quantity;
+        let read = reader
+            .quantity(number, dim, reader.bare_meaning(None, dim))
+            .ok()
+            .filter(|_| is_bare)?
+            .quantity;
         if read.value == 0.0 || dim == Dim::NONE && !value_text::could_be_ppm(read) {
             return None;
         }
@@ -78,7 +112,9 @@ impl Doubt {
             Some(own) if dim == Dim::NONE => {
                 format!("If the numbers are in {own}, write the header as `{name} [{own}]`.")
             }
-            Some(own) => format!("Settle it in the header: `{name} [{own}]` or `{name} [{usual}]`."),
+            Some(own) => {
+                format!("Settle it in the header: `{name} [{own}]` or `{name} [{usual}]`.")
+            }
             None => format!("Write each number with its unit, as in {written}."),
         };
         Some(Problem::new(Code::Doubtful, message).help(help))
@@ -90,7 +126,8 @@ impl Doubt {
             Style::Packed => Some("packed".into()),
             Style::Unit(unit) => match self.written.dim.power_of(unit.dim()).unwrap_or(1) {
                 1 => Some(unit.name().into()),
-                power => Some(format!("{}^{power}", unit.name())).filter(|word| Meaning::named(word).is_some()),
+                power => Some(format!("{}^{power}", unit.name()))
+                    .filter(|word| Meaning::named(word).is_some()),
             },
             _ => None,
         }

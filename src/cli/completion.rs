@@ -33,28 +33,50 @@ pub struct Names(BTreeMap<String, Vec<String>>);
 
 pub fn starting_with<'a>(start: &str, words: impl IntoIterator<Item = &'a str>) -> Vec<Candidate> {
     let respelled = canonical(start);
-    let mut words: Vec<&str> =
-        words.into_iter().filter(|word| word.starts_with(start) || word.starts_with(&*respelled)).collect();
+    let mut words: Vec<&str> = words
+        .into_iter()
+        .filter(|word| word.starts_with(start) || word.starts_with(&*respelled))
+        .collect();
     words.sort_unstable();
     words.dedup();
-    words.into_iter().map(|word| (word.into(), word.into())).collect()
+    words
+        .into_iter()
+        .map(|word| (word.into(), word.into()))
+        .collect()
 }
 
 /// The text before the name that ends `text`, and that name.
 fn split_last_name(text: &str) -> (&str, &str) {
-    text.split_at(text.trim_end_matches(|c: char| c.is_alphanumeric() || c == '_' || c == '′').len())
+    text.split_at(
+        text.trim_end_matches(|c: char| c.is_alphanumeric() || c == '_' || c == '′')
+            .len(),
+    )
 }
 
 fn symbols(start: &str) -> Vec<Candidate> {
     let all = || GREEK.iter().chain(&MARKS);
     let is_exact = all().any(|(name, _)| *name == start);
-    let matching = all().filter(|(name, _)| if is_exact { *name == start } else { name.starts_with(start) });
-    matching.map(|(name, symbol)| (format!("\\{name} {symbol}"), symbol.to_string())).collect()
+    let matching = all().filter(|(name, _)| {
+        if is_exact {
+            *name == start
+        } else {
+            name.starts_with(start)
+        }
+    });
+    matching
+        .map(|(name, symbol)| (format!("\\{name} {symbol}"), symbol.to_string()))
+        .collect()
 }
 
 impl Names {
     pub fn of(session: &Session) -> Self {
-        let fields = |value: &Value| value.field_names().iter().map(ToString::to_string).collect();
+        let fields = |value: &Value| {
+            value
+                .field_names()
+                .iter()
+                .map(ToString::to_string)
+                .collect()
+        };
         let ellipsoid = session.ellipsoid();
         let ellipsoids = crate::geodesy::NAMED_ELLIPSOIDS
             .iter()
@@ -62,7 +84,12 @@ impl Names {
             .chain(["ellipsoid"])
             .map(|name| (name.into(), fields(&ellipsoid)));
         let names = ellipsoids
-            .chain(session.variables().into_iter().map(|(name, value)| (name.to_string(), fields(value))))
+            .chain(
+                session
+                    .variables()
+                    .into_iter()
+                    .map(|(name, value)| (name.to_string(), fields(value))),
+            )
             .collect();
         Self(names)
     }
@@ -85,7 +112,13 @@ impl Names {
                 .flat_map(|native| native.names.iter().copied())
                 .chain(RESERVED_WORDS)
                 .chain(CONTEXTUAL_WORDS);
-            starting_with(start, self.0.keys().map(String::as_str).chain(built_in.map(|name| name as &str)))
+            starting_with(
+                start,
+                self.0
+                    .keys()
+                    .map(String::as_str)
+                    .chain(built_in.map(|name| name as &str)),
+            )
         };
         (before.len(), candidates)
     }

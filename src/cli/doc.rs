@@ -35,10 +35,22 @@ impl Article {
         let (summary, example) = doc.split_once("\nExample: ").unwrap_or((doc, ""));
         let example = example.split_once("\nResult: ").map(|(source, result)| {
             let source = source.replace('\n', " ");
-            (module.map_or_else(|| source.clone(), |module| format!("use {module}; {source}")), result.into())
+            (
+                module.map_or_else(
+                    || source.clone(),
+                    |module| format!("use {module}; {source}"),
+                ),
+                result.into(),
+            )
         });
         let name = canonical(signature.split('(').next().unwrap_or(""));
-        Self { names: vec![name.to_string()], signature: signature.into(), summary: flowed(summary), example, module }
+        Self {
+            names: vec![name.to_string()],
+            signature: signature.into(),
+            summary: flowed(summary),
+            example,
+            module,
+        }
     }
 
     fn notes(&self) -> String {
@@ -49,44 +61,78 @@ impl Article {
     }
 
     pub fn text(&self, width: usize) -> String {
-        let needs = self.module.map(|module| format!("\nIt needs the line: use {module}")).unwrap_or_default();
-        let example =
-            self.example.as_ref().map(|(source, result)| format!("\n  > {source}\n  {result}\n")).unwrap_or_default();
-        format!("{}\n\n{}{example}", self.signature, indented(&(self.notes() + &needs), width))
+        let needs = self
+            .module
+            .map(|module| format!("\nIt needs the line: use {module}"))
+            .unwrap_or_default();
+        let example = self
+            .example
+            .as_ref()
+            .map(|(source, result)| format!("\n  > {source}\n  {result}\n"))
+            .unwrap_or_default();
+        format!(
+            "{}\n\n{}{example}",
+            self.signature,
+            indented(&(self.notes() + &needs), width)
+        )
     }
 
     fn markdown(&self) -> String {
-        let example =
-            self.example.as_ref().map(|(source, result)| format!("\n```geo-eval\n> {source}\n{result}\n```\n"));
-        format!("\n### `{}`\n\n{}\n{}", self.signature, self.notes(), example.unwrap_or_default())
+        let example = self
+            .example
+            .as_ref()
+            .map(|(source, result)| format!("\n```geo-eval\n> {source}\n{result}\n```\n"));
+        format!(
+            "\n### `{}`\n\n{}\n{}",
+            self.signature,
+            self.notes(),
+            example.unwrap_or_default()
+        )
     }
 }
 
 fn indented(text: &str, width: usize) -> String {
-    wrap(text, width.clamp(22, 100) - 2).iter().map(|line| format!("  {line}\n")).collect()
+    wrap(text, width.clamp(22, 100) - 2)
+        .iter()
+        .map(|line| format!("  {line}\n"))
+        .collect()
 }
 
 /// A module's opening prose, and its functions.
 fn module_articles(module: &'static str, source: &str) -> (String, Vec<Article>) {
     let statements = crate::syntax::parse(source, FileId::default()).statements;
-    let about = statements
-        .iter()
-        .find_map(|statement| if let StmtKind::Prose(prose) = &statement.kind { Some(flowed(prose)) } else { None });
+    let about = statements.iter().find_map(|statement| {
+        if let StmtKind::Prose(prose) = &statement.kind {
+            Some(flowed(prose))
+        } else {
+            None
+        }
+    });
     let articles = statements.iter().filter_map(|statement| {
-        let StmtKind::Function(function) = &statement.kind else { return None };
+        let StmtKind::Function(function) = &statement.kind else {
+            return None;
+        };
         let signature = &source[function.head.range()];
-        (!signature.starts_with('_'))
-            .then(|| Article::of_declaration(signature, function.doc.as_deref().unwrap_or(""), Some(module)))
+        (!signature.starts_with('_')).then(|| {
+            Article::of_declaration(
+                signature,
+                function.doc.as_deref().unwrap_or(""),
+                Some(module),
+            )
+        })
     });
     (about.unwrap_or_default(), articles.collect())
 }
 
 /// Each topic's title, introduction and functions.
 fn topics() -> impl Iterator<Item = (String, String, Vec<Article>)> {
-    let natives = LIBRARY
-        .topics
-        .iter()
-        .map(|(title, natives)| (title.to_string(), String::new(), natives.iter().map(Article::of_native).collect()));
+    let natives = LIBRARY.topics.iter().map(|(title, natives)| {
+        (
+            title.to_string(),
+            String::new(),
+            natives.iter().map(Article::of_native).collect(),
+        )
+    });
     natives.chain(LIBRARY.modules.iter().map(|(module, source)| {
         let (about, articles) = module_articles(module, source);
         (format!("use {module}"), about, articles)
@@ -98,38 +144,71 @@ pub fn reference() -> String {
         "# Function reference\n\n`geosheet doc --markdown` writes this page from the declarations, and the tests run every example.\nAn argument shown as `name: …` may be left out.\n",
     );
     for (title, about, articles) in topics() {
-        page += &format!("\n## {title}\n{}", if about.is_empty() { about } else { format!("\n{about}\n") });
+        page += &format!(
+            "\n## {title}\n{}",
+            if about.is_empty() {
+                about
+            } else {
+                format!("\n{about}\n")
+            }
+        );
         page.extend(articles.iter().map(Article::markdown));
     }
     page
 }
 
 fn index(width: usize) -> String {
-    let names =
-        |articles: Vec<Article>| articles.iter().map(|article| article.names[0].clone()).collect::<Vec<_>>().join(", ");
-    let topics: String =
-        topics().map(|(title, _, articles)| format!("{title}\n{}\n", indented(&names(articles), width))).collect();
-    let words = "given, let, check, expect, with, repeat, for, fn, show, use, title, notation, language";
-    format!("{topics}Statements\n{}\nGive a name to read more, as in: geosheet doc atan2\n", indented(words, width))
+    let names = |articles: Vec<Article>| {
+        articles
+            .iter()
+            .map(|article| article.names[0].clone())
+            .collect::<Vec<_>>()
+            .join(", ")
+    };
+    let topics: String = topics()
+        .map(|(title, _, articles)| format!("{title}\n{}\n", indented(&names(articles), width)))
+        .collect();
+    let words =
+        "given, let, check, expect, with, repeat, for, fn, show, use, title, notation, language";
+    format!(
+        "{topics}Statements\n{}\nGive a name to read more, as in: geosheet doc atan2\n",
+        indented(words, width)
+    )
 }
 
 /// The lines of the grammar's table of statements that have this keyword.
 fn statement(word: &str, width: usize) -> Option<String> {
-    let is_keyword =
-        crate::syntax::RESERVED_WORDS.iter().chain(&crate::syntax::CONTEXTUAL_WORDS).any(|keyword| *keyword == word);
-    let table = GRAMMAR.split("\n## ").find(|section| section.starts_with("Statements")).filter(|_| is_keyword)?;
-    let lines = table.lines().filter_map(|line| line.strip_prefix("| `")?.strip_suffix(" |")?.split_once(" | "));
-    let matching = lines.filter(|(form, _)| form.split(|c: char| !c.is_alphabetic()).any(|part| part == word));
+    let is_keyword = crate::syntax::RESERVED_WORDS
+        .iter()
+        .chain(&crate::syntax::CONTEXTUAL_WORDS)
+        .any(|keyword| *keyword == word);
+    let table = GRAMMAR
+        .split("\n## ")
+        .find(|section| section.starts_with("Statements"))
+        .filter(|_| is_keyword)?;
+    let lines = table.lines().filter_map(|line| {
+        line.strip_prefix("| `")?
+            .strip_suffix(" |")?
+            .split_once(" | ")
+    });
+    let matching = lines.filter(|(form, _)| {
+        form.split(|c: char| !c.is_alphabetic())
+            .any(|part| part == word)
+    });
     Some(
         matching
-            .map(|(form, meaning)| format!("{}\n\n{}", form.replace('`', ""), indented(meaning, width)))
+            .map(|(form, meaning)| {
+                format!("{}\n\n{}", form.replace('`', ""), indented(meaning, width))
+            })
             .collect::<String>(),
     )
     .filter(|text| !text.is_empty())
 }
 
 pub fn explain(name: Option<&str>, width: usize) -> Result<String> {
-    let Some(written) = name.map(|name| name.trim().trim_end_matches("()")) else { return Ok(index(width)) };
+    let Some(written) = name.map(|name| name.trim().trim_end_matches("()")) else {
+        return Ok(index(width));
+    };
     let name = canonical(written);
     let mut found: Vec<String> = statement(written, width).into_iter().collect();
     found.extend(
@@ -141,8 +220,14 @@ pub fn explain(name: Option<&str>, width: usize) -> Result<String> {
     let mut known = Vec::new();
     for (title, about, articles) in topics() {
         if title.strip_prefix("use ") == Some(written) {
-            let signatures: String = articles.iter().map(|article| format!("  {}\n", article.signature)).collect();
-            found.push(format!("{title}\n\n{}\n{signatures}", indented(&about, width)));
+            let signatures: String = articles
+                .iter()
+                .map(|article| format!("  {}\n", article.signature))
+                .collect();
+            found.push(format!(
+                "{title}\n\n{}\n{signatures}",
+                indented(&about, width)
+            ));
         }
         found.extend(
             articles
@@ -155,10 +240,20 @@ pub fn explain(name: Option<&str>, width: usize) -> Result<String> {
     if found.is_empty() {
         let suggestion = suggest::nearest(
             written,
-            known.iter().map(String::as_str).chain(LIBRARY.modules.iter().map(|(module, _)| *module)),
+            known
+                .iter()
+                .map(String::as_str)
+                .chain(LIBRARY.modules.iter().map(|(module, _)| *module)),
         );
-        let help = suggestion.map_or("`geosheet doc` lists every name.".into(), |(_, sentence)| sentence);
-        return Err(Problem::new(Code::UnknownName, format!("Nothing is named `{}`", excerpt(written))).help(help));
+        let help = suggestion.map_or(
+            "`geosheet doc` lists every name.".into(),
+            |(_, sentence)| sentence,
+        );
+        return Err(Problem::new(
+            Code::UnknownName,
+            format!("Nothing is named `{}`", excerpt(written)),
+        )
+        .help(help));
     }
     Ok(found.join("\n"))
 }

@@ -7,19 +7,42 @@ use crate::diagnostic::{Code, Problem, Result, excerpt, suggest};
 const EXAMPLES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/examples.rs"));
 
 pub fn list() -> String {
-    let room = EXAMPLES.iter().map(|(name, _)| name.len()).max().unwrap_or(0);
+    let room = EXAMPLES
+        .iter()
+        .map(|(name, _)| name.len())
+        .max()
+        .unwrap_or(0);
     let title = |source: &'static str| {
-        source.lines().find_map(|line| line.strip_prefix("title ")).unwrap_or("").trim_matches('"')
+        source
+            .lines()
+            .find_map(|line| line.strip_prefix("title "))
+            .unwrap_or("")
+            .trim_matches('"')
     };
-    let lines: String = EXAMPLES.iter().map(|(name, source)| format!("{name:room$}  {}\n", title(source))).collect();
-    format!("{lines}\nRun one:   geosheet examples NAME | geosheet\nCopy one:  geosheet examples NAME > mine.geo\n")
+    let lines: String = EXAMPLES
+        .iter()
+        .map(|(name, source)| format!("{name:room$}  {}\n", title(source)))
+        .collect();
+    format!(
+        "{lines}\nRun one:   geosheet examples NAME | geosheet\nCopy one:  geosheet examples NAME > mine.geo\n"
+    )
 }
 
 /// The name may have its folder and its ending.
 pub fn source(name: &str) -> Result<&'static str> {
     let stem = Path::new(name).file_stem().unwrap_or_default();
-    EXAMPLES.iter().find(|(known, _)| stem == *known).map(|(_, source)| *source).ok_or_else(|| {
-        Problem::new(Code::Setting, format!("There is no example `{}`", excerpt(name)))
-            .help(suggest::choices(name, EXAMPLES.iter().map(|(name, _)| *name)))
-    })
+    EXAMPLES
+        .iter()
+        .find(|(known, _)| stem == *known)
+        .map(|(_, source)| *source)
+        .ok_or_else(|| {
+            Problem::new(
+                Code::Setting,
+                format!("There is no example `{}`", excerpt(name)),
+            )
+            .help(suggest::choices(
+                name,
+                EXAMPLES.iter().map(|(name, _)| *name),
+            ))
+        })
 }

@@ -16,13 +16,16 @@ pub fn can_go_beside(document: &Path) -> bool {
 /// Writes the figures of the sheet, and gives the text of `document` that links to them.
 pub fn markdown_with_figures(sheet: &Sheet, document: &Path) -> Result<String> {
     let stem = document.file_stem().unwrap_or_default().to_string_lossy();
-    let text_of = |file: &Path| std::fs::read_to_string(Some(file).filter(|file| file.is_file())?).ok();
+    let text_of =
+        |file: &Path| std::fs::read_to_string(Some(file).filter(|file| file.is_file())?).ok();
     let earlier = text_of(document).unwrap_or_default();
     // Only a figure that geosheet drew for this document is replaced.
     let is_free = |name: &str, drawing: &str| {
         let file = document.with_file_name(name);
         let is_own = |old: String| {
-            old == drawing || is_drawn_alike(&old, drawing) && earlier.contains(&format!("]({})", markdown::link(name)))
+            old == drawing
+                || is_drawn_alike(&old, drawing)
+                    && earlier.contains(&format!("]({})", markdown::link(name)))
         };
         file.symlink_metadata().is_err() || text_of(&file).is_some_and(is_own)
     };
@@ -32,8 +35,12 @@ pub fn markdown_with_figures(sheet: &Sheet, document: &Path) -> Result<String> {
             return usual;
         }
         let mut others = (2u32..).map(|count| format!("{stem}-figure{number}-{count}.svg"));
-        let name = others.find(|name| is_free(name, drawing)).unwrap_or_default();
-        terminal::say(&format!("`{usual}` is another file and stays as it is. The figure is in `{name}`.\n"));
+        let name = others
+            .find(|name| is_free(name, drawing))
+            .unwrap_or_default();
+        terminal::say(&format!(
+            "`{usual}` is another file and stays as it is. The figure is in `{name}`.\n"
+        ));
         name
     };
     let markdown = markdown::render(sheet, Some(&name_for));
@@ -45,7 +52,12 @@ pub fn markdown_with_figures(sheet: &Sheet, document: &Path) -> Result<String> {
 
 /// Whether two drawings open with the same tag, but for their size. An editor that saves a drawing rewrites that tag.
 fn is_drawn_alike(one: &str, other: &str) -> bool {
-    let tag =
-        |drawing: &str| drawing.chars().take_while(|c| *c != '>').filter(|c| !c.is_ascii_digit()).collect::<String>();
+    let tag = |drawing: &str| {
+        drawing
+            .chars()
+            .take_while(|c| *c != '>')
+            .filter(|c| !c.is_ascii_digit())
+            .collect::<String>()
+    };
     tag(one) == tag(other)
 }

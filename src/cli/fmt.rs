@@ -28,12 +28,21 @@ pub struct Fmt {
 }
 
 /// The tidy form of a sheet, with the line ends that it has.
-pub fn tidied(path: &Path, text: &str, marks: Marks) -> std::result::Result<String, Vec<Diagnostic>> {
+pub fn tidied(
+    path: &Path,
+    text: &str,
+    marks: Marks,
+) -> std::result::Result<String, Vec<Diagnostic>> {
     let mut sources = Sources::default();
     let file = sources.add(&path.display().to_string(), text, Origin::beside(path));
     let source = &sources.get(file).text;
-    let errors = syntax::parse(source, file).problems.into_iter().filter(|problem| !problem.code.is_warning());
-    let errors: Vec<Diagnostic> = errors.map(|problem| Diagnostic::new(problem, &sources)).collect();
+    let errors = syntax::parse(source, file)
+        .problems
+        .into_iter()
+        .filter(|problem| !problem.code.is_warning());
+    let errors: Vec<Diagnostic> = errors
+        .map(|problem| Diagnostic::new(problem, &sources))
+        .collect();
     if !errors.is_empty() {
         return Err(errors);
     }
@@ -41,14 +50,23 @@ pub fn tidied(path: &Path, text: &str, marks: Marks) -> std::result::Result<Stri
         vec![
             Problem::new(
                 Code::Syntax,
-                format!("`{}` is left as it is: tidying could change its meaning", path.display()),
+                format!(
+                    "`{}` is left as it is: tidying could change its meaning",
+                    path.display()
+                ),
             )
             .help("Put spaces around its operators and after its commas.")
             .into(),
         ]
     };
     tidy(source, marks)
-        .map(|tidy| if text.contains("\r\n") { tidy.replace('\n', "\r\n") } else { tidy })
+        .map(|tidy| {
+            if text.contains("\r\n") {
+                tidy.replace('\n', "\r\n")
+            } else {
+                tidy
+            }
+        })
         .ok_or_else(unsure)
 }
 
@@ -57,9 +75,16 @@ fn sheets_in(path: &Path) -> Result<Vec<PathBuf>> {
         return Ok(vec![path.into()]);
     }
     let mut found = Vec::new();
-    for entry in path.read_dir().map_err(|error| file_problem("read", path, &error))?.flatten() {
+    for entry in path
+        .read_dir()
+        .map_err(|error| file_problem("read", path, &error))?
+        .flatten()
+    {
         if entry.file_type().is_ok_and(|kind| kind.is_dir())
-            || entry.path().extension().is_some_and(|ending| ending == "geo")
+            || entry
+                .path()
+                .extension()
+                .is_some_and(|ending| ending == "geo")
         {
             found.extend(sheets_in(&entry.path())?);
         }
@@ -70,12 +95,21 @@ fn sheets_in(path: &Path) -> Result<Vec<PathBuf>> {
 
 impl Fmt {
     pub fn perform(&self) -> Result<Status> {
-        let files = self.files.iter().map(|path| sheets_in(path)).collect::<Result<Vec<_>>>()?.concat();
+        let files = self
+            .files
+            .iter()
+            .map(|path| sheets_in(path))
+            .collect::<Result<Vec<_>>>()?
+            .concat();
         let report = |problem: Problem| {
             terminal::report(&problem.into());
             Status::Error
         };
-        Ok(files.iter().map(|file| self.one(file).unwrap_or_else(report)).max().unwrap_or(Status::Done))
+        Ok(files
+            .iter()
+            .map(|file| self.one(file).unwrap_or_else(report))
+            .max()
+            .unwrap_or(Status::Done))
     }
 
     fn one(&self, file: &Path) -> Result<Status> {
@@ -87,7 +121,9 @@ impl Fmt {
             Marks::AsWritten
         };
         let (path, text) = read_sheet(file)?;
-        let Ok(tidy) = tidied(path, &text, marks).inspect_err(|errors| terminal::report_all(errors)) else {
+        let Ok(tidy) =
+            tidied(path, &text, marks).inspect_err(|errors| terminal::report_all(errors))
+        else {
             return Ok(Status::Error);
         };
         let is_tidy = tidy == text.trim_start_matches('\u{feff}');

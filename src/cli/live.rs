@@ -12,7 +12,12 @@ use crate::eval::{Ran, Session};
 pub const PATIENCE: Duration = Duration::from_secs(5);
 
 /// Runs a sheet, and stops it if it takes too long.
-pub fn run_bounded(path: &Path, source: &str, settings: &[(String, String)], patience: Duration) -> Ran {
+pub fn run_bounded(
+    path: &Path,
+    source: &str,
+    settings: &[(String, String)],
+    patience: Duration,
+) -> Ran {
     let mut session = Session::new(&LIBRARY);
     session.set(settings);
     run_bounded_in(&mut session, path, source, patience)
@@ -22,10 +27,16 @@ pub fn run_bounded_in(session: &mut Session, path: &Path, source: &str, patience
     let (flag, (finished, waiting)) = (Arc::<AtomicBool>::default(), channel::<()>());
     session.make_interruptible(
         flag.clone(),
-        format!("The sheet was stopped after {} s. It may have an endless loop", patience.as_secs()),
+        format!(
+            "The sheet was stopped after {} s. It may have an endless loop",
+            patience.as_secs()
+        ),
     );
     std::thread::spawn(move || {
-        flag.store(waiting.recv_timeout(patience) == Err(RecvTimeoutError::Timeout), Ordering::Relaxed)
+        flag.store(
+            waiting.recv_timeout(patience) == Err(RecvTimeoutError::Timeout),
+            Ordering::Relaxed,
+        )
     });
     let ran = session.run(path, source);
     drop(finished);
@@ -36,6 +47,10 @@ pub fn run_bounded_in(session: &mut Session, path: &Path, source: &str, patience
 pub fn stamps(files: &[PathBuf]) -> Vec<Option<(SystemTime, u64)>> {
     files
         .iter()
-        .map(|file| file.metadata().ok().and_then(|about| Some((about.modified().ok()?, about.len()))))
+        .map(|file| {
+            file.metadata()
+                .ok()
+                .and_then(|about| Some((about.modified().ok()?, about.len())))
+        })
         .collect()
 }

@@ -29,7 +29,11 @@ use crate::limits;
 
 /// Geodetic computation sheets. With no arguments it starts a conversation, and `geosheet FILE.geo` runs a sheet.
 #[derive(Parser)]
-#[command(name = "geosheet", version, after_help = "Exit status: 0 done, 1 a control failed, 2 an error.")]
+#[command(
+    name = "geosheet",
+    version,
+    after_help = "Exit status: 0 done, 1 a control failed, 2 an error."
+)]
 struct Arguments {
     #[command(subcommand)]
     command: Option<Command>,
@@ -87,11 +91,18 @@ enum Status {
 /// Runs the `geosheet` program.
 pub fn main() -> ExitCode {
     let words = with_default_command(std::env::args_os().collect());
-    let command = Arguments::try_parse_from(&words).map(|arguments| arguments.command).unwrap_or_else(|error| {
-        // The message quotes the words, which may be the names of anyone's files.
-        let harmless = words.iter().map(|word| crate::prose::printable(&word.to_string_lossy()));
-        Arguments::try_parse_from(harmless).err().unwrap_or(error).exit()
-    });
+    let command = Arguments::try_parse_from(&words)
+        .map(|arguments| arguments.command)
+        .unwrap_or_else(|error| {
+            // The message quotes the words, which may be the names of anyone's files.
+            let harmless = words
+                .iter()
+                .map(|word| crate::prose::printable(&word.to_string_lossy()));
+            Arguments::try_parse_from(harmless)
+                .err()
+                .unwrap_or(error)
+                .exit()
+        });
 
     let status = limits::with_stack(|| perform(command))
         .unwrap_or_else(|error| Err(cannot_start(error)))
@@ -103,13 +114,18 @@ pub fn main() -> ExitCode {
 }
 
 fn cannot_start(error: std::io::Error) -> Problem {
-    Problem::new(Code::Limit, format!("There is not enough memory to start: {error}"))
+    Problem::new(
+        Code::Limit,
+        format!("There is not enough memory to start: {error}"),
+    )
 }
 
 /// Puts `run` before anything that is not a command.
 fn with_default_command(mut words: Vec<OsString>) -> Vec<OsString> {
     let is_own = |word: &OsString| {
-        ["help", "-h", "--help", "-V", "--version"].iter().any(|own| word == own)
+        ["help", "-h", "--help", "-V", "--version"]
+            .iter()
+            .any(|own| word == own)
             || Arguments::command().find_subcommand(word).is_some()
     };
     if words.get(1).is_some_and(|first| !is_own(first)) {
@@ -123,13 +139,20 @@ fn manual_page() -> String {
     let (mut page, command) = (Vec::new(), Arguments::command());
     // Writing to memory does not fail.
     let _ = clap_mangen::Man::new(command.clone()).render(&mut page);
-    let mut page = String::from_utf8_lossy(&page).replace("geosheet\\-", "geosheet ").replace("(1)\n", "\n");
-    for inner in command.get_subcommands().filter(|inner| inner.get_arguments().any(|argument| !argument.is_hide_set()))
-    {
+    let mut page = String::from_utf8_lossy(&page)
+        .replace("geosheet\\-", "geosheet ")
+        .replace("(1)\n", "\n");
+    for inner in command.get_subcommands().filter(|inner| {
+        inner
+            .get_arguments()
+            .any(|argument| !argument.is_hide_set())
+    }) {
         let mut options = Vec::new();
         let _ = clap_mangen::Man::new(inner.clone()).render_options_section(&mut options);
-        page += &String::from_utf8_lossy(&options)
-            .replace(".SH OPTIONS", &format!(".SH \"OPTIONS OF {}\"", inner.get_name().to_uppercase()));
+        page += &String::from_utf8_lossy(&options).replace(
+            ".SH OPTIONS",
+            &format!(".SH \"OPTIONS OF {}\"", inner.get_name().to_uppercase()),
+        );
     }
     page
 }
@@ -156,9 +179,12 @@ fn perform(command: Option<Command>) -> Result<Status> {
         Some(Command::Man) => print(manual_page()),
         Some(Command::Eval(eval)) => eval.perform(),
         Some(Command::Doc { markdown: true, .. }) => print(doc::reference()),
-        Some(Command::Doc { name, .. }) => print(doc::explain(name.as_deref(), terminal::page().width)?),
-        Some(Command::Examples { name }) => {
-            print(name.map_or_else(|| Ok(examples::list()), |name| examples::source(&name).map(String::from))?)
+        Some(Command::Doc { name, .. }) => {
+            print(doc::explain(name.as_deref(), terminal::page().width)?)
         }
+        Some(Command::Examples { name }) => print(name.map_or_else(
+            || Ok(examples::list()),
+            |name| examples::source(&name).map(String::from),
+        )?),
     }
 }

@@ -56,8 +56,10 @@ pub fn as_document(sheet: &Sheet, format: Format) -> Result<(Vec<u8>, &'static s
         Format::Html => (render::html::render(sheet), "html"),
         Format::Latex => (render::latex::render(sheet, false), "tex"),
         _ => {
-            return Err(Problem::new(Code::Setting, "This format is for data, not for forms")
-                .help("Choose html, latex, markdown or text."));
+            return Err(
+                Problem::new(Code::Setting, "This format is for data, not for forms")
+                    .help("Choose html, latex, markdown or text."),
+            );
         }
     };
     Ok((text.into(), ending))
@@ -70,32 +72,49 @@ impl Destination {
 
     /// The format that was asked for, by name or by the file's ending.
     pub fn stated_format(&self) -> Result<Option<Format>> {
-        let ending = self.file().and_then(Path::extension).map(|ending| ending.to_string_lossy());
+        let ending = self
+            .file()
+            .and_then(Path::extension)
+            .map(|ending| ending.to_string_lossy());
         let unknown = |ending: &str| {
             let known: Vec<String> = Format::value_variants()
                 .iter()
                 .filter_map(|format| Some(format.to_possible_value()?.get_name().into()))
                 .collect();
-            Problem::new(Code::Setting, format!("No format goes with the ending .{}", excerpt(ending)))
-                .help(format!("Name one with --format: {}.", known.join(", ")))
+            Problem::new(
+                Code::Setting,
+                format!("No format goes with the ending .{}", excerpt(ending)),
+            )
+            .help(format!("Name one with --format: {}.", known.join(", ")))
         };
         let format = match (self.format, ending) {
-            (None, Some(ending)) => Some(Format::from_str(&ending, true).map_err(|_| unknown(&ending))?),
+            (None, Some(ending)) => {
+                Some(Format::from_str(&ending, true).map_err(|_| unknown(&ending))?)
+            }
             (format, _) => format,
         };
-        if format == Some(Format::Xlsx) && self.file().is_none() && std::io::stdout().is_terminal() {
-            return Err(Problem::new(Code::Setting, "A workbook cannot be shown on a terminal")
-                .help("Write it to a file, as in -o result.xlsx."));
+        if format == Some(Format::Xlsx) && self.file().is_none() && std::io::stdout().is_terminal()
+        {
+            return Err(
+                Problem::new(Code::Setting, "A workbook cannot be shown on a terminal")
+                    .help("Write it to a file, as in -o result.xlsx."),
+            );
         }
         Ok(format)
     }
 
     /// Refuses to write over a file that is being read.
     pub fn spare(&self, input: &Path) -> Result<()> {
-        match self.file().filter(|output| data::is_same_file(input, output)) {
+        match self
+            .file()
+            .filter(|output| data::is_same_file(input, output))
+        {
             Some(output) => Err(Problem::new(
                 Code::Setting,
-                format!("`{}` is also an input, so it is not replaced", output.display()),
+                format!(
+                    "`{}` is also an input, so it is not replaced",
+                    output.display()
+                ),
             )
             .help("Choose another name after -o.")),
             None => Ok(()),
@@ -103,35 +122,59 @@ impl Destination {
     }
 
     pub fn page(&self, layout: Layout) -> Page {
-        Page { layout, ..if self.file().is_some() { terminal::PLAIN_PAGE } else { terminal::page() } }
+        Page {
+            layout,
+            ..if self.file().is_some() {
+                terminal::PLAIN_PAGE
+            } else {
+                terminal::page()
+            }
+        }
     }
 
     pub fn write(&self, bytes: &[u8]) -> Result<()> {
-        self.file().map_or_else(|| terminal::print(bytes), |path| Output::write_whole(path, bytes))
+        self.file().map_or_else(
+            || terminal::print(bytes),
+            |path| Output::write_whole(path, bytes),
+        )
     }
 
-    fn render(&self, ran: &Ran, format: Format, layout: Layout, usual_table: Option<&str>) -> Result<Vec<u8>> {
+    fn render(
+        &self,
+        ran: &Ran,
+        format: Format,
+        layout: Layout,
+        usual_table: Option<&str>,
+    ) -> Result<Vec<u8>> {
         let (sheet, table) = (&ran.sheet, self.table.as_deref().or(usual_table));
         match format {
             Format::Text => Ok(render::text::render(sheet, self.page(layout)).into()),
             Format::Html => Ok(render::html::render(sheet).into()),
             Format::Latex => Ok(render::latex::render(sheet, self.fragment).into()),
-            Format::Markdown => match self.file().filter(|file| figure_files::can_go_beside(file)) {
-                Some(file) => figure_files::markdown_with_figures(sheet, file).map(Vec::from),
-                None => Ok(render::markdown::render(sheet, None).text.into()),
-            },
+            Format::Markdown => {
+                match self.file().filter(|file| figure_files::can_go_beside(file)) {
+                    Some(file) => figure_files::markdown_with_figures(sheet, file).map(Vec::from),
+                    None => Ok(render::markdown::render(sheet, None).text.into()),
+                }
+            }
             Format::Json => Ok(render::json::render(sheet, &ran.diagnostics).into()),
             // Part of a table would pass for the whole.
             _ if sheet.incomplete => Ok(Vec::new()),
             Format::Csv => export::csv(sheet, table),
             Format::Xlsx => export::xlsx(sheet, table).map(|(bytes, warnings)| {
-                warnings.into_iter().for_each(|warning| terminal::report(&warning.into()));
+                warnings
+                    .into_iter()
+                    .for_each(|warning| terminal::report(&warning.into()));
                 bytes
             }),
-            Format::Geojson => export::geojson(sheet, table, &self.point).map(|(bytes, warning)| {
-                warning.into_iter().for_each(|text| terminal::report(&Problem::new(Code::Caution, text).into()));
-                bytes
-            }),
+            Format::Geojson => {
+                export::geojson(sheet, table, &self.point).map(|(bytes, warning)| {
+                    warning.into_iter().for_each(|text| {
+                        terminal::report(&Problem::new(Code::Caution, text).into())
+                    });
+                    bytes
+                })
+            }
         }
     }
 
@@ -140,22 +183,29 @@ impl Destination {
     }
 
     /// `usual_table` is the one to write as CSV unless another is asked for.
-    pub fn deliver_with(&self, ran: &Ran, layout: Layout, usual_table: Option<&str>) -> Result<Status> {
+    pub fn deliver_with(
+        &self,
+        ran: &Ran,
+        layout: Layout,
+        usual_table: Option<&str>,
+    ) -> Result<Status> {
         let (sheet, format) = (&ran.sheet, self.stated_format()?.unwrap_or(Format::Text));
         ran.inputs.iter().try_for_each(|input| self.spare(input))?;
         let is_withheld = sheet.incomplete && self.file().is_some();
         let written = if is_withheld {
             Ok(())
         } else {
-            self.render(ran, format, layout, usual_table).and_then(|bytes| match (format, self.file()) {
-                (Format::Text, None) => terminal::print_painted(&bytes),
-                _ => self.write(&bytes),
-            })
+            self.render(ran, format, layout, usual_table)
+                .and_then(|bytes| match (format, self.file()) {
+                    (Format::Text, None) => terminal::print_painted(&bytes),
+                    _ => self.write(&bytes),
+                })
         };
         terminal::report_all(&ran.diagnostics);
         written?;
         let is_form = format == Format::Text && self.file().is_none() && layout == Layout::Form;
-        let loses_remarks = layout == Layout::Value || matches!(format, Format::Csv | Format::Xlsx | Format::Geojson);
+        let loses_remarks = layout == Layout::Value
+            || matches!(format, Format::Csv | Format::Xlsx | Format::Geojson);
         for entry in &sheet.entries {
             match entry {
                 Entry::Warning(text) if !(is_form && std::io::stdout().is_terminal()) => {
@@ -166,8 +216,12 @@ impl Destination {
             }
         }
         match (self.file(), render::words::verdict(sheet)) {
-            (Some(path), _) if is_withheld => terminal::say(&format!("`{}` is not written.\n", path.display())),
-            (_, Some((false, verdict))) if !sheet.incomplete && (self.file().is_some() || format != Format::Text) => {
+            (Some(path), _) if is_withheld => {
+                terminal::say(&format!("`{}` is not written.\n", path.display()))
+            }
+            (_, Some((false, verdict)))
+                if !sheet.incomplete && (self.file().is_some() || format != Format::Text) =>
+            {
                 terminal::say(&format!("{verdict}\n"))
             }
             _ => {}

@@ -52,7 +52,10 @@ pub fn setting(text: &str) -> std::result::Result<(String, String), &'static str
 
 impl Run {
     pub fn of_standard_input() -> Self {
-        Self { file: "-".into(), ..Self::default() }
+        Self {
+            file: "-".into(),
+            ..Self::default()
+        }
     }
 
     fn keep_running(&self) -> ! {
@@ -68,8 +71,14 @@ impl Run {
                 files.extend(ran.inputs.clone());
                 self.destination.deliver(&ran, Layout::Form)
             });
-            shown.err().into_iter().for_each(|problem| terminal::report(&problem.into()));
-            terminal::say(&format!("Watching `{}` until Ctrl-C.\n", self.file.display()));
+            shown
+                .err()
+                .into_iter()
+                .for_each(|problem| terminal::report(&problem.into()));
+            terminal::say(&format!(
+                "Watching `{}` until Ctrl-C.\n",
+                self.file.display()
+            ));
             while stamps == live::stamps(&files) {
                 std::thread::sleep(std::time::Duration::from_millis(150));
             }
@@ -97,8 +106,11 @@ impl Run {
             .perform();
         }
         if self.data != DataOptions::default() {
-            return Err(Problem::new(Code::Setting, "The options for reading a data file need --each")
-                .help("Inside a sheet, `read_table` takes them as arguments."));
+            return Err(Problem::new(
+                Code::Setting,
+                "The options for reading a data file need --each",
+            )
+            .help("Inside a sheet, `read_table` takes them as arguments."));
         }
         let mut session = Session::new(&LIBRARY);
         session.set(&self.settings);
@@ -113,15 +125,18 @@ pub fn read_sheet(file: &Path) -> Result<(&Path, String)> {
         let name = Path::new("input");
         return Ok((name, data::source_from(std::io::stdin().lock(), name)?));
     }
-    let source = data::read_source(file).map_err(|problem| match super::examples::source(&file.to_string_lossy()) {
-        _ if file.exists() => problem,
-        Ok(_) => {
-            problem.help(format!("To run the example of that name: geosheet examples {} | geosheet", file.display()))
+    let source = data::read_source(file).map_err(|problem| {
+        match super::examples::source(&file.to_string_lossy()) {
+            _ if file.exists() => problem,
+            Ok(_) => problem.help(format!(
+                "To run the example of that name: geosheet examples {} | geosheet",
+                file.display()
+            )),
+            Err(_) if file.extension().is_none() => problem.help(
+                "`geosheet --help` lists the commands. For an expression, use: geosheet eval '…'",
+            ),
+            Err(_) => problem,
         }
-        Err(_) if file.extension().is_none() => {
-            problem.help("`geosheet --help` lists the commands. For an expression, use: geosheet eval '…'")
-        }
-        Err(_) => problem,
     });
     Ok((file, source?))
 }

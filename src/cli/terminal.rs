@@ -7,14 +7,35 @@ use crate::prose::{printable, printable_data};
 use crate::render::text::{Layout, Page};
 
 /// The page for a file or a pipe.
-pub const PLAIN_PAGE: Page = Page { width: 100, colour: false, layout: Layout::Form };
+pub const PLAIN_PAGE: Page = Page {
+    width: 100,
+    colour: false,
+    layout: Layout::Form,
+};
 
-fn page_for(stream: &impl IsTerminal, size: Option<(terminal_size::Width, terminal_size::Height)>) -> Page {
+fn page_for(
+    stream: &impl IsTerminal,
+    size: Option<(terminal_size::Width, terminal_size::Height)>,
+) -> Page {
     let setting = |name: &str| std::env::var(name).ok().filter(|value| !value.is_empty());
-    let columns = || setting("COLUMNS")?.parse().ok().filter(|columns| *columns > 0);
-    let width = size.map(|(width, _)| usize::from(width.0)).or_else(columns).unwrap_or(PLAIN_PAGE.width);
-    let colour = stream.is_terminal() && setting("NO_COLOR").is_none() && setting("TERM").as_deref() != Some("dumb");
-    Page { width, colour, ..PLAIN_PAGE }
+    let columns = || {
+        setting("COLUMNS")?
+            .parse()
+            .ok()
+            .filter(|columns| *columns > 0)
+    };
+    let width = size
+        .map(|(width, _)| usize::from(width.0))
+        .or_else(columns)
+        .unwrap_or(PLAIN_PAGE.width);
+    let colour = stream.is_terminal()
+        && setting("NO_COLOR").is_none()
+        && setting("TERM").as_deref() != Some("dumb");
+    Page {
+        width,
+        colour,
+        ..PLAIN_PAGE
+    }
 }
 
 pub fn page() -> Page {
@@ -47,9 +68,10 @@ pub fn print_painted(bytes: &[u8]) -> Result<()> {
 /// A reader that has left is not an error.
 fn outcome(written: io::Result<()>) -> Result<()> {
     match written {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-            Err(Problem::new(Code::File, format!("Cannot write the result: {error}")))
-        }
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(Problem::new(
+            Code::File,
+            format!("Cannot write the result: {error}"),
+        )),
         _ => Ok(()),
     }
 }
@@ -62,7 +84,11 @@ pub fn say(text: &str) {
 pub fn report(diagnostic: &Diagnostic) {
     let page = page_for(&io::stderr(), terminal_size::terminal_size_of(io::stderr()));
     // The lines of source in a drawing have no escape codes, but may still turn the direction of writing.
-    let drawn: Vec<String> = diagnostic.draw(page.colour, page.width).split('\x1b').map(printable).collect();
+    let drawn: Vec<String> = diagnostic
+        .draw(page.colour, page.width)
+        .split('\x1b')
+        .map(printable)
+        .collect();
     let _ = io::stderr().write_all(drawn.join("\x1b").as_bytes());
 }
 

@@ -18,13 +18,24 @@ pub fn file_problem(action: &str, path: &Path, error: &std::io::Error) -> Proble
     use std::io::ErrorKind;
     let (reason, help) = match error.kind() {
         _ if path.is_dir() => ("it is a folder".into(), "Name a file."),
-        ErrorKind::NotFound if action == "read" => ("there is no such file".into(), "Check the name and the folder."),
+        ErrorKind::NotFound if action == "read" => (
+            "there is no such file".into(),
+            "Check the name and the folder.",
+        ),
         ErrorKind::NotFound => ("its folder does not exist".into(), "Make the folder first."),
-        ErrorKind::PermissionDenied => {
-            ("permission is denied".into(), "Close the file in other programs, or choose another.")
-        }
+        ErrorKind::PermissionDenied => (
+            "permission is denied".into(),
+            "Close the file in other programs, or choose another.",
+        ),
         ErrorKind::AlreadyExists => ("it exists already".into(), "Choose another name."),
-        _ => (error.to_string(), "Check the file and the free space on its disk."),
+        _ => (
+            error.to_string(),
+            "Check the file and the free space on its disk.",
+        ),
     };
-    Problem::new(Code::File, format!("Cannot {action} `{}`: {reason}", path.display())).help(help)
+    Problem::new(
+        Code::File,
+        format!("Cannot {action} `{}`: {reason}", path.display()),
+    )
+    .help(help)
 }

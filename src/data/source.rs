@@ -10,17 +10,27 @@ use crate::diagnostic::{Code, Problem, Result, excerpt};
 use crate::limits;
 
 pub fn read_source(path: &Path) -> Result<String> {
-    source_from(std::fs::File::open(path).map_err(|error| file_problem("read", path, &error))?, path)
+    source_from(
+        std::fs::File::open(path).map_err(|error| file_problem("read", path, &error))?,
+        path,
+    )
 }
 
 pub fn source_from(reader: impl Read, path: &Path) -> Result<String> {
     let mut bytes = Vec::new();
     let most = limits::SOURCE_BYTES as u64 * 2 + 2;
-    reader.take(most + 1).read_to_end(&mut bytes).map_err(|error| file_problem("read", path, &error))?;
-    let not_a_sheet =
-        |what: &str| Problem::new(Code::File, format!("`{}` is {what}, not a geosheet sheet", path.display()));
-    let Some(encoding) =
-        encoding::detect(&bytes).filter(|_| !bytes.starts_with(b"%PDF-") && !bytes.starts_with(b"{\\rtf"))
+    reader
+        .take(most + 1)
+        .read_to_end(&mut bytes)
+        .map_err(|error| file_problem("read", path, &error))?;
+    let not_a_sheet = |what: &str| {
+        Problem::new(
+            Code::File,
+            format!("`{}` is {what}, not a geosheet sheet", path.display()),
+        )
+    };
+    let Some(encoding) = encoding::detect(&bytes)
+        .filter(|_| !bytes.starts_with(b"%PDF-") && !bytes.starts_with(b"{\\rtf"))
     else {
         return Err(not_a_sheet("a document or another binary file")
             .help("Save the sheet as plain text, in UTF-8 if you are asked."));
@@ -36,7 +46,9 @@ pub fn source_from(reader: impl Read, path: &Path) -> Result<String> {
             path.display(),
             encoding.name()
         );
-        return Err(Problem::new(Code::File, message).help("Retype that line, and save the file as UTF-8."));
+        return Err(
+            Problem::new(Code::File, message).help("Retype that line, and save the file as UTF-8.")
+        );
     }
     match other_program(&text) {
         Some(what) => Err(not_a_sheet(what)
@@ -47,11 +59,17 @@ pub fn source_from(reader: impl Read, path: &Path) -> Result<String> {
 
 /// Recognises the `.geo` files of other programs by lines that no sheet can have.
 fn other_program(text: &str) -> Option<&'static str> {
-    let lines = || text.split(['\n', '\r']).map(str::trim).filter(|line| !line.is_empty()).take(500);
+    let lines = || {
+        text.split(['\n', '\r'])
+            .map(str::trim)
+            .filter(|line| !line.is_empty())
+            .take(500)
+    };
     // GeoEasy writes each observation as numbered pairs in braces: {5 A} {7 0.123}
     let is_geoeasy = |line: &str| {
         let pair = line.strip_prefix('{').and_then(|rest| rest.split_once(' '));
-        pair.is_some_and(|(code, _)| code.trim_start_matches('-').parse::<u16>().is_ok()) && line.ends_with('}')
+        pair.is_some_and(|(code, _)| code.trim_start_matches('-').parse::<u16>().is_ok())
+            && line.ends_with('}')
     };
     let is_gmsh = |line: &str| {
         let shapes = [
@@ -66,8 +84,12 @@ fn other_program(text: &str) -> Option<&'static str> {
             "Cylinder",
             "Sphere",
         ];
-        let after_shape = shapes.iter().find_map(|shape| line.strip_prefix(shape)).map(|rest| rest.replace(' ', ""));
-        line.starts_with("SetFactory(") || after_shape.is_some_and(|rest| rest.starts_with('(') && rest.contains(")={"))
+        let after_shape = shapes
+            .iter()
+            .find_map(|shape| line.strip_prefix(shape))
+            .map(|rest| rest.replace(' ', ""));
+        line.starts_with("SetFactory(")
+            || after_shape.is_some_and(|rest| rest.starts_with('(') && rest.contains(")={"))
     };
     if lines().next().is_some_and(is_geoeasy) {
         return Some("a GeoEasy field book");
@@ -78,28 +100,52 @@ fn other_program(text: &str) -> Option<&'static str> {
 /// An XML file as text, in the encoding that its bytes or its declaration tell. `-` is standard input.
 pub fn read_xml(path: &Path) -> Result<String> {
     let (mut bytes, failed) = (Vec::new(), |error| file_problem("read", path, &error));
-    let reader: Box<dyn Read> =
-        if path == "-" { Box::new(std::io::stdin()) } else { Box::new(std::fs::File::open(path).map_err(failed)?) };
-    if reader.take(limits::NETWORK_BYTES + 1).read_to_end(&mut bytes).map_err(failed)? as u64 > limits::NETWORK_BYTES {
+    let reader: Box<dyn Read> = if path == "-" {
+        Box::new(std::io::stdin())
+    } else {
+        Box::new(std::fs::File::open(path).map_err(failed)?)
+    };
+    if reader
+        .take(limits::NETWORK_BYTES + 1)
+        .read_to_end(&mut bytes)
+        .map_err(failed)? as u64
+        > limits::NETWORK_BYTES
+    {
         return Err(Problem::new(
             Code::Limit,
-            format!("A network's file may hold at most {} MB", limits::NETWORK_BYTES >> 20),
+            format!(
+                "A network's file may hold at most {} MB",
+                limits::NETWORK_BYTES >> 20
+            ),
         ));
     }
-    let found = encoding::detect(&bytes)
-        .ok_or_else(|| Problem::new(Code::File, format!("`{}` is not a text file", path.display())))?;
+    let found = encoding::detect(&bytes).ok_or_else(|| {
+        Problem::new(
+            Code::File,
+            format!("`{}` is not a text file", path.display()),
+        )
+    })?;
     // An editor that saves as Unicode leaves the old declaration in place.
-    let is_unicode =
-        Encoding::for_bom(&bytes).is_some() || !found.is_ascii_compatible() || str::from_utf8(&bytes).is_ok();
+    let is_unicode = Encoding::for_bom(&bytes).is_some()
+        || !found.is_ascii_compatible()
+        || str::from_utf8(&bytes).is_ok();
     let encoding = match declared_encoding(&bytes).filter(|_| !is_unicode) {
         None => found,
         Some(name) => {
             let label = name.to_lowercase().replace("cp-", "cp");
-            let declared = Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| {
-                Problem::new(Code::File, format!("The encoding `{}` is not supported", excerpt(&name)))
+            let declared =
+                Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| {
+                    Problem::new(
+                        Code::File,
+                        format!("The encoding `{}` is not supported", excerpt(&name)),
+                    )
                     .help("Save the file as UTF-8.")
-            })?;
-            if declared.output_encoding() == UTF_8 { found } else { declared }
+                })?;
+            if declared.output_encoding() == UTF_8 {
+                found
+            } else {
+                declared
+            }
         }
     };
     Ok(encoding.decode(&bytes).0.into_owned())
@@ -107,7 +153,11 @@ pub fn read_xml(path: &Path) -> Result<String> {
 
 /// The name in `<?xml version="1.0" encoding="…"?>`, with either quotes and any spaces.
 fn declared_encoding(bytes: &[u8]) -> Option<String> {
-    let declaration = bytes.trim_ascii_start().strip_prefix(b"<?xml")?.split(|byte| *byte == b'>').next()?;
+    let declaration = bytes
+        .trim_ascii_start()
+        .strip_prefix(b"<?xml")?
+        .split(|byte| *byte == b'>')
+        .next()?;
     let (_, rest) = str::from_utf8(declaration).ok()?.split_once("encoding")?;
     let quoted = rest.trim_start().strip_prefix('=')?.trim_start();
     Some(quoted.split(['"', '\'']).nth(1)?.to_owned())

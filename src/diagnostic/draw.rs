@@ -34,26 +34,48 @@ impl Drawing {
     }
 
     fn underline(&self, labels: &[LabeledSpan], tint: Color) -> Option<String> {
-        let (name, text) = self.source.as_ref().map(|(name, text)| (name.as_str(), &**text))?;
+        let (name, text) = self
+            .source
+            .as_ref()
+            .map(|(name, text)| (name.as_str(), &**text))?;
         let (line, column) = line_and_column(text, labels.first()?.offset());
         let (shown, places) = visible_part(text, labels);
         // Empty lines in front keep the line numbers true.
         let above = line - 1 - shown[..places[0].start].matches('\n').count();
         let shown = "\n".repeat(above) + &shown;
-        let places: Vec<_> = places.into_iter().map(|place| place.start + above..place.end + above).collect();
-        let config = Config::new().with_index_type(IndexType::Byte).with_color(self.colour);
+        let places: Vec<_> = places
+            .into_iter()
+            .map(|place| place.start + above..place.end + above)
+            .collect();
+        let config = Config::new()
+            .with_index_type(IndexType::Byte)
+            .with_color(self.colour);
         let marks = labels.iter().zip(&places).map(|(label, place)| {
-            Label::new((name, place.clone())).with_message(printable(label.label().unwrap_or(""))).with_color(tint)
+            Label::new((name, place.clone()))
+                .with_message(printable(label.label().unwrap_or("")))
+                .with_color(tint)
         });
-        let report = Report::build(ReportKind::Error, (name, places[0].clone())).with_config(config).with_labels(marks);
+        let report = Report::build(ReportKind::Error, (name, places[0].clone()))
+            .with_config(config)
+            .with_labels(marks);
         let source = ariadne::Source::from(shown.as_str());
         let mut drawn = Vec::new();
         report.finish().write((name, source), &mut drawn).ok()?;
         // The heading is written apart so that it can wrap, and the column is the one in the uncut line.
         let (_, shown_column) = line_and_column(&shown, places[0].start);
         let drawn = String::from_utf8_lossy(&drawn);
-        let drawn = drawn.replacen(&format!(":{line}:{shown_column} "), &format!(":{line}:{column} "), 1);
-        Some(drawn.lines().skip(1).map(|line| format!("{}\n", line.trim_end())).collect())
+        let drawn = drawn.replacen(
+            &format!(":{line}:{shown_column} "),
+            &format!(":{line}:{column} "),
+            1,
+        );
+        Some(
+            drawn
+                .lines()
+                .skip(1)
+                .map(|line| format!("{}\n", line.trim_end()))
+                .collect(),
+        )
     }
 }
 
@@ -63,19 +85,50 @@ impl ReportHandler for Drawing {
             Some(Severity::Warning) => ("Warning", Color::Yellow, "\x1b[1;33m"),
             _ => ("Error", Color::Red, "\x1b[1;31m"),
         };
-        let heading = format!("{kind} {}:", diagnostic.code().map(|code| code.to_string()).unwrap_or_default());
+        let heading = format!(
+            "{kind} {}:",
+            diagnostic
+                .code()
+                .map(|code| code.to_string())
+                .unwrap_or_default()
+        );
         let message = diagnostic.to_string();
-        let stop = if message.ends_with(['.', '?', '!']) { "" } else { "." };
-        let lines = wrap(&printable(&format!("{heading} {message}{stop}")), self.width).join("\n");
-        let painted = if self.colour { format!("{escape}{heading}\x1b[0m") } else { heading.clone() };
+        let stop = if message.ends_with(['.', '?', '!']) {
+            ""
+        } else {
+            "."
+        };
+        let lines = wrap(
+            &printable(&format!("{heading} {message}{stop}")),
+            self.width,
+        )
+        .join("\n");
+        let painted = if self.colour {
+            format!("{escape}{heading}\x1b[0m")
+        } else {
+            heading.clone()
+        };
         writeln!(out, "{}", lines.replacen(&heading, &painted, 1))?;
         let labels: Vec<LabeledSpan> = diagnostic.labels().into_iter().flatten().collect();
         out.write_str(&self.underline(&labels, tint).unwrap_or_default())?;
-        for paragraph in diagnostic.help().map(|help| help.to_string()).unwrap_or_default().lines() {
+        for paragraph in diagnostic
+            .help()
+            .map(|help| help.to_string())
+            .unwrap_or_default()
+            .lines()
+        {
             // A corrected line stays whole, so that it can be copied.
-            let is_corrected_line = ["Try: ", "Either: ", "Or: "].iter().any(|lead| paragraph.starts_with(lead));
-            let width = if is_corrected_line { usize::MAX } else { self.width.saturating_sub(2) };
-            wrap(&printable(paragraph), width).iter().try_for_each(|line| writeln!(out, "  {line}"))?;
+            let is_corrected_line = ["Try: ", "Either: ", "Or: "]
+                .iter()
+                .any(|lead| paragraph.starts_with(lead));
+            let width = if is_corrected_line {
+                usize::MAX
+            } else {
+                self.width.saturating_sub(2)
+            };
+            wrap(&printable(paragraph), width)
+                .iter()
+                .try_for_each(|line| writeln!(out, "  {line}"))?;
         }
         Ok(())
     }
@@ -85,14 +138,26 @@ impl ReportHandler for Drawing {
 fn visible_part(text: &str, labels: &[LabeledSpan]) -> (String, Vec<Range<usize>>) {
     // A place that spans lines is underlined on its first.
     let first_line_of = |label: &LabeledSpan| {
-        label.offset()..(label.offset() + label.len()).min(lines_around(text, label.offset()..label.offset()).end)
+        label.offset()
+            ..(label.offset() + label.len())
+                .min(lines_around(text, label.offset()..label.offset()).end)
     };
     let mut places: Vec<Range<usize>> = labels.iter().map(first_line_of).collect();
-    let all = places.iter().fold(places[0].clone(), |all, place| all.start.min(place.start)..all.end.max(place.end));
+    let all = places.iter().fold(places[0].clone(), |all, place| {
+        all.start.min(place.start)..all.end.max(place.end)
+    });
     let mut window = lines_around(text, all);
     let (mut before, mut after) = ("", "");
-    if places.iter().any(|place| lines_around(text, place.clone()).len() > LONGEST) {
-        let boundary = |at: usize| (0..=at).rev().find(|&at| text.is_char_boundary(at)).unwrap_or(0);
+    if places
+        .iter()
+        .any(|place| lines_around(text, place.clone()).len() > LONGEST)
+    {
+        let boundary = |at: usize| {
+            (0..=at)
+                .rev()
+                .find(|&at| text.is_char_boundary(at))
+                .unwrap_or(0)
+        };
         let line = lines_around(text, places[0].clone());
         let place = places[0].start..boundary(places[0].end.min(places[0].start + CONTEXT));
         window = boundary(place.start.saturating_sub(CONTEXT).max(line.start))
@@ -104,11 +169,21 @@ fn visible_part(text: &str, labels: &[LabeledSpan]) -> (String, Vec<Range<usize>
     let mut shown = before.to_owned();
     for c in text[window.clone()].chars() {
         let is_harmless = !c.is_control() || c == '\n' || c == '\t';
-        if is_harmless { shown.push(c) } else { shown.push_str(&"?".repeat(c.len_utf8())) }
+        if is_harmless {
+            shown.push(c)
+        } else {
+            shown.push_str(&"?".repeat(c.len_utf8()))
+        }
     }
     // The space gives a place at the very end something to point at.
     shown.push_str(after);
     shown.push(' ');
     let shift = |at: usize| at - window.start + before.len();
-    (shown, places.into_iter().map(|place| shift(place.start)..shift(place.end)).collect())
+    (
+        shown,
+        places
+            .into_iter()
+            .map(|place| shift(place.start)..shift(place.end))
+            .collect(),
+    )
 }

@@ -39,7 +39,10 @@ pub struct Fix {
 
 impl Fix {
     pub fn new(span: Span, text: impl Into<String>) -> Self {
-        Self { span, text: text.into() }
+        Self {
+            span,
+            text: text.into(),
+        }
     }
 }
 
@@ -57,12 +60,24 @@ impl Problem {
     #[cold]
     pub fn new(code: Code, message: impl Into<String>) -> Self {
         let message = message.into();
-        Self(Box::new(Details { code, message, labels: vec![], help: None, fixes: vec![], note: None, blames: vec![] }))
+        Self(Box::new(Details {
+            code,
+            message,
+            labels: vec![],
+            help: None,
+            fixes: vec![],
+            note: None,
+            blames: vec![],
+        }))
     }
 
     /// Gives the problem a place, unless it has one.
     pub fn at(self, span: Span) -> Self {
-        if self.labels.is_empty() { self.label(span, "here") } else { self }
+        if self.labels.is_empty() {
+            self.label(span, "here")
+        } else {
+            self
+        }
     }
 
     pub fn label(mut self, span: Span, text: impl Into<String>) -> Self {
@@ -81,7 +96,12 @@ impl Problem {
     }
 
     pub fn blame(mut self, operand: usize, label: impl Into<String>) -> Self {
-        self.blames.push(Blame { operand, label: label.into(), unit: None, factor: None });
+        self.blames.push(Blame {
+            operand,
+            label: label.into(),
+            unit: None,
+            factor: None,
+        });
         self
     }
 
@@ -106,7 +126,11 @@ impl std::ops::DerefMut for Problem {
 
 /// Users' text inside a message: one short line.
 pub fn excerpt(text: &str) -> String {
-    let mut short: String = text.chars().take(60).map(|c| if c.is_control() { ' ' } else { c }).collect();
+    let mut short: String = text
+        .chars()
+        .take(60)
+        .map(|c| if c.is_control() { ' ' } else { c })
+        .collect();
     if text.chars().nth(60).is_some() {
         short.push('…');
     }

@@ -20,14 +20,19 @@ pub struct Diagnostic {
 impl Diagnostic {
     pub(crate) fn new(problem: Problem, sources: &Sources) -> Self {
         let file = problem.span().map(|span| span.file);
-        let labels = problem.labels.iter().filter(|(span, _)| Some(span.file) == file);
+        let labels = problem
+            .labels
+            .iter()
+            .filter(|(span, _)| Some(span.file) == file);
         let corrected = problem.fixes.iter().enumerate().filter_map(|(index, fix)| {
             let lead = match index {
                 _ if problem.fixes.len() == 1 => "Try:  ",
                 0 => "Either:  ",
                 _ => "Or:      ",
             };
-            Some(sources.line_with(fix)).filter(|line| line.len() < 400).map(|line| format!("{lead}{}", line.trim()))
+            Some(sources.line_with(fix))
+                .filter(|line| line.len() < 400)
+                .map(|line| format!("{lead}{}", line.trim()))
         });
         Self {
             code: problem.code,
@@ -35,8 +40,14 @@ impl Diagnostic {
             source: file
                 .map(|file| sources.get(file))
                 .map(|source| NamedSource::new(&source.name, source.text.clone())),
-            labels: labels.map(|(span, text)| LabeledSpan::at(span.range(), text)).collect(),
-            help: [problem.note.clone(), problem.help.clone()].into_iter().flatten().chain(corrected).collect(),
+            labels: labels
+                .map(|(span, text)| LabeledSpan::at(span.range(), text))
+                .collect(),
+            help: [problem.note.clone(), problem.help.clone()]
+                .into_iter()
+                .flatten()
+                .chain(corrected)
+                .collect(),
         }
     }
 
@@ -47,7 +58,10 @@ impl Diagnostic {
 
     /// The line and column, both counted from 1.
     pub fn position(&self) -> Option<(usize, usize)> {
-        Some(line_and_column(self.source.as_ref()?.inner(), self.labels.first()?.offset()))
+        Some(line_and_column(
+            self.source.as_ref()?.inner(),
+            self.labels.first()?.offset(),
+        ))
     }
 
     /// The message with the source line underlined, as the command line prints it.
@@ -57,12 +71,23 @@ impl Diagnostic {
 
     /// Its place in this text, or the start if it is about another file, and all that it says.
     pub(crate) fn for_editor(&self, text: &str) -> (std::ops::Range<usize>, String) {
-        let other = self.source.as_ref().filter(|source| &**source.inner() != text);
+        let other = self
+            .source
+            .as_ref()
+            .filter(|source| &**source.inner() != text);
         let label = self.labels.first().filter(|_| other.is_none());
-        let elsewhere =
-            other.zip(self.position()).map(|(source, (line, _))| format!("In {}, line {line}.", source.name()));
-        let said: Vec<String> = [self.message.clone()].into_iter().chain(elsewhere).chain(self.help.clone()).collect();
-        (label.map_or(0..0, |label| label.offset()..label.offset() + label.len()), said.join("\n"))
+        let elsewhere = other
+            .zip(self.position())
+            .map(|(source, (line, _))| format!("In {}, line {line}.", source.name()));
+        let said: Vec<String> = [self.message.clone()]
+            .into_iter()
+            .chain(elsewhere)
+            .chain(self.help.clone())
+            .collect();
+        (
+            label.map_or(0..0, |label| label.offset()..label.offset() + label.len()),
+            said.join("\n"),
+        )
     }
 
     pub(crate) fn is_warning(&self) -> bool {
@@ -70,9 +95,18 @@ impl Diagnostic {
     }
 
     pub(crate) fn draw(&self, colour: bool, width: usize) -> String {
-        let source =
-            self.source.as_ref().map(|source| (crate::prose::printable(source.name()), source.inner().clone()));
-        super::draw::Drawing { source, colour, width }.of(self)
+        let source = self.source.as_ref().map(|source| {
+            (
+                crate::prose::printable(source.name()),
+                source.inner().clone(),
+            )
+        });
+        super::draw::Drawing {
+            source,
+            colour,
+            width,
+        }
+        .of(self)
     }
 }
 
@@ -99,7 +133,11 @@ impl miette::Diagnostic for Diagnostic {
     }
 
     fn severity(&self) -> Option<Severity> {
-        Some(if self.is_warning() { Severity::Warning } else { Severity::Error })
+        Some(if self.is_warning() {
+            Severity::Warning
+        } else {
+            Severity::Error
+        })
     }
 
     fn help(&self) -> Option<Box<dyn Display + '_>> {

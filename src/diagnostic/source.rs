@@ -15,7 +15,11 @@ pub struct Span {
 
 impl Span {
     pub fn new(file: FileId, range: Range<usize>) -> Self {
-        Self { file, start: range.start as u32, end: range.end as u32 }
+        Self {
+            file,
+            start: range.start as u32,
+            end: range.end as u32,
+        }
     }
 
     pub fn range(self) -> Range<usize> {
@@ -24,20 +28,33 @@ impl Span {
 
     /// From the start of this span to the end of `other`.
     pub fn to(self, other: Self) -> Self {
-        Self { end: other.end, ..self }
+        Self {
+            end: other.end,
+            ..self
+        }
     }
 
     /// The space between this span and `next`.
     pub fn gap(self, next: Self) -> Self {
-        Self { start: self.end, end: next.start.max(self.end), ..self }
+        Self {
+            start: self.end,
+            end: next.start.max(self.end),
+            ..self
+        }
     }
 
     pub fn before(self) -> Self {
-        Self { end: self.start, ..self }
+        Self {
+            end: self.start,
+            ..self
+        }
     }
 
     pub fn after(self) -> Self {
-        Self { start: self.end, ..self }
+        Self {
+            start: self.end,
+            ..self
+        }
     }
 }
 
@@ -70,13 +87,22 @@ impl Sources {
     /// Adds a source, with every kind of line end made `\n`.
     pub fn add(&mut self, name: &str, text: &str, origin: Origin) -> FileId {
         const LINE_ENDS: [char; 6] = ['\r', '\u{b}', '\u{c}', '\u{85}', '\u{2028}', '\u{2029}'];
-        let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
+        let text = text
+            .trim_start_matches('\u{feff}')
+            .trim_end_matches('\u{1a}');
         let text = if text.contains(LINE_ENDS) {
-            text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace(LINE_ENDS, "\n").into()
+            text.replace("\r\r\n", "\n")
+                .replace("\r\n", "\n")
+                .replace(LINE_ENDS, "\n")
+                .into()
         } else {
             text.into()
         };
-        self.0.push(Source { name: name.into(), text, origin });
+        self.0.push(Source {
+            name: name.into(),
+            text,
+            origin,
+        });
         FileId(self.0.len() as u32 - 1)
     }
 
@@ -90,13 +116,21 @@ impl Sources {
 
     /// The whole lines that a span touches.
     pub fn line_around(&self, span: Span) -> Span {
-        Span::new(span.file, lines_around(&self.get(span.file).text, span.range()))
+        Span::new(
+            span.file,
+            lines_around(&self.get(span.file).text, span.range()),
+        )
     }
 
     /// The lines that a correction touches, with it made.
     pub fn line_with(&self, fix: &super::Fix) -> String {
         let line = self.line_around(fix.span);
-        [self.text(line.before().gap(fix.span)), &fix.text, self.text(fix.span.gap(line.after()))].concat()
+        [
+            self.text(line.before().gap(fix.span)),
+            &fix.text,
+            self.text(fix.span.gap(line.after())),
+        ]
+        .concat()
     }
 
     pub fn line_number(&self, span: Span) -> usize {
@@ -107,11 +141,17 @@ impl Sources {
 /// The whole lines that `range` touches, without the last line end.
 pub(super) fn lines_around(text: &str, range: Range<usize>) -> Range<usize> {
     let start = text[..range.start].rfind('\n').map_or(0, |at| at + 1);
-    start..text[range.end..].find('\n').map_or(text.len(), |at| range.end + at)
+    start
+        ..text[range.end..]
+            .find('\n')
+            .map_or(text.len(), |at| range.end + at)
 }
 
 /// Both count from 1.
 pub(super) fn line_and_column(text: &str, offset: usize) -> (usize, usize) {
     let line_start = lines_around(text, offset..offset).start;
-    (text[..offset].matches('\n').count() + 1, text[line_start..offset].chars().count() + 1)
+    (
+        text[..offset].matches('\n').count() + 1,
+        text[line_start..offset].chars().count() + 1,
+    )
 }

@@ -1,12 +1,18 @@
 //! "Did you mean …?"
 
 /// Letters of other alphabets, and the Latin letters that they look like.
-const LOOK_ALIKES: [(&str, &str); 2] =
-    [("АВЕКМНОРСТХУІаеорсхуікф", "ABEKMHOPCTXYIaeopcxyikφ"), ("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧον", "ABEZHIKMNOPTYXov")];
+const LOOK_ALIKES: [(&str, &str); 2] = [
+    ("АВЕКМНОРСТХУІаеорсхуікф", "ABEKMHOPCTXYIaeopcxyikφ"),
+    ("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧον", "ABEZHIKMNOPTYXov"),
+];
 
 fn latin_twin(letter: char) -> char {
-    let mut pairs = LOOK_ALIKES.iter().flat_map(|(foreign, latin)| foreign.chars().zip(latin.chars()));
-    pairs.find(|(foreign, _)| *foreign == letter).map_or(letter, |(_, latin)| latin)
+    let mut pairs = LOOK_ALIKES
+        .iter()
+        .flat_map(|(foreign, latin)| foreign.chars().zip(latin.chars()));
+    pairs
+        .find(|(foreign, _)| *foreign == letter)
+        .map_or(letter, |(_, latin)| latin)
 }
 
 fn alphabet(letter: char) -> &'static str {
@@ -19,48 +25,89 @@ fn alphabet(letter: char) -> &'static str {
 
 /// The known name that looks the same as `name`, but has letters of another alphabet.
 pub fn twin<'a>(name: &str, known: &[&'a str]) -> Option<&'a str> {
-    known.iter().copied().find(|known| known.chars().map(latin_twin).eq(name.chars().map(latin_twin)))
+    known.iter().copied().find(|known| {
+        known
+            .chars()
+            .map(latin_twin)
+            .eq(name.chars().map(latin_twin))
+    })
 }
 
 /// The known name that `name` was probably meant to be, and a sentence that says so.
-pub fn nearest<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Option<(&'a str, String)> {
+pub fn nearest<'a>(
+    name: &str,
+    known: impl IntoIterator<Item = &'a str>,
+) -> Option<(&'a str, String)> {
     let length = name.chars().count();
     if length > 100 {
         return None;
     }
-    let known: Vec<&str> = known.into_iter().filter(|known| *known != name && known.len() <= 400).collect();
+    let known: Vec<&str> = known
+        .into_iter()
+        .filter(|known| *known != name && known.len() <= 400)
+        .collect();
     if let Some(twin) = twin(name, &known) {
-        let (typed, meant) = name.chars().zip(twin.chars()).find(|(typed, meant)| typed != meant)?;
+        let (typed, meant) = name
+            .chars()
+            .zip(twin.chars())
+            .find(|(typed, meant)| typed != meant)?;
         let (typed_in, meant_in) = (alphabet(typed), alphabet(meant));
-        let sentence = format!("The {typed} typed here is a {typed_in} letter, but `{twin}` has a {meant_in} {meant}.");
+        let sentence = format!(
+            "The {typed} typed here is a {typed_in} letter, but `{twin}` has a {meant_in} {meant}."
+        );
         return Some((twin, sentence));
     }
     let lower = name.to_lowercase();
     let distance = |known: &str| strsim::osa_distance(&lower, &known.to_lowercase());
     let allowed = if length == 1 { 0 } else { (length / 3).max(1) };
-    let close = known.iter().map(|known| (distance(known), *known)).filter(|(distance, _)| *distance <= allowed);
-    let part_of = || known.iter().copied().find(|known| length >= 3 && known.split('_').any(|word| word == lower));
-    let best = close.min_by_key(|(distance, _)| *distance).map(|(_, known)| known).or_else(part_of)?;
+    let close = known
+        .iter()
+        .map(|known| (distance(known), *known))
+        .filter(|(distance, _)| *distance <= allowed);
+    let part_of = || {
+        known
+            .iter()
+            .copied()
+            .find(|known| length >= 3 && known.split('_').any(|word| word == lower))
+    };
+    let best = close
+        .min_by_key(|(distance, _)| *distance)
+        .map(|(_, known)| known)
+        .or_else(part_of)?;
     Some((best, format!("Did you mean `{best}`?")))
 }
 
 /// Whether a suggestion can be nothing else: the same letters in another alphabet, or one slip in a long name that
 /// no other name is as near to. Short names such as `B1` and `B2` differ by one letter and mean different things.
 pub fn is_sure(name: &str, meant: &str, known: &[&str]) -> bool {
-    let is_near = |known: &str| strsim::osa_distance(&name.to_lowercase(), &known.to_lowercase()) <= 1;
-    let digits = |name: &str| name.chars().filter(|c| c.is_numeric() || "′″".contains(*c)).collect::<String>();
+    let is_near =
+        |known: &str| strsim::osa_distance(&name.to_lowercase(), &known.to_lowercase()) <= 1;
+    let digits = |name: &str| {
+        name.chars()
+            .filter(|c| c.is_numeric() || "′″".contains(*c))
+            .collect::<String>()
+    };
     let is_only = known.iter().all(|other| *other == meant || !is_near(other));
     let is_long = name.chars().count() >= 6 || name.len() >= 3 && name.to_lowercase() == meant;
-    twin(name, &[meant]).is_some() || is_long && is_near(meant) && is_only && digits(name) == digits(meant)
+    twin(name, &[meant]).is_some()
+        || is_long && is_near(meant) && is_only && digits(name) == digits(meant)
 }
 
 /// The suggestion, or else all the choices.
 pub fn choices<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> String {
     let known: Vec<&str> = known.into_iter().collect();
-    let listed = known.iter().take(40).map(|name| super::excerpt(name)).collect::<Vec<_>>().join(", ");
+    let listed = known
+        .iter()
+        .take(40)
+        .map(|name| super::excerpt(name))
+        .collect::<Vec<_>>()
+        .join(", ");
     match nearest(name, known.iter().copied()) {
         Some((_, sentence)) => sentence,
         None if known.is_empty() => "There are none.".into(),
-        None => format!("The choices are: {listed}{}.", if known.len() > 40 { ", …" } else { "" }),
+        None => format!(
+            "The choices are: {listed}{}.",
+            if known.len() > 40 { ", …" } else { "" }
+        ),
     }
 }

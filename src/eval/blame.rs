@@ -10,7 +10,9 @@ use crate::value::Value;
 fn has_own_rho(node: &Node) -> bool {
     match &node.kind {
         Kind::Conversion(_) => true,
-        Kind::Constant(Value::Number(number)) => number.dim == Dim::NONE && [180.0, 200.0].contains(&{ number.value }),
+        Kind::Constant(Value::Number(number)) => {
+            number.dim == Dim::NONE && [180.0, 200.0].contains(&{ number.value })
+        }
         Kind::Binary(_, operands) => operands.iter().any(has_own_rho),
         Kind::Negate(operand) => has_own_rho(operand),
         _ => false,
@@ -39,10 +41,16 @@ fn other_unit(number: f64, usual: &str, is_term: bool) -> Option<&'static str> {
 
 /// Gives the blamed operands their places, and the problem its corrected line.
 #[cold]
-pub(super) fn place<'a>(mut problem: Problem, operand: impl Fn(usize) -> Option<&'a Node>, whole: Span) -> Problem {
+pub(super) fn place<'a>(
+    mut problem: Problem,
+    operand: impl Fn(usize) -> Option<&'a Node>,
+    whole: Span,
+) -> Problem {
     let is_term = problem.blames.len() > 1;
     for blame in std::mem::take(&mut problem.blames) {
-        let Some(node) = operand(blame.operand) else { continue };
+        let Some(node) = operand(blame.operand) else {
+            continue;
+        };
         problem = problem.label(node.span, blame.label);
         match (&node.kind, blame.unit, blame.factor) {
             (Kind::Constant(value), Some(unit), _) => {
@@ -53,14 +61,25 @@ pub(super) fn place<'a>(mut problem: Problem, operand: impl Fn(usize) -> Option<
                     "5 m, 3 mm, 1.2 km or 40 m²"
                 };
                 problem = problem
-                    .help(format!("This number has no unit. Write one after it, such as {example}."))
+                    .help(format!(
+                        "This number has no unit. Write one after it, such as {example}."
+                    ))
                     .fix(node.span.after(), unit);
-                if let Some(other) = value.magnitude().and_then(|number| other_unit(number.value, unit, is_term)) {
+                if let Some(other) = value
+                    .magnitude()
+                    .and_then(|number| other_unit(number.value, unit, is_term))
+                {
                     problem = problem.fix(node.span.after(), other);
                 }
             }
-            (Kind::Variable(_), Some(_), _) | (Kind::Constant(_), _, Some(_)) => problem.code = Code::Dimension,
-            (Kind::Binary(Binary::Add | Binary::Subtract, _) | Kind::Format(_) | Kind::If(_), ..) | (_, _, None) => {}
+            (Kind::Variable(_), Some(_), _) | (Kind::Constant(_), _, Some(_)) => {
+                problem.code = Code::Dimension
+            }
+            (
+                Kind::Binary(Binary::Add | Binary::Subtract, _) | Kind::Format(_) | Kind::If(_),
+                ..,
+            )
+            | (_, _, None) => {}
             (_, _, Some(_)) if has_own_rho(node) => {
                 problem = problem.help(
                     "The formula already converts the angle with a plain number. Write ρ in its place: for 206265 or 180/π, \
@@ -68,7 +87,9 @@ pub(super) fn place<'a>(mut problem: Problem, operand: impl Fn(usize) -> Option<
                 );
             }
             (_, Some(unit), Some(factor)) if !is_ratio(node) => {
-                problem = problem.fix(node.span.after(), format!(" * 1{unit}")).fix(node.span.after(), factor);
+                problem = problem
+                    .fix(node.span.after(), format!(" * 1{unit}"))
+                    .fix(node.span.after(), factor);
             }
             (_, _, Some(factor)) => problem = problem.fix(node.span.after(), factor),
         }

@@ -24,7 +24,10 @@ pub(super) fn stack_address() -> usize {
 
 impl Machine {
     pub(super) fn close(&mut self, function: &Rc<Function>) -> Result<Value> {
-        let captured = function.captures.iter().map(|(outer, _)| self.stack[self.base + *outer as usize].clone());
+        let captured = function
+            .captures
+            .iter()
+            .map(|(outer, _)| self.stack[self.base + *outer as usize].clone());
         Value::closure(function.clone(), captured.collect())
     }
 
@@ -32,7 +35,9 @@ impl Machine {
     #[inline(always)]
     pub(super) fn function_named(&self, variable: Variable) -> Option<&Value> {
         let global = &self.names.globals[variable.global as usize];
-        let local = variable.local.and_then(|slot| self.stack[self.base + slot as usize].as_ref());
+        let local = variable
+            .local
+            .and_then(|slot| self.stack[self.base + slot as usize].as_ref());
         let is_function = |value: &&Value| value.is_function();
         local
             .filter(is_function)
@@ -43,15 +48,23 @@ impl Machine {
     /// The shortcut of the native function that a call is for, if it has one that fits.
     #[inline(always)]
     pub(super) fn shortcut(&self, call: &Call) -> Option<&'static Shortcut> {
-        let Kind::Variable(variable) = call.callee.kind else { return None };
-        if let Some(Value::Native(native)) = self.function_named(variable) { native.shortcut(call) } else { None }
+        let Kind::Variable(variable) = call.callee.kind else {
+            return None;
+        };
+        if let Some(Value::Native(native)) = self.function_named(variable) {
+            native.shortcut(call)
+        } else {
+            None
+        }
     }
 
     #[inline(never)]
     pub(super) fn call<O: Outcome>(&mut self, call: &Call, span: &Span) -> O {
         if let Kind::Variable(variable) = call.callee.kind {
             match self.function_named(variable) {
-                Some(Value::Closure(closure)) => return self.call_closure(&closure.clone(), call, span),
+                Some(Value::Closure(closure)) => {
+                    return self.call_closure(&closure.clone(), call, span);
+                }
                 Some(&Value::Native(native)) if let Some(shortcut) = native.shortcut(call) => {
                     let result = self.call_quickly(native, shortcut, call, span);
                     return O::of_operand(self, result);
@@ -81,7 +94,13 @@ impl Machine {
     }
 
     #[inline(never)]
-    fn call_quickly(&mut self, native: &'static Native, shortcut: &Shortcut, call: &Call, span: &Span) -> Operand {
+    fn call_quickly(
+        &mut self,
+        native: &'static Native,
+        shortcut: &Shortcut,
+        call: &Call,
+        span: &Span,
+    ) -> Operand {
         let first: Operand = self.walk(&call.arguments[0]);
         let mut second = None;
         match *shortcut {
@@ -128,7 +147,12 @@ impl Machine {
         let (span, written) = (call.callee.span, self.sources.text(call.callee.span));
         let value = match call.callee.kind {
             Kind::Variable(variable) => {
-                match self.assigned(variable).or(self.names.globals[variable.global as usize].fallback.as_ref()) {
+                match self
+                    .assigned(variable)
+                    .or(self.names.globals[variable.global as usize]
+                        .fallback
+                        .as_ref())
+                {
                     None => return self.names.unknown(variable.global, written, span, true),
                     value => value,
                 }
@@ -136,11 +160,18 @@ impl Machine {
             _ => evaluated,
         };
         let kind = value.map(Value::describe).unwrap_or_default();
-        let problem = Problem::new(Code::MissingOperator, format!("`{}` is {kind}, not a function", excerpt(written)))
-            .label(span, kind);
+        let problem = Problem::new(
+            Code::MissingOperator,
+            format!("`{}` is {kind}, not a function", excerpt(written)),
+        )
+        .label(span, kind);
         match value {
-            Some(Value::List(_)) => problem.help("An item of a list is taken with square brackets: xs[1]."),
-            _ => problem.help("A product needs its * sign.").fix(span.after(), " * "),
+            Some(Value::List(_)) => {
+                problem.help("An item of a list is taken with square brackets: xs[1].")
+            }
+            _ => problem
+                .help("A product needs its * sign.")
+                .fix(span.after(), " * "),
         }
     }
 
@@ -153,27 +184,60 @@ impl Machine {
                 format!("`{}` is built in, and has no rows to show", native.names[0]),
             )
             .at(span)
-            .help("Call it without `show`. The classical methods in the library modules have rows."));
+            .help(
+                "Call it without `show`. The classical methods in the library modules have rows.",
+            ));
         }
-        self.push_arguments(call, start, native.slots(), |name| native.parameter(name), || native.signature(), span)?;
+        self.push_arguments(
+            call,
+            start,
+            native.slots(),
+            |name| native.parameter(name),
+            || native.signature(),
+            span,
+        )?;
         let result = self.run_native(native, start, span);
         result.map_err(|problem| self.blame_argument(problem, native, call, span))
     }
 
     #[cold]
-    fn blame_argument(&self, mut problem: Problem, native: &Native, call: &Call, span: Span) -> Problem {
-        problem.message =
-            problem.message.replace("{fn}", &format!("`{}`", excerpt(self.sources.text(call.callee.span))));
+    fn blame_argument(
+        &self,
+        mut problem: Problem,
+        native: &Native,
+        call: &Call,
+        span: Span,
+    ) -> Problem {
+        problem.message = problem.message.replace(
+            "{fn}",
+            &format!("`{}`", excerpt(self.sources.text(call.callee.span))),
+        );
         let positional = call.arguments.len() - call.names.len();
         let named = |at: usize| {
-            call.names.iter().position(|name| native.parameter(&name.name) == Some(at)).map(|index| positional + index)
+            call.names
+                .iter()
+                .position(|name| native.parameter(&name.name) == Some(at))
+                .map(|index| positional + index)
         };
-        blame::place(problem, |at| call.arguments.get(if at < positional { at } else { named(at)? }), span)
+        blame::place(
+            problem,
+            |at| {
+                call.arguments
+                    .get(if at < positional { at } else { named(at)? })
+            },
+            span,
+        )
     }
 
     /// Runs a native function on the arguments from `start` on, and takes them off the stack.
     fn run_native(&mut self, native: &'static Native, start: usize, span: Span) -> Result<Value> {
-        let result = native.run(&mut Arguments { native, start, count: self.stack.len() - start, span, machine: self });
+        let result = native.run(&mut Arguments {
+            native,
+            start,
+            count: self.stack.len() - start,
+            span,
+            machine: self,
+        });
         self.stack.truncate(start);
         result
     }
@@ -189,7 +253,9 @@ impl Machine {
         signature: impl Fn() -> String,
         span: Span,
     ) -> Result<()> {
-        let (positional, named) = call.arguments.split_at(call.arguments.len() - call.names.len());
+        let (positional, named) = call
+            .arguments
+            .split_at(call.arguments.len() - call.names.len());
         if positional.len() > slots {
             return Err(self.too_many(positional, &signature(), slots, span));
         }
@@ -209,15 +275,21 @@ impl Machine {
         }
         for (name, argument) in call.names.iter().zip(named) {
             let wrong = |message: String| {
-                Problem::new(Code::Arguments, message).at(name.span).help(format!("It is called as {}.", signature()))
+                Problem::new(Code::Arguments, message)
+                    .at(name.span)
+                    .help(format!("It is called as {}.", signature()))
             };
             let at = start
-                + position(&name.name)
-                    .ok_or_else(|| wrong(format!("This function has no argument `{}`", name.name)))?;
+                + position(&name.name).ok_or_else(|| {
+                    wrong(format!("This function has no argument `{}`", name.name))
+                })?;
             let value = self.eval(argument)?;
             self.stack.resize(self.stack.len().max(at + 1), None);
             if self.stack[at].replace(value).is_some() {
-                return Err(wrong(format!("The argument `{}` is given twice", name.name)));
+                return Err(wrong(format!(
+                    "The argument `{}` is given twice",
+                    name.name
+                )));
             }
         }
         Ok(())
@@ -240,9 +312,19 @@ impl Machine {
     }
 
     #[inline(always)]
-    fn call_closure<O: Outcome>(&mut self, closure: &Rc<Counted<Closure>>, call: &Call, span: &Span) -> O {
+    fn call_closure<O: Outcome>(
+        &mut self,
+        closure: &Rc<Counted<Closure>>,
+        call: &Call,
+        span: &Span,
+    ) -> O {
         let (function, start) = (&closure.function, self.stack.len());
-        let position = |name: &str| function.parameters.iter().position(|(known, _)| **known == *name);
+        let position = |name: &str| {
+            function
+                .parameters
+                .iter()
+                .position(|(known, _)| **known == *name)
+        };
         match self.push_arguments(
             call,
             start,
@@ -251,7 +333,13 @@ impl Machine {
             || function.signature.clone(),
             *span,
         ) {
-            Ok(()) => self.enter(closure, start, call.shown && self.visible, call.names.is_empty(), span),
+            Ok(()) => self.enter(
+                closure,
+                start,
+                call.shown && self.visible,
+                call.names.is_empty(),
+                span,
+            ),
             Err(problem) => O::of(self, Err(problem)),
         }
     }
@@ -260,7 +348,9 @@ impl Machine {
     pub fn apply(&mut self, function: &Value, arguments: &[Value], span: Span) -> Result<Value> {
         let start = self.stack.len();
         let (most, signature): (usize, &dyn Fn() -> String) = match function {
-            Value::Closure(closure) => (closure.function.parameters.len(), &|| closure.function.signature.clone()),
+            Value::Closure(closure) => (closure.function.parameters.len(), &|| {
+                closure.function.signature.clone()
+            }),
             Value::Native(native) => (native.slots(), &|| native.signature()),
             other => {
                 return Err(Problem::new(
@@ -276,7 +366,9 @@ impl Machine {
         match function {
             Value::Closure(closure) => self.enter(closure, start, false, true, &span),
             Value::Native(native) => self.run_native(native, start, span).map_err(|mut problem| {
-                problem.message = problem.message.replace("{fn}", &format!("`{}`", native.names[0]));
+                problem.message = problem
+                    .message
+                    .replace("{fn}", &format!("`{}`", native.names[0]));
                 blame::place(problem, |_| None, span)
             }),
             _ => Ok(Value::Nothing),
@@ -324,9 +416,13 @@ impl Machine {
         self.depth -= 1;
         (self.base, self.visible) = outside;
         self.jump = None;
-        let result = result.amend(self, |machine, problem| machine.seen_from_call(problem, function, start, *span));
+        let result = result.amend(self, |machine, problem| {
+            machine.seen_from_call(problem, function, start, *span)
+        });
         // Numbers own nothing, and this spares a call for each to find that out.
-        while self.stack.len() > start && matches!(self.stack.last(), Some(Some(Value::Number(_)) | None)) {
+        while self.stack.len() > start
+            && matches!(self.stack.last(), Some(Some(Value::Number(_)) | None))
+        {
             std::mem::forget(self.stack.pop());
         }
         self.stack.truncate(start);
@@ -338,7 +434,9 @@ impl Machine {
     fn prepared_body(&mut self, function: &Function, shown: bool, span: Span) -> Result<Value> {
         for (slot, (name, default)) in function.parameters.iter().enumerate() {
             if self.stack[self.base + slot].is_none() {
-                let default = default.as_ref().ok_or_else(|| missing_argument(name, &function.signature).at(span))?;
+                let default = default
+                    .as_ref()
+                    .ok_or_else(|| missing_argument(name, &function.signature).at(span))?;
                 self.stack[self.base + slot] = Some(self.eval(default)?);
             }
         }
@@ -351,8 +449,15 @@ impl Machine {
             .iter()
             .zip(values)
             .map(|((name, _), value)| (name.to_string(), crate::record::summary(value).datum()));
-        let name = function.name.as_deref().unwrap_or("fn").trim_start_matches('_');
-        let suspended = self.recorder.enter(name, arguments.collect()).map_err(|problem| problem.at(span))?;
+        let name = function
+            .name
+            .as_deref()
+            .unwrap_or("fn")
+            .trim_start_matches('_');
+        let suspended = self
+            .recorder
+            .enter(name, arguments.collect())
+            .map_err(|problem| problem.at(span))?;
         self.visible = true;
         let result = self.eval(&function.body);
         self.recorder.leave(suspended);
@@ -361,23 +466,48 @@ impl Machine {
 
     /// Moves a problem inside another file to the call, and adds the call to one in the same file.
     #[cold]
-    fn seen_from_call(&self, mut problem: Problem, function: &Function, start: usize, call: Span) -> Problem {
-        let Some(inner) = problem.span().filter(|inner| *inner != call) else { return problem };
+    fn seen_from_call(
+        &self,
+        mut problem: Problem,
+        function: &Function,
+        start: usize,
+        call: Span,
+    ) -> Problem {
+        let Some(inner) = problem.span().filter(|inner| *inner != call) else {
+            return problem;
+        };
         let source = self.sources.get(inner.file);
         if inner.file == call.file {
             problem.labels.retain(|(_, text)| text != CALLED_HERE);
             let is_inside = call.start <= inner.start && inner.end <= call.end;
-            return if is_inside || problem.code == Code::Limit { problem } else { problem.label(call, CALLED_HERE) };
+            return if is_inside || problem.code == Code::Limit {
+                problem
+            } else {
+                problem.label(call, CALLED_HERE)
+            };
         }
-        if source.origin != Origin::Library && self.sources.get(call.file).origin == Origin::Library {
+        if source.origin != Origin::Library && self.sources.get(call.file).origin == Origin::Library
+        {
             return problem;
         }
         let place = format!("{}, line {}", source.name, self.sources.line_number(inner));
-        let called = function.name.as_ref().map_or("a function".into(), |name| format!("`{name}`"));
+        let called = function
+            .name
+            .as_ref()
+            .map_or("a function".into(), |name| format!("`{name}`"));
         if problem.code != Code::Raised {
-            let values = function.parameters.iter().zip(self.stack[start..].iter().flatten());
-            let values: Vec<String> = values.map(|((name, _), value)| format!("{name} = {}", value.brief())).collect();
-            let values = if values.is_empty() { String::new() } else { format!(", with {}", values.join(", ")) };
+            let values = function
+                .parameters
+                .iter()
+                .zip(self.stack[start..].iter().flatten());
+            let values: Vec<String> = values
+                .map(|((name, _), value)| format!("{name} = {}", value.brief()))
+                .collect();
+            let values = if values.is_empty() {
+                String::new()
+            } else {
+                format!(", with {}", values.join(", "))
+            };
             problem.note = Some(format!("This happened inside {called} ({place}){values}."));
         }
         (problem.labels, problem.fixes) = (vec![(call, "called here".into())], Vec::new());
@@ -387,15 +517,23 @@ impl Machine {
 
 #[cold]
 fn too_deep(span: Span) -> Problem {
-    Problem::new(Code::Limit, "Calls are nested too deeply").at(span).help(format!(
-        "The limit is {} calls. A function that calls itself needs a case in which it stops.",
-        limits::CALL_DEPTH
-    ))
+    Problem::new(Code::Limit, "Calls are nested too deeply")
+        .at(span)
+        .help(format!(
+            "The limit is {} calls. A function that calls itself needs a case in which it stops.",
+            limits::CALL_DEPTH
+        ))
 }
 
 fn too_many_arguments(signature: &str, most: usize, given: usize) -> Problem {
-    Problem::new(Code::Arguments, format!("This function takes {}, but is given {given}", count(most, "argument")))
-        .help(format!("It is called as {signature}."))
+    Problem::new(
+        Code::Arguments,
+        format!(
+            "This function takes {}, but is given {given}",
+            count(most, "argument")
+        ),
+    )
+    .help(format!("It is called as {signature}."))
 }
 
 pub(super) fn missing_argument(name: &str, signature: &str) -> Problem {

@@ -12,15 +12,24 @@ use crate::value::Value;
 fn find_number(value: &Value, is_wanted: &dyn Fn(Quantity) -> bool) -> Option<Quantity> {
     match value.nominal() {
         Value::Number(number) => Some(*number).filter(|number| is_wanted(*number)),
-        Value::List(list) => list.items.iter().take(10).find_map(|item| find_number(item, is_wanted)),
-        Value::Record(record) => record.values.iter().find_map(|field| find_number(field, is_wanted)),
+        Value::List(list) => list
+            .items
+            .iter()
+            .take(10)
+            .find_map(|item| find_number(item, is_wanted)),
+        Value::Record(record) => record
+            .values
+            .iter()
+            .find_map(|field| find_number(field, is_wanted)),
         _ => None,
     }
 }
 
 /// A list of n lists of n numbers, for an n of two or more.
 fn is_square(value: &Value) -> bool {
-    let Value::List(lines) = value else { return false };
+    let Value::List(lines) = value else {
+        return false;
+    };
     let is_line = |line: &Value| {
         matches!(line, Value::List(line)
             if line.items.len() == lines.items.len() && line.items.iter().all(|item| item.magnitude().is_some()))
@@ -30,8 +39,13 @@ fn is_square(value: &Value) -> bool {
 
 impl Machine {
     pub(super) fn doubt(&mut self, problem: Problem) {
-        let is_own = problem.span().is_some_and(|span| self.sources.get(span.file).origin != Origin::Library);
-        let is_new = !self.doubts.iter().any(|earlier| earlier.span() == problem.span());
+        let is_own = problem
+            .span()
+            .is_some_and(|span| self.sources.get(span.file).origin != Origin::Library);
+        let is_new = !self
+            .doubts
+            .iter()
+            .any(|earlier| earlier.span() == problem.span());
         if is_own && is_new && self.doubts.len() <= limits::REPORTED_ERRORS {
             self.doubts.push(problem);
         }
@@ -78,7 +92,10 @@ impl Machine {
         };
         let is_covariance = self.sources.text(span).contains("covariance");
         if let Some(number) = find_number(value, &lacks_rho).filter(|_| !is_covariance) {
-            let message = format!("This result is {}, so a ρ seems to be forgotten", number.dim.describe());
+            let message = format!(
+                "This result is {}, so a ρ seems to be forgotten",
+                number.dim.describe()
+            );
             self.doubt(Problem::new(Code::Doubtful, message).at(span).help(
                 "Write B / ρ for each angle B that the formula takes in radians. ρ is one radian, 206264.806″.\n\
                  If this unit is what you want, give the result a format, such as -> fixed(3).",

@@ -8,7 +8,13 @@ use crate::value::Value;
 
 impl Machine {
     /// `written` is the given's own value, whose style and error the drawn one keeps.
-    pub(super) fn draw(&mut self, range: &Range, written: &Value, lot: u64, span: Span) -> Result<Value> {
+    pub(super) fn draw(
+        &mut self,
+        range: &Range,
+        written: &Value,
+        lot: u64,
+        span: Span,
+    ) -> Result<Value> {
         let steps = self.steps(range, span)?;
         let (Some(own), true) = (written.magnitude(), steps.count > 0) else {
             return Err(Problem::new(
@@ -17,13 +23,23 @@ impl Machine {
             )
             .at(span));
         };
-        let drawn = steps.at(lot % steps.count).magnitude().filter(|drawn| own.common_dim(*drawn).is_some());
-        let drawn = drawn
-            .ok_or_else(|| Problem::new(Code::Dimension, "The range differs from its given in dimension").at(span))?;
+        let drawn = steps
+            .at(lot % steps.count)
+            .magnitude()
+            .filter(|drawn| own.common_dim(*drawn).is_some());
+        let drawn = drawn.ok_or_else(|| {
+            Problem::new(
+                Code::Dimension,
+                "The range differs from its given in dimension",
+            )
+            .at(span)
+        })?;
         let style = match own.format.style {
             Style::Unit(Unit::Degree) if own.format.decimals() != Some(0) => own.format.style,
             Style::Unit(Unit::Degree) | Style::Dm | Style::Dms
-                if steps.step % 60.0 == 0.0 && drawn.value % 60.0 == 0.0 && own.format.style != Style::Dms =>
+                if steps.step % 60.0 == 0.0
+                    && drawn.value % 60.0 == 0.0
+                    && own.format.style != Style::Dms =>
             {
                 Style::Dm
             }
@@ -32,12 +48,24 @@ impl Machine {
             style => style,
         };
         // The form must show the very value that is computed with.
-        let value = if drawn.dim == Dim::NONE { round_to(drawn.value, 14) } else { round_to(drawn.value, 9) };
+        let value = if drawn.dim == Dim::NONE {
+            round_to(drawn.value, 14)
+        } else {
+            round_to(drawn.value, 9)
+        };
         let number = Quantity::new(value, drawn.dim).shown_as(Format::implied(style, None));
-        let step = Quantity { value: steps.step, ..number };
-        let decimals = frozen::decimals(number)
-            .max(frozen::decimals(step))
-            .max(own.format.decimals().filter(|_| style == own.format.style).unwrap_or(0));
-        Ok(Value::Number(number.shown_as(Format::implied(style, Some(decimals)))))
+        let step = Quantity {
+            value: steps.step,
+            ..number
+        };
+        let decimals = frozen::decimals(number).max(frozen::decimals(step)).max(
+            own.format
+                .decimals()
+                .filter(|_| style == own.format.style)
+                .unwrap_or(0),
+        );
+        Ok(Value::Number(
+            number.shown_as(Format::implied(style, Some(decimals))),
+        ))
     }
 }

@@ -25,12 +25,23 @@ impl Steps {
     pub fn at(&self, index: u64) -> Value {
         let value = self.from + index as f64 * self.step;
         // The last value is the end itself, not a rounding error beyond it.
-        let value = if (value - self.to).abs() <= self.step.abs() * 1e-9 { self.to } else { value };
-        Value::Number(Quantity { value, ..self.pattern })
+        let value = if (value - self.to).abs() <= self.step.abs() * 1e-9 {
+            self.to
+        } else {
+            value
+        };
+        Value::Number(Quantity {
+            value,
+            ..self.pattern
+        })
     }
 
     pub fn into_list(self) -> Result<Value> {
-        Size { items: self.count as usize, depth: 1 }.checked()?;
+        Size {
+            items: self.count as usize,
+            depth: 1,
+        }
+        .checked()?;
         Value::list((0..self.count).map(|index| self.at(index)).collect())
     }
 }
@@ -39,7 +50,9 @@ impl Machine {
     pub(super) fn block(&mut self, statements: &[Node], tail: Option<u32>) -> Result<Value> {
         let mut result = Value::Nothing;
         for (index, statement) in statements.iter().enumerate() {
-            let Some(value) = self.perform(statement)? else { continue };
+            let Some(value) = self.perform(statement)? else {
+                continue;
+            };
             if self.jump.is_some() {
                 return Ok(value);
             }
@@ -72,14 +85,18 @@ impl Machine {
                 }
             }),
             Kind::Title(text)
-                if !self.modules.is_loading() && (self.visible || self.recorder.sheet.title.is_none()) =>
+                if !self.modules.is_loading()
+                    && (self.visible || self.recorder.sheet.title.is_none()) =>
             {
-                self.eval(text).map(|title| self.recorder.sheet.title = Some(self.spell(&title)))
+                self.eval(text)
+                    .map(|title| self.recorder.sheet.title = Some(self.spell(&title)))
             }
             Kind::Section(text) if self.visible => {
                 let heading = self.eval(text)?;
-                self.flush_rounds()
-                    .and_then(|()| self.recorder.add(Entry::Section(self.spell(&heading)), heading.size().items))
+                self.flush_rounds().and_then(|()| {
+                    self.recorder
+                        .add(Entry::Section(self.spell(&heading)), heading.size().items)
+                })
             }
             Kind::Prose(text) if self.visible => self.recorder.prose(text, span),
             Kind::Language(language) if !self.modules.is_loading() => {
@@ -97,8 +114,7 @@ impl Machine {
     }
 
     fn with_ellipsoid(&mut self, choice: &Node, body: Option<&Node>) -> Result<Value> {
-        let help =
-            "Name one, such as krasovsky or wgs84, or make one with spheroid(6378245 m, 298.3) or sphere(6371 km).";
+        let help = "Name one, such as krasovsky or wgs84, or make one with spheroid(6378245 m, 298.3) or sphere(6371 km).";
         let chosen = match self.eval(choice)? {
             Value::Ellipsoid(ellipsoid) => ellipsoid,
             other => {
@@ -127,37 +143,75 @@ impl Machine {
     pub(super) fn steps(&mut self, range: &Range, span: Span) -> Result<Steps> {
         let mut number = |node: &Node| match self.eval(node)? {
             Value::Number(number) => Ok(number),
-            other => Err(blame::place(mismatch::kind("A range", "a number", 0, &other), |_| Some(node), span)),
+            other => Err(blame::place(
+                mismatch::kind("A range", "a number", 0, &other),
+                |_| Some(node),
+                span,
+            )),
         };
-        let (from, to, step) =
-            (number(&range.from)?, number(&range.to)?, range.step.as_ref().map(&mut number).transpose()?);
+        let (from, to, step) = (
+            number(&range.from)?,
+            number(&range.to)?,
+            range.step.as_ref().map(&mut number).transpose()?,
+        );
         let mixed = |dims, nodes: [Option<&Node>; 2]| {
-            blame::place(mismatch::sides("make a range of", dims), |at| nodes[at], span)
+            blame::place(
+                mismatch::sides("make a range of", dims),
+                |at| nodes[at],
+                span,
+            )
         };
-        let dim = from.common_dim(to).ok_or_else(|| mixed([from.dim, to.dim], [Some(&range.from), Some(&range.to)]))?;
+        let dim = from
+            .common_dim(to)
+            .ok_or_else(|| mixed([from.dim, to.dim], [Some(&range.from), Some(&range.to)]))?;
         let step = match step {
             Some(step) if step.value == 0.0 => {
-                return Err(Problem::new(Code::Domain, "The step of a range cannot be zero").at(span));
+                return Err(
+                    Problem::new(Code::Domain, "The step of a range cannot be zero").at(span),
+                );
             }
             Some(step) if step.dim != dim => {
-                return Err(mixed([dim, step.dim], [Some(&range.to), range.step.as_ref()]));
+                return Err(mixed(
+                    [dim, step.dim],
+                    [Some(&range.to), range.step.as_ref()],
+                ));
             }
             Some(step) => step.value,
             None if dim == Dim::NONE => 1.0,
             None => {
-                let problem = Problem::new(Code::Dimension, "A range of angles or lengths needs a step").at(span);
-                return Err(problem.fix(span.after(), if dim == Dim::ANGLE { " step 1°" } else { " step 1 m" }));
+                let problem =
+                    Problem::new(Code::Dimension, "A range of angles or lengths needs a step")
+                        .at(span);
+                return Err(problem.fix(
+                    span.after(),
+                    if dim == Dim::ANGLE {
+                        " step 1°"
+                    } else {
+                        " step 1 m"
+                    },
+                ));
             }
         };
         let count = ((to.value - from.value) / step + 1e-9).floor() + 1.0;
         let pattern = Quantity::new(0.0, dim).shown_as(Format::implied(to.format.style, None));
-        Ok(Steps { from: from.value, to: to.value, step, pattern, count: count as u64 })
+        Ok(Steps {
+            from: from.value,
+            to: to.value,
+            step,
+            pattern,
+            count: count as u64,
+        })
     }
 
     fn repetition(&mut self, repetition: &Loop, span: Span) -> Result<Value> {
         let visible = self.visible;
         if visible {
-            self.recorder.open_loop(if let LoopKind::For { name, .. } = &repetition.kind { Some(name) } else { None });
+            self.recorder
+                .open_loop(if let LoopKind::For { name, .. } = &repetition.kind {
+                    Some(name)
+                } else {
+                    None
+                });
         }
         let result = self.rounds(repetition, span);
         let flushed = if visible { self.close_loop() } else { Ok(()) };
@@ -178,7 +232,9 @@ impl Machine {
         let mut results = Vec::new();
         for row in self.recorder.rows_of_rounds() {
             let Some(target) = row.target else { continue };
-            let Some(mut last) = self.assigned(target).cloned() else { continue };
+            let Some(mut last) = self.assigned(target).cloned() else {
+                continue;
+            };
             if self.watcher.is_some() {
                 last = self.watch(&row, last)?;
                 *self.slot(target) = Some(last.clone());
@@ -189,7 +245,10 @@ impl Machine {
     }
 
     fn rounds(&mut self, repetition: &Loop, span: Span) -> Result<Value> {
-        let head = Span { end: repetition.body.span.start.max(span.start + 1), ..span };
+        let head = Span {
+            end: repetition.body.span.start.max(span.start + 1),
+            ..span
+        };
         let (mut steps, mut items) = (None, None);
         if let LoopKind::For { over, .. } = &repetition.kind {
             match &over.kind {
@@ -197,25 +256,39 @@ impl Machine {
                 _ => match self.eval(over)? {
                     Value::List(list) => items = Some(list),
                     other => {
-                        return Err(mismatch::kind("`for`", "a list or a range such as 1..n", 0, &other).at(over.span));
+                        return Err(mismatch::kind(
+                            "`for`",
+                            "a list or a range such as 1..n",
+                            0,
+                            &other,
+                        )
+                        .at(over.span));
                     }
                 },
             }
         }
-        let count = steps.as_ref().map(|steps| steps.count).or(items.as_ref().map(|list| list.items.len() as u64));
+        let count = steps
+            .as_ref()
+            .map(|steps| steps.count)
+            .or(items.as_ref().map(|list| list.items.len() as u64));
         if count.is_some_and(|count| count > self.loop_limit) {
             return Err(endless(self.loop_limit).at(head));
         }
         for round in 0..count.unwrap_or(u64::MAX) {
             self.check_interrupt(head)?;
-            let item = steps
-                .as_ref()
-                .map(|steps| steps.at(round))
-                .or_else(|| items.as_ref().map(|list| list.items[round as usize].clone()));
+            let item = steps.as_ref().map(|steps| steps.at(round)).or_else(|| {
+                items
+                    .as_ref()
+                    .map(|list| list.items[round as usize].clone())
+            });
             match &repetition.kind {
                 LoopKind::While(condition) if !self.truth(condition)? => break,
-                LoopKind::While(_) if round >= self.loop_limit => return Err(endless(self.loop_limit).at(head)),
-                LoopKind::Repeat(until) if round >= limits::REPEAT_ROUNDS => return Err(no_convergence(until.span)),
+                LoopKind::While(_) if round >= self.loop_limit => {
+                    return Err(endless(self.loop_limit).at(head));
+                }
+                LoopKind::Repeat(until) if round >= limits::REPEAT_ROUNDS => {
+                    return Err(no_convergence(until.span));
+                }
                 _ => {}
             }
             if self.visible {
@@ -242,8 +315,11 @@ impl Machine {
 }
 
 fn endless(limit: u64) -> Problem {
-    Problem::new(Code::Limit, format!("A loop may have at most {limit} rounds"))
-        .help("Check that its condition can become false, or shorten its range.")
+    Problem::new(
+        Code::Limit,
+        format!("A loop may have at most {limit} rounds"),
+    )
+    .help("Check that its condition can become false, or shorten its range.")
 }
 
 fn no_convergence(span: Span) -> Problem {

@@ -45,29 +45,50 @@ impl Setting {
     }
 
     fn new(name: Name, supply: Supply) -> Self {
-        Self { name, as_written: matches!(supply, Supply::Own), supply, written: None, shown: None }
+        Self {
+            name,
+            as_written: matches!(supply, Supply::Own),
+            supply,
+            written: None,
+            shown: None,
+        }
     }
 }
 
 impl Settings {
     pub fn new(pairs: &[(String, String)]) -> Self {
         Self(
-            pairs.iter().map(|(name, text)| Setting::new(canonical(name.trim()), Supply::Text(text.clone()))).collect(),
+            pairs
+                .iter()
+                .map(|(name, text)| {
+                    Setting::new(canonical(name.trim()), Supply::Text(text.clone()))
+                })
+                .collect(),
         )
     }
 
     /// Makes a setting for every given, in their order.
     pub fn include(&mut self, givens: &[Name]) {
         let supply = |name: &Name| {
-            self.0.iter().find(|setting| setting.name == *name).map_or(Supply::Own, |setting| setting.supply.clone())
+            self.0
+                .iter()
+                .find(|setting| setting.name == *name)
+                .map_or(Supply::Own, |setting| setting.supply.clone())
         };
-        self.0 = givens.iter().map(|name| Setting::new(name.clone(), supply(name))).collect();
+        self.0 = givens
+            .iter()
+            .map(|name| Setting::new(name.clone(), supply(name)))
+            .collect();
     }
 
     /// The names that a program has given to its settings are found by their address, which is quicker.
     fn named(&mut self, name: &Name) -> Option<&mut Setting> {
-        let at = self.0.iter().position(|setting| Name::ptr_eq(&setting.name, name));
-        at.or_else(|| self.0.iter().position(|setting| setting.name == *name)).map(|at| &mut self.0[at])
+        let at = self
+            .0
+            .iter()
+            .position(|setting| Name::ptr_eq(&setting.name, name));
+        at.or_else(|| self.0.iter().position(|setting| setting.name == *name))
+            .map(|at| &mut self.0[at])
     }
 
     #[inline(always)]
@@ -83,13 +104,19 @@ impl Settings {
     }
 
     pub fn shown(&self) -> Vec<(Name, Value)> {
-        let shown =
-            |setting: &Setting| Some((setting.name.clone(), setting.shown.clone().or(setting.written.clone())?));
+        let shown = |setting: &Setting| {
+            Some((
+                setting.name.clone(),
+                setting.shown.clone().or(setting.written.clone())?,
+            ))
+        };
         self.0.iter().filter_map(shown).collect()
     }
 
     pub fn restart(&mut self) {
-        self.0.iter_mut().for_each(|setting| setting.as_written = matches!(setting.supply, Supply::Own));
+        self.0
+            .iter_mut()
+            .for_each(|setting| setting.as_written = matches!(setting.supply, Supply::Own));
     }
 
     pub fn are_as_written(&self) -> bool {
@@ -103,13 +130,16 @@ impl Settings {
                     [] => "It has no givens. Start a row with `given` to make it an input.".into(),
                     _ => suggest::choices(name, givens.iter().map(|given| &**given)),
                 };
-                return Err(
-                    Problem::new(Code::Setting, format!("The sheet has no given `{}`", excerpt(name))).help(help)
-                );
+                return Err(Problem::new(
+                    Code::Setting,
+                    format!("The sheet has no given `{}`", excerpt(name)),
+                )
+                .help(help));
             }
             if self.0[..index].iter().any(|earlier| earlier.name == *name) {
                 return Err(
-                    Problem::new(Code::Setting, format!("`{name}` is set twice")).help("Keep the value that you mean.")
+                    Problem::new(Code::Setting, format!("`{name}` is set twice"))
+                        .help("Keep the value that you mean."),
                 );
             }
         }
@@ -122,9 +152,16 @@ impl Machine {
     #[inline(always)]
     pub(super) fn supply_quickly(&mut self, statement: &Node) -> bool {
         if let Kind::Row(row) = &statement.kind
-            && let (Role::Given, Some(target), false, false) = (row.role, row.target, row.yields, self.visible)
-            && let Computation::Direct(Node { kind: Kind::Constant(Value::Number(own)), .. }) = &row.value
-            && let Some(setting) = self.settings.named(&row.name).filter(|setting| setting.written.is_some())
+            && let (Role::Given, Some(target), false, false) =
+                (row.role, row.target, row.yields, self.visible)
+            && let Computation::Direct(Node {
+                kind: Kind::Constant(Value::Number(own)),
+                ..
+            }) = &row.value
+            && let Some(setting) = self
+                .settings
+                .named(&row.name)
+                .filter(|setting| setting.written.is_some())
             && let Supply::Value(Value::Number(new)) = setting.supply
         {
             setting.as_written = new.value == own.value;
@@ -135,14 +172,26 @@ impl Machine {
     }
 
     /// The value that replaces a given's own, if there is one.
-    pub(super) fn supplied(&mut self, row: &Row, written: &Value, span: Span) -> Result<Option<Value>> {
+    pub(super) fn supplied(
+        &mut self,
+        row: &Row,
+        written: &Value,
+        span: Span,
+    ) -> Result<Option<Value>> {
         let (name, mut drawn) = (&row.name, None);
         if let Some(range) = &row.vary
-            && let Some(&mut Setting { supply: Supply::Drawn(lot), .. }) = self.settings.named(name)
+            && let Some(&mut Setting {
+                supply: Supply::Drawn(lot),
+                ..
+            }) = self.settings.named(name)
         {
             drawn = Some(self.draw(range, written, lot, span)?);
         }
-        let Some(setting) = self.settings.named(name).filter(|_| !self.modules.is_loading()) else {
+        let Some(setting) = self
+            .settings
+            .named(name)
+            .filter(|_| !self.modules.is_loading())
+        else {
             return Ok(None);
         };
         let mut warnings = Vec::new();
@@ -153,32 +202,43 @@ impl Machine {
             Supply::Own => return Ok(None),
             Supply::Drawn(_) => drawn.unwrap_or_else(|| written.clone()),
             Supply::Value(value) | Supply::Exact(value) => value.clone(),
-            Supply::Text(text) => read_measured(name, text, written, &mut warnings).map_err(|reason| {
-                let help = format!(
-                    "In the sheet it is {}, {}. Write the new value in the same way.",
-                    written.describe(),
-                    written.brief()
-                );
-                Problem::new(Code::Setting, format!("`{name}` cannot be set to `{}`: {reason}", excerpt(text)))
+            Supply::Text(text) => {
+                read_measured(name, text, written, &mut warnings).map_err(|reason| {
+                    let help = format!(
+                        "In the sheet it is {}, {}. Write the new value in the same way.",
+                        written.describe(),
+                        written.brief()
+                    );
+                    Problem::new(
+                        Code::Setting,
+                        format!("`{name}` cannot be set to `{}`: {reason}", excerpt(text)),
+                    )
                     .help(help)
-            })?,
+                })?
+            }
         };
         // The error that the sheet states belongs to the instrument, so it stays unless another comes with the value.
         let value = match (written, &value) {
-            (Value::Uncertain(_), Value::Number(number)) if !setting.is_exact() => {
-                measure(&value, &Value::Number(Quantity::new(written.error(), number.dim)), name.to_string())?
-            }
+            (Value::Uncertain(_), Value::Number(number)) if !setting.is_exact() => measure(
+                &value,
+                &Value::Number(Quantity::new(written.error(), number.dim)),
+                name.to_string(),
+            )?,
             _ => value,
         };
         setting.as_written = match (&value, written) {
             (Value::Number(new), Value::Number(own)) => new.value == own.value,
-            _ => operators::equal(&value, written).unwrap_or(false) && value.error() == written.error(),
+            _ => {
+                operators::equal(&value, written).unwrap_or(false)
+                    && value.error() == written.error()
+            }
         };
         if self.visible {
             setting.shown = Some(value.clone());
         }
         for warning in warnings {
-            self.recorder.announce(Entry::Warning(format!("{name}: {warning}")))?;
+            self.recorder
+                .announce(Entry::Warning(format!("{name}: {warning}")))?;
         }
         Ok(Some(value))
     }
@@ -186,7 +246,9 @@ impl Machine {
 
 /// The value and the error of `5 m ± 3 mm`.
 pub fn split_error(text: &str) -> Option<(&str, &str)> {
-    text.split_once('±').or_else(|| text.split_once("+/-")).map(|(value, error)| (value.trim(), error.trim()))
+    text.split_once('±')
+        .or_else(|| text.split_once("+/-"))
+        .map(|(value, error)| (value.trim(), error.trim()))
 }
 
 fn read_measured(
@@ -195,12 +257,17 @@ fn read_measured(
     pattern: &Value,
     warnings: &mut Vec<String>,
 ) -> std::result::Result<Value, String> {
-    let Some((value, error)) = split_error(text).filter(|_| !matches!(pattern, Value::Text(_))) else {
+    let Some((value, error)) = split_error(text).filter(|_| !matches!(pattern, Value::Text(_)))
+    else {
         return read_like(text.trim(), pattern, warnings);
     };
     let value = read_like(value, pattern, warnings)?;
     let reading = value_text::read(error, None)?;
-    warnings.extend(pattern.magnitude().and_then(|own| missing_ppm(error, reading.quantity, own)));
+    warnings.extend(
+        pattern
+            .magnitude()
+            .and_then(|own| missing_ppm(error, reading.quantity, own)),
+    );
     let error = Value::Number(reading.quantity);
     let measured = operators::each(&[value], &mut |item| measure(&item[0], &error, name.into()));
     measured.map_err(|problem| problem.message.to_lowercase())
@@ -216,39 +283,74 @@ fn missing_ppm(text: &str, read: Quantity, own: Quantity) -> Option<String> {
 }
 
 /// Reads text as a value of the same kind and dimension as `pattern`.
-fn read_like(text: &str, pattern: &Value, warnings: &mut Vec<String>) -> std::result::Result<Value, String> {
+fn read_like(
+    text: &str,
+    pattern: &Value,
+    warnings: &mut Vec<String>,
+) -> std::result::Result<Value, String> {
     let too_large = |problem: Problem| problem.message.clone();
     match pattern.nominal() {
         Value::Number(pattern) => {
-            let reading = value_text::read(text, Some(pattern.dim).filter(|_| !pattern.is_bare_zero()))?;
-            warnings.extend(reading.warning.or_else(|| missing_ppm(text, reading.quantity, *pattern)));
+            let reading =
+                value_text::read(text, Some(pattern.dim).filter(|_| !pattern.is_bare_zero()))?;
+            warnings.extend(
+                reading
+                    .warning
+                    .or_else(|| missing_ppm(text, reading.quantity, *pattern)),
+            );
             Ok(Value::Number(if pattern.format.is_chosen() {
                 reading.quantity.shown_as(pattern.format)
             } else {
                 reading.quantity
             }))
         }
-        Value::Text(_) => Value::text(text.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(text))
-            .map_err(too_large),
-        Value::Bool(_) => text.parse().map(Value::Bool).map_err(|_| "it is neither true nor false".into()),
+        Value::Text(_) => Value::text(
+            text.strip_prefix('"')
+                .and_then(|rest| rest.strip_suffix('"'))
+                .unwrap_or(text),
+        )
+        .map_err(too_large),
+        Value::Bool(_) => text
+            .parse()
+            .map(Value::Bool)
+            .map_err(|_| "it is neither true nor false".into()),
         Value::Ellipsoid(_) => match Ellipsoid::named(text) {
             Some((name, shape)) => Ok(Value::ellipsoid(name, shape)),
-            None => Err(format!("the ellipsoids are {}", NAMED_ELLIPSOIDS.map(|(name, ..)| name).join(", "))),
+            None => Err(format!(
+                "the ellipsoids are {}",
+                NAMED_ELLIPSOIDS.map(|(name, ..)| name).join(", ")
+            )),
         },
-        Value::List(list) if list.heading.is_none() && !matches!(list.items.first(), Some(Value::List(_))) => {
+        Value::List(list)
+            if list.heading.is_none() && !matches!(list.items.first(), Some(Value::List(_))) =>
+        {
             let inside = text
                 .strip_prefix('[')
                 .and_then(|rest| rest.strip_suffix(']'))
                 .ok_or("a list goes in square brackets")?;
             let separator = if inside.contains(';') { ';' } else { ',' };
-            if separator == ',' && inside.contains(", ") && inside.split(", ").any(|item| item.contains(',')) {
+            if separator == ','
+                && inside.contains(", ")
+                && inside.split(", ").any(|item| item.contains(','))
+            {
                 return Err(
                     "its commas could be decimal marks; write decimal points, or separate the items with ;".into()
                 );
             }
-            let pattern = list.items.iter().find(|item| !matches!(item, Value::Number(zero) if zero.is_bare_zero()));
-            let items = inside.split(separator).filter(|_| !inside.trim().is_empty());
-            let items = items.map(|item| read_like(item.trim(), pattern.unwrap_or(&Value::number(0.0)), warnings));
+            let pattern = list
+                .items
+                .iter()
+                .find(|item| !matches!(item, Value::Number(zero) if zero.is_bare_zero()));
+            let items = inside
+                .split(separator)
+                .filter(|_| !inside.trim().is_empty());
+            let items = items.map(|item| {
+                read_like(
+                    item.trim(),
+                    pattern.unwrap_or(&Value::number(0.0)),
+                    warnings,
+                )
+            });
             Value::list(items.collect::<std::result::Result<_, _>>()?).map_err(too_large)
         }
         other => Err(format!("{} cannot be set from outside", other.describe())),

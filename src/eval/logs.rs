@@ -15,8 +15,12 @@ const MOST_PLACES: usize = 14;
 pub(super) fn rounded(value: Value, places: u8) -> Result<Value> {
     match &value {
         Value::Log(logarithm) => Ok(Value::Log(logarithm.rounded(places))),
-        Value::Uncertain(uncertain) => value.with_error_of(rounded(uncertain.value.clone(), places)?, 1.0),
-        Value::List(list) if matches!(list.items.first().map(Value::nominal), Some(Value::Log(_))) => {
+        Value::Uncertain(uncertain) => {
+            value.with_error_of(rounded(uncertain.value.clone(), places)?, 1.0)
+        }
+        Value::List(list)
+            if matches!(list.items.first().map(Value::nominal), Some(Value::Log(_))) =>
+        {
             Value::collect(list.items.iter().map(|item| rounded(item.clone(), places)))
         }
         _ => Ok(value),
@@ -26,16 +30,29 @@ pub(super) fn rounded(value: Value, places: u8) -> Result<Value> {
 impl Machine {
     pub(super) fn places(&mut self, node: &Node) -> Result<u8> {
         match self.small_count(node, "places", MOST_PLACES)? {
-            0 => Err(Problem::new(Code::Format, "Logarithms need at least one place").at(node.span)),
+            0 => {
+                Err(Problem::new(Code::Format, "Logarithms need at least one place").at(node.span))
+            }
             _ if self.has_exact_logs => Ok(MOST_PLACES as u8),
             places => Ok(places as u8),
         }
     }
 
-    pub(super) fn by_logs(&mut self, product: &Product, with_column: bool) -> Result<(Value, Option<LogColumn>)> {
+    pub(super) fn by_logs(
+        &mut self,
+        product: &Product,
+        with_column: bool,
+    ) -> Result<(Value, Option<LogColumn>)> {
         let places = self.places(&product.places)?;
-        let values = product.factors.iter().map(|factor| self.eval(&factor.node)).collect::<Result<Vec<_>>>()?;
-        let wants_column = with_column && values.iter().all(|value| matches!(value.nominal(), Value::Number(_)));
+        let values = product
+            .factors
+            .iter()
+            .map(|factor| self.eval(&factor.node))
+            .collect::<Result<Vec<_>>>()?;
+        let wants_column = with_column
+            && values
+                .iter()
+                .all(|value| matches!(value.nominal(), Value::Number(_)));
         let mut column = None;
         let worked = operators::each(&values, &mut |factors| {
             let (value, lines) = multiply(product, factors, places)?;
@@ -43,10 +60,16 @@ impl Machine {
             Ok(value)
         });
         let mut value = worked.map_err(|problem| {
-            blame::place(problem, |at| product.factors.get(at).map(|factor| &factor.node), product.span)
+            blame::place(
+                problem,
+                |at| product.factors.get(at).map(|factor| &factor.node),
+                product.span,
+            )
         })?;
         for display in &product.displays {
-            value = self.display(&value, display).map_err(|problem| blame::place(problem, |_| None, product.span))?;
+            value = self
+                .display(&value, display)
+                .map_err(|problem| blame::place(problem, |_| None, product.span))?;
         }
         Ok((value, column))
     }
@@ -55,31 +78,65 @@ impl Machine {
 fn multiply(product: &Product, values: &[Value], places: u8) -> Result<(Value, Option<LogColumn>)> {
     let mut exact = Value::number(1.0);
     for (at, (factor, value)) in product.factors.iter().zip(values).enumerate() {
-        exact = operators::binary(if factor.divisor { Binary::Divide } else { Binary::Multiply }, &exact, value)
-            .map_err(|mut problem| {
-                problem.blames.retain(|blame| blame.operand == 1);
-                problem.blames.iter_mut().for_each(|blame| blame.operand = at);
-                problem
-            })?;
+        exact = operators::binary(
+            if factor.divisor {
+                Binary::Divide
+            } else {
+                Binary::Multiply
+            },
+            &exact,
+            value,
+        )
+        .map_err(|mut problem| {
+            problem.blames.retain(|blame| blame.operand == 1);
+            problem
+                .blames
+                .iter_mut()
+                .for_each(|blame| blame.operand = at);
+            problem
+        })?;
     }
     // A multiple of a logarithm is itself a line of a form, not a product to look up.
-    let Value::Number(product_exactly) = *exact.nominal() else { return Ok((rounded(exact, places)?, None)) };
+    let Value::Number(product_exactly) = *exact.nominal() else {
+        return Ok((rounded(exact, places)?, None));
+    };
     let mut lines = Vec::new();
     let mut sum = Some(Logarithm::plain(0.0).rounded(places));
     for (factor, value) in product.factors.iter().zip(values) {
-        let size = if let Value::Number(number) = value.nominal() { number.value } else { 1.0 };
-        let logarithm =
-            Logarithm::of(Quantity::number(size)).filter(|_| size != 0.0).map(|logarithm| logarithm.rounded(places));
+        let size = if let Value::Number(number) = value.nominal() {
+            number.value
+        } else {
+            1.0
+        };
+        let logarithm = Logarithm::of(Quantity::number(size))
+            .filter(|_| size != 0.0)
+            .map(|logarithm| logarithm.rounded(places));
         let logarithm = logarithm
             .map(|logarithm| operators::scale(logarithm, if factor.divisor { -1.0 } else { 1.0 }))
             .transpose()?;
-        sum = sum.zip(logarithm).and_then(|(sum, line)| sum.plus(line)).map(|sum| sum.rounded(places));
-        lines.push(LogLine { factor: factor.formula.clone(), divisor: factor.divisor, logarithm });
+        sum = sum
+            .zip(logarithm)
+            .and_then(|(sum, line)| sum.plus(line))
+            .map(|sum| sum.rounded(places));
+        lines.push(LogLine {
+            factor: factor.formula.clone(),
+            divisor: factor.divisor,
+            logarithm,
+        });
     }
-    let size = sum.and_then(Logarithm::antilog).map_or(0.0, |number| number.value);
+    let size = sum
+        .and_then(Logarithm::antilog)
+        .map_or(0.0, |number| number.value);
     let result = operators::finite(Quantity::new(size, product_exactly.dim))?;
     Ok((
-        exact.with_error_of(Value::Number(write::with_digits(result, Style::Auto, usize::from(places) + 1)), 1.0)?,
+        exact.with_error_of(
+            Value::Number(write::with_digits(
+                result,
+                Style::Auto,
+                usize::from(places) + 1,
+            )),
+            1.0,
+        )?,
         Some(LogColumn { lines, sum }),
     ))
 }

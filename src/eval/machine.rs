@@ -61,7 +61,10 @@ pub struct Files {
 impl Machine {
     pub(super) fn new(library: &'static Library) -> Self {
         let (_, name, shape) = NAMED_ELLIPSOIDS[0];
-        let ellipsoid = Rc::new(NamedEllipsoid { name: name.into(), shape });
+        let ellipsoid = Rc::new(NamedEllipsoid {
+            name: name.into(),
+            shape,
+        });
         Self {
             sources: Sources::default(),
             names: Names::new(library),
@@ -122,13 +125,20 @@ impl Machine {
     }
 
     pub(super) fn read(&mut self, variable: Variable, span: Span) -> Result<Value> {
-        match self.assigned(variable).or(self.names.globals[variable.global as usize].fallback.as_ref()) {
+        match self
+            .assigned(variable)
+            .or(self.names.globals[variable.global as usize]
+                .fallback
+                .as_ref())
+        {
             Some(Value::Native(native)) if matches!(native.body, Body::CurrentEllipsoid) => {
                 self.ellipsoid();
                 Ok(Value::Ellipsoid(self.ellipsoid.clone()))
             }
             Some(value) => Ok(value.clone()),
-            None => Err(self.names.unknown(variable.global, self.sources.text(span), span, false)),
+            None => Err(self
+                .names
+                .unknown(variable.global, self.sources.text(span), span, false)),
         }
     }
 
@@ -145,20 +155,28 @@ impl Machine {
             Kind::Conversion(product) => self.conversion(product),
             Kind::Negate(operand) => operators::negate(&self.eval(operand)?)
                 .map_err(|problem| blame::place(problem, |_| Some(operand), span)),
-            Kind::Not(_) | Kind::Logic(..) | Kind::Compare(..) | Kind::Chain(..) | Kind::Near(_) => {
-                self.truth(node).map(Value::Bool)
-            }
+            Kind::Not(_)
+            | Kind::Logic(..)
+            | Kind::Compare(..)
+            | Kind::Chain(..)
+            | Kind::Near(_) => self.truth(node).map(Value::Bool),
             Kind::Measured(measured) => self.plus_minus(&measured.0, &measured.1, span),
             Kind::Text(parts) => placed(self.interpolate(parts)),
             Kind::List(items) => placed(Value::collect(items.iter().map(|item| self.eval(item)))),
             Kind::Record(record) => {
-                let values = record.1.iter().map(|value| self.eval(value)).collect::<Result<_>>()?;
+                let values = record
+                    .1
+                    .iter()
+                    .map(|value| self.eval(value))
+                    .collect::<Result<_>>()?;
                 placed(Value::record(record.0.clone(), values))
             }
             Kind::Range(range) => placed(self.steps(range, span)?.into_list()),
             Kind::Grow(variable, call) => self.grow(*variable, call, span),
             Kind::Field(field) => match field.0.kind {
-                Kind::Variable(variable) if let Some(record @ Value::Record(_)) = self.assigned(variable) => {
+                Kind::Variable(variable)
+                    if let Some(record @ Value::Record(_)) = self.assigned(variable) =>
+                {
                     record.field(&field.1.name)
                 }
                 _ => self.eval(&field.0)?.field(&field.1.name),
@@ -174,7 +192,9 @@ impl Machine {
                 let value = self.eval(&pair[0])?;
                 placed(super::logs::rounded(value, self.places(&pair[1])?))
             }
-            Kind::Places(places) => self.places(places).map(|places| Value::number(places.into())),
+            Kind::Places(places) => self
+                .places(places)
+                .map(|places| Value::number(places.into())),
             Kind::Function(function) => placed(self.close(function)),
             _ => self.statement(node),
         }
@@ -190,7 +210,12 @@ impl Machine {
                 let (mut left, mut left_node) = (self.eval(first)?, &**first);
                 for (comparison, right_node) in rest {
                     let right = self.eval(right_node)?;
-                    if !compare(*comparison, &[left, right.clone()], [left_node, right_node], node.span)? {
+                    if !compare(
+                        *comparison,
+                        &[left, right.clone()],
+                        [left_node, right_node],
+                        node.span,
+                    )? {
                         return Ok(false);
                     }
                     (left, left_node) = (right, right_node);
@@ -205,7 +230,10 @@ impl Machine {
                 Value::Bool(truth) => Ok(truth),
                 other => Err(Problem::new(
                     Code::Kind,
-                    format!("A condition is true or false, but this is {}", other.describe()),
+                    format!(
+                        "A condition is true or false, but this is {}",
+                        other.describe()
+                    ),
                 )
                 .at(node.span)
                 .help("Compare it with something: x > 0, a == b, a ≈ b within 1 mm.")),
@@ -216,7 +244,10 @@ impl Machine {
     /// `value ± error`. Each item of a list is a measurement of its own.
     fn plus_minus(&mut self, sides: &[Node; 2], label: &str, span: Span) -> Result<Value> {
         let values = [self.eval(&sides[0])?, self.eval(&sides[1])?];
-        let (is_list, mut count) = (values.iter().any(|value| matches!(value, Value::List(_))), 0);
+        let (is_list, mut count) = (
+            values.iter().any(|value| matches!(value, Value::List(_))),
+            0,
+        );
         let measured = operators::each(&values, &mut |pair| {
             count += 1;
             if matches!(pair[0], Value::Nothing) {
@@ -225,7 +256,11 @@ impl Machine {
                 crate::value::measure(
                     &pair[0],
                     &pair[1],
-                    if is_list { format!("{label}[{count}]") } else { label.into() },
+                    if is_list {
+                        format!("{label}[{count}]")
+                    } else {
+                        label.into()
+                    },
                 )
             }
         });
@@ -250,10 +285,17 @@ impl Machine {
     /// A whole number from 0 to `most`.
     pub(super) fn small_count(&mut self, node: &Node, what: &str, most: usize) -> Result<usize> {
         let value = self.eval(node)?;
-        value.whole().and_then(|count| usize::try_from(count).ok()).filter(|count| *count <= most).ok_or_else(|| {
-            Problem::new(Code::Format, format!("The number of {what} is a whole number up to {most}"))
+        value
+            .whole()
+            .and_then(|count| usize::try_from(count).ok())
+            .filter(|count| *count <= most)
+            .ok_or_else(|| {
+                Problem::new(
+                    Code::Format,
+                    format!("The number of {what} is a whole number up to {most}"),
+                )
                 .label(node.span, format!("this is {}", value.brief()))
-        })
+            })
     }
 
     pub(super) fn display(&mut self, value: &Value, display: &Display) -> Result<Value> {
@@ -262,11 +304,18 @@ impl Machine {
             .as_ref()
             .map(|node| self.small_count(node, "decimals", Format::MAX_DECIMALS))
             .transpose()?;
-        operators::each(std::slice::from_ref(value), &mut |item| formatted(&item[0], display, decimals))
+        operators::each(std::slice::from_ref(value), &mut |item| {
+            formatted(&item[0], display, decimals)
+        })
     }
 }
 
-fn compare(comparison: Comparison, values: &[Value; 2], nodes: [&Node; 2], span: Span) -> Result<bool> {
+fn compare(
+    comparison: Comparison,
+    values: &[Value; 2],
+    nodes: [&Node; 2],
+    span: Span,
+) -> Result<bool> {
     operators::compare(comparison, &values[0], &values[1])
         .map_err(|problem| blame::place(problem, |at| nodes.get(at).copied(), span))
 }
@@ -279,19 +328,30 @@ fn formatted(value: &Value, display: &Display, decimals: Option<usize>) -> Resul
         }
         (Value::Nothing, _) => return Ok(Value::Nothing),
         (Value::Log(logarithm), Style::Fixed) => {
-            return Ok(Value::Log(logarithm.shown_with(decimals.map_or(logarithm.places, |places| places as u8))));
+            return Ok(Value::Log(logarithm.shown_with(
+                decimals.map_or(logarithm.places, |places| places as u8),
+            )));
         }
         (other, _) => return Err(mismatch::kind("This format", "a number", 0, other)),
     };
-    let wanted = display.style.dim().and_then(|dim| dim.pow(display.power.unwrap_or(1.0))).unwrap_or(number.dim);
+    let wanted = display
+        .style
+        .dim()
+        .and_then(|dim| dim.pow(display.power.unwrap_or(1.0)))
+        .unwrap_or(number.dim);
     if !number.fits(wanted) {
-        let message = format!("This format shows {}, but the value is {}", wanted.describe(), number.dim.describe());
+        let message = format!(
+            "This format shows {}, but the value is {}",
+            wanted.describe(),
+            number.dim.describe()
+        );
         return Err(mismatch::dimension(message, 0, number.dim, wanted));
     }
     if display.style == Style::Latitude && number.value.abs() > RIGHT_ANGLE {
-        return Err(
-            Problem::new(Code::Domain, "A latitude is at most 90°").blame(0, format!("this is {}", value.brief()))
-        );
+        return Err(Problem::new(Code::Domain, "A latitude is at most 90°")
+            .blame(0, format!("this is {}", value.brief())));
     }
-    Ok(Value::Number(Quantity::new(number.value, wanted).shown_as(Format::chosen(display.style, decimals))))
+    Ok(Value::Number(
+        Quantity::new(number.value, wanted).shown_as(Format::chosen(display.style, decimals)),
+    ))
 }

@@ -24,15 +24,22 @@ impl Machine {
             return;
         }
         for _ in 0..MOST_FIXES {
-            let Some(mut next) = self.first_error_in(&text, line, is_reached) else { break };
+            let Some(mut next) = self.first_error_in(&text, line, is_reached) else {
+                break;
+            };
             self.withdraw_guesses(&mut next);
             // Where there is a choice, a line that has taken one correction takes the same again.
             let fix = match &next.fixes[..] {
                 [only] => only,
-                several if let Some(same) = several.iter().find(|fix| fix.text == last.text) => same,
+                several if let Some(same) = several.iter().find(|fix| fix.text == last.text) => {
+                    same
+                }
                 [] => break,
                 several => {
-                    problem.fixes = several.iter().map(|fix| Fix::new(line, self.sources.line_with(fix))).collect();
+                    problem.fixes = several
+                        .iter()
+                        .map(|fix| Fix::new(line, self.sources.line_with(fix)))
+                        .collect();
                     return;
                 }
             };
@@ -45,16 +52,28 @@ impl Machine {
     fn first_error_in(&mut self, text: &str, line: Span, can_run: bool) -> Option<Problem> {
         let origin = self.sources.get(line.file).origin.clone();
         let file = self.sources.add("", text, origin);
-        let saved = (self.names.clone(), self.ellipsoid.clone(), self.doubts.clone());
-        let outside = (std::mem::take(&mut self.recorder), std::mem::take(&mut self.settings), self.loop_limit);
+        let saved = (
+            self.names.clone(),
+            self.ellipsoid.clone(),
+            self.doubts.clone(),
+        );
+        let outside = (
+            std::mem::take(&mut self.recorder),
+            std::mem::take(&mut self.settings),
+            self.loop_limit,
+        );
         self.loop_limit = TRIAL_ROUNDS;
         let (program, problems) = self.compile(file);
-        let error = problems.into_iter().find(|problem| !problem.code.is_warning());
+        let error = problems
+            .into_iter()
+            .find(|problem| !problem.code.is_warning());
         let error = error.or_else(|| can_run.then(|| self.execute(&program).err()).flatten());
         (self.names, self.ellipsoid, self.doubts) = saved;
         (self.recorder, self.settings, self.loop_limit) = outside;
         // A bracket may have its partner on another line.
-        error.filter(|error| error.code != Code::Bracket && error.fixes.iter().all(|fix| fix.span.file == file))
+        error.filter(|error| {
+            error.code != Code::Bracket && error.fixes.iter().all(|fix| fix.span.file == file)
+        })
     }
 
     fn withdraw_guesses(&self, problem: &mut Problem) {

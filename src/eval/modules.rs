@@ -33,7 +33,9 @@ impl Library {
     /// The module that declares a function.
     pub fn module_with(&self, name: &str) -> Option<&'static str> {
         let declares = |line: &str| {
-            line.strip_prefix("fn ").and_then(|rest| rest.split('(').next()).is_some_and(|own| *canonical(own) == *name)
+            line.strip_prefix("fn ")
+                .and_then(|rest| rest.split('(').next())
+                .is_some_and(|own| *canonical(own) == *name)
         };
         self.modules
             .iter()
@@ -75,10 +77,20 @@ impl Machine {
         let library = self.names.library;
         let (functions, provider) = match module {
             Module::Library(name) => {
-                let Some(&(name, text)) = library.modules.iter().find(|(known, _)| canonical(known) == *name) else {
-                    let choices = suggest::choices(name, library.modules.iter().map(|(name, _)| *name));
-                    return Err(Problem::new(Code::Module, format!("The library has no module `{}`", excerpt(name)))
-                        .help(format!("{choices} A file of your own goes in quotes: use \"./mine.geo\".")));
+                let Some(&(name, text)) = library
+                    .modules
+                    .iter()
+                    .find(|(known, _)| canonical(known) == *name)
+                else {
+                    let choices =
+                        suggest::choices(name, library.modules.iter().map(|(name, _)| *name));
+                    return Err(Problem::new(
+                        Code::Module,
+                        format!("The library has no module `{}`", excerpt(name)),
+                    )
+                    .help(format!(
+                        "{choices} A file of your own goes in quotes: use \"./mine.geo\"."
+                    )));
                 };
                 (
                     self.load(Identity::Library(name), span, || {
@@ -91,9 +103,19 @@ impl Machine {
                 let path = self.beside(span, path);
                 let origin = Origin::beside(&path);
                 self.files.read.push(path.clone());
-                let read = || Ok((path.display().to_string(), (library.read_source)(&path)?, origin));
+                let read = || {
+                    Ok((
+                        path.display().to_string(),
+                        (library.read_source)(&path)?,
+                        origin,
+                    ))
+                };
                 (
-                    self.load(Identity::File(path.canonicalize().unwrap_or_else(|_| path.clone())), span, read)?,
+                    self.load(
+                        Identity::File(path.canonicalize().unwrap_or_else(|_| path.clone())),
+                        span,
+                        read,
+                    )?,
                     Provider::File,
                 )
             }
@@ -116,12 +138,15 @@ impl Machine {
         if let Some(functions) = self.modules.loaded.get(&identity) {
             return Ok(functions.clone());
         }
-        if self.modules.loading.contains(&identity) || self.modules.loading.len() >= limits::MODULE_DEPTH {
-            let message =
-                format!("These modules use one another in a circle, or more than {} deep", limits::MODULE_DEPTH);
-            return Err(
-                Problem::new(Code::Module, message).help("Move the functions that both need into a third file.")
+        if self.modules.loading.contains(&identity)
+            || self.modules.loading.len() >= limits::MODULE_DEPTH
+        {
+            let message = format!(
+                "These modules use one another in a circle, or more than {} deep",
+                limits::MODULE_DEPTH
             );
+            return Err(Problem::new(Code::Module, message)
+                .help("Move the functions that both need into a third file."));
         }
         let (name, text, origin) = read()?;
         let file = self.sources.add(&name, &text, origin);
@@ -131,9 +156,14 @@ impl Machine {
         (self.modules.current, self.visible) = (namespace, false);
         self.modules.loading.push(identity.clone());
         let (program, problems) = self.compile(file);
-        let (warnings, errors): (Vec<_>, Vec<_>) = problems.into_iter().partition(|problem| problem.code.is_warning());
+        let (warnings, errors): (Vec<_>, Vec<_>) = problems
+            .into_iter()
+            .partition(|problem| problem.code.is_warning());
         warnings.into_iter().for_each(|warning| self.doubt(warning));
-        let result = errors.into_iter().next().map_or_else(|| self.execute(&program), Err);
+        let result = errors
+            .into_iter()
+            .next()
+            .map_or_else(|| self.execute(&program), Err);
         self.modules.loading.pop();
         (self.modules.current, self.visible, self.ellipsoid) = outside;
         result.map_err(|mut problem| {
@@ -152,8 +182,9 @@ impl Machine {
             .iter()
             .filter(|global| global.namespace == namespace && global.provider == Provider::Own);
         let public = own.filter(|global| !global.name.starts_with('_'));
-        let functions: Vec<_> =
-            public.filter_map(|global| Some((global.name.clone(), global.fallback.clone()?))).collect();
+        let functions: Vec<_> = public
+            .filter_map(|global| Some((global.name.clone(), global.fallback.clone()?)))
+            .collect();
         self.modules.loaded.insert(identity, functions.clone());
         Ok(functions)
     }

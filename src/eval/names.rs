@@ -51,24 +51,31 @@ pub struct Names {
 
 impl Names {
     pub fn new(library: &'static Library) -> Self {
-        Self { globals: Vec::new(), namespaces: vec![Namespace::default()], library }
+        Self {
+            globals: Vec::new(),
+            namespaces: vec![Namespace::default()],
+            library,
+        }
     }
 
     pub fn slot(&mut self, namespace: usize, name: &Name) -> u32 {
-        *self.namespaces[namespace].slots.entry(name.clone()).or_insert_with(|| {
-            let fallback = self.library.native(name).map(|native| match native.body {
-                Body::Constant(make) => make(),
-                _ => Value::Native(native),
-            });
-            self.globals.push(Global {
-                value: None,
-                fallback,
-                provider: Provider::BuiltIn,
-                name: name.clone(),
-                namespace,
-            });
-            self.globals.len() as u32 - 1
-        })
+        *self.namespaces[namespace]
+            .slots
+            .entry(name.clone())
+            .or_insert_with(|| {
+                let fallback = self.library.native(name).map(|native| match native.body {
+                    Body::Constant(make) => make(),
+                    _ => Value::Native(native),
+                });
+                self.globals.push(Global {
+                    value: None,
+                    fallback,
+                    provider: Provider::BuiltIn,
+                    name: name.clone(),
+                    namespace,
+                });
+                self.globals.len() as u32 - 1
+            })
     }
 
     pub fn provide(&mut self, slot: u32, function: Value, provider: Provider) {
@@ -81,40 +88,68 @@ impl Names {
     /// The error for a name without a value. `written` is the name as it was typed.
     #[cold]
     pub fn unknown(&self, slot: u32, written: &str, span: Span, is_call: bool) -> Problem {
-        let Global { name, namespace, .. } = &self.globals[slot as usize];
-        let message =
-            format!("{} `{}`", if is_call { "There is no function" } else { "Nothing is named" }, excerpt(written));
+        let Global {
+            name, namespace, ..
+        } = &self.globals[slot as usize];
+        let message = format!(
+            "{} `{}`",
+            if is_call {
+                "There is no function"
+            } else {
+                "Nothing is named"
+            },
+            excerpt(written)
+        );
         let mut problem = Problem::new(Code::UnknownName, message).label(span, "unknown");
         let assigned = &self.namespaces[*namespace].assigned;
         if let Some((_, place)) = assigned.iter().find(|(known, _)| known == name) {
             problem.message = format!("`{}` has no value here", excerpt(written));
             problem.labels[0].1 = "used here".into();
-            let help =
-                "A sheet is worked from the top down. Names inside a function, and a loop's counter, stay inside.";
+            let help = "A sheet is worked from the top down. Names inside a function, and a loop's counter, stay inside.";
             return problem.label(*place, "it gets its value here").help(help);
         }
         if let Some(module) = self.library.module_with(name) {
-            return problem.help(format!("It is in a library module. Add this line above: use {module}"));
+            return problem.help(format!(
+                "It is in a library module. Add this line above: use {module}"
+            ));
         }
-        let has_value = |global: &&Global| global.namespace == *namespace && global.fallback.is_some();
+        let has_value =
+            |global: &&Global| global.namespace == *namespace && global.fallback.is_some();
         let is_above = |place: &Span| place.file != span.file || place.end <= span.start;
-        let own = assigned.iter().filter(|(_, place)| !is_call && is_above(place)).map(|(name, _)| &**name);
-        let functions = self.globals.iter().filter(has_value).map(|global| &*global.name);
-        let built_in = self.library.natives().flat_map(|native| native.names.iter().copied());
-        let known: Vec<&str> =
-            own.chain(functions).chain(built_in.filter(|known| is_call || known.len() > 3)).collect();
-        if written.ends_with('ᵀ') || is_call && ["inverse", "inv", "transpose", "det"].contains(&&**name) {
+        let own = assigned
+            .iter()
+            .filter(|(_, place)| !is_call && is_above(place))
+            .map(|(name, _)| &**name);
+        let functions = self
+            .globals
+            .iter()
+            .filter(has_value)
+            .map(|global| &*global.name);
+        let built_in = self
+            .library
+            .natives()
+            .flat_map(|native| native.names.iter().copied());
+        let known: Vec<&str> = own
+            .chain(functions)
+            .chain(built_in.filter(|known| is_call || known.len() > 3))
+            .collect();
+        if written.ends_with('ᵀ')
+            || is_call && ["inverse", "inv", "transpose", "det"].contains(&&**name)
+        {
             return problem.help(
                 "There is no matrix algebra: a list of lists is worked item by item. For a network, use adjust.",
             );
         }
         if let Some(meant) = glued(name, &known) {
-            return problem.help(format!("Did you mean `{meant}`?")).fix(span, meant);
+            return problem
+                .help(format!("Did you mean `{meant}`?"))
+                .fix(span, meant);
         }
         if let Some(meant) = habit(name, &known) {
             return problem.help(format!("Did you mean {meant}?"));
         }
-        match suggest::nearest(name, known.iter().copied()).or_else(|| suggest::nearest(written, known.iter().copied()))
+        match suggest::nearest(name, known.iter().copied())
+            .or_else(|| suggest::nearest(written, known.iter().copied()))
         {
             Some((meant, sentence)) if suggest::is_sure(written, meant, &known) => {
                 problem.help(sentence).fix(span, meant)
@@ -124,7 +159,10 @@ impl Names {
                 problem.help(format!("A unit stands only after a number: 1 {name}."))
             }
             None if is_call => problem.help("`geosheet doc` lists the functions."),
-            None => problem.help(format!("Give it a value in a row above: {} = …", excerpt(written))),
+            None => problem.help(format!(
+                "Give it a value in a row above: {} = …",
+                excerpt(written)
+            )),
         }
     }
 }
@@ -142,14 +180,25 @@ fn habit(name: &str, known: &[&str]) -> Option<String> {
         "PI" | "Π" => Some("`π`"),
         _ => None,
     };
-    let with_primes = || known.iter().find(|known| known.trim_end_matches(['′', '″']) == name);
+    let with_primes = || {
+        known
+            .iter()
+            .find(|known| known.trim_end_matches(['′', '″']) == name)
+    };
     let product = || {
-        let mut halves = name.char_indices().skip(1).take(3).map(|(at, _)| name.split_at(at));
+        let mut halves = name
+            .char_indices()
+            .skip(1)
+            .take(3)
+            .map(|(at, _)| name.split_at(at));
         halves
             .find(|(first, second)| is_known(first) && is_known(second))
             .map(|(first, second)| format!("`({first} * {second})`"))
     };
-    let guess = usual.map(String::from).or_else(|| with_primes().map(|known| format!("`{known}`"))).or_else(product);
+    let guess = usual
+        .map(String::from)
+        .or_else(|| with_primes().map(|known| format!("`{known}`")))
+        .or_else(product);
     guess.filter(|_| suggest::twin(name, known).is_none())
 }
 
@@ -157,7 +206,11 @@ fn habit(name: &str, known: &[&str]) -> Option<String> {
 fn glued(name: &str, known: &[&str]) -> Option<String> {
     let is_known = |part: &&str| known.contains(&&*canonical(part));
     let mut functions = ["sin", "cos", "tan", "tg", "ctg", "sec", "lg"].into_iter();
-    let call =
-        functions.find_map(|function| Some(format!("{function}({})", name.strip_prefix(function).filter(is_known)?)));
+    let call = functions.find_map(|function| {
+        Some(format!(
+            "{function}({})",
+            name.strip_prefix(function).filter(is_known)?
+        ))
+    });
     call.filter(|_| suggest::twin(name, known).is_none())
 }

@@ -54,19 +54,39 @@ impl Native {
             return self.names[0].into();
         }
         let spell = |parameter: &&str| {
-            parameter.strip_suffix('?').map_or_else(|| parameter.to_string(), |name| format!("{name}: …"))
+            parameter
+                .strip_suffix('?')
+                .map_or_else(|| parameter.to_string(), |name| format!("{name}: …"))
         };
-        format!("{}({})", self.names[0], self.parameters.iter().map(spell).collect::<Vec<_>>().join(", "))
+        format!(
+            "{}({})",
+            self.names[0],
+            self.parameters
+                .iter()
+                .map(spell)
+                .collect::<Vec<_>>()
+                .join(", ")
+        )
     }
 
     #[inline(always)]
-    pub(super) fn shortcut(&'static self, call: &crate::resolve::tree::Call) -> Option<&'static Shortcut> {
-        let Body::Quick(shortcut, _) = &self.body else { return None };
-        (call.arguments.len() == self.parameters.len() && call.names.is_empty() && !call.shown).then_some(shortcut)
+    pub(super) fn shortcut(
+        &'static self,
+        call: &crate::resolve::tree::Call,
+    ) -> Option<&'static Shortcut> {
+        let Body::Quick(shortcut, _) = &self.body else {
+            return None;
+        };
+        (call.arguments.len() == self.parameters.len() && call.names.is_empty() && !call.shown)
+            .then_some(shortcut)
     }
 
     pub(super) fn slots(&self) -> usize {
-        if self.parameters.last().is_some_and(|last| last.ends_with('…')) {
+        if self
+            .parameters
+            .last()
+            .is_some_and(|last| last.ends_with('…'))
+        {
             usize::MAX
         } else {
             self.parameters.len()
@@ -74,30 +94,51 @@ impl Native {
     }
 
     pub(super) fn parameter(&self, name: &str) -> Option<usize> {
-        let names = || self.parameters.iter().map(|known| known.trim_end_matches('?'));
-        names().position(|known| known == name).or_else(|| names().position(|known| *canonical(known) == *name))
+        let names = || {
+            self.parameters
+                .iter()
+                .map(|known| known.trim_end_matches('?'))
+        };
+        names()
+            .position(|known| known == name)
+            .or_else(|| names().position(|known| *canonical(known) == *name))
     }
 
     pub(super) fn run(&'static self, arguments: &mut Arguments<'_>) -> Result<Value> {
-        let body = if let Body::Quick(_, full) = self.body { full } else { &self.body };
-        let values = || arguments.machine.stack[arguments.start..][..arguments.count].iter().flatten();
+        let body = if let Body::Quick(_, full) = self.body {
+            full
+        } else {
+            &self.body
+        };
+        let values = || {
+            arguments.machine.stack[arguments.start..][..arguments.count]
+                .iter()
+                .flatten()
+        };
         let is_plain = values().all(|value| matches!(value, Value::Number(_) | Value::Text(_)));
         let result = match *body {
-            Body::Scalar(_) | Body::Each(_) if !is_plain && values().any(|value| matches!(value, Value::List(_))) => {
-                return operators::each(&arguments.by_place(), &mut |items| self.run_again(arguments, items));
+            Body::Scalar(_) | Body::Each(_)
+                if !is_plain && values().any(|value| matches!(value, Value::List(_))) =>
+            {
+                return operators::each(&arguments.by_place(), &mut |items| {
+                    self.run_again(arguments, items)
+                });
             }
             Body::Scalar(_) | Body::Each(_) | Body::Numeric(_)
                 if !is_plain && values().any(derivatives::holds_errors) =>
             {
-                return derivatives::propagate(&Value::list(arguments.by_place())?, &mut |moved| match moved {
-                    Value::List(moved) => self.run_again(arguments, &moved.items),
-                    _ => Ok(Value::Nothing),
+                return derivatives::propagate(&Value::list(arguments.by_place())?, &mut |moved| {
+                    match moved {
+                        Value::List(moved) => self.run_again(arguments, &moved.items),
+                        _ => Ok(Value::Nothing),
+                    }
                 });
             }
             Body::Scalar(apply) => Value::Number(apply(arguments.quantity(0)?)?),
             Body::Each(apply) | Body::Whole(apply) | Body::Numeric(apply) => apply(arguments)?,
             Body::Constant(_) | Body::CurrentEllipsoid | Body::Quick(..) => {
-                return Err(Problem::new(Code::Kind, "{fn} is not a function").help("Write it without brackets."));
+                return Err(Problem::new(Code::Kind, "{fn} is not a function")
+                    .help("Write it without brackets."));
             }
         };
         match &result {
@@ -108,8 +149,10 @@ impl Native {
 
     /// With other values in the places of the arguments that were given.
     fn run_again(&'static self, arguments: &mut Arguments<'_>, values: &[Value]) -> Result<Value> {
-        for (slot, value) in
-            arguments.machine.stack[arguments.start..].iter_mut().zip(values).filter(|(slot, _)| slot.is_some())
+        for (slot, value) in arguments.machine.stack[arguments.start..]
+            .iter_mut()
+            .zip(values)
+            .filter(|(slot, _)| slot.is_some())
         {
             *slot = Some(value.clone());
         }
@@ -132,7 +175,11 @@ pub fn amount(number: Quantity, dim: Dim, at: usize) -> Result<f64> {
         return Ok(number.value);
     }
     Err(mismatch::dimension(
-        format!("{{fn}} needs {}, but this is {}", dim.describe(), number.dim.describe()),
+        format!(
+            "{{fn}} needs {}, but this is {}",
+            dim.describe(),
+            number.dim.describe()
+        ),
         at,
         number.dim,
         dim,
@@ -158,7 +205,11 @@ impl Arguments<'_> {
     }
 
     pub fn optional(&self, at: usize) -> Option<&Value> {
-        if at < self.count { self.machine.stack[self.start + at].as_ref() } else { None }
+        if at < self.count {
+            self.machine.stack[self.start + at].as_ref()
+        } else {
+            None
+        }
     }
 
     pub fn has(&self, at: usize) -> bool {
@@ -166,13 +217,21 @@ impl Arguments<'_> {
     }
 
     /// An optional argument, read with one of the methods below.
-    pub fn given<T>(&self, at: usize, read: impl Fn(&Self, usize) -> Result<T>) -> Result<Option<T>> {
+    pub fn given<T>(
+        &self,
+        at: usize,
+        read: impl Fn(&Self, usize) -> Result<T>,
+    ) -> Result<Option<T>> {
         self.has(at).then(|| read(self, at)).transpose()
     }
 
     pub fn value(&self, at: usize) -> Result<&Value> {
         self.optional(at).ok_or_else(|| {
-            let name = self.native.parameters.get(at).map_or("", |name| name.trim_end_matches(['?', '…']));
+            let name = self
+                .native
+                .parameters
+                .get(at)
+                .map_or("", |name| name.trim_end_matches(['?', '…']));
             super::call::missing_argument(name, &self.native.signature())
         })
     }
@@ -182,16 +241,23 @@ impl Arguments<'_> {
     }
 
     fn by_place(&self) -> Vec<Value> {
-        (0..self.count).map(|at| self.optional(at).cloned().unwrap_or(Value::Nothing)).collect()
+        (0..self.count)
+            .map(|at| self.optional(at).cloned().unwrap_or(Value::Nothing))
+            .collect()
     }
 
     pub fn all(&self) -> Vec<Value> {
-        (0..self.count).filter_map(|at| self.optional(at).cloned()).collect()
+        (0..self.count)
+            .filter_map(|at| self.optional(at).cloned())
+            .collect()
     }
 
     #[cold]
     pub fn wrong_kind(&self, at: usize, wanted: &str) -> Problem {
-        self.value(at).map_or_else(|missing| missing, |found| mismatch::kind("{fn}", wanted, at, found))
+        self.value(at).map_or_else(
+            |missing| missing,
+            |found| mismatch::kind("{fn}", wanted, at, found),
+        )
     }
 
     #[cold]
@@ -214,13 +280,16 @@ impl Arguments<'_> {
     /// The amounts of a list.
     pub fn amounts(&self, at: usize, dim: Dim) -> Result<Vec<f64>> {
         let unplaced = |mut problem: Problem| {
-            problem
-                .blames
-                .iter_mut()
-                .for_each(|blame| (blame.factor, blame.label) = (None, format!("an item is {}", blame.label)));
+            problem.blames.iter_mut().for_each(|blame| {
+                (blame.factor, blame.label) = (None, format!("an item is {}", blame.label))
+            });
             problem
         };
-        self.list(at)?.items.iter().map(|item| amount_of(item, dim, at).map_err(unplaced)).collect()
+        self.list(at)?
+            .items
+            .iter()
+            .map(|item| amount_of(item, dim, at).map_err(unplaced))
+            .collect()
     }
 
     /// In degrees, within half a turn. Whole turns go while the angle is still exact.
@@ -256,7 +325,14 @@ impl Arguments<'_> {
         if number.fract() == 0.0 && range.contains(&(number as i64)) {
             return Ok(number as i64);
         }
-        Err(self.outside(at, format!("{{fn}} needs a whole number from {} to {} here", range.start(), range.end())))
+        Err(self.outside(
+            at,
+            format!(
+                "{{fn}} needs a whole number from {} to {} here",
+                range.start(),
+                range.end()
+            ),
+        ))
     }
 
     pub fn truth(&self, at: usize) -> Result<bool> {
@@ -277,10 +353,18 @@ impl Arguments<'_> {
     /// The meaning of an argument that is one of a few words.
     pub fn choice<T: Copy>(&self, at: usize, choices: &[(&str, T)]) -> Result<T> {
         let word = self.text(at)?;
-        choices.iter().find(|(known, _)| *known == word).map(|(_, meaning)| *meaning).ok_or_else(|| {
-            let known: Vec<String> = choices.iter().map(|(known, _)| format!("\"{known}\"")).collect();
-            self.outside(at, "{fn} does not know this word").help(format!("The choices are: {}.", known.join(", ")))
-        })
+        choices
+            .iter()
+            .find(|(known, _)| *known == word)
+            .map(|(_, meaning)| *meaning)
+            .ok_or_else(|| {
+                let known: Vec<String> = choices
+                    .iter()
+                    .map(|(known, _)| format!("\"{known}\""))
+                    .collect();
+                self.outside(at, "{fn} does not know this word")
+                    .help(format!("The choices are: {}.", known.join(", ")))
+            })
     }
 
     pub fn list(&self, at: usize) -> Result<Rc<Counted<List>>> {
@@ -293,9 +377,13 @@ impl Arguments<'_> {
 
     /// Calls the argument at `at`, which must be a function.
     pub fn apply(&mut self, at: usize, arguments: &[Value]) -> Result<Value> {
-        let function = self.optional(at).filter(|value| value.is_function()).cloned();
+        let function = self
+            .optional(at)
+            .filter(|value| value.is_function())
+            .cloned();
         let function = function.ok_or_else(|| {
-            self.wrong_kind(at, "a function").help("Write one as fn(x) = x², or give the name of one.")
+            self.wrong_kind(at, "a function")
+                .help("Write one as fn(x) = x², or give the name of one.")
         })?;
         self.machine.apply(&function, arguments, self.span)
     }
@@ -311,9 +399,17 @@ impl Arguments<'_> {
 
     /// Puts a form on the sheet, unless the call is inside a function that is not shown.
     pub fn present(&mut self, entries: impl FnOnce() -> Vec<Entry>) -> Result<()> {
-        let entries = if self.machine.visible { entries() } else { Vec::new() };
+        let entries = if self.machine.visible {
+            entries()
+        } else {
+            Vec::new()
+        };
         entries.into_iter().try_for_each(|entry| {
-            let items = if let Entry::Value(Row { value: Datum::Table(table), .. }) = &entry {
+            let items = if let Entry::Value(Row {
+                value: Datum::Table(table),
+                ..
+            }) = &entry
+            {
                 table.lines.len() * table.columns.len()
             } else {
                 1
@@ -323,13 +419,22 @@ impl Arguments<'_> {
     }
 
     /// Puts a control of a form on the sheet, and tells whether it holds.
-    pub fn control(&mut self, text: &str, misclosure: Quantity, tolerance: Quantity) -> Result<bool> {
+    pub fn control(
+        &mut self,
+        text: &str,
+        misclosure: Quantity,
+        tolerance: Quantity,
+    ) -> Result<bool> {
         let passed = misclosure.value.abs() <= tolerance.value * (1.0 + 1e-12);
         if self.machine.visible || !passed {
             let outcome = Outcome {
                 passed,
                 context: None,
-                evidence: Evidence::Closure { computed: Datum::Blank, misclosure, tolerance },
+                evidence: Evidence::Closure {
+                    computed: Datum::Blank,
+                    misclosure,
+                    tolerance,
+                },
             };
             let (formula, outcomes) = (Node::Words(text.into()).into(), vec![outcome]);
             let control = Control {
@@ -360,7 +465,11 @@ impl Arguments<'_> {
     }
 
     /// A record whose numbers are all finite.
-    pub fn record<const N: usize>(&mut self, keys: &'static [&'static str; N], values: [Value; N]) -> Result<Value> {
+    pub fn record<const N: usize>(
+        &mut self,
+        keys: &'static [&'static str; N],
+        values: [Value; N],
+    ) -> Result<Value> {
         for value in &values {
             if let Value::Number(number) = value {
                 operators::finite(*number)?;
@@ -376,10 +485,13 @@ fn shared_keys(names: &'static [&'static str]) -> Keys {
         static MADE: std::cell::RefCell<Vec<(&'static [&'static str], Keys)>> = const { std::cell::RefCell::new(Vec::new()) };
     }
     MADE.with_borrow_mut(|made| {
-        let known = made.iter().position(|(known, _)| std::ptr::eq(*known, names)).unwrap_or_else(|| {
-            made.push((names, names.iter().map(|name| canonical(name)).collect()));
-            made.len() - 1
-        });
+        let known = made
+            .iter()
+            .position(|(known, _)| std::ptr::eq(*known, names))
+            .unwrap_or_else(|| {
+                made.push((names, names.iter().map(|name| canonical(name)).collect()));
+                made.len() - 1
+            });
         made[known].1.clone()
     })
 }

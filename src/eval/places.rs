@@ -21,9 +21,18 @@ impl Machine {
             .filter(|_| self.visible && !self.recorder.in_loop())
             .map(|(printed, _)| self.working(printed));
         let value = self.eval(&update.value)?;
-        let path = update.path.iter().map(|step| self.eval(step)).collect::<Result<Vec<_>>>()?;
-        let global = self.names.globals[update.variable.global as usize].name.clone();
-        let name_span = Span { end: span.start + self.sources.text(span).find(['[', '.']).unwrap_or(0) as u32, ..span };
+        let path = update
+            .path
+            .iter()
+            .map(|step| self.eval(step))
+            .collect::<Result<Vec<_>>>()?;
+        let global = self.names.globals[update.variable.global as usize]
+            .name
+            .clone();
+        let name_span = Span {
+            end: span.start + self.sources.text(span).find(['[', '.']).unwrap_or(0) as u32,
+            ..span
+        };
         let mut container = match self.slot(update.variable).take() {
             Some(container) => container,
             None => self.read(update.variable, name_span)?,
@@ -31,13 +40,28 @@ impl Machine {
         let changed = set(&mut container, &path, value.clone());
         *self.slot(update.variable) = Some(container);
         changed.map_err(|problem| blame::place(problem, |_| None, span))?;
-        let (Some(working), Some((_, note))) = (working, &update.shown) else { return Ok(()) };
+        let (Some(working), Some((_, note))) = (working, &update.shown) else {
+            return Ok(());
+        };
         let steps = path.iter().map(|step| {
-            if let Value::Text(field) = step { format!(".{}", field.as_str()) } else { format!("[{}]", step.brief()) }
+            if let Value::Text(field) = step {
+                format!(".{}", field.as_str())
+            } else {
+                format!("[{}]", step.brief())
+            }
         });
         let name = std::iter::once(global.to_string()).chain(steps).collect();
-        let row = Row { name, working, value: value.datum(), note: note.clone(), given: false, column: None };
-        self.recorder.add(Entry::Row(row), value.size().items).map_err(|problem| problem.at(span))
+        let row = Row {
+            name,
+            working,
+            value: value.datum(),
+            note: note.clone(),
+            given: false,
+            column: None,
+        };
+        self.recorder
+            .add(Entry::Row(row), value.size().items)
+            .map_err(|problem| problem.at(span))
     }
 
     /// Appends without copying the list, if `append` is the built-in one.
@@ -50,7 +74,9 @@ impl Machine {
         let item = self.eval(&call.arguments[1])?;
         if let Some(Value::List(list)) = self.slot(variable) {
             let end = list.items.len();
-            Rc::make_mut(list).put(end, item).map_err(|problem| problem.at(span))?;
+            Rc::make_mut(list)
+                .put(end, item)
+                .map_err(|problem| problem.at(span))?;
         }
         self.read(variable, span)
     }
@@ -58,14 +84,23 @@ impl Machine {
 
 fn item(container: &Value, index: &Value) -> Result<Value> {
     match (container, index) {
-        (Value::Record(_) | Value::List(_) | Value::Ellipsoid(_), Value::Text(name)) => container.field(name),
+        (Value::Record(_) | Value::List(_) | Value::Ellipsoid(_), Value::Text(name)) => {
+            container.field(name)
+        }
         (Value::List(_), Value::List(indices)) => {
             Value::collect(indices.items.iter().map(|index| item(container, index)))
         }
         (Value::List(list), _) => Ok(list.items[offset(index, list.items.len())?].clone()),
-        (Value::Record(_), other) => Err(mismatch::kind("A record's index", "the name of a field in quotes", 1, other)),
-        (other, _) => Err(mismatch::kind("An index in square brackets", "a list", 0, other)
-            .help("Formulas use round brackets, and a product needs its * sign.")),
+        (Value::Record(_), other) => Err(mismatch::kind(
+            "A record's index",
+            "the name of a field in quotes",
+            1,
+            other,
+        )),
+        (other, _) => Err(
+            mismatch::kind("An index in square brackets", "a list", 0, other)
+                .help("Formulas use round brackets, and a product needs its * sign."),
+        ),
     }
 }
 
@@ -76,7 +111,11 @@ fn offset(index: &Value, length: usize) -> Result<usize> {
         Some(_) => refused(
             Problem::new(
                 Code::Missing,
-                format!("There is no item {} in a list of {}", index.brief(), count(length, "item")),
+                format!(
+                    "There is no item {} in a list of {}",
+                    index.brief(),
+                    count(length, "item")
+                ),
             )
             .help("Items count from 1. last(xs) is the last one, and append(xs, x) adds one."),
         ),
@@ -97,13 +136,19 @@ fn set(container: &mut Value, path: &[Value], value: Value) -> Result<()> {
             Rc::make_mut(list).put(at, inner)
         }
         (Value::Record(record), Value::Text(name)) => {
-            let mut inner =
-                if rest.is_empty() { Value::Nothing } else { record.values[record.keys.position(name)?].clone() };
+            let mut inner = if rest.is_empty() {
+                Value::Nothing
+            } else {
+                record.values[record.keys.position(name)?].clone()
+            };
             set(&mut inner, rest, value)?;
             *container = record.with(name, inner)?;
             Ok(())
         }
-        (other, _) => Err(Problem::new(Code::Kind, format!("This part of {} cannot be changed", other.describe()))
-            .help("An item of a list is changed as xs[1] = …, and a field of a record as r.north = …")),
+        (other, _) => Err(Problem::new(
+            Code::Kind,
+            format!("This part of {} cannot be changed", other.describe()),
+        )
+        .help("An item of a list is changed as xs[1] = …, and a field of a record as r.north = …")),
     }
 }

@@ -31,20 +31,39 @@ impl Prepared {
         settings: &[(String, String)],
     ) -> std::result::Result<Self, Vec<Diagnostic>> {
         let mut machine = Machine::new(library);
-        let file = machine.sources.add(&path.display().to_string(), text, Origin::beside(path));
+        let file = machine
+            .sources
+            .add(&path.display().to_string(), text, Origin::beside(path));
         let (program, mut problems) = machine.compile(file);
         machine.settings = Settings::new(settings);
         if problems.iter().all(|problem| problem.code.is_warning()) {
             machine.doubts = problems;
-            problems = machine.settings.check_names(&program.givens).err().into_iter().collect();
+            problems = machine
+                .settings
+                .check_names(&program.givens)
+                .err()
+                .into_iter()
+                .collect();
         }
         if !problems.is_empty() {
-            return Err(problems.into_iter().map(|problem| Diagnostic::new(problem, &machine.sources)).collect());
+            return Err(problems
+                .into_iter()
+                .map(|problem| Diagnostic::new(problem, &machine.sources))
+                .collect());
         }
         machine.settings.include(&program.givens);
         machine.visible = false;
-        let own = machine.names.namespaces[0].slots.values().copied().collect();
-        Ok(Self { machine, program, own, is_first_run: true })
+        let own = machine.names.namespaces[0]
+            .slots
+            .values()
+            .copied()
+            .collect();
+        Ok(Self {
+            machine,
+            program,
+            own,
+            is_first_run: true,
+        })
     }
 
     pub fn givens(&self) -> &[Name] {
@@ -76,7 +95,11 @@ impl Prepared {
     }
 
     pub fn slot(&self, name: &str) -> Option<Slot> {
-        self.machine.names.namespaces[0].slots.get(name).copied().map(Slot)
+        self.machine.names.namespaces[0]
+            .slots
+            .get(name)
+            .copied()
+            .map(Slot)
     }
 
     pub fn value(&self, slot: Slot) -> Option<&Value> {
@@ -94,9 +117,17 @@ impl Prepared {
         machine.recorder.sheet.places.clear();
         let outside = machine.open_program(&self.program)?;
         let is_done = |kind: &Kind| !self.is_first_run && matches!(kind, Kind::Use(_));
-        let result =
-            self.program.statements.iter().filter(|statement| !is_done(&statement.kind)).try_for_each(|statement| {
-                if machine.supply_quickly(statement) { Ok(()) } else { machine.perform(statement).map(drop) }
+        let result = self
+            .program
+            .statements
+            .iter()
+            .filter(|statement| !is_done(&statement.kind))
+            .try_for_each(|statement| {
+                if machine.supply_quickly(statement) {
+                    Ok(())
+                } else {
+                    machine.perform(statement).map(drop)
+                }
             });
         machine.close_program(outside);
         if self.is_first_run {
@@ -108,8 +139,11 @@ impl Prepared {
 
     /// Runs the sheet so that it is filled in, and passes each result by the watcher.
     pub fn solve_watched(&mut self, watcher: super::watch::Watcher) -> Result<Sheet> {
-        (self.machine.visible, self.machine.watcher, self.machine.loop_limit) =
-            (true, Some(watcher), crate::limits::TEACHING_ROUNDS);
+        (
+            self.machine.visible,
+            self.machine.watcher,
+            self.machine.loop_limit,
+        ) = (true, Some(watcher), crate::limits::TEACHING_ROUNDS);
         let result = self.solve();
         let sheet = self.take_sheet();
         result.map(|()| sheet)
@@ -120,8 +154,16 @@ impl Prepared {
         if self.recorded().entries.is_empty() {
             return Vec::new();
         }
-        let Sheet { entries, places, ellipsoid, .. } = self.take_sheet();
-        (self.machine.recorder.sheet.places, self.machine.recorder.sheet.ellipsoid) = (places, ellipsoid);
+        let Sheet {
+            entries,
+            places,
+            ellipsoid,
+            ..
+        } = self.take_sheet();
+        (
+            self.machine.recorder.sheet.places,
+            self.machine.recorder.sheet.ellipsoid,
+        ) = (places, ellipsoid);
         entries
     }
 
@@ -135,7 +177,10 @@ impl Prepared {
 
     /// The warnings about the sheet itself that its runs have given so far.
     pub fn doubts(&self) -> impl Iterator<Item = Diagnostic> {
-        self.machine.doubts.iter().map(|problem| self.diagnostic(problem.clone()))
+        self.machine
+            .doubts
+            .iter()
+            .map(|problem| self.diagnostic(problem.clone()))
     }
 
     pub fn diagnostic(&self, problem: Problem) -> Diagnostic {

@@ -16,20 +16,30 @@ impl Machine {
     #[inline(always)]
     pub(super) fn row(&mut self, row: &Rc<Row>, span: Span) -> Result<Value> {
         let value = match &row.value {
-            Computation::Direct(node) if row.role != Role::Given && !(self.visible && row.printed.is_some()) => {
+            Computation::Direct(node)
+                if row.role != Role::Given && !(self.visible && row.printed.is_some()) =>
+            {
                 self.eval(node)?
             }
             Computation::Direct(node) if !self.visible => {
                 let written = self.eval(node)?;
-                self.supplied(row, &written, span).map_err(|problem| problem.at(span))?.unwrap_or(written)
+                self.supplied(row, &written, span)
+                    .map_err(|problem| problem.at(span))?
+                    .unwrap_or(written)
             }
             _ => self.shown_row(row, span)?,
         };
-        let Some(target) = row.target else { return Ok(value) };
+        let Some(target) = row.target else {
+            return Ok(value);
+        };
         if matches!(value, Value::Nothing) {
             return Err(no_value(row, span));
         }
-        let result = if row.yields { value.clone() } else { Value::Nothing };
+        let result = if row.yields {
+            value.clone()
+        } else {
+            Value::Nothing
+        };
         *self.slot(target) = Some(value);
         Ok(result)
     }
@@ -38,10 +48,14 @@ impl Machine {
     fn shown_row(&mut self, row: &Rc<Row>, span: Span) -> Result<Value> {
         let printed = row.printed.as_ref().filter(|_| self.visible);
         let in_table = self.recorder.in_loop() && row.role != Role::Bare;
-        let mut working = printed.filter(|_| !in_table).map(|printed| self.working(printed));
+        let mut working = printed
+            .filter(|_| !in_table)
+            .map(|printed| self.working(printed));
         let (mut value, column) = self.compute(&row.value, working.is_some())?;
         if row.role == Role::Given
-            && let Some(supplied) = self.supplied(row, &value, span).map_err(|problem| problem.at(span))?
+            && let Some(supplied) = self
+                .supplied(row, &value, span)
+                .map_err(|problem| problem.at(span))?
         {
             value = supplied;
             working = working.map(|_| Working::blank());
@@ -58,8 +72,18 @@ impl Machine {
         if row.role == Role::Bare {
             self.doubt_result(&value, span);
         }
-        let is_literal = matches!(row.value, Computation::Direct(Node { kind: Kind::Constant(_), .. }));
-        let datum = if row.role == Role::Bare && is_literal { value.as_computed().datum() } else { value.datum() };
+        let is_literal = matches!(
+            row.value,
+            Computation::Direct(Node {
+                kind: Kind::Constant(_),
+                ..
+            })
+        );
+        let datum = if row.role == Role::Bare && is_literal {
+            value.as_computed().datum()
+        } else {
+            value.datum()
+        };
         let shown = sheet::Row {
             name: row.name.to_string(),
             working,
@@ -68,8 +92,14 @@ impl Machine {
             given: row.role == Role::Given,
             column,
         };
-        let entry = if row.role == Role::Bare { Entry::Value(shown) } else { Entry::Row(shown) };
-        self.recorder.add(entry, value.size().items).map_err(|problem| problem.at(span))?;
+        let entry = if row.role == Role::Bare {
+            Entry::Value(shown)
+        } else {
+            Entry::Row(shown)
+        };
+        self.recorder
+            .add(entry, value.size().items)
+            .map_err(|problem| problem.at(span))?;
         self.recorder.last_bare = (row.role == Role::Bare).then(|| value.clone());
         Ok(value)
     }
@@ -80,7 +110,11 @@ impl Machine {
         self.recorder.add(Entry::Value(row), value.size().items)
     }
 
-    fn compute(&mut self, computation: &Computation, with_column: bool) -> Result<(Value, Option<LogColumn>)> {
+    fn compute(
+        &mut self,
+        computation: &Computation,
+        with_column: bool,
+    ) -> Result<(Value, Option<LogColumn>)> {
         match computation {
             Computation::Direct(node) => Ok((self.eval(node)?, None)),
             Computation::ByLogs(product) => self.by_logs(product, with_column),
@@ -88,8 +122,15 @@ impl Machine {
     }
 
     pub(super) fn working(&mut self, printed: &Printed) -> Working {
-        let inputs = printed.inputs.iter().map(|input| self.input(input).map(|value| value.datum())).collect();
-        Working { formula: printed.formula.clone(), inputs }
+        let inputs = printed
+            .inputs
+            .iter()
+            .map(|input| self.input(input).map(|value| value.datum()))
+            .collect();
+        Working {
+            formula: printed.formula.clone(),
+            inputs,
+        }
     }
 
     /// The value to put in for a name, field or item. Constants such as ρ keep their names.
@@ -103,7 +144,10 @@ impl Machine {
             Value::Text(text) => text.len() <= 60,
             Value::List(list) => {
                 list.items.len() <= SUBSTITUTED_ITEMS
-                    && list.items.iter().all(|item| matches!(item.nominal(), Value::Number(_)))
+                    && list
+                        .items
+                        .iter()
+                        .all(|item| matches!(item.nominal(), Value::Number(_)))
             }
             _ => false,
         })

@@ -33,7 +33,12 @@ pub struct Ran {
 impl Ran {
     /// For a sheet that was made by other means than a source.
     pub fn of(sheet: Sheet) -> Self {
-        Self { sheet, diagnostics: Vec::new(), worked: String::new(), inputs: Vec::new() }
+        Self {
+            sheet,
+            diagnostics: Vec::new(),
+            worked: String::new(),
+            inputs: Vec::new(),
+        }
     }
 }
 
@@ -42,13 +47,16 @@ impl Machine {
     pub(super) fn compile(&mut self, file: FileId) -> (Program, Vec<Problem>) {
         let text = self.sources.get(file).text.clone();
         let mut parsed = crate::syntax::parse(&text, file);
-        let (mut program, mut problems) = resolve::resolve(&parsed, &text, &mut self.names, self.modules.current);
+        let (mut program, mut problems) =
+            resolve::resolve(&parsed, &text, &mut self.names, self.modules.current);
         problems.append(&mut parsed.problems);
         let start = |problem: &Problem| problem.span().map_or(0, |span| span.start);
         problems.sort_by_key(start);
         problems.dedup_by_key(|problem| (start(problem), problem.code));
         if let Some(first) = problems.iter().find(|problem| !problem.code.is_warning()) {
-            program.statements.retain(|statement| statement.span.end <= start(first));
+            program
+                .statements
+                .retain(|statement| statement.span.end <= start(first));
         }
         (program, problems)
     }
@@ -82,7 +90,10 @@ impl Machine {
 
 impl Session {
     pub fn new(library: &'static Library) -> Self {
-        Self { machine: Machine::new(library), last_bare: None }
+        Self {
+            machine: Machine::new(library),
+            last_bare: None,
+        }
     }
 
     /// Supplies values for the givens, each as a name and text.
@@ -107,7 +118,9 @@ impl Session {
             let outside = machine.open_program(program)?;
             let result = program.statements.iter().try_for_each(|statement| {
                 let before = machine.names.globals.clone();
-                let result = machine.eval(statement).map(|_| *worked = statement.span.end as usize);
+                let result = machine
+                    .eval(statement)
+                    .map(|_| *worked = statement.span.end as usize);
                 result.inspect_err(|_| drop(machine.names.globals.splice(..before.len(), before)))
             });
             machine.close_program(outside);
@@ -122,57 +135,92 @@ impl Session {
         execute: impl FnOnce(&mut Machine, &Program, &mut usize) -> Result<()>,
     ) -> Ran {
         let machine = &mut self.machine;
-        let file = machine.sources.add(&path.display().to_string(), text, Origin::beside(path));
+        let file = machine
+            .sources
+            .add(&path.display().to_string(), text, Origin::beside(path));
         let (program, mut problems) = machine.compile(file);
-        let has_error = |problems: &[Problem]| problems.iter().any(|problem| !problem.code.is_warning());
+        let has_error =
+            |problems: &[Problem]| problems.iter().any(|problem| !problem.code.is_warning());
         let mut worked = 0;
         if has_error(&problems) {
             // A failure here may only follow from a statement that could not be read.
             let is_reached = execute(machine, &program, &mut worked).is_ok();
-            let errors = problems.iter_mut().filter(|problem| !problem.code.is_warning());
+            let errors = problems
+                .iter_mut()
+                .filter(|problem| !problem.code.is_warning());
             for (index, error) in errors.take(limits::REPORTED_ERRORS).enumerate() {
                 machine.mend(error, is_reached && index == 0);
             }
             problems.append(&mut machine.doubts);
         } else {
-            let result =
-                machine.settings.check_names(&program.givens).and_then(|()| execute(machine, &program, &mut worked));
+            let result = machine
+                .settings
+                .check_names(&program.givens)
+                .and_then(|()| execute(machine, &program, &mut worked));
             machine.doubt_results(&program);
             problems.append(&mut machine.doubts);
-            problems.sort_by_key(|problem| problem.span().map(|span| (span.file != file, span.start)));
+            problems
+                .sort_by_key(|problem| problem.span().map(|span| (span.file != file, span.start)));
             if let Err(mut error) = result {
                 machine.mend(&mut error, true);
                 problems.push(error);
             }
         }
         let ends_bare = matches!(program.statements.last(), Some(Node { kind: Kind::Row(row), .. }) if row.role == Role::Bare)
-            || matches!(program.statements.last(), Some(Node { kind: Kind::If(_), .. }));
-        self.last_bare = machine.recorder.last_bare.take().filter(|_| ends_bare && !has_error(&problems));
-        let sheet = Sheet { incomplete: has_error(&problems), ..machine.recorder.take() };
+            || matches!(
+                program.statements.last(),
+                Some(Node {
+                    kind: Kind::If(_),
+                    ..
+                })
+            );
+        self.last_bare = machine
+            .recorder
+            .last_bare
+            .take()
+            .filter(|_| ends_bare && !has_error(&problems));
+        let sheet = Sheet {
+            incomplete: has_error(&problems),
+            ..machine.recorder.take()
+        };
         if problems.len() > limits::REPORTED_ERRORS {
             problems.sort_by_key(|problem| problem.code.is_warning());
             problems.truncate(limits::REPORTED_ERRORS);
             problems.push(
                 Problem::new(
-                    if sheet.incomplete { Code::Limit } else { Code::Doubtful },
+                    if sheet.incomplete {
+                        Code::Limit
+                    } else {
+                        Code::Doubtful
+                    },
                     "There are more messages than these",
                 )
                 .help("Mend these first."),
             );
         }
         let text = &machine.sources.get(file).text;
-        let worked = if sheet.incomplete { &text[..worked] } else { text }.to_owned();
+        let worked = if sheet.incomplete {
+            &text[..worked]
+        } else {
+            text
+        }
+        .to_owned();
         Ran {
             sheet,
             worked,
             inputs: std::mem::take(&mut machine.files).read,
-            diagnostics: problems.into_iter().map(|problem| Diagnostic::new(problem, &machine.sources)).collect(),
+            diagnostics: problems
+                .into_iter()
+                .map(|problem| Diagnostic::new(problem, &machine.sources))
+                .collect(),
         }
     }
 
     /// Gives a name the value of the last source's final bare expression. False if it had none.
     pub fn keep_answer(&mut self, name: &str) -> bool {
-        let Some(value) = self.last_bare.take() else { return false };
+        let Some(value) = self.last_bare.take() else {
+            return false;
+        };
         let slot = self.machine.names.slot(0, &canonical(name));
         self.machine.names.globals[slot as usize].value = Some(value);
         true
@@ -180,9 +228,17 @@ impl Session {
 
     /// The sheet's own names and those that it has brought in, each with its value.
     pub fn variables(&self) -> Vec<(Name, &Value)> {
-        let own = self.machine.names.globals.iter().filter(|global| global.namespace == 0);
+        let own = self
+            .machine
+            .names
+            .globals
+            .iter()
+            .filter(|global| global.namespace == 0);
         own.filter_map(|global| {
-            let function = global.fallback.as_ref().filter(|_| global.provider != Provider::BuiltIn);
+            let function = global
+                .fallback
+                .as_ref()
+                .filter(|_| global.provider != Provider::BuiltIn);
             Some((global.name.clone(), global.value.as_ref().or(function)?))
         })
         .collect()

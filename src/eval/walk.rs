@@ -19,11 +19,17 @@ pub(super) struct Operand {
 }
 
 impl Operand {
-    const ASIDE: Self = Self { tag: u32::MAX, value: 0.0 };
+    const ASIDE: Self = Self {
+        tag: u32::MAX,
+        value: 0.0,
+    };
 
     #[inline(always)]
     pub fn new(value: f64, dim: Dim) -> Self {
-        Self { tag: u16::from_le_bytes([dim.angle as u8, dim.length as u8]).into(), value }
+        Self {
+            tag: u16::from_le_bytes([dim.angle as u8, dim.length as u8]).into(),
+            value,
+        }
     }
 
     #[inline(always)]
@@ -44,7 +50,10 @@ impl Operand {
 
     #[inline(always)]
     fn dim(self) -> Dim {
-        Dim { angle: self.tag as i8, length: (self.tag >> 8) as i8 }
+        Dim {
+            angle: self.tag as i8,
+            length: (self.tag >> 8) as i8,
+        }
     }
 
     #[inline(always)]
@@ -56,8 +65,14 @@ impl Operand {
     #[inline(always)]
     fn combined(self, operator: Binary, other: Self) -> Option<Self> {
         let result = match operator {
-            Binary::Add if self.is_like(other) => Self { value: self.value + other.value, ..self },
-            Binary::Subtract if self.is_like(other) => Self { value: self.value - other.value, ..self },
+            Binary::Add if self.is_like(other) => Self {
+                value: self.value + other.value,
+                ..self
+            },
+            Binary::Subtract if self.is_like(other) => Self {
+                value: self.value - other.value,
+                ..self
+            },
             _ if !other.is_number() => return None,
             Binary::Multiply => Self::new(self.value * other.value, self.dim().times(other.dim())?),
             Binary::Divide => Self::new(self.value / other.value, self.dim().over(other.dim())?),
@@ -135,7 +150,9 @@ impl Outcome for Operand {
         amend: impl FnOnce(&Machine, crate::diagnostic::Problem) -> crate::diagnostic::Problem,
     ) -> Self {
         if !self.is_number() {
-            machine.aside = machine.settle(self).map_err(|problem| amend(machine, problem));
+            machine.aside = machine
+                .settle(self)
+                .map_err(|problem| amend(machine, problem));
         }
         self
     }
@@ -165,7 +182,11 @@ impl Machine {
             Kind::Variable(variable) => self.assigned(*variable)?,
             _ => return None,
         };
-        if let Value::Number(number) = value { Some(number) } else { None }
+        if let Value::Number(number) = value {
+            Some(number)
+        } else {
+            None
+        }
     }
 
     #[inline(always)]
@@ -220,13 +241,26 @@ impl Machine {
             return self.general_binary(operator, a, None, operands, node.span);
         }
         let b: Operand = self.walk(&operands[1]);
-        a.combined(operator, b).unwrap_or_else(|| self.general_binary(operator, a, Some(b), operands, node.span))
+        a.combined(operator, b)
+            .unwrap_or_else(|| self.general_binary(operator, a, Some(b), operands, node.span))
     }
 
     /// The values of two operands, of which the second may not have been walked yet.
-    pub(super) fn settle_pair(&mut self, a: Operand, b: Option<Operand>, second: &Node) -> Result<[Value; 2]> {
+    pub(super) fn settle_pair(
+        &mut self,
+        a: Operand,
+        b: Option<Operand>,
+        second: &Node,
+    ) -> Result<[Value; 2]> {
         let first = self.settle(a)?;
-        Ok([first, if let Some(b) = b { self.settle(b) } else { self.eval(second) }?])
+        Ok([
+            first,
+            if let Some(b) = b {
+                self.settle(b)
+            } else {
+                self.eval(second)
+            }?,
+        ])
     }
 
     #[inline(never)]
@@ -240,7 +274,8 @@ impl Machine {
     ) -> Operand {
         let result = self.settle_pair(a, b, &operands[1]).and_then(|[a, b]| {
             self.doubt_matrix(operator, &a, &b, span);
-            operators::binary(operator, &a, &b).map_err(|problem| blame::place(problem, |at| operands.get(at), span))
+            operators::binary(operator, &a, &b)
+                .map_err(|problem| blame::place(problem, |at| operands.get(at), span))
         });
         Operand::of(self, result)
     }
@@ -270,14 +305,17 @@ impl Machine {
     #[inline(always)]
     pub(super) fn perform(&mut self, statement: &Node) -> Result<Option<Value>> {
         if let Kind::Row(row) = &statement.kind
-            && let (Some(target), Computation::Direct(formula), Role::Computed) = (row.target, &row.value, row.role)
+            && let (Some(target), Computation::Direct(formula), Role::Computed) =
+                (row.target, &row.value, row.role)
             && !(self.visible && row.printed.is_some())
             && !row.yields
             && self.is_bare(formula)
         {
             let operand: Operand = self.walk(formula);
             match self.slot(target) {
-                Some(Value::Number(old)) if operand.is_number() => *old = Quantity::new(operand.value, operand.dim()),
+                Some(Value::Number(old)) if operand.is_number() => {
+                    *old = Quantity::new(operand.value, operand.dim())
+                }
                 _ => *self.slot(target) = Some(self.settle(operand)?),
             }
             return Ok(None);

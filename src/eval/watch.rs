@@ -30,11 +30,14 @@ fn watched(watcher: &mut Watcher, name: &str, value: &Value) -> Result<Value> {
             Value::record(record.keys.clone(), values.collect::<Result<_>>()?)
         }
         Value::List(list) if list.heading.is_none() && list.items.len() <= WATCHED_ITEMS => {
-            Value::collect((1..).zip(&list.items).map(|(at, item)| watched(watcher, &format!("{name}[{at}]"), item)))
+            Value::collect(
+                (1..)
+                    .zip(&list.items)
+                    .map(|(at, item)| watched(watcher, &format!("{name}[{at}]"), item)),
+            )
         }
-        _ if value.magnitude().is_some() => {
-            watcher(name, value, Watched::Row).map_or(Ok(value.clone()), |other| value.with_error_of(other, 1.0))
-        }
+        _ if value.magnitude().is_some() => watcher(name, value, Watched::Row)
+            .map_or(Ok(value.clone()), |other| value.with_error_of(other, 1.0)),
         _ => Ok(value.clone()),
     }
 }
@@ -43,11 +46,17 @@ impl Machine {
     /// Passes a computed row of the sheet itself by the watcher.
     pub(super) fn watch(&mut self, row: &Row, value: Value) -> Result<Value> {
         let is_computed = |printed: &crate::resolve::tree::Printed| {
-            !crate::sheet::Working { formula: printed.formula.clone(), inputs: Vec::new() }.is_stated()
+            !crate::sheet::Working {
+                formula: printed.formula.clone(),
+                inputs: Vec::new(),
+            }
+            .is_stated()
         };
         match &mut self.watcher {
             Some(watcher)
-                if self.depth == 0 && row.role == Role::Computed && row.printed.as_ref().is_some_and(is_computed) =>
+                if self.depth == 0
+                    && row.role == Role::Computed
+                    && row.printed.as_ref().is_some_and(is_computed) =>
             {
                 watched(watcher, &row.name, &value)
             }
@@ -57,7 +66,9 @@ impl Machine {
 
     /// The same for a number that a native form has computed.
     pub fn form_cell(&mut self, number: f64, describe: impl FnOnce() -> (String, Quantity)) -> f64 {
-        let Some(watcher) = self.watcher.as_mut().filter(|_| self.visible) else { return number };
+        let Some(watcher) = self.watcher.as_mut().filter(|_| self.visible) else {
+            return number;
+        };
         let (name, shown) = describe();
         watcher(&name, &Value::Number(shown), Watched::Cell)
             .and_then(|other| other.magnitude())

@@ -13,20 +13,35 @@ pub struct Area {
 
 impl Area {
     pub const fn new([south, west, north, east]: [f64; 4]) -> Self {
-        Self { south, west, north, east }
+        Self {
+            south,
+            west,
+            north,
+            east,
+        }
     }
 
     /// In degrees of longitude.
     pub fn width(self) -> f64 {
-        if self.east < self.west { self.east + 360.0 - self.west } else { self.east - self.west }
+        if self.east < self.west {
+            self.east + 360.0 - self.west
+        } else {
+            self.east - self.west
+        }
     }
 
     pub fn widened(self, lat: f64, lon: f64) -> Self {
-        Self::new([self.south - lat, self.west - lon, self.north + lat, self.west + self.width() + lon])
+        Self::new([
+            self.south - lat,
+            self.west - lon,
+            self.north + lat,
+            self.west + self.width() + lon,
+        ])
     }
 
     pub fn covers(self, place: Place) -> bool {
-        (self.south..=self.north).contains(&place.lat) && azimuth(place.lon - self.west) <= self.width()
+        (self.south..=self.north).contains(&place.lat)
+            && azimuth(place.lon - self.west) <= self.width()
     }
 }
 
@@ -37,9 +52,23 @@ mod tests {
     #[test]
     fn an_area_may_cross_the_180th_meridian_or_go_all_the_way_round() {
         let covers = |area: Area, lon| area.covers(Place { lat: 0.0, lon });
-        let (pacific, world) = (Area::new([-5.0, 170.0, 5.0, -170.0]), Area::new([-90.0, -180.0, 90.0, 180.0]));
-        assert!(covers(pacific, 180.0) && covers(pacific, -171.0) && !covers(pacific, 0.0) && !covers(pacific, -168.0));
-        assert!(covers(pacific.widened(0.0, 3.0), -168.0) && !covers(pacific.widened(0.0, 3.0), 166.0));
-        assert!([-180.0, 0.0, 179.0].iter().all(|lon| covers(world, *lon) && covers(world.widened(1.0, 1.0), *lon)));
+        let (pacific, world) = (
+            Area::new([-5.0, 170.0, 5.0, -170.0]),
+            Area::new([-90.0, -180.0, 90.0, 180.0]),
+        );
+        assert!(
+            covers(pacific, 180.0)
+                && covers(pacific, -171.0)
+                && !covers(pacific, 0.0)
+                && !covers(pacific, -168.0)
+        );
+        assert!(
+            covers(pacific.widened(0.0, 3.0), -168.0) && !covers(pacific.widened(0.0, 3.0), 166.0)
+        );
+        assert!(
+            [-180.0, 0.0, 179.0]
+                .iter()
+                .all(|lon| covers(world, *lon) && covers(world.widened(1.0, 1.0), *lon))
+        );
     }
 }

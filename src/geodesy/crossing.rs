@@ -42,7 +42,11 @@ impl Side {
 
     /// Whether it is above another side where both are swept.
     fn height(&self, other: &Self) -> Ordering {
-        let from = |early: &Self, late: &Self| early.locate(late.left).then_with(|| early.locate(late.right));
+        let from = |early: &Self, late: &Self| {
+            early
+                .locate(late.left)
+                .then_with(|| early.locate(late.right))
+        };
         match sweep_order(self.left, other.left).then(self.index.cmp(&other.index)) {
             Ordering::Less => from(self, other).reverse(),
             _ => from(other, self),
@@ -50,7 +54,9 @@ impl Side {
     }
 
     fn crosses(&self, other: &Self) -> bool {
-        let parts = |line: &Self, ends: &Self| line.locate(ends.left) as i8 * (line.locate(ends.right) as i8) < 0;
+        let parts = |line: &Self, ends: &Self| {
+            line.locate(ends.left) as i8 * (line.locate(ends.right) as i8) < 0
+        };
         parts(self, other) && parts(other, self)
     }
 }
@@ -77,16 +83,33 @@ impl Eq for Side {}
 
 /// The sides, scaled to a size of 1 and turned so that none of a grid's lines lies along the sweep line.
 fn sides_of(corners: &[[f64; 2]]) -> Vec<Side> {
-    let from_first = || corners.iter().map(|[x, y]| Point::new(x - corners[0][0], y - corners[0][1]));
-    let size = from_first().map(Point::norm).fold(f64::MIN_POSITIVE, f64::max);
+    let from_first = || {
+        corners
+            .iter()
+            .map(|[x, y]| Point::new(x - corners[0][0], y - corners[0][1]))
+    };
+    let size = from_first()
+        .map(Point::norm)
+        .fold(f64::MIN_POSITIVE, f64::max);
     let turn = Point::cis(1.0);
-    let mut points: Vec<Point> = from_first().map(|point| point / size * turn + 0.0).collect();
+    let mut points: Vec<Point> = from_first()
+        .map(|point| point / size * turn + 0.0)
+        .collect();
     points.dedup_by(|a, b| (*a - *b).norm() <= TOUCH);
     while points.pop_if(|last| last.norm() <= TOUCH).is_some() {}
     let side = |index: usize| {
         let (from, to) = (points[index], points[(index + 1) % points.len()]);
-        let (left, right, winding) = if sweep_order(from, to).is_lt() { (from, to, 1) } else { (to, from, -1) };
-        Side { left, right, index, winding }
+        let (left, right, winding) = if sweep_order(from, to).is_lt() {
+            (from, to, 1)
+        } else {
+            (to, from, -1)
+        };
+        Side {
+            left,
+            right,
+            index,
+            winding,
+        }
     };
     (0..points.len()).map(side).collect()
 }
@@ -94,8 +117,10 @@ fn sides_of(corners: &[[f64; 2]]) -> Vec<Side> {
 /// For a polygon on a plane.
 pub fn sides_cross(corners: &[[f64; 2]]) -> bool {
     let sides = sides_of(corners);
-    let mut events: Vec<(Point, bool, &Side)> =
-        sides.iter().flat_map(|side| [(side.left, true, side), (side.right, false, side)]).collect();
+    let mut events: Vec<(Point, bool, &Side)> = sides
+        .iter()
+        .flat_map(|side| [(side.left, true, side), (side.right, false, side)])
+        .collect();
     events.sort_by(|a, b| sweep_order(a.0, b.0).then(a.1.cmp(&b.1)));
     let (mut swept, mut winding_above) = (BTreeSet::<Side>::new(), vec![0; sides.len()]);
     let (mut least, mut most) = (0, 0);
@@ -103,8 +128,11 @@ pub fn sides_cross(corners: &[[f64; 2]]) -> bool {
         for (_, starts, side) in at_corner {
             let below = swept.range(..**side).next_back();
             let above = swept.range((Excluded(**side), Unbounded)).next();
-            let neighbours =
-                if *starts { [below.zip(Some(*side)), above.zip(Some(*side))] } else { [below.zip(above), None] };
+            let neighbours = if *starts {
+                [below.zip(Some(*side)), above.zip(Some(*side))]
+            } else {
+                [below.zip(above), None]
+            };
             if neighbours.into_iter().flatten().any(|(a, b)| a.crosses(b)) {
                 return true;
             }
@@ -115,11 +143,15 @@ pub fn sides_cross(corners: &[[f64; 2]]) -> bool {
             };
         }
         // The windings are counted anew between all the sides that meet at this corner.
-        let Some(&(corner, true, started)) = at_corner.last() else { continue };
+        let Some(&(corner, true, started)) = at_corner.last() else {
+            continue;
+        };
         let meets = |side: &Side| side.locate(corner).is_eq();
         let floor = swept.range(..*started).rev().find(|side| !meets(side));
         let mut winding = floor.map_or(0, |side| winding_above[side.index]);
-        let mut upwards = swept.range((floor.map_or(Unbounded, Excluded), Unbounded)).peekable();
+        let mut upwards = swept
+            .range((floor.map_or(Unbounded, Excluded), Unbounded))
+            .peekable();
         while let Some(side) = upwards.next_if(|side| meets(side)) {
             winding += side.winding;
             winding_above[side.index] = winding;
@@ -145,9 +177,19 @@ fn unit(vector: Vector) -> Vector {
 
 /// The sphere as seen from a point at this distance behind its middle: 0 is gnomonic, and 1 stereographic.
 fn perspective(points: &[Vector], centre: Vector, behind: f64) -> Vec<[f64; 2]> {
-    let first = unit(cross(centre, if centre[2].abs() < 0.5 { [0.0, 0.0, 1.0] } else { [1.0, 0.0, 0.0] }));
+    let first = unit(cross(
+        centre,
+        if centre[2].abs() < 0.5 {
+            [0.0, 0.0, 1.0]
+        } else {
+            [1.0, 0.0, 0.0]
+        },
+    ));
     let axes = [first, cross(centre, first)];
-    points.iter().map(|point| axes.map(|axis| dot(*point, axis) / (dot(*point, centre) + behind))).collect()
+    points
+        .iter()
+        .map(|point| axes.map(|axis| dot(*point, axis) / (dot(*point, centre) + behind)))
+        .collect()
 }
 
 impl Ellipsoid {
@@ -162,14 +204,32 @@ impl Ellipsoid {
         let pieces = |(from, to): (&Place, &Place)| {
             let (from, line) = (*from, self.geodesic_inverse(*from, *to));
             let count = (line.distance / (0.03 * self.a)).ceil();
-            let point = move |piece| self.geodesic_direct(from, line.azimuth, line.distance * f64::from(piece) / count);
+            let point = move |piece| {
+                self.geodesic_direct(from, line.azimuth, line.distance * f64::from(piece) / count)
+            };
             (0..count as u32).map(move |piece| normal(point(piece).0))
         };
-        let points: Vec<Vector> = corners.iter().zip(corners.iter().cycle().skip(1)).flat_map(pieces).collect();
+        let points: Vec<Vector> = corners
+            .iter()
+            .zip(corners.iter().cycle().skip(1))
+            .flat_map(pieces)
+            .collect();
         // The map tears opposite its centre, which must be clear of the outline.
-        let clearance = |centre: Vector| points.iter().map(|point| dot(*point, centre)).fold(1.0, f64::min);
-        let centres = (0..16).map(|at| normal(Place { lat: f64::from(at) * 11.0 - 82.0, lon: f64::from(at) * 137.5 }));
-        let best = centres.map(|centre| (clearance(centre), centre)).max_by(|a, b| a.0.total_cmp(&b.0));
+        let clearance = |centre: Vector| {
+            points
+                .iter()
+                .map(|point| dot(*point, centre))
+                .fold(1.0, f64::min)
+        };
+        let centres = (0..16).map(|at| {
+            normal(Place {
+                lat: f64::from(at) * 11.0 - 82.0,
+                lon: f64::from(at) * 137.5,
+            })
+        });
+        let best = centres
+            .map(|centre| (clearance(centre), centre))
+            .max_by(|a, b| a.0.total_cmp(&b.0));
         best.is_some_and(|(_, centre)| sides_cross(&perspective(&points, centre, 1.0)))
     }
 }
@@ -183,7 +243,12 @@ mod tests {
 
     /// Every pair of sides in whole numbers, and then the windings about many points by counting a ray's crossings.
     fn by_brute_force(corners: &[[i64; 2]]) -> bool {
-        let sides = || corners.iter().zip(corners.iter().cycle().skip(1)).map(|(a, b)| (*a, *b));
+        let sides = || {
+            corners
+                .iter()
+                .zip(corners.iter().cycle().skip(1))
+                .map(|(a, b)| (*a, *b))
+        };
         let turn = |(a, b): ([i64; 2], [i64; 2]), p: [i64; 2]| {
             ((b[0] - a[0]) * (p[1] - a[1]) - (b[1] - a[1]) * (p[0] - a[0])).signum()
         };
@@ -192,8 +257,13 @@ mod tests {
             return true;
         }
         let winding = |p: [i64; 2]| -> i64 {
-            let step = |side: ([i64; 2], [i64; 2])| i64::from(side.1[1] > p[1]) - i64::from(side.0[1] > p[1]);
-            sides().filter(|side| step(*side) == turn(*side, p)).map(step).sum()
+            let step = |side: ([i64; 2], [i64; 2])| {
+                i64::from(side.1[1] > p[1]) - i64::from(side.0[1] > p[1])
+            };
+            sides()
+                .filter(|side| step(*side) == turn(*side, p))
+                .map(step)
+                .sum()
         };
         let probes = (0..3600).map(|at| [at / 60 * 500 + 137, at % 60 * 500 + 271]);
         let windings: BTreeSet<i64> = probes.map(winding).chain([0]).collect();
@@ -214,8 +284,16 @@ mod tests {
 
     #[test]
     fn one_swap_is_found_among_the_spikes_of_a_large_star() {
-        let spike = |at: u32| Point::from_polar(1.0 + f64::from(at % 2), f64::from(at) * std::f64::consts::TAU / 5e3);
-        let mut star: Vec<[f64; 2]> = (0..5000).map(spike).map(|point| [point.re, point.im]).collect();
+        let spike = |at: u32| {
+            Point::from_polar(
+                1.0 + f64::from(at % 2),
+                f64::from(at) * std::f64::consts::TAU / 5e3,
+            )
+        };
+        let mut star: Vec<[f64; 2]> = (0..5000)
+            .map(spike)
+            .map(|point| [point.re, point.im])
+            .collect();
         assert!(!sides_cross(&star));
         star.swap(3001, 3003);
         assert!(sides_cross(&star));

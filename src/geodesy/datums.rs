@@ -18,7 +18,11 @@ pub enum Frame {
 
 impl Frame {
     pub fn of_shape(shape: Ellipsoid) -> Self {
-        if shape.is_like_wgs84() { Self::Wgs84 } else { Self::Unnamed }
+        if shape.is_like_wgs84() {
+            Self::Wgs84
+        } else {
+            Self::Unnamed
+        }
     }
 }
 
@@ -47,11 +51,23 @@ pub struct Set {
 const RUSSIA: [f64; 4] = [39.87, 18.92, 85.19, -168.97];
 
 const fn helmert(shift: Vector, rotation: Vector, ppm: f64, convention: Convention) -> Helmert {
-    Helmert { shift, rotation, scale: ppm * 1e-6, convention }
+    Helmert {
+        shift,
+        rotation,
+        scale: ppm * 1e-6,
+        convention,
+    }
 }
 
 const fn to_wgs84(epsg: u16, accuracy: f64, area: [f64; 4], helmert: Helmert) -> Option<Set> {
-    Some(Set { target: "WGS 84", epsg, accuracy, helmert, reversed: false, area })
+    Some(Set {
+        target: "WGS 84",
+        epsg,
+        accuracy,
+        helmert,
+        reversed: false,
+        area,
+    })
 }
 
 #[rustfmt::skip]
@@ -85,26 +101,46 @@ pub struct Step {
 
 impl Datum {
     pub fn named(name: &str) -> Option<&'static Self> {
-        let plain =
-            |name: &str| name.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect::<String>();
+        let plain = |name: &str| {
+            name.chars()
+                .filter(|c| c.is_alphanumeric())
+                .flat_map(char::to_lowercase)
+                .collect::<String>()
+        };
         let wanted = plain(name);
-        DATUMS.iter().find(|datum| plain(datum.name) == wanted || datum.aliases.contains(&&*wanted))
+        DATUMS
+            .iter()
+            .find(|datum| plain(datum.name) == wanted || datum.aliases.contains(&&*wanted))
     }
 
     fn way_to_wgs84(&'static self) -> Vec<Step> {
         let datums = std::iter::successors(Some(self), |datum| {
-            DATUMS.iter().find(|next| datum.step.as_ref().is_some_and(|set| set.target == next.name))
+            DATUMS.iter().find(|next| {
+                datum
+                    .step
+                    .as_ref()
+                    .is_some_and(|set| set.target == next.name)
+            })
         });
         datums
             .filter_map(|datum| {
-                datum.step.as_ref().map(|set| Step { set, from: datum.name, to: set.target, inverted: set.reversed })
+                datum.step.as_ref().map(|set| Step {
+                    set,
+                    from: datum.name,
+                    to: set.target,
+                    inverted: set.reversed,
+                })
             })
             .collect()
     }
 
     pub fn way_to(&'static self, target: &'static Self) -> Vec<Step> {
         let (mut up, mut down) = (self.way_to_wgs84(), target.way_to_wgs84());
-        while up.last().zip(down.last()).is_some_and(|(a, b)| a.set.epsg == b.set.epsg) {
+        while up
+            .last()
+            .zip(down.last())
+            .is_some_and(|(a, b)| a.set.epsg == b.set.epsg)
+        {
             up.pop();
             down.pop();
         }
@@ -120,7 +156,11 @@ impl Datum {
 
 impl Step {
     pub fn apply(&self, point: Vector) -> Vector {
-        if self.inverted { self.set.helmert.inverse(point) } else { self.set.helmert.forward(point) }
+        if self.inverted {
+            self.set.helmert.inverse(point)
+        } else {
+            self.set.helmert.forward(point)
+        }
     }
 
     pub fn covers(&self, place: Place) -> bool {

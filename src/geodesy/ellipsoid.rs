@@ -10,23 +10,66 @@ pub struct Ellipsoid {
 /// The name in the language, the name in print, and the defining constants of the EPSG dataset.
 pub const NAMED_ELLIPSOIDS: [(&str, &str, Ellipsoid); 11] = [
     ("wgs84", "WGS 84", Ellipsoid::WGS84),
-    ("grs80", "GRS 80", Ellipsoid::flattened(6_378_137.0, 298.257_222_101)),
-    ("krasovsky", "Krasovsky 1940", Ellipsoid::flattened(6_378_245.0, 298.3)),
-    ("pz90", "PZ-90", Ellipsoid::flattened(6_378_136.0, 298.257_839_303)),
-    ("gsk2011", "GSK-2011", Ellipsoid::flattened(6_378_136.5, 298.256_415_1)),
-    ("bessel", "Bessel 1841", Ellipsoid::flattened(6_377_397.155, 299.152_812_8)),
-    ("hayford", "Hayford (International 1924)", Ellipsoid::flattened(6_378_388.0, 297.0)),
-    ("clarke1866", "Clarke 1866", Ellipsoid::with_axes(6_378_206.4, 6_356_583.8)),
-    ("clarke1880", "Clarke 1880 (RGS)", Ellipsoid::flattened(6_378_249.145, 293.465)),
-    ("clarke1880_ign", "Clarke 1880 (IGN)", Ellipsoid::with_axes(6_378_249.2, 6_356_515.0)),
-    ("airy", "Airy 1830", Ellipsoid::flattened(6_377_563.396, 299.324_964_6)),
+    (
+        "grs80",
+        "GRS 80",
+        Ellipsoid::flattened(6_378_137.0, 298.257_222_101),
+    ),
+    (
+        "krasovsky",
+        "Krasovsky 1940",
+        Ellipsoid::flattened(6_378_245.0, 298.3),
+    ),
+    (
+        "pz90",
+        "PZ-90",
+        Ellipsoid::flattened(6_378_136.0, 298.257_839_303),
+    ),
+    (
+        "gsk2011",
+        "GSK-2011",
+        Ellipsoid::flattened(6_378_136.5, 298.256_415_1),
+    ),
+    (
+        "bessel",
+        "Bessel 1841",
+        Ellipsoid::flattened(6_377_397.155, 299.152_812_8),
+    ),
+    (
+        "hayford",
+        "Hayford (International 1924)",
+        Ellipsoid::flattened(6_378_388.0, 297.0),
+    ),
+    (
+        "clarke1866",
+        "Clarke 1866",
+        Ellipsoid::with_axes(6_378_206.4, 6_356_583.8),
+    ),
+    (
+        "clarke1880",
+        "Clarke 1880 (RGS)",
+        Ellipsoid::flattened(6_378_249.145, 293.465),
+    ),
+    (
+        "clarke1880_ign",
+        "Clarke 1880 (IGN)",
+        Ellipsoid::with_axes(6_378_249.2, 6_356_515.0),
+    ),
+    (
+        "airy",
+        "Airy 1830",
+        Ellipsoid::flattened(6_377_563.396, 299.324_964_6),
+    ),
 ];
 
 impl Ellipsoid {
     pub const WGS84: Self = Self::flattened(6_378_137.0, 298.257_223_563);
 
     pub const fn flattened(a: f64, inverse_flattening: f64) -> Self {
-        Self { a, f: 1.0 / inverse_flattening }
+        Self {
+            a,
+            f: 1.0 / inverse_flattening,
+        }
     }
 
     pub const fn with_axes(a: f64, b: f64) -> Self {
@@ -93,6 +136,7 @@ impl Ellipsoid {
 
     /// The radius of the normal section in an azimuth, by Euler's formula.
     pub fn section_radius(self, lat: f64, azimuth: f64) -> f64 {
-        self.prime_vertical_radius(lat) / (1.0 + self.ep2() * (sin_cos(lat).1 * sin_cos(azimuth).1).powi(2))
+        self.prime_vertical_radius(lat)
+            / (1.0 + self.ep2() * (sin_cos(lat).1 * sin_cos(azimuth).1).powi(2))
     }
 }

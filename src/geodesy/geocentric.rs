@@ -15,7 +15,11 @@ pub(super) fn dot(a: Vector, b: Vector) -> f64 {
 }
 
 pub(super) fn cross(a: Vector, b: Vector) -> Vector {
-    [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]]
+    [
+        a[1] * b[2] - a[2] * b[1],
+        a[2] * b[0] - a[0] * b[2],
+        a[0] * b[1] - a[1] * b[0],
+    ]
 }
 
 /// The directions north, east and up.
@@ -31,7 +35,11 @@ fn local_axes(place: Place) -> [Vector; 3] {
 impl Ellipsoid {
     pub fn geocentric(self, Position { place, height }: Position) -> Vector {
         let (normal, up) = (self.prime_vertical_radius(place.lat), local_axes(place)[2]);
-        [(normal + height) * up[0], (normal + height) * up[1], (normal * (1.0 - self.e2()) + height) * up[2]]
+        [
+            (normal + height) * up[0],
+            (normal + height) * up[1],
+            (normal * (1.0 - self.e2()) + height) * up[2],
+        ]
     }
 
     /// The nearest point of the ellipsoid; of two, the northern.
@@ -43,7 +51,10 @@ impl Ellipsoid {
             let cos = if e2 == 0.0 { 0.0 } else { p / e2 };
             let sin = (1.0 - cos * cos).sqrt();
             let lat = atan2(if z < 0.0 { -sin } else { sin }, (1.0 - self.f) * cos);
-            return Position { place: Place { lat, lon }, height: -(self.a * cos - axial).hypot(self.b() * sin) };
+            return Position {
+                place: Place { lat, lon },
+                height: -(self.a * cos - axial).hypot(self.b() * sin),
+            };
         }
         // With k = 1 - e² + H/N, the foot of the normal is on the ellipsoid when (p/(k + e²))² + (q/k)² = 1.
         // That falls convexly in k, so Newton's method from a k that is too small rises to the root.
@@ -57,14 +68,21 @@ impl Ellipsoid {
             }
         }
         let run = axial * k / (k + e2);
-        Position { place: Place { lat: atan2(z, run), lon }, height: (k - (1.0 - e2)) / k * (run * run + z * z).sqrt() }
+        Position {
+            place: Place {
+                lat: atan2(z, run),
+                lon,
+            },
+            height: (k - (1.0 - e2)) / k * (run * run + z * z).sqrt(),
+        }
     }
 
     /// North, east and up from a station to a target.
     pub fn topocentric(self, station: Position, target: Position) -> Vector {
         let (from, to) = (self.geocentric(station), self.geocentric(target));
         // Rounding leaves nanometres across a plumb line, which would give it an azimuth.
-        let is_plumb = station.place.lat == target.place.lat && station.place.lon == target.place.lon;
+        let is_plumb =
+            station.place.lat == target.place.lat && station.place.lon == target.place.lon;
         if is_plumb {
             [0.0, 0.0, target.height - station.height]
         } else {

@@ -24,27 +24,44 @@ impl Ellipsoid {
         }
         LAST.with_borrow_mut(|last| {
             last.take_if(|(shape, _)| *shape != self);
-            solve(&last.get_or_insert_with(|| (self, Geodesic::new(self.a, self.f))).1)
+            solve(
+                &last
+                    .get_or_insert_with(|| (self, Geodesic::new(self.a, self.f)))
+                    .1,
+            )
         })
     }
 
     pub fn geodesic_inverse(self, from: Place, to: Place) -> Line {
         let (distance, start, end, _): (f64, f64, f64, f64) =
             self.with_solver(|solver| solver.inverse(from.lat, from.lon, to.lat, to.lon));
-        Line { distance, azimuth: azimuth(start), back_azimuth: azimuth(end + 180.0) }
+        Line {
+            distance,
+            azimuth: azimuth(start),
+            back_azimuth: azimuth(end + 180.0),
+        }
     }
 
     /// The end of the line, and the azimuth there in the direction of travel.
     pub fn geodesic_direct(self, from: Place, start: f64, distance: f64) -> (Place, f64) {
-        let (lat, lon, end) = self.with_solver(|solver| solver.direct(from.lat, from.lon, start, distance));
-        (Place { lat, lon: longitude(lon) }, azimuth(end))
+        let (lat, lon, end) =
+            self.with_solver(|solver| solver.direct(from.lat, from.lon, start, distance));
+        (
+            Place {
+                lat,
+                lon: longitude(lon),
+            },
+            azimuth(end),
+        )
     }
 
     /// The perimeter, and the area, which is positive for corners in anticlockwise order.
     pub fn polygon(self, corners: &[Place]) -> (f64, f64) {
         self.with_solver(|solver| {
             let mut polygon = PolygonArea::new(solver, Winding::CounterClockwise);
-            corners.iter().for_each(|corner| polygon.add_point(corner.lat, corner.lon));
+            corners
+                .iter()
+                .for_each(|corner| polygon.add_point(corner.lat, corner.lon));
             let (perimeter, area, _) = polygon.compute(true);
             (perimeter, area)
         })
@@ -70,10 +87,13 @@ impl Ellipsoid {
                 return None;
             }
             let moves = |sign: f64| {
-                [0, 1].map(|at| radius * (sign * dot(apex, headings[at])).atan2(sign * dot(apex, points[at])))
+                [0, 1].map(|at| {
+                    radius * (sign * dot(apex, headings[at])).atan2(sign * dot(apex, points[at]))
+                })
             };
             let size = |moves: &[f64; 2]| moves[0].abs() + moves[1].abs();
-            let step = std::cmp::min_by(moves(1.0), moves(-1.0), |a, b| size(a).total_cmp(&size(b)));
+            let step =
+                std::cmp::min_by(moves(1.0), moves(-1.0), |a, b| size(a).total_cmp(&size(b)));
             along = [along[0] + step[0], along[1] + step[1]];
             if base.distance < radius * 1e-11 {
                 return Some(along);

@@ -12,22 +12,34 @@ pub struct Field {
 }
 
 impl Field {
-    pub const WGS84: Self = Self { gm: 3.986_004_418e14, spin: 7.292_115e-5 };
-    pub const GRS80: Self = Self { gm: 3.986_005e14, ..Self::WGS84 };
+    pub const WGS84: Self = Self {
+        gm: 3.986_004_418e14,
+        spin: 7.292_115e-5,
+    };
+    pub const GRS80: Self = Self {
+        gm: 3.986_005e14,
+        ..Self::WGS84
+    };
 }
 
 /// The functions q/x³ and q′/x² of x², as series that hold for a sphere too.
 fn legendre_ratios(x2: f64) -> (f64, f64) {
-    (1..=30).rev().map(f64::from).fold((0.0, 0.0), |(q, slope), k| {
-        let divisor = (2.0 * k + 1.0) * (2.0 * k + 3.0);
-        (2.0 * k / divisor - x2 * q, 6.0 / divisor - x2 * slope)
-    })
+    (1..=30)
+        .rev()
+        .map(f64::from)
+        .fold((0.0, 0.0), |(q, slope), k| {
+            let divisor = (2.0 * k + 1.0) * (2.0 * k + 3.0);
+            (2.0 * k / divisor - x2 * q, 6.0 / divisor - x2 * slope)
+        })
 }
 
 impl Ellipsoid {
     /// In m/s².
     pub fn normal_gravity(self, field: Field, lat: f64, height: f64) -> f64 {
-        let [x, _, z] = self.geocentric(Position { place: Place { lat, lon: 0.0 }, height });
+        let [x, _, z] = self.geocentric(Position {
+            place: Place { lat, lon: 0.0 },
+            height,
+        });
         let (focal2, b, spin2) = (self.a.powi(2) * self.e2(), self.b(), field.spin.powi(2));
         let excess = x * x + z * z - focal2;
         let u2 = (excess + excess.hypot(2.0 * focal2.sqrt() * z)) / 2.0;
@@ -35,7 +47,8 @@ impl Ellipsoid {
         let (sin, cos) = (z / u, x / v2.sqrt());
         let ((q, slope), (q0, _)) = (legendre_ratios(focal2 / u2), legendre_ratios(self.ep2()));
         let flattening = spin2 * self.a.powi(2) * b.powi(3) / (u2 * q0);
-        let down = (field.gm + flattening * slope * (sin * sin / 2.0 - 1.0 / 6.0)) / v2 - spin2 * u * cos * cos;
+        let down = (field.gm + flattening * slope * (sin * sin / 2.0 - 1.0 / 6.0)) / v2
+            - spin2 * u * cos * cos;
         let along = (flattening * q / u - spin2 * v2) / v2.sqrt() * sin * cos;
         down.hypot(along) * (v2 / (u2 + focal2 * sin * sin)).sqrt()
     }

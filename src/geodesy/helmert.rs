@@ -22,18 +22,28 @@ pub struct Helmert {
 impl Helmert {
     /// The rotation of the position vector, in radians.
     fn turn(self) -> Vector {
-        let sign = if matches!(self.convention, Convention::PositionVector) { 1.0 } else { -1.0 };
-        self.rotation.map(|seconds| sign * (seconds / 3600.0).to_radians())
+        let sign = if matches!(self.convention, Convention::PositionVector) {
+            1.0
+        } else {
+            -1.0
+        };
+        self.rotation
+            .map(|seconds| sign * (seconds / 3600.0).to_radians())
     }
 
     pub fn forward(self, point: Vector) -> Vector {
         let turned = cross(self.turn(), point);
-        [0, 1, 2].map(|at| point[at] + (self.shift[at] + turned[at] + self.scale * (point[at] + turned[at])))
+        [0, 1, 2].map(|at| {
+            point[at] + (self.shift[at] + turned[at] + self.scale * (point[at] + turned[at]))
+        })
     }
 
     /// The exact inverse, which reversing the signs of the parameters is not.
     pub fn inverse(self, point: Vector) -> Vector {
-        let (turn, unscaled) = (self.turn(), [0, 1, 2].map(|at| (point[at] - self.shift[at]) / (1.0 + self.scale)));
+        let (turn, unscaled) = (
+            self.turn(),
+            [0, 1, 2].map(|at| (point[at] - self.shift[at]) / (1.0 + self.scale)),
+        );
         let (turned, along) = (cross(turn, unscaled), dot(turn, unscaled));
         [0, 1, 2].map(|at| (unscaled[at] - turned[at] + turn[at] * along) / (1.0 + dot(turn, turn)))
     }

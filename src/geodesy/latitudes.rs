@@ -49,7 +49,8 @@ impl Ellipsoid {
         for _ in 0..6 {
             let sec = (1.0 + tan * tan).sqrt();
             let found = self.conformal_sine(tan / sec) * sec;
-            let step = (wanted - found) * (1.0 + keep * tan * tan) / (keep * sec * (1.0 + found * found).sqrt());
+            let step = (wanted - found) * (1.0 + keep * tan * tan)
+                / (keep * sec * (1.0 + found * found).sqrt());
             tan += step;
             if step.abs() < 1e-9 * tan.abs().max(1.0) {
                 break;
@@ -97,11 +98,16 @@ impl Ellipsoid {
     }
 
     pub fn authalic_latitude(self, lat: f64) -> f64 {
-        atan2(self.belt_area(0.0, lat), (self.belt_area(lat, 90.0) * self.belt_area(-90.0, lat)).sqrt())
+        atan2(
+            self.belt_area(0.0, lat),
+            (self.belt_area(lat, 90.0) * self.belt_area(-90.0, lat)).sqrt(),
+        )
     }
 
     pub fn authalic_latitude_inverse(self, authalic: f64) -> f64 {
         // The two latitudes differ by so little that each round gains a digit and a half, or more.
-        (0..14).fold(authalic, |lat, _| (lat + (authalic - self.authalic_latitude(lat))).clamp(-90.0, 90.0))
+        (0..14).fold(authalic, |lat, _| {
+            (lat + (authalic - self.authalic_latitude(lat))).clamp(-90.0, 90.0)
+        })
     }
 }

@@ -30,9 +30,15 @@ pub struct Place {
 
 /// The sine and cosine of an angle in degrees, exact at the quarter turns.
 pub fn sin_cos(degrees: f64) -> (f64, f64) {
-    let within_turn = if degrees.abs() <= 360.0 { degrees } else { degrees % 360.0 };
+    let within_turn = if degrees.abs() <= 360.0 {
+        degrees
+    } else {
+        degrees % 360.0
+    };
     let quarters = (within_turn / 90.0 + 0.5f64.copysign(within_turn)) as i64;
-    let (sin, cos) = (within_turn - 90.0 * quarters as f64).to_radians().sin_cos();
+    let (sin, cos) = (within_turn - 90.0 * quarters as f64)
+        .to_radians()
+        .sin_cos();
     match quarters & 3 {
         0 => (sin, cos),
         1 => (cos, 0.0 - sin),
@@ -48,7 +54,11 @@ pub fn atan2(y: f64, x: f64) -> f64 {
 
 /// Above -180°, up to 180°.
 pub fn longitude(degrees: f64) -> f64 {
-    match if degrees.abs() <= 180.0 { degrees } else { degrees % 360.0 } {
+    match if degrees.abs() <= 180.0 {
+        degrees
+    } else {
+        degrees % 360.0
+    } {
         lon if lon > 180.0 => lon - 360.0,
         lon if lon <= -180.0 => lon + 360.0,
         lon => lon + 0.0,

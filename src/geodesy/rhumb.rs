@@ -19,7 +19,11 @@ impl Ellipsoid {
             let touches_pole = from.abs() == 90.0 || to.abs() == 90.0;
             return (
                 arc,
-                if touches_pole { 0.0 } else { arc / (self.isometric_latitude(to) - self.isometric_latitude(from)) },
+                if touches_pole {
+                    0.0
+                } else {
+                    arc / (self.isometric_latitude(to) - self.isometric_latitude(from))
+                },
             );
         }
         // Between near parallels those differences lose their digits, so the means are integrated instead.
@@ -30,14 +34,21 @@ impl Ellipsoid {
                 .sum::<f64>()
         };
         let radius = mean(&|lat| self.meridian_radius(lat));
-        (radius * (to - from).to_radians(), radius / mean(&|lat| self.meridian_radius(lat) / self.parallel_radius(lat)))
+        (
+            radius * (to - from).to_radians(),
+            radius / mean(&|lat| self.meridian_radius(lat) / self.parallel_radius(lat)),
+        )
     }
 
     pub fn rhumb_inverse(self, from: Place, to: Place) -> Line {
         let (north, per_radian) = self.between_parallels(from.lat, to.lat);
         let east = per_radian * longitude(to.lon - from.lon).to_radians();
         let course = atan2(east, north);
-        Line { distance: north.hypot(east), azimuth: azimuth(course), back_azimuth: azimuth(course + 180.0) }
+        Line {
+            distance: north.hypot(east),
+            azimuth: azimuth(course),
+            back_azimuth: azimuth(course + 180.0),
+        }
     }
 
     /// `None` if the line reaches a pole, where it ends, or leaves one other than along a meridian.
@@ -48,7 +59,14 @@ impl Ellipsoid {
         } else {
             self.meridian_arc_inverse(self.meridian_arc(from.lat) + distance * cos)?
         };
-        let turn = if sin * distance == 0.0 { 0.0 } else { distance * sin / self.between_parallels(from.lat, lat).1 };
-        turn.is_finite().then(|| Place { lat, lon: longitude(from.lon + turn.to_degrees()) })
+        let turn = if sin * distance == 0.0 {
+            0.0
+        } else {
+            distance * sin / self.between_parallels(from.lat, lat).1
+        };
+        turn.is_finite().then(|| Place {
+            lat,
+            lon: longitude(from.lon + turn.to_degrees()),
+        })
     }
 }

@@ -51,9 +51,15 @@ pub struct Mapped {
 fn series(table: &[[f64; 6]; 6], n: f64, sin: Complex64, cos: Complex64) -> (Complex64, Complex64) {
     let (mut sum, mut slope) = ([Complex64::ZERO; 2], [Complex64::ZERO; 2]);
     for (index, powers) in table.iter().enumerate().rev() {
-        let coefficient = powers.iter().rev().fold(0.0, |total, term| (total + term) * n);
+        let coefficient = powers
+            .iter()
+            .rev()
+            .fold(0.0, |total, term| (total + term) * n);
         sum = [2.0 * cos * sum[0] - sum[1] + coefficient, sum[0]];
-        slope = [2.0 * cos * slope[0] - slope[1] + 2.0 * (index + 1) as f64 * coefficient, slope[0]];
+        slope = [
+            2.0 * cos * slope[0] - slope[1] + 2.0 * (index + 1) as f64 * coefficient,
+            slope[0],
+        ];
     }
     (sum[0] * sin, 1.0 + slope[0] * cos - slope[1])
 }
@@ -71,14 +77,27 @@ impl Ellipsoid {
 
     /// From the equator; negative in the south.
     pub fn meridian_arc(self, lat: f64) -> f64 {
-        self.rectifying_radius() * shifted(&TO_PLANE, self.n(), self.conformal_latitude(lat).to_radians().into()).re
+        self.rectifying_radius()
+            * shifted(
+                &TO_PLANE,
+                self.n(),
+                self.conformal_latitude(lat).to_radians().into(),
+            )
+            .re
     }
 
     /// `None` beyond a pole.
     pub fn meridian_arc_inverse(self, arc: f64) -> Option<f64> {
-        let conformal = shifted(&FROM_PLANE, self.n(), (arc / self.rectifying_radius()).into()).re.to_degrees();
+        let conformal = shifted(
+            &FROM_PLANE,
+            self.n(),
+            (arc / self.rectifying_radius()).into(),
+        )
+        .re
+        .to_degrees();
         // An arc that was rounded to 0.1 mm may pass the pole by that much.
-        (conformal.abs() <= 90.0 + 1e-9).then(|| self.conformal_latitude_inverse(conformal.clamp(-90.0, 90.0)))
+        (conformal.abs() <= 90.0 + 1e-9)
+            .then(|| self.conformal_latitude_inverse(conformal.clamp(-90.0, 90.0)))
     }
 }
 
@@ -86,11 +105,16 @@ impl TransverseMercator {
     /// Whether the first term left out of the series is negligible at this distance, in radians, from the meridian.
     fn holds_at(self, eta: f64) -> bool {
         let neglected = self.shape.n().powi(7);
-        eta.abs() < 0.6 && neglected > 0.0 || eta.abs() < 4.0 && neglected * (14.0 * eta).cosh() < 6e-16
+        eta.abs() < 0.6 && neglected > 0.0
+            || eta.abs() < 4.0 && neglected * (14.0 * eta).cosh() < 6e-16
     }
 
     fn origin_arc(self) -> f64 {
-        if self.origin.lat == 0.0 { 0.0 } else { self.shape.meridian_arc(self.origin.lat) }
+        if self.origin.lat == 0.0 {
+            0.0
+        } else {
+            self.shape.meridian_arc(self.origin.lat)
+        }
     }
 
     /// A pole's northing that was rounded to the metre still counts as the pole's.
@@ -105,7 +129,11 @@ impl TransverseMercator {
         let (sin_lat, cos_lat) = sin_cos(place.lat);
         let (sin_lon, cos_lon) = sin_cos(longitude(place.lon) - self.origin.lon);
         // The point on the conformal sphere, as a vector towards the pole, the origin and the east.
-        let (z, x, y) = (shape.conformal_sine(sin_lat), cos_lat * cos_lon, cos_lat * sin_lon);
+        let (z, x, y) = (
+            shape.conformal_sine(sin_lat),
+            cos_lat * cos_lon,
+            cos_lat * sin_lon,
+        );
         let across = (z * z + x * x).sqrt();
         let (sin_xi, cos_xi, sinh_eta) = (z / across, x / across, y / across);
         let spherical = Complex64::new((z + 0.0).atan2(x), sinh_eta.asinh());
@@ -122,25 +150,38 @@ impl TransverseMercator {
         let turn = Complex64::new(cos_lon * across * cosh_eta, z * sin_lon) * slope.conj();
         Some(Mapped {
             place,
-            north: radius * (spherical.re + shift.re) - self.scale * self.origin_arc() + self.false_north,
+            north: radius * (spherical.re + shift.re) - self.scale * self.origin_arc()
+                + self.false_north,
             east: radius * (spherical.im + shift.im) + self.false_east,
             convergence: atan2(turn.im, turn.re),
-            scale: radius / shape.a * (1.0 - shape.e2() * sin_lat * sin_lat).sqrt() / across * slope.norm_sqr().sqrt(),
+            scale: radius / shape.a * (1.0 - shape.e2() * sin_lat * sin_lat).sqrt() / across
+                * slope.norm_sqr().sqrt(),
         })
     }
 
     /// `None` too far from the central meridian, or beyond the far side of the ellipsoid.
     pub fn inverse(self, north: f64, east: f64) -> Option<Mapped> {
         let radius = self.scale * self.shape.rectifying_radius();
-        let plane =
-            Complex64::new(north - self.false_north + self.scale * self.origin_arc(), east - self.false_east) / radius;
+        let plane = Complex64::new(
+            north - self.false_north + self.scale * self.origin_arc(),
+            east - self.false_east,
+        ) / radius;
         if !self.holds_at(plane.im * 0.98) || plane.re.abs() > std::f64::consts::PI + 1e-9 {
             return None;
         }
         let spherical = shifted(&FROM_PLANE, self.shape.n(), plane);
         let ((sin_xi, cos_xi), sinh_eta) = (spherical.re.sin_cos(), spherical.im.sinh());
-        let lat = self.shape.latitude_of_conformal(sin_xi, sinh_eta.hypot(cos_xi));
-        let mapped = self.forward(Place { lat, lon: longitude(atan2(sinh_eta, cos_xi) + self.origin.lon) })?;
-        Some(Mapped { north, east, ..mapped })
+        let lat = self
+            .shape
+            .latitude_of_conformal(sin_xi, sinh_eta.hypot(cos_xi));
+        let mapped = self.forward(Place {
+            lat,
+            lon: longitude(atan2(sinh_eta, cos_xi) + self.origin.lon),
+        })?;
+        Some(Mapped {
+            north,
+            east,
+            ..mapped
+        })
     }
 }

@@ -27,8 +27,15 @@ impl Width {
 }
 
 pub fn gauss_kruger(shape: Ellipsoid, width: Width, zone: i64) -> TransverseMercator {
-    let meridian = if width == Width::Six { 6 * zone - 3 } else { 3 * zone };
-    let origin = Place { lat: 0.0, lon: longitude(meridian as f64) };
+    let meridian = if width == Width::Six {
+        6 * zone - 3
+    } else {
+        3 * zone
+    };
+    let origin = Place {
+        lat: 0.0,
+        lon: longitude(meridian as f64),
+    };
     TransverseMercator {
         shape,
         origin,
@@ -39,7 +46,10 @@ pub fn gauss_kruger(shape: Ellipsoid, width: Width, zone: i64) -> TransverseMerc
 }
 
 pub fn utm(shape: Ellipsoid, zone: i64, south: bool) -> TransverseMercator {
-    let origin = Place { lat: 0.0, lon: (6 * zone - 183) as f64 };
+    let origin = Place {
+        lat: 0.0,
+        lon: (6 * zone - 183) as f64,
+    };
     TransverseMercator {
         shape,
         origin,

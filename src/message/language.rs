@@ -32,19 +32,36 @@ impl Language {
         }
         PHRASES
             .lines()
-            .find_map(|line| line.strip_prefix(english)?.strip_prefix('\t')?.split('\t').nth(self as usize - 1))
+            .find_map(|line| {
+                line.strip_prefix(english)?
+                    .strip_prefix('\t')?
+                    .split('\t')
+                    .nth(self as usize - 1)
+            })
             .unwrap_or(english)
     }
 
     pub fn say(self, english: &str, parts: &[&dyn std::fmt::Display]) -> String {
         let pieces = self.word(english).split("{}").enumerate();
         pieces
-            .map(|(at, piece)| format!("{piece}{}", parts.get(at).map(ToString::to_string).unwrap_or_default()))
+            .map(|(at, piece)| {
+                format!(
+                    "{piece}{}",
+                    parts.get(at).map(ToString::to_string).unwrap_or_default()
+                )
+            })
             .collect()
     }
 
     /// The English has its own phrase for one, and the others are worded so that they need none.
     pub fn count(self, one: &str, many: &str, number: u64) -> String {
-        self.say(if number == 1 && self == Self::English { one } else { many }, &[&number])
+        self.say(
+            if number == 1 && self == Self::English {
+                one
+            } else {
+                many
+            },
+            &[&number],
+        )
     }
 }

@@ -18,8 +18,11 @@ pub enum BareAngle {
 
 impl BareAngle {
     pub fn named(name: &str) -> Option<Self> {
-        let unit = Unit::named(name).filter(|unit| unit.dim() == Dim::ANGLE).map(Self::Unit);
-        unit.or((name == "packed").then_some(Self::Packed)).or((name == "nmea").then_some(Self::Nmea))
+        let unit = Unit::named(name)
+            .filter(|unit| unit.dim() == Dim::ANGLE)
+            .map(Self::Unit);
+        unit.or((name == "packed").then_some(Self::Packed))
+            .or((name == "nmea").then_some(Self::Nmea))
     }
 }
 
@@ -32,7 +35,9 @@ pub enum Refusal {
 impl std::fmt::Display for Refusal {
     fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         out.write_str(match self {
-            Self::NeedsUnit => "it needs a unit, because degrees, gons and packed DDD.MMSS all look like this",
+            Self::NeedsUnit => {
+                "it needs a unit, because degrees, gons and packed DDD.MMSS all look like this"
+            }
             Self::Because(reason) => reason,
         })
     }
@@ -40,7 +45,14 @@ impl std::fmt::Display for Refusal {
 
 fn because(reason: &str) -> Refusal {
     let mut letters = reason.chars();
-    Refusal::Because(letters.next().into_iter().flat_map(char::to_lowercase).chain(letters).collect())
+    Refusal::Because(
+        letters
+            .next()
+            .into_iter()
+            .flat_map(char::to_lowercase)
+            .chain(letters)
+            .collect(),
+    )
 }
 
 fn unreadable() -> Refusal {
@@ -60,26 +72,47 @@ const COMPASS: [(&str, &[&str]); 8] = [
 ];
 
 fn compass(word: &str) -> Option<&'static str> {
-    let word: String = word.chars().filter(|c| !c.is_whitespace() && !".:".contains(*c)).collect();
+    let word: String = word
+        .chars()
+        .filter(|c| !c.is_whitespace() && !".:".contains(*c))
+        .collect();
     // The datasheets of the US National Geodetic Survey put the letter in brackets.
-    let inside = word.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')).filter(|inside| !inside.is_empty());
+    let inside = word
+        .strip_prefix('(')
+        .and_then(|rest| rest.strip_suffix(')'))
+        .filter(|inside| !inside.is_empty());
     let word = inside.unwrap_or(&word).to_lowercase();
     if word.is_empty() {
         Some("")
     } else {
-        COMPASS.iter().find(|(_, words)| words.contains(&&*word)).map(|(point, _)| *point)
+        COMPASS
+            .iter()
+            .find(|(_, words)| words.contains(&&*word))
+            .map(|(point, _)| *point)
     }
 }
 
 /// Reads one angle. A number without marks or letters is taken as `bare`, and refused if that is `None`.
 pub fn read(text: &str, bare: Option<BareAngle>) -> Result<Reading, Refusal> {
     let text = text.trim();
-    let first_digit = text.find(|c: char| c.is_ascii_digit()).ok_or_else(unreadable)?;
-    let (head, body) = text.split_at(first_digit - usize::from(is_leading_point(&text[..first_digit])));
-    let signs: Vec<bool> = head.chars().filter(|&c| c == '+' || is_minus(c)).map(is_minus).collect();
+    let first_digit = text
+        .find(|c: char| c.is_ascii_digit())
+        .ok_or_else(unreadable)?;
+    let (head, body) =
+        text.split_at(first_digit - usize::from(is_leading_point(&text[..first_digit])));
+    let signs: Vec<bool> = head
+        .chars()
+        .filter(|&c| c == '+' || is_minus(c))
+        .map(is_minus)
+        .collect();
     let before = compass(&head.replace(|c| c == '+' || is_minus(c), "")).ok_or_else(unreadable)?;
     let (size, tail) = read_size(body)?;
-    let points = format!("{before}{}", compass(tail).filter(|_| signs.len() < 2).ok_or_else(unreadable)?);
+    let points = format!(
+        "{before}{}",
+        compass(tail)
+            .filter(|_| signs.len() < 2)
+            .ok_or_else(unreadable)?
+    );
     let mut reading = match size {
         Size::Known(reading) => reading,
         Size::Bare(digits) => read_bare(digits, bare, !points.is_empty())?,
@@ -92,17 +125,25 @@ pub fn read(text: &str, bare: Option<BareAngle>) -> Result<Reading, Refusal> {
 }
 
 fn is_leading_point(head: &str) -> bool {
-    head.strip_suffix('.').is_some_and(|rest| !rest.ends_with(char::is_alphabetic))
+    head.strip_suffix('.')
+        .is_some_and(|rest| !rest.ends_with(char::is_alphabetic))
 }
 
 fn orient(size: Quantity, minus: Option<bool>, points: &str) -> Result<Quantity, Refusal> {
     let azimuth = |value: f64| match (minus, size.value > RIGHT_ANGLE) {
         (Some(_), _) => Err(because("a quadrant bearing takes no sign")),
         (_, true) => Err(because("it is a quadrant bearing beyond 90°")),
-        _ => Ok(Quantity { value: value % TURN, ..size }),
+        _ => Ok(Quantity {
+            value: value % TURN,
+            ..size
+        }),
     };
     match points {
-        "" => Ok(if minus == Some(true) { size.negated() } else { size }),
+        "" => Ok(if minus == Some(true) {
+            size.negated()
+        } else {
+            size
+        }),
         "N" | "S" | "E" | "W" => {
             let negative = matches!(points, "S" | "W");
             if minus.is_some_and(|minus| minus != negative) {
@@ -116,7 +157,9 @@ fn orient(size: Quantity, minus: Option<bool>, points: &str) -> Result<Quantity,
         "SE" => azimuth(HALF_TURN - size.value),
         "SW" => azimuth(HALF_TURN + size.value),
         "NW" => azimuth(TURN - size.value),
-        _ => Err(because("its letters name neither a hemisphere nor a quadrant")),
+        _ => Err(because(
+            "its letters name neither a hemisphere nor a quadrant",
+        )),
     }
 }
 
@@ -127,15 +170,26 @@ enum Size {
 
 fn in_unit(digits: &Digits, unit: Unit, offset: f64) -> Reading {
     let format = Format::implied(Style::Unit(unit), digits.decimals());
-    Reading { quantity: Quantity::arcseconds(digits.scaled(unit.ratio(1), offset)).shown_as(format), warning: None }
+    Reading {
+        quantity: Quantity::arcseconds(digits.scaled(unit.ratio(1), offset)).shown_as(format),
+        warning: None,
+    }
 }
 
-fn read_bare(digits: Digits, bare: Option<BareAngle>, has_letter: bool) -> Result<Reading, Refusal> {
+fn read_bare(
+    digits: Digits,
+    bare: Option<BareAngle>,
+    has_letter: bool,
+) -> Result<Reading, Refusal> {
     // More than three whole digits before a letter are DDDMM, as GNSS receivers write.
-    let implied =
-        (has_letter && digits.whole.len() <= 3 || digits.value() == 0.0).then_some(BareAngle::Unit(Unit::Degree));
+    let implied = (has_letter && digits.whole.len() <= 3 || digits.value() == 0.0)
+        .then_some(BareAngle::Unit(Unit::Degree));
     let part = |whole: &str, fraction: &str, rank| Part {
-        digits: Digits { whole: whole.into(), fraction: fraction.into(), exponent: None },
+        digits: Digits {
+            whole: whole.into(),
+            fraction: fraction.into(),
+            exponent: None,
+        },
         rank,
     };
     match bare.or(implied).ok_or(Refusal::NeedsUnit)? {
@@ -144,12 +198,18 @@ fn read_bare(digits: Digits, bare: Option<BareAngle>, has_letter: bool) -> Resul
         BareAngle::Nmea => {
             let whole = format!("{:0>3}", digits.whole);
             let (degrees, minutes) = whole.split_at(whole.len() - 2);
-            sexagesimal(Parts { list: vec![part(degrees, "", 0), part(minutes, &digits.fraction, 1)], hours: false })
+            sexagesimal(Parts {
+                list: vec![part(degrees, "", 0), part(minutes, &digits.fraction, 1)],
+                hours: false,
+            })
         }
         BareAngle::Packed => {
             let packed = format!("{:0<4}", digits.fraction);
-            let list =
-                vec![part(&digits.whole, "", 0), part(&packed[..2], "", 1), part(&packed[2..4], &packed[4..], 2)];
+            let list = vec![
+                part(&digits.whole, "", 0),
+                part(&packed[..2], "", 1),
+                part(&packed[2..4], &packed[4..], 2),
+            ];
             sexagesimal(Parts { list, hours: false })
         }
     }
@@ -162,7 +222,10 @@ fn strip_number(text: &str) -> Option<(Digits, &str)> {
 
 fn split_word(text: &str) -> (&str, &str) {
     let text = text.trim_start();
-    text.split_at(text.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(text.len()))
+    text.split_at(
+        text.find(|c: char| !c.is_ascii_alphabetic())
+            .unwrap_or(text.len()),
+    )
 }
 
 /// The unsigned angle that `body` starts with, and the text after it.
@@ -171,32 +234,55 @@ fn read_size(body: &str) -> Result<(Size, &str), Refusal> {
     let (word, tail) = split_word(rest);
     match (word, Unit::named(word)) {
         ("g" | "grad", _) => return centesimal(digits, tail),
-        (_, Some(unit)) if unit.dim() == Dim::ANGLE => return Ok((Size::Known(in_unit(&digits, unit, 0.0)), tail)),
-        (_, Some(unit)) => return Err(Refusal::Because(format!("it is {}", unit.dim().describe()))),
+        (_, Some(unit)) if unit.dim() == Dim::ANGLE => {
+            return Ok((Size::Known(in_unit(&digits, unit, 0.0)), tail));
+        }
+        (_, Some(unit)) => {
+            return Err(Refusal::Because(format!("it is {}", unit.dim().describe())));
+        }
         _ => {}
     }
-    let mut parts = Parts { list: Vec::new(), hours: word.eq_ignore_ascii_case("h") };
+    let mut parts = Parts {
+        list: Vec::new(),
+        hours: word.eq_ignore_ascii_case("h"),
+    };
     let (mut rest, mut marked, mut minute_letter) = (body, false, None);
     let is_lettered = parts.hours || word.eq_ignore_ascii_case("d");
     while let Some((mut digits, after)) = strip_number(rest) {
         let next_rank = parts.list.last().map_or(0, |part| part.rank + 1);
         let mark = strip_mark(after.trim_start())
             .or_else(|| strip_letter(after, next_rank, &mut minute_letter))
-            .or_else(|| Some((2, strip_lone(after, 's').filter(|_| is_lettered && next_rank > 0)?)));
-        let is_in_capitals = minute_letter == Some('M') || word == "D" && minute_letter.is_none() || parts.hours;
+            .or_else(|| {
+                Some((
+                    2,
+                    strip_lone(after, 's').filter(|_| is_lettered && next_rank > 0)?,
+                ))
+            });
+        let is_in_capitals =
+            minute_letter == Some('M') || word == "D" && minute_letter.is_none() || parts.hours;
         if is_in_capitals && after.trim() == "S" {
             return Err(because("its last S could mean seconds or south"));
         }
         // Among parts that are only spaced, as in `33 52 10 s`, a letter that stands apart is no mark.
-        let letters = if marked || next_rank == 0 { after.trim_start() } else { after };
+        let letters = if marked || next_rank == 0 {
+            after.trim_start()
+        } else {
+            after
+        };
         if mark.is_none() && (strip_lone(letters, 's').is_some() || letters == "(s)") {
-            return Err(because("its s could mean seconds or south; write ″ for seconds, or S for south"));
+            return Err(because(
+                "its s could mean seconds or south; write ″ for seconds, or S for south",
+            ));
         }
         if mark.is_none() && marked && matches!(after, "se" | "sw") {
-            return Err(because("its s could mean seconds or south; write ″ for seconds, or the quadrant in capitals"));
+            return Err(because(
+                "its s could mean seconds or south; write ″ for seconds, or the quadrant in capitals",
+            ));
         }
         if mark.is_none() && next_rank < 2 && after == "с" {
-            return Err(because("its с could mean seconds or north; write ″ for seconds, or с. ш. for north"));
+            return Err(because(
+                "its с could mean seconds or north; write ″ for seconds, or с. ш. for north",
+            ));
         }
         let (rank, mut tail) = mark.unwrap_or((next_rank, after));
         if rank > 2 {
@@ -204,7 +290,10 @@ fn read_size(body: &str) -> Result<(Size, &str), Refusal> {
         }
         if mark.is_some() {
             marked = true;
-            if let Some(joined) = digits.with_fraction('.', tail).or_else(|| digits.with_fraction(',', tail)) {
+            if let Some(joined) = digits
+                .with_fraction('.', tail)
+                .or_else(|| digits.with_fraction(',', tail))
+            {
                 (digits, tail) = joined;
             }
         }
@@ -219,17 +308,29 @@ fn read_size(body: &str) -> Result<(Size, &str), Refusal> {
 
 /// The text after a letter that does not start a word such as `south` or `sw`.
 fn strip_lone(text: &str, letter: char) -> Option<&str> {
-    text.strip_prefix(letter).filter(|rest| !rest.starts_with(|c: char| c.is_ascii_lowercase()))
+    text.strip_prefix(letter)
+        .filter(|rest| !rest.starts_with(|c: char| c.is_ascii_lowercase()))
 }
 
 /// A letter that stands for the mark of the next part: `d` or `h`, then `m`, and after that `s`.
-fn strip_letter<'a>(text: &'a str, rank: usize, minute_letter: &mut Option<char>) -> Option<(usize, &'a str)> {
+fn strip_letter<'a>(
+    text: &'a str,
+    rank: usize,
+    minute_letter: &mut Option<char>,
+) -> Option<(usize, &'a str)> {
     let text = text.trim_start();
     let rest = match rank {
         0 => text.strip_prefix(['d', 'D', 'h', 'H']),
-        1 => text.strip_prefix(['m', 'M']).inspect(|_| *minute_letter = text.chars().next()),
+        1 => text
+            .strip_prefix(['m', 'M'])
+            .inspect(|_| *minute_letter = text.chars().next()),
         _ => text
-            .strip_prefix(['s', minute_letter.filter(|letter| *letter == 'M').map_or('s', |_| 'S')])
+            .strip_prefix([
+                's',
+                minute_letter
+                    .filter(|letter| *letter == 'M')
+                    .map_or('s', |_| 'S'),
+            ])
             .filter(|_| minute_letter.is_some()),
     };
     Some((rank, rest?))
@@ -239,14 +340,22 @@ fn strip_letter<'a>(text: &'a str, rank: usize, minute_letter: &mut Option<char>
 fn next_part(tail: &str, after_mark: bool) -> Result<&str, Refusal> {
     let spaced = tail.trim_start();
     let separated = spaced.strip_prefix(|c| c == ':' || c == '+' || is_minus(c));
-    let Some(next) = separated.map(str::trim_start).filter(|next| next.starts_with(|c: char| c.is_ascii_digit()))
+    let Some(next) = separated
+        .map(str::trim_start)
+        .filter(|next| next.starts_with(|c: char| c.is_ascii_digit()))
     else {
-        return if spaced.starts_with('.') { Err(unreadable()) } else { Ok(spaced) };
+        return if spaced.starts_with('.') {
+            Err(unreadable())
+        } else {
+            Ok(spaced)
+        };
     };
     // "50-40" and "50 - 40" are separated parts, but "50 -40" has a sign.
     let leans_right = spaced.len() < tail.len() && separated == Some(next);
     if !spaced.starts_with(':') && (after_mark || leans_right || spaced.starts_with('+')) {
-        return Err(because("there is a sign inside the angle; a sign goes in front and applies to all of it"));
+        return Err(because(
+            "there is a sign inside the angle; a sign goes in front and applies to all of it",
+        ));
     }
     Ok(next)
 }
@@ -260,16 +369,23 @@ fn sexagesimal(mut parts: Parts) -> Result<Reading, Refusal> {
     {
         seconds.digits = Digits::default();
         let read_as = super::write::text(angle);
-        warning = Some(format!("60 seconds, as some programs print after rounding, are read as a minute: {read_as}"));
+        warning = Some(format!(
+            "60 seconds, as some programs print after rounding, are read as a minute: {read_as}"
+        ));
     }
     parts.check().map_err(|flaw| because(&flaw.message))?;
-    Ok(Reading { quantity: angle, warning })
+    Ok(Reading {
+        quantity: angle,
+        warning,
+    })
 }
 
 /// `102.5804g` or `102g58c04cc`, from after the `g`.
 fn centesimal(mut digits: Digits, mut rest: &str) -> Result<(Size, &str), Refusal> {
     for (mark, places) in [("c", 0), ("cc", 2)] {
-        let Some((part, after)) = strip_number(rest.trim_start()) else { break };
+        let Some((part, after)) = strip_number(rest.trim_start()) else {
+            break;
+        };
         let (word, tail) = split_word(after);
         if word != mark {
             continue;
@@ -279,7 +395,10 @@ fn centesimal(mut digits: Digits, mut rest: &str) -> Result<(Size, &str), Refusa
                 "centesimal minutes and seconds are less than 100, and only the last part has decimals",
             ));
         }
-        digits.fraction = format!("{:0<places$}{:0>2}{}", digits.fraction, part.whole, part.fraction);
+        digits.fraction = format!(
+            "{:0<places$}{:0>2}{}",
+            digits.fraction, part.whole, part.fraction
+        );
         rest = tail;
     }
     Ok((Size::Known(in_unit(&digits, Unit::Gon, 0.0)), rest))

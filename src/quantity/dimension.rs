@@ -8,22 +8,43 @@ pub struct Dim {
 }
 
 impl Dim {
-    pub const NONE: Self = Self { angle: 0, length: 0 };
-    pub const ANGLE: Self = Self { angle: 1, length: 0 };
-    pub const LENGTH: Self = Self { angle: 0, length: 1 };
-    pub const AREA: Self = Self { angle: 0, length: 2 };
+    pub const NONE: Self = Self {
+        angle: 0,
+        length: 0,
+    };
+    pub const ANGLE: Self = Self {
+        angle: 1,
+        length: 0,
+    };
+    pub const LENGTH: Self = Self {
+        angle: 0,
+        length: 1,
+    };
+    pub const AREA: Self = Self {
+        angle: 0,
+        length: 2,
+    };
 
     pub fn times(self, other: Self) -> Option<Self> {
-        Some(Self { angle: self.angle.checked_add(other.angle)?, length: self.length.checked_add(other.length)? })
+        Some(Self {
+            angle: self.angle.checked_add(other.angle)?,
+            length: self.length.checked_add(other.length)?,
+        })
     }
 
     pub fn over(self, other: Self) -> Option<Self> {
-        Some(Self { angle: self.angle.checked_sub(other.angle)?, length: self.length.checked_sub(other.length)? })
+        Some(Self {
+            angle: self.angle.checked_sub(other.angle)?,
+            length: self.length.checked_sub(other.length)?,
+        })
     }
 
     /// `None` unless both powers stay whole.
     pub fn pow(self, exponent: f64) -> Option<Self> {
-        Some(Self { angle: scale_power(self.angle, exponent)?, length: scale_power(self.length, exponent)? })
+        Some(Self {
+            angle: scale_power(self.angle, exponent)?,
+            length: scale_power(self.length, exponent)?,
+        })
     }
 
     /// The `k` for which this is `base` to the power `k`.
@@ -43,7 +64,10 @@ impl Dim {
             Self::ANGLE => "an angle".into(),
             Self::LENGTH => "a length".into(),
             Self::AREA => "an area".into(),
-            _ => format!("a quantity of {}", self.spell("angle", "length", " × ", superscript)),
+            _ => format!(
+                "a quantity of {}",
+                self.spell("angle", "length", " × ", superscript)
+            ),
         }
     }
 
@@ -52,8 +76,16 @@ impl Dim {
         self.spell("deg", "m", "*", |power| format!("^{power}"))
     }
 
-    pub(super) fn spell(self, angle: &str, length: &str, times: &str, raise: fn(i32) -> String) -> String {
-        let factors = [(angle, self.angle), (length, self.length)].into_iter().filter(|(_, power)| *power != 0);
+    pub(super) fn spell(
+        self,
+        angle: &str,
+        length: &str,
+        times: &str,
+        raise: fn(i32) -> String,
+    ) -> String {
+        let factors = [(angle, self.angle), (length, self.length)]
+            .into_iter()
+            .filter(|(_, power)| *power != 0);
         let spelled = factors.map(|(name, power)| match power {
             1 => name.to_owned(),
             _ => format!("{name}{}", raise(power.into())),
@@ -64,5 +96,6 @@ impl Dim {
 
 pub(super) fn scale_power(power: i8, factor: f64) -> Option<i8> {
     let scaled = f64::from(power) * factor;
-    ((scaled - scaled.round()).abs() < 1e-9 && scaled.abs() <= 127.0).then_some(scaled.round() as i8)
+    ((scaled - scaled.round()).abs() < 1e-9 && scaled.abs() <= 127.0)
+        .then_some(scaled.round() as i8)
 }

@@ -33,7 +33,10 @@ const STYLES: [(&str, Style); 10] = [
 
 impl Style {
     pub fn named(name: &str) -> Option<Self> {
-        let own = STYLES.iter().find(|(known, _)| *known == name).map(|(_, style)| *style);
+        let own = STYLES
+            .iter()
+            .find(|(known, _)| *known == name)
+            .map(|(_, style)| *style);
         own.or_else(|| Unit::named(name).map(Self::Unit))
     }
 
@@ -62,19 +65,28 @@ pub struct Format {
 
 impl Format {
     pub const MAX_DECIMALS: usize = 20;
-    pub const AUTO: Self = Self { style: Style::Auto, bits: Self::NO_DECIMALS };
+    pub const AUTO: Self = Self {
+        style: Style::Auto,
+        bits: Self::NO_DECIMALS,
+    };
     const NO_DECIMALS: u8 = 0x7f;
     const CHOSEN: u8 = 0x80;
 
     /// A format asked for with `->`.
     pub fn chosen(style: Style, decimals: Option<usize>) -> Self {
-        Self { style, bits: Self::implied(style, decimals).bits | Self::CHOSEN }
+        Self {
+            style,
+            bits: Self::implied(style, decimals).bits | Self::CHOSEN,
+        }
     }
 
     /// A format that follows from where the value came from, such as the way a literal was written.
     pub fn implied(style: Style, decimals: Option<usize>) -> Self {
         let decimals = decimals.filter(|decimals| *decimals <= Self::MAX_DECIMALS);
-        Self { style, bits: decimals.map_or(Self::NO_DECIMALS, |decimals| decimals as u8) }
+        Self {
+            style,
+            bits: decimals.map_or(Self::NO_DECIMALS, |decimals| decimals as u8),
+        }
     }
 
     pub fn is_chosen(self) -> bool {
@@ -82,7 +94,9 @@ impl Format {
     }
 
     pub fn decimals(self) -> Option<usize> {
-        Some(self.bits & !Self::CHOSEN).filter(|bits| *bits != Self::NO_DECIMALS).map(usize::from)
+        Some(self.bits & !Self::CHOSEN)
+            .filter(|bits| *bits != Self::NO_DECIMALS)
+            .map(usize::from)
     }
 }
 
@@ -99,10 +113,17 @@ pub enum Notation {
 impl Notation {
     /// Respells one number, given in the modern notation.
     pub fn spell(self, number: String) -> String {
-        let Some((whole, rest)) = number.split_once('.').filter(|_| self == Self::Classical) else { return number };
-        let (fraction, tail) = rest.split_at(rest.find(|c: char| !c.is_ascii_digit()).unwrap_or(rest.len()));
+        let Some((whole, rest)) = number.split_once('.').filter(|_| self == Self::Classical) else {
+            return number;
+        };
+        let (fraction, tail) = rest.split_at(
+            rest.find(|c: char| !c.is_ascii_digit())
+                .unwrap_or(rest.len()),
+        );
         match tail.chars().next() {
-            Some(mark @ ('°' | '′' | '″')) => format!("{whole}{mark},{fraction}{}", &tail[mark.len_utf8()..]),
+            Some(mark @ ('°' | '′' | '″')) => {
+                format!("{whole}{mark},{fraction}{}", &tail[mark.len_utf8()..])
+            }
             _ => format!("{whole},{rest}"),
         }
     }
@@ -112,7 +133,13 @@ impl Notation {
         let is_number = |word: &str| word.starts_with(|c: char| c.is_ascii_digit());
         phrase
             .split(' ')
-            .map(|word| if is_number(word) { self.spell(word.into()) } else { word.into() })
+            .map(|word| {
+                if is_number(word) {
+                    self.spell(word.into())
+                } else {
+                    word.into()
+                }
+            })
             .collect::<Vec<_>>()
             .join(" ")
     }

@@ -46,20 +46,48 @@ type Scanned<'a> = (Result<Literal, Flaw>, &'a str);
 pub fn scan(text: &str, in_list: bool) -> Option<Scanned<'_>> {
     let (digits, rest) = Digits::strip(text)?;
     let (literal, rest) = sexagesimal(text, in_list).unwrap_or_else(|| with_unit(&digits, rest));
-    let is_zero =
-        |literal: &Literal| !literal.text.split('e').next().unwrap_or("").contains(|c| matches!(c, '1'..='9'));
-    let is_held =
-        |literal: &Literal| literal.quantity.value.is_normal() || literal.quantity.value == 0.0 && is_zero(literal);
-    let checked = literal.and_then(|literal| if is_held(&literal) { Ok(literal) } else { Err(out_of_range()) });
+    let is_zero = |literal: &Literal| {
+        !literal
+            .text
+            .split('e')
+            .next()
+            .unwrap_or("")
+            .contains(|c| matches!(c, '1'..='9'))
+    };
+    let is_held = |literal: &Literal| {
+        literal.quantity.value.is_normal() || literal.quantity.value == 0.0 && is_zero(literal)
+    };
+    let checked = literal.and_then(|literal| {
+        if is_held(&literal) {
+            Ok(literal)
+        } else {
+            Err(out_of_range())
+        }
+    });
     Some((checked, rest))
 }
 
 fn out_of_range() -> Flaw {
-    flaw(FlawKind::Size, "This number is out of range", "Numbers run from about 1e-307 to 1e308.", None)
+    flaw(
+        FlawKind::Size,
+        "This number is out of range",
+        "Numbers run from about 1e-307 to 1e308.",
+        None,
+    )
 }
 
-fn flaw(kind: FlawKind, message: impl Into<String>, help: impl Into<String>, fix: Option<String>) -> Flaw {
-    Flaw { kind, message: message.into(), help: help.into(), fix }
+fn flaw(
+    kind: FlawKind,
+    message: impl Into<String>,
+    help: impl Into<String>,
+    fix: Option<String>,
+) -> Flaw {
+    Flaw {
+        kind,
+        message: message.into(),
+        help: help.into(),
+        fix,
+    }
 }
 
 fn continues_name(c: char) -> bool {
@@ -75,30 +103,56 @@ fn strip_unit(text: &str) -> Option<(Unit, &str)> {
 /// The `²` or `^2` that belongs to a unit.
 fn strip_power(text: &str) -> Option<(i8, &str)> {
     let (power, rest) = strip_superscript(text).or_else(|| {
-        let signed = text.trim_start_matches(is_space).strip_prefix('^')?.trim_start_matches(is_space);
-        let (sign, unsigned) = signed.strip_prefix(is_minus).map_or(("", signed), |rest| ("-", rest));
+        let signed = text
+            .trim_start_matches(is_space)
+            .strip_prefix('^')?
+            .trim_start_matches(is_space);
+        let (sign, unsigned) = signed
+            .strip_prefix(is_minus)
+            .map_or(("", signed), |rest| ("-", rest));
         Digits::strip(unsigned).map(|(digits, rest)| (format!("{sign}{digits}"), rest))
     })?;
-    Some((power.parse().ok().filter(|power: &i8| (1..=9).contains(&power.unsigned_abs()))?, rest))
+    Some((
+        power
+            .parse()
+            .ok()
+            .filter(|power: &i8| (1..=9).contains(&power.unsigned_abs()))?,
+        rest,
+    ))
 }
 
 fn with_unit<'a>(digits: &Digits, rest: &'a str) -> Scanned<'a> {
     let Some((unit, rest)) = strip_unit(rest) else {
-        let quantity = Quantity::number(digits.value()).shown_as(Format::implied(Style::Auto, digits.decimals()));
-        let literal =
-            Literal { quantity, last_digit: digits.last_digit(), text: digits.to_string(), ending: Ending::Digit };
+        let quantity = Quantity::number(digits.value())
+            .shown_as(Format::implied(Style::Auto, digits.decimals()));
+        let literal = Literal {
+            quantity,
+            last_digit: digits.last_digit(),
+            text: digits.to_string(),
+            ending: Ending::Digit,
+        };
         return (Ok(literal), rest);
     };
-    let (power, rest) = strip_power(rest).filter(|_| unit.dim() != Dim::NONE).unwrap_or((1, rest));
+    let (power, rest) = strip_power(rest)
+        .filter(|_| unit.dim() != Dim::NONE)
+        .unwrap_or((1, rest));
     let (above, below) = unit.ratio(power);
-    let raised = if power == 1 { String::new() } else { superscript(power.into()) };
-    let literal = unit.dim().pow(power.into()).ok_or_else(out_of_range).map(|dim| Literal {
-        quantity: Quantity::new(digits.scaled((above, below), 0.0), dim)
-            .shown_as(Format::implied(Style::Unit(unit), digits.decimals())),
-        last_digit: digits.last_digit() * above / below,
-        text: format!("{digits} {}{raised}", unit.name()),
-        ending: Ending::Unit,
-    });
+    let raised = if power == 1 {
+        String::new()
+    } else {
+        superscript(power.into())
+    };
+    let literal = unit
+        .dim()
+        .pow(power.into())
+        .ok_or_else(out_of_range)
+        .map(|dim| Literal {
+            quantity: Quantity::new(digits.scaled((above, below), 0.0), dim)
+                .shown_as(Format::implied(Style::Unit(unit), digits.decimals())),
+            last_digit: digits.last_digit() * above / below,
+            text: format!("{digits} {}{raised}", unit.name()),
+            ending: Ending::Unit,
+        });
     (literal, rest)
 }
 
@@ -117,7 +171,11 @@ pub(super) struct Parts {
 
 impl Parts {
     fn marks(&self) -> [&'static str; 3] {
-        if self.hours { ["h", "m", "s"] } else { ["°", "′", "″"] }
+        if self.hours {
+            ["h", "m", "s"]
+        } else {
+            ["°", "′", "″"]
+        }
     }
 
     fn size(&self, part: &Part) -> f64 {
@@ -129,18 +187,25 @@ impl Parts {
     }
 
     fn text(&self) -> String {
-        self.list.iter().map(|part| format!("{}{}", part.digits, self.marks()[part.rank])).collect()
+        self.list
+            .iter()
+            .map(|part| format!("{}{}", part.digits, self.marks()[part.rank]))
+            .collect()
     }
 
     pub fn quantity(&self) -> Quantity {
         let (last, larger) = (self.last(), &self.list[..self.list.len() - 1]);
-        let offset = larger.iter().map(|part| part.digits.value() * self.size(part)).sum();
+        let offset = larger
+            .iter()
+            .map(|part| part.digits.value() * self.size(part))
+            .sum();
         let decimals = last.digits.decimals();
         let format = match (self.hours, larger.is_empty(), last.rank) {
             (true, _, rank) => Format::implied(Style::Hms, decimals.filter(|_| rank == 2)),
-            (_, true, rank) => {
-                Format::implied(Style::Unit([Unit::Degree, Unit::Arcminute, Unit::Arcsecond][rank]), decimals)
-            }
+            (_, true, rank) => Format::implied(
+                Style::Unit([Unit::Degree, Unit::Arcminute, Unit::Arcsecond][rank]),
+                decimals,
+            ),
             (_, _, 1) => Format::implied(Style::Dm, decimals),
             _ => Format::implied(Style::Dms, decimals),
         };
@@ -152,17 +217,39 @@ impl Parts {
             let (larger, smaller) = (&pair[0], &pair[1]);
             if smaller.rank <= larger.rank {
                 let help = "Write degrees, then minutes, then seconds, each once. Put + or - between two angles.";
-                return Err(flaw(FlawKind::Angle, "The parts of this angle are out of order", help, None));
+                return Err(flaw(
+                    FlawKind::Angle,
+                    "The parts of this angle are out of order",
+                    help,
+                    None,
+                ));
             }
             if !larger.digits.is_whole() {
                 let help = "Only the last part of an angle may have decimals.";
-                return Err(flaw(FlawKind::Angle, "This angle has a fraction before a smaller part", help, None));
+                return Err(flaw(
+                    FlawKind::Angle,
+                    "This angle has a fraction before a smaller part",
+                    help,
+                    None,
+                ));
             }
             if smaller.digits.value() >= 60.0 {
-                let parts = if smaller.rank == 1 { "minutes" } else { "seconds" };
-                let message = format!("This angle has {} {parts}, but {parts} must be less than 60", smaller.digits);
+                let parts = if smaller.rank == 1 {
+                    "minutes"
+                } else {
+                    "seconds"
+                };
+                let message = format!(
+                    "This angle has {} {parts}, but {parts} must be less than 60",
+                    smaller.digits
+                );
                 let help = "Check the figure against its source. If it is right, carry 60 to the larger part.";
-                return Err(flaw(FlawKind::Angle, message, help, Some(super::write::text(self.quantity()))));
+                return Err(flaw(
+                    FlawKind::Angle,
+                    message,
+                    help,
+                    Some(super::write::text(self.quantity())),
+                ));
             }
         }
         Ok(())
@@ -171,7 +258,9 @@ impl Parts {
 
 fn strip_hemisphere(text: &str) -> Option<(char, &str)> {
     let text = text.trim_start_matches(is_space);
-    let rest = text.strip_prefix(['N', 'S', 'E', 'W']).filter(|rest| !rest.starts_with(continues_name))?;
+    let rest = text
+        .strip_prefix(['N', 'S', 'E', 'W'])
+        .filter(|rest| !rest.starts_with(continues_name))?;
     Some((text.chars().next()?, rest))
 }
 
@@ -179,23 +268,34 @@ fn strip_hemisphere(text: &str) -> Option<(char, &str)> {
 fn strip_any_mark<'a>(text: &'a str, letters: &str) -> Option<(usize, &'a str)> {
     strip_mark(text).or_else(|| {
         let rest = text.strip_prefix(|c| letters.contains(c))?;
-        let ends = !rest.starts_with(|c: char| c.is_alphabetic() || c == '_') || strip_hemisphere(rest).is_some();
-        ends.then(|| (usize::from(text.starts_with('m')) + 2 * usize::from(text.starts_with('s')), rest))
+        let ends = !rest.starts_with(|c: char| c.is_alphabetic() || c == '_')
+            || strip_hemisphere(rest).is_some();
+        ends.then(|| {
+            (
+                usize::from(text.starts_with('m')) + 2 * usize::from(text.starts_with('s')),
+                rest,
+            )
+        })
     })
 }
 
 fn starts_with_digit(text: &str) -> bool {
-    text.trim_start_matches(is_space).starts_with(|c: char| c.is_ascii_digit())
+    text.trim_start_matches(is_space)
+        .starts_with(|c: char| c.is_ascii_digit())
 }
 
 /// `None` if the number at the start of `text` has no mark.
 fn sexagesimal(text: &str, in_list: bool) -> Option<Scanned<'_>> {
-    let mut parts = Parts { list: Vec::new(), hours: false };
+    let mut parts = Parts {
+        list: Vec::new(),
+        hours: false,
+    };
     let (mut rest, mut letters, mut doubtful_comma) = (text, "dh", false);
     loop {
         let (mut digits, mut after) = Digits::strip(rest.trim_start_matches(is_space))?;
         if let Some((joined, tail)) = digits.with_fraction(',', after)
-            && strip_any_mark(tail, letters).is_some_and(|(_, next)| !starts_with_digit(next) && !next.starts_with('.'))
+            && strip_any_mark(tail, letters)
+                .is_some_and(|(_, next)| !starts_with_digit(next) && !next.starts_with('.'))
         {
             // After a larger part, the digits before the comma would lack a mark, so it cannot separate.
             doubtful_comma = in_list && parts.list.is_empty();
@@ -206,7 +306,11 @@ fn sexagesimal(text: &str, in_list: bool) -> Option<Scanned<'_>> {
         };
         if parts.list.is_empty() {
             parts.hours = after.starts_with('h');
-            letters = if after.starts_with(['d', 'h']) { "ms" } else { "" };
+            letters = if after.starts_with(['d', 'h']) {
+                "ms"
+            } else {
+                ""
+            };
         }
         rest = tail;
         if let Some((joined, tail)) = digits.with_fraction('.', rest) {
@@ -223,20 +327,28 @@ fn sexagesimal(text: &str, in_list: bool) -> Option<Scanned<'_>> {
         }
     }
     if doubtful_comma {
-        let (decimal, separate) = (parts.text(), text[..text.len() - rest.len()].replace(',', ", "));
+        let (decimal, separate) = (
+            parts.text(),
+            text[..text.len() - rest.len()].replace(',', ", "),
+        );
         let help = format!("For one angle write {decimal}; for two values write {separate}.");
         let message = "This comma could be a decimal mark, or could separate two values";
-        return Some((Err(flaw(FlawKind::Comma, message, help, Some(decimal))), rest));
+        return Some((
+            Err(flaw(FlawKind::Comma, message, help, Some(decimal))),
+            rest,
+        ));
     }
     let hemisphere = strip_hemisphere(rest).filter(|_| !parts.hours);
-    let literal = parts.check().and_then(|()| angle_literal(&parts, hemisphere.map(|(letter, _)| letter)));
+    let literal = parts
+        .check()
+        .and_then(|()| angle_literal(&parts, hemisphere.map(|(letter, _)| letter)));
     Some((literal, hemisphere.map_or(rest, |(_, rest)| rest)))
 }
 
 /// Whether digits followed by `tail` are a literal of their own, as the 40 is in `f(50°,40°)`.
 fn belongs_to_next_item(tail: &str) -> bool {
-    let goes_on =
-        Digits::strip(&format!("0{}", tail.chars().take(3).collect::<String>())).is_some_and(|(d, _)| !d.is_whole());
+    let goes_on = Digits::strip(&format!("0{}", tail.chars().take(3).collect::<String>()))
+        .is_some_and(|(d, _)| !d.is_whole());
     goes_on || strip_any_mark(tail, "dh").is_some() || strip_unit(tail).is_some()
 }
 
@@ -247,7 +359,12 @@ fn missing_mark(mut parts: Parts, digits: Digits) -> Option<Flaw> {
         parts.text()
     });
     let help = "Each part of an angle ends in its mark: 50°40′11.8″, 50°40'11.8\" or 50d40m11.8s.";
-    Some(flaw(FlawKind::Angle, "The last part of this angle has no mark", help, fix))
+    Some(flaw(
+        FlawKind::Angle,
+        "The last part of this angle has no mark",
+        help,
+        fix,
+    ))
 }
 
 /// Refuses an angle too large for its hemisphere letter.
@@ -257,12 +374,21 @@ pub(super) fn check_hemisphere(size: f64, letter: char) -> Result<(), Flaw> {
         _ => (TURN, "This is a longitude beyond 360°"),
     };
     let help = "N and S mark a latitude, E and W a longitude.";
-    if size > limit { Err(flaw(FlawKind::Angle, message, help, None)) } else { Ok(()) }
+    if size > limit {
+        Err(flaw(FlawKind::Angle, message, help, None))
+    } else {
+        Ok(())
+    }
 }
 
 fn angle_literal(parts: &Parts, hemisphere: Option<char>) -> Result<Literal, Flaw> {
     let last_digit = parts.last().digits.last_digit() * parts.size(parts.last());
-    let mut literal = Literal { quantity: parts.quantity(), last_digit, text: parts.text(), ending: Ending::Mark };
+    let mut literal = Literal {
+        quantity: parts.quantity(),
+        last_digit,
+        text: parts.text(),
+        ending: Ending::Mark,
+    };
     if let Some(letter) = hemisphere {
         check_hemisphere(literal.quantity.value, letter)?;
         literal.text.push(letter);

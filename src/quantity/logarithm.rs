@@ -26,17 +26,30 @@ impl Logarithm {
     /// The logarithm of a number other than zero. `None` if the dimension is too high to hold.
     pub fn of(number: Quantity) -> Option<Self> {
         let plain = Self::plain(number.value.abs().log10());
-        Some(Self { twelfths: number.dim.pow(12.0)?, negative: number.value < 0.0, ..plain })
+        Some(Self {
+            twelfths: number.dim.pow(12.0)?,
+            negative: number.value < 0.0,
+            ..plain
+        })
     }
 
     /// The logarithm whose true value is `value`.
     pub fn plain(value: f64) -> Self {
-        Self { twelfths: Dim::NONE, negative: false, places: Self::DEFAULT_PLACES, value }
+        Self {
+            twelfths: Dim::NONE,
+            negative: false,
+            places: Self::DEFAULT_PLACES,
+            value,
+        }
     }
 
     /// As read from tables with that many places.
     pub fn rounded(self, places: u8) -> Self {
-        Self { value: round_to(self.value, places.into()), places, ..self }
+        Self {
+            value: round_to(self.value, places.into()),
+            places,
+            ..self
+        }
     }
 
     /// The same logarithm, shown with that many places.
@@ -55,15 +68,28 @@ impl Logarithm {
 
     pub fn scaled(self, factor: f64) -> Result<Self, ScaleError> {
         let scale = |power| scale_power(power, factor).ok_or(ScaleError::Dimension);
-        let twelfths = Dim { angle: scale(self.twelfths.angle)?, length: scale(self.twelfths.length)? };
-        let negative = self.negative && Self::keeps_minus(factor).ok_or(ScaleError::RootOfNegative)?;
-        Ok(Self { twelfths, negative, places: self.places, value: self.value * factor })
+        let twelfths = Dim {
+            angle: scale(self.twelfths.angle)?,
+            length: scale(self.twelfths.length)?,
+        };
+        let negative =
+            self.negative && Self::keeps_minus(factor).ok_or(ScaleError::RootOfNegative)?;
+        Ok(Self {
+            twelfths,
+            negative,
+            places: self.places,
+            value: self.value * factor,
+        })
     }
 
     /// Whether a negative number stays negative under this power. `None` if the power has no real value.
     pub fn keeps_minus(exponent: f64) -> Option<bool> {
-        let mut numerators = [1.0, 3.0, 5.0, 7.0, 9.0].into_iter().map(|root| exponent * root);
-        numerators.find(|power| (power - power.round()).abs() < 1e-12).map(|power| power.round() % 2.0 != 0.0)
+        let mut numerators = [1.0, 3.0, 5.0, 7.0, 9.0]
+            .into_iter()
+            .map(|root| exponent * root);
+        numerators
+            .find(|power| (power - power.round()).abs() < 1e-12)
+            .map(|power| power.round() % 2.0 != 0.0)
     }
 
     /// `None` while the dimension is a fraction.
@@ -83,13 +109,24 @@ impl Logarithm {
 
     pub fn antilog(self) -> Option<Quantity> {
         let size = 10f64.powf(self.value);
-        Some(Quantity::new(if self.negative { -size } else { size }, self.dim()?))
+        Some(Quantity::new(
+            if self.negative { -size } else { size },
+            self.dim()?,
+        ))
     }
 
     /// With 10 added while it is negative, and `n` for a negative number.
     pub fn text(self) -> String {
         let rounded = round_to(self.value, self.places.into());
-        let shown = if rounded < 0.0 { rounded.rem_euclid(10.0) } else { rounded };
-        format!("{}{}", fixed(shown, self.places.into()), if self.negative { "n" } else { "" })
+        let shown = if rounded < 0.0 {
+            rounded.rem_euclid(10.0)
+        } else {
+            rounded
+        };
+        format!(
+            "{}{}",
+            fixed(shown, self.places.into()),
+            if self.negative { "n" } else { "" }
+        )
     }
 }

@@ -40,7 +40,11 @@ pub struct Quantity {
 
 impl Quantity {
     pub const fn new(value: f64, dim: Dim) -> Self {
-        Self { dim, format: Format::AUTO, value }
+        Self {
+            dim,
+            format: Format::AUTO,
+            value,
+        }
     }
 
     pub const fn number(value: f64) -> Self {
@@ -70,13 +74,25 @@ impl Quantity {
 
     /// The dimension in which two quantities can be added or compared.
     pub fn common_dim(self, other: Self) -> Option<Dim> {
-        if other.fits(self.dim) { Some(self.dim) } else { self.is_bare_zero().then_some(other.dim) }
+        if other.fits(self.dim) {
+            Some(self.dim)
+        } else {
+            self.is_bare_zero().then_some(other.dim)
+        }
     }
 
     /// The opposite quantity. It still reads as it was written.
     pub fn negated(self) -> Self {
-        let format = if self.format.is_chosen() { Format::AUTO } else { self.format };
-        Self { value: -self.value, format, dim: self.dim }
+        let format = if self.format.is_chosen() {
+            Format::AUTO
+        } else {
+            self.format
+        };
+        Self {
+            value: -self.value,
+            format,
+            dim: self.dim,
+        }
     }
 
     /// The value in degrees and metres, as other programs take it.
@@ -85,8 +101,11 @@ impl Quantity {
         match self.dim.angle {
             0 => self.value + 0.0,
             // An angle that was written in decimal degrees comes back with its own digits.
-            1 if let (Style::Unit(Unit::Degree), Some(decimals @ ..=12), false) =
-                (self.format.style, self.format.decimals(), self.format.is_chosen()) =>
+            1 if let (Style::Unit(Unit::Degree), Some(decimals @ ..=12), false) = (
+                self.format.style,
+                self.format.decimals(),
+                self.format.is_chosen(),
+            ) =>
             {
                 round_to(self.value / DEGREE, decimals)
             }

@@ -4,7 +4,11 @@ use super::{DEGREE, HALF_TURN, RHO, RIGHT_ANGLE, TURN};
 
 /// The quarter turns in an angle, and the rest, within 45° either way.
 fn reduce(angle: f64) -> (i64, f64) {
-    let angle = if angle.abs() > TURN { angle % TURN } else { angle };
+    let angle = if angle.abs() > TURN {
+        angle % TURN
+    } else {
+        angle
+    };
     let quarters = (angle / RIGHT_ANGLE + 0.5f64.copysign(angle)) as i64;
     (quarters, angle - quarters as f64 * RIGHT_ANGLE)
 }
@@ -19,7 +23,11 @@ fn sine(quarters: i64, rest: f64) -> f64 {
     } else {
         (rest / RHO).sin()
     };
-    if quarters & 2 == 0 { size + 0.0 } else { 0.0 - size }
+    if quarters & 2 == 0 {
+        size + 0.0
+    } else {
+        0.0 - size
+    }
 }
 
 pub fn sin(angle: f64) -> f64 {
@@ -37,7 +45,11 @@ pub fn from_radians(radians: f64) -> f64 {
     const STEP: f64 = 15.0 * DEGREE;
     let angle = radians * RHO;
     let nearest = ((angle / STEP + 0.5f64.copysign(angle)) as i64) as f64 * STEP;
-    if (angle - nearest).abs() <= nearest.abs() * f64::EPSILON { nearest } else { angle }
+    if (angle - nearest).abs() <= nearest.abs() * f64::EPSILON {
+        nearest
+    } else {
+        angle
+    }
 }
 
 pub fn atan2(y: f64, x: f64) -> f64 {
@@ -53,7 +65,11 @@ pub fn wrap360(angle: f64) -> f64 {
 
 /// Above −180°, up to 180°.
 pub fn wrap180(angle: f64) -> f64 {
-    match if angle.abs() < TURN { angle } else { angle % TURN } {
+    match if angle.abs() < TURN {
+        angle
+    } else {
+        angle % TURN
+    } {
         rest if rest > HALF_TURN => rest - TURN,
         rest if rest <= -HALF_TURN => rest + TURN,
         rest => rest,

@@ -41,11 +41,20 @@ pub struct Spread(Vec<Term>);
 impl Source {
     pub fn new(label: String, origin: Origin) -> Rc<Self> {
         static MADE: AtomicU64 = AtomicU64::new(0);
-        Rc::new(Self { serial: MADE.fetch_add(1, Ordering::Relaxed), label, origin })
+        Rc::new(Self {
+            serial: MADE.fetch_add(1, Ordering::Relaxed),
+            label,
+            origin,
+        })
     }
 
     fn covariance(&self, a: &[Term], b: &[Term]) -> f64 {
-        let weights = |terms: &[Term]| terms.iter().map(|term| (term.index, term.weight)).collect::<Vec<_>>();
+        let weights = |terms: &[Term]| {
+            terms
+                .iter()
+                .map(|term| (term.index, term.weight))
+                .collect::<Vec<_>>()
+        };
         match &self.origin {
             Origin::Measurement(error) => a[0].weight * error.value * (b[0].weight * error.value),
             Origin::Group(joint) => joint.covariance(&weights(a), &weights(b)),
@@ -55,22 +64,33 @@ impl Source {
 
 impl Spread {
     pub fn of(source: &Rc<Source>, index: usize) -> Self {
-        Self(vec![Term { source: source.clone(), index, weight: 1.0 }])
+        Self(vec![Term {
+            source: source.clone(),
+            index,
+            weight: 1.0,
+        }])
     }
 
     /// The spread of a sum of multiples of values.
     pub fn combined<'a>(parts: impl IntoIterator<Item = (f64, &'a Self)>) -> Self {
         let scaled = |(factor, spread): (f64, &'a Self)| {
-            spread.0.iter().map(move |term| Term { weight: term.weight * factor, ..term.clone() })
+            spread.0.iter().map(move |term| Term {
+                weight: term.weight * factor,
+                ..term.clone()
+            })
         };
         let mut terms: Vec<Term> = parts.into_iter().flat_map(scaled).collect();
         let key = |term: &Term| (term.source.serial, term.index);
         terms.sort_by_key(key);
         let merged = terms.chunk_by(|a, b| key(a) == key(b)).filter_map(|same| {
-            let (weight, size) =
-                same.iter().fold((0.0, 0.0), |(sum, size), term| (sum + term.weight, size + term.weight.abs()));
+            let (weight, size) = same.iter().fold((0.0, 0.0), |(sum, size), term| {
+                (sum + term.weight, size + term.weight.abs())
+            });
             // What is left when derivatives cancel is their rounding, not an error of measurement.
-            (f64::abs(weight) > size * 1e-7 || !f64::is_finite(weight)).then(|| Term { weight, ..same[0].clone() })
+            (f64::abs(weight) > size * 1e-7 || !f64::is_finite(weight)).then(|| Term {
+                weight,
+                ..same[0].clone()
+            })
         });
         Self(merged.collect())
     }
@@ -91,7 +111,10 @@ impl Spread {
         let mut others = other.by_source().peekable();
         let shared = self.by_source().filter_map(|own| {
             let source = &own[0].source;
-            while others.next_if(|theirs| theirs[0].source.serial < source.serial).is_some() {}
+            while others
+                .next_if(|theirs| theirs[0].source.serial < source.serial)
+                .is_some()
+            {}
             others
                 .next_if(|theirs| theirs[0].source.serial == source.serial)
                 .map(|theirs| source.covariance(own, theirs))
@@ -105,7 +128,12 @@ impl Spread {
 
     /// Each source, with the standard error that it alone would give.
     pub fn budget(&self) -> impl Iterator<Item = (&Source, f64)> {
-        self.by_source().map(|terms| (&*terms[0].source, terms[0].source.covariance(terms, terms).max(0.0).sqrt()))
+        self.by_source().map(|terms| {
+            (
+                &*terms[0].source,
+                terms[0].source.covariance(terms, terms).max(0.0).sqrt(),
+            )
+        })
     }
 
     /// Numbers that are the same for two spreads just when they share a source.
@@ -117,6 +145,8 @@ impl Spread {
 /// A covariance matrix, line by line.
 impl Joint for Vec<Vec<f64>> {
     fn covariance(&self, a: &Weights, b: &Weights) -> f64 {
-        a.iter().flat_map(|(i, x)| b.iter().map(move |(j, y)| x * self[*i][*j] * y)).sum()
+        a.iter()
+            .flat_map(|(i, x)| b.iter().map(move |(j, y)| x * self[*i][*j] * y))
+            .sum()
     }
 }

@@ -34,8 +34,20 @@ struct Definition {
     decimals: usize,
 }
 
-const fn define(unit: Unit, name: &'static str, dim: Dim, ratio: (f64, f64), decimals: usize) -> Definition {
-    Definition { unit, name, dim, ratio, decimals }
+const fn define(
+    unit: Unit,
+    name: &'static str,
+    dim: Dim,
+    ratio: (f64, f64),
+    decimals: usize,
+) -> Definition {
+    Definition {
+        unit,
+        name,
+        dim,
+        ratio,
+        decimals,
+    }
 }
 
 /// In the order of [`Unit`].
@@ -63,7 +75,10 @@ const UNITS: [Definition; 19] = [
 
 impl Unit {
     pub fn named(name: &str) -> Option<Self> {
-        UNITS.iter().find(|definition| definition.name == name).map(|definition| definition.unit)
+        UNITS
+            .iter()
+            .find(|definition| definition.name == name)
+            .map(|definition| definition.unit)
     }
 
     pub fn names() -> impl Iterator<Item = &'static str> {
@@ -85,8 +100,15 @@ impl Unit {
         if power == 1 {
             return (above, below);
         }
-        let (above, below) = if power < 0 { (below, above) } else { (above, below) };
-        (above.powi(i32::from(power).abs()), below.powi(i32::from(power).abs()))
+        let (above, below) = if power < 0 {
+            (below, above)
+        } else {
+            (above, below)
+        };
+        (
+            above.powi(i32::from(power).abs()),
+            below.powi(i32::from(power).abs()),
+        )
     }
 
     pub(super) fn decimals(self) -> usize {

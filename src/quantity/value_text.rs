@@ -15,22 +15,38 @@ pub fn read(text: &str, wanted: Option<Dim>) -> Result<Reading, String> {
     match (wanted, with_unit(text)) {
         (Some(Dim::ANGLE), _) => angle(),
         (None, Err(reason)) => angle().map_err(|_| reason),
-        (Some(dim), Ok(quantity)) if quantity.is_bare_zero() => {
-            Ok(Reading { quantity: Quantity::new(0.0, dim), warning: None })
+        (Some(dim), Ok(quantity)) if quantity.is_bare_zero() => Ok(Reading {
+            quantity: Quantity::new(0.0, dim),
+            warning: None,
+        }),
+        (Some(dim), Ok(quantity)) if quantity.dim == Dim::NONE && dim != Dim::NONE => {
+            Err("it needs a unit".into())
         }
-        (Some(dim), Ok(quantity)) if quantity.dim == Dim::NONE && dim != Dim::NONE => Err("it needs a unit".into()),
-        (Some(dim), Ok(quantity)) if quantity.dim != dim => Err(format!("it is {}", quantity.dim.describe())),
-        (_, quantity) => quantity.map(|quantity| Reading { quantity, warning: None }),
+        (Some(dim), Ok(quantity)) if quantity.dim != dim => {
+            Err(format!("it is {}", quantity.dim.describe()))
+        }
+        (_, quantity) => quantity.map(|quantity| Reading {
+            quantity,
+            warning: None,
+        }),
     }
 }
 
 /// The units of length as people also write them: in Cyrillic, in capitals, or with a full stop.
 fn with_usual_unit(text: &str) -> String {
-    const SPELLINGS: [[&str; 2]; 5] = [["m", "м"], ["km", "км"], ["cm", "см"], ["mm", "мм"], ["ha", "га"]];
+    const SPELLINGS: [[&str; 2]; 5] = [
+        ["m", "м"],
+        ["km", "км"],
+        ["cm", "см"],
+        ["mm", "мм"],
+        ["ha", "га"],
+    ];
     let whole = text.strip_suffix('.').unwrap_or(text);
     let (number, word) = whole.split_at(whole.trim_end_matches(char::is_alphabetic).len());
     // Mm would be megametres.
-    let spelling = SPELLINGS.iter().find(|spellings| word != "Mm" && spellings.contains(&&*word.to_lowercase()));
+    let spelling = SPELLINGS
+        .iter()
+        .find(|spellings| word != "Mm" && spellings.contains(&&*word.to_lowercase()));
     spelling.map_or(text.into(), |[unit, _]| format!("{number}{unit}"))
 }
 
@@ -41,14 +57,21 @@ pub fn could_be_ppm(number: Quantity) -> bool {
 
 /// The text without the marks between its thousands, if they can be nothing else: `2,075,186` or `1.347,57 m`.
 fn ungrouped(text: &str) -> Option<String> {
-    let end = text.find(|c: char| !c.is_ascii_digit() && !".,'’".contains(c)).unwrap_or(text.len());
+    let end = text
+        .find(|c: char| !c.is_ascii_digit() && !".,'’".contains(c))
+        .unwrap_or(text.len());
     let mark = text[..end].chars().find(|c| !c.is_ascii_digit())?;
-    let (whole, rest) = text.split_at(text.find(|c: char| !c.is_ascii_digit() && c != mark).unwrap_or(text.len()));
+    let (whole, rest) = text.split_at(
+        text.find(|c: char| !c.is_ascii_digit() && c != mark)
+            .unwrap_or(text.len()),
+    );
     let (first, others) = whole.split_once(mark)?;
     // One apostrophe before a decimal mark may be that of minutes.
-    let is_certain = others.contains(mark) || rest.starts_with(['.', ',']) && matches!(mark, '.' | ',');
-    let is_grouped =
-        (1..=3).contains(&first.len()) && !first.starts_with('0') && others.split(mark).all(|group| group.len() == 3);
+    let is_certain =
+        others.contains(mark) || rest.starts_with(['.', ',']) && matches!(mark, '.' | ',');
+    let is_grouped = (1..=3).contains(&first.len())
+        && !first.starts_with('0')
+        && others.split(mark).all(|group| group.len() == 3);
     (is_certain && is_grouped).then(|| whole.replace(mark, "") + rest)
 }
 
@@ -56,7 +79,10 @@ fn ungrouped(text: &str) -> Option<String> {
 fn with_unit(text: &str) -> Result<Quantity, String> {
     let text = with_usual_unit(text.trim());
     let negative = text.strip_prefix(is_minus);
-    let unsigned = negative.or(text.strip_prefix('+')).unwrap_or(&text).trim_start();
+    let unsigned = negative
+        .or(text.strip_prefix('+'))
+        .unwrap_or(&text)
+        .trim_start();
     let ungrouped = ungrouped(unsigned);
     let unsigned = ungrouped.as_deref().unwrap_or(unsigned);
     let digits = |text: &str| text.chars().take_while(char::is_ascii_digit).count();
@@ -66,7 +92,10 @@ fn with_unit(text: &str) -> Result<Quantity, String> {
         && !whole.starts_with('0')
         && digits(fraction) == 3
     {
-        return Err("its comma could be a decimal mark or could group thousands; write a point, or no mark".into());
+        return Err(
+            "its comma could be a decimal mark or could group thousands; write a point, or no mark"
+                .into(),
+        );
     }
     let mut plain = String::new();
     for (index, group) in unsigned.split(char::is_whitespace).enumerate() {
@@ -77,7 +106,9 @@ fn with_unit(text: &str) -> Result<Quantity, String> {
     }
     match literal::scan(&plain.replacen(',', ".", 1), false) {
         Some((Ok(literal), "")) if negative.is_none() => Ok(literal.quantity),
-        Some((Ok(literal), "")) if literal.ending != literal::Ending::Hemisphere => Ok(literal.quantity.negated()),
+        Some((Ok(literal), "")) if literal.ending != literal::Ending::Hemisphere => {
+            Ok(literal.quantity.negated())
+        }
         _ => Err("it is not a number with a known unit, such as 391.2 km".into()),
     }
 }

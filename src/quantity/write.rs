@@ -19,7 +19,10 @@ pub fn text(quantity: Quantity) -> String {
     let exact_zero = quantity.value == 0.0;
     match quantity.format.decimals() {
         Some(decimals) if scale.amount.abs() < POSITIONAL.end => write(quantity, style, decimals),
-        _ if exact_zero || POSITIONAL.contains(&scale.amount.abs()) || style == Style::Scientific => {
+        _ if exact_zero
+            || POSITIONAL.contains(&scale.amount.abs())
+            || style == Style::Scientific =>
+        {
             write(quantity, style, scale.natural_decimals())
         }
         _ => with_exponent(quantity, style),
@@ -34,18 +37,30 @@ pub fn column(quantities: &[Quantity]) -> Vec<String> {
         return quantities.iter().copied().map(text).collect();
     };
     let alike = free().all(|quantity| quantity.format.style == largest.format.style);
-    let style = style_of(if alike { *largest } else { largest.shown_as(Format::AUTO) });
+    let style = style_of(if alike {
+        *largest
+    } else {
+        largest.shown_as(Format::AUTO)
+    });
     let lead = Scale::of(*largest, style);
     let needs = |quantity: &Quantity| match quantity.format.decimals() {
         Some(written) if alike => written,
-        _ => Scale::of(*quantity, style).natural_decimals().min(lead.full_decimals()),
+        _ => Scale::of(*quantity, style)
+            .natural_decimals()
+            .min(lead.full_decimals()),
     };
     let decimals = free().map(needs).max().unwrap_or(0);
     let cell = |quantity: &Quantity| {
         let amount = Scale::of(*quantity, style).amount;
         let vanishes = amount != 0.0 && round_to(amount, decimals) == 0.0;
-        let joins = is_free(&quantity) && quantity.dim == largest.dim && POSITIONAL.contains(&lead.amount.abs());
-        if joins && !vanishes { write(*quantity, style, decimals) } else { text(*quantity) }
+        let joins = is_free(&quantity)
+            && quantity.dim == largest.dim
+            && POSITIONAL.contains(&lead.amount.abs());
+        if joins && !vanishes {
+            write(*quantity, style, decimals)
+        } else {
+            text(*quantity)
+        }
     };
     quantities.iter().map(cell).collect()
 }
@@ -54,17 +69,25 @@ pub fn column(quantities: &[Quantity]) -> Vec<String> {
 pub fn with_digits(quantity: Quantity, style: Style, digits: usize) -> Quantity {
     let style = style_of(quantity.shown_as(Format::implied(style, None)));
     let amount = Scale::of(quantity, style).amount;
-    if quantity.dim == Dim::NONE && amount != 0.0 && !POSITIONAL.contains(&amount.abs()) && style == Style::Fixed {
+    if quantity.dim == Dim::NONE
+        && amount != 0.0
+        && !POSITIONAL.contains(&amount.abs())
+        && style == Style::Fixed
+    {
         return quantity.shown_as(Format::implied(Style::Scientific, Some(digits - 1)));
     }
-    let decimals = POSITIONAL.contains(&amount.abs()).then(|| decimals_for(amount, digits));
+    let decimals = POSITIONAL
+        .contains(&amount.abs())
+        .then(|| decimals_for(amount, digits));
     quantity.shown_as(Format::implied(style, decimals))
 }
 
 /// The style with `Auto` and `Fixed` replaced by the one they mean for this quantity.
 pub fn style_of(quantity: Quantity) -> Style {
     match (quantity.format.style, quantity.dim) {
-        (Style::Auto | Style::Fixed, Dim::ANGLE) if quantity.value != 0.0 && quantity.value.abs() < 59.5 => {
+        (Style::Auto | Style::Fixed, Dim::ANGLE)
+            if quantity.value != 0.0 && quantity.value.abs() < 59.5 =>
+        {
             Style::Unit(Unit::Arcsecond)
         }
         (Style::Auto | Style::Fixed, Dim::ANGLE) => Style::Dms,
@@ -92,47 +115,81 @@ impl Scale {
             Style::Hms => (value / 15.0, 5),
             Style::Ratio if value != 0.0 && value.abs() <= 1.0 => (1.0 / value, 0),
             Style::Ratio => (value, 0),
-            Style::Scientific => {
-                (format!("{value:e}").split('e').next().and_then(|m| m.parse().ok()).unwrap_or(0.0), 9)
-            }
-            Style::Auto | Style::Fixed => {
-                (value, decimals_for(value, PLAIN_DIGITS).max(decimals_for(value, 14).min(4)))
-            }
+            Style::Scientific => (
+                format!("{value:e}")
+                    .split('e')
+                    .next()
+                    .and_then(|m| m.parse().ok())
+                    .unwrap_or(0.0),
+                9,
+            ),
+            Style::Auto | Style::Fixed => (
+                value,
+                decimals_for(value, PLAIN_DIGITS).max(decimals_for(value, 14).min(4)),
+            ),
             _ => (value, 4),
         };
-        Self { amount, usual_decimals }
+        Self {
+            amount,
+            usual_decimals,
+        }
     }
 
     fn full_decimals(&self) -> usize {
         let meaningful = decimals_for(self.amount, 16);
-        self.usual_decimals.max(decimals_for(self.amount, LEAST_DIGITS)).min(meaningful)
+        self.usual_decimals
+            .max(decimals_for(self.amount, LEAST_DIGITS))
+            .min(meaningful)
     }
 
     /// The full decimals, or fewer where the rest would be zeros for good and not just after rounding.
     fn natural_decimals(&self) -> usize {
         let full = self.full_decimals();
         let noise = (self.amount.abs() * 1e-13).min(0.01 / 10f64.powi(full as i32));
-        (0..full).find(|&decimals| (round_to(self.amount, decimals) - self.amount).abs() <= noise).unwrap_or(full)
+        (0..full)
+            .find(|&decimals| (round_to(self.amount, decimals) - self.amount).abs() <= noise)
+            .unwrap_or(full)
     }
 }
 
 fn decimals_for(amount: f64, digits: usize) -> usize {
-    if amount == 0.0 { 0 } else { (digits as f64 - 1.0 - amount.abs().log10().floor()).max(0.0) as usize }
+    if amount == 0.0 {
+        0
+    } else {
+        (digits as f64 - 1.0 - amount.abs().log10().floor()).max(0.0) as usize
+    }
 }
 
 fn write(quantity: Quantity, style: Style, decimals: usize) -> String {
     let value = quantity.value;
     let amount = Scale::of(quantity, style).amount;
-    let signed = |text: String| if value < 0.0 && has_nonzero_digit(&text) { format!("-{text}") } else { text };
+    let signed = |text: String| {
+        if value < 0.0 && has_nonzero_digit(&text) {
+            format!("-{text}")
+        } else {
+            text
+        }
+    };
     let lettered = |angle: f64, positive: char, negative: char| {
         let text = sexagesimal(angle, decimals, &["°", "′", "″"]);
-        format!("{text}{}", if angle < 0.0 && has_nonzero_digit(&text) { negative } else { positive })
+        format!(
+            "{text}{}",
+            if angle < 0.0 && has_nonzero_digit(&text) {
+                negative
+            } else {
+                positive
+            }
+        )
     };
     match style {
         Style::Dms => signed(sexagesimal(amount, decimals, &["°", "′", "″"])),
         Style::Dm => signed(sexagesimal(amount, decimals, &["°", "′"])),
         Style::Hms => signed(sexagesimal(amount, decimals, &["h", "m", "s"])),
-        Style::Packed => signed(sexagesimal(amount, decimals, &[":", "", ""]).replace('.', "").replace(':', ".")),
+        Style::Packed => signed(
+            sexagesimal(amount, decimals, &[":", "", ""])
+                .replace('.', "")
+                .replace(':', "."),
+        ),
         Style::Latitude => lettered(value, 'N', 'S'),
         Style::Longitude => lettered(wrap180(value), 'E', 'W'),
         Style::Bearing => quadrant_bearing(value, decimals),
@@ -140,7 +197,9 @@ fn write(quantity: Quantity, style: Style, decimals: usize) -> String {
         Style::Ratio if value.abs() <= 1.0 => signed(format!("1:{}", fixed(amount, decimals))),
         Style::Ratio => signed(format!("{}:1", fixed(amount, decimals))),
         Style::Scientific => format!("{:.decimals$e}{}", value + 0.0, suffix(quantity.dim, style)),
-        Style::Unit(_) | Style::Auto | Style::Fixed => signed(fixed(amount, decimals)) + &suffix(quantity.dim, style),
+        Style::Unit(_) | Style::Auto | Style::Fixed => {
+            signed(fixed(amount, decimals)) + &suffix(quantity.dim, style)
+        }
     }
 }
 
@@ -155,11 +214,20 @@ fn with_exponent(quantity: Quantity, style: Style) -> String {
         Style::Unit(_) if amount.is_finite() && amount != 0.0 => (amount, style),
         _ => (quantity.value, Style::Fixed),
     };
-    let is_negligible = amount.abs() < 1.0 && matches!(quantity.dim, Dim::ANGLE | Dim::LENGTH | Dim::AREA);
-    let decimals = if is_negligible { LEAST_DIGITS } else { PLAIN_DIGITS } - 1;
+    let is_negligible =
+        amount.abs() < 1.0 && matches!(quantity.dim, Dim::ANGLE | Dim::LENGTH | Dim::AREA);
+    let decimals = if is_negligible {
+        LEAST_DIGITS
+    } else {
+        PLAIN_DIGITS
+    } - 1;
     let written = format!("{amount:.decimals$e}");
     let (mantissa, exponent) = written.split_once('e').unwrap_or((&written, "0"));
-    format!("{}e{exponent}{}", mantissa.trim_end_matches('0').trim_end_matches('.'), suffix(quantity.dim, style))
+    format!(
+        "{}e{exponent}{}",
+        mantissa.trim_end_matches('0').trim_end_matches('.'),
+        suffix(quantity.dim, style)
+    )
 }
 
 fn suffix(dim: Dim, style: Style) -> String {
@@ -195,7 +263,10 @@ fn quadrant_bearing(azimuth: f64, decimals: usize) -> String {
         azimuth if azimuth < 270.0 * DEGREE => ('S', azimuth - HALF_TURN, 'W'),
         azimuth => ('N', TURN - azimuth, 'W'),
     };
-    format!("{from} {} {toward}", sexagesimal(angle, decimals, &["°", "′", "″"]))
+    format!(
+        "{from} {} {toward}",
+        sexagesimal(angle, decimals, &["°", "′", "″"])
+    )
 }
 
 /// The unit in which the error of such a value reads best.
@@ -203,7 +274,9 @@ fn error_style(value: Quantity, error: f64) -> Style {
     match (value.format.style, value.dim) {
         (Style::Unit(Unit::Gon), Dim::ANGLE) => Style::Unit(Unit::Milligon),
         (Style::Dm, _) => Style::Unit(Unit::Arcminute),
-        (Style::Unit(unit), _) if !matches!(unit, Unit::Metre | Unit::Kilometre | Unit::Degree) => Style::Unit(unit),
+        (Style::Unit(unit), _) if !matches!(unit, Unit::Metre | Unit::Kilometre | Unit::Degree) => {
+            Style::Unit(unit)
+        }
         (_, Dim::LENGTH) if error < 0.0995 => Style::Unit(Unit::Millimetre),
         (_, Dim::ANGLE) if error < 59.5 => Style::Unit(Unit::Arcsecond),
         (_, Dim::ANGLE) if error < 3570.0 => Style::Unit(Unit::Arcminute),
@@ -214,7 +287,9 @@ fn error_style(value: Quantity, error: f64) -> Style {
 
 /// A standard error to two digits, or to one if that is all it has.
 pub fn error_of(value: Quantity, error: f64) -> Quantity {
-    let style = style_of(Quantity::new(error, value.dim).shown_as(Format::implied(error_style(value, error), None)));
+    let style = style_of(
+        Quantity::new(error, value.dim).shown_as(Format::implied(error_style(value, error), None)),
+    );
     let error = Quantity::new(error, value.dim);
     let amount = Scale::of(error, style).amount;
     let is_round = (round_to(amount, decimals_for(amount, 1)) - amount).abs() <= amount * 1e-9;
@@ -234,39 +309,86 @@ pub fn measured(value: Quantity, error: f64) -> (Quantity, Quantity) {
         return (value, shown_error);
     }
     let amount = Scale::of(value, style).amount;
-    let per_unit = Scale::of(Quantity { value: 1.0, ..value }, style).amount;
+    let per_unit = Scale::of(
+        Quantity {
+            value: 1.0,
+            ..value
+        },
+        style,
+    )
+    .amount;
     let error_digit = match shown_error.format.decimals() {
         Some(_) => last_digit(shown_error),
         None => error / 10.0,
     };
     let needed = (-(error_digit * per_unit).log10() - 1e-6).ceil().max(0.0) as usize;
-    let meaningful = if amount == 0.0 { needed } else { decimals_for(amount, 15) };
-    let decimals = needed.max(value.format.decimals().unwrap_or(0)).min(meaningful);
-    let format = if value.format.is_chosen() { Format::chosen } else { Format::implied };
+    let meaningful = if amount == 0.0 {
+        needed
+    } else {
+        decimals_for(amount, 15)
+    };
+    let decimals = needed
+        .max(value.format.decimals().unwrap_or(0))
+        .min(meaningful);
+    let format = if value.format.is_chosen() {
+        Format::chosen
+    } else {
+        Format::implied
+    };
     let is_tiny_number = value.dim == Dim::NONE && amount.abs() < POSITIONAL.start;
-    if amount != 0.0 && (is_tiny_number || amount.abs() >= POSITIONAL.end || decimals > Format::MAX_DECIMALS) {
+    if amount != 0.0
+        && (is_tiny_number || amount.abs() >= POSITIONAL.end || decimals > Format::MAX_DECIMALS)
+    {
         let digits = value.value.abs().log10().floor() - (error_digit.log10() + 1e-6).floor();
-        return (value.shown_as(format(Style::Scientific, Some(digits.clamp(0.0, 14.0) as usize))), shown_error);
+        return (
+            value.shown_as(format(
+                Style::Scientific,
+                Some(digits.clamp(0.0, 14.0) as usize),
+            )),
+            shown_error,
+        );
     }
     // An error is easier to set against a value that is written out if it is written out too.
-    let is_small_beside_it = shown_error.format.style == Style::Scientific && error < 1.0 && needed <= decimals.min(15);
+    let is_small_beside_it =
+        shown_error.format.style == Style::Scientific && error < 1.0 && needed <= decimals.min(15);
     let written_out = shown_error.shown_as(Format::implied(Style::Fixed, Some(needed)));
-    (value.shown_as(format(style, Some(decimals))), if is_small_beside_it { written_out } else { shown_error })
+    (
+        value.shown_as(format(style, Some(decimals))),
+        if is_small_beside_it {
+            written_out
+        } else {
+            shown_error
+        },
+    )
 }
 
 /// One unit of the last digit to which a quantity is shown, counting the zeros that an exact value drops.
 pub fn last_digit(quantity: Quantity) -> f64 {
     let (style, scale) = (style_of(quantity), Scale::of(quantity, style_of(quantity)));
     let step = 10f64.powi(
-        -(quantity.format.decimals().unwrap_or(if quantity.value == 0.0 {
-            scale.usual_decimals
-        } else {
-            scale.full_decimals()
-        }) as i32),
+        -(quantity
+            .format
+            .decimals()
+            .unwrap_or(if quantity.value == 0.0 {
+                scale.usual_decimals
+            } else {
+                scale.full_decimals()
+            }) as i32),
     );
     match style {
-        Style::Ratio | Style::Scientific if quantity.value != 0.0 => step * (quantity.value / scale.amount).abs(),
+        Style::Ratio | Style::Scientific if quantity.value != 0.0 => {
+            step * (quantity.value / scale.amount).abs()
+        }
         Style::Ratio | Style::Scientific => step,
-        _ => step / Scale::of(Quantity { value: 1.0, ..quantity }, style).amount,
+        _ => {
+            step / Scale::of(
+                Quantity {
+                    value: 1.0,
+                    ..quantity
+                },
+                style,
+            )
+            .amount
+        }
     }
 }

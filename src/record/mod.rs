@@ -33,12 +33,16 @@ pub struct Recorder {
 
 impl Recorder {
     pub fn add(&mut self, entry: Entry, items: usize) -> Result<()> {
-        if self.sheet.entries.len() >= limits::SHEET_ENTRIES || self.items + items > limits::SHEET_ITEMS {
-            let message =
-                format!("A sheet may show at most {} lines and {} values", limits::SHEET_ENTRIES, limits::SHEET_ITEMS);
-            return Err(
-                Problem::new(Code::Limit, message).help("Hide working values with `let`, and print less inside loops.")
+        if self.sheet.entries.len() >= limits::SHEET_ENTRIES
+            || self.items + items > limits::SHEET_ITEMS
+        {
+            let message = format!(
+                "A sheet may show at most {} lines and {} values",
+                limits::SHEET_ENTRIES,
+                limits::SHEET_ITEMS
             );
+            return Err(Problem::new(Code::Limit, message)
+                .help("Hide working values with `let`, and print less inside loops."));
         }
         self.items += items;
         self.sheet.entries.push(entry);
@@ -68,7 +72,11 @@ impl Recorder {
 
     #[inline]
     pub fn note_ellipsoid(&mut self, ellipsoid: &Rc<NamedEllipsoid>) {
-        if !self.named_ellipsoid.as_ref().is_some_and(|named| Rc::ptr_eq(named, ellipsoid)) {
+        if !self
+            .named_ellipsoid
+            .as_ref()
+            .is_some_and(|named| Rc::ptr_eq(named, ellipsoid))
+        {
             self.name_ellipsoid(ellipsoid);
         }
     }
@@ -85,7 +93,12 @@ impl Recorder {
     }
 
     /// The entry of a control: a new one, or the one that the same statement made last.
-    pub fn control(&mut self, control: &tree::Control, span: Span, is_new: bool) -> Result<&mut Control> {
+    pub fn control(
+        &mut self,
+        control: &tree::Control,
+        span: Span,
+        is_new: bool,
+    ) -> Result<&mut Control> {
         let blank = || Control {
             formula: control.printed.formula.clone(),
             within: control.within.clone(),
@@ -103,15 +116,29 @@ impl Recorder {
             self.add(Entry::Control(blank()), 1)?;
             self.controls.insert(span, entries);
         }
-        match self.controls.get(&span).and_then(|at| self.sheet.entries.get_mut(*at)) {
+        match self
+            .controls
+            .get(&span)
+            .and_then(|at| self.sheet.entries.get_mut(*at))
+        {
             Some(Entry::Control(control)) => Ok(control),
             _ => Err(Problem::new(Code::Limit, "This control cannot be recorded")),
         }
     }
 
     /// Opens the inner rows of a `show` call. They stand apart from the table of a loop around the call.
-    pub fn enter(&mut self, function: &str, arguments: Vec<(String, Datum)>) -> Result<Option<Box<LoopRecord>>> {
-        self.add(Entry::Enter { function: function.into(), arguments }, 1)?;
+    pub fn enter(
+        &mut self,
+        function: &str,
+        arguments: Vec<(String, Datum)>,
+    ) -> Result<Option<Box<LoopRecord>>> {
+        self.add(
+            Entry::Enter {
+                function: function.into(),
+                arguments,
+            },
+            1,
+        )?;
         Ok(self.looping.take())
     }
 
@@ -122,7 +149,18 @@ impl Recorder {
 
     /// Gives the sheet so far, and starts another in the same notation.
     pub fn take(&mut self) -> Sheet {
-        let next = Sheet { notation: self.sheet.notation, language: self.sheet.language, ..Sheet::default() };
-        std::mem::replace(self, Self { sheet: next, ..Self::default() }).sheet
+        let next = Sheet {
+            notation: self.sheet.notation,
+            language: self.sheet.language,
+            ..Sheet::default()
+        };
+        std::mem::replace(
+            self,
+            Self {
+                sheet: next,
+                ..Self::default()
+            },
+        )
+        .sheet
     }
 }

@@ -34,8 +34,15 @@ pub struct LoopRecord {
 pub fn summary(value: &Value) -> Value {
     match value {
         Value::List(list) if value.size().items > 8 || list.heading.is_some() => {
-            Value::text(count(list.items.len(), if list.heading.is_some() { "line" } else { "item" }))
-                .unwrap_or(Value::Nothing)
+            Value::text(count(
+                list.items.len(),
+                if list.heading.is_some() {
+                    "line"
+                } else {
+                    "item"
+                },
+            ))
+            .unwrap_or(Value::Nothing)
         }
         _ if value.size().items > 20 => Value::text(value.describe()).unwrap_or(Value::Nothing),
         _ => value.clone(),
@@ -44,10 +51,14 @@ pub fn summary(value: &Value) -> Value {
 
 impl LoopRecord {
     pub fn control(&mut self, span: Span, blank: impl FnOnce() -> Control) -> &mut Control {
-        let at = self.controls.iter().position(|(known, _)| *known == span).unwrap_or_else(|| {
-            self.controls.push((span, blank()));
-            self.controls.len() - 1
-        });
+        let at = self
+            .controls
+            .iter()
+            .position(|(known, _)| *known == span)
+            .unwrap_or_else(|| {
+                self.controls.push((span, blank()));
+                self.controls.len() - 1
+            });
         &mut self.controls[at].1
     }
 
@@ -56,7 +67,10 @@ impl LoopRecord {
         let at = if self.columns.get(guess) == Some(name) {
             guess
         } else {
-            *self.positions.entry(name.clone()).or_insert(self.columns.len())
+            *self
+                .positions
+                .entry(name.clone())
+                .or_insert(self.columns.len())
         };
         if at == self.columns.len() {
             self.columns.push(name.clone());
@@ -76,8 +90,15 @@ impl LoopRecord {
     }
 
     fn cell(&mut self, row: &Rc<tree::Row>, value: &Value) {
-        let is_taken = |at: &usize| self.lines.last().and_then(|line| line.get(*at)).is_some_and(Option::is_some);
-        if !self.line_is_open || self.counters_are_written && self.positions.get(&row.name).is_some_and(is_taken) {
+        let is_taken = |at: &usize| {
+            self.lines
+                .last()
+                .and_then(|line| line.get(*at))
+                .is_some_and(Option::is_some)
+        };
+        if !self.line_is_open
+            || self.counters_are_written && self.positions.get(&row.name).is_some_and(is_taken)
+        {
             if self.lines.len() <= KEPT_ROUNDS {
                 self.lines.push(Vec::new());
             } else if let Some(line) = self.lines.last_mut() {
@@ -107,20 +128,32 @@ impl Recorder {
         let inner = || {
             format!(
                 "{}{ROUND}",
-                "inner ".repeat(looping.counters.iter().filter(|(name, _)| name.ends_with(ROUND)).count())
+                "inner ".repeat(
+                    looping
+                        .counters
+                        .iter()
+                        .filter(|(name, _)| name.ends_with(ROUND))
+                        .count()
+                )
             )
             .into()
         };
-        looping.counters.push((counter.cloned().unwrap_or_else(inner), Value::Nothing));
+        looping
+            .counters
+            .push((counter.cloned().unwrap_or_else(inner), Value::Nothing));
     }
 
     /// The first round of an inner loop goes on the line of the outer one.
     pub fn start_round(&mut self, round: u64, item: Option<&Value>) {
-        let Some(looping) = &mut self.looping else { return };
+        let Some(looping) = &mut self.looping else {
+            return;
+        };
         if let Some((_, value)) = looping.counters.last_mut() {
             *value = match item {
                 // A line of a table is known by its first cell.
-                Some(Value::Record(record)) => record.values.first().map_or(Value::Nothing, summary),
+                Some(Value::Record(record)) => {
+                    record.values.first().map_or(Value::Nothing, summary)
+                }
                 Some(item) => summary(item),
                 None => Value::number(round as f64 + 1.0),
             };
@@ -138,9 +171,21 @@ impl Recorder {
     /// "i = 3"
     pub fn loop_context(&self) -> Option<String> {
         let spell = |(name, value): &(Name, Value)| {
-            format!("{name} {}{}", if name.ends_with(ROUND) { "" } else { "= " }, value.brief())
+            format!(
+                "{name} {}{}",
+                if name.ends_with(ROUND) { "" } else { "= " },
+                value.brief()
+            )
         };
-        Some(self.looping.as_ref()?.counters.iter().map(spell).collect::<Vec<_>>().join(", "))
+        Some(
+            self.looping
+                .as_ref()?
+                .counters
+                .iter()
+                .map(spell)
+                .collect::<Vec<_>>()
+                .join(", "),
+        )
     }
 }
 
@@ -155,19 +200,35 @@ impl Recorder {
 
     /// The rows that have a column in the table so far.
     pub fn rows_of_rounds(&self) -> Vec<Rc<tree::Row>> {
-        self.looping.iter().flat_map(|looping| looping.rows.iter().flatten().cloned()).collect()
+        self.looping
+            .iter()
+            .flat_map(|looping| looping.rows.iter().flatten().cloned())
+            .collect()
     }
 
     /// Puts the table so far on the sheet, with the last value of each row and the controls of its rounds.
     pub fn flush_rounds(&mut self, results: Vec<(Rc<tree::Row>, Value)>) -> Result<()> {
-        let Some(looping) = &mut self.looping else { return Ok(()) };
+        let Some(looping) = &mut self.looping else {
+            return Ok(());
+        };
         let counters = std::mem::take(&mut looping.counters);
-        let record = std::mem::replace(&mut **looping, LoopRecord { counters, ..LoopRecord::default() });
+        let record = std::mem::replace(
+            &mut **looping,
+            LoopRecord {
+                counters,
+                ..LoopRecord::default()
+            },
+        );
         let mut items = record.lines.len() * record.columns.len();
         let mut rows = Vec::new();
         for (row, value) in results {
-            let Some(printed) = &row.printed else { continue };
-            let working = Working { formula: printed.formula.clone(), inputs: Vec::new() };
+            let Some(printed) = &row.printed else {
+                continue;
+            };
+            let working = Working {
+                formula: printed.formula.clone(),
+                inputs: Vec::new(),
+            };
             items += value.size().items;
             rows.push(Row {
                 name: row.name.to_string(),
@@ -180,15 +241,27 @@ impl Recorder {
         }
         if !record.lines.is_empty() {
             let cell = |line: &[Option<Value>], at: usize| {
-                line.get(at).and_then(Option::as_ref).map_or(Datum::Blank, Value::datum)
+                line.get(at)
+                    .and_then(Option::as_ref)
+                    .map_or(Datum::Blank, Value::datum)
             };
-            let lines = record.lines.iter().map(|line| (0..record.columns.len()).map(|at| cell(line, at)).collect());
+            let lines = record
+                .lines
+                .iter()
+                .map(|line| (0..record.columns.len()).map(|at| cell(line, at)).collect());
             let table = Table {
                 columns: record.columns.iter().map(ToString::to_string).collect(),
                 lines: lines.collect(),
                 ..Table::default()
             };
-            self.add(Entry::Rounds(Rounds { table, rows, omitted: record.omitted }), items)?;
+            self.add(
+                Entry::Rounds(Rounds {
+                    table,
+                    rows,
+                    omitted: record.omitted,
+                }),
+                items,
+            )?;
         }
         record.controls.into_iter().try_for_each(|(_, control)| {
             let outcomes = control.outcomes.len();

@@ -33,29 +33,38 @@ pub trait Document {
 }
 
 pub fn write(sheet: &Sheet, document: &mut dyn Document) {
-    sheet.title.iter().for_each(|title| document.paragraph(Paragraph::Title, title));
     sheet
-        .ellipsoid
+        .title
         .iter()
-        .for_each(|name| document.paragraph(Paragraph::Ellipsoid, &parts::ellipsoid_line(name, sheet)));
+        .for_each(|title| document.paragraph(Paragraph::Title, title));
+    sheet.ellipsoid.iter().for_each(|name| {
+        document.paragraph(Paragraph::Ellipsoid, &parts::ellipsoid_line(name, sheet))
+    });
     let mut figures = 0;
     for group in parts::groups(&sheet.entries) {
         match &group[0] {
             Entry::Section(text) => document.paragraph(Paragraph::Section, text),
-            Entry::Prose(text) => {
-                words::flowed(text).split("\n\n").for_each(|paragraph| document.paragraph(Paragraph::Prose, paragraph))
-            }
+            Entry::Prose(text) => words::flowed(text)
+                .split("\n\n")
+                .for_each(|paragraph| document.paragraph(Paragraph::Prose, paragraph)),
             Entry::Row(row) | Entry::Value(row) => match &row.value {
                 Datum::Figure(figure) => {
                     figures += 1;
-                    document.figure(figure, figures, &parts::caption(figures, &figure.title, sheet));
+                    document.figure(
+                        figure,
+                        figures,
+                        &parts::caption(figures, &figure.title, sheet),
+                    );
                 }
                 Datum::Table(table) => {
-                    let caption = [Some(row.name.as_str()).filter(|name| !name.is_empty()), row.note.as_deref()]
-                        .into_iter()
-                        .flatten()
-                        .collect::<Vec<_>>()
-                        .join(": ");
+                    let caption = [
+                        Some(row.name.as_str()).filter(|name| !name.is_empty()),
+                        row.note.as_deref(),
+                    ]
+                    .into_iter()
+                    .flatten()
+                    .collect::<Vec<_>>()
+                    .join(": ");
                     Some(caption)
                         .iter()
                         .filter(|caption| !caption.is_empty())
@@ -69,13 +78,19 @@ pub fn write(sheet: &Sheet, document: &mut dyn Document) {
             },
             Entry::Control(_) => {
                 let lines = parts::controls_of(group).into_iter().flat_map(|control| {
-                    parts::control_lines(control, sheet).into_iter().map(move |line| (control, line))
+                    parts::control_lines(control, sheet)
+                        .into_iter()
+                        .map(move |line| (control, line))
                 });
                 document.controls(&lines.collect::<Vec<_>>());
             }
             Entry::Printed(_) | Entry::Remark(_) => {
                 let texts = group.iter().filter_map(|entry| {
-                    if let Entry::Printed(text) | Entry::Remark(text) = entry { Some(text.as_str()) } else { None }
+                    if let Entry::Printed(text) | Entry::Remark(text) = entry {
+                        Some(text.as_str())
+                    } else {
+                        None
+                    }
                 });
                 document.paragraph(Paragraph::Prose, &texts.collect::<Vec<_>>().join("\n"));
             }
@@ -83,37 +98,62 @@ pub fn write(sheet: &Sheet, document: &mut dyn Document) {
                 document.legend(&rounds.rows);
                 document.table(&parts::cells(&rounds.table, Some(rounds.omitted), sheet));
             }
-            Entry::Enter { function, arguments } => {
-                document.call(Some(&parts::call_heading(function, arguments, sheet.notation)))
-            }
+            Entry::Enter {
+                function,
+                arguments,
+            } => document.call(Some(&parts::call_heading(
+                function,
+                arguments,
+                sheet.notation,
+            ))),
             Entry::Leave => document.call(None),
-            Entry::Ellipsoid(name) => document.paragraph(Paragraph::Ellipsoid, &parts::ellipsoid_line(name, sheet)),
-            Entry::Warning(text) => {
-                document.paragraph(Paragraph::Warning, &format!("{}: {text}", sheet.language.word("Warning")))
+            Entry::Ellipsoid(name) => {
+                document.paragraph(Paragraph::Ellipsoid, &parts::ellipsoid_line(name, sheet))
             }
+            Entry::Warning(text) => document.paragraph(
+                Paragraph::Warning,
+                &format!("{}: {text}", sheet.language.word("Warning")),
+            ),
         }
     }
-    words::verdict(sheet).iter().for_each(|(good, verdict)| document.paragraph(Paragraph::Verdict(*good), verdict));
+    words::verdict(sheet)
+        .iter()
+        .for_each(|(good, verdict)| document.paragraph(Paragraph::Verdict(*good), verdict));
 }
 
 /// The formula of a row and its substitution, as far as they are shown.
 pub fn working(row: &Row, sheet: &Sheet) -> [Option<Vec<Math>>; 2] {
     let [written, substituted] = parts::working(row, sheet.notation);
     let set = |inputs| math::set(&row.working.formula, inputs, sheet.notation);
-    [written.map(|_| set(&[])), substituted.map(|_| [vec![Math::Operator('=')], set(&row.working.inputs)].concat())]
+    [
+        written.map(|_| set(&[])),
+        substituted.map(|_| [vec![Math::Operator('=')], set(&row.working.inputs)].concat()),
+    ]
 }
 
 /// `name = formula`
 pub fn equation(row: &Row, sheet: &Sheet) -> Vec<Math> {
-    [vec![math::name(&row.name), Math::Operator('=')], math::set(&row.working.formula, &[], sheet.notation)].concat()
+    [
+        vec![math::name(&row.name), Math::Operator('=')],
+        math::set(&row.working.formula, &[], sheet.notation),
+    ]
+    .concat()
 }
 
 /// The labels of a logarithmic column, which match [`parts::log_figures`].
 pub fn log_labels(row: &Row, sheet: &Sheet) -> Vec<Vec<Math>> {
-    let factors = row.column.iter().flat_map(|column| &column.lines).map(|line| math::log_label(line, sheet.notation));
+    let factors = row
+        .column
+        .iter()
+        .flat_map(|column| &column.lines)
+        .map(|line| math::log_label(line, sheet.notation));
     factors
         .chain([
-            vec![Math::Function("lg".into()), Math::Words("\u{2009}".into()), math::name(&row.name)],
+            vec![
+                Math::Function("lg".into()),
+                Math::Words("\u{2009}".into()),
+                math::name(&row.name),
+            ],
             vec![math::name(&row.name)],
         ])
         .collect()
@@ -121,5 +161,7 @@ pub fn log_labels(row: &Row, sheet: &Sheet) -> Vec<Vec<Math>> {
 
 /// Which of the three figures any of these controls has.
 pub fn used_figures(lines: &[(&Control, ControlLine<'_>)]) -> Vec<usize> {
-    (0..3).filter(|at| lines.iter().any(|(_, line)| !line.figures[*at].is_empty())).collect()
+    (0..3)
+        .filter(|at| lines.iter().any(|(_, line)| !line.figures[*at].is_empty()))
+        .collect()
 }

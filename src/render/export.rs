@@ -12,7 +12,9 @@ use crate::sheet::{Datum, Entry, Evidence, Sheet, Table};
 fn tables(sheet: &Sheet) -> impl Iterator<Item = (String, Table)> {
     sheet.entries.iter().filter_map(|entry| match entry {
         Entry::Row(row) | Entry::Value(row) => {
-            let Datum::Table(table) = &row.value else { return None };
+            let Datum::Table(table) = &row.value else {
+                return None;
+            };
             Some((
                 if row.name.is_empty() {
                     formula::plain(&row.working.formula, Notation::Modern)
@@ -29,8 +31,9 @@ fn tables(sheet: &Sheet) -> impl Iterator<Item = (String, Table)> {
 
 /// Each column of measured values becomes two: the values, and their errors.
 fn with_error_columns(table: &Table) -> Table {
-    let is_measured: Vec<bool> =
-        (0..table.columns.len()).map(|at| table.lines.iter().any(|line| line[at].error().is_some())).collect();
+    let is_measured: Vec<bool> = (0..table.columns.len())
+        .map(|at| table.lines.iter().any(|line| line[at].error().is_some()))
+        .collect();
     let names = |(name, is_measured): (&String, &bool)| {
         std::iter::once(name.clone()).chain(is_measured.then(|| format!("sigma_{name}")))
     };
@@ -38,9 +41,17 @@ fn with_error_columns(table: &Table) -> Table {
         std::iter::once(cell.nominal().clone())
             .chain(is_measured.then(|| cell.error().map_or(Datum::Blank, Datum::Number)))
     };
-    let lines = table.lines.iter().map(|line| line.iter().zip(&is_measured).flat_map(cells).collect());
+    let lines = table
+        .lines
+        .iter()
+        .map(|line| line.iter().zip(&is_measured).flat_map(cells).collect());
     Table {
-        columns: table.columns.iter().zip(&is_measured).flat_map(names).collect(),
+        columns: table
+            .columns
+            .iter()
+            .zip(&is_measured)
+            .flat_map(names)
+            .collect(),
         lines: lines.collect(),
         stated: table.stated.clone(),
         ..Table::default()
@@ -48,15 +59,20 @@ fn with_error_columns(table: &Table) -> Table {
 }
 
 fn table_of(columns: &[&str], lines: impl Iterator<Item = Vec<Datum>>) -> Table {
-    Table { columns: columns.iter().map(ToString::to_string).collect(), lines: lines.collect(), ..Table::default() }
+    Table {
+        columns: columns.iter().map(ToString::to_string).collect(),
+        lines: lines.collect(),
+        ..Table::default()
+    }
 }
 
 /// A value as a plain number in degrees and metres, and its unit.
 fn value_and_unit(value: &Datum) -> [Datum; 2] {
     match value {
-        Datum::Number(number) => {
-            [Datum::Number(number.shown_as(Format::AUTO)), Datum::Text(number.dim.exchange_unit())]
-        }
+        Datum::Number(number) => [
+            Datum::Number(number.shown_as(Format::AUTO)),
+            Datum::Text(number.dim.exchange_unit()),
+        ],
         Datum::Measured(measured) => {
             let [value, unit] = value_and_unit(&measured.0);
             [Datum::Measured(Box::new((value, measured.1))), unit]
@@ -68,36 +84,59 @@ fn value_and_unit(value: &Datum) -> [Datum; 2] {
 
 /// A line for each row, and for each field of one that is a record.
 fn rows(sheet: &Sheet) -> Table {
-    let lines = sheet.rows().into_iter().filter(|(_, inside)| inside.is_none()).flat_map(|(row, _)| {
-        let line = |name: String, value: &Datum, text: String| {
-            let ([value, unit], written) =
-                (value_and_unit(value), formula::plain(&row.working.formula, Notation::Modern));
-            vec![
-                Datum::Text(name),
-                Datum::Text(written),
-                value,
-                unit,
-                Datum::Text(text),
-                Datum::Text(row.note.clone().unwrap_or_default()),
-            ]
-        };
-        match &row.value {
-            Datum::Record(fields) => fields
-                .iter()
-                .map(|(field, value)| line(format!("{}.{field}", row.name), value, value.text(sheet.notation)))
-                .collect(),
-            Datum::Table(_) => Vec::new(),
-            value => vec![line(row.name.clone(), value, row.text(sheet.notation))],
-        }
-    });
-    with_error_columns(&table_of(&["name", "formula", "value", "unit", "text", "note"], lines))
+    let lines = sheet
+        .rows()
+        .into_iter()
+        .filter(|(_, inside)| inside.is_none())
+        .flat_map(|(row, _)| {
+            let line = |name: String, value: &Datum, text: String| {
+                let ([value, unit], written) = (
+                    value_and_unit(value),
+                    formula::plain(&row.working.formula, Notation::Modern),
+                );
+                vec![
+                    Datum::Text(name),
+                    Datum::Text(written),
+                    value,
+                    unit,
+                    Datum::Text(text),
+                    Datum::Text(row.note.clone().unwrap_or_default()),
+                ]
+            };
+            match &row.value {
+                Datum::Record(fields) => fields
+                    .iter()
+                    .map(|(field, value)| {
+                        line(
+                            format!("{}.{field}", row.name),
+                            value,
+                            value.text(sheet.notation),
+                        )
+                    })
+                    .collect(),
+                Datum::Table(_) => Vec::new(),
+                value => vec![line(row.name.clone(), value, row.text(sheet.notation))],
+            }
+        });
+    with_error_columns(&table_of(
+        &["name", "formula", "value", "unit", "text", "note"],
+        lines,
+    ))
 }
 
 fn controls(sheet: &Sheet) -> Table {
     let lines = sheet.controls().flat_map(|control| {
         control.outcomes.iter().map(move |outcome| {
-            let mut line = vec![Datum::Text(formula::control(control, sheet.notation)), Datum::Bool(outcome.passed)];
-            if let Evidence::Closure { misclosure, tolerance, .. } = outcome.evidence {
+            let mut line = vec![
+                Datum::Text(formula::control(control, sheet.notation)),
+                Datum::Bool(outcome.passed),
+            ];
+            if let Evidence::Closure {
+                misclosure,
+                tolerance,
+                ..
+            } = outcome.evidence
+            {
                 line.push(Datum::Number(misclosure.shown_as(Format::AUTO)));
                 line.extend(value_and_unit(&Datum::Number(tolerance)));
             }
@@ -105,7 +144,10 @@ fn controls(sheet: &Sheet) -> Table {
             line
         })
     });
-    table_of(&["control", "passed", "misclosure", "tolerance", "unit"], lines)
+    table_of(
+        &["control", "passed", "misclosure", "tolerance", "unit"],
+        lines,
+    )
 }
 
 /// The table that is named, or else the one that the sheet ends in, or else the form of a traverse or levelling line.
@@ -115,28 +157,42 @@ fn chosen(sheet: &Sheet, name: Option<&str>) -> Result<Option<(String, Table)>> 
             Entry::Row(row) | Entry::Value(row) => !matches!(row.value, Datum::Figure(_)),
             other => matches!(other, Entry::Rounds(_)),
         });
-        let ends_in_table =
-            matches!(last, Some(Entry::Row(row) | Entry::Value(row)) if matches!(row.value, Datum::Table(_)));
+        let ends_in_table = matches!(last, Some(Entry::Row(row) | Entry::Value(row)) if matches!(row.value, Datum::Table(_)));
         let is_last_form = matches!(last, Some(Entry::Row(row)) if row.working.is_blank());
-        return Ok(tables(sheet).last().filter(|(_, table)| ends_in_table || is_last_form && !table.stated.is_empty()));
+        return Ok(tables(sheet)
+            .last()
+            .filter(|(_, table)| ends_in_table || is_last_form && !table.stated.is_empty()));
     };
     let wanted = crate::syntax::names::canonical(name);
-    let names: Vec<String> = tables(sheet).map(|(name, _)| name).chain(["rows".into()]).collect();
+    let names: Vec<String> = tables(sheet)
+        .map(|(name, _)| name)
+        .chain(["rows".into()])
+        .collect();
     match tables(sheet).filter(|(own, _)| *own == *wanted).last() {
-        None if name != "rows" => Err(Problem::new(Code::Setting, format!("The sheet shows no table `{name}`"))
-            .help(suggest::choices(name, names.iter().map(String::as_str)))),
+        None if name != "rows" => Err(Problem::new(
+            Code::Setting,
+            format!("The sheet shows no table `{name}`"),
+        )
+        .help(suggest::choices(name, names.iter().map(String::as_str)))),
         found => Ok(found),
     }
 }
 
 fn cells(table: &Table) -> impl Iterator<Item = Vec<Cell<'static>>> {
-    table.lines.iter().map(|line| line.iter().cloned().map(Cell::Value).collect())
+    table
+        .lines
+        .iter()
+        .map(|line| line.iter().cloned().map(Cell::Value).collect())
 }
 
 /// With the unit of the bare numbers under each, so that the table reads back as it was.
 fn headings(table: &Table) -> Vec<String> {
     let heading = |(at, name): (usize, &String)| {
-        let mut cells = table.lines.iter().map(|line| &line[at]).filter(|cell| !matches!(cell, Datum::Blank));
+        let mut cells = table
+            .lines
+            .iter()
+            .map(|line| &line[at])
+            .filter(|cell| !matches!(cell, Datum::Blank));
         let unit = match cells.clone().find(|cell| !matches!(cell, Datum::Number(zero) if zero.is_bare_zero())) {
             Some(Datum::Number(number)) if number.format.is_chosen() && number.format.style == Style::Packed => {
                 "packed".into()
@@ -156,7 +212,11 @@ fn headings(table: &Table) -> Vec<String> {
             }
             _ => String::new(),
         };
-        if unit.is_empty() { name.clone() } else { format!("{name} [{unit}]") }
+        if unit.is_empty() {
+            name.clone()
+        } else {
+            format!("{name} [{unit}]")
+        }
     };
     table.columns.iter().enumerate().map(heading).collect()
 }
@@ -166,50 +226,92 @@ pub fn csv(sheet: &Sheet, name: Option<&str>) -> Result<Vec<u8>> {
         Some((_, table)) => table_as_csv(&table),
         None => {
             let rows = rows(sheet);
-            Encoder { syntax: Syntax::Csv, headings: rows.columns.clone() }.whole(cells(&rows))
+            Encoder {
+                syntax: Syntax::Csv,
+                headings: rows.columns.clone(),
+            }
+            .whole(cells(&rows))
         }
     })
 }
 
 pub fn table_as_csv(table: &Table) -> Vec<u8> {
-    Encoder { syntax: Syntax::Csv, headings: headings(table) }.whole(cells(table))
+    Encoder {
+        syntax: Syntax::Csv,
+        headings: headings(table),
+    }
+    .whole(cells(table))
 }
 
 pub fn no_point_columns() -> Problem {
-    Problem::new(Code::Setting, "GeoJSON needs columns of latitude and longitude")
-        .help("Name them lat and lon, or B and L, or choose them with --point LAT,LON.")
+    Problem::new(
+        Code::Setting,
+        "GeoJSON needs columns of latitude and longitude",
+    )
+    .help("Name them lat and lon, or B and L, or choose them with --point LAT,LON.")
 }
 
 /// A table's lines as points, or else the sheet's rows as one point; and a warning if they are not on WGS 84.
-pub fn geojson(sheet: &Sheet, name: Option<&str>, point: &[String]) -> Result<(Vec<u8>, Option<String>)> {
+pub fn geojson(
+    sheet: &Sheet,
+    name: Option<&str>,
+    point: &[String],
+) -> Result<(Vec<u8>, Option<String>)> {
     let of_rows = || {
         let rows = rows(sheet).lines;
         Table {
-            columns: rows.iter().map(|line| line[0].text(Notation::Modern)).collect(),
+            columns: rows
+                .iter()
+                .map(|line| line[0].text(Notation::Modern))
+                .collect(),
             lines: vec![rows.iter().map(|line| line[2].clone()).collect()],
             ..Table::default()
         }
     };
     let table = chosen(sheet, name)?.map_or_else(of_rows, |(_, table)| table);
     let dims: Vec<Option<Dim>> = (0..table.columns.len())
-        .map(|at| table.lines.iter().find_map(|line| Cell::Value(line[at].clone()).dim()))
+        .map(|at| {
+            table
+                .lines
+                .iter()
+                .find_map(|line| Cell::Value(line[at].clone()).dim())
+        })
         .collect();
     let point = PointColumns::find(&table.columns, &dims, point).ok_or_else(no_point_columns)?;
-    let warning = super::map_datum::warning(sheet, cells(&table).filter_map(|line| point.place(&line)));
-    Ok((Encoder { syntax: Syntax::GeoJson(point), headings: table.columns.clone() }.whole(cells(&table)), warning))
+    let warning =
+        super::map_datum::warning(sheet, cells(&table).filter_map(|line| point.place(&line)));
+    Ok((
+        Encoder {
+            syntax: Syntax::GeoJson(point),
+            headings: table.columns.clone(),
+        }
+        .whole(cells(&table)),
+        warning,
+    ))
 }
 
 /// What CSV would hold comes first; then the rows, the controls and every other table. Warnings come with the bytes.
 pub fn xlsx(sheet: &Sheet, name: Option<&str>) -> Result<(Vec<u8>, Vec<Problem>)> {
-    let (first, own) = (chosen(sheet, name)?, [("rows", rows(sheet)), ("controls", controls(sheet))]);
-    let others = tables(sheet).filter(|(name, _)| first.as_ref().is_none_or(|(first, _)| first != name)).take(100);
+    let (first, own) = (
+        chosen(sheet, name)?,
+        [("rows", rows(sheet)), ("controls", controls(sheet))],
+    );
+    let others = tables(sheet)
+        .filter(|(name, _)| first.as_ref().is_none_or(|(first, _)| first != name))
+        .take(100);
     let own = own
         .into_iter()
         .filter(|(name, table)| !table.lines.is_empty() || *name == "rows")
         .map(|(name, table)| (name.to_string(), table.columns.clone(), table));
     let headed = |(name, table)| (name, headings(&table), table);
     let mut workbook = Workbook::default();
-    for (name, headings, table) in first.clone().map(headed).into_iter().chain(own).chain(others.map(headed)) {
+    for (name, headings, table) in first
+        .clone()
+        .map(headed)
+        .into_iter()
+        .chain(own)
+        .chain(others.map(headed))
+    {
         workbook.add_worksheet(&name, &headings)?;
         cells(&table).try_for_each(|line| workbook.add_line(&line))?;
     }

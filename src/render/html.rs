@@ -25,37 +25,60 @@ fn minus(text: &str) -> String {
 }
 
 fn element(item: &Math) -> String {
-    let row = |items: &[Math]| format!("<mrow>{}</mrow>", items.iter().map(element).collect::<String>());
+    let row = |items: &[Math]| {
+        format!(
+            "<mrow>{}</mrow>",
+            items.iter().map(element).collect::<String>()
+        )
+    };
     match item {
         Math::Number(text) => format!("<mn>{}</mn>", minus(text).replace(' ', "\u{202f}")),
         Math::Name(base, index, primes) => {
             // A word is upright, but a symbol such as Δφ is not.
             let letters = if base.chars().count() == 2 {
-                base.chars().map(|letter| format!("<mi>{}</mi>", escape(&letter.to_string()))).collect()
+                base.chars()
+                    .map(|letter| format!("<mi>{}</mi>", escape(&letter.to_string())))
+                    .collect()
             } else {
                 format!("<mi>{}</mi>", escape(base))
             };
             let (letters, primes) = (
                 format!("<mrow>{letters}</mrow>"),
-                if primes.is_empty() { String::new() } else { format!("<mn>{primes}</mn>") },
+                if primes.is_empty() {
+                    String::new()
+                } else {
+                    format!("<mn>{primes}</mn>")
+                },
             );
             if index.is_empty() {
                 format!("<mrow>{letters}{primes}</mrow>")
             } else {
-                format!("<mrow><msub>{letters}<mn>{}</mn></msub>{primes}</mrow>", escape(index))
+                format!(
+                    "<mrow><msub>{letters}<mn>{}</mn></msub>{primes}</mrow>",
+                    escape(index)
+                )
             }
         }
         Math::Function(name) => format!("<mi mathvariant=\"normal\">{}</mi>", escape(name)),
         Math::Operator(symbol) => {
-            format!("<mo lspace=\".22em\" rspace=\".22em\" stretchy=\"false\">{}</mo>", minus(&symbol.to_string()))
+            format!(
+                "<mo lspace=\".22em\" rspace=\".22em\" stretchy=\"false\">{}</mo>",
+                minus(&symbol.to_string())
+            )
         }
         Math::Mark(symbol) => {
-            format!("<mo lspace=\"0\" rspace=\"0\" stretchy=\"false\">{}</mo>", minus(&symbol.to_string()))
+            format!(
+                "<mo lspace=\"0\" rspace=\"0\" stretchy=\"false\">{}</mo>",
+                minus(&symbol.to_string())
+            )
         }
         Math::Words(words) => format!("<mtext>{}</mtext>", escape(words).replace(' ', "\u{a0}")),
         Math::Brackets(inner) => {
             let stretchy = inner.iter().any(is_tall);
-            format!("<mrow><mo stretchy=\"{stretchy}\">(</mo>{}<mo stretchy=\"{stretchy}\">)</mo></mrow>", row(inner))
+            format!(
+                "<mrow><mo stretchy=\"{stretchy}\">(</mo>{}<mo stretchy=\"{stretchy}\">)</mo></mrow>",
+                row(inner)
+            )
         }
         Math::Fraction(above, below) => format!("<mfrac>{}{}</mfrac>", row(above), row(below)),
         Math::Power(base, exponent) => format!("<msup>{}{}</msup>", element(base), row(exponent)),
@@ -75,13 +98,22 @@ pub fn is_tall(item: &Math) -> bool {
 /// A browser does not break a line inside `<math>`, so each piece has its own.
 fn mathml(items: &[Math]) -> String {
     math::pieces(items)
-        .map(|piece| format!("<math displaystyle=\"true\">{}</math>", piece.iter().map(element).collect::<String>()))
+        .map(|piece| {
+            format!(
+                "<math displaystyle=\"true\">{}</math>",
+                piece.iter().map(element).collect::<String>()
+            )
+        })
         .collect::<Vec<_>>()
         .join("<wbr>")
 }
 
 fn figure(text: &str) -> String {
-    if text.trim_start_matches(['-', '+']).starts_with(|c: char| c.is_ascii_digit()) && text.starts_with('-') {
+    if text
+        .trim_start_matches(['-', '+'])
+        .starts_with(|c: char| c.is_ascii_digit())
+        && text.starts_with('-')
+    {
         escape(text).replacen('-', "−", 1)
     } else {
         escape(text)
@@ -89,7 +121,8 @@ fn figure(text: &str) -> String {
 }
 
 fn note(note: Option<&str>) -> String {
-    note.map(|note| format!("<div class=\"note\">{}</div>", escape(note))).unwrap_or_default()
+    note.map(|note| format!("<div class=\"note\">{}</div>", escape(note)))
+        .unwrap_or_default()
 }
 
 struct Page<'a> {
@@ -109,7 +142,10 @@ impl Page<'_> {
     }
 
     fn heads(&self, heads: &[&str]) -> String {
-        heads.iter().map(|head| format!("<th>{}</th>", self.sheet.language.word(head))).collect()
+        heads
+            .iter()
+            .map(|head| format!("<th>{}</th>", self.sheet.language.word(head)))
+            .collect()
     }
 }
 
@@ -122,35 +158,59 @@ impl Document for Page<'_> {
             Paragraph::Prose => ("p", "prose", ""),
             Paragraph::Caption => ("p", "caption", ""),
             Paragraph::Warning => ("p", "warning", ""),
-            Paragraph::Verdict(true) => ("p", "verdict", if self.sheet.tally().passed > 0 { "✓ " } else { "" }),
+            Paragraph::Verdict(true) => (
+                "p",
+                "verdict",
+                if self.sheet.tally().passed > 0 {
+                    "✓ "
+                } else {
+                    ""
+                },
+            ),
             Paragraph::Verdict(false) => ("p", "verdict failed", "✗ "),
         };
         self.body += &format!("<{tag} class=\"{class}\">{mark}{}</{tag}>\n", escape(text));
     }
 
     fn rows(&mut self, rows: &[&Row]) {
-        let has_working = rows.iter().any(|row| parts::working(row, self.sheet.notation) != [None, None]);
-        self.body += if has_working { "<table class=\"rows\">\n" } else { "<table class=\"rows plain\">\n" };
+        let has_working = rows
+            .iter()
+            .any(|row| parts::working(row, self.sheet.notation) != [None, None]);
+        self.body += if has_working {
+            "<table class=\"rows\">\n"
+        } else {
+            "<table class=\"rows plain\">\n"
+        };
         for row in rows {
             let [written, substituted] = document::working(row, self.sheet);
             let line = |class: &str, items: Option<Vec<Math>>| {
-                items.map(|items| format!("<div class=\"{class}\">{}</div>", mathml(&items))).unwrap_or_default()
+                items
+                    .map(|items| format!("<div class=\"{class}\">{}</div>", mathml(&items)))
+                    .unwrap_or_default()
             };
-            let results = parts::result_lines(row, self.sheet.notation).into_iter().map(|(label, text)| {
-                let class = if text.is_empty() {
-                    "gap"
-                } else if width(&text) > parts::WIDEST_RESULT {
-                    "long"
-                } else {
-                    "value"
-                };
-                let label = if label.is_empty() {
-                    label
-                } else {
-                    format!("<span class=\"field\">{}</span>", escape(label.trim_start_matches('.')))
-                };
-                format!("<div>{label}<span class=\"{class}\">{}</span></div>", figure(&text))
-            });
+            let results = parts::result_lines(row, self.sheet.notation)
+                .into_iter()
+                .map(|(label, text)| {
+                    let class = if text.is_empty() {
+                        "gap"
+                    } else if width(&text) > parts::WIDEST_RESULT {
+                        "long"
+                    } else {
+                        "value"
+                    };
+                    let label = if label.is_empty() {
+                        label
+                    } else {
+                        format!(
+                            "<span class=\"field\">{}</span>",
+                            escape(label.trim_start_matches('.'))
+                        )
+                    };
+                    format!(
+                        "<div>{label}<span class=\"{class}\">{}</span></div>",
+                        figure(&text)
+                    )
+                });
             self.body += &format!(
                 "<tr{}{}><th>{}</th><td class=\"working\">{}{}</td><td class=\"result\">{}</td><td class=\"aside\">{}</td></tr>\n",
                 self.identity(row),
@@ -166,10 +226,17 @@ impl Document for Page<'_> {
     }
 
     fn log_columns(&mut self, rows: &[&Row]) {
-        let height =
-            rows.iter().filter_map(|row| row.column.as_ref()).map(|column| column.lines.len()).max().unwrap_or(0);
+        let height = rows
+            .iter()
+            .filter_map(|row| row.column.as_ref())
+            .map(|column| column.lines.len())
+            .max()
+            .unwrap_or(0);
         self.body += "<div class=\"columns\">\n";
-        for (row, column) in rows.iter().filter_map(|row| Some((row, row.column.as_ref()?))) {
+        for (row, column) in rows
+            .iter()
+            .filter_map(|row| Some((row, row.column.as_ref()?)))
+        {
             self.body += &format!("<div{}><table class=\"logs\">", self.identity(row));
             for (at, (label, text)) in document::log_labels(row, self.sheet)
                 .iter()
@@ -177,7 +244,11 @@ impl Document for Page<'_> {
                 .enumerate()
             {
                 let is_sum = at == column.lines.len();
-                self.body += &"<tr class=\"filler\"><td>&nbsp;</td></tr>".repeat(if is_sum { height - at } else { 0 });
+                self.body += &"<tr class=\"filler\"><td>&nbsp;</td></tr>".repeat(if is_sum {
+                    height - at
+                } else {
+                    0
+                });
                 let (whole, fraction) = text.split_at(text.find(['.', ',']).unwrap_or(0));
                 let class = if is_sum {
                     "sum"
@@ -200,13 +271,22 @@ impl Document for Page<'_> {
 
     fn controls(&mut self, lines: &[(&Control, ControlLine<'_>)]) {
         let (used, notation) = (document::used_figures(lines), self.sheet.notation);
-        let heads: Vec<&str> =
-            ["", CONTROL_HEADINGS[0]].into_iter().chain(used.iter().map(|at| CONTROL_HEADINGS[at + 1])).collect();
-        self.body += &format!("<table class=\"controls\"><thead><tr>{}</tr></thead>\n", self.heads(&heads));
+        let heads: Vec<&str> = ["", CONTROL_HEADINGS[0]]
+            .into_iter()
+            .chain(used.iter().map(|at| CONTROL_HEADINGS[at + 1]))
+            .collect();
+        self.body += &format!(
+            "<table class=\"controls\"><thead><tr>{}</tr></thead>\n",
+            self.heads(&heads)
+        );
         for (control, line) in lines {
-            let (class, word) = line
-                .passed
-                .map_or(("open", ""), |passed| if passed { ("passed", "holds") } else { ("failed", "fails") });
+            let (class, word) = line.passed.map_or(("open", ""), |passed| {
+                if passed {
+                    ("passed", "holds")
+                } else {
+                    ("failed", "fails")
+                }
+            });
             let context = line
                 .context
                 .as_ref()
@@ -264,7 +344,14 @@ impl Document for Page<'_> {
                     format!("<{tag} class=\"number\">{}</{tag}>", figure(text))
                 }
             };
-            format!("<tr>{}</tr>\n", texts.iter().zip(&cells.is_text).map(cell).collect::<String>())
+            format!(
+                "<tr>{}</tr>\n",
+                texts
+                    .iter()
+                    .zip(&cells.is_text)
+                    .map(cell)
+                    .collect::<String>()
+            )
         };
         let lines: String = cells.lines.iter().map(|texts| line("td", texts)).collect();
         let sums = cells
@@ -272,7 +359,11 @@ impl Document for Page<'_> {
             .as_ref()
             .map(|sums| format!("<tbody class=\"sums\">{}</tbody>", line("td", sums)))
             .unwrap_or_default();
-        let size = if cells.headings.len() > 8 { " wide" } else { "" };
+        let size = if cells.headings.len() > 8 {
+            " wide"
+        } else {
+            ""
+        };
         let fill = if cells.is_to_fill { " fill" } else { "" };
         self.body += &format!(
             "<div class=\"scroll\"><table class=\"data{size}{fill}\"><thead>{}</thead><tbody>\n{lines}</tbody>{sums}</table></div>\n",
@@ -281,11 +372,11 @@ impl Document for Page<'_> {
     }
 
     fn figure(&mut self, figure: &Figure, _: usize, caption: &str) {
-        let drawn = svg::draw(&Scene::of(figure, self.sheet.notation, self.sheet.language), caption).replacen(
-            " xmlns=\"http://www.w3.org/2000/svg\"",
-            "",
-            1,
-        );
+        let drawn = svg::draw(
+            &Scene::of(figure, self.sheet.notation, self.sheet.language),
+            caption,
+        )
+        .replacen(" xmlns=\"http://www.w3.org/2000/svg\"", "", 1);
         self.body += &format!(
             "<figure><div class=\"scroll\">{drawn}</div><figcaption>{}</figcaption></figure>\n",
             escape(caption)
@@ -293,14 +384,23 @@ impl Document for Page<'_> {
     }
 
     fn call(&mut self, heading: Option<&str>) {
-        self.depth = if heading.is_some() { self.depth + 1 } else { self.depth.saturating_sub(1) };
-        self.body +=
-            &heading.map_or("</section>\n".into(), |heading| format!("<section><h3>{}</h3>\n", escape(heading)));
+        self.depth = if heading.is_some() {
+            self.depth + 1
+        } else {
+            self.depth.saturating_sub(1)
+        };
+        self.body += &heading.map_or("</section>\n".into(), |heading| {
+            format!("<section><h3>{}</h3>\n", escape(heading))
+        });
     }
 }
 
 pub fn body(sheet: &Sheet) -> String {
-    let mut page = Page { sheet, body: String::new(), depth: 0 };
+    let mut page = Page {
+        sheet,
+        body: String::new(),
+        depth: 0,
+    };
     document::write(sheet, &mut page);
     page.body
 }

@@ -9,20 +9,40 @@ use crate::sheet::{Control, Datum, Entry, Evidence, Outcome, Row, Sheet, Table};
 
 pub fn render(sheet: &Sheet, diagnostics: &[Diagnostic]) -> String {
     let notation = sheet.notation;
-    let texts = |pick: fn(&Entry) -> Option<&String>| sheet.entries.iter().filter_map(pick).collect::<Vec<_>>();
-    let values = sheet
-        .entries
+    let texts = |pick: fn(&Entry) -> Option<&String>| {
+        sheet.entries.iter().filter_map(pick).collect::<Vec<_>>()
+    };
+    let values = sheet.entries.iter().filter_map(|entry| {
+        if let Entry::Value(value) = entry {
+            Some(row(value, None, notation))
+        } else {
+            None
+        }
+    });
+    let loops = sheet.entries.iter().filter_map(|entry| {
+        if let Entry::Rounds(rounds) = entry {
+            Some(lines(&rounds.table))
+        } else {
+            None
+        }
+    });
+    let checks = sheet.controls().flat_map(|control| {
+        control
+            .outcomes
+            .iter()
+            .map(move |outcome| check(control, outcome, notation))
+    });
+    let on_the_form = texts(|entry| {
+        if let Entry::Warning(text) = entry {
+            Some(text)
+        } else {
+            None
+        }
+    });
+    let in_the_source = diagnostics
         .iter()
-        .filter_map(|entry| if let Entry::Value(value) = entry { Some(row(value, None, notation)) } else { None });
-    let loops = sheet
-        .entries
-        .iter()
-        .filter_map(|entry| if let Entry::Rounds(rounds) = entry { Some(lines(&rounds.table)) } else { None });
-    let checks = sheet
-        .controls()
-        .flat_map(|control| control.outcomes.iter().map(move |outcome| check(control, outcome, notation)));
-    let on_the_form = texts(|entry| if let Entry::Warning(text) = entry { Some(text) } else { None });
-    let in_the_source = diagnostics.iter().filter(|diagnostic| diagnostic.is_warning()).map(ToString::to_string);
+        .filter(|diagnostic| diagnostic.is_warning())
+        .map(ToString::to_string);
     let mut whole = json!({
         "title": sheet.title,
         "ellipsoid": sheet.ellipsoid.as_ref().or(texts(|entry| if let Entry::Ellipsoid(name) = entry { Some(name) } else { None }).first().copied()),
@@ -35,21 +55,29 @@ pub fn render(sheet: &Sheet, diagnostics: &[Diagnostic]) -> String {
         "warnings": on_the_form.into_iter().cloned().chain(in_the_source).collect::<Vec<_>>(),
         "passed": sheet.tally().failed == 0 && !sheet.incomplete,
     });
-    if let Some(error) = diagnostics.iter().find(|diagnostic| !diagnostic.is_warning()) {
+    if let Some(error) = diagnostics
+        .iter()
+        .find(|diagnostic| !diagnostic.is_warning())
+    {
         whole["error"] = error.to_string().into();
     }
     format!("{whole:#}\n")
 }
 
 fn row(row: &Row, inside: Option<&str>, notation: Notation) -> Value {
-    let written = Some(formula::plain(&row.working.formula, Notation::Modern)).filter(|written| !written.is_empty());
+    let written = Some(formula::plain(&row.working.formula, Notation::Modern))
+        .filter(|written| !written.is_empty());
     let (value, unit) = value_and_unit(&row.value);
     let formula = written.unwrap_or_else(|| row.text(Notation::Modern));
-    let mut entry =
-        json!({"name": row.name, "formula": formula, "value": value, "unit": unit, "text": row.text(notation)});
+    let mut entry = json!({"name": row.name, "formula": formula, "value": value, "unit": unit, "text": row.text(notation)});
     let optional = [
         ("note", row.note.as_deref().map(Value::from)),
-        ("sigma", row.value.error().map(|error| error.in_degrees_and_metres().into())),
+        (
+            "sigma",
+            row.value
+                .error()
+                .map(|error| error.in_degrees_and_metres().into()),
+        ),
         ("given", row.given.then_some(true.into())),
         ("inside", inside.map(Value::from)),
     ];
@@ -67,7 +95,12 @@ fn row(row: &Row, inside: Option<&str>, notation: Notation) -> Value {
 
 fn check(control: &Control, outcome: &Outcome, notation: Notation) -> Value {
     let mut entry = json!({"text": formula::control(control, notation), "passed": outcome.passed, "kind": if control.known_answer { "expect" } else { "check" }});
-    if let Evidence::Closure { misclosure, tolerance, .. } = outcome.evidence {
+    if let Evidence::Closure {
+        misclosure,
+        tolerance,
+        ..
+    } = outcome.evidence
+    {
         entry["misclosure"] = measure(&Datum::Number(misclosure));
         entry["tolerance"] = measure(&Datum::Number(tolerance));
     }
@@ -87,27 +120,53 @@ pub fn measure(datum: &Datum) -> Value {
 }
 
 fn lines(table: &Table) -> Value {
-    table.lines.iter().map(|line| value_and_unit(&table.record(line)).0).collect()
+    table
+        .lines
+        .iter()
+        .map(|line| value_and_unit(&table.record(line)).0)
+        .collect()
 }
 
 fn value_and_unit(datum: &Datum) -> (Value, String) {
-    let number = |item: &Datum| if let Datum::Number(number) = item { Some(*number) } else { None };
+    let number = |item: &Datum| {
+        if let Datum::Number(number) = item {
+            Some(*number)
+        } else {
+            None
+        }
+    };
     let value = match datum {
-        Datum::Number(number) => return (number.in_degrees_and_metres().into(), number.dim.exchange_unit()),
+        Datum::Number(number) => {
+            return (
+                number.in_degrees_and_metres().into(),
+                number.dim.exchange_unit(),
+            );
+        }
         Datum::Logarithm(logarithm) => { logarithm.value }.into(),
         Datum::Measured(measured) => return value_and_unit(&measured.0),
         Datum::Bool(truth) => (*truth).into(),
         Datum::Text(text) | Datum::Described(text) => text.as_str().into(),
         Datum::List(items) => match items.iter().map(number).collect::<Option<Vec<Quantity>>>() {
             Some(numbers) if numbers.windows(2).all(|pair| pair[0].dim == pair[1].dim) => {
-                let unit = numbers.first().map(|first| first.dim.exchange_unit()).unwrap_or_default();
-                return (numbers.iter().map(|number| number.in_degrees_and_metres()).collect(), unit);
+                let unit = numbers
+                    .first()
+                    .map(|first| first.dim.exchange_unit())
+                    .unwrap_or_default();
+                return (
+                    numbers
+                        .iter()
+                        .map(|number| number.in_degrees_and_metres())
+                        .collect(),
+                    unit,
+                );
             }
             _ => items.iter().map(measure).collect(),
         },
-        Datum::Record(fields) => {
-            fields.iter().map(|(name, value)| (name.clone(), measure(value))).collect::<Map<_, _>>().into()
-        }
+        Datum::Record(fields) => fields
+            .iter()
+            .map(|(name, value)| (name.clone(), measure(value)))
+            .collect::<Map<_, _>>()
+            .into(),
         Datum::Table(table) => lines(table),
         Datum::Figure(_) => datum.text(Notation::Modern).into(),
         Datum::Blank => Value::Null,

@@ -62,12 +62,26 @@ fn small(note: Option<&str>) -> Option<String> {
 }
 
 impl Source<'_> {
-    fn long_table(&mut self, columns: &str, head: &str, lines: impl Iterator<Item = String>, between: &str) {
+    fn long_table(
+        &mut self,
+        columns: &str,
+        head: &str,
+        lines: impl Iterator<Item = String>,
+        between: &str,
+    ) {
         // Rules over no head would have no width.
-        let head = if head.is_empty() { "&&\\kill".into() } else { format!("{head}\\\\\\midrule") };
+        let head = if head.is_empty() {
+            "&&\\kill".into()
+        } else {
+            format!("{head}\\\\\\midrule")
+        };
         // An unprinted line stands before the top rule, which would otherwise be only as wide as that line.
-        let (unprinted, head) = head.split_at(head.find(UNPRINTED).map_or(0, |at| at + UNPRINTED.len()));
-        let lines = lines.map(|line| format!("{{}}{line}\\\\")).collect::<Vec<_>>().join(&format!("{between}\n"));
+        let (unprinted, head) =
+            head.split_at(head.find(UNPRINTED).map_or(0, |at| at + UNPRINTED.len()));
+        let lines = lines
+            .map(|line| format!("{{}}{line}\\\\"))
+            .collect::<Vec<_>>()
+            .join(&format!("{between}\n"));
         self.text += &format!(
             "\\begin{{longtable}}{{{columns}}}\n{unprinted}\\toprule {head}\\endhead\n\\bottomrule\\endfoot\n{lines}\n\\end{{longtable}}\n"
         );
@@ -77,15 +91,25 @@ impl Source<'_> {
     fn grid(&mut self, cells: &Cells) {
         let column = paragraph_column(0.99 / cells.headings.len() as f64, "centering") + "|";
         let line = |texts: &Vec<String>| {
-            let texts: Vec<String> =
-                texts.iter().map(|text| text.lines().map(escape).collect::<Vec<_>>().join("\\par ")).collect();
-            format!("\\rule[-7pt]{{0pt}}{{20pt}}{}\\\\\\hline\n", texts.join(" & "))
+            let texts: Vec<String> = texts
+                .iter()
+                .map(|text| text.lines().map(escape).collect::<Vec<_>>().join("\\par "))
+                .collect();
+            format!(
+                "\\rule[-7pt]{{0pt}}{{20pt}}{}\\\\\\hline\n",
+                texts.join(" & ")
+            )
         };
         self.text += &format!(
             "{{\\footnotesize\\setlength{{\\tabcolsep}}{{1pt}}\\begin{{longtable}}{{|{}}}\\hline\n{}\\endhead\n{}\\end{{longtable}}}}\n",
             column.repeat(cells.headings.len()),
             line(&cells.headings),
-            cells.lines.iter().chain(&cells.sums).map(line).collect::<String>()
+            cells
+                .lines
+                .iter()
+                .chain(&cells.sums)
+                .map(line)
+                .collect::<String>()
         );
     }
 }
@@ -95,11 +119,17 @@ impl Document for Source<'_> {
         let text = escape(text);
         self.text += &match kind {
             Paragraph::Title if self.is_fragment => format!("\\subsection*{{{text}}}\n"),
-            Paragraph::Title => format!("\\begin{{center}}\\Large\\bfseries {text}\\end{{center}}\n"),
+            Paragraph::Title => {
+                format!("\\begin{{center}}\\Large\\bfseries {text}\\end{{center}}\n")
+            }
             Paragraph::Section => format!("\\georoom\\subsubsection*{{{text}}}\n"),
             Paragraph::Ellipsoid | Paragraph::Prose => format!("{text}\\par\n"),
-            Paragraph::Caption => format!("\\georoom{{\\centering\\itshape {text}\\par}}\\nopagebreak\n"),
-            Paragraph::Warning | Paragraph::Verdict(_) => format!("\\medskip\\textbf{{{text}}}\\par\n"),
+            Paragraph::Caption => {
+                format!("\\georoom{{\\centering\\itshape {text}\\par}}\\nopagebreak\n")
+            }
+            Paragraph::Warning | Paragraph::Verdict(_) => {
+                format!("\\medskip\\textbf{{{text}}}\\par\n")
+            }
         };
     }
 
@@ -110,7 +140,9 @@ impl Document for Source<'_> {
         let result = share(
             rows.iter()
                 .flat_map(|row| results(row))
-                .map(|(label, text)| width(&label) + if text.is_empty() { 16 } else { width(&text) }),
+                .map(|(label, text)| {
+                    width(&label) + if text.is_empty() { 16 } else { width(&text) }
+                }),
             0.38,
         );
         let line = |row: &&Row| {
@@ -123,7 +155,11 @@ impl Document for Source<'_> {
                 format!(
                     "\\textit{{{}}}\\hfill {}",
                     escape(label.trim_start_matches('.')),
-                    if text.is_empty() { "\\rule{0pt}{16pt}\\rule{25mm}{.2pt}".into() } else { cell(&text) }
+                    if text.is_empty() {
+                        "\\rule{0pt}{16pt}\\rule{25mm}{.2pt}".into()
+                    } else {
+                        cell(&text)
+                    }
                 )
             };
             let mut lines: Vec<String> = results(row).into_iter().map(result).collect();
@@ -140,27 +176,50 @@ impl Document for Source<'_> {
                 lines.join("\\newline ")
             )
         };
-        let columns = [(name, "raggedright"), (1.0 - name - result, "raggedright"), (result, "raggedleft")]
-            .map(|(share, alignment)| paragraph_column(share, alignment));
-        self.long_table(&columns.concat(), "", rows.iter().map(line), "\\addlinespace[5pt]");
+        let columns = [
+            (name, "raggedright"),
+            (1.0 - name - result, "raggedright"),
+            (result, "raggedleft"),
+        ]
+        .map(|(share, alignment)| paragraph_column(share, alignment));
+        self.long_table(
+            &columns.concat(),
+            "",
+            rows.iter().map(line),
+            "\\addlinespace[5pt]",
+        );
     }
 
     fn log_columns(&mut self, rows: &[&Row]) {
-        let height =
-            rows.iter().filter_map(|row| row.column.as_ref()).map(|column| column.lines.len()).max().unwrap_or(0);
+        let height = rows
+            .iter()
+            .filter_map(|row| row.column.as_ref())
+            .map(|column| column.lines.len())
+            .max()
+            .unwrap_or(0);
         self.text += "\\begin{center}\\setlength{\\lineskip}{8pt}\n";
-        for (row, column) in rows.iter().filter_map(|row| Some((row, row.column.as_ref()?))) {
+        for (row, column) in rows
+            .iter()
+            .filter_map(|row| Some((row, row.column.as_ref()?)))
+        {
             self.text += "\\begin{tabular}[t]{lr@{}l}\\toprule\n";
             for (at, (label, text)) in document::log_labels(row, self.sheet)
                 .iter()
                 .zip(parts::log_figures(row, column, self.sheet.notation))
                 .enumerate()
             {
-                self.text +=
-                    &if at == column.lines.len() { "&&\\\\".repeat(height - at) + "\\midrule " } else { String::new() };
+                self.text += &if at == column.lines.len() {
+                    "&&\\\\".repeat(height - at) + "\\midrule "
+                } else {
+                    String::new()
+                };
                 let (whole, fraction) = text.split_at(text.find(['.', ',']).unwrap_or(0));
-                self.text +=
-                    &format!("{} & {} & ${}$\\\\\n", formula(label), cell(whole), super::tex::number(fraction));
+                self.text += &format!(
+                    "{} & {} & ${}$\\\\\n",
+                    formula(label),
+                    cell(whole),
+                    super::tex::number(fraction)
+                );
             }
             let note = small(row.note.as_deref())
                 .map(|note| format!("\\multicolumn{{3}}{{p{{34mm}}}}{{\\centering {note}}}"))
@@ -171,15 +230,28 @@ impl Document for Source<'_> {
     }
 
     fn controls(&mut self, lines: &[(&Control, ControlLine<'_>)]) {
-        let (used, notation, language) = (document::used_figures(lines), self.sheet.notation, self.sheet.language);
+        let (used, notation, language) = (
+            document::used_figures(lines),
+            self.sheet.notation,
+            self.sheet.language,
+        );
         let heading = |at: usize| language.word(CONTROL_HEADINGS[at]);
         let shares: Vec<f64> = used
             .iter()
             .map(|at| {
-                share(lines.iter().map(|(_, line)| width(&line.figures[*at])).chain([width(heading(at + 1))]), 0.22)
+                share(
+                    lines
+                        .iter()
+                        .map(|(_, line)| width(&line.figures[*at]))
+                        .chain([width(heading(at + 1))]),
+                    0.22,
+                )
             })
             .collect();
-        let figures: String = shares.iter().map(|share| paragraph_column(*share, "raggedleft")).collect();
+        let figures: String = shares
+            .iter()
+            .map(|share| paragraph_column(*share, "raggedleft"))
+            .collect();
         let columns = paragraph_column(0.04, "raggedright")
             + &paragraph_column(0.96 - shares.iter().sum::<f64>(), "raggedright")
             + &figures;
@@ -189,10 +261,16 @@ impl Document for Source<'_> {
             .collect();
         let line = |(control, line): &(&Control, ControlLine<'_>)| {
             let written = formula(&math::set(&control.formula, &[], notation))
-                + &line.context.as_ref().map(|context| format!(" ({})", escape(context))).unwrap_or_default();
-            let failed =
-                (line.passed == Some(false)).then(|| format!("\\textbf{{{}}}", escape(language.word("fails"))));
-            let values = line.values.map(|values| formula(&math::set(&values.formula, &values.inputs, notation)));
+                + &line
+                    .context
+                    .as_ref()
+                    .map(|context| format!(" ({})", escape(context)))
+                    .unwrap_or_default();
+            let failed = (line.passed == Some(false))
+                .then(|| format!("\\textbf{{{}}}", escape(language.word("fails"))));
+            let values = line
+                .values
+                .map(|values| formula(&math::set(&values.formula, &values.inputs, notation)));
             let text = [Some(written), values, small(line.note), failed]
                 .into_iter()
                 .flatten()
@@ -201,10 +279,17 @@ impl Document for Source<'_> {
             format!(
                 "{} & {text}{}",
                 escape(line.mark()),
-                used.iter().map(|at| format!(" & {}", cell(&line.figures[*at]))).collect::<String>()
+                used.iter()
+                    .map(|at| format!(" & {}", cell(&line.figures[*at])))
+                    .collect::<String>()
             )
         };
-        self.long_table(&columns, &head, lines.iter().map(line), "\\addlinespace[3pt]");
+        self.long_table(
+            &columns,
+            &head,
+            lines.iter().map(line),
+            "\\addlinespace[3pt]",
+        );
     }
 
     fn legend(&mut self, rows: &[Row]) {
@@ -232,10 +317,15 @@ impl Document for Source<'_> {
                 .max()
                 .unwrap_or(0)
         };
-        let widths: Vec<usize> = (0..cells.headings.len()).map(|at| widest(at).min(40) + 2).collect();
+        let widths: Vec<usize> = (0..cells.headings.len())
+            .map(|at| widest(at).min(40) + 2)
+            .collect();
         let mut parts = vec![vec![0]];
         for at in 1..widths.len() {
-            match parts.last_mut().filter(|part| part.iter().map(|at| widths[*at]).sum::<usize>() + widths[at] <= 112) {
+            match parts
+                .last_mut()
+                .filter(|part| part.iter().map(|at| widths[*at]).sum::<usize>() + widths[at] <= 112)
+            {
                 Some(part) => part.push(at),
                 None => parts.push(vec![0, at]),
             }
@@ -243,7 +333,13 @@ impl Document for Source<'_> {
         for part in parts {
             let line = |texts: &[String]| {
                 part.iter()
-                    .map(|at| if cells.is_text[*at] { escape(&texts[*at]) } else { cell(&texts[*at]) })
+                    .map(|at| {
+                        if cells.is_text[*at] {
+                            escape(&texts[*at])
+                        } else {
+                            cell(&texts[*at])
+                        }
+                    })
                     .collect::<Vec<_>>()
                     .join(" & ")
             };
@@ -258,18 +354,35 @@ impl Document for Source<'_> {
             };
             let head = |row: usize| {
                 part.iter()
-                    .map(|at| format!("\\textit{{{}}}", escape(cells.headings[*at].lines().nth(row).unwrap_or(""))))
+                    .map(|at| {
+                        format!(
+                            "\\textit{{{}}}",
+                            escape(cells.headings[*at].lines().nth(row).unwrap_or(""))
+                        )
+                    })
                     .collect::<Vec<_>>()
                     .join(" & ")
             };
-            let heads = (0..if cells.headings.iter().any(|heading| heading.contains('\n')) { 2 } else { 1 })
+            let heads = (0..if cells.headings.iter().any(|heading| heading.contains('\n')) {
+                2
+            } else {
+                1
+            })
                 .map(head)
                 .collect::<Vec<_>>()
                 .join("\\\\");
             // An unprinted line of the longest cells makes the head fit the columns at the first run of LaTeX.
-            let longest =
-                |at: usize| cells.lines.iter().chain(&cells.sums).map(|line| &line[at]).max_by_key(|text| width(text));
-            let pattern: Vec<String> = (0..widths.len()).map(|at| longest(at).cloned().unwrap_or_default()).collect();
+            let longest = |at: usize| {
+                cells
+                    .lines
+                    .iter()
+                    .chain(&cells.sums)
+                    .map(|line| &line[at])
+                    .max_by_key(|text| width(text))
+            };
+            let pattern: Vec<String> = (0..widths.len())
+                .map(|at| longest(at).cloned().unwrap_or_default())
+                .collect();
             let heads = format!("{{}}{}{UNPRINTED}{heads}", line(&pattern));
             let mut lines: Vec<String> = cells.lines.iter().map(|texts| line(texts)).collect();
             if let (Some(last), Some(sums)) = (lines.last_mut(), &cells.sums) {
@@ -280,26 +393,40 @@ impl Document for Source<'_> {
             } else {
                 "{\n"
             };
-            self.long_table(&part.iter().map(column).collect::<String>(), &heads, lines.into_iter(), "");
+            self.long_table(
+                &part.iter().map(column).collect::<String>(),
+                &heads,
+                lines.into_iter(),
+                "",
+            );
             self.text += "}\n";
         }
     }
 
     fn figure(&mut self, figure: &Figure, _: usize, caption: &str) {
         let drawn = tikz::draw(&Scene::of(figure, self.sheet.notation, self.sheet.language));
-        self.text +=
-            &format!("\\begin{{center}}\n{drawn}\\par\\nopagebreak{{\\small {}}}\n\\end{{center}}\n", escape(caption));
+        self.text += &format!(
+            "\\begin{{center}}\n{drawn}\\par\\nopagebreak{{\\small {}}}\n\\end{{center}}\n",
+            escape(caption)
+        );
     }
 
     fn call(&mut self, heading: Option<&str>) {
         self.text += &heading.map_or("\\smallskip\n".into(), |heading| {
-            format!("{{\\raggedright\\itshape {}\\par}}\\nopagebreak\n", escape(heading))
+            format!(
+                "{{\\raggedright\\itshape {}\\par}}\\nopagebreak\n",
+                escape(heading)
+            )
         });
     }
 }
 
 pub fn render(sheet: &Sheet, is_fragment: bool) -> String {
-    let mut source = Source { sheet, text: OPENING.into(), is_fragment };
+    let mut source = Source {
+        sheet,
+        text: OPENING.into(),
+        is_fragment,
+    };
     document::write(sheet, &mut source);
     if is_fragment {
         format!("{}\\endgroup\n", source.text)

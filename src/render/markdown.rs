@@ -34,7 +34,10 @@ fn escape(text: &str) -> String {
             '<' => out += "&lt;",
             '>' => out += "&gt;",
             '&' => out += "&amp;",
-            _ if "\\`*_[]|#~$!@".contains(c) || starts_block || c == ':' && text[at..].starts_with("://") => {
+            _ if "\\`*_[]|#~$!@".contains(c)
+                || starts_block
+                || c == ':' && text[at..].starts_with("://") =>
+            {
                 out.extend(['\\', c])
             }
             _ => out.push(c),
@@ -45,9 +48,22 @@ fn escape(text: &str) -> String {
 
 impl Markdown<'_> {
     /// The cells are escaped already.
-    fn grid(&mut self, heads: Vec<String>, is_text: &[bool], lines: impl Iterator<Item = Vec<String>>) {
-        let rule = is_text.iter().map(|is_text| if *is_text { ":--" } else { "--:" }.into()).collect();
-        self.text.extend([heads, rule].into_iter().chain(lines).map(|cells| format!("| {} |\n", cells.join(" | "))));
+    fn grid(
+        &mut self,
+        heads: Vec<String>,
+        is_text: &[bool],
+        lines: impl Iterator<Item = Vec<String>>,
+    ) {
+        let rule = is_text
+            .iter()
+            .map(|is_text| if *is_text { ":--" } else { "--:" }.into())
+            .collect();
+        self.text.extend(
+            [heads, rule]
+                .into_iter()
+                .chain(lines)
+                .map(|cells| format!("| {} |\n", cells.join(" | "))),
+        );
         self.text.push('\n');
     }
 }
@@ -68,15 +84,31 @@ impl Document for Markdown<'_> {
         let notation = self.sheet.notation;
         let line = |row: &&Row| {
             let [written, substituted] = parts::working(row, notation);
-            let working: Vec<String> = written.into_iter().chain(substituted.map(|text| format!("= {text}"))).collect();
+            let working: Vec<String> = written
+                .into_iter()
+                .chain(substituted.map(|text| format!("= {text}")))
+                .collect();
             let results: Vec<String> = parts::result_lines(row, notation)
                 .iter()
-                .map(|(label, text)| format!("{} {text}", label.trim_start_matches('.')).trim().into())
+                .map(|(label, text)| {
+                    format!("{} {text}", label.trim_start_matches('.'))
+                        .trim()
+                        .into()
+                })
                 .collect();
-            [&row.name, &working.join("\n"), &results.join("\n"), row.note.as_deref().unwrap_or("")].map(escape).into()
+            [
+                &row.name,
+                &working.join("\n"),
+                &results.join("\n"),
+                row.note.as_deref().unwrap_or(""),
+            ]
+            .map(escape)
+            .into()
         };
         self.grid(
-            ["name", "formula", "result", ""].map(|head| self.sheet.language.word(head).into()).into(),
+            ["name", "formula", "result", ""]
+                .map(|head| self.sheet.language.word(head).into())
+                .into(),
             &[true, true, false, true],
             rows.iter().map(line),
         );
@@ -85,8 +117,15 @@ impl Document for Markdown<'_> {
     fn log_columns(&mut self, rows: &[&Row]) {
         let notation = self.sheet.notation;
         for some in rows.chunks(3) {
-            let columns: Vec<_> = some.iter().filter_map(|row| Some((row, row.column.as_ref()?))).collect();
-            let height = columns.iter().map(|(_, column)| column.lines.len()).max().unwrap_or(0);
+            let columns: Vec<_> = some
+                .iter()
+                .filter_map(|row| Some((row, row.column.as_ref()?)))
+                .collect();
+            let height = columns
+                .iter()
+                .map(|(_, column)| column.lines.len())
+                .max()
+                .unwrap_or(0);
             let mut lines = vec![Vec::new(); height + 2];
             for (row, column) in &columns {
                 let labels = column
@@ -103,13 +142,25 @@ impl Document for Markdown<'_> {
                     vec![Default::default(); height - column.lines.len()],
                 );
                 cells[height] = cells[height].clone().map(|cell| format!("**{cell}**"));
-                lines.iter_mut().zip(cells).for_each(|(line, cells)| line.extend(cells));
+                lines
+                    .iter_mut()
+                    .zip(cells)
+                    .for_each(|(line, cells)| line.extend(cells));
             }
             let heads = columns
                 .iter()
-                .flat_map(|(row, _)| [escape(row.note.as_deref().unwrap_or(&row.name)), String::new()])
+                .flat_map(|(row, _)| {
+                    [
+                        escape(row.note.as_deref().unwrap_or(&row.name)),
+                        String::new(),
+                    ]
+                })
                 .collect();
-            self.grid(heads, &[true, false].repeat(columns.len()), lines.into_iter());
+            self.grid(
+                heads,
+                &[true, false].repeat(columns.len()),
+                lines.into_iter(),
+            );
         }
     }
 
@@ -117,21 +168,35 @@ impl Document for Markdown<'_> {
         let notation = self.sheet.notation;
         let line = |(control, line): &(&Control, ControlLine<'_>)| {
             let written = formula::written(&control.formula, notation)
-                + &line.context.as_ref().map(|context| format!(" ({context})")).unwrap_or_default();
+                + &line
+                    .context
+                    .as_ref()
+                    .map(|context| format!(" ({context})"))
+                    .unwrap_or_default();
             let text = [
                 Some(written),
-                line.values.and_then(|values| formula::substituted(values, notation)),
+                line.values
+                    .and_then(|values| formula::substituted(values, notation)),
                 line.note.map(String::from),
             ];
-            [line.mark().into(), text.into_iter().flatten().collect::<Vec<_>>().join("\n")]
-                .iter()
-                .chain(&line.figures)
-                .map(|text| escape(text))
-                .collect()
+            [
+                line.mark().into(),
+                text.into_iter().flatten().collect::<Vec<_>>().join("\n"),
+            ]
+            .iter()
+            .chain(&line.figures)
+            .map(|text| escape(text))
+            .collect()
         };
-        let heads =
-            std::iter::once("").chain(CONTROL_HEADINGS).map(|head| self.sheet.language.word(head).into()).collect();
-        self.grid(heads, &[true, true, false, false, false], lines.iter().map(line));
+        let heads = std::iter::once("")
+            .chain(CONTROL_HEADINGS)
+            .map(|head| self.sheet.language.word(head).into())
+            .collect();
+        self.grid(
+            heads,
+            &[true, true, false, false, false],
+            lines.iter().map(line),
+        );
     }
 
     fn legend(&mut self, rows: &[Row]) {
@@ -140,15 +205,25 @@ impl Document for Markdown<'_> {
                 "{} = {}{}",
                 row.name,
                 formula::written(&row.working.formula, self.sheet.notation),
-                row.note.as_ref().map(|note| format!(" ({note})")).unwrap_or_default()
+                row.note
+                    .as_ref()
+                    .map(|note| format!(" ({note})"))
+                    .unwrap_or_default()
             )
         };
-        self.paragraph(Paragraph::Prose, &rows.iter().map(line).collect::<Vec<_>>().join("\n"));
+        self.paragraph(
+            Paragraph::Prose,
+            &rows.iter().map(line).collect::<Vec<_>>().join("\n"),
+        );
     }
 
     fn table(&mut self, cells: &Cells) {
         let line = |texts: &Vec<String>| texts.iter().map(|text| escape(text)).collect::<Vec<_>>();
-        self.grid(line(&cells.headings), &cells.is_text, cells.lines.iter().chain(&cells.sums).map(line));
+        self.grid(
+            line(&cells.headings),
+            &cells.is_text,
+            cells.lines.iter().chain(&cells.sums).map(line),
+        );
     }
 
     fn figure(&mut self, figure: &Figure, number: usize, caption: &str) {
@@ -157,18 +232,24 @@ impl Document for Markdown<'_> {
                 Paragraph::Prose,
                 &format!(
                     "{caption}. {}",
-                    self.sheet.language.word("To see it, add -o sheet.html, or use geosheet serve.")
+                    self.sheet
+                        .language
+                        .word("To see it, add -o sheet.html, or use geosheet serve.")
                 ),
             );
         };
-        let drawing = svg::draw(&Scene::of(figure, self.sheet.notation, self.sheet.language), caption);
+        let drawing = svg::draw(
+            &Scene::of(figure, self.sheet.notation, self.sheet.language),
+            caption,
+        );
         let name = name_for(number, &drawing);
         self.text += &format!("![{0}]({1})\n\n{0}\n\n", escape(caption), link(&name));
         self.figures.push((name, drawing));
     }
 
     fn call(&mut self, heading: Option<&str>) {
-        self.text.extend(heading.map(|heading| format!("### {}\n\n", escape(heading))));
+        self.text
+            .extend(heading.map(|heading| format!("### {}\n\n", escape(heading))));
     }
 }
 
@@ -179,7 +260,12 @@ pub fn link(name: &str) -> String {
 }
 
 pub fn render<'a>(sheet: &'a Sheet, name_for: Option<Naming<'a>>) -> Markdown<'a> {
-    let mut markdown = Markdown { sheet, name_for, text: String::new(), figures: Vec::new() };
+    let mut markdown = Markdown {
+        sheet,
+        name_for,
+        text: String::new(),
+        figures: Vec::new(),
+    };
     document::write(sheet, &mut markdown);
     markdown
 }

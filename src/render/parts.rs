@@ -27,12 +27,27 @@ pub fn groups(entries: &[Entry]) -> impl Iterator<Item = &[Entry]> {
 pub fn rows_of(group: &[Entry]) -> Vec<&Row> {
     group
         .iter()
-        .filter_map(|entry| if let Entry::Row(row) | Entry::Value(row) = entry { Some(row) } else { None })
+        .filter_map(|entry| {
+            if let Entry::Row(row) | Entry::Value(row) = entry {
+                Some(row)
+            } else {
+                None
+            }
+        })
         .collect()
 }
 
 pub fn controls_of(group: &[Entry]) -> Vec<&Control> {
-    group.iter().filter_map(|entry| if let Entry::Control(control) = entry { Some(control) } else { None }).collect()
+    group
+        .iter()
+        .filter_map(|entry| {
+            if let Entry::Control(control) = entry {
+                Some(control)
+            } else {
+                None
+            }
+        })
+        .collect()
 }
 
 /// The result as lines, each with a label if it is a part of the value.
@@ -40,9 +55,10 @@ pub fn result_lines(row: &Row, notation: Notation) -> Vec<(String, String)> {
     let whole = |text: String| vec![(String::new(), text)];
     match &row.value {
         Datum::Table(_) | Datum::Figure(_) => whole(String::new()),
-        Datum::Record(fields) if !fields.is_empty() => {
-            fields.iter().map(|(name, value)| (format!(".{name}"), value.summary(notation))).collect()
-        }
+        Datum::Record(fields) if !fields.is_empty() => fields
+            .iter()
+            .map(|(name, value)| (format!(".{name}"), value.summary(notation)))
+            .collect(),
         Datum::List(items)
             if items.len() > 1
                 && (items.len() > WIDEST_RESULT
@@ -67,7 +83,8 @@ pub fn result_lines(row: &Row, notation: Notation) -> Vec<(String, String)> {
 
 /// The formula and its substitution, where they say more than the result.
 pub fn working(row: &Row, notation: Notation) -> [Option<String>; 2] {
-    let is_reformatted = matches!(row.value.nominal(), Datum::Number(number) if number.format.is_chosen());
+    let is_reformatted =
+        matches!(row.value.nominal(), Datum::Number(number) if number.format.is_chosen());
     let says_more = is_reformatted || !row.working.is_stated();
     let written = says_more.then(|| formula::written(&row.working.formula, notation));
     if row.name.is_empty()
@@ -76,8 +93,8 @@ pub fn working(row: &Row, notation: Notation) -> [Option<String>; 2] {
     {
         return [None, None];
     }
-    let substituted =
-        formula::substituted(&row.working, notation).filter(|text| text.replace(GLUE, " ") != row.text(notation));
+    let substituted = formula::substituted(&row.working, notation)
+        .filter(|text| text.replace(GLUE, " ") != row.text(notation));
     [written.filter(|text| !text.is_empty()), substituted]
 }
 
@@ -96,14 +113,25 @@ pub const CONTROL_HEADINGS: [&str; 4] = ["control", "computed", "misclosure", "t
 
 impl ControlLine<'_> {
     pub fn mark(&self) -> &'static str {
-        self.passed.map_or("–", |passed| if passed { "✓" } else { "✗" })
+        self.passed
+            .map_or("–", |passed| if passed { "✓" } else { "✗" })
     }
 }
 
 pub fn control_lines<'a>(control: &'a Control, sheet: &Sheet) -> Vec<ControlLine<'a>> {
-    let (notation, language, total) = (sheet.notation, sheet.language, control.passes + control.failures);
+    let (notation, language, total) = (
+        sheet.notation,
+        sheet.language,
+        control.passes + control.failures,
+    );
     let spell = |number| notation.spell(write::text(number));
-    let line = |passed, context| ControlLine { passed, context, values: None, note: None, figures: Default::default() };
+    let line = |passed, context| ControlLine {
+        passed,
+        context,
+        values: None,
+        note: None,
+        figures: Default::default(),
+    };
     let outcomes = control
         .outcomes
         .iter()
@@ -113,7 +141,11 @@ pub fn control_lines<'a>(control: &'a Control, sheet: &Sheet) -> Vec<ControlLine
         .map(|outcome| {
             let line = line(Some(outcome.passed), outcome.context.clone());
             match &outcome.evidence {
-                Evidence::Closure { computed, misclosure, tolerance } => {
+                Evidence::Closure {
+                    computed,
+                    misclosure,
+                    tolerance,
+                } => {
                     let sign = if misclosure.value > 0.0 { "+" } else { "" };
                     ControlLine {
                         figures: [
@@ -124,9 +156,10 @@ pub fn control_lines<'a>(control: &'a Control, sheet: &Sheet) -> Vec<ControlLine
                         ..line
                     }
                 }
-                Evidence::Values(working) => {
-                    ControlLine { values: Some(working).filter(|working| working.has_substitution()), ..line }
-                }
+                Evidence::Values(working) => ControlLine {
+                    values: Some(working).filter(|working| working.has_substitution()),
+                    ..line
+                },
             }
         })
         .collect();
@@ -135,18 +168,32 @@ pub fn control_lines<'a>(control: &'a Control, sheet: &Sheet) -> Vec<ControlLine
             figures: [
                 String::new(),
                 " ".into(),
-                control.within.as_ref().map(|within| formula::plain(within, notation)).unwrap_or_default(),
+                control
+                    .within
+                    .as_ref()
+                    .map(|within| formula::plain(within, notation))
+                    .unwrap_or_default(),
             ],
             ..line(None, None)
         }),
         (0, _) => lines.push(line(None, Some(language.word("not compared").into()))),
         _ if lines.len() as u64 == total => {}
-        (_, 0) => lines.insert(0, line(Some(true), Some(language.say("all {} cases", &[&total])))),
-        (_, failures) => {
-            lines.insert(0, line(Some(false), Some(language.say("{} of {} cases fail", &[&failures, &total]))))
-        }
+        (_, 0) => lines.insert(
+            0,
+            line(Some(true), Some(language.say("all {} cases", &[&total]))),
+        ),
+        (_, failures) => lines.insert(
+            0,
+            line(
+                Some(false),
+                Some(language.say("{} of {} cases fail", &[&failures, &total])),
+            ),
+        ),
     }
-    lines.last_mut().into_iter().for_each(|last| last.note = control.note.as_deref());
+    lines
+        .last_mut()
+        .into_iter()
+        .for_each(|last| last.note = control.note.as_deref());
     lines
 }
 
@@ -174,19 +221,36 @@ pub fn cells(table: &Table, omitted: Option<u64>, sheet: &Sheet) -> Cells {
     {
         *heading = heading.replacen(name, sheet.language.word(name), 1);
     }
-    let mut next_line = || columns.iter_mut().map(|column| column.next().unwrap_or_default()).collect::<Vec<String>>();
+    let mut next_line = || {
+        columns
+            .iter_mut()
+            .map(|column| column.next().unwrap_or_default())
+            .collect::<Vec<String>>()
+    };
     let mut lines: Vec<Vec<String>> = table.lines.iter().map(|_| next_line()).collect();
     if omitted.is_some_and(|omitted| omitted > 0) {
         lines.insert(lines.len() - 1, vec!["…".into(); headings.len()]);
     }
     let mut sums = table.sums.as_ref().map(|_| next_line());
-    sums.iter_mut().flat_map(|sums| sums.first_mut()).for_each(|first| *first = format!("Σ {first}").trim_end().into());
+    sums.iter_mut()
+        .flat_map(|sums| sums.first_mut())
+        .for_each(|first| *first = format!("Σ {first}").trim_end().into());
     let is_text = |at: usize| {
-        table.lines.iter().any(|line| matches!(line[at], Datum::Text(_) | Datum::List(_) | Datum::Record(_)))
+        table
+            .lines
+            .iter()
+            .any(|line| matches!(line[at], Datum::Text(_) | Datum::List(_) | Datum::Record(_)))
     };
     let last_line = table.sums.as_ref().or(table.lines.last());
-    let is_to_fill = last_line.is_some_and(|line| line.iter().all(|cell| matches!(cell, Datum::Blank)));
-    Cells { is_text: (0..headings.len()).map(is_text).collect(), headings, lines, sums, is_to_fill }
+    let is_to_fill =
+        last_line.is_some_and(|line| line.iter().all(|cell| matches!(cell, Datum::Blank)));
+    Cells {
+        is_text: (0..headings.len()).map(is_text).collect(),
+        headings,
+        lines,
+        sums,
+        is_to_fill,
+    }
 }
 
 /// The figures of a logarithmic column: one for each factor, then the sum and the result.
@@ -196,23 +260,43 @@ pub fn log_figures(row: &Row, column: &LogColumn, notation: Notation) -> Vec<Str
     } else {
         ("—", row.text(notation))
     };
-    let figure =
-        |logarithm: Option<Logarithm>| logarithm.map_or(none.into(), |logarithm| notation.spell(logarithm.text()));
-    column.lines.iter().map(|line| figure(line.logarithm)).chain([figure(column.sum), result]).collect()
+    let figure = |logarithm: Option<Logarithm>| {
+        logarithm.map_or(none.into(), |logarithm| notation.spell(logarithm.text()))
+    };
+    column
+        .lines
+        .iter()
+        .map(|line| figure(line.logarithm))
+        .chain([figure(column.sum), result])
+        .collect()
 }
 
 /// `f(a = 3 m, b = 4 m)`
 pub fn call_heading(function: &str, arguments: &[(String, Datum)], notation: Notation) -> String {
-    let spelled: Vec<String> =
-        arguments.iter().map(|(name, value)| format!("{name}{GLUE}={GLUE}{}", value.quoted(notation))).collect();
-    if spelled.is_empty() { function.into() } else { format!("{function}({})", spelled.join(notation.separator())) }
+    let spelled: Vec<String> = arguments
+        .iter()
+        .map(|(name, value)| format!("{name}{GLUE}={GLUE}{}", value.quoted(notation)))
+        .collect();
+    if spelled.is_empty() {
+        function.into()
+    } else {
+        format!("{function}({})", spelled.join(notation.separator()))
+    }
 }
 
 pub fn ellipsoid_line(description: &str, sheet: &Sheet) -> String {
-    format!("{}: {}", sheet.language.word("Ellipsoid"), sheet.notation.spell_all(description))
+    format!(
+        "{}: {}",
+        sheet.language.word("Ellipsoid"),
+        sheet.notation.spell_all(description)
+    )
 }
 
 /// "Figure 2. Its title"
 pub fn caption(number: usize, title: &str, sheet: &Sheet) -> String {
-    format!("{}{}{title}", sheet.language.say("Figure {}", &[&number]), if title.is_empty() { "" } else { ". " })
+    format!(
+        "{}{}{title}",
+        sheet.language.say("Figure {}", &[&number]),
+        if title.is_empty() { "" } else { ". " }
+    )
 }

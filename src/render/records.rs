@@ -49,7 +49,15 @@ pub struct Encoder {
 fn push_number(number: f64, out: &mut Vec<u8>) {
     let mut digits = zmij::Buffer::new();
     let digits = digits.format_finite(number + 0.0);
-    if digits.as_bytes().iter().rev().take(5).any(|byte| *byte == b'e') && number.abs() < 1.0 && number.abs() > 1e-20 {
+    if digits
+        .as_bytes()
+        .iter()
+        .rev()
+        .take(5)
+        .any(|byte| *byte == b'e')
+        && number.abs() < 1.0
+        && number.abs() > 1e-20
+    {
         return out.extend_from_slice(number.to_string().as_bytes());
     }
     out.extend_from_slice(digits.strip_suffix(".0").unwrap_or(digits).as_bytes());
@@ -57,16 +65,26 @@ fn push_number(number: f64, out: &mut Vec<u8>) {
 
 /// A number in the format that was chosen for it. Metres and degrees need no unit, for a bare number means them.
 pub fn formatted(number: Quantity) -> String {
-    let text = write::text(if number.format.style == Style::Ratio { number.shown_as(Format::AUTO) } else { number });
+    let text = write::text(if number.format.style == Style::Ratio {
+        number.shown_as(Format::AUTO)
+    } else {
+        number
+    });
     match number.format.style {
-        Style::Unit(Unit::Metre | Unit::Degree) => text.trim_end_matches(|c: char| !c.is_ascii_digit()).into(),
+        Style::Unit(Unit::Metre | Unit::Degree) => {
+            text.trim_end_matches(|c: char| !c.is_ascii_digit()).into()
+        }
         _ => text,
     }
 }
 
 /// Whether a spreadsheet could take the text for a formula. A signed angle or length calls nothing.
 fn could_run(text: &str) -> bool {
-    let Some(rest) = text.trim_start_matches('\'').trim_start().strip_prefix(['=', '@', '+', '-']) else {
+    let Some(rest) = text
+        .trim_start_matches('\'')
+        .trim_start()
+        .strip_prefix(['=', '@', '+', '-'])
+    else {
         return false;
     };
     let digits = rest
@@ -74,12 +92,17 @@ fn could_run(text: &str) -> bool {
         .filter(|(_, unit)| Unit::named(unit.trim_end_matches(['²', '³'])).is_some())
         .map_or(rest, |(digits, _)| digits);
     let is_measure = digits.starts_with(|c: char| c.is_ascii_digit())
-        && digits.chars().all(|c| c.is_ascii_digit() || " .,°′″'\"".contains(c));
+        && digits
+            .chars()
+            .all(|c| c.is_ascii_digit() || " .,°′″'\"".contains(c));
     !(is_plain_number(text) || is_measure && text.starts_with(['+', '-']))
 }
 
 fn push_csv_text(text: &str, out: &mut Vec<u8>) {
-    if text.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_' || byte == b'.' || byte >= 0x80) {
+    if text
+        .bytes()
+        .all(|byte| byte.is_ascii_alphanumeric() || byte == b'_' || byte == b'.' || byte >= 0x80)
+    {
         return out.extend_from_slice(text.as_bytes());
     }
     let guarded = format!("{}{text}", if could_run(text) { "'" } else { "" });
@@ -117,7 +140,9 @@ fn push_json(cell: &Cell<'_>, out: &mut Vec<u8>) {
     match (cell, cell.number()) {
         (_, Some(number)) => push_number(number, out),
         (Cell::Text(text) | Cell::Digits(text), _) => push_json_text(text, out),
-        (Cell::Value(other), _) => out.extend_from_slice(super::json::measure(other)["value"].to_string().as_bytes()),
+        (Cell::Value(other), _) => {
+            out.extend_from_slice(super::json::measure(other)["value"].to_string().as_bytes())
+        }
     }
 }
 
@@ -125,7 +150,10 @@ impl Cell<'_> {
     /// In degrees and metres.
     pub fn number(&self) -> Option<f64> {
         match self {
-            Self::Digits(digits) => digits.parse().ok().filter(|number: &f64| number.is_finite()),
+            Self::Digits(digits) => digits
+                .parse()
+                .ok()
+                .filter(|number: &f64| number.is_finite()),
             Self::Value(Datum::Number(number)) => Some(number.in_degrees_and_metres()),
             Self::Value(Datum::Logarithm(logarithm)) => Some(logarithm.value),
             _ => None,
@@ -140,7 +168,11 @@ impl Cell<'_> {
     }
 
     pub fn dim(&self) -> Option<Dim> {
-        if let Self::Value(Datum::Number(number)) = self { Some(number.dim) } else { None }
+        if let Self::Value(Datum::Number(number)) = self {
+            Some(number.dim)
+        } else {
+            None
+        }
     }
 }
 
@@ -150,7 +182,11 @@ impl Encoder {
             Syntax::Csv => {
                 let mut out = Vec::new();
                 self.line(
-                    &self.headings.iter().map(|heading| Cell::Text(heading.into())).collect::<Vec<_>>(),
+                    &self
+                        .headings
+                        .iter()
+                        .map(|heading| Cell::Text(heading.into()))
+                        .collect::<Vec<_>>(),
                     &mut out,
                 );
                 out
@@ -195,7 +231,9 @@ impl Encoder {
                         .collect();
                     serde_json::json!({"type": "Point", "coordinates": coordinates})
                 });
-                out.extend_from_slice(format!("{},\"properties\":", geometry.unwrap_or_default()).as_bytes());
+                out.extend_from_slice(
+                    format!("{},\"properties\":", geometry.unwrap_or_default()).as_bytes(),
+                );
                 self.object(cells, out);
                 out.push(b'}');
             }
@@ -215,26 +253,49 @@ impl Encoder {
 
     pub fn whole<'a>(&self, lines: impl IntoIterator<Item = Vec<Cell<'a>>>) -> Vec<u8> {
         let mut body = Vec::new();
-        lines.into_iter().for_each(|cells| self.line(&cells, &mut body));
-        [&self.start(), body.get(self.leading_separator()..).unwrap_or_default(), self.end()].concat()
+        lines
+            .into_iter()
+            .for_each(|cells| self.line(&cells, &mut body));
+        [
+            &self.start(),
+            body.get(self.leading_separator()..).unwrap_or_default(),
+            self.end(),
+        ]
+        .concat()
     }
 }
 
 impl PointColumns {
     pub fn place(self, cells: &[Cell<'_>]) -> Option<Place> {
         let lat = cells[self.lat].number().filter(|lat| lat.abs() <= 90.0)?;
-        Some(Place { lat, lon: cells[self.lon].number()? })
+        Some(Place {
+            lat,
+            lon: cells[self.lon].number()?,
+        })
     }
 
     /// Whether a heading is that of the latitude (axis 0), the longitude (1) or the height (2).
     pub fn is_name_of(axis: usize, heading: &str, named: &[String]) -> bool {
         const USUAL: [&[&str]; 3] = [
             &["lat", "latitude", "b", "φ", "phi", "широта"],
-            &["lon", "long", "longitude", "l", "λ", "lambda", "долгота", "довгота"],
+            &[
+                "lon",
+                "long",
+                "longitude",
+                "l",
+                "λ",
+                "lambda",
+                "долгота",
+                "довгота",
+            ],
             &["height", "h"],
         ];
         named.get(axis).map_or_else(
-            || named.is_empty() && USUAL[axis].contains(&&*heading.rsplit('.').next().unwrap_or("").to_lowercase()),
+            || {
+                named.is_empty()
+                    && USUAL[axis]
+                        .contains(&&*heading.rsplit('.').next().unwrap_or("").to_lowercase())
+            },
             |name| name == heading,
         )
     }
@@ -247,7 +308,11 @@ impl PointColumns {
                     && dims[*at].is_some_and(|own| own == dim || own == Dim::NONE)
             })
         };
-        let (lat, lon, height) = (find(0, Dim::ANGLE)?, find(1, Dim::ANGLE)?, find(2, Dim::LENGTH));
+        let (lat, lon, height) = (
+            find(0, Dim::ANGLE)?,
+            find(1, Dim::ANGLE)?,
+            find(2, Dim::LENGTH),
+        );
         (height.is_some() || named.len() < 3).then_some(Self { lat, lon, height })
     }
 

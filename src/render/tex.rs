@@ -37,8 +37,17 @@ fn symbol(c: char) -> Option<String> {
         ('µ', "\\mu "),
         ('\u{2009}', "\\,"),
     ];
-    let lowered = || ('₀'..='₉').position(|digit| digit == c).map(|digit| format!("{{}}_{digit}"));
-    let greek = || GREEK.iter().find(|(_, letter)| *letter == c).map(|(name, _)| format!("\\{name} "));
+    let lowered = || {
+        ('₀'..='₉')
+            .position(|digit| digit == c)
+            .map(|digit| format!("{{}}_{digit}"))
+    };
+    let greek = || {
+        GREEK
+            .iter()
+            .find(|(_, letter)| *letter == c)
+            .map(|(name, _)| format!("\\{name} "))
+    };
     SYMBOLS
         .iter()
         .find(|(known, _)| *known == c)
@@ -60,9 +69,12 @@ pub fn escape(text: &str) -> String {
             _ if let Some((power, tail)) = strip_superscript(rest) => {
                 (out, after) = (out + &format!("\\textsuperscript{{{power}}}"), tail)
             }
-            _ if let Some(command) = symbol(c) => out += &format!("\\ensuremath{{{}}}", command.trim_end()),
+            _ if let Some(command) = symbol(c) => {
+                out += &format!("\\ensuremath{{{}}}", command.trim_end())
+            }
             _ if is_cyrillic(c) => {
-                let (word, tail) = rest.split_at(rest.find(|c| !is_cyrillic(c)).unwrap_or(rest.len()));
+                let (word, tail) =
+                    rest.split_at(rest.find(|c| !is_cyrillic(c)).unwrap_or(rest.len()));
                 (out, after) = (out + &format!("\\geocyr{{{word}}}"), tail);
             }
             '#' | '$' | '%' | '&' | '_' | '{' | '}' => out.extend(['\\', c]),
@@ -73,7 +85,9 @@ pub fn escape(text: &str) -> String {
             // Braces keep these from joining into a ligature, or from being taken for an option.
             '[' | ']' | '*' | '`' | '\'' => out.extend(['{', c, '}']),
             '-' | ',' if after.starts_with(c) => out.extend([c, '{', '}']),
-            ' '..='}' | '¡'..='\u{17e}' | '–' | '—' | '‘' | '’' | '“' | '”' | '„' | '…' if !"ĦħĸĿŀŉŦŧ".contains(c) => {
+            ' '..='}' | '¡'..='\u{17e}' | '–' | '—' | '‘' | '’' | '“' | '”' | '„' | '…'
+                if !"ĦħĸĿŀŉŦŧ".contains(c) =>
+            {
                 out.push(c)
             }
             _ => out += &format!("{{[}}U+{:04X}{{]}}", u32::from(c)),
@@ -85,10 +99,14 @@ pub fn escape(text: &str) -> String {
 
 /// A number with its marks and unit.
 pub fn number(text: &str) -> String {
-    let (digits, unit) =
-        text.split_at(text.find(|c: char| !c.is_ascii_digit() && !"+-.,°′″".contains(c)).unwrap_or(text.len()));
-    let digits: String =
-        digits.chars().map(|c| symbol(c).unwrap_or_else(|| if c == ',' { "{,}".into() } else { c.into() })).collect();
+    let (digits, unit) = text.split_at(
+        text.find(|c: char| !c.is_ascii_digit() && !"+-.,°′″".contains(c))
+            .unwrap_or(text.len()),
+    );
+    let digits: String = digits
+        .chars()
+        .map(|c| symbol(c).unwrap_or_else(|| if c == ',' { "{,}".into() } else { c.into() }))
+        .collect();
     match unit.strip_prefix(' ') {
         Some(unit) => format!("{digits}\\,\\text{{{}}}", escape(unit)),
         None if unit.is_empty() => digits,
@@ -98,10 +116,16 @@ pub fn number(text: &str) -> String {
 
 /// The content of a cell: mathematics if it is a number.
 pub fn cell(text: &str) -> String {
-    let is_number = text.trim_start_matches(['-', '+']).starts_with(|c: char| c.is_ascii_digit())
+    let is_number = text
+        .trim_start_matches(['-', '+'])
+        .starts_with(|c: char| c.is_ascii_digit())
         && text.len() <= 40
         && !text[1..].contains(['-', '+']);
-    if is_number { format!("${}$", number(text)) } else { escape(text) }
+    if is_number {
+        format!("${}$", number(text))
+    } else {
+        escape(text)
+    }
 }
 
 fn item(item: &Math) -> String {
@@ -121,14 +145,23 @@ fn item(item: &Math) -> String {
             } else {
                 base.chars().map(letter).collect()
             };
-            let index = if index.is_empty() { String::new() } else { format!("_{{\\text{{{}}}}}", escape(index)) };
-            format!("{{{base}}}{}{index}", primes.replace('′', "'").replace('″', "''"))
+            let index = if index.is_empty() {
+                String::new()
+            } else {
+                format!("_{{\\text{{{}}}}}", escape(index))
+            };
+            format!(
+                "{{{base}}}{}{index}",
+                primes.replace('′', "'").replace('″', "''")
+            )
         }
         Math::Function(name) => format!("\\text{{{}}}", escape(name)),
         Math::Operator(c) => symbol(*c).unwrap_or_else(|| c.to_string()),
         Math::Mark(c) => format!("{{{}}}", symbol(*c).unwrap_or_else(|| c.to_string())),
         Math::Words(words) => format!("\\text{{{}}}", escape(words)),
-        Math::Brackets(inner) if inner.iter().any(is_tall) => format!("\\left({}\\right)", all(inner)),
+        Math::Brackets(inner) if inner.iter().any(is_tall) => {
+            format!("\\left({}\\right)", all(inner))
+        }
         Math::Brackets(inner) => format!("({})", all(inner)),
         Math::Fraction(above, below) => format!("\\frac{{{}}}{{{}}}", all(above), all(below)),
         Math::Power(base, exponent) => format!("{{{}}}^{{{}}}", self::item(base), all(exponent)),

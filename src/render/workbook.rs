@@ -24,10 +24,11 @@ pub struct Workbook {
 
 fn refused(error: XlsxError) -> Problem {
     match error {
-        XlsxError::RowColumnLimitError => {
-            Problem::new(Code::Limit, "A worksheet holds at most 1,048,576 lines and 16,384 columns")
-                .help("Write CSV instead.")
-        }
+        XlsxError::RowColumnLimitError => Problem::new(
+            Code::Limit,
+            "A worksheet holds at most 1,048,576 lines and 16,384 columns",
+        )
+        .help("Write CSV instead."),
         other => Problem::new(Code::File, format!("Cannot write the workbook: {other}")),
     }
 }
@@ -39,14 +40,28 @@ fn shortened(text: &str) -> Option<String> {
         units += c.len_utf16();
         whole > CELL_LENGTH && units > CELL_LENGTH - 2
     })?;
-    Some(format!("{} …", &text[..text[..end].rfind(", ").map(|at| at + 1).or(text[..end].rfind(' ')).unwrap_or(end)]))
+    Some(format!(
+        "{} …",
+        &text[..text[..end]
+            .rfind(", ")
+            .map(|at| at + 1)
+            .or(text[..end].rfind(' '))
+            .unwrap_or(end)]
+    ))
 }
 
 impl Workbook {
     pub fn add_worksheet(&mut self, name: &str, headings: &[String]) -> Result<()> {
         self.headings = headings.to_vec();
-        let worksheet = self.book.add_worksheet_with_constant_memory().map_err(refused)?;
-        let name: String = name.chars().filter(|c| c.is_alphanumeric() || *c == ' ' || *c == '_').take(24).collect();
+        let worksheet = self
+            .book
+            .add_worksheet_with_constant_memory()
+            .map_err(refused)?;
+        let name: String = name
+            .chars()
+            .filter(|c| c.is_alphanumeric() || *c == ' ' || *c == '_')
+            .take(24)
+            .collect();
         (self.worksheets, self.line) = (self.worksheets + 1, 1);
         worksheet
             .set_name(format!("{} {name}", self.worksheets).trim())
@@ -54,7 +69,14 @@ impl Workbook {
             .map_err(refused)?;
         for (column, heading) in (0..=u16::MAX).zip(headings) {
             worksheet
-                .set_column_width(column, if heading == "formula" || heading == "text" { 30 } else { 17 })
+                .set_column_width(
+                    column,
+                    if heading == "formula" || heading == "text" {
+                        30
+                    } else {
+                        17
+                    },
+                )
                 .map_err(refused)?;
             worksheet
                 .write_string_with_format(
@@ -69,7 +91,12 @@ impl Workbook {
     }
 
     pub fn add_line(&mut self, cells: &[Cell<'_>]) -> Result<()> {
-        let (worksheet, line) = (self.book.worksheet_from_index(self.worksheets - 1).map_err(refused)?, self.line);
+        let (worksheet, line) = (
+            self.book
+                .worksheet_from_index(self.worksheets - 1)
+                .map_err(refused)?,
+            self.line,
+        );
         for (column, cell) in (0..=u16::MAX).zip(cells) {
             match (cell, cell.number()) {
                 (Cell::Value(Datum::Number(number)), Some(value)) if number.format.is_chosen() => {
@@ -115,6 +142,9 @@ impl Workbook {
 
     /// Gives the warnings about cells that were cut short.
     pub fn save(mut self, out: impl std::io::Write + Send) -> Result<Vec<Problem>> {
-        self.book.save_to_writer(out).map_err(refused).map(|()| self.warnings)
+        self.book
+            .save_to_writer(out)
+            .map_err(refused)
+            .map(|()| self.warnings)
     }
 }

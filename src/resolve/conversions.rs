@@ -25,7 +25,11 @@ pub(super) enum Known {
 
 /// Whether a number is one of the conversions, or its inverse, as closely as textbooks round them.
 fn is_conversion(number: f64) -> bool {
-    let is_near = |exact: &f64| [number, 1.0 / number].iter().any(|own| (own.abs() / exact - 1.0).abs() < 6e-4);
+    let is_near = |exact: &f64| {
+        [number, 1.0 / number]
+            .iter()
+            .any(|own| (own.abs() / exact - 1.0).abs() < 6e-4)
+    };
     CONVERSIONS.iter().any(is_near)
 }
 
@@ -55,8 +59,13 @@ impl Product {
     /// Whether one constant, two of them, or all together are a factor of this kind.
     fn has_factor(&self, is_wanted: impl Fn(f64) -> bool) -> bool {
         let first = &self.constants[..self.constants.len().min(8)];
-        let mut pairs = first.iter().enumerate().flat_map(|(at, a)| first[..at].iter().map(move |b| a * b));
-        first.iter().any(|own| is_wanted(*own)) || pairs.any(&is_wanted) || is_wanted(self.constants.iter().product())
+        let mut pairs = first
+            .iter()
+            .enumerate()
+            .flat_map(|(at, a)| first[..at].iter().map(move |b| a * b));
+        first.iter().any(|own| is_wanted(*own))
+            || pairs.any(&is_wanted)
+            || is_wanted(self.constants.iter().product())
     }
 }
 
@@ -75,27 +84,44 @@ impl Resolver<'_> {
 
     fn known(&self, expr: &Expr) -> Option<Known> {
         match &expr.kind {
-            ExprKind::Number(literal) => match (literal.quantity.dim, literal.quantity.format.style) {
-                (Dim::NONE, _) => Some(Known::Plain(literal.quantity.value)),
-                (_, Style::Hms) => Some(Known::Hours),
-                (Dim::ANGLE, Style::Unit(unit)) if is_one(literal.quantity.value, unit) => Some(Known::UnitAngle),
-                _ => None,
-            },
+            ExprKind::Number(literal) => {
+                match (literal.quantity.dim, literal.quantity.format.style) {
+                    (Dim::NONE, _) => Some(Known::Plain(literal.quantity.value)),
+                    (_, Style::Hms) => Some(Known::Hours),
+                    (Dim::ANGLE, Style::Unit(unit)) if is_one(literal.quantity.value, unit) => {
+                        Some(Known::UnitAngle)
+                    }
+                    _ => None,
+                }
+            }
             ExprKind::Name(name) => self.known_name(name),
             ExprKind::Format(_, format) if &*format.name.name == "hms" => Some(Known::Hours),
-            ExprKind::Group(inner) | ExprKind::Format(inner, _) | ExprKind::Unary(_, inner) => self.known(inner),
-            ExprKind::Binary(Binary::Add | Binary::Subtract, pair) => {
-                pair.iter().find_map(|side| self.known(side).filter(|known| *known == Known::Hours))
+            ExprKind::Group(inner) | ExprKind::Format(inner, _) | ExprKind::Unary(_, inner) => {
+                self.known(inner)
             }
+            ExprKind::Binary(Binary::Add | Binary::Subtract, pair) => pair
+                .iter()
+                .find_map(|side| self.known(side).filter(|known| *known == Known::Hours)),
             ExprKind::Binary(Binary::Multiply | Binary::Divide, _) => match self.product(expr) {
-                Product { has_unknown: true, .. } | Product { has_unit_angle: true, .. } => None,
-                Product { has_hours: true, .. } => Some(Known::Hours),
+                Product {
+                    has_unknown: true, ..
+                }
+                | Product {
+                    has_unit_angle: true,
+                    ..
+                } => None,
+                Product {
+                    has_hours: true, ..
+                } => Some(Known::Hours),
                 Product { constants, .. } => Some(Known::Plain(constants.iter().product())),
             },
-            ExprKind::Call { callee, arguments, .. } => match (&callee.kind, &arguments[..]) {
+            ExprKind::Call {
+                callee, arguments, ..
+            } => match (&callee.kind, &arguments[..]) {
                 (ExprKind::Name(name), [argument]) if &**name == "sin" => {
                     let angle = argument.value.signed_literal()?.quantity;
-                    let is_small = angle.dim == Dim::ANGLE && [1.0, 60.0].contains(&{ angle.value });
+                    let is_small =
+                        angle.dim == Dim::ANGLE && [1.0, 60.0].contains(&{ angle.value });
                     is_small.then_some(Known::Plain(angle.value / RHO))
                 }
                 _ => None,
@@ -109,7 +135,11 @@ impl Resolver<'_> {
         factors(expr, false, &mut found);
         for (factor, is_divisor) in found {
             match self.known(factor) {
-                Some(Known::Plain(number)) => product.constants.push(if is_divisor { 1.0 / number } else { number }),
+                Some(Known::Plain(number)) => {
+                    product
+                        .constants
+                        .push(if is_divisor { 1.0 / number } else { number })
+                }
                 Some(Known::Hours) if !is_divisor => product.has_hours = true,
                 Some(Known::UnitAngle) => product.has_unit_angle = true,
                 _ => product.has_unknown = true,
@@ -121,7 +151,8 @@ impl Resolver<'_> {
     /// Remembers what a row of the sheet is, for the products below it.
     pub(super) fn learn(&mut self, name: &Name, value: &Expr) {
         let known = self.known(value).filter(|_| !self.place.conditional);
-        if matches!(known, Some(Known::Plain(number)) if is_conversion(number) && number != DEGREE) {
+        if matches!(known, Some(Known::Plain(number)) if is_conversion(number) && number != DEGREE)
+        {
             self.names.namespaces[self.namespace].has_own_rho = true;
         }
         if !self.is_local(name) {
@@ -141,13 +172,18 @@ impl Resolver<'_> {
         if !product.has_factor(is_conversion) {
             return node;
         }
-        Node { kind: Kind::Conversion(Box::new(node)), span }
+        Node {
+            kind: Kind::Conversion(Box::new(node)),
+            span,
+        }
     }
 
     /// Warns of `λ / 15 -> hms`.
     pub(super) fn doubt_hours(&mut self, value: &Expr) {
         let product = self.product(value);
-        if !product.has_unit_angle && product.has_factor(|factor| factor == 1.0 / DEGREES_IN_AN_HOUR) {
+        if !product.has_unit_angle
+            && product.has_factor(|factor| factor == 1.0 / DEGREES_IN_AN_HOUR)
+        {
             self.refuse(hours_converted_twice(value.span));
         }
     }
@@ -159,7 +195,12 @@ fn is_one(seconds: f64, unit: Unit) -> bool {
 }
 
 fn hours_converted_twice(span: Span) -> Problem {
-    Problem::new(Code::Doubtful, "This converts between hours and degrees a second time").at(span).help(
+    Problem::new(
+        Code::Doubtful,
+        "This converts between hours and degrees a second time",
+    )
+    .at(span)
+    .help(
         "An hour is 15° already. Leave out the 15, and show the angle with -> dms or -> hms.\n\
          If you do mean fifteen times as much or as little, write 15°/1° for the 15.",
     )

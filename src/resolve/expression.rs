@@ -14,7 +14,14 @@ pub(super) const PLACES: &str = "places of logarithms";
 impl Resolver<'_> {
     /// An expression whose value something waits for, so that nothing may jump out of it.
     pub(super) fn operand(&mut self, expr: &Expr) -> Node {
-        self.within(Place { can_break: false, can_return: false, ..self.place }, |this| this.expression(expr))
+        self.within(
+            Place {
+                can_break: false,
+                can_return: false,
+                ..self.place
+            },
+            |this| this.expression(expr),
+        )
     }
 
     pub(super) fn expression(&mut self, expr: &Expr) -> Node {
@@ -38,22 +45,34 @@ impl Resolver<'_> {
             ExprKind::Binary(operator, pair) => Kind::Binary(*operator, self.pair(pair)),
             ExprKind::Logic(operator, pair) => Kind::Logic(*operator, self.pair(pair)),
             ExprKind::Compare(first, rest) => match &rest[..] {
-                [(comparison, second)] => {
-                    Kind::Compare(*comparison, Box::new([self.operand(first), self.operand(second)]))
-                }
+                [(comparison, second)] => Kind::Compare(
+                    *comparison,
+                    Box::new([self.operand(first), self.operand(second)]),
+                ),
                 _ => Kind::Chain(
                     Box::new(self.operand(first)),
-                    rest.iter().map(|(comparison, side)| (*comparison, self.operand(side))).collect(),
+                    rest.iter()
+                        .map(|(comparison, side)| (*comparison, self.operand(side)))
+                        .collect(),
                 ),
             },
             ExprKind::Near { sides, within } => self.near(sides, within.as_deref()),
             ExprKind::Measured(pair) => self.measured(pair),
             ExprKind::Range(range) => Kind::Range(Box::new(self.range(range))),
-            ExprKind::Call { callee, arguments, shown } => {
-                let call = Node { kind: self.call(callee, arguments, *shown), span };
+            ExprKind::Call {
+                callee,
+                arguments,
+                shown,
+            } => {
+                let call = Node {
+                    kind: self.call(callee, arguments, *shown),
+                    span,
+                };
                 return self.rounded(call);
             }
-            ExprKind::Field(record, name) => Kind::Field(Box::new((self.operand(record), name.clone()))),
+            ExprKind::Field(record, name) => {
+                Kind::Field(Box::new((self.operand(record), name.clone())))
+            }
             ExprKind::Index(pair) => Kind::Index(self.pair(pair)),
             ExprKind::Format(value, spec) => {
                 let display = self.display(spec);
@@ -72,12 +91,19 @@ impl Resolver<'_> {
     fn factor(&mut self, expr: &Expr) -> Node {
         match &expr.kind {
             ExprKind::Binary(operator @ (Binary::Multiply | Binary::Divide), pair) => {
-                let kind = Kind::Binary(*operator, Box::new([self.factor(&pair[0]), self.factor(&pair[1])]));
-                Node { kind, span: expr.span }
+                let kind = Kind::Binary(
+                    *operator,
+                    Box::new([self.factor(&pair[0]), self.factor(&pair[1])]),
+                );
+                Node {
+                    kind,
+                    span: expr.span,
+                }
             }
-            ExprKind::Group(inner) if matches!(inner.kind, ExprKind::Binary(..)) => {
-                Node { span: expr.span, ..self.factor(inner) }
-            }
+            ExprKind::Group(inner) if matches!(inner.kind, ExprKind::Binary(..)) => Node {
+                span: expr.span,
+                ..self.factor(inner)
+            },
             _ => self.operand(expr),
         }
     }
@@ -91,7 +117,10 @@ impl Resolver<'_> {
     /// Brackets leave no node. Those around a name stay out of its place, which messages quote.
     fn group(&mut self, inner: &Expr, span: Span) -> Node {
         match self.operand(inner) {
-            node @ Node { kind: Kind::Variable(_) | Kind::Constant(_), .. } => node,
+            node @ Node {
+                kind: Kind::Variable(_) | Kind::Constant(_),
+                ..
+            } => node,
             node => Node { span, ..node },
         }
     }
@@ -119,34 +148,62 @@ impl Resolver<'_> {
             .min_by(|a, b| { a.value }.total_cmp(&{ b.value }));
         let resolved = self.range(range);
         Range {
-            step: resolved
-                .step
-                .or(finest.map(|step| Node { kind: Kind::Constant(Value::Number(step)), span: value.span })),
+            step: resolved.step.or(finest.map(|step| Node {
+                kind: Kind::Constant(Value::Number(step)),
+                span: value.span,
+            })),
             ..resolved
         }
     }
 
     pub(super) fn conditional(&mut self, expr: &Expr, wanted: bool) -> Node {
-        let ExprKind::If { condition, then, otherwise } = &expr.kind else { return nothing(expr.span) };
+        let ExprKind::If {
+            condition,
+            then,
+            otherwise,
+        } = &expr.kind
+        else {
+            return nothing(expr.span);
+        };
         let condition = self.operand(condition);
-        let parts = self.within(Place { conditional: true, in_block: true, ..self.place }, |this| {
-            [
-                condition,
-                this.block(then, expr.span, wanted),
-                this.block(otherwise.as_deref().unwrap_or_default(), expr.span, wanted),
-            ]
-        });
-        Node { kind: Kind::If(Box::new(parts)), span: expr.span }
+        let parts = self.within(
+            Place {
+                conditional: true,
+                in_block: true,
+                ..self.place
+            },
+            |this| {
+                [
+                    condition,
+                    this.block(then, expr.span, wanted),
+                    this.block(otherwise.as_deref().unwrap_or_default(), expr.span, wanted),
+                ]
+            },
+        );
+        Node {
+            kind: Kind::If(Box::new(parts)),
+            span: expr.span,
+        }
     }
 
     pub(super) fn places(&mut self, span: Span) -> Node {
-        Node { kind: Kind::Variable(self.variable(&PLACES.into())), span }
+        Node {
+            kind: Kind::Variable(self.variable(&PLACES.into())),
+            span,
+        }
     }
 
     /// Inside `with logs`, a logarithm is rounded to the places of the tables.
     pub(super) fn rounded(&mut self, node: Node) -> Node {
         let span = node.span;
-        if self.place.by_logs { Node { kind: Kind::Rounded(Box::new([node, self.places(span)])), span } } else { node }
+        if self.place.by_logs {
+            Node {
+                kind: Kind::Rounded(Box::new([node, self.places(span)])),
+                span,
+            }
+        } else {
+            node
+        }
     }
 
     fn number(&mut self, literal: &Literal, span: Span) -> Kind {
@@ -156,8 +213,10 @@ impl Resolver<'_> {
         }
         let written = self.source(span);
         let letters = written.trim_start_matches(|c: char| c.is_ascii_digit() || c == '.');
-        let slot =
-            self.names.namespaces[self.namespace].slots.get(letters).filter(|_| matches!(letters, "d" | "h" | "m"));
+        let slot = self.names.namespaces[self.namespace]
+            .slots
+            .get(letters)
+            .filter(|_| matches!(letters, "d" | "h" | "m"));
         if slot.is_some() {
             let digits = &written[..written.len() - 1];
             let meaning = literal.quantity.dim.describe();
@@ -175,7 +234,11 @@ impl Resolver<'_> {
     }
 
     pub(super) fn constant_text(&mut self, text: &str, span: Span) -> Node {
-        Node { kind: Value::text(text).map_or_else(|problem| self.refuse(problem.at(span)), Kind::Constant), span }
+        Node {
+            kind: Value::text(text)
+                .map_or_else(|problem| self.refuse(problem.at(span)), Kind::Constant),
+            span,
+        }
     }
 
     fn text(&mut self, parts: &[TextPart], span: Span) -> Kind {
@@ -184,38 +247,63 @@ impl Resolver<'_> {
             nodes.push(match part {
                 TextPart::Plain(text) => self.constant_text(text, span),
                 // Showing a row is no use of it.
-                TextPart::Hole(Expr { kind: ExprKind::Name(name), span }) => {
-                    Node { kind: Kind::Variable(self.variable(name)), span: *span }
-                }
+                TextPart::Hole(Expr {
+                    kind: ExprKind::Name(name),
+                    span,
+                }) => Node {
+                    kind: Kind::Variable(self.variable(name)),
+                    span: *span,
+                },
                 TextPart::Hole(expr) => self.operand(expr),
             });
         }
-        if matches!(parts, [TextPart::Plain(_)]) { nodes.swap_remove(0).kind } else { Kind::Text(nodes.into()) }
+        if matches!(parts, [TextPart::Plain(_)]) {
+            nodes.swap_remove(0).kind
+        } else {
+            Kind::Text(nodes.into())
+        }
     }
 
     fn record(&mut self, fields: &[(Ident, Expr)]) -> Kind {
         let mut seen = std::collections::HashSet::new();
         if let Some((twice, _)) = fields.iter().find(|(name, _)| !seen.insert(&name.name)) {
-            let problem =
-                Problem::new(Code::Syntax, format!("This record has two fields named `{}`", excerpt(&twice.name)));
+            let problem = Problem::new(
+                Code::Syntax,
+                format!(
+                    "This record has two fields named `{}`",
+                    excerpt(&twice.name)
+                ),
+            );
             return self.refuse(problem.at(twice.span).help("Rename one of them."));
         }
         let keys = fields.iter().map(|(name, _)| name.name.clone()).collect();
-        Kind::Record(Box::new((keys, fields.iter().map(|(_, value)| self.item(value)).collect())))
+        Kind::Record(Box::new((
+            keys,
+            fields.iter().map(|(_, value)| self.item(value)).collect(),
+        )))
     }
 
     fn unary(&mut self, sign: Unary, operand: &Expr, span: Span) -> Kind {
         match (sign, &operand.kind) {
-            (Unary::Minus, ExprKind::Number(literal)) if literal.ending == Ending::Hemisphere => self.refuse(
-                Problem::new(Code::Angle, "This angle has both a sign and a hemisphere")
-                    .at(span)
-                    .help("Keep one of them: S and W mean minus."),
-            ),
-            (Unary::Minus, ExprKind::Number(literal)) => Kind::Constant(Value::Number(literal.quantity.negated())),
+            (Unary::Minus, ExprKind::Number(literal)) if literal.ending == Ending::Hemisphere => {
+                self.refuse(
+                    Problem::new(Code::Angle, "This angle has both a sign and a hemisphere")
+                        .at(span)
+                        .help("Keep one of them: S and W mean minus."),
+                )
+            }
+            (Unary::Minus, ExprKind::Number(literal)) => {
+                Kind::Constant(Value::Number(literal.quantity.negated()))
+            }
             (Unary::Minus, _) => Kind::Negate(Box::new(self.operand(operand))),
-            (Unary::Plus, ExprKind::Number(literal)) => Kind::Constant(Value::Number(literal.quantity)),
+            (Unary::Plus, ExprKind::Number(literal)) => {
+                Kind::Constant(Value::Number(literal.quantity))
+            }
             (Unary::Plus, _) => {
-                let zero = Node { kind: Kind::Constant(Value::number(0.0)), span };
+                let zero = Node {
+                    kind: Kind::Constant(Value::number(0.0)),
+                    span,
+                };
                 Kind::Binary(Binary::Add, Box::new([zero, self.operand(operand)]))
             }
             (Unary::Not, _) => Kind::Not(Box::new(self.operand(operand))),
@@ -224,37 +312,58 @@ impl Resolver<'_> {
 
     fn measured(&mut self, pair: &[Expr; 2]) -> Kind {
         if let ExprKind::Binary(Binary::Add | Binary::Subtract, _) = pair[1].kind {
-            let problem =
-                Problem::new(Code::Syntax, "This sum could belong to the error or to the value").at(pair[1].span);
+            let problem = Problem::new(
+                Code::Syntax,
+                "This sum could belong to the error or to the value",
+            )
+            .at(pair[1].span);
             return self.refuse(
                 problem
                     .help("Put the error in brackets, or else the measured value.")
                     .fix(pair[1].span, format!("({})", self.source(pair[1].span))),
             );
         }
-        Kind::Measured(Box::new((*self.pair(pair), excerpt(self.source(pair[0].span)))))
+        Kind::Measured(Box::new((
+            *self.pair(pair),
+            excerpt(self.source(pair[0].span)),
+        )))
     }
 
     fn near(&mut self, sides: &[Expr; 2], within: Option<&Expr>) -> Kind {
         let span = sides[1].span;
         let tolerance = match (within, half_last_digit(&sides[1])) {
             (Some(within), _) => self.operand(within),
-            (None, Some(tolerance)) => Node { kind: Kind::Constant(tolerance), span },
+            (None, Some(tolerance)) => Node {
+                kind: Kind::Constant(tolerance),
+                span,
+            },
             (None, None) if matches!(sides[1].kind, ExprKind::Measured(_)) => {
                 return self.refuse(
-                    Problem::new(Code::Tolerance, "A control takes its tolerance after `within`, not after ±").at(span),
+                    Problem::new(
+                        Code::Tolerance,
+                        "A control takes its tolerance after `within`, not after ±",
+                    )
+                    .at(span),
                 );
             }
             (None, None) => {
                 return self.refuse(
                     Problem::new(Code::Tolerance, "This comparison needs a tolerance")
-                        .label(span, "this is not a written number, so it has no last digit")
+                        .label(
+                            span,
+                            "this is not a written number, so it has no last digit",
+                        )
                         .help("Add one at the end, such as: within 1 mm, or within 0.01″."),
                 );
             }
         };
         let (implied, is_round) = (within.is_none(), is_round(&sides[1]));
-        Kind::Near(Box::new(Near { sides: *self.pair(sides), tolerance, implied, is_round }))
+        Kind::Near(Box::new(Near {
+            sides: *self.pair(sides),
+            tolerance,
+            implied,
+            is_round,
+        }))
     }
 
     pub(super) fn call(&mut self, callee: &Expr, arguments: &[Argument], shown: bool) -> Kind {
@@ -262,24 +371,51 @@ impl Resolver<'_> {
         while let ExprKind::Group(grouped) = &inner.kind {
             inner = grouped;
         }
-        if matches!(inner.kind, ExprKind::Number(_) | ExprKind::Binary(..) | ExprKind::Unary(..)) {
-            let problem =
-                Problem::new(Code::MissingOperator, "An operator is missing before this bracket").at(callee.span);
+        if matches!(
+            inner.kind,
+            ExprKind::Number(_) | ExprKind::Binary(..) | ExprKind::Unary(..)
+        ) {
+            let problem = Problem::new(
+                Code::MissingOperator,
+                "An operator is missing before this bracket",
+            )
+            .at(callee.span);
             let before = self.text[..callee.span.start as usize].trim_end_matches('^');
-            return self.refuse(match crate::syntax::FUNCTIONS.iter().find(|function| before.ends_with(*function)) {
-                Some(function) => problem.help(format!("The power of a function goes after the call: {function}(x)².")),
-                None => problem.help("A product needs its * sign.").fix(callee.span.after(), " * "),
-            });
+            return self.refuse(
+                match crate::syntax::FUNCTIONS
+                    .iter()
+                    .find(|function| before.ends_with(*function))
+                {
+                    Some(function) => problem.help(format!(
+                        "The power of a function goes after the call: {function}(x)²."
+                    )),
+                    None => problem
+                        .help("A product needs its * sign.")
+                        .fix(callee.span.after(), " * "),
+                },
+            );
         }
-        if let Some(pair) = arguments.windows(2).find(|pair| pair[0].name.is_some() && pair[1].name.is_none()) {
-            let problem =
-                Problem::new(Code::Arguments, "An argument without a name follows a named one").at(pair[1].value.span);
+        if let Some(pair) = arguments
+            .windows(2)
+            .find(|pair| pair[0].name.is_some() && pair[1].name.is_none())
+        {
+            let problem = Problem::new(
+                Code::Arguments,
+                "An argument without a name follows a named one",
+            )
+            .at(pair[1].value.span);
             return self.refuse(problem.help("Put the named arguments last."));
         }
         Kind::Call(Box::new(Call {
             callee: self.operand(callee),
-            arguments: arguments.iter().map(|argument| self.operand(&argument.value)).collect(),
-            names: arguments.iter().filter_map(|argument| argument.name.clone()).collect(),
+            arguments: arguments
+                .iter()
+                .map(|argument| self.operand(&argument.value))
+                .collect(),
+            names: arguments
+                .iter()
+                .filter_map(|argument| argument.name.clone())
+                .collect(),
             shown,
         }))
     }
@@ -287,8 +423,11 @@ impl Resolver<'_> {
     pub(super) fn display(&mut self, spec: &FormatSpec) -> Display {
         let Ident { name, span } = &spec.name;
         let style = Style::named(name).unwrap_or_else(|| {
-            let problem =
-                Problem::new(Code::Format, format!("There is no format or unit `{}`", excerpt(name))).at(*span);
+            let problem = Problem::new(
+                Code::Format,
+                format!("There is no format or unit `{}`", excerpt(name)),
+            )
+            .at(*span);
             self.refuse(problem.help(suggest::choices(name, Style::names())));
             Style::Auto
         });
@@ -298,15 +437,21 @@ impl Resolver<'_> {
         };
         if spec.power.is_some_and(|power| !takes_power(power)) {
             self.refuse(
-                Problem::new(Code::Format, "Only a unit takes a power, and a small whole one")
-                    .at(*span)
-                    .help("For example: -> km²(3)."),
+                Problem::new(
+                    Code::Format,
+                    "Only a unit takes a power, and a small whole one",
+                )
+                .at(*span)
+                .help("For example: -> km²(3)."),
             );
         }
         Display {
             style,
             power: spec.power,
-            decimals: spec.decimals.as_ref().map(|decimals| self.operand(decimals)),
+            decimals: spec
+                .decimals
+                .as_ref()
+                .map(|decimals| self.operand(decimals)),
             span: *span,
         }
     }
@@ -325,7 +470,8 @@ fn half_last_digit(expr: &Expr) -> Option<Value> {
         _ => Style::Auto,
     };
     Some(Value::Number(
-        Quantity::new(literal.last_digit / 2.0, literal.quantity.dim).shown_as(Format::implied(style, None)),
+        Quantity::new(literal.last_digit / 2.0, literal.quantity.dim)
+            .shown_as(Format::implied(style, None)),
     ))
 }
 
@@ -341,8 +487,13 @@ fn is_round(expr: &Expr) -> bool {
             _ => Unit::Foot,
         };
         let (above, below) = coarse.ratio(1);
-        let digits: String = literal.text.chars().take_while(|c| c.is_ascii_digit() || ".e".contains(*c)).collect();
-        let is_right_angles = literal.quantity.dim == Dim::ANGLE && literal.quantity.value % RIGHT_ANGLE == 0.0;
+        let digits: String = literal
+            .text
+            .chars()
+            .take_while(|c| c.is_ascii_digit() || ".e".contains(*c))
+            .collect();
+        let is_right_angles =
+            literal.quantity.dim == Dim::ANGLE && literal.quantity.value % RIGHT_ANGLE == 0.0;
         literal.last_digit >= above / below
             && !digits.contains(['.', 'e'])
             && (digits.trim_matches('0').len() <= 2 || is_right_angles)

@@ -25,18 +25,27 @@ struct Group<'a> {
 
 impl<'a> Group<'a> {
     fn of(text: &'a str) -> Option<Self> {
-        let (number, tail) = text.split_at(text.find(|c: char| !c.is_ascii_digit() && c != '.').unwrap_or(text.len()));
+        let (number, tail) = text.split_at(
+            text.find(|c: char| !c.is_ascii_digit() && c != '.')
+                .unwrap_or(text.len()),
+        );
         let (whole, fraction) = number.split_at(number.find('.').unwrap_or(number.len()));
         let mark = match strip_mark(tail) {
             Some((rank, "")) => Some(rank),
             _ if tail.is_empty() => None,
             _ => return None,
         };
-        (!whole.is_empty()).then_some(Self { whole, fraction, mark })
+        (!whole.is_empty()).then_some(Self {
+            whole,
+            fraction,
+            mark,
+        })
     }
 
     fn is_whole_up_to(&self, most: u32) -> bool {
-        self.fraction.is_empty() && self.mark.is_none() && self.whole.parse().is_ok_and(|own: u32| own <= most)
+        self.fraction.is_empty()
+            && self.mark.is_none()
+            && self.whole.parse().is_ok_and(|own: u32| own <= most)
     }
 
     fn is_year(&self) -> bool {
@@ -54,24 +63,38 @@ fn groups(text: &str, is_sign: fn(char) -> bool) -> Option<Vec<Group<'_>>> {
 
 fn is_date(text: &str) -> bool {
     let signs: [fn(char) -> bool; 2] = [is_minus, |c| c == '/'];
-    signs.into_iter().filter_map(|sign| groups(text, sign)).any(|groups| match &groups[..] {
-        [year, month, day] if year.is_year() => month.is_whole_up_to(12) && day.is_whole_up_to(31),
-        [day, month, year] => year.is_year() && day.is_whole_up_to(31) && month.is_whole_up_to(31),
-        _ => false,
-    })
+    signs
+        .into_iter()
+        .filter_map(|sign| groups(text, sign))
+        .any(|groups| match &groups[..] {
+            [year, month, day] if year.is_year() => {
+                month.is_whole_up_to(12) && day.is_whole_up_to(31)
+            }
+            [day, month, year] => {
+                year.is_year() && day.is_whole_up_to(31) && month.is_whole_up_to(31)
+            }
+            _ => false,
+        })
 }
 
 /// The digits of the length that a station such as `12+50.00` stands for, and the unit that goes with its form.
 fn as_station(text: &str, standing: Standing) -> Option<(String, Unit)> {
-    let [stations, rest] = &groups(text, |c| c == '+')?[..] else { return None };
+    let [stations, rest] = &groups(text, |c| c == '+')?[..] else {
+        return None;
+    };
     let unit = match rest.whole.len() {
         2 => Unit::Foot,
         3 => Unit::Metre,
         _ => return None,
     };
-    let is_plain_sum = standing == Standing::Alone && rest.fraction.len() < 3 && !rest.whole.starts_with('0');
-    (stations.is_whole_up_to(99_999) && rest.mark.is_none() && !is_plain_sum)
-        .then(|| (format!("{}{}{}", stations.whole, rest.whole, rest.fraction), unit))
+    let is_plain_sum =
+        standing == Standing::Alone && rest.fraction.len() < 3 && !rest.whole.starts_with('0');
+    (stations.is_whole_up_to(99_999) && rest.mark.is_none() && !is_plain_sum).then(|| {
+        (
+            format!("{}{}{}", stations.whole, rest.whole, rest.fraction),
+            unit,
+        )
+    })
 }
 
 /// `65-35-20` or `65°-35′-20″` with its marks and without its dashes.
@@ -79,12 +102,16 @@ fn as_angle(text: &str, standing: Standing) -> Option<String> {
     let unsigned = text.trim_start_matches(is_minus);
     let groups = groups(unsigned, is_minus)?;
     let (degrees, smaller) = groups.split_first()?;
-    let is_marked = groups.iter().enumerate().all(|(rank, group)| group.mark == Some(rank));
+    let is_marked = groups
+        .iter()
+        .enumerate()
+        .all(|(rank, group)| group.mark == Some(rank));
     let is_bare = groups.iter().all(|group| group.mark.is_none());
     let has_the_parts = match smaller {
         [minutes] => !is_marked && minutes.whole.len() == 2 && standing == Standing::Named,
         [minutes, seconds] => {
-            minutes.fraction.is_empty() && (is_marked || minutes.whole.len() + seconds.whole.len() > 2)
+            minutes.fraction.is_empty()
+                && (is_marked || minutes.whole.len() + seconds.whole.len() > 2)
         }
         _ => false,
     };
@@ -93,15 +120,26 @@ fn as_angle(text: &str, standing: Standing) -> Option<String> {
         && degrees.fraction.is_empty()
         && degrees.whole.len() <= 3
         && smaller.iter().all(Group::is_sixtieths);
-    let parts =
-        groups.iter().zip(['°', '′', '″']).map(|(group, mark)| format!("{}{}{mark}", group.whole, group.fraction));
-    is_angle.then(|| parts.fold(text[..text.len() - unsigned.len()].to_owned(), |angle, part| angle + &part))
+    let parts = groups
+        .iter()
+        .zip(['°', '′', '″'])
+        .map(|(group, mark)| format!("{}{}{mark}", group.whole, group.fraction));
+    is_angle.then(|| {
+        parts.fold(
+            text[..text.len() - unsigned.len()].to_owned(),
+            |angle, part| angle + &part,
+        )
+    })
 }
 
 /// The same arithmetic with spaces, which nobody takes for anything else.
 fn spaced(text: &str) -> String {
     let with_spaces = |(at, c): (usize, char)| {
-        if at > 0 && (is_minus(c) || "+/".contains(c)) { format!(" {c} ") } else { c.into() }
+        if at > 0 && (is_minus(c) || "+/".contains(c)) {
+            format!(" {c} ")
+        } else {
+            c.into()
+        }
     };
     text.char_indices().map(with_spaces).collect()
 }
@@ -117,15 +155,27 @@ impl Resolver<'_> {
             return;
         }
         let (message, meant) = if is_date(text) {
-            ("This is worked as arithmetic, but it looks like a date", format!("\"{text}\""))
+            (
+                "This is worked as arithmetic, but it looks like a date",
+                format!("\"{text}\""),
+            )
         } else if let Some((digits, unit)) = as_station(text, standing) {
-            ("This is worked as a sum, but it looks like a station", format!("{digits} {}", unit.name()))
+            (
+                "This is worked as a sum, but it looks like a station",
+                format!("{digits} {}", unit.name()),
+            )
         } else if let Some(angle) = as_angle(text, standing) {
-            ("This is worked as a difference, but it looks like an angle", angle)
+            (
+                "This is worked as a difference, but it looks like an angle",
+                angle,
+            )
         } else {
             return;
         };
-        let problem = Problem::new(Code::Doubtful, message).at(span).fix(span, meant).fix(span, spaced(text));
+        let problem = Problem::new(Code::Doubtful, message)
+            .at(span)
+            .fix(span, meant)
+            .fix(span, spaced(text));
         self.refuse(problem);
     }
 
@@ -135,10 +185,19 @@ impl Resolver<'_> {
         let has_decimals = format.decimals().is_some_and(|decimals| decimals > 0);
         let is_many = seconds >= 60.0 * if has_decimals { 60.0 } else { 100.0 };
         let is_well_known = seconds % RIGHT_ANGLE == 0.0 || (seconds / RHO - 1.0).abs() < 1e-4;
-        if literal.ending == Ending::Mark && format.style == Style::Unit(Unit::Arcminute) && is_many && !is_well_known {
+        if literal.ending == Ending::Mark
+            && format.style == Style::Unit(Unit::Arcminute)
+            && is_many
+            && !is_well_known
+        {
             let digits = literal.text.trim_end_matches('′');
-            let problem = Problem::new(Code::Doubtful, "This mark means minutes of arc, not feet").at(span);
-            self.refuse(problem.fix(span, format!("{digits} ft")).fix(span, format!("{digits} arcmin")));
+            let problem =
+                Problem::new(Code::Doubtful, "This mark means minutes of arc, not feet").at(span);
+            self.refuse(
+                problem
+                    .fix(span, format!("{digits} ft"))
+                    .fix(span, format!("{digits} arcmin")),
+            );
         }
     }
 }

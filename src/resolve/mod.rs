@@ -48,7 +48,12 @@ struct Place {
     by_logs: bool,
 }
 
-pub fn resolve(parsed: &Parsed, text: &str, names: &mut Names, namespace: usize) -> (Program, Vec<Problem>) {
+pub fn resolve(
+    parsed: &Parsed,
+    text: &str,
+    names: &mut Names,
+    namespace: usize,
+) -> (Program, Vec<Problem>) {
     let mut resolver = Resolver {
         text,
         comments: &parsed.comments,
@@ -66,18 +71,33 @@ pub fn resolve(parsed: &Parsed, text: &str, names: &mut Names, namespace: usize)
     let statements = resolver.statements(&parsed.statements, None);
     let mut seen: HashSet<Name> = resolver.givens.iter().cloned().collect();
     resolver.rows.retain(|name| seen.insert(name.clone()));
-    let unused = resolver.formulas.into_iter().filter(|(name, _)| !resolver.used.contains(name));
+    let unused = resolver
+        .formulas
+        .into_iter()
+        .filter(|(name, _)| !resolver.used.contains(name));
     let mut results: Vec<(Variable, Span)> = unused.map(|(_, formula)| formula).collect();
     results.sort_by_key(|(_, span)| span.start);
     let slots = resolver.scopes[0].slots as usize;
-    (Program { rows: resolver.rows, results, statements, slots, givens: resolver.givens }, resolver.problems)
+    (
+        Program {
+            rows: resolver.rows,
+            results,
+            statements,
+            slots,
+            givens: resolver.givens,
+        },
+        resolver.problems,
+    )
 }
 
 impl<'a> Resolver<'a> {
     /// Reports a problem, and gives a node to stand in its place.
     fn refuse(&mut self, problem: Problem) -> Kind {
         let is_kin = |other: &&Problem| other.code.is_warning() == problem.code.is_warning();
-        let is_new = !self.problems.iter().any(|other| other.span() == problem.span() && other.code == problem.code);
+        let is_new = !self
+            .problems
+            .iter()
+            .any(|other| other.span() == problem.span() && other.code == problem.code);
         if is_new && self.problems.iter().filter(is_kin).count() <= limits::REPORTED_ERRORS {
             self.problems.push(problem);
         }
@@ -97,12 +117,27 @@ impl<'a> Resolver<'a> {
 
     /// The comment that follows a statement on its line.
     fn note(&self, statement: Span) -> Option<String> {
-        let comment = *self.comments.get(self.comments.partition_point(|comment| comment.start < statement.end))?;
-        let follows = self.source(statement.gap(comment)).chars().all(|c| c == ';' || c != '\n' && c.is_whitespace());
-        Some(self.source(comment).trim_start_matches('#').trim().to_owned()).filter(|note| follows && !note.is_empty())
+        let comment = *self.comments.get(
+            self.comments
+                .partition_point(|comment| comment.start < statement.end),
+        )?;
+        let follows = self
+            .source(statement.gap(comment))
+            .chars()
+            .all(|c| c == ';' || c != '\n' && c.is_whitespace());
+        Some(
+            self.source(comment)
+                .trim_start_matches('#')
+                .trim()
+                .to_owned(),
+        )
+        .filter(|note| follows && !note.is_empty())
     }
 }
 
 fn nothing(span: Span) -> Node {
-    Node { kind: Kind::Constant(Value::Nothing), span }
+    Node {
+        kind: Kind::Constant(Value::Nothing),
+        span,
+    }
 }

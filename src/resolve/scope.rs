@@ -31,7 +31,10 @@ impl Scope {
 /// The name whose value `target = …` changes.
 pub(super) fn root_name(target: &Expr) -> Option<Ident> {
     match &target.kind {
-        ExprKind::Name(name) => Some(Ident { name: name.clone(), span: target.span }),
+        ExprKind::Name(name) => Some(Ident {
+            name: name.clone(),
+            span: target.span,
+        }),
         ExprKind::Field(inner, _) => root_name(inner),
         ExprKind::Index(pair) => root_name(&pair[0]),
         _ => None,
@@ -45,11 +48,16 @@ impl Resolver<'_> {
     }
 
     pub(super) fn variable(&mut self, name: &Name) -> Variable {
-        Variable { local: self.local(self.scopes.len() - 1, name), global: self.names.slot(self.namespace, name) }
+        Variable {
+            local: self.local(self.scopes.len() - 1, name),
+            global: self.names.slot(self.namespace, name),
+        }
     }
 
     pub(super) fn is_local(&self, name: &Name) -> bool {
-        self.scopes.iter().any(|scope| scope.locals.contains_key(name))
+        self.scopes
+            .iter()
+            .any(|scope| scope.locals.contains_key(name))
     }
 
     /// The slot of a name in a scope, captured from the scopes around it if need be.
@@ -70,7 +78,9 @@ impl Resolver<'_> {
     }
 
     pub(super) fn remember(&mut self, name: &Ident) {
-        self.names.namespaces[self.namespace].assigned.push((name.name.clone(), name.span));
+        self.names.namespaces[self.namespace]
+            .assigned
+            .push((name.name.clone(), name.span));
     }
 
     pub(super) fn hidden(&mut self) -> &mut HashSet<Name> {
@@ -81,7 +91,11 @@ impl Resolver<'_> {
     }
 
     /// Resolves something in which a name has a slot of its own.
-    pub(super) fn with_local<T>(&mut self, name: &Name, resolve: impl FnOnce(&mut Self, u32) -> T) -> T {
+    pub(super) fn with_local<T>(
+        &mut self,
+        name: &Name,
+        resolve: impl FnOnce(&mut Self, u32) -> T,
+    ) -> T {
         let shadowed = self.scope().locals.get(name).copied();
         let slot = self.scope().add(name);
         let result = resolve(self, slot);
@@ -95,31 +109,56 @@ impl Resolver<'_> {
     pub(super) fn function(&mut self, function: &tree::Function) -> Rc<Function> {
         let name = function.name.as_ref().map(|name| name.name.clone());
         let is_nested = self.scopes.len() > 1;
-        self.scopes.push(Scope { function: name.clone(), ..Scope::default() });
+        self.scopes.push(Scope {
+            function: name.clone(),
+            ..Scope::default()
+        });
         for (parameter, _) in &function.parameters {
             if self.scope().locals.contains_key(&parameter.name) {
                 let problem = Problem::new(
                     Code::Arguments,
-                    format!("This function has two parameters named `{}`", parameter.name),
+                    format!(
+                        "This function has two parameters named `{}`",
+                        parameter.name
+                    ),
                 );
                 self.refuse(problem.at(parameter.span).help("Rename one of them."));
             }
             self.remember(parameter);
             self.scope().add(&parameter.name);
         }
-        let own = name.as_ref().filter(|name| is_nested && !self.scope().locals.contains_key(*name));
+        let own = name
+            .as_ref()
+            .filter(|name| is_nested && !self.scope().locals.contains_key(*name));
         let own_slot = own.map(|name| self.scope().add(name));
         self.declare_assigned(function);
-        let place = Place { conditional: true, in_block: true, can_break: false, can_return: true, ..self.place };
+        let place = Place {
+            conditional: true,
+            in_block: true,
+            can_break: false,
+            can_return: true,
+            ..self.place
+        };
         let (parameters, body) = self.within(place, |this| {
-            let parameters = function
-                .parameters
-                .iter()
-                .map(|(name, default)| (name.name.clone(), default.as_ref().map(|default| this.operand(default))));
-            (parameters.collect(), this.block(&function.body, function.head, true))
+            let parameters = function.parameters.iter().map(|(name, default)| {
+                (
+                    name.name.clone(),
+                    default.as_ref().map(|default| this.operand(default)),
+                )
+            });
+            (
+                parameters.collect(),
+                this.block(&function.body, function.head, true),
+            )
         });
-        let Scope { captures, slots, .. } = self.scopes.pop().unwrap_or_default();
-        let signature = self.source(function.head).split_whitespace().collect::<Vec<_>>().join(" ");
+        let Scope {
+            captures, slots, ..
+        } = self.scopes.pop().unwrap_or_default();
+        let signature = self
+            .source(function.head)
+            .split_whitespace()
+            .collect::<Vec<_>>()
+            .join(" ");
         Rc::new(Function {
             name,
             signature,
@@ -147,6 +186,9 @@ impl Resolver<'_> {
                 self.scope().add(&name);
             }
         };
-        function.body.iter().for_each(|statement| statement.visit(&mut declare));
+        function
+            .body
+            .iter()
+            .for_each(|statement| statement.visit(&mut declare));
     }
 }

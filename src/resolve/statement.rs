@@ -4,14 +4,17 @@ use super::expression::PLACES;
 use super::misread::Standing;
 use super::scope::root_name;
 use super::tree::{
-    Computation, Control, Factor, Jump, Kind, Loop, LoopKind, Module, Node, Product, Role, Row, Update, Variable,
+    Computation, Control, Factor, Jump, Kind, Loop, LoopKind, Module, Node, Product, Role, Row,
+    Update, Variable,
 };
 use super::{Place, Resolver, nothing};
 use crate::diagnostic::{Code, Problem, Span};
 use crate::message::Language;
 use crate::quantity::Notation;
 use crate::syntax::names::Name;
-use crate::syntax::tree::{Binary, Expr, ExprKind, Ident, Setting, Stmt, StmtKind, TextPart, Unary};
+use crate::syntax::tree::{
+    Binary, Expr, ExprKind, Ident, Setting, Stmt, StmtKind, TextPart, Unary,
+};
 
 impl Resolver<'_> {
     /// `tail` is the index of the statement whose value is wanted.
@@ -22,28 +25,43 @@ impl Resolver<'_> {
         let nodes = statements
             .iter()
             .enumerate()
-            .map(|(index, statement)| Node { span: statement.span, ..self.statement(statement, tail == Some(index)) });
+            .map(|(index, statement)| Node {
+                span: statement.span,
+                ..self.statement(statement, tail == Some(index))
+            });
         nodes.collect()
     }
 
     /// A line that starts with a sign would silently drop out of the formula above it.
     fn check_continuation(&mut self, above: &Stmt, statement: &Stmt) {
         let mut written = self.source(statement.span).chars();
-        let has_sign = written.next().is_some_and(|c| c == '+' || crate::quantity::marks::is_minus(c));
-        let is_indented = self.text[..statement.span.start as usize].ends_with([' ', '\t']) && !self.place.in_block;
+        let has_sign = written
+            .next()
+            .is_some_and(|c| c == '+' || crate::quantity::marks::is_minus(c));
+        let is_indented = self.text[..statement.span.start as usize].ends_with([' ', '\t'])
+            && !self.place.in_block;
         let follows_formula = matches!(
             above.kind,
-            StmtKind::Assign(..) | StmtKind::Let(..) | StmtKind::Given { .. } | StmtKind::Function(_)
+            StmtKind::Assign(..)
+                | StmtKind::Let(..)
+                | StmtKind::Given { .. }
+                | StmtKind::Function(_)
         );
-        let is_next_line = self.source(above.span.gap(statement.span)).matches('\n').count() == 1;
+        let is_next_line = self
+            .source(above.span.gap(statement.span))
+            .matches('\n')
+            .count()
+            == 1;
         if has_sign
             && follows_formula
             && is_next_line
             && (is_indented || written.next().is_some_and(char::is_whitespace))
         {
-            let problem =
-                Problem::new(Code::Syntax, "This line starts with a sign, so it does not continue the formula above")
-                    .at(statement.span);
+            let problem = Problem::new(
+                Code::Syntax,
+                "This line starts with a sign, so it does not continue the formula above",
+            )
+            .at(statement.span);
             self.refuse(
                 problem.help("Move the sign to the end of the line above. For a value of its own, put it in brackets."),
             );
@@ -51,21 +69,35 @@ impl Resolver<'_> {
     }
 
     pub(super) fn block(&mut self, statements: &[Stmt], span: Span, wanted: bool) -> Node {
-        let gives_value = |statement: &Stmt| !matches!(statement.kind, StmtKind::Control { .. } | StmtKind::Prose(_));
+        let gives_value = |statement: &Stmt| {
+            !matches!(
+                statement.kind,
+                StmtKind::Control { .. } | StmtKind::Prose(_)
+            )
+        };
         let tail = statements.iter().rposition(gives_value).filter(|_| wanted);
         let mut nodes = self.statements(statements, tail);
-        let span = nodes.first().zip(nodes.last()).map_or(span, |(first, last)| first.span.to(last.span));
+        let span = nodes
+            .first()
+            .zip(nodes.last())
+            .map_or(span, |(first, last)| first.span.to(last.span));
         match nodes.len() {
             0 => nothing(span),
             1 => nodes.swap_remove(0),
-            _ => Node { kind: Kind::Block(nodes.into(), tail.map(|tail| tail as u32)), span },
+            _ => Node {
+                kind: Kind::Block(nodes.into(), tail.map(|tail| tail as u32)),
+                span,
+            },
         }
     }
 
     fn statement(&mut self, statement: &Stmt, wanted: bool) -> Node {
         let span = statement.span;
         if let Some(problem) = self.misplaced(statement) {
-            return Node { kind: self.refuse(problem), span };
+            return Node {
+                kind: self.refuse(problem),
+                span,
+            };
         }
         let kind = match &statement.kind {
             StmtKind::Assign(target, value) => self.assignment(target, value, span, wanted),
@@ -75,16 +107,25 @@ impl Resolver<'_> {
             }
             StmtKind::Given { name, value, vary } => {
                 if self.givens.contains(&name.name) {
-                    let problem =
-                        Problem::new(Code::Misplaced, format!("`{}` is a given already", name.name)).at(name.span);
+                    let problem = Problem::new(
+                        Code::Misplaced,
+                        format!("`{}` is a given already", name.name),
+                    )
+                    .at(name.span);
                     self.refuse(problem.help("Give the second value another name."));
                 }
                 self.givens.push(name.name.clone());
                 self.hidden().remove(&name.name);
                 let vary = vary.as_ref().map(|range| self.vary(range, value));
-                Kind::Row(Rc::new(Row { vary, ..self.row(name, value, Role::Given, span, wanted) }))
+                Kind::Row(Rc::new(Row {
+                    vary,
+                    ..self.row(name, value, Role::Given, span, wanted)
+                }))
             }
-            StmtKind::Control { expected, condition } => self.control(condition, *expected, span),
+            StmtKind::Control {
+                expected,
+                condition,
+            } => self.control(condition, *expected, span),
             StmtKind::Title(text) => Kind::Title(Box::new(self.heading(text))),
             StmtKind::Section(text) => Kind::Section(Box::new(self.heading(text))),
             StmtKind::Prose(text) => Kind::Prose(text.clone()),
@@ -98,14 +139,16 @@ impl Resolver<'_> {
                         .help("Write `classical` or `modern`."),
                 ),
             },
-            StmtKind::Language(name) => match Language::named(self.source(name.span).trim_matches('"')) {
-                Some(language) => Kind::Language(language),
-                None => self.refuse(
-                    Problem::new(Code::Format, "There is no such language")
-                        .at(name.span)
-                        .help("Write english, russian or ukrainian."),
-                ),
-            },
+            StmtKind::Language(name) => {
+                match Language::named(self.source(name.span).trim_matches('"')) {
+                    Some(language) => Kind::Language(language),
+                    None => self.refuse(
+                        Problem::new(Code::Format, "There is no such language")
+                            .at(name.span)
+                            .help("Write english, russian or ukrainian."),
+                    ),
+                }
+            }
             StmtKind::With(setting, value, body) => self.with(*setting, value, body, span, wanted),
             StmtKind::Function(function) => match &function.name {
                 Some(name) => Kind::Declare(self.variable(&name.name), self.function(function)),
@@ -113,7 +156,11 @@ impl Resolver<'_> {
             },
             StmtKind::Return(value) => Kind::Jump(
                 Jump::Return,
-                Box::new(value.as_ref().map_or(nothing(span), |value| self.result(value, span))),
+                Box::new(
+                    value
+                        .as_ref()
+                        .map_or(nothing(span), |value| self.result(value, span)),
+                ),
             ),
             StmtKind::Break => Kind::Jump(Jump::Break, Box::new(nothing(span))),
             StmtKind::Continue => Kind::Jump(Jump::Continue, Box::new(nothing(span))),
@@ -121,15 +168,26 @@ impl Resolver<'_> {
                 let over = self.operand(over);
                 self.remember(name);
                 self.with_local(&name.name, |this, slot| {
-                    this.repetition(body, span, |_| LoopKind::For { name: name.name.clone(), slot, over })
+                    this.repetition(body, span, |_| LoopKind::For {
+                        name: name.name.clone(),
+                        slot,
+                        over,
+                    })
                 })
             }
             StmtKind::While(condition, body) => {
                 self.repetition(body, span, |this| LoopKind::While(this.operand(condition)))
             }
-            StmtKind::Repeat(body, until) => self.repetition(body, span, |this| LoopKind::Repeat(this.operand(until))),
+            StmtKind::Repeat(body, until) => {
+                self.repetition(body, span, |this| LoopKind::Repeat(this.operand(until)))
+            }
             StmtKind::Use(module) => self.import(module),
-            StmtKind::Expr(expr @ Expr { kind: ExprKind::If { .. }, .. }) => return self.conditional(expr, wanted),
+            StmtKind::Expr(
+                expr @ Expr {
+                    kind: ExprKind::If { .. },
+                    ..
+                },
+            ) => return self.conditional(expr, wanted),
             StmtKind::Expr(expr) if wanted => return self.result(expr, span),
             StmtKind::Expr(expr) => {
                 self.doubt_whole_value(expr, Standing::Alone);
@@ -140,35 +198,61 @@ impl Resolver<'_> {
     }
 
     fn misplaced(&self, statement: &Stmt) -> Option<Problem> {
-        let Place { conditional, in_block, can_break, can_return, .. } = self.place;
+        let Place {
+            conditional,
+            in_block,
+            can_break,
+            can_return,
+            ..
+        } = self.place;
         let (message, help) = match statement.kind {
-            StmtKind::Given { .. } if conditional => {
-                ("A given cannot stand inside a function, a loop or an `if`", "Move it to the top of the sheet.")
+            StmtKind::Given { .. } if conditional => (
+                "A given cannot stand inside a function, a loop or an `if`",
+                "Move it to the top of the sheet.",
+            ),
+            StmtKind::Ellipsoid(_) if in_block => (
+                "`ellipsoid` cannot stand inside a block",
+                "Write: with ellipsoid krasovsky { … }",
+            ),
+            StmtKind::Title(_)
+            | StmtKind::Notation(_)
+            | StmtKind::Language(_)
+            | StmtKind::Use(_)
+                if in_block =>
+            {
+                (
+                    "This statement cannot stand inside a block",
+                    "Move it to the top of the sheet.",
+                )
             }
-            StmtKind::Ellipsoid(_) if in_block => {
-                ("`ellipsoid` cannot stand inside a block", "Write: with ellipsoid krasovsky { … }")
-            }
-            StmtKind::Title(_) | StmtKind::Notation(_) | StmtKind::Language(_) | StmtKind::Use(_) if in_block => {
-                ("This statement cannot stand inside a block", "Move it to the top of the sheet.")
-            }
-            StmtKind::Break | StmtKind::Continue if !can_break => {
-                ("There is no loop to leave here", "It stands inside a loop, and not inside a formula.")
-            }
-            StmtKind::Return(_) if !can_return => {
-                ("There is no function to return from here", "It stands inside a function, and not inside a formula.")
-            }
+            StmtKind::Break | StmtKind::Continue if !can_break => (
+                "There is no loop to leave here",
+                "It stands inside a loop, and not inside a formula.",
+            ),
+            StmtKind::Return(_) if !can_return => (
+                "There is no function to return from here",
+                "It stands inside a function, and not inside a formula.",
+            ),
             _ => return None,
         };
-        Some(Problem::new(Code::Misplaced, message).at(statement.span).help(help))
+        Some(
+            Problem::new(Code::Misplaced, message)
+                .at(statement.span)
+                .help(help),
+        )
     }
 
     fn heading(&mut self, text: &Expr) -> Node {
         if let ExprKind::Name(name) = &text.kind
-            && !self.names.namespaces[self.namespace].slots.contains_key(name)
+            && !self.names.namespaces[self.namespace]
+                .slots
+                .contains_key(name)
         {
             let quoted = format!("\"{}\"", self.source(text.span));
             self.refuse(
-                Problem::new(Code::Syntax, "A heading goes in double quotes").at(text.span).fix(text.span, quoted),
+                Problem::new(Code::Syntax, "A heading goes in double quotes")
+                    .at(text.span)
+                    .fix(text.span, quoted),
             );
         }
         self.operand(text)
@@ -181,29 +265,63 @@ impl Resolver<'_> {
                 Kind::Use(Box::new(Module::File(path.clone())))
             }
             _ => self.refuse(
-                Problem::new(Code::Module, "`use` takes the name of a library module, or a plain path in quotes")
-                    .at(module.span)
-                    .help("Write: use gauss_sphere, or use \"./mine.geo\"."),
+                Problem::new(
+                    Code::Module,
+                    "`use` takes the name of a library module, or a plain path in quotes",
+                )
+                .at(module.span)
+                .help("Write: use gauss_sphere, or use \"./mine.geo\"."),
             ),
         }
     }
 
-    fn repetition(&mut self, body: &[Stmt], span: Span, kind: impl FnOnce(&mut Self) -> LoopKind) -> Kind {
-        let body = self.within(Place { conditional: true, in_block: true, can_break: true, ..self.place }, |this| {
-            this.block(body, span, false)
-        });
-        Kind::Loop(Box::new(Loop { kind: kind(self), body }))
+    fn repetition(
+        &mut self,
+        body: &[Stmt],
+        span: Span,
+        kind: impl FnOnce(&mut Self) -> LoopKind,
+    ) -> Kind {
+        let body = self.within(
+            Place {
+                conditional: true,
+                in_block: true,
+                can_break: true,
+                ..self.place
+            },
+            |this| this.block(body, span, false),
+        );
+        Kind::Loop(Box::new(Loop {
+            kind: kind(self),
+            body,
+        }))
     }
 
-    fn with(&mut self, setting: Setting, value: &Expr, body: &[Stmt], span: Span, wanted: bool) -> Kind {
+    fn with(
+        &mut self,
+        setting: Setting,
+        value: &Expr,
+        body: &[Stmt],
+        span: Span,
+        wanted: bool,
+    ) -> Kind {
         let value = self.operand(value);
-        let place = Place { in_block: true, by_logs: self.place.by_logs || setting == Setting::Logs, ..self.place };
+        let place = Place {
+            in_block: true,
+            by_logs: self.place.by_logs || setting == Setting::Logs,
+            ..self.place
+        };
         if setting == Setting::Ellipsoid {
-            return Kind::Ellipsoid(Box::new((value, Some(self.within(place, |this| this.block(body, span, wanted))))));
+            return Kind::Ellipsoid(Box::new((
+                value,
+                Some(self.within(place, |this| this.block(body, span, wanted))),
+            )));
         }
         let name: Name = PLACES.into();
         self.with_local(&name, |this, _| {
-            let value = Computation::Direct(Node { span: value.span, kind: Kind::Places(Box::new(value)) });
+            let value = Computation::Direct(Node {
+                span: value.span,
+                kind: Kind::Places(Box::new(value)),
+            });
             let row = Row {
                 target: Some(this.variable(&name)),
                 name: name.clone(),
@@ -215,19 +333,39 @@ impl Resolver<'_> {
                 vary: None,
             };
             let body = this.within(place, |this| this.block(body, span, wanted));
-            Kind::Block(Box::new([Node { kind: Kind::Row(Rc::new(row)), span }, body]), Some(1))
+            Kind::Block(
+                Box::new([
+                    Node {
+                        kind: Kind::Row(Rc::new(row)),
+                        span,
+                    },
+                    body,
+                ]),
+                Some(1),
+            )
         })
     }
 
     fn control(&mut self, condition: &Expr, known_answer: bool, span: Span) -> Kind {
         // In `a ≈ b within t -> mm(1)`, the format can only be meant for the tolerance.
         if let ExprKind::Format(inner, spec) = &condition.kind
-            && let ExprKind::Near { sides, within: Some(within) } = &inner.kind
+            && let ExprKind::Near {
+                sides,
+                within: Some(within),
+            } = &inner.kind
         {
-            let within =
-                Some(Box::new(Expr { span: within.span, kind: ExprKind::Format(within.clone(), spec.clone()) }));
+            let within = Some(Box::new(Expr {
+                span: within.span,
+                kind: ExprKind::Format(within.clone(), spec.clone()),
+            }));
             return self.control(
-                &Expr { span: inner.span, kind: ExprKind::Near { sides: sides.clone(), within } },
+                &Expr {
+                    span: inner.span,
+                    kind: ExprKind::Near {
+                        sides: sides.clone(),
+                        within,
+                    },
+                },
                 known_answer,
                 span,
             );
@@ -246,10 +384,16 @@ impl Resolver<'_> {
     fn result(&mut self, expr: &Expr, span: Span) -> Node {
         let is_formula = !matches!(
             expr.kind,
-            ExprKind::Name(_) | ExprKind::Number(_) | ExprKind::Record(_) | ExprKind::Function(_) | ExprKind::If { .. }
+            ExprKind::Name(_)
+                | ExprKind::Number(_)
+                | ExprKind::Record(_)
+                | ExprKind::Function(_)
+                | ExprKind::If { .. }
         );
         let kind = match self.scope().function.clone() {
-            Some(name) if is_formula && self.place.can_return => self.unnamed_row(name, expr, Role::Computed, span),
+            Some(name) if is_formula && self.place.can_return => {
+                self.unnamed_row(name, expr, Role::Computed, span)
+            }
             _ if is_formula => self.hidden_value(expr),
             _ => return self.expression(expr),
         };
@@ -272,17 +416,27 @@ impl Resolver<'_> {
 
     fn row(&mut self, name: &Ident, value: &Expr, role: Role, span: Span, yields: bool) -> Row {
         if &*name.name == "ellipsoid" {
-            let problem = Problem::new(Code::Doubtful, "This row does not choose the ellipsoid of the sheet").at(span);
-            self.refuse(problem.help("To choose it, leave out the = sign.").fix(name.span.gap(value.span), " "));
+            let problem = Problem::new(
+                Code::Doubtful,
+                "This row does not choose the ellipsoid of the sheet",
+            )
+            .at(span);
+            self.refuse(
+                problem
+                    .help("To choose it, leave out the = sign.")
+                    .fix(name.span.gap(value.span), " "),
+            );
         }
         let printed = (!self.hidden().contains(&name.name)).then(|| self.printed(value));
-        self.rows.extend((printed.is_some() && self.scopes.len() == 1).then(|| name.name.clone()));
+        self.rows
+            .extend((printed.is_some() && self.scopes.len() == 1).then(|| name.name.clone()));
         self.doubt_whole_value(value, Standing::Named);
         let (formula, mut value) = (value, self.computation(value));
         self.learn(&name.name, formula);
         let target = self.target(name);
         if printed.is_some() && role == Role::Computed && target.local.is_none() {
-            self.formulas.insert(name.name.clone(), (target, formula.span));
+            self.formulas
+                .insert(name.name.clone(), (target, formula.span));
         }
         if let Computation::Direct(node) = &mut value {
             grow_in_place(node, target);
@@ -302,7 +456,8 @@ impl Resolver<'_> {
 
     fn assignment(&mut self, target: &Expr, value: &Expr, span: Span, yields: bool) -> Kind {
         let Some(name) = root_name(target) else {
-            let problem = Problem::new(Code::Equals, "The left side of a row is one name").at(target.span);
+            let problem =
+                Problem::new(Code::Equals, "The left side of a row is one name").at(target.span);
             return self.refuse(match &target.kind {
                 ExprKind::Call { callee, .. } if !crate::syntax::FUNCTIONS.contains(&self.source(callee.span)) => {
                     problem.help("A function is declared with `fn`.").fix(target.span.before(), "fn ")
@@ -311,21 +466,38 @@ impl Resolver<'_> {
             });
         };
         if matches!(target.kind, ExprKind::Name(_)) {
-            return Kind::Row(Rc::new(self.row(&name, value, Role::Computed, span, yields)));
+            return Kind::Row(Rc::new(self.row(
+                &name,
+                value,
+                Role::Computed,
+                span,
+                yields,
+            )));
         }
         let (mut path, mut place) = (Vec::new(), target);
         loop {
             let (step, inner) = match &place.kind {
-                ExprKind::Field(inner, field) => (self.constant_text(&field.name, field.span), &**inner),
+                ExprKind::Field(inner, field) => {
+                    (self.constant_text(&field.name, field.span), &**inner)
+                }
                 ExprKind::Index(pair) => (self.operand(&pair[1]), &pair[0]),
                 _ => break,
             };
             path.insert(0, step);
             place = inner;
         }
-        let shown = (!self.hidden().contains(&name.name)).then(|| (self.printed(value), self.note(span)));
-        let value = Node { kind: self.hidden_value(value), span: value.span };
-        Kind::Update(Box::new(Update { variable: self.variable(&name.name), path, value, shown }))
+        let shown =
+            (!self.hidden().contains(&name.name)).then(|| (self.printed(value), self.note(span)));
+        let value = Node {
+            kind: self.hidden_value(value),
+            span: value.span,
+        };
+        Kind::Update(Box::new(Update {
+            variable: self.variable(&name.name),
+            path,
+            value,
+            shown,
+        }))
     }
 
     /// A value that is worked like a row, but has no row of its own.
@@ -363,7 +535,12 @@ impl Resolver<'_> {
         // The product as a whole is worked by its factors, so only its warnings are wanted here.
         self.mark_conversion(inner, nothing(inner.span));
         let displays = specs.into_iter().map(|spec| self.display(spec)).collect();
-        Computation::ByLogs(Box::new(Product { places: self.places(value.span), factors, displays, span: inner.span }))
+        Computation::ByLogs(Box::new(Product {
+            places: self.places(value.span),
+            factors,
+            displays,
+            span: inner.span,
+        }))
     }
 
     fn factors(&mut self, expr: &Expr, factors: &mut Vec<Factor>) {
@@ -374,14 +551,20 @@ impl Resolver<'_> {
             }
             _ => (expr, false),
         };
-        factors.push(Factor { node: self.operand(factor), formula: self.printed(factor).formula, divisor });
+        factors.push(Factor {
+            node: self.operand(factor),
+            formula: self.printed(factor).formula,
+            divisor,
+        });
     }
 }
 
 fn is_product(expr: &Expr) -> bool {
     match &expr.kind {
         ExprKind::Binary(operator, _) => !matches!(operator, Binary::Add | Binary::Subtract),
-        ExprKind::Group(inner) | ExprKind::Unary(Unary::Minus | Unary::Plus, inner) => is_product(inner),
+        ExprKind::Group(inner) | ExprKind::Unary(Unary::Minus | Unary::Plus, inner) => {
+            is_product(inner)
+        }
         ExprKind::Call { callee, .. } => {
             matches!(&callee.kind, ExprKind::Name(name) if matches!(&**name, "sqrt" | "cbrt"))
         }

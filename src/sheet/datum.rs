@@ -34,26 +34,42 @@ pub struct Table {
 impl Datum {
     /// The value on one line.
     pub fn text(&self, notation: Notation) -> String {
-        let joined = |items: &mut dyn Iterator<Item = String>| items.collect::<Vec<_>>().join(notation.separator());
+        let joined = |items: &mut dyn Iterator<Item = String>| {
+            items.collect::<Vec<_>>().join(notation.separator())
+        };
         match self {
             Self::Number(quantity) => notation.spell(write::text(*quantity)),
             Self::Logarithm(logarithm) => notation.spell(logarithm.text()),
             Self::Measured(measured) => {
-                format!("{} ± {}", measured.0.text(notation), notation.spell(write::text(measured.1)))
+                format!(
+                    "{} ± {}",
+                    measured.0.text(notation),
+                    notation.spell(write::text(measured.1))
+                )
             }
             Self::Bool(truth) => truth.to_string(),
             Self::Text(text) | Self::Described(text) => text.clone(),
-            Self::List(items) => format!("[{}]", joined(&mut items.iter().map(|item| item.quoted(notation)))),
+            Self::List(items) => format!(
+                "[{}]",
+                joined(&mut items.iter().map(|item| item.quoted(notation)))
+            ),
             Self::Record(fields) => {
                 format!(
                     "{{{}}}",
-                    joined(&mut fields.iter().map(|(name, value)| format!("{name}: {}", value.quoted(notation))))
+                    joined(
+                        &mut fields
+                            .iter()
+                            .map(|(name, value)| format!("{name}: {}", value.quoted(notation)))
+                    )
                 )
             }
             Self::Table(table) => {
-                Self::List(table.lines.iter().map(|line| table.record(line)).collect()).text(notation)
+                Self::List(table.lines.iter().map(|line| table.record(line)).collect())
+                    .text(notation)
             }
-            Self::Figure(figure) => format!("figure: {}", figure.title).trim_end_matches([':', ' ']).into(),
+            Self::Figure(figure) => format!("figure: {}", figure.title)
+                .trim_end_matches([':', ' '])
+                .into(),
             Self::Blank => String::new(),
         }
     }
@@ -69,11 +85,19 @@ impl Datum {
 
     /// Without its error.
     pub fn nominal(&self) -> &Self {
-        if let Self::Measured(measured) = self { &measured.0 } else { self }
+        if let Self::Measured(measured) = self {
+            &measured.0
+        } else {
+            self
+        }
     }
 
     pub fn error(&self) -> Option<Quantity> {
-        if let Self::Measured(measured) = self { Some(measured.1) } else { None }
+        if let Self::Measured(measured) = self {
+            Some(measured.1)
+        } else {
+            None
+        }
     }
 
     /// The value among others, where text needs its quotes.
@@ -86,35 +110,69 @@ impl Datum {
 
     /// Text as it is written between double quotes.
     pub fn escape(text: &str) -> String {
-        text.replace('\\', r"\\").replace('"', "\\\"").replace('{', r"\{").replace('\n', r"\n").replace('\t', r"\t")
+        text.replace('\\', r"\\")
+            .replace('"', "\\\"")
+            .replace('{', r"\{")
+            .replace('\n', r"\n")
+            .replace('\t', r"\t")
     }
 }
 
 impl Table {
     pub fn record(&self, line: &[Datum]) -> Datum {
-        Datum::Record(self.columns.iter().cloned().zip(line.iter().cloned()).collect())
+        Datum::Record(
+            self.columns
+                .iter()
+                .cloned()
+                .zip(line.iter().cloned())
+                .collect(),
+        )
     }
 
     /// The heading of a column and the text of its cells. In a form, a unit that they all have moves to the heading.
     pub fn headed_column(&self, column: usize, notation: Notation) -> (String, Vec<String>) {
-        let (heading, mut texts) = (self.columns[column].clone(), self.column_text(column, notation));
-        let is_number = self.lines.iter().all(|line| matches!(line[column], Datum::Number(_) | Datum::Blank));
+        let (heading, mut texts) = (
+            self.columns[column].clone(),
+            self.column_text(column, notation),
+        );
+        let is_number = self
+            .lines
+            .iter()
+            .all(|line| matches!(line[column], Datum::Number(_) | Datum::Blank));
         let unit = texts
             .iter()
             .find_map(|text| Some(text[text.find(' ')?..].to_owned()))
             .filter(|_| self.is_form && is_number);
-        let Some(unit) = unit.filter(|unit| texts.iter().all(|text| text.is_empty() || text.ends_with(unit))) else {
+        let Some(unit) = unit.filter(|unit| {
+            texts
+                .iter()
+                .all(|text| text.is_empty() || text.ends_with(unit))
+        }) else {
             return (heading, texts);
         };
-        texts.iter_mut().for_each(|text| text.truncate(text.len().saturating_sub(unit.len())));
+        texts
+            .iter_mut()
+            .for_each(|text| text.truncate(text.len().saturating_sub(unit.len())));
         (format!("{heading}\n{}", unit.trim()), texts)
     }
 
     /// The text of each cell of a column, its sum last, with the numbers formatted alike.
     pub fn column_text(&self, column: usize, notation: Notation) -> Vec<String> {
-        let cells = || self.lines.iter().chain(&self.sums).map(|line| line.get(column).unwrap_or(&Datum::Blank));
-        let number = |cell: &Datum| if let Datum::Number(quantity) = cell { Some(*quantity) } else { None };
-        let mut numbers = write::column(&cells().filter_map(number).collect::<Vec<_>>()).into_iter();
+        let cells = || {
+            self.lines
+                .iter()
+                .chain(&self.sums)
+                .map(|line| line.get(column).unwrap_or(&Datum::Blank))
+        };
+        let number = |cell: &Datum| {
+            if let Datum::Number(quantity) = cell {
+                Some(*quantity)
+            } else {
+                None
+            }
+        };
+        let mut numbers =
+            write::column(&cells().filter_map(number).collect::<Vec<_>>()).into_iter();
         let text = |cell: &Datum| match cell {
             Datum::Number(_) => notation.spell(numbers.next().unwrap_or_default()),
             other => other.text(notation),

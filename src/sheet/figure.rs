@@ -55,7 +55,11 @@ impl Figure {
     /// Its points, which count against the limits as items do.
     pub fn size(&self) -> usize {
         match &self.content {
-            Content::Plot(plot) => plot.series.iter().map(|series| series.points.len() * 2).sum(),
+            Content::Plot(plot) => plot
+                .series
+                .iter()
+                .map(|series| series.points.len() * 2)
+                .sum(),
             Content::Plan(plan) => plan.points.len() * 6 + plan.lines.len(),
         }
     }

@@ -58,9 +58,17 @@ impl Formula {
 
     /// `5.00 m ± 3 mm`, if both parts are written numbers.
     pub fn written_measurement(&self, notation: crate::quantity::Notation) -> Option<String> {
-        let Node::Measured(value, error) = self.node() else { return None };
-        let (Node::Number(value), Node::Number(error)) = (value.node(), error.node()) else { return None };
-        Some(format!("{} ± {}", notation.spell(value.clone()), notation.spell(error.clone())))
+        let Node::Measured(value, error) = self.node() else {
+            return None;
+        };
+        let (Node::Number(value), Node::Number(error)) = (value.node(), error.node()) else {
+            return None;
+        };
+        Some(format!(
+            "{} ± {}",
+            notation.spell(value.clone()),
+            notation.spell(error.clone())
+        ))
     }
 
     /// Whether it only writes out a value, so that the result says the same.
@@ -68,7 +76,9 @@ impl Formula {
         match self.node() {
             Node::Number(_) | Node::Separator => true,
             Node::Words(words) => {
-                !words.starts_with([' ', '.']) && !words.starts_with("not ") && !words.starts_with("fn(")
+                !words.starts_with([' ', '.'])
+                    && !words.starts_with("not ")
+                    && !words.starts_with("fn(")
             }
             Node::Signed(_, inner) => matches!(inner.node(), Node::Number(_)),
             Node::Measured(value, error) => value.is_literal() && error.is_literal(),
@@ -105,6 +115,9 @@ impl Working {
 
     /// For a value that no formula on the sheet gave.
     pub fn blank() -> Self {
-        Self { formula: Node::Words(String::new()).into(), inputs: Vec::new() }
+        Self {
+            formula: Node::Words(String::new()).into(),
+            inputs: Vec::new(),
+        }
     }
 }

@@ -131,12 +131,25 @@ pub struct Tally {
 impl Row {
     /// A result that no formula on the sheet gave.
     pub fn stated(name: &str, value: Datum) -> Self {
-        Self { name: name.into(), working: Working::blank(), value, note: None, given: false, column: None }
+        Self {
+            name: name.into(),
+            working: Working::blank(),
+            value,
+            note: None,
+            given: false,
+            column: None,
+        }
     }
 
     /// Gives a nameless table the word by which it can be asked for.
     pub fn labelled(self, label: &str) -> Self {
-        Self { working: Working { formula: Node::Name(label.into()).into(), inputs: Vec::new() }, ..self }
+        Self {
+            working: Working {
+                formula: Node::Name(label.into()).into(),
+                inputs: Vec::new(),
+            },
+            ..self
+        }
     }
 
     /// The result on one line. A number that was written out appears as it was written.
@@ -146,8 +159,13 @@ impl Row {
             other => (String::new(), other),
         };
         match (unsigned, &self.value) {
-            (Node::Number(written), Datum::Number(value)) if !value.format.is_chosen() && !self.name.is_empty() => {
-                notation.spell(format!("{}{written}", if value.value == 0.0 { "" } else { &sign }))
+            (Node::Number(written), Datum::Number(value))
+                if !value.format.is_chosen() && !self.name.is_empty() =>
+            {
+                notation.spell(format!(
+                    "{}{written}",
+                    if value.value == 0.0 { "" } else { &sign }
+                ))
             }
             (_, Datum::Measured(measured))
                 if !matches!(measured.0, Datum::Number(number) if number.format.is_chosen())
@@ -167,7 +185,9 @@ impl Sheet {
         for entry in &self.entries {
             match entry {
                 Entry::Row(row) => rows.push((row, calls.last().copied())),
-                Entry::Rounds(rounds) => rows.extend(rounds.rows.iter().map(|row| (row, calls.last().copied()))),
+                Entry::Rounds(rounds) => {
+                    rows.extend(rounds.rows.iter().map(|row| (row, calls.last().copied())))
+                }
                 Entry::Enter { function, .. } => calls.push(function.as_str()),
                 Entry::Leave => drop(calls.pop()),
                 _ => {}
@@ -177,16 +197,33 @@ impl Sheet {
     }
 
     pub fn controls(&self) -> impl Iterator<Item = &Control> {
-        self.entries.iter().filter_map(|entry| if let Entry::Control(control) = entry { Some(control) } else { None })
+        self.entries.iter().filter_map(|entry| {
+            if let Entry::Control(control) = entry {
+                Some(control)
+            } else {
+                None
+            }
+        })
     }
 
     pub fn tally(&self) -> Tally {
-        let warnings = self.entries.iter().filter(|entry| matches!(entry, Entry::Warning(_))).count() as u64;
-        self.controls().fold(Tally { warnings, ..Tally::default() }, |tally, control| Tally {
-            passed: tally.passed + control.passes,
-            failed: tally.failed + control.failures,
-            not_applied: tally.not_applied + u64::from(control.outcomes.is_empty() && control.known_answer),
-            ..tally
-        })
+        let warnings = self
+            .entries
+            .iter()
+            .filter(|entry| matches!(entry, Entry::Warning(_)))
+            .count() as u64;
+        self.controls().fold(
+            Tally {
+                warnings,
+                ..Tally::default()
+            },
+            |tally, control| Tally {
+                passed: tally.passed + control.passes,
+                failed: tally.failed + control.failures,
+                not_applied: tally.not_applied
+                    + u64::from(control.outcomes.is_empty() && control.known_answer),
+                ..tally
+            },
+        )
     }
 }

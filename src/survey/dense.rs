@@ -8,7 +8,10 @@ pub fn dot(a: &[f64], b: &[f64]) -> f64 {
 
 /// Adds a multiple of one vector to another.
 pub fn add_multiple(target: &mut [f64], factor: f64, source: &[f64]) {
-    target.iter_mut().zip(source).for_each(|(own, other)| *own += factor * other);
+    target
+        .iter_mut()
+        .zip(source)
+        .for_each(|(own, other)| *own += factor * other);
 }
 
 /// Exchanges one variable of a symmetric system with its right side.
@@ -28,7 +31,12 @@ pub fn inverse(matrix: &Matrix) -> Option<Matrix> {
     for (at, line) in matrix.iter().enumerate() {
         (line[at] > 0.0 && swept[at][at] > line[at] * 1e-12).then(|| sweep(&mut swept, at))?;
     }
-    Some(swept.into_iter().map(|line| line.into_iter().map(|cell| -cell).collect()).collect())
+    Some(
+        swept
+            .into_iter()
+            .map(|line| line.into_iter().map(|cell| -cell).collect())
+            .collect(),
+    )
 }
 
 /// Vectors that a positive semi-definite matrix takes to zero, or to less than `negligible`.
@@ -44,7 +52,13 @@ pub fn null_space(mut matrix: Matrix, negligible: f64) -> Matrix {
     }
     let vector = |free: &usize| {
         (0..matrix.len())
-            .map(|at| if open.contains(&at) { f64::from(at == *free) } else { -matrix[at][*free] })
+            .map(|at| {
+                if open.contains(&at) {
+                    f64::from(at == *free)
+                } else {
+                    -matrix[at][*free]
+                }
+            })
             .collect()
     };
     open.iter().map(vector).collect()
@@ -60,7 +74,9 @@ pub fn orthonormal(vectors: Matrix) -> Matrix {
             add_multiple(&mut vector, -along, known);
         }
         let size = dot(&vector, &vector);
-        basis.extend((size > before * 1e-18).then(|| vector.iter().map(|cell| cell / size.sqrt()).collect()));
+        basis.extend(
+            (size > before * 1e-18).then(|| vector.iter().map(|cell| cell / size.sqrt()).collect()),
+        );
     }
     basis
 }
@@ -68,11 +84,16 @@ pub fn orthonormal(vectors: Matrix) -> Matrix {
 /// The sum of the vectors, each times its factor.
 pub fn combination(factors: &[f64], vectors: &Matrix) -> Vec<f64> {
     let mut sum = vec![0.0; vectors.first().map_or(0, Vec::len)];
-    factors.iter().zip(vectors).for_each(|(factor, vector)| add_multiple(&mut sum, *factor, vector));
+    factors
+        .iter()
+        .zip(vectors)
+        .for_each(|(factor, vector)| add_multiple(&mut sum, *factor, vector));
     sum
 }
 
 /// The products of each vector of one set with each of another.
 pub fn products(a: &Matrix, b: &Matrix) -> Matrix {
-    a.iter().map(|first| b.iter().map(|second| dot(first, second)).collect()).collect()
+    a.iter()
+        .map(|first| b.iter().map(|second| dot(first, second)).collect())
+        .collect()
 }

@@ -12,7 +12,12 @@ impl Ellipse {
     pub fn of(north: f64, east: f64, covariance: f64) -> Self {
         let (mean, half_difference) = (north.midpoint(east), (north - east) / 2.0);
         let radius = half_difference.hypot(covariance);
-        let azimuth = crate::geodesy::azimuth(crate::geodesy::atan2(covariance, half_difference)) / 2.0;
-        Self { major: (mean + radius).max(0.0).sqrt(), minor: (mean - radius).max(0.0).sqrt(), azimuth }
+        let azimuth =
+            crate::geodesy::azimuth(crate::geodesy::atan2(covariance, half_difference)) / 2.0;
+        Self {
+            major: (mean + radius).max(0.0).sqrt(),
+            minor: (mean - radius).max(0.0).sqrt(),
+            azimuth,
+        }
     }
 }

@@ -7,7 +7,11 @@ fn reach(value: f64, mut high: f64, function: impl Fn(f64) -> f64) -> f64 {
     let mut low = 0.0;
     for _ in 0..64 {
         let middle = f64::midpoint(low, high);
-        if function(middle) < value { low = middle } else { high = middle }
+        if function(middle) < value {
+            low = middle
+        } else {
+            high = middle
+        }
     }
     high
 }
@@ -26,7 +30,11 @@ pub fn student(risk: f64, freedom: usize) -> f64 {
             sum += term;
             term *= cosine * cosine * (power + 1) as f64 / (power + 2) as f64;
         }
-        if is_odd { (angle + sine * sum) / FRAC_PI_2 } else { sine * sum }
+        if is_odd {
+            (angle + sine * sum) / FRAC_PI_2
+        } else {
+            sine * sum
+        }
     };
     reach(1.0 - risk, FRAC_PI_2, within).tan() * (freedom as f64).sqrt()
 }

@@ -61,14 +61,29 @@ impl Traverse {
     }
 
     pub fn turn(&self, angle: f64) -> f64 {
-        if self.left { angle - HALF_TURN } else { HALF_TURN - angle }
+        if self.left {
+            angle - HALF_TURN
+        } else {
+            HALF_TURN - angle
+        }
     }
 
     /// How far the bearing that is carried through the angles misses the known one, if they lie on this side.
     pub fn turning_gap(&self, left: bool) -> Option<f64> {
-        let closing = if self.is_closed() { self.bearing } else { self.end_bearing? };
-        let turned: f64 = self.angles.iter().flatten().map(|angle| self.turn(*angle)).sum();
-        Some(wrap180(self.bearing + if left == self.left { turned } else { -turned } - closing))
+        let closing = if self.is_closed() {
+            self.bearing
+        } else {
+            self.end_bearing?
+        };
+        let turned: f64 = self
+            .angles
+            .iter()
+            .flatten()
+            .map(|angle| self.turn(*angle))
+            .sum();
+        Some(wrap180(
+            self.bearing + if left == self.left { turned } else { -turned } - closing,
+        ))
     }
 
     pub fn angle_count(&self) -> usize {
@@ -76,11 +91,18 @@ impl Traverse {
     }
 
     /// The bearings of the legs. Each is passed to `cell`, and the next follows from what that returns.
-    fn bearings(&self, corrections: &[Option<f64>], mut cell: impl FnMut(usize, f64) -> f64) -> Vec<f64> {
+    fn bearings(
+        &self,
+        corrections: &[Option<f64>],
+        mut cell: impl FnMut(usize, f64) -> f64,
+    ) -> Vec<f64> {
         let mut bearing = self.bearing;
         let next = |leg: usize| {
             if let Some(angle) = self.angles[leg].filter(|_| leg > 0 || !self.is_closed()) {
-                bearing = cell(leg, wrap360(bearing + self.turn(angle + corrections[leg].unwrap_or(0.0))));
+                bearing = cell(
+                    leg,
+                    wrap360(bearing + self.turn(angle + corrections[leg].unwrap_or(0.0))),
+                );
             }
             bearing
         };
@@ -89,26 +111,47 @@ impl Traverse {
 
     /// Each cell is passed to `cell`, and the work goes on with what that returns. Marking puts a student's figure there.
     pub fn compute(&self, cell: &mut dyn FnMut(Cell, f64) -> f64) -> Form {
-        let mut form = Form { corrections: vec![None; self.angles.len()], ..Form::default() };
+        let mut form = Form {
+            corrections: vec![None; self.angles.len()],
+            ..Form::default()
+        };
         if let Some(off) = self.turning_gap(self.left) {
-            let misclosure = cell(Cell::AngularMisclosure, to_step(if self.left { off } else { -off }, 1e-6));
+            let misclosure = cell(
+                Cell::AngularMisclosure,
+                to_step(if self.left { off } else { -off }, 1e-6),
+            );
             // The steps that are left over go to the angles between the shortest sides.
-            let side = |leg: Option<usize>| leg.and_then(|leg| self.lengths.get(leg)).copied().unwrap_or(1e9);
-            let stations: Vec<usize> = (0..self.angles.len()).filter(|at| self.angles[*at].is_some()).collect();
+            let side = |leg: Option<usize>| {
+                leg.and_then(|leg| self.lengths.get(leg))
+                    .copied()
+                    .unwrap_or(1e9)
+            };
+            let stations: Vec<usize> = (0..self.angles.len())
+                .filter(|at| self.angles[*at].is_some())
+                .collect();
             let sides: Vec<f64> = stations
                 .iter()
                 .map(|at| {
-                    side(Some(*at)) + side(at.checked_sub(1).or(self.is_closed().then(|| self.lengths.len() - 1)))
+                    side(Some(*at))
+                        + side(
+                            at.checked_sub(1)
+                                .or(self.is_closed().then(|| self.lengths.len() - 1)),
+                        )
                 })
                 .collect();
-            for (at, correction) in
-                stations.iter().zip(share(-misclosure, &vec![1.0; stations.len()], &sides, self.angle_step))
-            {
+            for (at, correction) in stations.iter().zip(share(
+                -misclosure,
+                &vec![1.0; stations.len()],
+                &sides,
+                self.angle_step,
+            )) {
                 form.corrections[*at] = Some(cell(Cell::Correction(*at), correction));
             }
             form.angular_misclosure = Some(misclosure);
         }
-        form.bearings = self.bearings(&form.corrections, |leg, bearing| cell(Cell::Bearing(leg), bearing));
+        form.bearings = self.bearings(&form.corrections, |leg, bearing| {
+            cell(Cell::Bearing(leg), bearing)
+        });
         let increment = |leg: usize| {
             by_axis(
                 |axis, part| cell(Cell::Increment(leg, axis), to_step(part, self.length_step)),
@@ -122,11 +165,13 @@ impl Traverse {
                 |axis, part| cell(Cell::Misclosure(axis), to_step(part, 1e-6)),
                 form.increments.iter().sum::<Point>() - (end - self.start),
             );
-            let shares =
-                [misclosure.re, misclosure.im].map(|part| share(-part, &self.lengths, &self.lengths, self.length_step));
+            let shares = [misclosure.re, misclosure.im]
+                .map(|part| share(-part, &self.lengths, &self.lengths, self.length_step));
             for (leg, correction) in form.increment_corrections.iter_mut().enumerate() {
-                *correction =
-                    by_axis(|axis, _| cell(Cell::IncrementCorrection(leg, axis), shares[axis][leg]), Point::ZERO);
+                *correction = by_axis(
+                    |axis, _| cell(Cell::IncrementCorrection(leg, axis), shares[axis][leg]),
+                    Point::ZERO,
+                );
             }
             form.misclosure = Some(misclosure);
         }
@@ -152,27 +197,45 @@ impl Traverse {
     ///
     /// Such a blunder turns the rest of the traverse about its station, and turning it back must close the gap.
     pub fn suspect_stations(&self, misclosure: f64, allowed_gap: f64) -> Vec<usize> {
-        let Some(end) = self.end else { return Vec::new() };
+        let Some(end) = self.end else {
+            return Vec::new();
+        };
         let mut points = vec![self.start];
-        for (bearing, length) in
-            self.bearings(&vec![None; self.angles.len()], |_, bearing| bearing).into_iter().zip(&self.lengths)
+        for (bearing, length) in self
+            .bearings(&vec![None; self.angles.len()], |_, bearing| bearing)
+            .into_iter()
+            .zip(&self.lengths)
         {
             points.push(points[points.len() - 1] + heading(bearing) * length);
         }
-        let (last, back) =
-            (points[points.len() - 1], Point::cis(if self.left { -misclosure } else { misclosure } / RHO));
+        let (last, back) = (
+            points[points.len() - 1],
+            Point::cis(if self.left { -misclosure } else { misclosure } / RHO),
+        );
         let gap = |at: usize| {
             // The first angle of a closed traverse is used last.
-            let pivot = if at == 0 && self.is_closed() { last } else { points[at] };
+            let pivot = if at == 0 && self.is_closed() {
+                last
+            } else {
+                points[at]
+            };
             (pivot + (last - pivot) * back - end).norm()
         };
-        best_first((0..self.angles.len()).filter(|at| self.angles[*at].is_some()).map(|at| (at, gap(at))), allowed_gap)
+        best_first(
+            (0..self.angles.len())
+                .filter(|at| self.angles[*at].is_some())
+                .map(|at| (at, gap(at))),
+            allowed_gap,
+        )
     }
 
     /// The legs that run along the gap, so that a wrong length would explain it, the best first.
     pub fn suspect_legs(form: &Form, gap: Point, allowed_gap: f64) -> Vec<usize> {
         best_first(
-            form.bearings.iter().map(|bearing| (gap * heading(*bearing).conj()).im.abs()).enumerate(),
+            form.bearings
+                .iter()
+                .map(|bearing| (gap * heading(*bearing).conj()).im.abs())
+                .enumerate(),
             allowed_gap,
         )
     }

@@ -16,7 +16,9 @@ pub struct Dependencies {
 
 fn assigned(statement: &Stmt) -> Option<(&str, Span)> {
     match &statement.kind {
-        StmtKind::Let(name, value) | StmtKind::Given { name, value, .. } => Some((&name.name, value.span)),
+        StmtKind::Let(name, value) | StmtKind::Given { name, value, .. } => {
+            Some((&name.name, value.span))
+        }
         StmtKind::Function(function) => Some((&function.name.as_ref()?.name, statement.span)),
         StmtKind::Assign(target, value) => {
             let mut root = target;
@@ -38,16 +40,23 @@ impl Dependencies {
         let (tokens, _) = super::tokens(source);
         let is_variable = |at: usize| {
             (at == 0 || tokens[at - 1].0 != Token::Dot)
-                && tokens.get(at + 1).is_none_or(|(next, _)| *next != Token::Colon)
+                && tokens
+                    .get(at + 1)
+                    .is_none_or(|(next, _)| *next != Token::Colon)
         };
         let names: Vec<(u32, &str)> = (0..tokens.len())
             .filter(|at| is_variable(*at))
-            .filter_map(
-                |at| if let Token::Name(name) = &tokens[at].0 { Some((tokens[at].1.start, &**name)) } else { None },
-            )
+            .filter_map(|at| {
+                if let Token::Name(name) = &tokens[at].0 {
+                    Some((tokens[at].1.start, &**name))
+                } else {
+                    None
+                }
+            })
             .collect();
         let within = |span: Span| {
-            &names[names.partition_point(|(at, _)| *at < span.start)..names.partition_point(|(at, _)| *at < span.end)]
+            &names[names.partition_point(|(at, _)| *at < span.start)
+                ..names.partition_point(|(at, _)| *at < span.end)]
         };
         let mut found = Self::default();
         for outer in super::parse(source, FileId::default()).statements {
@@ -61,17 +70,27 @@ impl Dependencies {
                 StmtKind::Expr(choice) if let ExprKind::If { condition, .. } = &choice.kind => {
                     steering.extend(within(condition.span))
                 }
-                _ => {
-                    own.extend(assigned(statement).map(|(name, formula)| (name.to_owned(), formula, statement.clone())))
-                }
+                _ => own.extend(
+                    assigned(statement)
+                        .map(|(name, formula)| (name.to_owned(), formula, statement.clone())),
+                ),
             });
             for (name, formula, statement) in own {
-                found.givens.extend(matches!(statement.kind, StmtKind::Given { .. }).then(|| name.clone()));
+                found
+                    .givens
+                    .extend(matches!(statement.kind, StmtKind::Given { .. }).then(|| name.clone()));
                 let mut local: Vec<String> = Vec::new();
                 if let StmtKind::Function(function) = &statement.kind {
-                    local.extend(function.parameters.iter().map(|(parameter, _)| parameter.name.to_string()));
+                    local.extend(
+                        function
+                            .parameters
+                            .iter()
+                            .map(|(parameter, _)| parameter.name.to_string()),
+                    );
                     function.body.iter().for_each(|inner| {
-                        inner.visit(&mut |inner| local.extend(assigned(inner).map(|(name, _)| name.into())))
+                        inner.visit(&mut |inner| {
+                            local.extend(assigned(inner).map(|(name, _)| name.into()))
+                        })
                     });
                 }
                 let used = within(formula)
@@ -80,7 +99,11 @@ impl Dependencies {
                     .map(|(_, name)| name.to_string())
                     .filter(|name| !local.contains(name));
                 found.direct.entry(name.clone()).or_default().extend(used);
-                found.assignments.entry(name).or_default().push((formula, statement.span));
+                found
+                    .assignments
+                    .entry(name)
+                    .or_default()
+                    .push((formula, statement.span));
             }
         }
         found
@@ -90,8 +113,16 @@ impl Dependencies {
     pub fn behind<'a>(&'a self, name: &'a str) -> BTreeSet<&'a str> {
         let (mut found, mut waiting) = (BTreeSet::new(), vec![name]);
         while let Some(next) = waiting.pop() {
-            let own = self.direct.get(next).into_iter().flatten().filter(|used| self.direct.contains_key(*used));
-            waiting.extend(own.filter(|used| found.insert(used.as_str())).map(String::as_str));
+            let own = self
+                .direct
+                .get(next)
+                .into_iter()
+                .flatten()
+                .filter(|used| self.direct.contains_key(*used));
+            waiting.extend(
+                own.filter(|used| found.insert(used.as_str()))
+                    .map(String::as_str),
+            );
         }
         found
     }

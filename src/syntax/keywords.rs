@@ -4,7 +4,8 @@ use super::Token;
 use crate::diagnostic::Span;
 
 pub const RESERVED_WORDS: [&str; 15] = [
-    "let", "fn", "if", "else", "for", "in", "while", "break", "continue", "return", "and", "or", "not", "true", "false",
+    "let", "fn", "if", "else", "for", "in", "while", "break", "continue", "return", "and", "or",
+    "not", "true", "false",
 ];
 
 /// Keywords only where a name could not stand.
@@ -31,14 +32,21 @@ pub const CONTEXTUAL_WORDS: [&str; 17] = [
 /// Turns names into keywords where the tokens around them call for it.
 pub(super) fn mark(tokens: &mut [(Token, Span)]) {
     for at in 0..tokens.len() {
-        let Token::Name(name) = &tokens[at].0 else { continue };
+        let Token::Name(name) = &tokens[at].0 else {
+            continue;
+        };
         let before = at.checked_sub(1).map_or(&Token::End, |at| &tokens[at].0);
         let next = tokens.get(at + 1).map_or(&Token::End, |(token, _)| token);
         let reserved = RESERVED_WORDS.iter().find(|word| **word == &**name);
         // A field may have any name.
-        let is_field = *before == Token::Dot || *next == Token::Colon && !matches!(&**name, "else" | "true" | "false");
-        let contextual =
-            || CONTEXTUAL_WORDS.iter().chain(&["to"]).find(|word| **word == &**name && applies(word, before, next));
+        let is_field = *before == Token::Dot
+            || *next == Token::Colon && !matches!(&**name, "else" | "true" | "false");
+        let contextual = || {
+            CONTEXTUAL_WORDS
+                .iter()
+                .chain(&["to"])
+                .find(|word| **word == &**name && applies(word, before, next))
+        };
         if let Some(word) = reserved.or_else(contextual).filter(|_| !is_field) {
             tokens[at].0 = Token::Keyword(word);
         }
@@ -48,18 +56,26 @@ pub(super) fn mark(tokens: &mut [(Token, Span)]) {
 fn applies(word: &str, before: &Token, next: &Token) -> bool {
     let starts_statement = matches!(before, Token::End | Token::BraceOpen);
     let next_is_name = matches!(next, Token::Name(name) if !matches!(&**name, "and" | "or" | "in" | "within" | "to" | "step" | "vary"));
-    let starts_operand =
-        !next.is_infix() && !next.is_closer() && *next != Token::End && !next.is_word("and") && !next.is_word("or");
+    let starts_operand = !next.is_infix()
+        && !next.is_closer()
+        && *next != Token::End
+        && !next.is_word("and")
+        && !next.is_word("or");
     let follows_value = before.ends_value() || *before == Token::BraceClose;
     match word {
         "title" | "section" | "use" | "language" => {
-            starts_statement && (next_is_name || matches!(next, Token::QuoteOpen | Token::Number(_)))
+            starts_statement
+                && (next_is_name || matches!(next, Token::QuoteOpen | Token::Number(_)))
         }
         "given" | "notation" | "with" => {
-            starts_statement && matches!(next, Token::Name(_)) && !next.is_word("and") && !next.is_word("or")
+            starts_statement
+                && matches!(next, Token::Name(_))
+                && !next.is_word("and")
+                && !next.is_word("or")
         }
         "ellipsoid" => {
-            *before == Token::Keyword("with") || starts_statement && (next_is_name || *next == Token::QuoteOpen)
+            *before == Token::Keyword("with")
+                || starts_statement && (next_is_name || *next == Token::QuoteOpen)
         }
         "check" | "expect" => starts_statement && starts_operand,
         "repeat" => starts_statement && *next == Token::BraceOpen,

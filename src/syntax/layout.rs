@@ -31,7 +31,14 @@ struct Level {
 
 impl Level {
     fn new(opener: Token, span: Span, start: usize) -> Self {
-        Self { opener, span, start, operators: 0, inner_depth: 0, depth: 0 }
+        Self {
+            opener,
+            span,
+            start,
+            operators: 0,
+            inner_depth: 0,
+            depth: 0,
+        }
     }
 
     fn holds_statements(&self) -> bool {
@@ -49,14 +56,25 @@ struct Layout<'a> {
 
 pub fn lay_out(input: &[(Token, Span)]) -> Laid {
     let top = Level::new(Token::BraceOpen, Span::default(), 0);
-    let mut layout = Layout { input, at: 0, top, outer: Vec::new(), out: Laid::default() };
+    let mut layout = Layout {
+        input,
+        at: 0,
+        top,
+        outer: Vec::new(),
+        out: Laid::default(),
+    };
     while layout.at < input.len() && layout.out.problems.len() <= limits::REPORTED_ERRORS {
         if let Err(too_deep) = layout.step() {
             return layout.give_up(too_deep);
         }
     }
-    let flawless = layout.out.problems.iter().all(|problem| problem.code.is_warning());
-    let goes_on = !layout.outer.is_empty() || layout.previous().needs_operand() || layout.awaits_until();
+    let flawless = layout
+        .out
+        .problems
+        .iter()
+        .all(|problem| problem.code.is_warning());
+    let goes_on =
+        !layout.outer.is_empty() || layout.previous().needs_operand() || layout.awaits_until();
     layout.out.unfinished = flawless && goes_on;
     while !layout.outer.is_empty() {
         layout.close_unclosed();
@@ -76,14 +94,23 @@ impl<'a> Layout<'a> {
             _ if token.closer().is_some() => self.open(token, span)?,
             _ if token.is_closer() => self.close(token, span),
             _ => {
-                self.top.operators += usize::from(token.needs_operand() || matches!(token, Token::Keyword(_)));
+                self.top.operators +=
+                    usize::from(token.needs_operand() || matches!(token, Token::Keyword(_)));
                 self.push(token, span);
             }
         }
-        self.top.depth = self.top.depth.max(self.top.operators + self.top.inner_depth);
+        self.top.depth = self
+            .top
+            .depth
+            .max(self.top.operators + self.top.inner_depth);
         if self.top.depth > limits::TREE_DEPTH {
-            let message = format!("This formula has more than {} operations in a chain", limits::TREE_DEPTH);
-            return Err(Problem::new(Code::Limit, message).at(span).help("Split it into rows, or use sum([…])."));
+            let message = format!(
+                "This formula has more than {} operations in a chain",
+                limits::TREE_DEPTH
+            );
+            return Err(Problem::new(Code::Limit, message)
+                .at(span)
+                .help("Split it into rows, or use sum([…])."));
         }
         Ok(())
     }
@@ -91,11 +118,13 @@ impl<'a> Layout<'a> {
     /// Keeps the statements before the one that passed a limit.
     fn give_up(mut self, problem: Problem) -> Laid {
         let outermost = self.outer.get(1).or(self.outer.first().map(|_| &self.top));
-        let before = &self.out.tokens[..outermost.map_or(self.out.tokens.len(), |level| level.start)];
+        let before =
+            &self.out.tokens[..outermost.map_or(self.out.tokens.len(), |level| level.start)];
         let mut depth = 0usize;
         let mut kept = 0;
         for (index, token) in before.iter().enumerate() {
-            depth = (depth + usize::from(token.closer().is_some())).saturating_sub(usize::from(token.is_closer()));
+            depth = (depth + usize::from(token.closer().is_some()))
+                .saturating_sub(usize::from(token.is_closer()));
             if depth == 0 && *token == Token::End {
                 kept = index;
             }
@@ -122,31 +151,50 @@ impl<'a> Layout<'a> {
     /// The tokens to come, from the next that is not a line end.
     fn ahead(&self) -> &'a [(Token, Span)] {
         let rest = &self.input[self.at..];
-        &rest[rest.iter().take_while(|(token, _)| *token == Token::End).count()..]
+        &rest[rest
+            .iter()
+            .take_while(|(token, _)| *token == Token::End)
+            .count()..]
     }
 
     fn record_follows(&self) -> bool {
         matches!(
             self.ahead(),
-            [(Token::Name(_), _), (Token::Colon, _), ..] | [(Token::QuoteOpen, _), _, _, (Token::Colon, _), ..]
+            [(Token::Name(_), _), (Token::Colon, _), ..]
+                | [(Token::QuoteOpen, _), _, _, (Token::Colon, _), ..]
         )
     }
 
     fn statement_follows(&self) -> bool {
         match self.ahead() {
-            [(Token::Name(_), _), (Token::Assign, _), ..] | [(Token::Keyword("fn"), _), (Token::Name(_), _), ..] => {
-                true
-            }
+            [(Token::Name(_), _), (Token::Assign, _), ..]
+            | [(Token::Keyword("fn"), _), (Token::Name(_), _), ..] => true,
             [(Token::Keyword(word), _), ..] => {
-                matches!(*word, "let" | "given" | "title" | "section" | "with" | "for" | "while" | "repeat" | "use")
-                    || matches!(*word, "check" | "expect") && !self.previous().needs_operand()
+                matches!(
+                    *word,
+                    "let"
+                        | "given"
+                        | "title"
+                        | "section"
+                        | "with"
+                        | "for"
+                        | "while"
+                        | "repeat"
+                        | "use"
+                ) || matches!(*word, "check" | "expect") && !self.previous().needs_operand()
             }
             _ => false,
         }
     }
 
     fn awaits_until(&self) -> bool {
-        let count = |word| self.out.tokens.iter().filter(|token| **token == Token::Keyword(word)).count();
+        let count = |word| {
+            self.out
+                .tokens
+                .iter()
+                .filter(|token| **token == Token::Keyword(word))
+                .count()
+        };
         *self.previous() == Token::BraceClose && count("repeat") > count("until")
     }
 
@@ -181,7 +229,13 @@ impl<'a> Layout<'a> {
         if !self.top.holds_statements() || *self.previous() != Token::End {
             return;
         }
-        if let [(Token::End, _), (Token::Keyword("fn"), _), (Token::Name(_), _), ..] = &self.input[self.at..] {
+        if let [
+            (Token::End, _),
+            (Token::Keyword("fn"), _),
+            (Token::Name(_), _),
+            ..,
+        ] = &self.input[self.at..]
+        {
             self.at += 1;
             return self.push(Token::Doc(lines.join("\n").into()), span);
         }
@@ -191,10 +245,13 @@ impl<'a> Layout<'a> {
     fn open(&mut self, token: Token, span: Span) -> Result<(), Problem> {
         if self.outer.len() >= limits::NESTING {
             let message = format!("Brackets are nested more than {} deep", limits::NESTING);
-            return Err(Problem::new(Code::Limit, message).at(span).help("Give the inner parts rows of their own."));
+            return Err(Problem::new(Code::Limit, message)
+                .at(span)
+                .help("Give the inner parts rows of their own."));
         }
         // A call or an index deepens the tree as an operator does.
-        self.top.operators += usize::from(self.previous().ends_value() || *self.previous() == Token::BraceClose);
+        self.top.operators +=
+            usize::from(self.previous().ends_value() || *self.previous() == Token::BraceClose);
         let level = Level::new(token.clone(), span, self.out.tokens.len());
         self.outer.push(std::mem::replace(&mut self.top, level));
         self.push(token, span);
@@ -203,18 +260,25 @@ impl<'a> Layout<'a> {
 
     fn close(&mut self, token: Token, span: Span) {
         let closes = |level: &Level| level.opener.closer().as_ref() == Some(&token);
-        let is_open = !self.outer.is_empty() && (closes(&self.top) || self.outer[1..].iter().any(closes));
+        let is_open =
+            !self.outer.is_empty() && (closes(&self.top) || self.outer[1..].iter().any(closes));
         if !is_open {
-            let mut problem =
-                Problem::new(Code::Bracket, "This bracket closes nothing").label(span, "it has no partner");
+            let mut problem = Problem::new(Code::Bracket, "This bracket closes nothing")
+                .label(span, "it has no partner");
             if self.top.holds_statements() || self.top.opener == Token::HoleOpen {
-                self.out.problems.push(problem.help("Remove it, or add the opening bracket.").fix(span, ""));
+                self.out.problems.push(
+                    problem
+                        .help("Remove it, or add the opening bracket.")
+                        .fix(span, ""),
+                );
                 return self.push(Token::Invalid, span);
             }
             problem.message = "This bracket is of another kind than the one that it closes".into();
-            self.out
-                .problems
-                .push(problem.label(self.top.span, "opened here").fix(span, closing_mark(&self.top.opener)));
+            self.out.problems.push(
+                problem
+                    .label(self.top.span, "opened here")
+                    .fix(span, closing_mark(&self.top.opener)),
+            );
             self.push(Token::Invalid, span);
             return self.leave(span);
         }
@@ -223,7 +287,10 @@ impl<'a> Layout<'a> {
         }
         if token == Token::BracketClose {
             let start = self.top.start;
-            self.out.problems.extend(mistakes::commas_in_list(&self.out.tokens[start..], &self.out.spans[start..]));
+            self.out.problems.extend(mistakes::commas_in_list(
+                &self.out.tokens[start..],
+                &self.out.spans[start..],
+            ));
         }
         self.leave(span);
     }
@@ -242,7 +309,9 @@ impl<'a> Layout<'a> {
     }
 
     fn leave(&mut self, span: Span) {
-        let Some(outer) = self.outer.pop() else { return };
+        let Some(outer) = self.outer.pop() else {
+            return;
+        };
         let closed = std::mem::replace(&mut self.top, outer);
         self.top.inner_depth = self.top.inner_depth.max(closed.depth + 1);
         self.push(closed.opener.closer().unwrap_or(Token::Invalid), span);

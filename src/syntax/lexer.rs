@@ -85,7 +85,13 @@ struct Lexer<'a> {
 }
 
 pub fn lex(text: &str, file: FileId) -> Lexed {
-    let mut lexer = Lexer { text, file, at: 0, open: Vec::new(), out: Lexed::default() };
+    let mut lexer = Lexer {
+        text,
+        file,
+        at: 0,
+        open: Vec::new(),
+        out: Lexed::default(),
+    };
     while lexer.out.problems.len() <= limits::REPORTED_ERRORS && lexer.step() {}
     lexer.abandon_text();
     keywords::mark(&mut lexer.out.tokens);
@@ -95,7 +101,9 @@ pub fn lex(text: &str, file: FileId) -> Lexed {
 impl<'a> Lexer<'a> {
     fn step(&mut self) -> bool {
         let mut logos = Lexeme::lexer(self.rest());
-        let Some(lexeme) = logos.next() else { return false };
+        let Some(lexeme) = logos.next() else {
+            return false;
+        };
         let start = self.at + logos.span().start;
         self.at += logos.span().end;
         match lexeme {
@@ -131,7 +139,10 @@ impl<'a> Lexer<'a> {
     }
 
     fn previous(&self) -> &Token {
-        self.out.tokens.last().map_or(&Token::End, |(token, _)| token)
+        self.out
+            .tokens
+            .last()
+            .map_or(&Token::End, |(token, _)| token)
     }
 
     fn fail(&mut self, problem: Problem, start: usize) {
@@ -140,25 +151,35 @@ impl<'a> Lexer<'a> {
     }
 
     fn stray(&mut self, start: usize) {
-        let (problem, rest) = mistakes::stray_character(&self.text[start..], Span::new(self.file, start..start));
+        let (problem, rest) =
+            mistakes::stray_character(&self.text[start..], Span::new(self.file, start..start));
         self.advance_to(rest);
         self.fail(problem, start);
     }
 
     fn number(&mut self, start: usize) {
         let in_list = self.open.last() == Some(&Inside::List);
-        let Some((scanned, rest)) = literal::scan(&self.text[start..], in_list) else { return self.stray(start) };
+        let Some((scanned, rest)) = literal::scan(&self.text[start..], in_list) else {
+            return self.stray(start);
+        };
         self.advance_to(rest);
         match scanned {
             Ok(literal) => self.push(Token::Number(Rc::new(literal)), start),
-            Err(Flaw { kind, message, help, fix }) => {
+            Err(Flaw {
+                kind,
+                message,
+                help,
+                fix,
+            }) => {
                 let code = match kind {
                     FlawKind::Comma => Code::DecimalComma,
                     FlawKind::Angle => Code::Angle,
                     FlawKind::Size => Code::Number,
                 };
                 let mut problem = Problem::new(code, message).help(help);
-                problem.fixes.extend(fix.map(|fix| Fix::new(self.span(start), fix)));
+                problem
+                    .fixes
+                    .extend(fix.map(|fix| Fix::new(self.span(start), fix)));
                 self.fail(problem, start);
             }
         }
@@ -166,16 +187,25 @@ impl<'a> Lexer<'a> {
 
     fn word(&mut self, start: usize) {
         let word = &self.text[start..self.at];
-        let takes_text = matches!(word, "title" | "section" | "use") || RESERVED_WORDS.contains(&word);
+        let takes_text =
+            matches!(word, "title" | "section" | "use") || RESERVED_WORDS.contains(&word);
         if !takes_text {
-            self.advance_to(self.rest().trim_start_matches(|c| is_prime(c) || is_double_prime(c)));
+            self.advance_to(
+                self.rest()
+                    .trim_start_matches(|c| is_prime(c) || is_double_prime(c)),
+            );
         }
-        self.push(Token::Name(names::canonical(&self.text[start..self.at])), start);
+        self.push(
+            Token::Name(names::canonical(&self.text[start..self.at])),
+            start,
+        );
     }
 
     /// `x²` becomes the tokens of `x^2`, so that the two cannot differ.
     fn superscript(&mut self, start: usize) {
-        let Some((power, rest)) = strip_superscript(&self.text[start..]) else { return self.stray(start) };
+        let Some((power, rest)) = strip_superscript(&self.text[start..]) else {
+            return self.stray(start);
+        };
         let Some((Ok(number), _)) = literal::scan(power.trim_start_matches('-'), false) else {
             return self.stray(start);
         };
@@ -189,26 +219,36 @@ impl<'a> Lexer<'a> {
 
     fn comment(&mut self, start: usize) {
         self.at += self.rest().find('\n').unwrap_or(self.rest().len());
-        let starts_line =
-            self.text[..start].trim_end_matches(|c: char| c != '\n' && c.is_whitespace()).chars().next_back();
-        match self.text[start..self.at].strip_prefix("##").filter(|_| starts_line.is_none_or(|c| c == '\n')) {
+        let starts_line = self.text[..start]
+            .trim_end_matches(|c: char| c != '\n' && c.is_whitespace())
+            .chars()
+            .next_back();
+        match self.text[start..self.at]
+            .strip_prefix("##")
+            .filter(|_| starts_line.is_none_or(|c| c == '\n'))
+        {
             // A row of hashes is a ruler, not prose.
             Some(prose) if !prose.starts_with('#') => {
-                self.push(Token::Prose(prose.strip_prefix(' ').unwrap_or(prose).trim_end().into()), start);
+                self.push(
+                    Token::Prose(prose.strip_prefix(' ').unwrap_or(prose).trim_end().into()),
+                    start,
+                );
             }
             _ => self.out.comments.push(self.span(start)),
         }
     }
 
     fn symbol(&mut self, token: Token, start: usize) {
-        let unit_before = matches!(self.previous(), Token::Number(literal) if literal.ending == Ending::Unit);
+        let unit_before =
+            matches!(self.previous(), Token::Number(literal) if literal.ending == Ending::Unit);
         match token {
             Token::ParenOpen => {
                 let is_call = match self.previous() {
                     Token::Name(name) => !RESERVED_WORDS.contains(&&**name) || &**name == "fn",
                     other => other.ends_value(),
                 };
-                self.open.push(if is_call { Inside::List } else { Inside::Group });
+                self.open
+                    .push(if is_call { Inside::List } else { Inside::Group });
             }
             Token::BracketOpen => self.open.push(Inside::List),
             Token::BraceOpen => self.open.push(Inside::Group),
@@ -223,10 +263,14 @@ impl<'a> Lexer<'a> {
             },
             Token::End => self.abandon_text(),
             Token::Caret if unit_before => {
-                let problem =
-                    Problem::new(Code::Syntax, "This power could belong to the unit or to the whole quantity");
+                let problem = Problem::new(
+                    Code::Syntax,
+                    "This power could belong to the unit or to the whole quantity",
+                );
                 return self.fail(
-                    problem.help("A unit takes a whole power: 40 m². For any other, use brackets: (40 m)^n."),
+                    problem.help(
+                        "A unit takes a whole power: 40 m². For any other, use brackets: (40 m)^n.",
+                    ),
                     start,
                 );
             }
@@ -246,7 +290,10 @@ impl<'a> Lexer<'a> {
                 self.fail(unclosed_text(Span::new(self.file, quote..here)), here);
                 return self.push(Token::QuoteClose, here);
             };
-            let escaped = chars.clone().next().filter(|next| c == '\\' && *next != '\n');
+            let escaped = chars
+                .clone()
+                .next()
+                .filter(|next| c == '\\' && *next != '\n');
             self.at += c.len_utf8() + escaped.map_or(0, char::len_utf8);
             match (c, escaped) {
                 ('\\', Some('n')) => content.push('\n'),
@@ -254,15 +301,25 @@ impl<'a> Lexer<'a> {
                 ('\\', Some(plain @ ('"' | '\\' | '{' | '}'))) => content.push(plain),
                 ('\\', _) if self.out.problems.len() <= limits::REPORTED_ERRORS => {
                     let help = r#"The escapes are \n, \t, \", \{, \} and \\. In `backquotes`, a backslash is plain."#;
-                    self.fail(Problem::new(Code::Text, "This backslash starts no known escape").help(help), here);
+                    self.fail(
+                        Problem::new(Code::Text, "This backslash starts no known escape")
+                            .help(help),
+                        here,
+                    );
                 }
                 ('{', _) => {
-                    self.out.tokens.push((Token::Text(content.into()), Span::new(self.file, start..here)));
+                    self.out.tokens.push((
+                        Token::Text(content.into()),
+                        Span::new(self.file, start..here),
+                    ));
                     self.open.push(Inside::Hole { quote });
                     return self.push(Token::HoleOpen, here);
                 }
                 _ if c == '"' || curly && matches!(c, '”' | '“') => {
-                    self.out.tokens.push((Token::Text(content.into()), Span::new(self.file, start..here)));
+                    self.out.tokens.push((
+                        Token::Text(content.into()),
+                        Span::new(self.file, start..here),
+                    ));
                     return self.push(Token::QuoteClose, here);
                 }
                 _ => content.push(c),
@@ -272,15 +329,39 @@ impl<'a> Lexer<'a> {
 
     /// Closes text whose `{` is still open at the end of the line.
     fn abandon_text(&mut self) {
-        let line_start = self.out.tokens.iter().rposition(|(token, _)| *token == Token::End).map_or(0, |at| at + 1);
-        if !self.out.tokens[line_start..].iter().any(|(token, _)| *token == Token::HoleOpen) {
+        let line_start = self
+            .out
+            .tokens
+            .iter()
+            .rposition(|(token, _)| *token == Token::End)
+            .map_or(0, |at| at + 1);
+        if !self.out.tokens[line_start..]
+            .iter()
+            .any(|(token, _)| *token == Token::HoleOpen)
+        {
             return;
         }
-        let Some(first) = self.open.iter().position(|inside| matches!(inside, Inside::Hole { .. })) else { return };
-        let Inside::Hole { quote } = self.open[first] else { return };
+        let Some(first) = self
+            .open
+            .iter()
+            .position(|inside| matches!(inside, Inside::Hole { .. }))
+        else {
+            return;
+        };
+        let Inside::Hole { quote } = self.open[first] else {
+            return;
+        };
         self.open.truncate(first);
-        self.out.tokens.truncate(self.out.tokens.partition_point(|(_, span)| (span.start as usize) < quote));
-        self.out.problems.retain(|problem| problem.span().is_none_or(|span| (span.start as usize) < quote));
+        self.out.tokens.truncate(
+            self.out
+                .tokens
+                .partition_point(|(_, span)| (span.start as usize) < quote),
+        );
+        self.out.problems.retain(|problem| {
+            problem
+                .span()
+                .is_none_or(|span| (span.start as usize) < quote)
+        });
         let problem = Problem::new(Code::Text, "A { in this text is not closed")
             .help(r"Braces in text hold an expression. For a plain brace write \{, or put the text in `backquotes`.");
         self.fail(problem, quote);
@@ -294,8 +375,13 @@ impl<'a> Lexer<'a> {
             return self.fail(unclosed_text(self.span(start)), start);
         }
         self.at += 1;
-        self.out.tokens.push((Token::QuoteOpen, Span::new(self.file, start..start + 1)));
-        self.out.tokens.push((Token::Text(content.into()), Span::new(self.file, start + 1..self.at - 1)));
+        self.out
+            .tokens
+            .push((Token::QuoteOpen, Span::new(self.file, start..start + 1)));
+        self.out.tokens.push((
+            Token::Text(content.into()),
+            Span::new(self.file, start + 1..self.at - 1),
+        ));
         self.push(Token::QuoteClose, self.at - 1);
     }
 }

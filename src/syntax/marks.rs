@@ -36,8 +36,17 @@ fn primes_typed(text: &str) -> String {
 fn power_typed(text: &str) -> String {
     let mut typed = String::new();
     for c in text.chars() {
-        match "⁰¹²³⁴⁵⁶⁷⁸⁹⁻".chars().zip("0123456789-".chars()).find(|(raised, _)| *raised == c) {
-            Some((_, plain)) => typed.extend((!typed.contains('^')).then_some('^').into_iter().chain([plain])),
+        match "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
+            .chars()
+            .zip("0123456789-".chars())
+            .find(|(raised, _)| *raised == c)
+        {
+            Some((_, plain)) => typed.extend(
+                (!typed.contains('^'))
+                    .then_some('^')
+                    .into_iter()
+                    .chain([plain]),
+            ),
             None => typed.push(c),
         }
     }
@@ -49,14 +58,27 @@ pub fn spellings(token: &Token, written: &str, marks: Marks) -> Vec<String> {
     match (token, marks) {
         (_, Marks::AsWritten) => Vec::new(),
         (_, _) if let Some((typed, printed)) = operator(token) => {
-            vec![if marks == Marks::Ascii { typed } else { printed }.into()]
+            vec![
+                if marks == Marks::Ascii {
+                    typed
+                } else {
+                    printed
+                }
+                .into(),
+            ]
         }
         (Token::Name(name), Marks::Unicode) if written.is_ascii() => vec![name.to_string()],
         (Token::Name(name), Marks::Ascii) => {
             let spelled = |c: char| {
-                GREEK.iter().find(|(_, letter)| *letter == c).map_or(c.to_string(), |(word, _)| word.to_string())
+                GREEK
+                    .iter()
+                    .find(|(_, letter)| *letter == c)
+                    .map_or(c.to_string(), |(word, _)| word.to_string())
             };
-            vec![primes_typed(&name.chars().map(spelled).collect::<String>()), primes_typed(name)]
+            vec![
+                primes_typed(&name.chars().map(spelled).collect::<String>()),
+                primes_typed(name),
+            ]
         }
         (Token::Number(literal), Marks::Unicode)
             if written.contains(['\'', '"', 'º', '˚', '’', '”']) || literal.text.contains('°') =>
@@ -68,12 +90,20 @@ pub fn spellings(token: &Token, written: &str, marks: Marks) -> Vec<String> {
             let with_letters = text.replace('°', "d").replace('′', "m").replace('″', "s");
             let with_quotes = text.replace('′', "'").replace('″', "\"");
             let in_degrees = text.replace('°', " deg");
-            [with_letters, with_quotes.replace('°', "d"), in_degrees, with_quotes].into()
+            [
+                with_letters,
+                with_quotes.replace('°', "d"),
+                in_degrees,
+                with_quotes,
+            ]
+            .into()
         }
         (Token::Caret, Marks::Ascii) => vec![power_typed(written)],
-        (Token::Caret, Marks::Unicode) => {
-            POWERS.iter().filter(|(typed, _)| *typed == written).map(|(_, raised)| raised.to_string()).collect()
-        }
+        (Token::Caret, Marks::Unicode) => POWERS
+            .iter()
+            .filter(|(typed, _)| *typed == written)
+            .map(|(_, raised)| raised.to_string())
+            .collect(),
         _ => Vec::new(),
     }
 }

@@ -19,25 +19,57 @@ struct Scene<'a> {
 pub fn explain(tokens: &[Token], spans: &[Span], at: usize, text: &str) -> Option<Problem> {
     let at = at.min(tokens.len());
     let is_boundary = |token: &Token| *token == Token::End;
-    let start = tokens[..at].iter().rposition(is_boundary).map_or(0, |end| end + 1);
-    let end = tokens[at..].iter().position(is_boundary).map_or(tokens.len(), |end| at + end);
+    let start = tokens[..at]
+        .iter()
+        .rposition(is_boundary)
+        .map_or(0, |end| end + 1);
+    let end = tokens[at..]
+        .iter()
+        .position(is_boundary)
+        .map_or(tokens.len(), |end| at + end);
     if tokens[start..end].contains(&Token::Invalid) {
         return None;
     }
-    let scene = Scene { tokens: &tokens[start..end], spans: &spans[start..end], at: at - start, text };
-    let guesses = [Scene::comma, Scene::equals, Scene::keyword, Scene::two_values, Scene::operator];
-    Some(guesses.iter().find_map(|guess| guess(&scene)).unwrap_or_else(|| scene.unexpected()))
+    let scene = Scene {
+        tokens: &tokens[start..end],
+        spans: &spans[start..end],
+        at: at - start,
+        text,
+    };
+    let guesses = [
+        Scene::comma,
+        Scene::equals,
+        Scene::keyword,
+        Scene::two_values,
+        Scene::operator,
+    ];
+    Some(
+        guesses
+            .iter()
+            .find_map(|guess| guess(&scene))
+            .unwrap_or_else(|| scene.unexpected()),
+    )
 }
 
 impl Scene<'_> {
     /// The token at `offset` from the one that failed.
     fn token(&self, offset: isize) -> &Token {
-        self.at.checked_add_signed(offset).and_then(|at| self.tokens.get(at)).unwrap_or(&Token::End)
+        self.at
+            .checked_add_signed(offset)
+            .and_then(|at| self.tokens.get(at))
+            .unwrap_or(&Token::End)
     }
 
     fn span(&self, offset: isize) -> Span {
-        let end = self.spans.last().map(|last| last.after()).unwrap_or_default();
-        self.spans.get(self.at.saturating_add_signed(offset)).copied().unwrap_or(end)
+        let end = self
+            .spans
+            .last()
+            .map(|last| last.after())
+            .unwrap_or_default();
+        self.spans
+            .get(self.at.saturating_add_signed(offset))
+            .copied()
+            .unwrap_or(end)
     }
 
     fn source(&self, offset: isize) -> &str {
@@ -50,7 +82,9 @@ impl Scene<'_> {
     }
 
     fn has_before(&self, words: &[&str]) -> bool {
-        self.tokens[..self.at].iter().any(|token| matches!(token, Token::Keyword(word) if words.contains(word)))
+        self.tokens[..self.at]
+            .iter()
+            .any(|token| matches!(token, Token::Keyword(word) if words.contains(word)))
     }
 
     fn innermost_bracket(&self) -> Option<&Token> {
@@ -67,8 +101,12 @@ impl Scene<'_> {
 
     /// Whether the place is inside the square brackets of `xs[…]`.
     fn is_index(&self) -> bool {
-        let opener = self.tokens[..self.at].iter().rposition(|token| token.closer().is_some() || token.is_closer());
-        opener.is_some_and(|at| at > 0 && self.tokens[at] == Token::BracketOpen && self.tokens[at - 1].ends_value())
+        let opener = self.tokens[..self.at]
+            .iter()
+            .rposition(|token| token.closer().is_some() || token.is_closer());
+        opener.is_some_and(|at| {
+            at > 0 && self.tokens[at] == Token::BracketOpen && self.tokens[at - 1].ends_value()
+        })
     }
 
     fn problem(&self, code: Code, message: impl Into<String>) -> Problem {
@@ -77,7 +115,11 @@ impl Scene<'_> {
 
     fn comma(&self) -> Option<Problem> {
         // In a record the comma itself is in order, and the parser stops after it.
-        let at = if *self.token(-1) == Token::Comma { -1 } else { 0 };
+        let at = if *self.token(-1) == Token::Comma {
+            -1
+        } else {
+            0
+        };
         let (Token::Number(_), Token::Comma, Token::Number(_)) =
             (self.token(at - 1), self.token(at), self.token(at + 1))
         else {
@@ -130,52 +172,76 @@ impl Scene<'_> {
     }
 
     fn keyword(&self) -> Option<Problem> {
-        let problem = |message: &str, help: &str| Some(self.problem(Code::Syntax, message).help(help));
+        let problem =
+            |message: &str, help: &str| Some(self.problem(Code::Syntax, message).help(help));
         let reserved = |offset: isize| match (self.token(offset), self.token(offset + 1)) {
-            (Token::Keyword(word), Token::Assign) if RESERVED_WORDS.contains(word) => Some((*word, self.span(offset))),
+            (Token::Keyword(word), Token::Assign) if RESERVED_WORDS.contains(word) => {
+                Some((*word, self.span(offset)))
+            }
             _ => None,
         };
         if let Some((word, span)) = reserved(0).or_else(|| reserved(-1)) {
             let message = format!("`{word}` is a word of the language, and cannot be a name");
-            return Some(Problem::new(Code::Syntax, message).at(span).help("Choose another name."));
+            return Some(
+                Problem::new(Code::Syntax, message)
+                    .at(span)
+                    .help("Choose another name."),
+            );
         }
         match (self.tokens.first()?, self.token(-1), self.token(0)) {
-            (Token::Keyword("title" | "section"), ..) if self.tokens.get(1) != Some(&Token::QuoteOpen) => {
+            (Token::Keyword("title" | "section"), ..)
+                if self.tokens.get(1) != Some(&Token::QuoteOpen) =>
+            {
                 let words = self.spans.get(1)?.to(*self.spans.last()?);
                 let quoted = format!("\"{}\"", &self.text[words.range()]);
-                Some(Problem::new(Code::Syntax, "A heading goes in double quotes").at(words).fix(words, quoted))
+                Some(
+                    Problem::new(Code::Syntax, "A heading goes in double quotes")
+                        .at(words)
+                        .fix(words, quoted),
+                )
             }
-            (_, _, Token::Keyword("within")) => {
-                problem("`within` belongs to ≈", "Write the control as: check a ≈ b within 1 mm.")
-            }
+            (_, _, Token::Keyword("within")) => problem(
+                "`within` belongs to ≈",
+                "Write the control as: check a ≈ b within 1 mm.",
+            ),
             (Token::Keyword("for"), _, Token::Keyword("to")) => {
                 let dots = self.span(-1).gap(self.span(1));
-                Some(self.problem(Code::Syntax, "A range is written with two dots").fix(dots, ".."))
+                Some(
+                    self.problem(Code::Syntax, "A range is written with two dots")
+                        .fix(dots, ".."),
+                )
             }
-            (_, _, Token::Keyword("else")) => {
-                problem("This `else` follows no `if` block", "Write: if c { … } else { … }")
-            }
-            (_, _, Token::Keyword("until")) => {
-                problem("This `until` follows no `repeat` block", "Write: repeat { … } until c")
-            }
-            (_, Token::Keyword("with"), _) => {
-                problem("`with` is followed by `logs` or `ellipsoid`", "Write: with logs 7 { … }")
-            }
-            (_, Token::Keyword("logs"), _) => {
-                problem("`with logs` needs the number of places", "Write: with logs 7 { … }")
-            }
+            (_, _, Token::Keyword("else")) => problem(
+                "This `else` follows no `if` block",
+                "Write: if c { … } else { … }",
+            ),
+            (_, _, Token::Keyword("until")) => problem(
+                "This `until` follows no `repeat` block",
+                "Write: repeat { … } until c",
+            ),
+            (_, Token::Keyword("with"), _) => problem(
+                "`with` is followed by `logs` or `ellipsoid`",
+                "Write: with logs 7 { … }",
+            ),
+            (_, Token::Keyword("logs"), _) => problem(
+                "`with logs` needs the number of places",
+                "Write: with logs 7 { … }",
+            ),
             _ if *self.token(-2) == Token::Keyword("show") => {
                 problem("`show` is followed by a call", "Write: show f(x)")
             }
-            (Token::Keyword("given" | "let"), ..) if self.at <= 2 => {
-                problem("A name, = and a value must follow", "Write it as: given B = 50°40′. A name is one word.")
-            }
-            (Token::Keyword("given"), _, Token::End) if self.has_before(&["vary"]) => {
-                problem("`vary` needs both ends of the range", "Write: given B = 50° vary 45° to 55° step 1′")
-            }
-            (_, Token::BraceClose, Token::End) => {
-                problem("A `repeat` block needs its `until`", "Write: repeat { … } until c")
-            }
+            (Token::Keyword("given" | "let"), ..) if self.at <= 2 => problem(
+                "A name, = and a value must follow",
+                "Write it as: given B = 50°40′. A name is one word.",
+            ),
+            (Token::Keyword("given"), _, Token::End) if self.has_before(&["vary"]) => problem(
+                "`vary` needs both ends of the range",
+                "Write: given B = 50° vary 45° to 55° step 1′",
+            ),
+            (_, Token::BraceClose, Token::End) => problem(
+                "A `repeat` block needs its `until`",
+                "Write: repeat { … } until c",
+            ),
             (Token::Keyword("for"), ..) if self.at <= 2 => {
                 problem("This loop is not complete", "Write: for i in 1..n { … }")
             }
@@ -199,31 +265,47 @@ impl Scene<'_> {
                     "Put { at the end of this line, and } after the last statement.",
                 )
             }
-            (_, _, found) if found.is_word("then") => {
-                problem("`if` takes its branches in braces", "Write: if c { a } else { b }")
-            }
+            (_, _, found) if found.is_word("then") => problem(
+                "`if` takes its branches in braces",
+                "Write: if c { a } else { b }",
+            ),
             _ => None,
         }
     }
 
     /// Two values side by side.
     fn two_values(&self) -> Option<Problem> {
-        let starts_value = matches!(self.token(0), Token::Number(_) | Token::Name(_) | Token::QuoteOpen);
+        let starts_value = matches!(
+            self.token(0),
+            Token::Number(_) | Token::Name(_) | Token::QuoteOpen
+        );
         if !starts_value || !self.token(-1).ends_value() {
             return None;
         }
-        let (both, gap) = (self.span(-1).to(self.span(0)), self.span(-1).gap(self.span(0)));
+        let (both, gap) = (
+            self.span(-1).to(self.span(0)),
+            self.span(-1).gap(self.span(0)),
+        );
         let (first, second) = (excerpt(self.source(-1)), excerpt(self.source(0)));
         let problem = |message: String| Problem::new(Code::MissingOperator, message).at(both);
-        let missing = || problem(format!("An operator is missing between `{first}` and `{second}`"));
-        let product = || match *self.token(-2) {
+        let missing = || {
+            problem(format!(
+                "An operator is missing between `{first}` and `{second}`"
+            ))
+        };
+        let product = || {
+            match *self.token(-2) {
             Token::Over | Token::Caret => missing()
                 .help("A product needs its * sign. Brackets say how far the divisor or the power goes.")
                 .fix(both, format!("({first} * {second})"))
                 .fix(gap, " * "),
             _ => missing().help("A product needs its * sign.").fix(gap, " * "),
+        }
         };
-        let in_list = matches!(self.innermost_bracket(), Some(Token::BracketOpen | Token::RecordOpen));
+        let in_list = matches!(
+            self.innermost_bracket(),
+            Some(Token::BracketOpen | Token::RecordOpen)
+        );
         Some(match (self.token(-1), self.token(0)) {
             _ if self.text[gap.range()].contains('\n') || *self.token(1) == Token::Colon => {
                 missing().help("Separate items with commas.").fix(gap.before(), ",")
@@ -296,7 +378,11 @@ impl Scene<'_> {
     }
 
     fn literal_text(&self, offset: isize) -> &str {
-        if let Token::Number(literal) = self.token(offset) { &literal.text } else { self.source(offset) }
+        if let Token::Number(literal) = self.token(offset) {
+            &literal.text
+        } else {
+            self.source(offset)
+        }
     }
 
     /// The argument of `sin B` or `sin 2B`, and its last token's place. `None` if it could reach further.
@@ -312,7 +398,11 @@ impl Scene<'_> {
         let is_ended = match self.token(last + 1) {
             Token::Over => is_function(last + 2),
             Token::Name(_) => is_function(last + 1),
-            Token::Caret | Token::Dot | Token::Number(_) | Token::ParenOpen | Token::BracketOpen => false,
+            Token::Caret
+            | Token::Dot
+            | Token::Number(_)
+            | Token::ParenOpen
+            | Token::BracketOpen => false,
             _ => true,
         };
         is_ended.then(|| (argument, self.span(last)))
@@ -320,8 +410,12 @@ impl Scene<'_> {
 
     /// `6 378 245` or `50 40 11`.
     fn split_number(&self) -> Problem {
-        let count = (-1..20).take_while(|offset| matches!(self.token(*offset), Token::Number(_))).count();
-        let groups: Vec<&str> = (0..count).map(|index| self.source(index as isize - 1)).collect();
+        let count = (-1..20)
+            .take_while(|offset| matches!(self.token(*offset), Token::Number(_)))
+            .count();
+        let groups: Vec<&str> = (0..count)
+            .map(|index| self.source(index as isize - 1))
+            .collect();
         let all = self.span(-1).to(self.span(count as isize - 2));
         let whole_digits = |group: &&str| group.chars().take_while(char::is_ascii_digit).count();
         let has_unit = matches!(self.token(count as isize - 2), Token::Number(last) if last.quantity.dim != Dim::NONE);
@@ -330,9 +424,18 @@ impl Scene<'_> {
             problem
                 .help("Group digits with _, or not at all. Separate two values with a comma.")
                 .fix(all, groups.join("_"))
-        } else if count <= 3 && !has_unit && groups[1..].iter().all(|group| whole_digits(group) <= 2) {
-            let marked: String = groups.iter().zip(["°", "′", "″"]).flat_map(|(group, mark)| [*group, mark]).collect();
-            problem.help("An angle needs its marks. Separate two values with a comma or an operator.").fix(all, marked)
+        } else if count <= 3
+            && !has_unit
+            && groups[1..].iter().all(|group| whole_digits(group) <= 2)
+        {
+            let marked: String = groups
+                .iter()
+                .zip(["°", "′", "″"])
+                .flat_map(|(group, mark)| [*group, mark])
+                .collect();
+            problem
+                .help("An angle needs its marks. Separate two values with a comma or an operator.")
+                .fix(all, marked)
         } else {
             problem.help("Separate two values with a comma or an operator.")
         }
@@ -347,30 +450,41 @@ impl Scene<'_> {
             (Token::Compare(_), Token::Compare(_)) if &self.text[pair.range()] == "<>" => {
                 problem("\"Not equal\" is written !=").fix(pair, "!=")
             }
-            (_, Token::PlusMinus) => {
-                problem("± cannot stand here").help("Put each measured value in brackets: (5 m ± 3 mm) + (2 m ± 1 mm).")
+            (_, Token::PlusMinus) => problem("± cannot stand here")
+                .help("Put each measured value in brackets: (5 m ± 3 mm) + (2 m ± 1 mm)."),
+            (Token::Arrow, _) => problem("The name of a format must follow ->")
+                .help("For example: -> dms(2), -> km(3), -> deg."),
+            (Token::End, found) if found.is_infix() => problem(
+                "A statement cannot start with an operator",
+            )
+            .help("To continue a formula on the next line, end the first line with the operator."),
+            (Token::Number(_), Token::Colon) => {
+                problem("A colon does not divide, and does not mark an angle")
+                    .help("Divide with /. Write an angle as 50°40′11″.")
             }
-            (Token::Arrow, _) => {
-                problem("The name of a format must follow ->").help("For example: -> dms(2), -> km(3), -> deg.")
+            (Token::Dot, _) => {
+                problem("A point must be followed by a digit or by the name of a field")
             }
-            (Token::End, found) if found.is_infix() => problem("A statement cannot start with an operator")
-                .help("To continue a formula on the next line, end the first line with the operator."),
-            (Token::Number(_), Token::Colon) => problem("A colon does not divide, and does not mark an angle")
-                .help("Divide with /. Write an angle as 50°40′11″."),
-            (Token::Dot, _) => problem("A point must be followed by a digit or by the name of a field"),
             (before, found) if before.needs_operand() => {
-                let missing = Problem::new(Code::Syntax, format!("A value is missing after `{}`", self.source(-1)));
+                let missing = Problem::new(
+                    Code::Syntax,
+                    format!("A value is missing after `{}`", self.source(-1)),
+                );
                 let help = if *found == Token::BraceOpen {
                     "A record is written {north: 5 m, east: 7 m}. Formulas use round brackets."
                 } else {
                     "Add the value, or remove the sign."
                 };
-                missing.label(self.span(-1), "a value must follow this").help(help)
+                missing
+                    .label(self.span(-1), "a value must follow this")
+                    .help(help)
             }
             (_, found) if found.is_infix() || matches!(found, Token::Plus | Token::Minus) => {
                 let has_format = self.tokens[..self.at].contains(&Token::Arrow);
-                return has_format
-                    .then(|| problem("A format comes last").help("Move -> and its format to the end of the formula."));
+                return has_format.then(|| {
+                    problem("A format comes last")
+                        .help("Move -> and its format to the end of the formula.")
+                });
             }
             _ => return None,
         })
@@ -383,7 +497,10 @@ impl Scene<'_> {
                 .problem(Code::Syntax, "This comma separates nothing")
                 .help("A list goes in square brackets: [1, 2]."),
             _ => self
-                .problem(Code::Syntax, format!("`{}` cannot stand here", excerpt(self.source(0))))
+                .problem(
+                    Code::Syntax,
+                    format!("`{}` cannot stand here", excerpt(self.source(0))),
+                )
                 .help("Each statement has a line of its own, such as: name = formula."),
         }
     }
@@ -391,8 +508,9 @@ impl Scene<'_> {
 
 /// Functions that print sets without brackets.
 pub const FUNCTIONS: [&str; 24] = [
-    "sin", "cos", "tan", "tg", "cot", "ctg", "sec", "csc", "cosec", "asin", "acos", "atan", "arcsin", "arccos",
-    "arctg", "lg", "colg", "antilg", "ln", "log10", "exp", "sqrt", "abs", "print",
+    "sin", "cos", "tan", "tg", "cot", "ctg", "sec", "csc", "cosec", "asin", "acos", "atan",
+    "arcsin", "arccos", "arctg", "lg", "colg", "antilg", "ln", "log10", "exp", "sqrt", "abs",
+    "print",
 ];
 
 fn misspelled_unit(word: &str) -> Option<&'static str> {
@@ -408,7 +526,10 @@ fn misspelled_unit(word: &str) -> Option<&'static str> {
         ("rad", &["radian", "radians", "рад"]),
         ("ft", &["feet", "foot"]),
     ];
-    SPELLINGS.iter().find(|(_, spellings)| spellings.contains(&word)).map(|(unit, _)| *unit)
+    SPELLINGS
+        .iter()
+        .find(|(_, spellings)| spellings.contains(&word))
+        .map(|(unit, _)| *unit)
 }
 
 fn is_scale(word: &str) -> bool {
@@ -417,26 +538,41 @@ fn is_scale(word: &str) -> bool {
 
 /// Units of other things, and lengths that the language does not have.
 fn is_other_unit(word: &str) -> bool {
-    const UNITS: &str = "sec min hr hPa mbar mb kPa Pa mmHg kg mi yd inch chain link acre mGal с сек мин гПа";
+    const UNITS: &str =
+        "sec min hr hPa mbar mb kPa Pa mmHg kg mi yd inch chain link acre mGal с сек мин гПа";
     UNITS.split(' ').any(|unit| unit == word)
 }
 
 fn temperature(span: Span) -> Problem {
-    Problem::new(Code::MissingOperator, "A temperature is a plain number here")
-        .at(span)
-        .help("Leave the unit out, and name it in the row's note: t = 20 # °C")
+    Problem::new(
+        Code::MissingOperator,
+        "A temperature is a plain number here",
+    )
+    .at(span)
+    .help("Leave the unit out, and name it in the row's note: t = 20 # °C")
 }
 
 /// For two numbers with only a comma between them.
 pub fn decimal_comma(whole: Span, fraction: Span, text: &str) -> Problem {
-    let (before, after) = (excerpt(&text[whole.range()]), excerpt(&text[fraction.range()]));
-    let problem = Problem::new(Code::DecimalComma, "The decimal mark is a point, not a comma")
-        .at(whole.to(fraction))
-        .help(format!("For a list of two values write [{before}, {after}]. Thousands are grouped with _."));
+    let (before, after) = (
+        excerpt(&text[whole.range()]),
+        excerpt(&text[fraction.range()]),
+    );
+    let problem = Problem::new(
+        Code::DecimalComma,
+        "The decimal mark is a point, not a comma",
+    )
+    .at(whole.to(fraction))
+    .help(format!(
+        "For a list of two values write [{before}, {after}]. Thousands are grouped with _."
+    ));
     let rest = text[fraction.start as usize..].trim_start_matches(|c: char| c.is_ascii_digit());
     let digits = text.len() - fraction.start as usize - rest.len();
-    let goes_on = rest.strip_prefix(['.', ',']).is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()));
-    let may_group = digits == 3 && !before.starts_with('0') && (before.len() <= 3 || before.contains('_'));
+    let goes_on = rest
+        .strip_prefix(['.', ','])
+        .is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()));
+    let may_group =
+        digits == 3 && !before.starts_with('0') && (before.len() <= 3 || before.contains('_'));
     let comma = whole.gap(fraction);
     match (may_group, goes_on) {
         _ if before.contains('.') => problem,
@@ -449,7 +585,12 @@ pub fn decimal_comma(whole: Span, fraction: Span, text: &str) -> Problem {
 
 /// Warns of `[1,5, 2,5]`: tight commas between digits, alternating with spaced ones.
 pub fn commas_in_list(tokens: &[Token], spans: &[Span]) -> Option<Problem> {
-    if !tokens[1..].iter().all(|token| matches!(token, Token::Number(_) | Token::Comma | Token::Minus | Token::Plus)) {
+    if !tokens[1..].iter().all(|token| {
+        matches!(
+            token,
+            Token::Number(_) | Token::Comma | Token::Minus | Token::Plus
+        )
+    }) {
         return None;
     }
     let commas = || (1..tokens.len().saturating_sub(1)).filter(|&at| tokens[at] == Token::Comma);
@@ -458,8 +599,11 @@ pub fn commas_in_list(tokens: &[Token], spans: &[Span]) -> Option<Problem> {
         is_tight(at)
             && matches!(&tokens[at - 1], Token::Number(n) if n.ending == Ending::Digit && !n.text.contains('.'))
     };
-    let suspect = commas().find(is_decimal).filter(|_| !commas().all(|at| is_tight(&at)))?;
-    let problem = Problem::new(Code::Doubtful, "This comma separates two items of the list").at(spans[suspect]);
+    let suspect = commas()
+        .find(is_decimal)
+        .filter(|_| !commas().all(|at| is_tight(&at)))?;
+    let problem = Problem::new(Code::Doubtful, "This comma separates two items of the list")
+        .at(spans[suspect]);
     Some(problem.help("If it is a decimal mark, write a point. If not, put a space after it."))
 }
 
@@ -467,9 +611,20 @@ pub fn commas_in_list(tokens: &[Token], spans: &[Span]) -> Option<Problem> {
 pub fn stray_character(text: &str, place: Span) -> (Problem, &str) {
     let first = text.chars().next().unwrap_or(' ');
     let rest = text.trim_start_matches(first);
-    let span = Span { end: place.start + (text.len() - rest.len()) as u32, ..place };
-    let shown = if first.is_control() { format!("U+{:04X}", u32::from(first)) } else { format!("`{first}`") };
-    let problem = Problem::new(Code::Character, format!("The character {shown} has no meaning here")).at(span);
+    let span = Span {
+        end: place.start + (text.len() - rest.len()) as u32,
+        ..place
+    };
+    let shown = if first.is_control() {
+        format!("U+{:04X}", u32::from(first))
+    } else {
+        format!("`{first}`")
+    };
+    let problem = Problem::new(
+        Code::Character,
+        format!("The character {shown} has no meaning here"),
+    )
+    .at(span);
     let problem = match first {
         '&' => problem.fix(span, "and"),
         '|' => problem.help("Write `or` between conditions, and abs(x) for a size without its sign."),

@@ -31,27 +31,46 @@ pub struct Parsed {
 
 pub fn parse(text: &str, file: FileId) -> Parsed {
     if text.len() > limits::SOURCE_BYTES {
-        return Parsed { problems: vec![too_large()], ..Parsed::default() };
+        return Parsed {
+            problems: vec![too_large()],
+            ..Parsed::default()
+        };
     }
     let lexed = lexer::lex(text, file);
     let mut laid = layout::lay_out(&lexed.tokens);
     let (statements, failures) = parser::parse(&laid.tokens, &laid.spans);
-    let explained = failures.into_iter().filter_map(|at| mistakes::explain(&laid.tokens, &laid.spans, at, text));
+    let explained = failures
+        .into_iter()
+        .filter_map(|at| mistakes::explain(&laid.tokens, &laid.spans, at, text));
     let mut problems: Vec<Problem> = explained.take(limits::REPORTED_ERRORS + 1).collect();
     problems.extend(lexed.problems);
     problems.append(&mut laid.problems);
-    Parsed { statements, comments: lexed.comments, problems }
+    Parsed {
+        statements,
+        comments: lexed.comments,
+        problems,
+    }
 }
 
 pub fn too_large() -> Problem {
-    Problem::new(Code::Limit, format!("A sheet may hold at most {} MB of text", limits::SOURCE_BYTES >> 20))
-        .help("Check that this is the right file. Data belongs in a file of its own.")
+    Problem::new(
+        Code::Limit,
+        format!(
+            "A sheet may hold at most {} MB of text",
+            limits::SOURCE_BYTES >> 20
+        ),
+    )
+    .help("Check that this is the right file. Data belongs in a file of its own.")
 }
 
 /// Whether more lines must follow before `text` can be run.
 pub fn is_unfinished(text: &str) -> bool {
     let lexed = lexer::lex(text, FileId::default());
-    lexed.problems.iter().all(|problem| problem.code.is_warning()) && layout::lay_out(&lexed.tokens).unfinished
+    lexed
+        .problems
+        .iter()
+        .all(|problem| problem.code.is_warning())
+        && layout::lay_out(&lexed.tokens).unfinished
 }
 
 /// The tokens of `text` with keywords told from names, and its comments.

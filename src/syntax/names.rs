@@ -19,30 +19,52 @@ pub const GREEK: [(&str, char); 34] = [
 ];
 
 fn greek(run: &str) -> Option<char> {
-    GREEK.iter().find(|(spelled, _)| *spelled == run).map(|(_, letter)| *letter)
+    GREEK
+        .iter()
+        .find(|(spelled, _)| *spelled == run)
+        .map(|(_, letter)| *letter)
 }
 
 /// A run of Latin letters, as Greek if it spells that. `DeltaB` and `Deltaphi` are how `ΔB` and `Δφ` are typed.
 fn respell(run: &str) -> String {
     let difference = || {
-        let (delta, rest) = run.split_at_checked(5).filter(|(head, _)| matches!(*head, "Delta" | "delta"))?;
-        let rest =
-            greek(rest).map(String::from).or_else(|| rest.starts_with(char::is_uppercase).then(|| rest.into()))?;
+        let (delta, rest) = run
+            .split_at_checked(5)
+            .filter(|(head, _)| matches!(*head, "Delta" | "delta"))?;
+        let rest = greek(rest)
+            .map(String::from)
+            .or_else(|| rest.starts_with(char::is_uppercase).then(|| rest.into()))?;
         Some(format!("{}{rest}", greek(delta)?))
     };
-    greek(run).map(String::from).or_else(difference).unwrap_or_else(|| run.into())
+    greek(run)
+        .map(String::from)
+        .or_else(difference)
+        .unwrap_or_else(|| run.into())
 }
 
 pub fn canonical(written: &str) -> Name {
     let stem = written.trim_end_matches(|c| is_prime(c) || is_double_prime(c));
-    let primes: usize = written[stem.len()..].chars().map(|c| if is_prime(c) { 1 } else { 2 }).sum();
+    let primes: usize = written[stem.len()..]
+        .chars()
+        .map(|c| if is_prime(c) { 1 } else { 2 })
+        .sum();
     // Compatibility forms cover subscripts, ϕ, µ and the mathematical italics of equation editors.
-    let plain: String = if stem.is_ascii() { stem.into() } else { stem.replace('∆', "Δ").nfkc().collect() };
+    let plain: String = if stem.is_ascii() {
+        stem.into()
+    } else {
+        stem.replace('∆', "Δ").nfkc().collect()
+    };
     let mut name = String::with_capacity(written.len());
     let mut rest = plain.as_str();
     while !rest.is_empty() {
-        let (run, tail) = rest.split_at(rest.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(rest.len()));
-        let (other, tail) = tail.split_at(tail.find(|c: char| c.is_ascii_alphabetic()).unwrap_or(tail.len()));
+        let (run, tail) = rest.split_at(
+            rest.find(|c: char| !c.is_ascii_alphabetic())
+                .unwrap_or(rest.len()),
+        );
+        let (other, tail) = tail.split_at(
+            tail.find(|c: char| c.is_ascii_alphabetic())
+                .unwrap_or(tail.len()),
+        );
         name.push_str(&respell(run));
         name.push_str(other);
         rest = tail;

@@ -56,7 +56,10 @@ impl Token {
 
     /// Whether the token can only stand between two things.
     pub(super) fn is_infix(&self) -> bool {
-        use Token::{Arrow, Assign, Caret, Colon, Comma, Compare, Dot, Keyword, Near, Over, PlusMinus, Range, Times};
+        use Token::{
+            Arrow, Assign, Caret, Colon, Comma, Compare, Dot, Keyword, Near, Over, PlusMinus,
+            Range, Times,
+        };
         matches!(
             self,
             Comma
@@ -77,7 +80,15 @@ impl Token {
 
     pub(super) fn ends_value(&self) -> bool {
         use Token::{BracketClose, Keyword, Name, Number, ParenClose, QuoteClose};
-        matches!(self, Number(_) | Name(_) | ParenClose | BracketClose | QuoteClose | Keyword("true" | "false"))
+        matches!(
+            self,
+            Number(_)
+                | Name(_)
+                | ParenClose
+                | BracketClose
+                | QuoteClose
+                | Keyword("true" | "false")
+        )
     }
 
     pub(super) fn is_word(&self, word: &str) -> bool {
@@ -96,6 +107,13 @@ impl Token {
     }
 
     pub(super) fn is_closer(&self) -> bool {
-        matches!(self, Self::ParenClose | Self::BracketClose | Self::BraceClose | Self::QuoteClose | Self::HoleClose)
+        matches!(
+            self,
+            Self::ParenClose
+                | Self::BracketClose
+                | Self::BraceClose
+                | Self::QuoteClose
+                | Self::HoleClose
+        )
     }
 }

@@ -181,7 +181,9 @@ impl Expr {
     pub fn signed_literal(&self) -> Option<&Literal> {
         match &self.kind {
             ExprKind::Number(literal) => Some(literal),
-            ExprKind::Unary(Unary::Minus | Unary::Plus, operand) if matches!(operand.kind, ExprKind::Number(_)) => {
+            ExprKind::Unary(Unary::Minus | Unary::Plus, operand)
+                if matches!(operand.kind, ExprKind::Number(_)) =>
+            {
                 operand.signed_literal()
             }
             _ => None,
@@ -192,28 +194,53 @@ impl Expr {
     fn visit_statements(&self, visit: &mut dyn FnMut(&Stmt)) {
         let mut each = |expr: &Expr| expr.visit_statements(visit);
         match &self.kind {
-            ExprKind::Number(_) | ExprKind::Bool(_) | ExprKind::Name(_) | ExprKind::Function(_) => {}
+            ExprKind::Number(_) | ExprKind::Bool(_) | ExprKind::Name(_) | ExprKind::Function(_) => {
+            }
             ExprKind::Text(parts) => parts.iter().for_each(|part| {
                 if let TextPart::Hole(expr) = part {
                     each(expr);
                 }
             }),
-            ExprKind::Group(inner) | ExprKind::Unary(_, inner) | ExprKind::Field(inner, _) => each(inner),
+            ExprKind::Group(inner) | ExprKind::Unary(_, inner) | ExprKind::Field(inner, _) => {
+                each(inner)
+            }
             ExprKind::List(items) => items.iter().for_each(each),
             ExprKind::Record(fields) => fields.iter().map(|(_, value)| value).for_each(each),
-            ExprKind::Binary(_, pair) | ExprKind::Logic(_, pair) | ExprKind::Index(pair) | ExprKind::Measured(pair) => {
-                pair.iter().for_each(each)
+            ExprKind::Binary(_, pair)
+            | ExprKind::Logic(_, pair)
+            | ExprKind::Index(pair)
+            | ExprKind::Measured(pair) => pair.iter().for_each(each),
+            ExprKind::Compare(first, rest) => rest
+                .iter()
+                .map(|(_, side)| side)
+                .chain([&**first])
+                .for_each(each),
+            ExprKind::Near { sides, within } => {
+                sides.iter().chain(within.as_deref()).for_each(each)
             }
-            ExprKind::Compare(first, rest) => rest.iter().map(|(_, side)| side).chain([&**first]).for_each(each),
-            ExprKind::Near { sides, within } => sides.iter().chain(within.as_deref()).for_each(each),
-            ExprKind::Range(range) => [&range.from, &range.to].into_iter().chain(&range.step).for_each(each),
-            ExprKind::Call { callee, arguments, .. } => {
-                arguments.iter().map(|argument| &argument.value).chain([&**callee]).for_each(each);
+            ExprKind::Range(range) => [&range.from, &range.to]
+                .into_iter()
+                .chain(&range.step)
+                .for_each(each),
+            ExprKind::Call {
+                callee, arguments, ..
+            } => {
+                arguments
+                    .iter()
+                    .map(|argument| &argument.value)
+                    .chain([&**callee])
+                    .for_each(each);
             }
             ExprKind::Format(value, spec) => spec.decimals.iter().chain([&**value]).for_each(each),
-            ExprKind::If { condition, then, otherwise } => {
+            ExprKind::If {
+                condition,
+                then,
+                otherwise,
+            } => {
                 each(condition);
-                then.iter().chain(otherwise.iter().flatten()).for_each(|statement| statement.visit(visit));
+                then.iter()
+                    .chain(otherwise.iter().flatten())
+                    .for_each(|statement| statement.visit(visit));
             }
         }
     }
@@ -222,16 +249,29 @@ impl Expr {
 impl Stmt {
     /// Calls `visit` with this statement and each inside it, but not inside functions.
     pub fn visit(&self, visit: &mut dyn FnMut(&Stmt)) {
-        use StmtKind::{Assign, Control, Ellipsoid, For, Given, Let, Repeat, Return, Section, Title, While, With};
+        use StmtKind::{
+            Assign, Control, Ellipsoid, For, Given, Let, Repeat, Return, Section, Title, While,
+            With,
+        };
         visit(self);
         match &self.kind {
             With(_, expr, body) | For(_, expr, body) | While(expr, body) | Repeat(body, expr) => {
                 expr.visit_statements(visit);
                 body.iter().for_each(|statement| statement.visit(visit));
             }
-            Assign(target, value) => [target, value].into_iter().for_each(|expr| expr.visit_statements(visit)),
-            Let(_, expr) | Given { value: expr, .. } | Control { condition: expr, .. } => expr.visit_statements(visit),
-            Title(expr) | Section(expr) | Ellipsoid(expr) | Return(Some(expr)) | StmtKind::Expr(expr) => {
+            Assign(target, value) => [target, value]
+                .into_iter()
+                .for_each(|expr| expr.visit_statements(visit)),
+            Let(_, expr)
+            | Given { value: expr, .. }
+            | Control {
+                condition: expr, ..
+            } => expr.visit_statements(visit),
+            Title(expr)
+            | Section(expr)
+            | Ellipsoid(expr)
+            | Return(Some(expr))
+            | StmtKind::Expr(expr) => {
                 expr.visit_statements(visit);
             }
             _ => {}

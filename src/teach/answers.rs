@@ -37,7 +37,13 @@ impl Figure {
     }
 
     pub fn is_angle(self) -> bool {
-        matches!(self, Self::Number(Quantity { dim: Dim::ANGLE, .. }))
+        matches!(
+            self,
+            Self::Number(Quantity {
+                dim: Dim::ANGLE,
+                ..
+            })
+        )
     }
 
     pub fn value(self) -> Value {
@@ -70,7 +76,9 @@ impl Figure {
                 _ => (number.dim, Style::Auto),
             },
         };
-        Some(notation.spell(write::text(Quantity::new(self.last_digit(), dim).shown_as(Format::implied(style, None)))))
+        Some(notation.spell(write::text(
+            Quantity::new(self.last_digit(), dim).shown_as(Format::implied(style, None)),
+        )))
     }
 
     /// Whether it has no format, and more digits than anyone would work by hand.
@@ -91,30 +99,45 @@ impl Figure {
     }
 
     /// Reads an answer to a row that is shown like this one. A bare number is in the row's own unit.
-    pub fn read(self, text: &str, stated: Option<Meaning>, reader: &Reader) -> Result<Self, String> {
-        let text = crate::eval::split_error(text).map_or(text, |(value, _)| value).trim();
+    pub fn read(
+        self,
+        text: &str,
+        stated: Option<Meaning>,
+        reader: &Reader,
+    ) -> Result<Self, String> {
+        let text = crate::eval::split_error(text)
+            .map_or(text, |(value, _)| value)
+            .trim();
         let text = &match text.split_at_checked(text.chars().next().map_or(0, char::len_utf8)) {
-            Some((sign @ ("+" | "-" | "−" | "–"), rest)) => format!("{sign}{}", rest.trim_start()),
+            Some((sign @ ("+" | "-" | "−" | "–"), rest)) => {
+                format!("{sign}{}", rest.trim_start())
+            }
             _ => text.to_owned(),
         };
         let number = match self {
             Self::Log(mut logarithm) => {
                 let digits = text.trim_end_matches(['n', 'N', 'ₙ', ' ']);
                 let printed = reader.quantity(digits, Dim::NONE, None)?.quantity.value;
-                (logarithm.value, logarithm.negative) =
-                    (logarithm.value - logarithm.above(printed), digits.len() < text.len());
+                (logarithm.value, logarithm.negative) = (
+                    logarithm.value - logarithm.above(printed),
+                    digits.len() < text.len(),
+                );
                 return Ok(Self::Log(logarithm));
             }
             Self::Number(number) => number,
         };
         let own = match write::style_of(number) {
             Style::Unit(unit) if reader.options.angles.is_none() || number.dim != Dim::ANGLE => {
-                Some(Meaning::Unit(unit, number.dim.power_of(unit.dim()).unwrap_or(1)))
+                Some(Meaning::Unit(
+                    unit,
+                    number.dim.power_of(unit.dim()).unwrap_or(1),
+                ))
             }
             Style::Packed => Some(Meaning::Packed),
             Style::Ratio if let Some((one, other)) = text.split_once([':', '/']) => {
-                let [one, other] = [one, other]
-                    .map(|part| value_text::read(part, Some(Dim::NONE)).map(|reading| reading.quantity.value));
+                let [one, other] = [one, other].map(|part| {
+                    value_text::read(part, Some(Dim::NONE)).map(|reading| reading.quantity.value)
+                });
                 return Some(one? / other?)
                     .filter(|ratio| ratio.is_finite())
                     .map(|ratio| self.with_amount(ratio))
@@ -125,7 +148,12 @@ impl Figure {
             }
             _ => None,
         };
-        let bare = reader.bare_meaning(stated.filter(|stated| stated.dim() == Some(number.dim)).or(own), number.dim);
+        let bare = reader.bare_meaning(
+            stated
+                .filter(|stated| stated.dim() == Some(number.dim))
+                .or(own),
+            number.dim,
+        );
         Ok(self.with_amount(reader.quantity(text, number.dim, bare)?.quantity.value))
     }
 }

@@ -14,8 +14,11 @@ use crate::value::Value;
 /// 1″, 1 mm, or for any other value one unit of its last digit.
 fn nudge(given: Quantity) -> Quantity {
     match given.dim {
-        Dim::ANGLE => Quantity::arcseconds(1.0).shown_as(Format::chosen(Style::Unit(Unit::Arcsecond), Some(0))),
-        Dim::LENGTH => Quantity::metres(1e-3).shown_as(Format::chosen(Style::Unit(Unit::Millimetre), Some(0))),
+        Dim::ANGLE => Quantity::arcseconds(1.0)
+            .shown_as(Format::chosen(Style::Unit(Unit::Arcsecond), Some(0))),
+        Dim::LENGTH => {
+            Quantity::metres(1e-3).shown_as(Format::chosen(Style::Unit(Unit::Millimetre), Some(0)))
+        }
         dim => Quantity::new(write::last_digit(given), dim),
     }
 }
@@ -24,12 +27,23 @@ pub fn explain(lesson: &Lesson, name: &str) -> Outcome<Sheet> {
     let (sheet, name) = (Work::of(lesson)?.sheet, canonical(name));
     let lesson = &lesson.with_exact_logs();
     let questions = Work::of(lesson)?.questions;
-    let (dependencies, root) = (Dependencies::of(&lesson.source), name.split(['.', '[']).next().unwrap_or(""));
-    let own_rows = || sheet.rows().into_iter().filter(|(_, inside)| inside.is_none()).map(|(row, _)| row);
+    let (dependencies, root) = (
+        Dependencies::of(&lesson.source),
+        name.split(['.', '[']).next().unwrap_or(""),
+    );
+    let own_rows = || {
+        sheet
+            .rows()
+            .into_iter()
+            .filter(|(_, inside)| inside.is_none())
+            .map(|(row, _)| row)
+    };
     if !own_rows().any(|row| row.name == root) {
         let choices = suggest::choices(root, own_rows().map(|row| row.name.as_str()));
         return Err(vec![
-            Problem::new(Code::UnknownName, format!("The sheet has no row `{root}`")).help(choices).into(),
+            Problem::new(Code::UnknownName, format!("The sheet has no row `{root}`"))
+                .help(choices)
+                .into(),
         ]);
     }
     let behind = dependencies.behind(root);
@@ -40,7 +54,9 @@ pub fn explain(lesson: &Lesson, name: &str) -> Outcome<Sheet> {
             Entry::Enter { .. } => depth += 1,
             Entry::Leave => depth -= 1,
             Entry::Row(row) if depth == 0 && matters(row) => entries.push(entry.clone()),
-            Entry::Rounds(rounds) if depth == 0 && rounds.rows.iter().any(matters) => entries.push(entry.clone()),
+            Entry::Rounds(rounds) if depth == 0 && rounds.rows.iter().any(matters) => {
+                entries.push(entry.clone())
+            }
             _ => {}
         }
     }
@@ -61,31 +77,49 @@ pub fn explain(lesson: &Lesson, name: &str) -> Outcome<Sheet> {
         ..Table::default()
     };
     let givens = lesson.prepare()?.givens().to_vec();
-    for (index, given) in
-        givens.iter().enumerate().filter(|(_, given)| behind.contains(&***given) && !wanted.is_empty())
+    for (index, given) in givens
+        .iter()
+        .enumerate()
+        .filter(|(_, given)| behind.contains(&***given) && !wanted.is_empty())
     {
-        let Some(Datum::Number(value)) =
-            own_rows().find(|row| row.given && row.name == **given).map(|row| row.value.nominal())
+        let Some(Datum::Number(value)) = own_rows()
+            .find(|row| row.given && row.name == **given)
+            .map(|row| row.value.nominal())
         else {
             continue;
         };
         let (step, mut supplies) = (nudge(*value), lesson.supplies.clone());
         supplies.resize(givens.len(), Supply::Own);
-        supplies[index] = Supply::Value(Value::Number(Quantity::new(value.value + step.value, value.dim)));
-        let moved = Work::of(&lesson.with_supplies(supplies)).map(|work| work.questions).unwrap_or_default();
+        supplies[index] = Supply::Value(Value::Number(Quantity::new(
+            value.value + step.value,
+            value.dim,
+        )));
+        let moved = Work::of(&lesson.with_supplies(supplies))
+            .map(|work| work.questions)
+            .unwrap_or_default();
         let change = |question: &&super::marking::Question| {
             let by = moved
                 .iter()
                 .find(|other| other.name == question.name)
                 .map(|other| other.key.above(question.key))
                 .filter(|by| by.is_finite());
-            let dim = if let Figure::Number(number) = question.key { number.dim } else { Dim::NONE };
+            let dim = if let Figure::Number(number) = question.key {
+                number.dim
+            } else {
+                Dim::NONE
+            };
             let style = |by: f64| {
-                if dim == Dim::LENGTH && by.abs() < 1.0 { Style::Unit(Unit::Millimetre) } else { Style::Auto }
+                if dim == Dim::LENGTH && by.abs() < 1.0 {
+                    Style::Unit(Unit::Millimetre)
+                } else {
+                    Style::Auto
+                }
             };
             by.map_or(Datum::Text("no result".into()), |by| {
                 let shown = write::with_digits(Quantity::new(by, dim), style(by), 3);
-                Datum::Number(shown.shown_as(Format::chosen(shown.format.style, shown.format.decimals())))
+                Datum::Number(
+                    shown.shown_as(Format::chosen(shown.format.style, shown.format.decimals())),
+                )
             })
         };
         table.lines.push(
@@ -101,5 +135,9 @@ pub fn explain(lesson: &Lesson, name: &str) -> Outcome<Sheet> {
             Entry::Value(Row::stated("", Datum::Table(Box::new(table))).labelled("changes")),
         ]);
     }
-    Ok(Sheet { title: Some(format!("How {name} follows from the givens")), entries, ..sheet })
+    Ok(Sheet {
+        title: Some(format!("How {name} follows from the givens")),
+        entries,
+        ..sheet
+    })
 }

@@ -52,14 +52,23 @@ impl Lesson {
     }
 
     pub fn with_source(&self, source: String) -> Self {
-        Self { source, ..self.clone() }
+        Self {
+            source,
+            ..self.clone()
+        }
     }
 
     pub fn with_exact_logs(&self) -> Self {
-        Self { has_exact_logs: true, ..self.clone() }
+        Self {
+            has_exact_logs: true,
+            ..self.clone()
+        }
     }
 
     pub fn with_supplies(&self, supplies: Vec<Supply>) -> Self {
-        Self { supplies, ..self.clone() }
+        Self {
+            supplies,
+            ..self.clone()
+        }
     }
 }

@@ -8,17 +8,27 @@ use crate::quantity::{DEGREE, HALF_TURN, Notation, RHO, write};
 use crate::syntax::dependencies::Dependencies;
 use crate::syntax::{self, Token};
 
-const MINUTES_AS_DECIMALS: &str = "Minutes and seconds are taken for decimals of a degree, or the other way round.";
+const MINUTES_AS_DECIMALS: &str =
+    "Minutes and seconds are taken for decimals of a degree, or the other way round.";
 const RADIANS: &str = "Radians and degrees are mixed up, as on a calculator in the wrong mode.";
 
 /// What a slip makes of an angle that goes into a function, as a function to add to the sheet.
 const ARGUMENT_SLIPS: [(&str, &str); 2] = [
     ("x / 1° * ρ", RADIANS),
-    ("sign(x) * (floor(abs(x), 1°) + floor(mod(abs(x), 1°), 1′) * 0.6 + mod(abs(x), 1′) * 0.36)", MINUTES_AS_DECIMALS),
+    (
+        "sign(x) * (floor(abs(x), 1°) + floor(mod(abs(x), 1°), 1′) * 0.6 + mod(abs(x), 1′) * 0.36)",
+        MINUTES_AS_DECIMALS,
+    ),
 ];
 
-const SWAPS: [(&str, &str); 6] =
-    [("sin", "cos"), ("cos", "sin"), ("tg", "ctg"), ("tan", "cot"), ("ctg", "tg"), ("cot", "tan")];
+const SWAPS: [(&str, &str); 6] = [
+    ("sin", "cos"),
+    ("cos", "sin"),
+    ("tg", "ctg"),
+    ("tan", "cot"),
+    ("ctg", "tg"),
+    ("cot", "tan"),
+];
 
 /// A wrong answer, and what it should have been from the student's own earlier figures.
 pub struct Suspect {
@@ -30,13 +40,16 @@ pub struct Suspect {
 /// 50°40′30″ as 50.4030°.
 fn packed(seconds: f64) -> f64 {
     let size = seconds.abs();
-    ((size / DEGREE).floor() * DEGREE + (size % DEGREE / 60.0).floor() * 36.0 + size % 60.0 * 0.36).copysign(seconds)
+    ((size / DEGREE).floor() * DEGREE + (size % DEGREE / 60.0).floor() * 36.0 + size % 60.0 * 0.36)
+        .copysign(seconds)
 }
 
 /// 50.675° as 50°67′50″.
 fn unpacked(seconds: f64) -> f64 {
     let hundredths = seconds.abs() % DEGREE / 36.0;
-    ((seconds.abs() / DEGREE).floor() * DEGREE + hundredths.floor() * 60.0 + hundredths.fract() * 100.0)
+    ((seconds.abs() / DEGREE).floor() * DEGREE
+        + hundredths.floor() * 60.0
+        + hundredths.fract() * 100.0)
         .copysign(seconds)
 }
 
@@ -61,11 +74,20 @@ impl Suspect {
                 && unit >= 10.0 * digit
                 && (self.is_exactly(amount + unit) || self.is_exactly(amount - unit))
         };
-        if let Some((_, unit)) = [(60.0, "1′"), (DEGREE, "1°")].iter().find(|(unit, _)| is_off_by(*unit)) {
-            return Some(format!("It is off by exactly {unit}, as when a carry is forgotten."));
+        if let Some((_, unit)) = [(60.0, "1′"), (DEGREE, "1°")]
+            .iter()
+            .find(|(unit, _)| is_off_by(*unit))
+        {
+            return Some(format!(
+                "It is off by exactly {unit}, as when a carry is forgotten."
+            ));
         }
-        let is_rounded_to = |step: f64| amount.abs() > 10.0 * step && self.is_exactly((amount / step).round() * step);
-        let is_coarse = [1e1, 1e2, 1e3, 1e4].iter().any(|by| is_rounded_to(by * digit))
+        let is_rounded_to = |step: f64| {
+            amount.abs() > 10.0 * step && self.is_exactly((amount / step).round() * step)
+        };
+        let is_coarse = [1e1, 1e2, 1e3, 1e4]
+            .iter()
+            .any(|by| is_rounded_to(by * digit))
             || self.own.is_angle() && is_rounded_to(60.0);
         let precision = self.own.precision(Notation::Modern).filter(|_| is_coarse)?;
         Some(format!("It is rounded too far: work it to {precision}."))
@@ -81,7 +103,10 @@ impl Suspect {
                 (1..10).any(|shift| gives(amount + f64::from(shift), 1.0)),
                 "The characteristic of the logarithm is wrong.",
             ));
-            found.push((gives(-amount, 1.0), "The logarithm and the cologarithm are mixed up."));
+            found.push((
+                gives(-amount, 1.0),
+                "The logarithm and the cologarithm are mixed up.",
+            ));
             logarithm.negative = !logarithm.negative;
             found.push((
                 self.matches(Figure::Log(logarithm), 1.0),
@@ -97,12 +122,27 @@ impl Suspect {
                 },
             ));
         } else if own.is_angle() {
-            let carries: &[f64] = if own.last_digit() < 1.5 { &[40.0, 2400.0, 2440.0, 2360.0] } else { &[2400.0] };
-            found.push((gives(amount + HALF_TURN, 1.0), "The angle is off by 180°, in the opposite quadrant."));
-            found.push((gives(HALF_TURN - amount, 1.0), "The angle is in the wrong quadrant."));
-            found.push((gives(packed(amount), 1.0) || gives(unpacked(amount), 2.0), MINUTES_AS_DECIMALS));
+            let carries: &[f64] = if own.last_digit() < 1.5 {
+                &[40.0, 2400.0, 2440.0, 2360.0]
+            } else {
+                &[2400.0]
+            };
             found.push((
-                carries.iter().any(|off| gives(amount + off, 1.0) || gives(amount - off, 1.0)),
+                gives(amount + HALF_TURN, 1.0),
+                "The angle is off by 180°, in the opposite quadrant.",
+            ));
+            found.push((
+                gives(HALF_TURN - amount, 1.0),
+                "The angle is in the wrong quadrant.",
+            ));
+            found.push((
+                gives(packed(amount), 1.0) || gives(unpacked(amount), 2.0),
+                MINUTES_AS_DECIMALS,
+            ));
+            found.push((
+                carries
+                    .iter()
+                    .any(|off| gives(amount + off, 1.0) || gives(amount - off, 1.0)),
                 "A carry is made at 100 instead of 60.",
             ));
             found.push((gives(amount * DEGREE / RHO, 1.0), RADIANS));
@@ -110,22 +150,32 @@ impl Suspect {
         if matches!(own, Figure::Number(number) if !own.is_angle() || matches!(write::style_of(number), crate::quantity::Style::Unit(_)))
         {
             found.push((
-                [10.0, 100.0, 1000.0].iter().any(|by| gives(amount * by, *by) || gives(amount / by, 1.0 / by)),
+                [10.0, 100.0, 1000.0]
+                    .iter()
+                    .any(|by| gives(amount * by, *by) || gives(amount / by, 1.0 / by)),
                 "The decimal point is in the wrong place.",
             ));
         }
         found.push((self.has_swapped_digits(), "Two digits are swapped."));
-        found.into_iter().filter(|(applies, _)| *applies).map(|(_, slip)| slip.into()).collect()
+        found
+            .into_iter()
+            .filter(|(applies, _)| *applies)
+            .map(|(_, slip)| slip.into())
+            .collect()
     }
 
     fn has_swapped_digits(&self) -> bool {
         let text: Vec<char> = self.answer.text(Notation::Modern).chars().collect();
-        let digits: Vec<usize> = (0..text.len()).filter(|at| text[*at].is_ascii_digit()).collect();
+        let digits: Vec<usize> = (0..text.len())
+            .filter(|at| text[*at].is_ascii_digit())
+            .collect();
         let reader = crate::data::table::Reader::for_typing();
         digits.windows(2).any(|pair| {
             let mut swapped = text.clone();
             swapped.swap(pair[0], pair[1]);
-            let restored = self.own.read(&swapped.iter().collect::<String>(), None, &reader);
+            let restored = self
+                .own
+                .read(&swapped.iter().collect::<String>(), None, &reader);
             // Swapping the last digits proves nothing: a slip of the pen there looks the same.
             restored.is_ok_and(|restored| restored.above(self.own).abs() <= self.allowed)
                 && self.answer.above(self.own).abs() > 30.0 * self.allowed
@@ -141,13 +191,19 @@ impl Suspect {
         at: usize,
     ) -> Vec<String> {
         let mut found = Vec::new();
-        for (source, slip) in mutations(&lesson.source, questions[at].name.split(['.', '[']).next().unwrap_or("")) {
+        for (source, slip) in mutations(
+            &lesson.source,
+            questions[at].name.split(['.', '[']).next().unwrap_or(""),
+        ) {
             let made = lesson
                 .with_source(source)
                 .prepare()
                 .ok()
                 .and_then(|mut prepared| follow(&mut prepared, questions, answers)[at]);
-            found.extend(made.filter(|made| self.matches(*made, 1.0) && !found.contains(&slip)).map(|_| slip));
+            found.extend(
+                made.filter(|made| self.matches(*made, 1.0) && !found.contains(&slip))
+                    .map(|_| slip),
+            );
         }
         found
     }
@@ -161,24 +217,36 @@ impl Suspect {
     ) -> Option<String> {
         // A wrong sign of the whole is plainer than any change of the formula that has the same effect.
         let simple = self.in_figure();
-        let slips = if simple.iter().any(|slip| slip.contains("sign") || slip.contains("quadrant")) {
+        let slips = if simple
+            .iter()
+            .any(|slip| slip.contains("sign") || slip.contains("quadrant"))
+        {
             simple
         } else {
             [self.in_formula(lesson, questions, answers, at), simple].concat()
         };
-        if slips.is_empty() { self.plain() } else { sentence(slips) }
+        if slips.is_empty() {
+            self.plain()
+        } else {
+            sentence(slips)
+        }
     }
 }
 
 /// Two slips that both give the figure are both named. More would be a guess.
 pub fn sentence(mut slips: Vec<String>) -> Option<String> {
     slips.dedup();
-    let ellipsoids = slips.iter().filter(|slip| slip.contains("ellipsoid")).count();
+    let ellipsoids = slips
+        .iter()
+        .filter(|slip| slip.contains("ellipsoid"))
+        .count();
     if ellipsoids > 1 {
         slips.retain(|slip| !slip.contains("ellipsoid"));
         slips.insert(0, "Another ellipsoid is used than the sheet's.".into());
     }
-    (1..=2).contains(&slips.len()).then(|| slips.join(" Or else: "))
+    (1..=2)
+        .contains(&slips.len())
+        .then(|| slips.join(" Or else: "))
 }
 
 fn mutations(source: &str, row: &str) -> Vec<(String, String)> {
@@ -189,10 +257,14 @@ fn mutations(source: &str, row: &str) -> Vec<(String, String)> {
         .and_then(|all| all.last())
         .map(|(formula, _)| formula.range())
         .unwrap_or_default();
-    let replaced =
-        |range: std::ops::Range<usize>, with: &str| [&source[..range.start], with, &source[range.end..]].concat();
+    let replaced = |range: std::ops::Range<usize>, with: &str| {
+        [&source[..range.start], with, &source[range.end..]].concat()
+    };
     let mut calls = Vec::new();
-    for window in tokens.windows(3).filter(|window| formula.contains(&(window[1].1.start as usize))) {
+    for window in tokens
+        .windows(3)
+        .filter(|window| formula.contains(&(window[1].1.start as usize)))
+    {
         let span = window[1].1.range();
         match (&window[0].0, &window[1].0, &window[2].0) {
             (_, Token::Name(name), Token::ParenOpen)
@@ -215,7 +287,11 @@ fn mutations(source: &str, row: &str) -> Vec<(String, String)> {
                 ));
                 calls.push((span, *own));
             }
-            (Token::Name(_) | Token::Number(_) | Token::ParenClose, sign @ (Token::Plus | Token::Minus), _) => {
+            (
+                Token::Name(_) | Token::Number(_) | Token::ParenClose,
+                sign @ (Token::Plus | Token::Minus),
+                _,
+            ) => {
                 made.push((
                     replaced(span, if *sign == Token::Plus { "-" } else { "+" }),
                     "A term is taken with the wrong sign.".into(),
@@ -226,18 +302,22 @@ fn mutations(source: &str, row: &str) -> Vec<(String, String)> {
     }
     for (slipped, slip) in ARGUMENT_SLIPS.iter().filter(|_| !calls.is_empty()) {
         let mut changed = source.to_owned();
-        calls
-            .iter()
-            .rev()
-            .for_each(|(span, own)| changed.replace_range(span.clone(), &format!("(fn(x) = {own}({slipped}))")));
+        calls.iter().rev().for_each(|(span, own)| {
+            changed.replace_range(span.clone(), &format!("(fn(x) = {own}({slipped}))"))
+        });
         made.push((changed, slip.to_string()));
     }
     let stated = tokens
         .windows(2)
-        .find(|pair| pair[0].0 == Token::Keyword("ellipsoid") && matches!(pair[1].0, Token::Name(_)))
+        .find(|pair| {
+            pair[0].0 == Token::Keyword("ellipsoid") && matches!(pair[1].0, Token::Name(_))
+        })
         .map(|pair| pair[1].1.range());
     for (name, printed, _) in NAMED_ELLIPSOIDS {
-        let changed = stated.clone().map_or_else(|| format!("ellipsoid {name}\n{source}"), |span| replaced(span, name));
+        let changed = stated.clone().map_or_else(
+            || format!("ellipsoid {name}\n{source}"),
+            |span| replaced(span, name),
+        );
         made.push((changed, format!("The wrong ellipsoid is used: {printed}.")));
     }
     made

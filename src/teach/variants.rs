@@ -20,7 +20,8 @@ fn mix(number: u64) -> u64 {
 }
 
 fn hash(start: u64, text: &str) -> u64 {
-    text.bytes().fold(start, |hash, byte| mix(hash ^ u64::from(byte)))
+    text.bytes()
+        .fold(start, |hash, byte| mix(hash ^ u64::from(byte)))
 }
 
 pub struct Variant {
@@ -32,8 +33,17 @@ pub struct Variant {
 
 impl Variant {
     pub fn of(lesson: Lesson) -> Outcome<Self> {
-        let Work { sheet, questions, givens } = Work::of(&lesson)?;
-        Ok(Self { lesson, sheet, questions, givens })
+        let Work {
+            sheet,
+            questions,
+            givens,
+        } = Work::of(&lesson)?;
+        Ok(Self {
+            lesson,
+            sheet,
+            questions,
+            givens,
+        })
     }
 
     /// A draw that fails a control or meets an error is made again. Each given has its own lot, so that adding
@@ -43,8 +53,14 @@ impl Variant {
         let mut last = Vec::new();
         for attempt in 0..MOST_ATTEMPTS {
             let start = mix(mix(mix(seed) ^ number) ^ attempt);
-            match Self::of(lesson.with_supplies(givens.iter().map(|given| Supply::Drawn(hash(start, given))).collect()))
-            {
+            match Self::of(
+                lesson.with_supplies(
+                    givens
+                        .iter()
+                        .map(|given| Supply::Drawn(hash(start, given)))
+                        .collect(),
+                ),
+            ) {
                 Ok(variant) if variant.sheet.tally().failed == 0 => return Ok(variant),
                 Ok(_) => last.clear(),
                 Err(diagnostics) => last = diagnostics,
@@ -52,7 +68,9 @@ impl Variant {
         }
         let problem = Problem::new(
             Code::Domain,
-            format!("None of {MOST_ATTEMPTS} draws of variant {number} passes the sheet's controls"),
+            format!(
+                "None of {MOST_ATTEMPTS} draws of variant {number} passes the sheet's controls"
+            ),
         );
         last.push(
             problem
@@ -64,13 +82,30 @@ impl Variant {
 
     /// Tells the seed, and changes when the sheet's givens or answers do.
     pub fn code(&self, seed: u64) -> String {
-        let rows = self.sheet.rows().into_iter().map(|(row, _)| row).filter(|row| row.given);
-        let givens = rows.map(|row| match self.givens.iter().find(|(name, _)| **name == *row.name) {
-            Some((_, value)) => as_written(row).unwrap_or_else(|| spelled(value, false)),
-            None => row.text(Notation::Modern),
-        });
-        let answers = self.questions.iter().map(|question| format!("{}={:.5e}", question.name, question.key.amount()));
-        format!("s{seed}x{:06x}", givens.chain(answers).fold(0, |code, text| hash(code, &text)) >> 40)
+        let rows = self
+            .sheet
+            .rows()
+            .into_iter()
+            .map(|(row, _)| row)
+            .filter(|row| row.given);
+        let givens =
+            rows.map(
+                |row| match self.givens.iter().find(|(name, _)| **name == *row.name) {
+                    Some((_, value)) => as_written(row).unwrap_or_else(|| spelled(value, false)),
+                    None => row.text(Notation::Modern),
+                },
+            );
+        let answers = self
+            .questions
+            .iter()
+            .map(|question| format!("{}={:.5e}", question.name, question.key.amount()));
+        format!(
+            "s{seed}x{:06x}",
+            givens
+                .chain(answers)
+                .fold(0, |code, text| hash(code, &text))
+                >> 40
+        )
     }
 }
 
@@ -81,10 +116,13 @@ fn as_written(row: &Row) -> Option<String> {
         other => (String::new(), other),
     };
     match (unsigned, &row.value) {
-        _ if matches!(row.value.nominal(), Datum::Number(number) if number.format.is_chosen()) => None,
-        (Node::Number(digits), Datum::Number(number)) => {
-            Some(format!("{}{digits}", if number.value == 0.0 { "" } else { &sign }))
+        _ if matches!(row.value.nominal(), Datum::Number(number) if number.format.is_chosen()) => {
+            None
         }
+        (Node::Number(digits), Datum::Number(number)) => Some(format!(
+            "{}{digits}",
+            if number.value == 0.0 { "" } else { &sign }
+        )),
         (_, Datum::Measured(_)) => row.working.formula.written_measurement(Notation::Modern),
         _ => None,
     }
@@ -96,10 +134,20 @@ fn spelled(value: &Value, is_item: bool) -> String {
     match (value, value.nominal()) {
         (Value::Uncertain(_), Value::Number(number)) => frozen::with_error(*number, value.error()),
         (Value::Number(number), _) => frozen::text(*number),
-        (Value::List(list), _) => format!("[{}]", joined(list.items.iter().map(|item| spelled(item, true)).collect())),
+        (Value::List(list), _) => format!(
+            "[{}]",
+            joined(list.items.iter().map(|item| spelled(item, true)).collect())
+        ),
         (Value::Record(record), _) => {
             let fields = record.keys.iter().zip(&record.values);
-            format!("{{{}}}", joined(fields.map(|(name, field)| format!("{name}: {}", spelled(field, true))).collect()))
+            format!(
+                "{{{}}}",
+                joined(
+                    fields
+                        .map(|(name, field)| format!("{name}: {}", spelled(field, true)))
+                        .collect()
+                )
+            )
         }
         _ if is_item => value.datum().quoted(Notation::Modern),
         _ => value.datum().text(Notation::Modern),

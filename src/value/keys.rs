@@ -16,48 +16,72 @@ struct List {
 
 impl Keys {
     pub fn from_file(names: impl IntoIterator<Item = Name>) -> Self {
-        Self(Rc::new(List { names: names.into_iter().collect(), from_file: true }))
+        Self(Rc::new(List {
+            names: names.into_iter().collect(),
+            from_file: true,
+        }))
     }
 
     /// Other names of the same origin.
     pub fn like(&self, names: impl IntoIterator<Item = Name>) -> Self {
-        Self(Rc::new(List { names: names.into_iter().collect(), from_file: self.0.from_file }))
+        Self(Rc::new(List {
+            names: names.into_iter().collect(),
+            from_file: self.0.from_file,
+        }))
     }
 
     /// The place of a name, however its Greek letters and primes were typed.
     #[inline]
     pub fn find(&self, name: &str) -> Option<usize> {
-        self.iter()
-            .position(|key| **key == *name)
-            .or_else(|| self.iter().position(|key| canonical(key) == canonical(name)))
+        self.iter().position(|key| **key == *name).or_else(|| {
+            self.iter()
+                .position(|key| canonical(key) == canonical(name))
+        })
     }
 
     pub fn position(&self, name: &str) -> Result<usize> {
-        let in_other_case = || only_in_any_case(self.iter().map(|key| &**key), name).filter(|_| self.0.from_file);
-        self.find(name).or_else(in_other_case).ok_or_else(|| no_field(name, self.iter().map(|key| &**key)))
+        let in_other_case =
+            || only_in_any_case(self.iter().map(|key| &**key), name).filter(|_| self.0.from_file);
+        self.find(name)
+            .or_else(in_other_case)
+            .ok_or_else(|| no_field(name, self.iter().map(|key| &**key)))
     }
 }
 
 /// The place of the one name that differs from `wanted` at most in its letter case.
 pub fn only_in_any_case<'a>(names: impl Iterator<Item = &'a str>, wanted: &str) -> Option<usize> {
     let folded = |name: &str| canonical(&name.to_lowercase()).replace(' ', "_");
-    let mut matching = names.enumerate().filter(|(_, name)| folded(name) == folded(wanted));
-    matching.next().filter(|_| matching.next().is_none()).map(|(at, _)| at)
+    let mut matching = names
+        .enumerate()
+        .filter(|(_, name)| folded(name) == folded(wanted));
+    matching
+        .next()
+        .filter(|_| matching.next().is_none())
+        .map(|(at, _)| at)
 }
 
 pub fn no_field<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Problem {
     let known: Vec<&str> = known.into_iter().collect();
-    let help = if matches!(name, "north" | "east") && known.iter().any(|own| own.eq_ignore_ascii_case("x")) {
+    let help = if matches!(name, "north" | "east")
+        && known.iter().any(|own| own.eq_ignore_ascii_case("x"))
+    {
         "A point is written {north: …, east: …}, because x is north in some countries and east in others.".into()
     } else {
         suggest::choices(name, known)
     };
-    Problem::new(Code::Missing, format!("There is no field or column `{}`", excerpt(name))).help(help)
+    Problem::new(
+        Code::Missing,
+        format!("There is no field or column `{}`", excerpt(name)),
+    )
+    .help(help)
 }
 
 impl<T: Into<Name>> FromIterator<T> for Keys {
     fn from_iter<I: IntoIterator<Item = T>>(names: I) -> Self {
-        Self(Rc::new(List { names: names.into_iter().map(Into::into).collect(), from_file: false }))
+        Self(Rc::new(List {
+            names: names.into_iter().map(Into::into).collect(),
+            from_file: false,
+        }))
     }
 }
 

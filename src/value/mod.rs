@@ -70,7 +70,9 @@ pub struct NamedEllipsoid {
 }
 
 fn size_of<'a>(values: impl IntoIterator<Item = &'a Value>) -> Size {
-    values.into_iter().fold(Size::default(), |size, value| size.holding(value.size()))
+    values
+        .into_iter()
+        .fold(Size::default(), |size, value| size.holding(value.size()))
 }
 
 impl Value {
@@ -94,7 +96,12 @@ impl Value {
 
     /// Refuses text that is still being built, once it is too long to be a value.
     pub fn check_text(text: &str) -> Result<()> {
-        Size { items: text.len() / 16, depth: 0 }.checked().map(drop)
+        Size {
+            items: text.len() / 16,
+            depth: 0,
+        }
+        .checked()
+        .map(drop)
     }
 
     pub fn list(items: Vec<Self>) -> Result<Self> {
@@ -129,7 +136,10 @@ impl Value {
     }
 
     pub fn ellipsoid(name: impl Into<String>, shape: Ellipsoid) -> Self {
-        Self::Ellipsoid(Rc::new(NamedEllipsoid { name: name.into(), shape }))
+        Self::Ellipsoid(Rc::new(NamedEllipsoid {
+            name: name.into(),
+            shape,
+        }))
     }
 
     pub fn size(&self) -> Size {
@@ -138,14 +148,19 @@ impl Value {
             Self::List(list) => list.size(),
             Self::Record(record) => record.size(),
             Self::Closure(closure) => closure.size(),
-            Self::Figure(figure) => Size { items: figure.size(), depth: 0 },
+            Self::Figure(figure) => Size {
+                items: figure.size(),
+                depth: 0,
+            },
             _ => Size::SCALAR,
         }
     }
 
     /// The value as a count or an index.
     pub fn whole(&self) -> Option<i64> {
-        let Self::Number(number) = self else { return None };
+        let Self::Number(number) = self else {
+            return None;
+        };
         (number.dim == Dim::NONE && number.value.fract() == 0.0).then_some(number.value as i64)
     }
 
@@ -157,7 +172,9 @@ impl Value {
     pub fn describe(&self) -> String {
         String::from(match self {
             Self::Number(quantity) => return quantity.dim.describe(),
-            Self::Uncertain(uncertain) => return format!("{} with an error", uncertain.value.describe()),
+            Self::Uncertain(uncertain) => {
+                return format!("{} with an error", uncertain.value.describe());
+            }
             Self::Log(_) => "a logarithm",
             Self::Bool(_) => "true or false",
             Self::Nothing => "nothing",
@@ -173,7 +190,11 @@ impl Value {
 
     /// The value inside a message.
     pub fn brief(&self) -> String {
-        if self.size().items > 20 { self.describe() } else { excerpt(&self.datum().quoted(Notation::Modern)) }
+        if self.size().items > 20 {
+            self.describe()
+        } else {
+            excerpt(&self.datum().quoted(Notation::Modern))
+        }
     }
 
     pub fn datum(&self) -> Datum {
@@ -202,11 +223,18 @@ impl Value {
                     ..sheet::Table::default()
                 })),
             },
-            Self::Record(record) => {
-                Datum::Record(record.keys.iter().map(ToString::to_string).zip(data(&record.values)).collect())
-            }
+            Self::Record(record) => Datum::Record(
+                record
+                    .keys
+                    .iter()
+                    .map(ToString::to_string)
+                    .zip(data(&record.values))
+                    .collect(),
+            ),
             Self::Native(native) => Datum::Described(format!("fn {}", native.signature())),
-            Self::Closure(closure) => Datum::Described(format!("fn {}", closure.function.signature)),
+            Self::Closure(closure) => {
+                Datum::Described(format!("fn {}", closure.function.signature))
+            }
             Self::Figure(figure) => Datum::Figure(figure.clone()),
             Self::Ellipsoid(ellipsoid) => Datum::Described(ellipsoid.description()),
         }
@@ -214,13 +242,19 @@ impl Value {
 
     /// The values of a table's line.
     pub fn cells(&self) -> &[Self] {
-        if let Self::Record(record) = self { &record.values } else { &[] }
+        if let Self::Record(record) = self {
+            &record.values
+        } else {
+            &[]
+        }
     }
 
     /// Without the format that only tells how a literal was written.
     pub fn as_computed(&self) -> Self {
         match self {
-            Self::Number(quantity) if !quantity.format.is_chosen() => Self::Number(quantity.shown_as(Format::AUTO)),
+            Self::Number(quantity) if !quantity.format.is_chosen() => {
+                Self::Number(quantity.shown_as(Format::AUTO))
+            }
             other => other.clone(),
         }
     }
@@ -228,7 +262,11 @@ impl Value {
     pub fn field_names(&self) -> Vec<Name> {
         match self {
             Self::Record(record) => record.keys.to_vec(),
-            Self::List(list) => list.heading.iter().flat_map(|heading| heading.columns.to_vec()).collect(),
+            Self::List(list) => list
+                .heading
+                .iter()
+                .flat_map(|heading| heading.columns.to_vec())
+                .collect(),
             Self::Ellipsoid(_) => NamedEllipsoid::FIELDS.map(Name::from).to_vec(),
             _ => Vec::new(),
         }
@@ -253,7 +291,10 @@ impl Value {
 
 impl Heading {
     pub fn of(columns: Keys) -> Option<Rc<Self>> {
-        Some(Rc::new(Self { columns, sums: None }))
+        Some(Rc::new(Self {
+            columns,
+            sums: None,
+        }))
     }
 
     /// A record as a line of this table.
@@ -269,7 +310,10 @@ impl Heading {
             }
             other => Err(Problem::new(
                 Code::Kind,
-                format!("A line of a table is a record, but this is {}", other.describe()),
+                format!(
+                    "A line of a table is a record, but this is {}",
+                    other.describe()
+                ),
             )
             .help("Write it as {point: \"A\", north: 5 m}.")),
         }
@@ -279,14 +323,26 @@ impl Heading {
 impl Counted<List> {
     /// The heading for other lines than these, which the sums would not fit.
     pub fn bare_heading(&self) -> Option<Rc<Heading>> {
-        self.heading.as_ref().and_then(|heading| Heading::of(heading.columns.clone()))
+        self.heading
+            .as_ref()
+            .and_then(|heading| Heading::of(heading.columns.clone()))
     }
 
     /// Puts an item at an index, or after the last.
     pub fn put(&mut self, index: usize, item: Value) -> Result<()> {
-        let item = self.heading.as_ref().map_or(Ok(item.clone()), |heading| heading.line(&item))?;
-        let (old, heading) = (self.items.get(index).map(|old| old.size().items.max(1)), self.bare_heading());
-        let size = Size { items: self.size().items - old.unwrap_or(0), ..self.size() }.holding(item.size());
+        let item = self
+            .heading
+            .as_ref()
+            .map_or(Ok(item.clone()), |heading| heading.line(&item))?;
+        let (old, heading) = (
+            self.items.get(index).map(|old| old.size().items.max(1)),
+            self.bare_heading(),
+        );
+        let size = Size {
+            items: self.size().items - old.unwrap_or(0),
+            ..self.size()
+        }
+        .holding(item.size());
         let list = self.change(size, usize::from(old.is_none()))?;
         list.heading = heading;
         if old.is_some() {
@@ -313,7 +369,9 @@ impl Record {
 }
 
 impl NamedEllipsoid {
-    const FIELDS: [&str; 11] = ["a", "b", "c", "f", "rf", "n", "e", "e2", "ep", "ep2", "name"];
+    const FIELDS: [&str; 11] = [
+        "a", "b", "c", "f", "rf", "n", "e", "e2", "ep", "ep2", "name",
+    ];
 
     fn field(&self, name: &str) -> Result<Value> {
         let shape = self.shape;
@@ -324,7 +382,8 @@ impl NamedEllipsoid {
             "f" => Value::number(shape.f),
             "rf" if shape.f == 0.0 => {
                 return Err(
-                    Problem::new(Code::Domain, "A sphere has no inverse flattening").help("Use `f`, which is 0.")
+                    Problem::new(Code::Domain, "A sphere has no inverse flattening")
+                        .help("Use `f`, which is 0."),
                 );
             }
             "rf" => Value::number(1.0 / shape.f),
@@ -343,6 +402,10 @@ impl NamedEllipsoid {
         if self.shape.f == 0.0 {
             return format!("{}, R = {a}", self.name);
         }
-        format!("{}, a = {a}, 1/f = {}", self.name, crate::quantity::round_to(1.0 / self.shape.f, 9))
+        format!(
+            "{}, a = {a}, 1/f = {}",
+            self.name,
+            crate::quantity::round_to(1.0 / self.shape.f, 9)
+        )
     }
 }

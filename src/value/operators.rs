@@ -8,7 +8,11 @@ use crate::quantity::{Dim, Logarithm, Quantity, ScaleError};
 use crate::syntax::tree::{Binary, Comparison};
 
 pub fn finite(quantity: Quantity) -> Result<Quantity> {
-    if quantity.value.is_finite() { Ok(quantity) } else { Err(overflow()) }
+    if quantity.value.is_finite() {
+        Ok(quantity)
+    } else {
+        Err(overflow())
+    }
 }
 
 #[cold]
@@ -19,8 +23,11 @@ fn overflow() -> Problem {
 
 #[cold]
 pub fn dimension_overflow() -> Problem {
-    Problem::new(Code::Dimension, "The power of angle or length in this result is too high")
-        .help("Divide angles by ρ, and lengths by a length.")
+    Problem::new(
+        Code::Dimension,
+        "The power of angle or length in this result is too high",
+    )
+    .help("Divide angles by ρ, and lengths by a length.")
 }
 
 #[cold]
@@ -31,16 +38,28 @@ pub fn division_by_zero(operand: usize) -> Problem {
 }
 
 pub fn numbers(operator: Binary, a: Quantity, b: Quantity) -> Result<Quantity> {
-    let common = |verb| a.common_dim(b).ok_or_else(|| mismatch::sides(verb, [a.dim, b.dim]));
+    let common = |verb| {
+        a.common_dim(b)
+            .ok_or_else(|| mismatch::sides(verb, [a.dim, b.dim]))
+    };
     finite(match operator {
         Binary::Add => Quantity::new(a.value + b.value, common("add")?),
         Binary::Subtract => Quantity::new(a.value - b.value, common("subtract")?),
-        Binary::Multiply => Quantity::new(a.value * b.value, a.dim.times(b.dim).ok_or_else(dimension_overflow)?),
+        Binary::Multiply => Quantity::new(
+            a.value * b.value,
+            a.dim.times(b.dim).ok_or_else(dimension_overflow)?,
+        ),
         Binary::Divide if b.value == 0.0 => return Err(division_by_zero(1)),
-        Binary::Divide => Quantity::new(a.value / b.value, a.dim.over(b.dim).ok_or_else(dimension_overflow)?),
+        Binary::Divide => Quantity::new(
+            a.value / b.value,
+            a.dim.over(b.dim).ok_or_else(dimension_overflow)?,
+        ),
         Binary::Power if b.dim != Dim::NONE => {
             return Err(mismatch::dimension(
-                format!("An exponent is a plain number, but this is {}", b.dim.describe()),
+                format!(
+                    "An exponent is a plain number, but this is {}",
+                    b.dim.describe()
+                ),
                 1,
                 b.dim,
                 Dim::NONE,
@@ -56,15 +75,31 @@ pub fn power(base: Quantity, exponent: f64) -> Result<Quantity> {
         if exponent.fract() == 0.0 {
             return Err(dimension_overflow());
         }
-        let message = format!("This root or power of {} has no dimension", base.dim.describe());
-        return Err(mismatch::dimension(message, 0, base.dim, Dim { angle: 0, ..base.dim }));
+        let message = format!(
+            "This root or power of {} has no dimension",
+            base.dim.describe()
+        );
+        return Err(mismatch::dimension(
+            message,
+            0,
+            base.dim,
+            Dim {
+                angle: 0,
+                ..base.dim
+            },
+        ));
     };
     if value == 0.0 && exponent < 0.0 {
         return Err(division_by_zero(0));
     }
-    let size = if exponent == 0.5 { value.abs().sqrt() } else { value.abs().powf(exponent) };
-    let negative =
-        value < 0.0 && Logarithm::keeps_minus(exponent).ok_or_else(|| root_of_negative(&Value::Number(base)))?;
+    let size = if exponent == 0.5 {
+        value.abs().sqrt()
+    } else {
+        value.abs().powf(exponent)
+    };
+    let negative = value < 0.0
+        && Logarithm::keeps_minus(exponent)
+            .ok_or_else(|| root_of_negative(&Value::Number(base)))?;
     finite(Quantity::new(if negative { -size } else { size }, dim))
 }
 
@@ -77,40 +112,67 @@ fn root_of_negative(base: &Value) -> Problem {
 pub fn binary(operator: Binary, a: &Value, b: &Value) -> Result<Value> {
     match (a, b) {
         (Value::Number(a), Value::Number(b)) => numbers(operator, *a, *b).map(Value::Number),
-        (Value::List(_), _) | (_, Value::List(_)) => {
-            each(&[a.clone(), b.clone()], &mut |pair| binary(operator, &pair[0], &pair[1]))
+        (Value::List(_), _) | (_, Value::List(_)) => each(&[a.clone(), b.clone()], &mut |pair| {
+            binary(operator, &pair[0], &pair[1])
+        }),
+        (Value::Uncertain(_), _) | (_, Value::Uncertain(_)) => {
+            super::uncertain::binary(operator, a, b)
         }
-        (Value::Uncertain(_), _) | (_, Value::Uncertain(_)) => super::uncertain::binary(operator, a, b),
-        (Value::Text(a), Value::Text(b)) if operator == Binary::Add => Value::text([a.as_str(), b].concat()),
+        (Value::Text(a), Value::Text(b)) if operator == Binary::Add => {
+            Value::text([a.as_str(), b].concat())
+        }
         (Value::Log(_) | Value::Number(_), Value::Log(_) | Value::Number(_)) => {
             let result = logarithms(operator, a, b)?;
             finite(Quantity::number(result.value)).map(|_| Value::Log(result))
         }
         (Value::Text(_), _) | (_, Value::Text(_)) if operator == Binary::Add => {
-            let problem = Problem::new(Code::Kind, format!("Cannot add {} and {}", a.describe(), b.describe()));
+            let problem = Problem::new(
+                Code::Kind,
+                format!("Cannot add {} and {}", a.describe(), b.describe()),
+            );
             Err(problem.help("Put a value into text with braces: \"S = {S}\"."))
         }
-        (Value::Number(_) | Value::Log(_), other) => Err(mismatch::kind("Arithmetic", "a number", 1, other)),
+        (Value::Number(_) | Value::Log(_), other) => {
+            Err(mismatch::kind("Arithmetic", "a number", 1, other))
+        }
         (other, _) => Err(mismatch::kind("Arithmetic", "a number", 0, other)),
     }
 }
 
 /// Applies a function item by item to the operands that are lists, with the other operands as they are.
 pub fn each(operands: &[Value], apply: &mut dyn FnMut(&[Value]) -> Result<Value>) -> Result<Value> {
-    let mut lengths = operands.iter().enumerate().filter_map(|(at, operand)| match operand {
-        Value::List(list) => Some((at, list.items.len())),
-        _ => None,
-    });
-    let Some((first, length)) = lengths.next() else { return apply(operands) };
+    let mut lengths = operands
+        .iter()
+        .enumerate()
+        .filter_map(|(at, operand)| match operand {
+            Value::List(list) => Some((at, list.items.len())),
+            _ => None,
+        });
+    let Some((first, length)) = lengths.next() else {
+        return apply(operands);
+    };
     if let Some(other) = lengths.find(|(_, other)| *other != length) {
         return Err(unequal_lengths([(first, length), other]));
     }
     let pick = |operand: &Value, index: usize| {
-        if let Value::List(list) = operand { list.items[index].clone() } else { operand.clone() }
+        if let Value::List(list) = operand {
+            list.items[index].clone()
+        } else {
+            operand.clone()
+        }
     };
     Value::collect((0..length).map(|index| {
-        each(&operands.iter().map(|operand| pick(operand, index)).collect::<Vec<_>>(), apply).map_err(|mut problem| {
-            problem.note.get_or_insert_with(|| format!("This is at item {} of the list.", index + 1));
+        each(
+            &operands
+                .iter()
+                .map(|operand| pick(operand, index))
+                .collect::<Vec<_>>(),
+            apply,
+        )
+        .map_err(|mut problem| {
+            problem
+                .note
+                .get_or_insert_with(|| format!("This is at item {} of the list.", index + 1));
             problem
         })
     }))
@@ -120,15 +182,22 @@ pub fn each(operands: &[Value], apply: &mut dyn FnMut(&[Value]) -> Result<Value>
 pub fn unequal_lengths(lists: [(usize, usize); 2]) -> Problem {
     let problem = Problem::new(Code::Kind, "These lists differ in length")
         .help("Lists are worked item by item, so they need as many items each.");
-    lists.into_iter().fold(problem, |problem, (operand, length)| problem.blame(operand, count(length, "item")))
+    lists
+        .into_iter()
+        .fold(problem, |problem, (operand, length)| {
+            problem.blame(operand, count(length, "item"))
+        })
 }
 
 fn logarithms(operator: Binary, a: &Value, b: &Value) -> Result<Logarithm> {
     let plain = |operand: usize, number: &Quantity| match number.dim {
         Dim::NONE => Ok(number.value),
-        dim => Err(Problem::new(Code::Dimension, format!("Cannot combine a logarithm and {}", dim.describe()))
-            .blame(operand, dim.describe())
-            .help("Take its logarithm too, with lg(x), or go back to a number with antilg.")),
+        dim => Err(Problem::new(
+            Code::Dimension,
+            format!("Cannot combine a logarithm and {}", dim.describe()),
+        )
+        .blame(operand, dim.describe())
+        .help("Take its logarithm too, with lg(x), or go back to a number with antilg.")),
     };
     let term = |operand: usize, value: &Value| match value {
         Value::Log(logarithm) => Ok(*logarithm),
@@ -169,7 +238,9 @@ pub fn negate(value: &Value) -> Result<Value> {
 pub fn order(a: &Value, b: &Value) -> Result<Ordering> {
     let by_value = |a: f64, b: f64| Ok(a.partial_cmp(&b).unwrap_or(Ordering::Equal));
     match (a.nominal(), b.nominal()) {
-        (Value::Number(a), Value::Number(b)) if a.common_dim(*b).is_some() => by_value(a.value, b.value),
+        (Value::Number(a), Value::Number(b)) if a.common_dim(*b).is_some() => {
+            by_value(a.value, b.value)
+        }
         (Value::Number(a), Value::Number(b)) => Err(mismatch::sides("compare", [a.dim, b.dim])),
         (Value::Log(a), Value::Log(b)) if a.has_dim_of(*b) => by_value(a.value, b.value),
         (Value::Log(a), Value::Number(b)) if b.dim == Dim::NONE => by_value(a.value, b.value),
@@ -181,17 +252,26 @@ pub fn order(a: &Value, b: &Value) -> Result<Ordering> {
 
 pub fn incomparable(a: &Value, b: &Value) -> Problem {
     let help = match (a, b) {
-        (Value::Log(_), Value::Log(_)) => "The numbers that these logarithms stand for differ in dimension.",
-        (Value::List(_), _) | (_, Value::List(_)) => "Compare one number, such as max(xs), or use all(xs, fn(x) = …).",
+        (Value::Log(_), Value::Log(_)) => {
+            "The numbers that these logarithms stand for differ in dimension."
+        }
+        (Value::List(_), _) | (_, Value::List(_)) => {
+            "Compare one number, such as max(xs), or use all(xs, fn(x) = …)."
+        }
         _ => "Both sides must be of one kind.",
     };
     let message = format!("Cannot compare {} and {}", a.describe(), b.describe());
-    Problem::new(Code::Kind, message).blame(0, a.describe()).blame(1, b.describe()).help(help)
+    Problem::new(Code::Kind, message)
+        .blame(0, a.describe())
+        .blame(1, b.describe())
+        .help(help)
 }
 
 pub fn equal(a: &Value, b: &Value) -> Result<bool> {
     let all = |a: &[Value], b: &[Value]| {
-        a.iter().zip(b).try_fold(a.len() == b.len(), |same, (a, b)| Ok(same && equal(a, b)?))
+        a.iter()
+            .zip(b)
+            .try_fold(a.len() == b.len(), |same, (a, b)| Ok(same && equal(a, b)?))
     };
     match (a.nominal(), b.nominal()) {
         (Value::Bool(a), Value::Bool(b)) => Ok(a == b),
@@ -199,13 +279,19 @@ pub fn equal(a: &Value, b: &Value) -> Result<bool> {
         (Value::Ellipsoid(a), Value::Ellipsoid(b)) => Ok(a.shape == b.shape),
         (Value::List(a), Value::List(b)) => all(&a.items, &b.items),
         (Value::Record(record), Value::Record(other)) => {
-            match record.keys.iter().map(|key| b.field(key)).collect::<Result<Vec<_>>>() {
+            match record
+                .keys
+                .iter()
+                .map(|key| b.field(key))
+                .collect::<Result<Vec<_>>>()
+            {
                 Ok(values) if record.keys.len() == other.keys.len() => all(&record.values, &values),
                 _ => Ok(false),
             }
         }
         (Value::Log(first), Value::Log(second)) if first.negative != second.negative => Ok(false),
-        (Value::Log(logarithm), Value::Number(number)) | (Value::Number(number), Value::Log(logarithm))
+        (Value::Log(logarithm), Value::Number(number))
+        | (Value::Number(number), Value::Log(logarithm))
             if number.dim == Dim::NONE =>
         {
             Ok(logarithm.above(number.value).abs() < 1e-14)

@@ -25,12 +25,18 @@ impl Size {
 
     /// The size of a container after it takes in one more value.
     pub fn holding(self, inner: Self) -> Self {
-        Self { items: self.items.saturating_add(inner.items.max(1)), depth: self.depth.max(inner.depth + 1) }
+        Self {
+            items: self.items.saturating_add(inner.items.max(1)),
+            depth: self.depth.max(inner.depth + 1),
+        }
     }
 
     pub fn checked(self) -> Result<Self> {
         let message = if self.items > limits::VALUE_ITEMS {
-            format!("A value may hold at most {} items, or 16 bytes of text for each", limits::VALUE_ITEMS)
+            format!(
+                "A value may hold at most {} items, or 16 bytes of text for each",
+                limits::VALUE_ITEMS
+            )
         } else if self.depth > limits::VALUE_DEPTH {
             format!("Values may be nested at most {} deep", limits::VALUE_DEPTH)
         } else {
@@ -59,7 +65,11 @@ impl<T> Counted<T> {
     pub fn unchecked(content: T, size: Size, own_items: usize) -> Rc<Self> {
         let charge = own_items + OVERHEAD;
         LIVE_ITEMS.set(LIVE_ITEMS.get() + charge);
-        Rc::new(Self { content, size, charge })
+        Rc::new(Self {
+            content,
+            size,
+            charge,
+        })
     }
 
     pub fn size(&self) -> Size {
@@ -80,14 +90,21 @@ fn check_memory() -> Result<()> {
     if LIVE_ITEMS.get() <= limits::LIVE_ITEMS {
         return Ok(());
     }
-    let message = format!("All the values of a sheet together may hold at most {} items", limits::LIVE_ITEMS);
+    let message = format!(
+        "All the values of a sheet together may hold at most {} items",
+        limits::LIVE_ITEMS
+    );
     Err(Problem::new(Code::Limit, message).help("Work through the data in parts."))
 }
 
 impl<T: Clone> Clone for Counted<T> {
     fn clone(&self) -> Self {
         LIVE_ITEMS.set(LIVE_ITEMS.get() + self.charge);
-        Self { content: self.content.clone(), size: self.size, charge: self.charge }
+        Self {
+            content: self.content.clone(),
+            size: self.size,
+            charge: self.charge,
+        }
     }
 }
 

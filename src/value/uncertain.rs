@@ -23,18 +23,31 @@ impl Value {
         if size == 0 {
             Ok(value)
         } else {
-            Counted::new(Uncertain { value, spread }, Size { items: 1, depth: 0 }, size * 2).map(Self::Uncertain)
+            Counted::new(
+                Uncertain { value, spread },
+                Size { items: 1, depth: 0 },
+                size * 2,
+            )
+            .map(Self::Uncertain)
         }
     }
 
     /// The value without its error.
     #[inline]
     pub fn nominal(&self) -> &Self {
-        if let Self::Uncertain(uncertain) = self { &uncertain.value } else { self }
+        if let Self::Uncertain(uncertain) = self {
+            &uncertain.value
+        } else {
+            self
+        }
     }
 
     pub fn spread(&self) -> Option<&Spread> {
-        if let Self::Uncertain(uncertain) = self { Some(&uncertain.spread) } else { None }
+        if let Self::Uncertain(uncertain) = self {
+            Some(&uncertain.spread)
+        } else {
+            None
+        }
     }
 
     pub fn error(&self) -> f64 {
@@ -52,7 +65,10 @@ impl Value {
 
     /// Another value with this one's error, times a derivative.
     pub fn with_error_of(&self, value: Self, derivative: f64) -> Result<Self> {
-        Self::uncertain(value, Spread::combined(self.spread().map(|spread| (derivative, spread))))
+        Self::uncertain(
+            value,
+            Spread::combined(self.spread().map(|spread| (derivative, spread))),
+        )
     }
 }
 
@@ -64,14 +80,22 @@ pub fn no_first_order() -> Problem {
 
 /// A value with one more independent error.
 pub fn measure(value: &Value, error: &Value, label: String) -> Result<Value> {
-    let Value::Number(number) = *value.nominal() else { return Err(mismatch::kind("±", "a number", 0, value)) };
-    let Value::Number(mut error) = *error.nominal() else { return Err(mismatch::kind("±", "a number", 1, error)) };
+    let Value::Number(number) = *value.nominal() else {
+        return Err(mismatch::kind("±", "a number", 0, value));
+    };
+    let Value::Number(mut error) = *error.nominal() else {
+        return Err(mismatch::kind("±", "a number", 1, error));
+    };
     if number.dim != Dim::NONE && error.format.style == Style::Unit(Unit::PartsPerMillion) {
         error = Quantity::new(error.value * number.value.abs(), number.dim);
     }
     let unlike = || {
         mismatch::dimension(
-            format!("The error of {} must be one too, but this is {}", number.dim.describe(), error.dim.describe()),
+            format!(
+                "The error of {} must be one too, but this is {}",
+                number.dim.describe(),
+                error.dim.describe()
+            ),
             1,
             error.dim,
             number.dim,
@@ -79,11 +103,21 @@ pub fn measure(value: &Value, error: &Value, label: String) -> Result<Value> {
     };
     let dim = number.common_dim(error).ok_or_else(unlike)?;
     if !(0.0..1e50).contains(&{ error.value }) {
-        return Err(Problem::new(Code::Domain, "A standard error cannot be negative, or vast").blame(1, "here"));
+        return Err(
+            Problem::new(Code::Domain, "A standard error cannot be negative, or vast")
+                .blame(1, "here"),
+        );
     }
     let own = Spread::of(&Source::new(label, Origin::Measurement(error)), 0);
-    let parts = value.spread().into_iter().chain((error.value > 0.0).then_some(&own));
-    let format = if dim == number.dim { number.format } else { Format::AUTO };
+    let parts = value
+        .spread()
+        .into_iter()
+        .chain((error.value > 0.0).then_some(&own));
+    let format = if dim == number.dim {
+        number.format
+    } else {
+        Format::AUTO
+    };
     Value::uncertain(
         Value::Number(Quantity::new(number.value, dim).shown_as(format)),
         Spread::combined(parts.map(|spread| (1.0, spread))),
@@ -92,7 +126,8 @@ pub fn measure(value: &Value, error: &Value, label: String) -> Result<Value> {
 
 pub fn binary(operator: Binary, a: &Value, b: &Value) -> Result<Value> {
     let result = operators::binary(operator, a.nominal(), b.nominal())?;
-    let [x, y, z] = [a, b, &result].map(|value| value.magnitude().map_or(0.0, |number| number.value));
+    let [x, y, z] =
+        [a, b, &result].map(|value| value.magnitude().map_or(0.0, |number| number.value));
     let derivatives = match operator {
         Binary::Add => [1.0, 1.0],
         Binary::Subtract => [1.0, -1.0],
@@ -104,7 +139,10 @@ pub fn binary(operator: Binary, a: &Value, b: &Value) -> Result<Value> {
     Value::uncertain(
         result,
         Spread::combined(
-            derivatives.into_iter().zip([a, b]).filter_map(|(derivative, value)| Some((derivative, value.spread()?))),
+            derivatives
+                .into_iter()
+                .zip([a, b])
+                .filter_map(|(derivative, value)| Some((derivative, value.spread()?))),
         ),
     )
 }

@@ -10,16 +10,28 @@ fn every_spelling_is_read_or_refused() {
         let (spelling, expected) = line.split_once('\t').unwrap();
         let source = format!("x = angle(`{spelling}`)");
         if let Ok(seconds) = expected.parse::<f64>() {
-            assert!((value(&passing(&source), "x") * 3600.0 - seconds).abs() < 1e-6, "{line}");
+            assert!(
+                (value(&passing(&source), "x") * 3600.0 - seconds).abs() < 1e-6,
+                "{line}"
+            );
         } else if expected.contains("warning") {
             let sheet = passing(&source);
             assert!((value(&sheet, "x") * 3600.0 - 1_155_720.0).abs() < 1e-6);
             assert_eq!(json(&sheet)["warnings"].as_array().unwrap().len(), 1);
         } else {
-            let reasons = ["disagree", "fraction", "sign inside", "beyond 90°", "needs a unit"];
+            let reasons = [
+                "disagree",
+                "fraction",
+                "sign inside",
+                "beyond 90°",
+                "needs a unit",
+            ];
             assert_refused(
                 &source,
-                reasons.into_iter().find(|reason| expected.contains(reason)).unwrap_or("less than 60"),
+                reasons
+                    .into_iter()
+                    .find(|reason| expected.contains(reason))
+                    .unwrap_or("less than 60"),
             );
         }
     }
@@ -65,8 +77,12 @@ fn literals_in_every_style_mean_the_same() {
     ] {
         passing(&format!("x = {literal}\ncheck x == 182411.807 arcsec"));
     }
-    passing("check 33°52′S == −121920″ and 1h == 15° and 100 gon == 90° and 10000 cc == 1 gon and 1 nmi == 1852 m");
-    passing("check 3937 ftUS == 1200 m and 1.5 ha == 15000 m² and 2 ppm * 1 km == 2 mm and 1 rad == ρ");
+    passing(
+        "check 33°52′S == −121920″ and 1h == 15° and 100 gon == 90° and 10000 cc == 1 gon and 1 nmi == 1852 m",
+    );
+    passing(
+        "check 3937 ftUS == 1200 m and 1.5 ha == 15000 m² and 2 ppm * 1 km == 2 mm and 1 rad == ρ",
+    );
 }
 
 proptest! {

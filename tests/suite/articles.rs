@@ -8,7 +8,10 @@ const SPHERE_1979: &str = "examples/articles/mid_latitude_sphere.geo";
 fn every_example_passes_its_controls() {
     for path in files("examples", ".geo") {
         let sheet = solved(path.to_str().unwrap(), &[]);
-        assert!(!json(&sheet)["checks"].as_array().unwrap().is_empty(), "{path:?} has no control");
+        assert!(
+            !json(&sheet)["checks"].as_array().unwrap().is_empty(),
+            "{path:?} has no control"
+        );
         assert!(sheet.diagnostics().is_empty(), "{}", seen(&sheet));
     }
 }
@@ -31,14 +34,20 @@ fn the_1979_sheet_gives_the_recomputed_values_and_the_three_columns() {
     let sums = form.lines().find(|line| line.starts_with("lg I ")).unwrap();
     assert_eq!(
         sums.split_whitespace().collect::<Vec<_>>(),
-        ["lg", "I", "8.915", "lg", "II", "7.343", "lg", "lgm", "0.944"]
+        [
+            "lg", "I", "8.915", "lg", "II", "7.343", "lg", "lgm", "0.944"
+        ]
     );
 }
 
 fn check_1979_line(start: f64, azimuth: f64, length: f64, (lat, lon, forward): (f64, f64, f64)) {
     let sheet = solved(
         SPHERE_1979,
-        &[("B1", format!("{start:?} deg")), ("B2", format!("{lat:?} deg")), ("l", format!("{lon:?} deg"))],
+        &[
+            ("B1", format!("{start:?} deg")),
+            ("B2", format!("{lat:?} deg")),
+            ("l", format!("{lon:?} deg")),
+        ],
     );
     assert!((value(&sheet, "S") - length).abs() < 0.003);
     assert!(seconds_apart(value(&sheet, "A12"), azimuth) < 0.02);
@@ -63,25 +72,40 @@ proptest! {
 #[test]
 #[ignore = "needs GeodSolve, from geographiclib-tools"]
 fn the_1979_sheet_agrees_with_geodsolve() {
-    let lines: Vec<(f64, f64)> =
-        (-8..=8).flat_map(|lat| (0..12).map(move |turn| (f64::from(lat) * 11.0, f64::from(turn) * 30.0))).collect();
-    let input: String = lines.iter().map(|(lat, azimuth)| format!("{lat} 0 {azimuth} 400000\n")).collect();
-    for ((lat, azimuth), end) in lines.into_iter().zip(oracle("GeodSolve -E -e 6378245 1/298.3 -p 9", &input)) {
+    let lines: Vec<(f64, f64)> = (-8..=8)
+        .flat_map(|lat| (0..12).map(move |turn| (f64::from(lat) * 11.0, f64::from(turn) * 30.0)))
+        .collect();
+    let input: String = lines
+        .iter()
+        .map(|(lat, azimuth)| format!("{lat} 0 {azimuth} 400000\n"))
+        .collect();
+    for ((lat, azimuth), end) in lines
+        .into_iter()
+        .zip(oracle("GeodSolve -E -e 6378245 1/298.3 -p 9", &input))
+    {
         check_1979_line(lat, azimuth, 400e3, (end[0], end[1], end[2]));
     }
 }
 
 fn column(sheet: &geosheet::Sheet, table: usize, name: &str) -> Vec<f64> {
-    let lines = json(sheet)["values"][table]["value"].as_array().unwrap().clone();
-    let in_seconds =
-        |cell: &serde_json::Value| cell["value"].as_f64().unwrap() * if cell["unit"] == "deg" { 3600.0 } else { 1.0 };
+    let lines = json(sheet)["values"][table]["value"]
+        .as_array()
+        .unwrap()
+        .clone();
+    let in_seconds = |cell: &serde_json::Value| {
+        cell["value"].as_f64().unwrap() * if cell["unit"] == "deg" { 3600.0 } else { 1.0 }
+    };
     lines.iter().map(|line| in_seconds(&line[name])).collect()
 }
 
 #[track_caller]
 fn assert_near(found: &[f64], expected: &[f64], tolerance: f64) {
     assert!(
-        found.len() == expected.len() && found.iter().zip(expected).all(|(a, b)| (a - b).abs() <= tolerance),
+        found.len() == expected.len()
+            && found
+                .iter()
+                .zip(expected)
+                .all(|(a, b)| (a - b).abs() <= tolerance),
         "{found:?}"
     );
 }
@@ -90,17 +114,28 @@ fn assert_near(found: &[f64], expected: &[f64], tolerance: f64) {
 #[test]
 fn the_1977_variants_are_as_recomputed() {
     let sheet = solved("examples/articles/two_normal_parallels.geo", &[]);
-    assert_near(&column(&sheet, 0, "α")[..3], &[1.0, 1.000_505_403_51, 1.001_691_020_17], 1e-11);
-    assert_near(&column(&sheet, 0, "lg R"), &[6.805_602_87, 6.805_026_68, 6.803_679_85, 6.805_603_56], 5e-9);
+    assert_near(
+        &column(&sheet, 0, "α")[..3],
+        &[1.0, 1.000_505_403_51, 1.001_691_020_17],
+        1e-11,
+    );
+    assert_near(
+        &column(&sheet, 0, "lg R"),
+        &[6.805_602_87, 6.805_026_68, 6.803_679_85, 6.805_603_56],
+        5e-9,
+    );
     let first = [
-        -0.1695, 0.0814, 4.2631, -4.2514, -0.0172, 0.0779, 0.0096, 0.0045, -0.3258, -0.3069, -0.0792, -0.0030, -0.1930,
-        0.0052,
+        -0.1695, 0.0814, 4.2631, -4.2514, -0.0172, 0.0779, 0.0096, 0.0045, -0.3258, -0.3069,
+        -0.0792, -0.0030, -0.1930, 0.0052,
     ];
     let second = [
-        0.3345, 0.0836, 4.7588, -4.7458, -0.0192, 0.0870, -0.0289, -0.0047, -0.3637, -0.3426, -0.0884, -0.0033,
-        -0.2155, 0.0058,
+        0.3345, 0.0836, 4.7588, -4.7458, -0.0192, 0.0870, -0.0289, -0.0047, -0.3637, -0.3426,
+        -0.0884, -0.0033, -0.2155, 0.0058,
     ];
-    let lengths = [-0.325, -0.079, -8.359, 8.968, 0.352, 0.158, 0.018, 0.0, 0.626, 0.658, 0.161, -0.006, -0.391, 0.306];
+    let lengths = [
+        -0.325, -0.079, -8.359, 8.968, 0.352, 0.158, 0.018, 0.0, 0.626, 0.658, 0.161, -0.006,
+        -0.391, 0.306,
+    ];
     assert_near(&column(&sheet, 1, "ψ1"), &first, 5e-5);
     assert_near(&column(&sheet, 1, "ψ2"), &second, 5e-5);
     assert_near(&column(&sheet, 1, "δS"), &lengths, 5e-4);
@@ -109,13 +144,32 @@ fn the_1977_variants_are_as_recomputed() {
 #[test]
 fn the_error_tables_of_1983_and_the_scales_of_1979_are_as_recomputed() {
     let sheet = solved("examples/articles/geocentric_without_iteration.geo", &[]);
-    assert_near(&column(&sheet, 0, "here")[1..], &[0.037, 2.026, -2.069, -0.025, 0.0], 5e-4);
-    let (near, far) = (column(&sheet, 0, "worst at 1000 km"), column(&sheet, 0, "worst at 20200 km"));
+    assert_near(
+        &column(&sheet, 0, "here")[1..],
+        &[0.037, 2.026, -2.069, -0.025, 0.0],
+        5e-4,
+    );
+    let (near, far) = (
+        column(&sheet, 0, "worst at 1000 km"),
+        column(&sheet, 0, "worst at 20200 km"),
+    );
     assert_near(&[near[0], far[0]], &[94.0, 526.6], 0.05);
-    assert_near(&[near[1], near[4], far[1], far[4]], &[0.354, 0.137, 0.551, 0.212], 5e-4);
+    assert_near(
+        &[near[1], near[4], far[1], far[4]],
+        &[0.354, 0.137, 0.551, 0.212],
+        5e-4,
+    );
     assert_near(&[near[5], far[5]], &[0.0002, 0.0016], 5e-5);
-    assert_near(&column(&sheet, 2, "exact"), &[0.21, 0.77, 1.61, 2.70, 3.97, 5.42], 0.005);
-    assert_near(&column(&sheet, 2, "by (9)"), &[0.22, 0.88, 1.99, 3.54, 5.52, 7.96], 0.005);
+    assert_near(
+        &column(&sheet, 2, "exact"),
+        &[0.21, 0.77, 1.61, 2.70, 3.97, 5.42],
+        0.005,
+    );
+    assert_near(
+        &column(&sheet, 2, "by (9)"),
+        &[0.22, 0.88, 1.99, 3.54, 5.52, 7.96],
+        0.005,
+    );
     let scales = column(&solved(SPHERE_1979, &[]), 0, "10°");
     assert_near(&[scales[0], scales[3], scales[7]], &[24.9, 15.3, 4.3], 0.05);
 }
@@ -134,7 +188,11 @@ fn the_article_sheets_work_for_other_givens() {
     ] {
         solved(
             "examples/articles/two_normal_parallels.geo",
-            &[("B1", degrees(first)), ("B2", degrees(second)), ("l", degrees(lon))],
+            &[
+                ("B1", degrees(first)),
+                ("B2", degrees(second)),
+                ("l", degrees(lon)),
+            ],
         );
     }
     for point in [
@@ -144,11 +202,22 @@ fn the_article_sheets_work_for_other_givens() {
         [18_376_243, 3_240_227, -18_629_484],
         [4_000_000, 5_000_000, 12],
     ] {
-        let settings: Vec<_> = ["X", "Y", "Z"].into_iter().zip(point.map(|metres| format!("{metres} m"))).collect();
-        solved("examples/articles/geocentric_without_iteration.geo", &settings);
+        let settings: Vec<_> = ["X", "Y", "Z"]
+            .into_iter()
+            .zip(point.map(|metres| format!("{metres} m")))
+            .collect();
+        solved(
+            "examples/articles/geocentric_without_iteration.geo",
+            &settings,
+        );
     }
     solved(
         "examples/articles/astronomic_transfer.geo",
-        &[("φ1", degrees(-31.0)), ("a1", degrees(-64.8)), ("a2", degrees(-62.7)), ("α12", degrees(250.0))],
+        &[
+            ("φ1", degrees(-31.0)),
+            ("a1", degrees(-64.8)),
+            ("a2", degrees(-62.7)),
+            ("α12", degrees(250.0)),
+        ],
     );
 }

@@ -42,19 +42,37 @@ fn arguments(example: &str, name: &str) -> Vec<std::ops::Range<usize>> {
 fn no_function_panics_or_gives_an_undefined_number() {
     let (mut calls, mut wrong) = (0, Vec::new());
     for article in read("docs/functions.md").split("\n### `").skip(1) {
-        let (name, example) =
-            (article.split(['(', '`']).next().unwrap(), article.split("\n> ").nth(1).unwrap().lines().next().unwrap());
+        let (name, example) = (
+            article.split(['(', '`']).next().unwrap(),
+            article
+                .split("\n> ")
+                .nth(1)
+                .unwrap()
+                .lines()
+                .next()
+                .unwrap(),
+        );
         let places = arguments(example, name);
-        let each_alone = places.iter().map(std::slice::from_ref).chain((places.len() > 1).then_some(&places[..]));
-        for (places, awkward) in each_alone.flat_map(|places| AWKWARD.map(|awkward| (places, awkward))) {
+        let each_alone = places
+            .iter()
+            .map(std::slice::from_ref)
+            .chain((places.len() > 1).then_some(&places[..]));
+        for (places, awkward) in
+            each_alone.flat_map(|places| AWKWARD.map(|awkward| (places, awkward)))
+        {
             let mut source = example.to_owned();
-            places.iter().rev().for_each(|place| source.replace_range(place.clone(), awkward));
+            places
+                .iter()
+                .rev()
+                .for_each(|place| source.replace_range(place.clone(), awkward));
             let said = std::panic::catch_unwind(|| {
                 let sheet = run(&source);
                 seen(&sheet) + &sheet.to_html()
             });
-            let is_undefined =
-                |said: String| said.split(|c: char| !c.is_alphabetic()).any(|word| word == "NaN" || word == "inf");
+            let is_undefined = |said: String| {
+                said.split(|c: char| !c.is_alphabetic())
+                    .any(|word| word == "NaN" || word == "inf")
+            };
             wrong.extend(said.map_or(true, is_undefined).then_some(source));
             calls += 1;
         }

@@ -2,7 +2,11 @@
 
 use crate::support::*;
 
-const SHAPES: [&str; 3] = ["ellipsoid krasovsky", "ellipsoid clarke1880", "ellipsoid sphere(6371 km)"];
+const SHAPES: [&str; 3] = [
+    "ellipsoid krasovsky",
+    "ellipsoid clarke1880",
+    "ellipsoid sphere(6371 km)",
+];
 
 /// Lines whose ends are within `latitudes`, up to `longest`. Half of them have that length.
 fn lines(latitudes: (f64, f64), longest: f64, count: usize) -> Vec<Vec<f64>> {
@@ -10,17 +14,28 @@ fn lines(latitudes: (f64, f64), longest: f64, count: usize) -> Vec<Vec<f64>> {
     let line = |[a, b, c, d, e, _]: [f64; 6]| {
         let start = (latitudes.0 + a * (latitudes.1 - latitudes.0)).copysign(e - 0.5);
         let (azimuth, length) = (
-            if b < 0.1 { (c * 4.0).floor() * 90.0 } else { c * 360.0 },
+            if b < 0.1 {
+                (c * 4.0).floor() * 90.0
+            } else {
+                c * 360.0
+            },
             longest * (2.0 * d).min(1.0).powi(3) + 100.0 * (1.0 - (2.0 * d).min(1.0)),
         );
         let (end, _): (f64, f64) = Geodesic::wgs84().direct(start, 0.0, azimuth, length);
-        (latitudes.0..=latitudes.1).contains(&end.abs()).then(|| vec![start, 179.0, azimuth, length])
+        (latitudes.0..=latitudes.1)
+            .contains(&end.abs())
+            .then(|| vec![start, 179.0, azimuth, length])
     };
     uniform(count).into_iter().filter_map(line).collect()
 }
 
 /// `inverse` and `direct` are the starts of calls, up to their first latitude.
-fn solves_both_problems(head: &str, [inverse, direct]: [&str; 2], [metres, seconds]: [&str; 2], lines: Vec<Vec<f64>>) {
+fn solves_both_problems(
+    head: &str,
+    [inverse, direct]: [&str; 2],
+    [metres, seconds]: [&str; 2],
+    lines: Vec<Vec<f64>>,
+) {
     let body = format!(
         "exact = geodesic_direct(B1, L1, A12, S)
         B2 = exact.lat
@@ -62,9 +77,18 @@ fn bessel_and_vincenty() {
             lines((0.0, 89.9), 18_980e3, 400),
         );
     }
-    assert_refused("use vincenty\nvincenty_inverse(-5.5°, 106.5°, 5.5°, -73.5°)", "did not converge");
-    assert_refused("use vincenty\nvincenty_inverse(0°, 0°, 0.5°, 179.7°)", "did not converge");
-    assert_refused("use bessel_method\nbessel_inverse(-5.5°, 106.5°, 5.5°, -73.5°)", "did not converge");
+    assert_refused(
+        "use vincenty\nvincenty_inverse(-5.5°, 106.5°, 5.5°, -73.5°)",
+        "did not converge",
+    );
+    assert_refused(
+        "use vincenty\nvincenty_inverse(0°, 0°, 0.5°, 179.7°)",
+        "did not converge",
+    );
+    assert_refused(
+        "use bessel_method\nbessel_inverse(-5.5°, 106.5°, 5.5°, -73.5°)",
+        "did not converge",
+    );
     passing("use vincenty\ncheck vincenty_inverse(5°, 6°, 5°, 6°).distance == 0 m");
 }
 
@@ -85,7 +109,10 @@ fn every_sphere_with_its_reductions() {
     ];
     for (sphere, lowest) in spheres {
         for shape in [SHAPES[0], SHAPES[2]] {
-            let calls = [format!("sphere_inverse({sphere}, "), format!("sphere_direct({sphere}, ")];
+            let calls = [
+                format!("sphere_inverse({sphere}, "),
+                format!("sphere_direct({sphere}, "),
+            ];
             solves_both_problems(
                 &format!("{shape}; use gauss_sphere # {sphere}"),
                 [&calls[0], &calls[1]],
@@ -133,13 +160,25 @@ fn ways_from_geocentric_coordinates() {
         );
         let points = || {
             (-12..=12).flat_map(|lat| {
-                [-10e3, 0.0, highest / 10.0, highest / 3.0, highest].map(|height| vec![f64::from(lat) * 7.5, height])
+                [-10e3, 0.0, highest / 10.0, highest / 3.0, highest]
+                    .map(|height| vec![f64::from(lat) * 7.5, height])
             })
         };
         SHAPES.iter().for_each(|shape| {
-            holds_for(&format!("{shape}; use geodetic_methods # {method}"), "B deg, H m", &body, points())
+            holds_for(
+                &format!("{shape}; use geodetic_methods # {method}"),
+                "B deg, H m",
+                &body,
+                points(),
+            )
         });
-        assert_eq!(warnings(&passing(&format!("use geodetic_methods\n{method}(500000 km, 0, 1 km)"))).len(), 1);
+        assert_eq!(
+            warnings(&passing(&format!(
+                "use geodetic_methods\n{method}(500000 km, 0, 1 km)"
+            )))
+            .len(),
+            1
+        );
     }
 }
 
@@ -165,13 +204,16 @@ fn gauss_kruger_series() {
             &head,
             "B deg, l deg",
             body,
-            (-17..=17).flat_map(|lat| [-3.5, -1.0, 0.0, 3.5].map(|lon| vec![f64::from(lat) * 5.0, lon])),
+            (-17..=17)
+                .flat_map(|lat| [-3.5, -1.0, 0.0, 3.5].map(|lon| vec![f64::from(lat) * 5.0, lon])),
         );
         holds_for(
             &head,
             "x km, y km, A deg, S km",
             reductions,
-            uniform(300).into_iter().map(|[a, b, c, ..]| vec![a * 18e3 - 9e3, b * 660.0 - 330.0, c * 360.0, 60.0]),
+            uniform(300)
+                .into_iter()
+                .map(|[a, b, c, ..]| vec![a * 18e3 - 9e3, b * 660.0 - 330.0, c * 360.0, 60.0]),
         );
     }
 }
@@ -190,11 +232,26 @@ fn spherical_triangles_in_every_case() {
         check [min(map(triangle_ssa(a, b, A), off)), min(map(triangle_aas(A, B, a), off))] ≈ 0° within 0.001″
         for t in triangle_ssa(a, b, A) { check triangle_sss(t.a, t.b, t.c).A ≈ A within 0.001″ }
         check spherical_excess(a, b, c) ≈ A + B + C - 180° within 0.00001″";
-    let triangles = uniform(300).into_iter().map(|[a, b, c, ..]| [a, b, c].map(|part| 3.0 + part * 174.0).to_vec());
-    holds_for("ellipsoid sphere(1 km); use spherical", "A deg, b deg, c deg", body, triangles);
-    passing("use spherical\ncheck len(triangle_ssa(10°, 50°, 45°)) == 0 and len(triangle_ssa(60°, 50°, 45°)) == 1");
-    assert_refused("use spherical\ntriangle_sss(10°, 20°, 40°)", "No such triangle");
-    assert_refused("use spherical\ntriangle_aaa(50°, 60°, 60°)", "No such triangle");
+    let triangles = uniform(300)
+        .into_iter()
+        .map(|[a, b, c, ..]| [a, b, c].map(|part| 3.0 + part * 174.0).to_vec());
+    holds_for(
+        "ellipsoid sphere(1 km); use spherical",
+        "A deg, b deg, c deg",
+        body,
+        triangles,
+    );
+    passing(
+        "use spherical\ncheck len(triangle_ssa(10°, 50°, 45°)) == 0 and len(triangle_ssa(60°, 50°, 45°)) == 1",
+    );
+    assert_refused(
+        "use spherical\ntriangle_sss(10°, 20°, 40°)",
+        "No such triangle",
+    );
+    assert_refused(
+        "use spherical\ntriangle_aaa(50°, 60°, 60°)",
+        "No such triangle",
+    );
 }
 
 #[test]
@@ -205,10 +262,21 @@ fn legendres_theorem() {
         t = legendre_triangle(side.distance, angle, abs(wrap180(side.azimuth - one.back_azimuth)), abs(wrap180(side.back_azimuth - two.back_azimuth)), mean(B, one.lat, two.lat))
         check [t.b, t.c] ≈ [b, c] within 1 mm
         check t.misclosure ≈ 0° within 0.001″";
-    let triangles = uniform(100)
-        .into_iter()
-        .map(|[a, b, c, d, e, _]| vec![a * 170.0 - 85.0, b * 360.0, 30.0 + c * 30.0, 50.0 + d * 49.0, 50.0 + e * 49.0]);
-    holds_for("use spherical", "B deg, A deg, angle deg, b km, c km", body, triangles);
+    let triangles = uniform(100).into_iter().map(|[a, b, c, d, e, _]| {
+        vec![
+            a * 170.0 - 85.0,
+            b * 360.0,
+            30.0 + c * 30.0,
+            50.0 + d * 49.0,
+            50.0 + e * 49.0,
+        ]
+    });
+    holds_for(
+        "use spherical",
+        "B deg, A deg, angle deg, b km, c km",
+        body,
+        triangles,
+    );
 }
 
 #[test]
@@ -229,9 +297,14 @@ fn astronomy() {
         back = {turn: 0°, a1: -t.a2, a2: -t.a1, β12: t.β21, β13: t.β23, β21: t.β12, β23: t.β13}
         chain = astronomic_chain(φ, 100°, s[1].azimuth - 10°, [t, back])
         check wrap180([chain[1].lat - φ2, chain[1].lon - λ2, chain[1].back_azimuth - s[3].azimuth, chain[2].lat - φ, chain[2].lon - 100°]) ≈ 0° within 0.001″";
-    let triangles = uniform(200)
-        .into_iter()
-        .map(|[a, b, c, d, e, _]| vec![a * 160.0 - 80.0, b * 360.0, (25.0 + c * 100.0).copysign(d - 0.5), e * 2000.0]);
+    let triangles = uniform(200).into_iter().map(|[a, b, c, d, e, _]| {
+        vec![
+            a * 160.0 - 80.0,
+            b * 360.0,
+            (25.0 + c * 100.0).copysign(d - 0.5),
+            e * 2000.0,
+        ]
+    });
     holds_for(head, "φ deg, A deg, angle deg, H m", transfer, triangles);
     let laplace = "φ = B + 59″ * cos(θ)
         λ = 10° + 59″ * sin(θ) / cos(B)
@@ -248,7 +321,9 @@ fn astronomy() {
         head,
         "B deg, θ deg, A deg, z deg",
         laplace,
-        uniform(200).into_iter().map(|[a, b, c, d, ..]| vec![a * 159.0 - 79.5, b * 360.0, c * 360.0, 60.1 + d * 59.8]),
+        uniform(200)
+            .into_iter()
+            .map(|[a, b, c, d, ..]| vec![a * 159.0 - 79.5, b * 360.0, c * 360.0, 60.1 + d * 59.8]),
     );
 }
 

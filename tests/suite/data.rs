@@ -48,7 +48,12 @@ fn every_saved_form_reads_as_the_clean_file_and_so_does_its_output() {
     for path in files("tests/data/tables", "") {
         let data = std::fs::read(&path).unwrap();
         assert_points(&data, &[]);
-        let output = each("given B = 1°\ngiven L = 1°\ngiven H = 1 m\nx = 1", &data, &[]).out;
+        let output = each(
+            "given B = 1°\ngiven L = 1°\ngiven H = 1 m\nx = 1",
+            &data,
+            &[],
+        )
+        .out;
         assert_points(output, &[]);
         passing(&format!(
             "let t = read_table(`{}`, units: {{B: \"deg\", L: \"deg\", H: \"m\"}})
@@ -72,7 +77,10 @@ fn more_layouts() {
         assert_points(format!("{head}{body}"), &[]);
     }
     assert_points(body, &["--names", "name,B,L,H"]);
-    assert_points(format!("n;x;y;z\n{body}"), &["--names", "name,B,L,H", "--skip", "1"]);
+    assert_points(
+        format!("n;x;y;z\n{body}"),
+        &["--names", "name,B,L,H", "--skip", "1"],
+    );
     assert_points(
         "name B L H\n2/7A 50,4 24,01305 310,25\n007 49,051225 23,595999 1204,5\nгр.1 0,3 31,07 -12,125",
         &["--angles", "packed"],
@@ -81,7 +89,11 @@ fn more_layouts() {
         "name|B°|min|sec|L°|′|″|H [km]\n2/7A|50|40|0|24|1|30.5|0.31025\n007|49|5|12.25|23|59|59.99|1.2045\nгр.1|0|30|0|31|7|0|-0.012125",
         &[],
     );
-    assert!(each(POINT, "B deg,B min,B sec,L,H\n-0,30,0,1,1", &[]).out.contains(",-0.5,"));
+    assert!(
+        each(POINT, "B deg,B min,B sec,L,H\n-0,30,0,1,1", &[])
+            .out
+            .contains(",-0.5,")
+    );
 }
 
 #[test]
@@ -96,13 +108,35 @@ fn what_is_ambiguous_names_the_option_that_settles_it() {
         ("B,L,H\n50,5,30,25,100\n50,30,1\n", "decimal comma"),
     ] {
         let finished = each(POINT, data, &[]);
-        assert!(finished.status == 2 && finished.err.contains(words), "{data}: {}", finished.err);
+        assert!(
+            finished.status == 2 && finished.err.contains(words),
+            "{data}: {}",
+            finished.err
+        );
     }
-    assert!(each(POINT, "B\tL\tH\n50\t30\t1,204\n", &["--decimal", "point"]).out.ends_with(",1204\n"));
-    assert!(each(POINT, "B,L,H\n50.4011,1,1\n49.0512,1,1\n48.3059,1,1\n", &[]).err.contains("--angles packed"));
-    assert!(each(POINT, "B,L\n1,2\n", &[]).err.contains("`H`, so it keeps its value 1 m"));
     assert!(
-        each("given a = 1\ngiven A = 2\ngiven b = 3\nx = a + 10 * A", "A,b\n5,1\n", &[]).out.ends_with(",51\n"),
+        each(POINT, "B\tL\tH\n50\t30\t1,204\n", &["--decimal", "point"])
+            .out
+            .ends_with(",1204\n")
+    );
+    assert!(
+        each(POINT, "B,L,H\n50.4011,1,1\n49.0512,1,1\n48.3059,1,1\n", &[])
+            .err
+            .contains("--angles packed")
+    );
+    assert!(
+        each(POINT, "B,L\n1,2\n", &[])
+            .err
+            .contains("`H`, so it keeps its value 1 m")
+    );
+    assert!(
+        each(
+            "given a = 1\ngiven A = 2\ngiven b = 3\nx = a + 10 * A",
+            "A,b\n5,1\n",
+            &[]
+        )
+        .out
+        .ends_with(",51\n"),
         "`A` is not also `a`"
     );
 }
@@ -111,17 +145,30 @@ fn what_is_ambiguous_names_the_option_that_settles_it() {
 fn bad_lines_are_reported_and_the_others_written() {
     let sheet = "given x = 0.5\ny = asin(x)\ncheck x > 0";
     let finished = each(sheet, "name,x\na,0.5\nb,abc\n\nc,2\n\"d,1\ne,1\n", &[]);
-    assert_eq!((finished.status, &*finished.out), (2, "name,x,y\na,0.5,30\nb,abc,\nc,2,\n\"\"\"d,1\",,\ne,1,90\n"));
+    assert_eq!(
+        (finished.status, &*finished.out),
+        (
+            2,
+            "name,x,y\na,0.5,30\nb,abc,\nc,2,\n\"\"\"d,1\",,\ne,1,90\n"
+        )
+    );
     assert!(
-        ["line 3, column `x`", "line 5: `asin`", "line 6: a quote", "3 of 5 lines"]
-            .iter()
-            .all(|words| finished.err.contains(words)),
+        [
+            "line 3, column `x`",
+            "line 5: `asin`",
+            "line 6: a quote",
+            "3 of 5 lines"
+        ]
+        .iter()
+        .all(|words| finished.err.contains(words)),
         "{}",
         finished.err
     );
     let finished = each(sheet, format!("x\n{}", "-1\n".repeat(5_000)), &[]);
     assert!(
-        finished.status == 1 && finished.err.lines().count() == 21 && finished.out.lines().count() == 5_001,
+        finished.status == 1
+            && finished.err.lines().count() == 21
+            && finished.out.lines().count() == 5_001,
         "{}",
         finished.err
     );
@@ -132,15 +179,23 @@ fn a_long_file_keeps_its_order_and_its_lines_do_not_share_state() {
     let mut data = b"n,note\n".to_vec();
     (0..60_000).for_each(|n| data.extend(format!("{n},\"two\r\nlines\"\r\n").bytes()));
     data.extend(b"60000,\xcf\xf3\xed\xea\xf2\n");
-    let finished = each("given n = 0\nif mod(n, 2) == 0 { half = n / 2 }", data, &["--format", "json"]);
-    let lines: Vec<Value> = serde_json::from_str(&finished.out).unwrap();
-    assert!(
-        lines
-            .iter()
-            .enumerate()
-            .all(|(n, line)| line["n"] == n && line["half"] == if n % 2 == 0 { (n / 2).into() } else { Value::Null })
+    let finished = each(
+        "given n = 0\nif mod(n, 2) == 0 { half = n / 2 }",
+        data,
+        &["--format", "json"],
     );
-    assert_eq!([&lines[59_999]["note"], &lines[60_000]["note"]], ["two\nlines", "Пункт"]);
+    let lines: Vec<Value> = serde_json::from_str(&finished.out).unwrap();
+    assert!(lines.iter().enumerate().all(|(n, line)| line["n"] == n
+        && line["half"]
+            == if n % 2 == 0 {
+                (n / 2).into()
+            } else {
+                Value::Null
+            }));
+    assert_eq!(
+        [&lines[59_999]["note"], &lines[60_000]["note"]],
+        ["two\nlines", "Пункт"]
+    );
 }
 
 #[test]
@@ -150,18 +205,43 @@ fn formats_columns_and_records() {
         each(sheet, "B\n-10.5\n", &[]).out,
         "B,r.a,r.b,d,p [packed],m,k\n-10.5,-21,1500,-10°30′00″,-10.3000,214.29,1.5 km\n"
     );
-    assert_eq!(each(sheet, "B\n-10.5\n", &["--columns", "k,r.a"]).out, "B,k,r.a\n-10.5,1.5 km,-21\n");
-    assert!(each(sheet, "B\n1\n", &["--columns", "D"]).err.contains("`d`"));
-    let points: Value =
-        serde_json::from_str(&each(POINT, "name,B,L,H\nA,50°30′,350,7\n", &["--format", "geojson"]).out).unwrap();
-    assert_eq!(points["features"][0]["geometry"]["coordinates"], serde_json::json!([-10.0, 50.5, 7.0]));
+    assert_eq!(
+        each(sheet, "B\n-10.5\n", &["--columns", "k,r.a"]).out,
+        "B,k,r.a\n-10.5,1.5 km,-21\n"
+    );
+    assert!(
+        each(sheet, "B\n1\n", &["--columns", "D"])
+            .err
+            .contains("`d`")
+    );
+    let points: Value = serde_json::from_str(
+        &each(
+            POINT,
+            "name,B,L,H\nA,50°30′,350,7\n",
+            &["--format", "geojson"],
+        )
+        .out,
+    )
+    .unwrap();
+    assert_eq!(
+        points["features"][0]["geometry"]["coordinates"],
+        serde_json::json!([-10.0, 50.5, 7.0])
+    );
     assert_eq!(points["features"][0]["properties"]["name"], "A");
 }
 
 #[test]
 fn an_input_is_never_replaced() {
-    let folder = Folder::new().with("a.geo", POINT).with("d.csv", "B\n1\n").with("t.geo", "read_table(\"d.csv\")");
-    assert_eq!(folder.geosheet(&["a.geo", "--each", "d.csv", "-o", "./d.csv"]).status, 2);
+    let folder = Folder::new()
+        .with("a.geo", POINT)
+        .with("d.csv", "B\n1\n")
+        .with("t.geo", "read_table(\"d.csv\")");
+    assert_eq!(
+        folder
+            .geosheet(&["a.geo", "--each", "d.csv", "-o", "./d.csv"])
+            .status,
+        2
+    );
     assert_eq!(folder.geosheet(&["t.geo", "-o", "d.csv"]).status, 2);
     assert_eq!(folder.read("d.csv"), "B\n1\n");
 }
@@ -169,18 +249,37 @@ fn an_input_is_never_replaced() {
 #[test]
 fn a_workbook_holds_numbers_as_numbers_and_reads_back() {
     use calamine::{Data, Reader, Xlsx};
-    let folder = Folder::new().with("a.geo", POINT).with("d.csv", read("tests/data/tables/clean.csv") + "=1+1,1,2,3\n");
-    assert_eq!(folder.geosheet(&["a.geo", "--each", "d.csv", "-o", "out.xlsx"]).status, 0);
-    let cells =
-        calamine::open_workbook::<Xlsx<_>, _>(folder.path("out.xlsx")).unwrap().worksheet_range_at(0).unwrap().unwrap();
+    let folder = Folder::new().with("a.geo", POINT).with(
+        "d.csv",
+        read("tests/data/tables/clean.csv") + "=1+1,1,2,3\n",
+    );
+    assert_eq!(
+        folder
+            .geosheet(&["a.geo", "--each", "d.csv", "-o", "out.xlsx"])
+            .status,
+        0
+    );
+    let cells = calamine::open_workbook::<Xlsx<_>, _>(folder.path("out.xlsx"))
+        .unwrap()
+        .worksheet_range_at(0)
+        .unwrap()
+        .unwrap();
     assert_eq!(
         [&cells[(2, 0)], &cells[(2, 6)], &cells[(4, 0)]],
-        [&Data::String("007".into()), &Data::Float(1204.5), &Data::String("=1+1".into())]
+        [
+            &Data::String("007".into()),
+            &Data::Float(1204.5),
+            &Data::String("=1+1".into())
+        ]
     );
     let mut book = rust_xlsxwriter::Workbook::new();
     book.add_worksheet();
-    let worksheet =
-        book.add_worksheet().write(0, 0, "Каталог").unwrap().write_row(2, 0, ["name", "B", "L", "H"]).unwrap();
+    let worksheet = book
+        .add_worksheet()
+        .write(0, 0, "Каталог")
+        .unwrap()
+        .write_row(2, 0, ["name", "B", "L", "H"])
+        .unwrap();
     let time = rust_xlsxwriter::Format::new().set_num_format("[h]:mm:ss.00");
     for ((line, name), [lat, lon, height]) in (3..).zip(NAMES).zip(POINTS) {
         worksheet

@@ -4,7 +4,11 @@ use crate::support::*;
 
 /// The lines that a message offers after a word such as `Try:`.
 fn offered(message: &str, leads: &[&str]) -> Vec<String> {
-    let after_lead = |line: &str| leads.iter().find_map(|lead| Some(line.trim().strip_prefix(lead)?.trim().to_owned()));
+    let after_lead = |line: &str| {
+        leads
+            .iter()
+            .find_map(|lead| Some(line.trim().strip_prefix(lead)?.trim().to_owned()))
+    };
     message.lines().filter_map(after_lead).collect()
 }
 
@@ -12,8 +16,17 @@ fn offered(message: &str, leads: &[&str]) -> Vec<String> {
 fn assert_warned(source: &str, words: &str) {
     let sheet = run(source);
     assert!(sheet.error().is_none(), "{}", seen(&sheet));
-    assert_eq!(sheet.diagnostics().len(), 1, "{source}\n{}", messages(&sheet));
-    assert!(messages(&sheet).contains(words), "{source}\n{}", messages(&sheet));
+    assert_eq!(
+        sheet.diagnostics().len(),
+        1,
+        "{source}\n{}",
+        messages(&sheet)
+    );
+    assert!(
+        messages(&sheet).contains(words),
+        "{source}\n{}",
+        messages(&sheet)
+    );
 }
 
 #[track_caller]
@@ -38,10 +51,20 @@ fn an_angle_converted_twice_is_warned_of() {
         "[B, B] * 0.0174533",
         "2 * pi * B / 360",
     ] {
-        assert_warned(&format!("B = 50°\nd2r = pi / 180\nx = {formula}"), "a second time");
+        assert_warned(
+            &format!("B = 50°\nd2r = pi / 180\nx = {formula}"),
+            "a second time",
+        );
     }
-    assert_warned("fn radians(x) = x * pi / 180\nfor i in 1..3 { y = sin(radians(i * 1°)) }", "a second time");
-    for source in ["4h17m24s * 15", "t = 4h17m\nT = 5h\nx = 15 * (T - t)", "L = 64°21′\nL / 15 -> hms"] {
+    assert_warned(
+        "fn radians(x) = x * pi / 180\nfor i in 1..3 { y = sin(radians(i * 1°)) }",
+        "a second time",
+    );
+    for source in [
+        "4h17m24s * 15",
+        "t = 4h17m\nT = 5h\nx = 15 * (T - t)",
+        "L = 64°21′\nL / 15 -> hms",
+    ] {
         assert_warned(source, "hours and degrees");
     }
 }
@@ -76,16 +99,26 @@ fn stations_dates_and_dashed_angles_show_both_readings() {
         ("65-35.5", "65°35.5′"),
         ("472.68'", "472.68 ft"),
     ] {
-        let readings = offered(&messages(&run(&format!("x = {written}"))), &["Either:", "Or:"]);
+        let readings = offered(
+            &messages(&run(&format!("x = {written}"))),
+            &["Either:", "Or:"],
+        );
         assert_eq!(readings.first(), Some(&format!("x = {meant}")), "{written}");
         assert_eq!(readings.len(), 2);
         readings.iter().for_each(|reading| assert_quiet(reading));
     }
     assert_warned("xs = [1, 65-35-20]", "an angle");
     assert_warned("p = {station: 12+50.00}", "a station");
-    for sound in
-        ["12+50", "x = 1+2", "x = 5-3-1", "x = 65 - 35 - 20", "x = 90°-35′", "x = 59.9′", "x = 5400′", "ρ1 = 3437.75′"]
-    {
+    for sound in [
+        "12+50",
+        "x = 1+2",
+        "x = 5-3-1",
+        "x = 65 - 35 - 20",
+        "x = 90°-35′",
+        "x = 59.9′",
+        "x = 5400′",
+        "ρ1 = 3437.75′",
+    ] {
         assert_quiet(sound);
     }
 }
@@ -101,7 +134,12 @@ fn a_result_that_lacks_rho_is_warned_of() {
     ] {
         assert_warned(source, "a ρ seems to be forgotten");
     }
-    for sound in ["u = 5 km * 1°\ns = u / ρ", "s = 5 km * 1° -> fixed(1)", "k = 6371 km / ρ", "p = 1 / (2″)²"] {
+    for sound in [
+        "u = 5 km * 1°\ns = u / ρ",
+        "s = 5 km * 1° -> fixed(1)",
+        "k = 6371 km / ρ",
+        "p = 1 / (2″)²",
+    ] {
         assert_quiet(sound);
     }
 }
@@ -112,7 +150,13 @@ fn lists_that_look_like_matrices_are_warned_of() {
     for formula in ["N⁻¹", "N * N", "N * b", "N²"] {
         assert_warned(&format!("{given}x = {formula}"), "item by item");
     }
-    for formula in ["2 * N", "N + N", "b * b", "1 / N", "map(1..len(N), fn(i) = N[i] * N[i])"] {
+    for formula in [
+        "2 * N",
+        "N + N",
+        "b * b",
+        "1 / N",
+        "map(1..len(N), fn(i) = N[i] * N[i])",
+    ] {
         assert_quiet(&format!("{given}x = {formula}"));
     }
 }
@@ -149,13 +193,22 @@ fn a_control_that_proves_little_says_so() {
 #[test]
 fn a_correction_mends_its_whole_line() {
     for (source, mended) in [
-        ("g = geodesic_inverse(55.75, 37.62, 59.94, 3.31)", "g = geodesic_inverse(55.75°, 37.62°, 59.94°, 3.31°)"),
+        (
+            "g = geodesic_inverse(55.75, 37.62, 59.94, 3.31)",
+            "g = geodesic_inverse(55.75°, 37.62°, 59.94°, 3.31°)",
+        ),
         ("Q = [[1, 2], [3, 4]]\nq = Q[1,1]", "q = Q[1][1]"),
         ("d = 1,347.57 ft", "d = 1_347.57 ft"),
         ("x = 2,075,186.11 ft", "x = 2_075_186.11 ft"),
         ("x = 1,5 + 2,5", "x = 1.5 + 2.5"),
-        ("A = 5°\nb = 2 m\nx = b sin A cos A", "x = b * sin(A) * cos(A)"),
-        ("x = geodesic_invrse(1°, 2°, 3°, 4)", "x = geodesic_inverse(1°, 2°, 3°, 4°)"),
+        (
+            "A = 5°\nb = 2 m\nx = b sin A cos A",
+            "x = b * sin(A) * cos(A)",
+        ),
+        (
+            "x = geodesic_invrse(1°, 2°, 3°, 4)",
+            "x = geodesic_inverse(1°, 2°, 3°, 4°)",
+        ),
     ] {
         assert_eq!(offered(&refusal(source), &["Try:"]), [mended], "{source}");
     }
@@ -187,14 +240,30 @@ fn no_correction_is_recommended_where_it_would_be_a_guess() {
         "ρ = 206265\nx = B + S / R * ρ",
         "ro = 206265\nu = S / R * ro\nx = B + u * S / R",
     ] {
-        assert_eq!(offered(&refusal(&format!("{given}{line}")), &["Try:"]), [""; 0], "{line}");
+        assert_eq!(
+            offered(&refusal(&format!("{given}{line}")), &["Try:"]),
+            [""; 0],
+            "{line}"
+        );
     }
 }
 
 #[test]
 fn a_doubt_is_in_the_json_and_comes_once_in_a_bulk_run() {
     let source = "given B = 50°\ny = sin(B * pi / 180)\n";
-    assert_eq!(warnings(&run(source)), ["This converts an angle a second time"]);
-    let folder = Folder::new().with("sheet.geo", source).with("points.csv", "B\n10°\n20°\n30°\n");
-    assert_eq!(folder.geosheet(&["run", "sheet.geo", "--each", "points.csv"]).err.matches("W101").count(), 1);
+    assert_eq!(
+        warnings(&run(source)),
+        ["This converts an angle a second time"]
+    );
+    let folder = Folder::new()
+        .with("sheet.geo", source)
+        .with("points.csv", "B\n10°\n20°\n30°\n");
+    assert_eq!(
+        folder
+            .geosheet(&["run", "sheet.geo", "--each", "points.csv"])
+            .err
+            .matches("W101")
+            .count(),
+        1
+    );
 }

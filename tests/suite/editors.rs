@@ -8,7 +8,10 @@ use serde_json::{Value, json};
 use crate::support::*;
 
 fn tidied(source: &str, options: &[&str]) -> String {
-    let finished = finish(program(root()).args(["fmt", "-"]).args(options), source.as_bytes());
+    let finished = finish(
+        program(root()).args(["fmt", "-"]).args(options),
+        source.as_bytes(),
+    );
     assert_eq!(finished.status, 0, "{source}\n{}", finished.err);
     finished.out
 }
@@ -32,11 +35,16 @@ fn fmt_converts_the_marks_but_not_text() {
 
 #[test]
 fn fmt_leaves_a_faulty_file_and_check_changes_nothing() {
-    let folder = Folder::new().with("bad.geo", "x=(1").with("untidy.geo", "x=1");
+    let folder = Folder::new()
+        .with("bad.geo", "x=(1")
+        .with("untidy.geo", "x=1");
     assert_eq!(folder.geosheet(&["fmt", "--check", "untidy.geo"]).status, 1);
     assert_eq!(folder.read("untidy.geo"), "x=1");
     assert_eq!(folder.geosheet(&["fmt", "."]).status, 2);
-    assert_eq!([folder.read("bad.geo"), folder.read("untidy.geo")], ["x=(1", "x = 1\n"]);
+    assert_eq!(
+        [folder.read("bad.geo"), folder.read("untidy.geo")],
+        ["x=(1", "x = 1\n"]
+    );
 }
 
 #[test]
@@ -76,12 +84,24 @@ fn talk(messages: Vec<Value>) -> (i32, Vec<Value>) {
     ];
     let framed = |mut message: Value| {
         message["jsonrpc"] = "2.0".into();
-        format!("Content-Length: {}\r\n\r\n{message}", message.to_string().len())
+        format!(
+            "Content-Length: {}\r\n\r\n{message}",
+            message.to_string().len()
+        )
     };
     let input: String = start.into_iter().chain(messages).map(framed).collect();
     let finished = finish(program(root()).arg("lsp"), input.as_bytes());
-    let content = |frame: &str| serde_json::from_str(frame.split_once("\r\n\r\n").unwrap().1).unwrap();
-    (finished.status, finished.out.split("Content-Length: ").skip(1).map(content).collect())
+    let content =
+        |frame: &str| serde_json::from_str(frame.split_once("\r\n\r\n").unwrap().1).unwrap();
+    (
+        finished.status,
+        finished
+            .out
+            .split("Content-Length: ")
+            .skip(1)
+            .map(content)
+            .collect(),
+    )
 }
 
 fn opening(text: &str) -> Value {
@@ -89,18 +109,31 @@ fn opening(text: &str) -> Value {
 }
 
 fn request(id: usize, (method, line, character): (&str, u32, u32)) -> Value {
-    let params = json!({"textDocument": {"uri": URI}, "position": {"line": line, "character": character}});
+    let params =
+        json!({"textDocument": {"uri": URI}, "position": {"line": line, "character": character}});
     json!({"id": id, "method": format!("textDocument/{method}"), "params": params})
 }
 
 /// The answers to requests about one text, each at a line and column.
 fn asked(text: &str, requests: &[(&str, u32, u32)]) -> Vec<Value> {
     let mut messages = vec![opening(text)];
-    messages.extend(requests.iter().enumerate().map(|(id, asked)| request(id, *asked)));
-    messages.extend([json!({"id": "end", "method": "shutdown"}), json!({"method": "exit"})]);
+    messages.extend(
+        requests
+            .iter()
+            .enumerate()
+            .map(|(id, asked)| request(id, *asked)),
+    );
+    messages.extend([
+        json!({"id": "end", "method": "shutdown"}),
+        json!({"method": "exit"}),
+    ]);
     let (status, answers) = talk(messages);
     assert_eq!(status, 0);
-    answers.iter().filter(|answer| answer["id"].is_number()).map(|answer| answer["result"].clone()).collect()
+    answers
+        .iter()
+        .filter(|answer| answer["id"].is_number())
+        .map(|answer| answer["result"].clone())
+        .collect()
 }
 
 #[test]
@@ -109,27 +142,58 @@ fn the_server_skips_runs_that_are_out_of_date() {
         let changes = json!([{"text": format!("x = {value}\nwhile x < 8 {{ }}")}]);
         json!({"method": "textDocument/didChange", "params": {"textDocument": {"uri": URI}, "contentChanges": changes}})
     };
-    let messages = [opening("while true { }")].into_iter().chain((1..=8).map(change));
+    let messages = [opening("while true { }")]
+        .into_iter()
+        .chain((1..=8).map(change));
     let (_, said) = talk(messages.chain([request(0, ("hover", 0, 0))]).collect());
     // The first text may be running before the edits arrive.
-    assert!(said.iter().filter(|message| message["method"] == "textDocument/publishDiagnostics").count() <= 2);
+    assert!(
+        said.iter()
+            .filter(|message| message["method"] == "textDocument/publishDiagnostics")
+            .count()
+            <= 2
+    );
     assert_eq!(said.last().unwrap()["result"]["contents"]["value"], "x = 8");
 }
 
 /// The statuses and the code InvalidRequest are those of the protocol's specification.
 #[test]
 fn the_server_ends_as_the_protocol_says() {
-    let (shutdown, exit) = (json!({"id": "end", "method": "shutdown"}), json!({"method": "exit"}));
-    let (status, said) = talk(vec![opening("x = 1"), shutdown, request(0, ("hover", 0, 0)), exit.clone()]);
-    assert_eq!((status, &said.last().unwrap()["error"]["code"]), (0, &json!(-32600)));
+    let (shutdown, exit) = (
+        json!({"id": "end", "method": "shutdown"}),
+        json!({"method": "exit"}),
+    );
+    let (status, said) = talk(vec![
+        opening("x = 1"),
+        shutdown,
+        request(0, ("hover", 0, 0)),
+        exit.clone(),
+    ]);
+    assert_eq!(
+        (status, &said.last().unwrap()["error"]["code"]),
+        (0, &json!(-32600))
+    );
     assert_eq!(talk(vec![exit]).0, 1);
 }
 
 #[test]
 fn only_a_line_feed_or_a_return_ends_a_line_for_the_editor() {
-    for (gap, line) in [("\u{c}", 0), ("\u{2028}", 0), ("\u{85}", 0), ("\r", 1), ("\r\n", 1), ("\r\r\n", 2)] {
-        let answers = asked(&format!("a = 1{gap}b = 2\nc = b"), &[("definition", line + 1, 4)]);
-        assert_eq!(answers[0]["range"]["start"], json!({"line": line, "character": if line == 0 { 6 } else { 0 }}));
+    for (gap, line) in [
+        ("\u{c}", 0),
+        ("\u{2028}", 0),
+        ("\u{85}", 0),
+        ("\r", 1),
+        ("\r\n", 1),
+        ("\r\r\n", 2),
+    ] {
+        let answers = asked(
+            &format!("a = 1{gap}b = 2\nc = b"),
+            &[("definition", line + 1, 4)],
+        );
+        assert_eq!(
+            answers[0]["range"]["start"],
+            json!({"line": line, "character": if line == 0 { 6 } else { 0 }})
+        );
     }
 }
 
@@ -146,17 +210,34 @@ fn the_server_counts_columns_in_utf16() {
         ("completion", 4, 4),
     ];
     let answers = asked(text, &requests);
-    assert_eq!(answers[0][1], json!({"position": {"line": 1, "character": 22}, "label": "= 1.5", "paddingLeft": true}));
+    assert_eq!(
+        answers[0][1],
+        json!({"position": {"line": 1, "character": 22}, "label": "= 1.5", "paddingLeft": true})
+    );
     assert_eq!(answers[1]["contents"]["value"], "φ = 30°");
-    assert!(answers[2]["contents"]["value"].as_str().unwrap().starts_with("sin("));
-    assert_eq!(answers[3]["range"]["end"], json!({"line": 0, "character": 2}));
-    assert_eq!(answers[4]["range"]["start"], json!({"line": 2, "character": 5}));
+    assert!(
+        answers[2]["contents"]["value"]
+            .as_str()
+            .unwrap()
+            .starts_with("sin(")
+    );
+    assert_eq!(
+        answers[3]["range"]["end"],
+        json!({"line": 0, "character": 2})
+    );
+    assert_eq!(
+        answers[4]["range"]["start"],
+        json!({"line": 2, "character": 5})
+    );
     assert_eq!(answers[5]["items"][0]["label"], "north");
 }
 
 #[test]
 fn the_server_outlives_an_endless_loop() {
-    assert_eq!(asked("x = 1 + 1\nwhile true { }", &[("inlayHint", 0, 0)])[0][0]["label"], "= 2");
+    assert_eq!(
+        asked("x = 1 + 1\nwhile true { }", &[("inlayHint", 0, 0)])[0][0]["label"],
+        "= 2"
+    );
 }
 
 #[test]
@@ -177,11 +258,26 @@ fn neovim_gets_errors_and_formatting() {
 #[test]
 fn the_textmate_grammar_knows_every_keyword() {
     let grammar = read("editors/vscode/geosheet.tmLanguage.json");
-    assert_eq!(serde_json::from_str::<Value>(&grammar).unwrap()["scopeName"], "source.geosheet");
+    assert_eq!(
+        serde_json::from_str::<Value>(&grammar).unwrap()["scopeName"],
+        "source.geosheet"
+    );
     let manual = read("grammar.md");
-    let words = manual.split("```ebnf").nth(1).unwrap().split("```").next().unwrap().split('"').skip(1).step_by(2);
+    let words = manual
+        .split("```ebnf")
+        .nth(1)
+        .unwrap()
+        .split("```")
+        .next()
+        .unwrap()
+        .split('"')
+        .skip(1)
+        .step_by(2);
     for word in words.filter(|word| word.is_ascii() && word.chars().all(char::is_alphabetic)) {
-        assert!(grammar.split(['(', '|', ')']).any(|known| known == word), "{word}");
+        assert!(
+            grammar.split(['(', '|', ')']).any(|known| known == word),
+            "{word}"
+        );
     }
 }
 
@@ -195,6 +291,9 @@ fn completions_and_the_manual_page_know_the_options() {
         &["man"],
     ] {
         let printed = geosheet(command).out;
-        assert!(printed.contains("exercise") && printed.contains("variants"), "{command:?}");
+        assert!(
+            printed.contains("exercise") && printed.contains("variants"),
+            "{command:?}"
+        );
     }
 }

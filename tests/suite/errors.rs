@@ -5,7 +5,10 @@ use proptest::prelude::*;
 use crate::support::*;
 
 fn drawn(sources: &[&str]) -> String {
-    sources.iter().map(|source| format!("{source}\n{}\n", messages(&run(source)))).collect()
+    sources
+        .iter()
+        .map(|source| format!("{source}\n{}\n", messages(&run(source))))
+        .collect()
 }
 
 #[test]
@@ -48,8 +51,10 @@ fn every_corrected_line_runs() {
         "y = 50°40",
     ] {
         let message = refusal(&format!("B = 50°\n{mistake}"));
-        let corrected =
-            message.lines().find_map(|line| line.trim().strip_prefix("Try:")).unwrap_or_else(|| panic!("{message}"));
+        let corrected = message
+            .lines()
+            .find_map(|line| line.trim().strip_prefix("Try:"))
+            .unwrap_or_else(|| panic!("{message}"));
         passing(&format!("B = 50°\n{corrected}"));
     }
 }
@@ -57,12 +62,18 @@ fn every_corrected_line_runs() {
 #[test]
 fn advice_never_leads_to_a_wrong_number() {
     for own_rho in ["100 m / 6371 km * 206265", "100 m / 6371 km / sin(1″)"] {
-        assert!(!refusal(&format!("B = 50° + {own_rho}")).contains("Try:"), "{own_rho}");
+        assert!(
+            !refusal(&format!("B = 50° + {own_rho}")).contains("Try:"),
+            "{own_rho}"
+        );
     }
     assert_refused("check 50°00′01″ ≈ 50° within 2", "within 2″");
     assert_refused("P = {north: 10,5 m, east: 3 m}", "10.5 m");
     assert_refused("W = 1 - e2", "ellipsoid.e2");
-    assert_refused("use plane\nplane_direct({x: 0 m, y: 0 m}, 1°, 5 m)", "x is north in some countries");
+    assert_refused(
+        "use plane\nplane_direct({x: 0 m, y: 0 m}, 1°, 5 m)",
+        "x is north in some countries",
+    );
 }
 
 #[test]
@@ -86,7 +97,11 @@ fn what_has_no_value_is_an_error_at_its_place() {
     ] {
         let sheet = run(&format!("a = 1\nb = {source}"));
         let error = sheet.error().unwrap();
-        assert_eq!((error.id(), error.position().unwrap().0), ("E205", 2), "{source}");
+        assert_eq!(
+            (error.id(), error.position().unwrap().0),
+            ("E205", 2),
+            "{source}"
+        );
         assert_eq!(value(&sheet, "a"), 1.0);
     }
     passing("check asin(1 + 2e-16) == 90°");

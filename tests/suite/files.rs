@@ -12,10 +12,15 @@ fn every_encoding_and_line_end_gives_the_same_form() {
         ("Höhe über Normalnull, côté", "Höhe", WINDOWS_1252),
         ("Plain", "h", WINDOWS_1252),
     ] {
-        let source = format!("title \"{words}\"\n{name} = 10 m * sin(30°)  # {words}\ncheck {name} == 5 m\n");
+        let source = format!(
+            "title \"{words}\"\n{name} = 10 m * sin(30°)  # {words}\ncheck {name} == 5 m\n"
+        );
         let expected = run(&source).to_text(100);
         let utf16 = |mark: &str, order: fn(u16) -> [u8; 2]| {
-            format!("{mark}{source}").encode_utf16().flat_map(order).collect::<Vec<u8>>()
+            format!("{mark}{source}")
+                .encode_utf16()
+                .flat_map(order)
+                .collect::<Vec<u8>>()
         };
         let saved = [
             format!("\u{feff}{source}").into_bytes(),
@@ -27,7 +32,11 @@ fn every_encoding_and_line_end_gives_the_same_form() {
             encoding.encode(&source).0.into_owned(),
         ];
         for (index, bytes) in saved.into_iter().enumerate() {
-            assert_eq!(Folder::new().with("a.geo", bytes).geosheet(&["a.geo"]).out, expected, "{words}, way {index}");
+            assert_eq!(
+                Folder::new().with("a.geo", bytes).geosheet(&["a.geo"]).out,
+                expected,
+                "{words}, way {index}"
+            );
         }
     }
 }
@@ -38,11 +47,18 @@ fn files_that_are_not_sheets_are_named() {
         (b"{2 S1} {3 1.5}\n{5 P1} {7 0.5} {11 100.0}\n", "GeoEasy"),
         (b"// mesh\nlc = 1e-2;\nPoint(1) = {0, 0, 0, lc};\n", "Gmsh"),
         (b"PK\x03\x04\x00\x00\x08\x00\x00\x00", "binary"),
-        (b"a = 50\xc2\xb0 + 1\xc2\xb0 + 2\xc2\xb0\nb = 1\xc2 \n", "Line 2"),
+        (
+            b"a = 50\xc2\xb0 + 1\xc2\xb0 + 2\xc2\xb0\nb = 1\xc2 \n",
+            "Line 2",
+        ),
     ];
     for (bytes, words) in cases {
         let finished = Folder::new().with("a.geo", bytes).geosheet(&["a.geo"]);
-        assert!(finished.status == 2 && finished.err.contains(words), "{}", finished.err);
+        assert!(
+            finished.status == 2 && finished.err.contains(words),
+            "{}",
+            finished.err
+        );
     }
 }
 

@@ -4,8 +4,7 @@ use proptest::prelude::*;
 
 use crate::support::*;
 
-const NAMES: &str =
-    "let a = -3\nlet b = 2.5\nlet φ = -30°15′\nlet d = -4 m\nlet k = 2\nlet r = {x: -2}\nlet xs = [4, -5]\n";
+const NAMES: &str = "let a = -3\nlet b = 2.5\nlet φ = -30°15′\nlet d = -4 m\nlet k = 2\nlet r = {x: -2}\nlet xs = [4, -5]\n";
 
 fn expression() -> impl Strategy<Value = String> {
     let leaves = [

@@ -10,12 +10,24 @@ const SHAPES: [(&str, &str); 3] = [
 ];
 
 fn spelled(lines: &[Vec<f64>]) -> String {
-    lines.iter().map(|line| line.iter().map(|number| format!("{number:.30} ")).collect::<String>() + "\n").collect()
+    lines
+        .iter()
+        .map(|line| {
+            line.iter()
+                .map(|number| format!("{number:.30} "))
+                .collect::<String>()
+                + "\n"
+        })
+        .collect()
 }
 
 fn with_answers(lines: Vec<Vec<f64>>, command: &str) -> Vec<Vec<f64>> {
     let answers = oracle(command, &spelled(&lines));
-    lines.into_iter().zip(answers).map(|(line, answer)| [line, answer].concat()).collect()
+    lines
+        .into_iter()
+        .zip(answers)
+        .map(|(line, answer)| [line, answer].concat())
+        .collect()
 }
 
 #[test]
@@ -27,7 +39,12 @@ fn geodesics_match_karneys_test_set_within_30_nm() {
         end = geodesic_direct(B1, L1, A1, S)
         check hypot(end.lat - B2, wrap180(end.lon - L2) * cos(B2)) / ρ * 6400 km ≈ 0 m within 30 nm";
     let lines = numbers(&read("../shared/reference/GeodTest-100.dat"));
-    holds_for("", "B1 deg, L1 deg, A1 deg, B2 deg, L2 deg, A2 deg, S m, arc deg, m12 m", body, lines);
+    holds_for(
+        "",
+        "B1 deg, L1 deg, A1 deg, B2 deg, L2 deg, A2 deg, S m, arc deg, m12 m",
+        body,
+        lines,
+    );
 }
 
 #[test]
@@ -35,13 +52,26 @@ fn geodesics_match_karneys_test_set_within_30_nm() {
 fn geocentric_coordinates_hold_to_50_nm_from_the_centre_to_geostationary_height() {
     for (head, shape) in SHAPES {
         let point = |[r, lat, lon, scale, ..]: [f64; 6]| {
-            let radius =
-                [42_200e3 * r, 60e3 * r, 6_350e3 + 40e3 * r, 10f64.powf(7.0 * r - 3.0)][(scale * 4.0) as usize];
-            let (lat, lon) = ((lat * 2.0 - 1.0).powi(3) * std::f64::consts::FRAC_PI_2, lon * 6.3);
-            vec![radius * lat.cos() * lon.cos(), radius * lat.cos() * lon.sin(), radius * lat.sin()]
+            let radius = [
+                42_200e3 * r,
+                60e3 * r,
+                6_350e3 + 40e3 * r,
+                10f64.powf(7.0 * r - 3.0),
+            ][(scale * 4.0) as usize];
+            let (lat, lon) = (
+                (lat * 2.0 - 1.0).powi(3) * std::f64::consts::FRAC_PI_2,
+                lon * 6.3,
+            );
+            vec![
+                radius * lat.cos() * lon.cos(),
+                radius * lat.cos() * lon.sin(),
+                radius * lat.sin(),
+            ]
         };
-        let lines =
-            with_answers(uniform(2000).into_iter().map(point).collect(), &format!("CartConvert -r -p 10 {shape}"));
+        let lines = with_answers(
+            uniform(2000).into_iter().map(point).collect(),
+            &format!("CartConvert -r -p 10 {shape}"),
+        );
         let body = "p = geodetic(X, Y, Z)
             check p.height ≈ H within 50 nm
             check (p.lat - B) / ρ * (meridian_radius(B) + H) ≈ 0 m within 50 nm
@@ -57,8 +87,10 @@ fn geocentric_coordinates_hold_to_50_nm_from_the_centre_to_geostationary_height(
 #[ignore = "needs CartConvert and RhumbSolve, from geographiclib-tools"]
 fn the_horizon_and_rhumb_lines_match_geographiclib() {
     for (head, shape) in SHAPES {
-        let targets =
-            uniform(200).into_iter().map(|[a, b, c, ..]| vec![a * 180.0 - 90.0, b * 360.0, c * 1e5]).collect();
+        let targets = uniform(200)
+            .into_iter()
+            .map(|[a, b, c, ..]| vec![a * 180.0 - 90.0, b * 360.0, c * 1e5])
+            .collect();
         let body = "p = topocentric(-33°, 151°, 40 m, B, L, H)
             check [p.north, p.east, p.up] ≈ [n, e, u] within 50 nm
             line = spatial_inverse(-33°, 151°, 40 m, B, L, H)
@@ -73,15 +105,28 @@ fn the_horizon_and_rhumb_lines_match_geographiclib() {
         );
         let line = |[a, b, c, d, ..]: [f64; 6]| {
             let start = a * 178.0 - 89.0;
-            vec![start, 10.0, start + (b * 178.0 - 89.0 - start) * 10f64.powf(-9.0 * d * d), c * 360.0]
+            vec![
+                start,
+                10.0,
+                start + (b * 178.0 - 89.0 - start) * 10f64.powf(-9.0 * d * d),
+                c * 360.0,
+            ]
         };
         let body = "line = rhumb_inverse(B1, L1, B2, L2)
             check line.distance ≈ S within 0.002 mm
             check wrap180(line.azimuth - A) ≈ 0° within 1e-6″
             end = rhumb_direct(B1, L1, A, S)
             check geodesic_inverse(end.lat, end.lon, B2, L2).distance ≈ 0 m within 0.002 mm";
-        let lines = with_answers(uniform(500).into_iter().map(line).collect(), &format!("RhumbSolve -i -p 10 {shape}"));
-        holds_for(head, "B1 deg, L1 deg, B2 deg, L2 deg, A deg, S m", body, lines);
+        let lines = with_answers(
+            uniform(500).into_iter().map(line).collect(),
+            &format!("RhumbSolve -i -p 10 {shape}"),
+        );
+        holds_for(
+            head,
+            "B1 deg, L1 deg, B2 deg, L2 deg, A deg, S m",
+            body,
+            lines,
+        );
     }
 }
 
@@ -104,7 +149,14 @@ fn arcs_areas_and_latitudes_are_the_integrals_that_define_them() {
         }
         check isometric_latitude_inverse(isometric_latitude(B)) ≈ B within 1e-9″";
     for (head, _) in SHAPES {
-        holds_for(head, "B deg", body, uniform(30).into_iter().map(|[lat, ..]| vec![lat * 179.0 - 89.5]));
+        holds_for(
+            head,
+            "B deg",
+            body,
+            uniform(30)
+                .into_iter()
+                .map(|[lat, ..]| vec![lat * 179.0 - 89.5]),
+        );
     }
 }
 
@@ -128,7 +180,12 @@ fn lines_aimed_at_a_point_cross_there() {
         ]
     };
     for (head, _) in SHAPES {
-        holds_for(head, "B deg, L deg, A deg, angle deg, S1 m, S2 m", body, uniform(200).into_iter().map(line));
+        holds_for(
+            head,
+            "B deg, L deg, A deg, angle deg, S1 m, S2 m",
+            body,
+            uniform(200).into_iter().map(line),
+        );
     }
 }
 
@@ -141,7 +198,9 @@ fn helmert_has_a_true_inverse() {
         "",
         "X m, Y m, Z m, r arcsec",
         body,
-        uniform(50).into_iter().map(|[x, y, z, r, ..]| vec![x * 6e6, y * -6e6, z * 6e6, r * 60.0]),
+        uniform(50)
+            .into_iter()
+            .map(|[x, y, z, r, ..]| vec![x * 6e6, y * -6e6, z * 6e6, r * 60.0]),
     );
 }
 
@@ -159,7 +218,11 @@ fn the_named_datum_sets_match_proj() {
     for (name, code, lat, lon) in sets {
         let mut cct = std::process::Command::new("cct");
         let moved = finish(
-            cct.args(["-d", "11", &format!("urn:ogc:def:coordinateOperation:EPSG::{code}")]),
+            cct.args([
+                "-d",
+                "11",
+                &format!("urn:ogc:def:coordinateOperation:EPSG::{code}"),
+            ]),
             format!("{lat} {lon} 0 0\n").as_bytes(),
         )
         .out;
@@ -170,7 +233,12 @@ fn the_named_datum_sets_match_proj() {
              check change_datum(p.lat, p.lon, p.height, \"wgs84\", \"{name}\").lon ≈ {lon}° within 1e-8″",
             moved[0], moved[1]
         ));
-        assert!(sheet.to_text(200).contains(&format!("by EPSG:{code}, accurate to")) && warnings(&sheet).is_empty());
+        assert!(
+            sheet
+                .to_text(200)
+                .contains(&format!("by EPSG:{code}, accurate to"))
+                && warnings(&sheet).is_empty()
+        );
     }
 }
 
@@ -183,15 +251,27 @@ fn a_datum_change_takes_the_shortest_way_and_warns_outside_its_area() {
          check [p.X, p.Y, p.Z] ≈ [q.X, q.Y, q.Z] within 10 nm",
     );
     assert_eq!(json(&sheet)["remarks"].as_array().unwrap().len(), 1);
-    assert_eq!(warnings(&passing("change_datum(-30°, 20°, 0, \"OSGB36\", \"WGS 84\")")).len(), 1);
+    assert_eq!(
+        warnings(&passing(
+            "change_datum(-30°, 20°, 0, \"OSGB36\", \"WGS 84\")"
+        ))
+        .len(),
+        1
+    );
 }
 
 #[test]
 fn input_outside_a_domain_says_why() {
     for (source, words) in [
-        ("geodesic_inverse(100°, 0°, 0°, 0°)", "latitude is at most 90°"),
+        (
+            "geodesic_inverse(100°, 0°, 0°, 0°)",
+            "latitude is at most 90°",
+        ),
         ("geodesic_direct(0°, 0°, 45°, 1000)", "needs a length"),
-        ("geodesic_intersection(0°, 0°, 90°, 0°, 10°, 90°)", "run together"),
+        (
+            "geodesic_intersection(0°, 0°, 90°, 0°, 10°, 90°)",
+            "run together",
+        ),
         ("geodesic_polygon([0°, 1°], [0°, 1°])", "three corners"),
         ("rhumb_direct(80°, 0°, 10°, 5000 km)", "pole"),
         ("meridian_arc_inverse(10002 km)", "longer than"),
@@ -199,10 +279,22 @@ fn input_outside_a_domain_says_why() {
         ("utm(85°, 0°)", "84° north"),
         ("utm_inverse(0, 500 km, 31, \"U\")", "choices"),
         ("gauss_kruger(0°, 80°, zone: 1)", "too far"),
-        ("gauss_kruger_inverse(6190821 m, 421674 m)", "number of a zone"),
-        ("helmert(1 m, 1 m, 1 m, [0, 0, 0], [0, 0, 1″], 0)", "must be named"),
-        ("helmert(1 m, 1 m, 1 m, [0, 0, 0], [0, 0, 1″], -0.22, \"position_vector\")", "ppm"),
-        ("change_datum(0°, 0°, 0, \"SK-63\", \"WGS 84\")", "no such datum"),
+        (
+            "gauss_kruger_inverse(6190821 m, 421674 m)",
+            "number of a zone",
+        ),
+        (
+            "helmert(1 m, 1 m, 1 m, [0, 0, 0], [0, 0, 1″], 0)",
+            "must be named",
+        ),
+        (
+            "helmert(1 m, 1 m, 1 m, [0, 0, 0], [0, 0, 1″], -0.22, \"position_vector\")",
+            "ppm",
+        ),
+        (
+            "change_datum(0°, 0°, 0, \"SK-63\", \"WGS 84\")",
+            "no such datum",
+        ),
     ] {
         assert_refused(source, words);
     }
@@ -233,5 +325,8 @@ fn a_polygon_is_warned_of_only_if_its_sides_cross() {
              plane_polygon(table({{north: 9 m * cos(t), east: 9 m * sin({turns} * t) + 3 m * sin(t)}})).perimeter"
         )
     };
-    assert_eq!([1, 2].map(|turns| warnings(&passing(&outline(turns))).len()), [0, 1]);
+    assert_eq!(
+        [1, 2].map(|turns| warnings(&passing(&outline(turns))).len()),
+        [0, 1]
+    );
 }

@@ -5,8 +5,19 @@ use crate::support::*;
 #[test]
 fn every_language_sheet_passes() {
     for path in files("tests/language", ".geo") {
-        let checks = json(&solved(path.to_str().unwrap(), &[]))["checks"].as_array().unwrap().len();
-        assert!(checks >= read(&path).lines().filter(|line| line.starts_with("check ")).count().max(1), "{path:?}");
+        let checks = json(&solved(path.to_str().unwrap(), &[]))["checks"]
+            .as_array()
+            .unwrap()
+            .len();
+        assert!(
+            checks
+                >= read(&path)
+                    .lines()
+                    .filter(|line| line.starts_with("check "))
+                    .count()
+                    .max(1),
+            "{path:?}"
+        );
     }
 }
 
@@ -22,7 +33,10 @@ fn controls_can_fail_and_do_not_stop_the_sheet() {
         "[1, 2] ≈ [1, 3]",
     ] {
         let sheet = run(&format!("check {control}\nafter = 1"));
-        assert!(!sheet.passed() && sheet.error().is_none() && sheet.row("after").is_some(), "{control}");
+        assert!(
+            !sheet.passed() && sheet.error().is_none() && sheet.row("after").is_some(),
+            "{control}"
+        );
     }
     let hidden = run("fn f(x) { check x > 0; x }\ny = f(1) + f(-1)");
     assert_eq!(json(&hidden)["checks"].as_array().unwrap().len(), 1);
@@ -35,7 +49,12 @@ fn controls_can_fail_and_do_not_stop_the_sheet() {
 fn only_shown_rows_are_on_the_sheet() {
     let sheet = passing("let a = 1\na = 2\nfn f(x) { inner = x; inner }\nb = f(a)\nc = show f(3)");
     let rows = json(&sheet)["rows"].clone();
-    let names: Vec<_> = rows.as_array().unwrap().iter().map(|row| row["name"].as_str().unwrap()).collect();
+    let names: Vec<_> = rows
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|row| row["name"].as_str().unwrap())
+        .collect();
     assert_eq!(names, ["b", "inner", "c"]);
     assert_eq!(rows[1]["inside"], "f");
 }

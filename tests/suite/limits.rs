@@ -9,7 +9,10 @@ fn past_a_limit_comes_a_short_error() {
         format!("x = {}1", "-".repeat(100_000)),
         format!("x = 2{}", "^2".repeat(100_000)),
         format!("x = f{}", "(1)".repeat(100_000)),
-        format!("x = if true {{ 1 }}{}", " else if true { 1 }".repeat(100_000)),
+        format!(
+            "x = if true {{ 1 }}{}",
+            " else if true { 1 }".repeat(100_000)
+        ),
         format!("x = {}1", "fn() = ".repeat(100_000)),
         format!("x = {}1", "\"{".repeat(50_000)).replace("x = ", "x = 1 +") + &"}\"".repeat(50_000),
         "# filler\n".repeat(1_000_000),
@@ -36,10 +39,31 @@ fn past_a_limit_comes_a_short_error() {
 
 #[test]
 fn real_use_is_well_inside_the_limits() {
-    assert_eq!(value(&passing(&format!("x = 1{}", " + 1".repeat(2_000))), "x"), 2001.0);
-    assert_eq!(value(&passing(&format!("x = {}1{}", "(".repeat(90), ")".repeat(90))), "x"), 1.0);
-    assert_eq!(value(&passing("fn f(n) = if n == 0 { 0 } else { 1 + f(n - 1) }\nx = f(9000)"), "x"), 9000.0);
-    assert_eq!(value(&passing("let xs = []\nfor i in 1..200000 { xs = append(xs, i) }\nx = len(xs)"), "x"), 200_000.0);
+    assert_eq!(
+        value(&passing(&format!("x = 1{}", " + 1".repeat(2_000))), "x"),
+        2001.0
+    );
+    assert_eq!(
+        value(
+            &passing(&format!("x = {}1{}", "(".repeat(90), ")".repeat(90))),
+            "x"
+        ),
+        1.0
+    );
+    assert_eq!(
+        value(
+            &passing("fn f(n) = if n == 0 { 0 } else { 1 + f(n - 1) }\nx = f(9000)"),
+            "x"
+        ),
+        9000.0
+    );
+    assert_eq!(
+        value(
+            &passing("let xs = []\nfor i in 1..200000 { xs = append(xs, i) }\nx = len(xs)"),
+            "x"
+        ),
+        200_000.0
+    );
 }
 
 #[test]

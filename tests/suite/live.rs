@@ -14,18 +14,31 @@ struct Running(Child, BufReader<ChildStdout>);
 
 impl Running {
     fn start(command: &mut Command) -> Self {
-        let mut child = command.stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap();
+        let mut child = command
+            .stdout(Stdio::piped())
+            .stderr(Stdio::null())
+            .spawn()
+            .unwrap();
         let output = BufReader::new(child.stdout.take().unwrap());
         Self(child, output)
     }
 
     /// What follows these words in its output.
     fn after(&mut self, words: &str) -> String {
-        (&mut self.1).lines().map(Result::unwrap).find_map(|line| Some(line.split_once(words)?.1.to_owned())).unwrap()
+        (&mut self.1)
+            .lines()
+            .map(Result::unwrap)
+            .find_map(|line| Some(line.split_once(words)?.1.to_owned()))
+            .unwrap()
     }
 
     fn port_after(&mut self, words: &str) -> u16 {
-        self.after(words).split(['/', '.']).next().unwrap().parse().unwrap()
+        self.after(words)
+            .split(['/', '.'])
+            .next()
+            .unwrap()
+            .parse()
+            .unwrap()
     }
 }
 
@@ -37,18 +50,30 @@ impl Drop for Running {
 
 fn serving() -> (Folder, Running, u16) {
     let folder = Folder::new().with("sheet.geo", SHEET);
-    let mut server = Running::start(program(folder.0.path()).args(["serve", "sheet.geo", "--port", "0"]));
+    let mut server =
+        Running::start(program(folder.0.path()).args(["serve", "sheet.geo", "--port", "0"]));
     let port = server.port_after("127.0.0.1:");
     (folder, server, port)
 }
 
 fn request(port: u16, line: &str, headers: &str, body: &str) -> (u16, String) {
     let mut stream = TcpStream::connect(("127.0.0.1", port)).unwrap();
-    write!(stream, "{line} HTTP/1.1\r\n{headers}\r\nContent-Length: {}\r\n\r\n{body}", body.len()).unwrap();
+    write!(
+        stream,
+        "{line} HTTP/1.1\r\n{headers}\r\nContent-Length: {}\r\n\r\n{body}",
+        body.len()
+    )
+    .unwrap();
     let mut reader = BufReader::new(stream);
-    let head: Vec<String> =
-        (&mut reader).lines().map(|line| line.unwrap().to_lowercase()).take_while(|line| !line.is_empty()).collect();
-    let length = head.iter().find_map(|line| line.strip_prefix("content-length:")?.trim().parse().ok()).unwrap();
+    let head: Vec<String> = (&mut reader)
+        .lines()
+        .map(|line| line.unwrap().to_lowercase())
+        .take_while(|line| !line.is_empty())
+        .collect();
+    let length = head
+        .iter()
+        .find_map(|line| line.strip_prefix("content-length:")?.trim().parse().ok())
+        .unwrap();
     let mut answer = String::new();
     reader.take(length).read_to_string(&mut answer).unwrap();
     (head[0][9..12].parse().unwrap(), answer)
@@ -56,7 +81,13 @@ fn request(port: u16, line: &str, headers: &str, body: &str) -> (u16, String) {
 
 fn post(port: u16, path: &str, body: Value) -> Value {
     serde_json::from_str(
-        &request(port, &format!("POST {path}"), &format!("Host: 127.0.0.1:{port}"), &body.to_string()).1,
+        &request(
+            port,
+            &format!("POST {path}"),
+            &format!("Host: 127.0.0.1:{port}"),
+            &body.to_string(),
+        )
+        .1,
     )
     .unwrap()
 }
@@ -66,8 +97,20 @@ fn only_the_sheet_is_served_and_only_to_its_own_page() {
     let (_folder, _server, port) = serving();
     let own = format!("Host: localhost:{port}");
     assert_eq!(request(port, "GET /", &own, "").0, 200);
-    assert_eq!(request(port, "GET /", &format!("Host: other.invalid:{port}"), "").0, 403);
-    assert_eq!(request(port, "POST /sheet", &format!("{own}\r\nOrigin: http://other.invalid"), "{}").0, 403);
+    assert_eq!(
+        request(port, "GET /", &format!("Host: other.invalid:{port}"), "").0,
+        403
+    );
+    assert_eq!(
+        request(
+            port,
+            "POST /sheet",
+            &format!("{own}\r\nOrigin: http://other.invalid"),
+            "{}"
+        )
+        .0,
+        403
+    );
     for path in ["/sheet.geo", "/../sheet.geo"] {
         assert_eq!(request(port, &format!("GET {path}"), &own, "").0, 404);
     }
@@ -85,7 +128,8 @@ fn a_query_a_head_request_and_a_host_in_capitals_are_answered() {
 fn a_field_warns_of_a_forgotten_ppm() {
     let (folder, _server, port) = serving();
     let _folder = folder.with("sheet.geo", "given k = 2 ppm\nx = k * 1 km");
-    let page = |text: &str| post(port, "/sheet", json!({"givens": {"k": text}}))["html"].to_string();
+    let page =
+        |text: &str| post(port, "/sheet", json!({"givens": {"k": text}}))["html"].to_string();
     assert!(page("3").contains("has no unit") && !page("3 ppm").contains("has no unit"));
 }
 
@@ -93,20 +137,28 @@ fn a_field_warns_of_a_forgotten_ppm() {
 fn a_field_is_a_value_and_an_endless_loop_is_cut_off() {
     let (folder, _server, port) = serving();
     let asked = |givens: Value| {
-        ["html", "messages"].map(|part| post(port, "/sheet", json!({"givens": givens}))[part].to_string())
+        ["html", "messages"]
+            .map(|part| post(port, "/sheet", json!({"givens": givens}))[part].to_string())
     };
     assert!(asked(json!({"d": "21 m"}))[0].contains("43 m"));
     let [html, messages] = asked(json!({"d": "1 m + 1 m"}));
-    assert!(html.contains("43 m") && messages.contains("E303"), "{messages}");
+    assert!(
+        html.contains("43 m") && messages.contains("E303"),
+        "{messages}"
+    );
     let _folder = folder.with("sheet.geo", "while true { }");
     let [html, messages] = asked(json!({}));
-    assert!(html.contains("43 m") && messages.contains("endless loop"), "{messages}");
+    assert!(
+        html.contains("43 m") && messages.contains("endless loop"),
+        "{messages}"
+    );
 }
 
 #[test]
 fn watch_runs_the_sheet_again_when_it_is_saved() {
     let folder = Folder::new().with("sheet.geo", SHEET);
-    let mut watcher = Running::start(program(folder.0.path()).args(["run", "sheet.geo", "--watch"]));
+    let mut watcher =
+        Running::start(program(folder.0.path()).args(["run", "sheet.geo", "--watch"]));
     assert!(watcher.after("201").starts_with(" m"));
     let _folder = folder.with("sheet.geo", SHEET.replace("100 m", "1500 m"));
     assert!(watcher.after("3001").starts_with(" m"));
@@ -124,18 +176,41 @@ fn the_page_works_in_a_browser() {
         "/session",
         json!({"capabilities": {"alwaysMatch": {"timeouts": {"implicit": 30_000}, "goog:chromeOptions": options}}}),
     );
-    let session = format!("/session/{}", opened["value"]["sessionId"].as_str().unwrap_or_else(|| panic!("{opened}")));
-    let perform = |command: &str, body: Value| post(driver, &format!("{session}/{command}"), body)["value"].clone();
+    let session = format!(
+        "/session/{}",
+        opened["value"]["sessionId"]
+            .as_str()
+            .unwrap_or_else(|| panic!("{opened}"))
+    );
+    let perform = |command: &str, body: Value| {
+        post(driver, &format!("{session}/{command}"), body)["value"].clone()
+    };
     // The driver waits until the element is there.
     let find = |path: &str| {
         let found = perform("element", json!({"using": "xpath", "value": path}));
         assert!(found["error"].is_null(), "{path}: {found}");
-        format!("element/{}", found.as_object().unwrap().values().next().unwrap().as_str().unwrap())
+        format!(
+            "element/{}",
+            found
+                .as_object()
+                .unwrap()
+                .values()
+                .next()
+                .unwrap()
+                .as_str()
+                .unwrap()
+        )
     };
     perform("url", json!({"url": format!("http://127.0.0.1:{port}/")}));
     // Ctrl-A, the value, Enter.
-    perform(&(find("//input[@name='d']") + "/value"), json!({"text": "\u{e009}a\u{e000}21 m\u{e007}"}));
-    perform(&(find("//*[@data-row='y'][contains(., '43 m')]") + "/click"), json!({}));
+    perform(
+        &(find("//input[@name='d']") + "/value"),
+        json!({"text": "\u{e009}a\u{e000}21 m\u{e007}"}),
+    );
+    perform(
+        &(find("//*[@data-row='y'][contains(., '43 m')]") + "/click"),
+        json!({}),
+    );
     find("//*[@data-row='d'][contains(@class, 'used')]");
     find("//*[@data-row='k'][not(contains(@class, 'used'))]");
     assert_eq!(folder.read("sheet.geo"), SHEET);
@@ -145,5 +220,10 @@ fn the_page_works_in_a_browser() {
     find("//*[@data-row='y'][contains(., '43 m')]");
     let _folder = folder.with("sheet.geo", format!("{SHEET}z = y * 10\n"));
     find("//*[@data-row='z'][contains(., '430 m')]");
-    request(driver, &format!("DELETE {session}"), &format!("Host: 127.0.0.1:{driver}"), "");
+    request(
+        driver,
+        &format!("DELETE {session}"),
+        &format!("Host: 127.0.0.1:{driver}"),
+        "",
+    );
 }

@@ -4,13 +4,21 @@ use crate::support::*;
 
 /// Each fenced block of the manual: its page, its kind and its text.
 fn blocks() -> Vec<(String, String, String)> {
-    let pages = files("docs", ".md").into_iter().chain(["README.md", "grammar.md"].map(|name| root().join(name)));
+    let pages = files("docs", ".md")
+        .into_iter()
+        .chain(["README.md", "grammar.md"].map(|name| root().join(name)));
     let of_page = |path: std::path::PathBuf| {
         let page = read(&path);
         let block = |block: &str| {
-            block.split_once('\n').map(|(kind, text)| (path.display().to_string(), kind.to_owned(), text.to_owned()))
+            block
+                .split_once('\n')
+                .map(|(kind, text)| (path.display().to_string(), kind.to_owned(), text.to_owned()))
         };
-        page.split("\n```").skip(1).step_by(2).filter_map(block).collect::<Vec<_>>()
+        page.split("\n```")
+            .skip(1)
+            .step_by(2)
+            .filter_map(block)
+            .collect::<Vec<_>>()
     };
     pages.flat_map(of_page).collect()
 }
@@ -18,13 +26,18 @@ fn blocks() -> Vec<(String, String, String)> {
 #[test]
 fn every_example_in_the_manual_does_what_it_says() {
     let (mut examples, mut wrong) = (0, Vec::new());
-    for (page, kind, text) in blocks().into_iter().filter(|(_, kind, _)| kind.starts_with("geo")) {
+    for (page, kind, text) in blocks()
+        .into_iter()
+        .filter(|(_, kind, _)| kind.starts_with("geo"))
+    {
         examples += 1;
         match kind.split_once(' ') {
             Some(("geo-error", code)) => assert_refused(&text, code),
             _ if kind == "geo-eval" => {
-                for (source, expected) in
-                    format!("\n{text}").split("\n> ").skip(1).map(|pair| pair.split_once('\n').unwrap())
+                for (source, expected) in format!("\n{text}")
+                    .split("\n> ")
+                    .skip(1)
+                    .map(|pair| pair.split_once('\n').unwrap())
                 {
                     let finished = geosheet(&["eval", source]);
                     if finished.status != 0 || finished.out.trim_end() != expected {
@@ -45,7 +58,10 @@ fn every_example_in_the_manual_does_what_it_says() {
 #[test]
 fn the_function_reference_is_current_and_complete() {
     let reference = geosheet(&["doc", "--markdown"]).out;
-    assert!(reference == read("docs/functions.md"), "run: cargo run -- doc --markdown > docs/functions.md");
+    assert!(
+        reference == read("docs/functions.md"),
+        "run: cargo run -- doc --markdown > docs/functions.md"
+    );
     let mut names = std::collections::HashSet::new();
     for article in reference.split("\n### `").skip(1) {
         let name = article.split(['(', '`']).next().unwrap();
@@ -59,8 +75,14 @@ fn the_function_reference_is_current_and_complete() {
 #[test]
 fn every_error_code_is_listed_with_its_meaning() {
     let page = read("docs/limits.md");
-    for line in read("src/diagnostic/code.rs").lines().filter(|line| line.contains(" = \"")) {
+    for line in read("src/diagnostic/code.rs")
+        .lines()
+        .filter(|line| line.contains(" = \""))
+    {
         let parts: Vec<&str> = line.split('"').collect();
-        assert!(page.contains(&format!("| {} | {} |", parts[1], parts[3])), "{line}");
+        assert!(
+            page.contains(&format!("| {} | {} |", parts[1], parts[3])),
+            "{line}"
+        );
     }
 }

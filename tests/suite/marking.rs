@@ -8,7 +8,9 @@ type Slip = (&'static str, fn(&str, &str) -> Option<String>);
 
 const SLIPS: [Slip; 9] = [
     ("sign|quadrant", |formula, _| Some(format!("-({formula})"))),
-    ("180°", |formula, right| right.contains('°').then(|| format!("({formula}) + 180°"))),
+    ("180°", |formula, right| {
+        right.contains('°').then(|| format!("({formula}) + 180°"))
+    }),
     ("cosine is used", |formula, _| {
         formula
             .match_indices("sin(")
@@ -19,16 +21,35 @@ const SLIPS: [Slip; 9] = [
         (formula.contains(" cos(") && formula.matches('(').count() == 1)
             .then(|| formula.replace(" cos(", " cos(ρ / 1° * "))
     }),
-    ("carry", |formula, right| right.contains('′').then(|| format!("({formula}) + 40′"))),
-    ("decimals of a degree", |_, right| {
-        (right.contains('′') && right.ends_with('″'))
-            .then(|| right.replace('.', "").replace('°', ".").replace(['′', '″'], "") + "°")
+    ("carry", |formula, right| {
+        right.contains('′').then(|| format!("({formula}) + 40′"))
     }),
-    ("decimal point", |formula, right| (!right.contains('°')).then(|| format!("({formula}) * 10"))),
+    ("decimals of a degree", |_, right| {
+        (right.contains('′') && right.ends_with('″')).then(|| {
+            right
+                .replace('.', "")
+                .replace('°', ".")
+                .replace(['′', '″'], "")
+                + "°"
+        })
+    }),
+    ("decimal point", |formula, right| {
+        (!right.contains('°')).then(|| format!("({formula}) * 10"))
+    }),
     ("swapped", |_, right| {
-        let at =
-            right.as_bytes().windows(2).position(|pair| pair.iter().all(u8::is_ascii_digit) && pair[0] != pair[1])?;
-        Some([&right[..at], &right[at + 1..at + 2], &right[at..=at], &right[at + 2..]].concat())
+        let at = right
+            .as_bytes()
+            .windows(2)
+            .position(|pair| pair.iter().all(u8::is_ascii_digit) && pair[0] != pair[1])?;
+        Some(
+            [
+                &right[..at],
+                &right[at + 1..at + 2],
+                &right[at..=at],
+                &right[at + 2..],
+            ]
+            .concat(),
+        )
     }),
     ("ellipsoid", |formula, _| {
         (formula.contains("_radius(") || formula.contains("_arc("))
@@ -39,27 +60,45 @@ const SLIPS: [Slip; 9] = [
 /// A row's name, formula and format.
 fn row_of(line: &str) -> Option<(&str, &str, String)> {
     let (name, rest) = line.split('#').next()?.split_once(" = ")?;
-    let (formula, format) =
-        rest.split_once("->").map_or((rest, String::new()), |(formula, format)| (formula, format!(" ->{format}")));
+    let (formula, format) = rest
+        .split_once("->")
+        .map_or((rest, String::new()), |(formula, format)| {
+            (formula, format!(" ->{format}"))
+        });
     (!name.trim().contains(' ')).then_some((name.trim(), formula, format))
 }
 
 /// What a student writes for each row, with one row's formula replaced.
 fn solution(source: &str, givens: &[(String, String)], slip: Option<(&str, &str)>) -> Vec<String> {
-    let options = givens.iter().fold(geosheet::Options::new(), |options, (name, value)| options.set(name, value));
+    let options = givens
+        .iter()
+        .fold(geosheet::Options::new(), |options, (name, value)| {
+            options.set(name, value)
+        });
     let is_needed = |line: &&str| {
-        row_of(line).is_some() || ["given", "ellipsoid", "with", "}"].iter().any(|word| line.starts_with(word))
+        row_of(line).is_some()
+            || ["given", "ellipsoid", "with", "}"]
+                .iter()
+                .any(|word| line.starts_with(word))
     };
-    let (mut lines, mut written): (Vec<String>, _) =
-        (source.lines().filter(is_needed).map(String::from).collect(), Vec::new());
+    let (mut lines, mut written): (Vec<String>, _) = (
+        source.lines().filter(is_needed).map(String::from).collect(),
+        Vec::new(),
+    );
     for at in 0..lines.len() {
         let line = lines[at].clone();
-        let Some((name, formula, format)) = row_of(&line) else { continue };
+        let Some((name, formula, format)) = row_of(&line) else {
+            continue;
+        };
         lines[at] = format!(
             "{name} = {}{format}",
-            slip.filter(|(row, _)| *row == name).map_or(formula, |(_, slipped)| slipped)
+            slip.filter(|(row, _)| *row == name)
+                .map_or(formula, |(_, slipped)| slipped)
         );
-        let text = geosheet::run(&lines.join("\n"), &options).row(name).map(|row| row.text()).unwrap_or_default();
+        let text = geosheet::run(&lines.join("\n"), &options)
+            .row(name)
+            .map(|row| row.text())
+            .unwrap_or_default();
         lines[at] = format!("{name} = {text}");
         written.push(text);
     }
@@ -68,31 +107,65 @@ fn solution(source: &str, givens: &[(String, String)], slip: Option<(&str, &str)
 
 #[test]
 fn planted_slips_are_found_and_honest_work_is_right() {
-    let (mut honest, mut planted, mut found, mut named, mut misnamed, mut unfair) = (0, 0, 0, 0, 0, Vec::new());
-    for path in files("examples/course", ".geo").iter().filter(|path| !read(path).contains("traverse(")) {
+    let (mut honest, mut planted, mut found, mut named, mut misnamed, mut unfair) =
+        (0, 0, 0, 0, 0, Vec::new());
+    for path in files("examples/course", ".geo")
+        .iter()
+        .filter(|path| !read(path).contains("traverse("))
+    {
         let (source, folder, path) = (read(path), Folder::new(), path.to_str().unwrap());
         let rows: Vec<_> = source.lines().filter_map(row_of).collect();
-        folder.geosheet(&["exercise", path, "--variants", "30", "-o", "set", "--format", "text"]);
-        let (mut table, mut students) =
-            (format!("student;variant;{}\n", rows.iter().map(|row| row.0).collect::<Vec<_>>().join(";")), Vec::new());
+        folder.geosheet(&[
+            "exercise",
+            path,
+            "--variants",
+            "30",
+            "-o",
+            "set",
+            "--format",
+            "text",
+        ]);
+        let (mut table, mut students) = (
+            format!(
+                "student;variant;{}\n",
+                rows.iter().map(|row| row.0).collect::<Vec<_>>().join(";")
+            ),
+            Vec::new(),
+        );
         for variant in 1..=30 {
             let given = |line: &str| {
-                let mut cells = line.strip_prefix('│')?.split('│').map(str::trim).filter(|cell| !cell.is_empty());
+                let mut cells = line
+                    .strip_prefix('│')?
+                    .split('│')
+                    .map(str::trim)
+                    .filter(|cell| !cell.is_empty());
                 Some((
-                    cells.next().filter(|name| source.contains(&format!("given {name} ")))?.to_owned(),
+                    cells
+                        .next()
+                        .filter(|name| source.contains(&format!("given {name} ")))?
+                        .to_owned(),
                     cells.next()?.to_owned(),
                 ))
             };
-            let givens: Vec<_> =
-                folder.read(&format!("set/variant-{variant:02}.txt")).lines().filter_map(given).collect();
+            let givens: Vec<_> = folder
+                .read(&format!("set/variant-{variant:02}.txt"))
+                .lines()
+                .filter_map(given)
+                .collect();
             let right = solution(&source, &givens, None);
-            assert!(right.iter().all(|answer| !answer.is_empty()), "{path} {givens:?} {right:?}");
+            assert!(
+                right.iter().all(|answer| !answer.is_empty()),
+                "{path} {givens:?} {right:?}"
+            );
             table += &format!("honest;{variant};{}\n", right.join(";"));
             students.push(None);
-            for (at, (words, slip)) in
-                (0..rows.len()).filter(|_| variant <= 2).flat_map(|at| SLIPS.map(|slip| (at, slip)))
+            for (at, (words, slip)) in (0..rows.len())
+                .filter(|_| variant <= 2)
+                .flat_map(|at| SLIPS.map(|slip| (at, slip)))
             {
-                let Some(slipped) = slip(rows[at].1, &right[at]) else { continue };
+                let Some(slipped) = slip(rows[at].1, &right[at]) else {
+                    continue;
+                };
                 let written = solution(&source, &givens, Some((rows[at].0, &slipped)));
                 if !written[at].is_empty() && written[at] != right[at] {
                     table += &format!("careless;{variant};{}\n", written.join(";"));
@@ -100,24 +173,37 @@ fn planted_slips_are_found_and_honest_work_is_right() {
                 }
             }
         }
-        let finished = folder.with("answers.csv", table).geosheet(&["grade", path, "answers.csv", "--format", "json"]);
+        let finished = folder.with("answers.csv", table).geosheet(&[
+            "grade",
+            path,
+            "answers.csv",
+            "--format",
+            "json",
+        ]);
         let class: serde_json::Value = serde_json::from_str(&finished.out).expect(&finished.err);
         assert_eq!(class["students"].as_array().unwrap().len(), students.len());
         for (student, slip) in class["students"].as_array().unwrap().iter().zip(students) {
             let marks = student["rows"].as_array().unwrap();
-            let wrong: Vec<usize> = (0..marks.len()).filter(|at| marks[*at]["verdict"] == "wrong").collect();
+            let wrong: Vec<usize> = (0..marks.len())
+                .filter(|at| marks[*at]["verdict"] == "wrong")
+                .collect();
             let Some((at, words)) = slip else {
                 honest += 1;
                 unfair.extend(
-                    (marks.len() != rows.len() || marks.iter().any(|mark| mark["verdict"] != "right"))
-                        .then(|| student.to_string()),
+                    (marks.len() != rows.len()
+                        || marks.iter().any(|mark| mark["verdict"] != "right"))
+                    .then(|| student.to_string()),
                 );
                 continue;
             };
-            let is_named = marks[at]["slip"].as_str().map(|said| words.split('|').any(|word| said.contains(word)));
+            let is_named = marks[at]["slip"]
+                .as_str()
+                .map(|said| words.split('|').any(|word| said.contains(word)));
             (planted, found) = (planted + 1, found + usize::from(wrong == [at]));
-            (named, misnamed) =
-                (named + usize::from(is_named == Some(true)), misnamed + usize::from(is_named == Some(false)));
+            (named, misnamed) = (
+                named + usize::from(is_named == Some(true)),
+                misnamed + usize::from(is_named == Some(false)),
+            );
             if wrong != [at] || is_named != Some(true) {
                 println!("{words}: {} {wrong:?}", marks[at]);
             }

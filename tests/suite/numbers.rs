@@ -8,12 +8,24 @@ use crate::support::*;
 fn read_back(text: &str) -> (f64, f64) {
     let text = text.trim();
     let letters = text.trim_end_matches(|c: char| !c.is_ascii_digit());
-    let parts: Vec<&str> = letters.trim_start_matches('-').split(['°', '′', 'h', 'm']).collect();
-    let size = parts.iter().fold(0.0, |total, part| total * 60.0 + part.parse::<f64>().unwrap());
-    let (mantissa, exponent) = parts[parts.len() - 1].split_once('e').unwrap_or((parts[parts.len() - 1], "0"));
-    let decimals = mantissa.split_once('.').map_or(0, |(_, fraction)| fraction.len()) as i32;
+    let parts: Vec<&str> = letters
+        .trim_start_matches('-')
+        .split(['°', '′', 'h', 'm'])
+        .collect();
+    let size = parts.iter().fold(0.0, |total, part| {
+        total * 60.0 + part.parse::<f64>().unwrap()
+    });
+    let (mantissa, exponent) = parts[parts.len() - 1]
+        .split_once('e')
+        .unwrap_or((parts[parts.len() - 1], "0"));
+    let decimals = mantissa
+        .split_once('.')
+        .map_or(0, |(_, fraction)| fraction.len()) as i32;
     let is_negative = text.starts_with('-') || text.ends_with(['S', 'W']);
-    (if is_negative { -size } else { size }, 10f64.powi(exponent.parse::<i32>().unwrap() - decimals))
+    (
+        if is_negative { -size } else { size },
+        10f64.powi(exponent.parse::<i32>().unwrap() - decimals),
+    )
 }
 
 /// A unit to write a value in, a format, and how many of the format's last part make that unit.
@@ -92,7 +104,10 @@ proptest! {
 #[test]
 fn a_small_error_does_not_cut_the_value_short() {
     // sin 50°40′11.807″ by Python's math module, and its error cos B · 0.01″ / ρ.
-    assert_eq!(text("sin(50°40′11.807″ ± 0.01″)"), "0.773507873 ± 0.000000031");
+    assert_eq!(
+        text("sin(50°40′11.807″ ± 0.01″)"),
+        "0.773507873 ± 0.000000031"
+    );
     let form = seen(&passing("let s = sin(50°40′11.807″ ± 0.01″)\nt = 2 * s"));
     assert!(form.contains("2 · 0.773507873"), "{form}");
 }
@@ -106,7 +121,11 @@ fn a_remainder_is_never_the_divisor() {
 
 #[test]
 fn a_jump_has_no_standard_error() {
-    for source in ["sign(0 m ± 3 mm)", "cbrt(0 ± 0.1)", "atan2(0 m ± 3 mm, 0 m)"] {
+    for source in [
+        "sign(0 m ± 3 mm)",
+        "cbrt(0 ± 0.1)",
+        "atan2(0 m ± 3 mm, 0 m)",
+    ] {
         assert_refused(source, "no finite value");
     }
     passing("check σ(sign(1 m ± 3 mm)) == 0");
@@ -114,9 +133,22 @@ fn a_jump_has_no_standard_error() {
 
 #[test]
 fn a_function_that_fades_away_has_no_root() {
-    for function in ["exp(-x), 1", "exp(-x), 0, 1000", "exp(-x), 1000", "exp(-x²), 0.5", "1 - tanh(x), 0", "exp(x), 0"]
-    {
-        assert_eq!(run(&format!("solve(fn(x) = {function})")).error().unwrap().id(), "E210", "{function}");
+    for function in [
+        "exp(-x), 1",
+        "exp(-x), 0, 1000",
+        "exp(-x), 1000",
+        "exp(-x²), 0.5",
+        "1 - tanh(x), 0",
+        "exp(x), 0",
+    ] {
+        assert_eq!(
+            run(&format!("solve(fn(x) = {function})"))
+                .error()
+                .unwrap()
+                .id(),
+            "E210",
+            "{function}"
+        );
     }
     passing("check solve(fn(x) = x², 0) == 0 and solve(fn(x) = max(0, 2 - x), 0) ≥ 2");
     passing("check solve(fn(x) = 1 - cos(x), 0°, 90°) == 0° and solve(fn(x) = x - 2, 0, 2) == 2");
@@ -135,15 +167,28 @@ fn a_narrow_peak_is_not_missed() {
         ("sign(x), 0, 2", "2"),
         ("0, 0, 2", "0"),
     ] {
-        passing(&format!("check integrate(fn(x) = {function}) ≈ {integral} within 1e-9"));
+        passing(&format!(
+            "check integrate(fn(x) = {function}) ≈ {integral} within 1e-9"
+        ));
     }
 }
 
 #[test]
 fn directions_on_both_sides_of_north_are_not_averaged_silently() {
-    for function in ["mean(xs)", "median(xs)", "stdev(xs)", "weighted_mean(xs ± 1″)", "mean(wrap180(xs + 180°))"] {
-        let said = warnings(&passing(&format!("let xs = [359°59′58″, 0°00′04″]\ny = {function}")));
-        assert!(said.len() == 1 && said[0].contains("mean_direction"), "{function}: {said:?}");
+    for function in [
+        "mean(xs)",
+        "median(xs)",
+        "stdev(xs)",
+        "weighted_mean(xs ± 1″)",
+        "mean(wrap180(xs + 180°))",
+    ] {
+        let said = warnings(&passing(&format!(
+            "let xs = [359°59′58″, 0°00′04″]\ny = {function}"
+        )));
+        assert!(
+            said.len() == 1 && said[0].contains("mean_direction"),
+            "{function}: {said:?}"
+        );
     }
     let sound = passing(
         "let xs = [359°59′58″, 0°00′04″]

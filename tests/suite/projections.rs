@@ -11,26 +11,48 @@ const TRANSVERSE: &str = "p = transverse_mercator(B, L, 0°, k0: 0.9996, anywher
 #[ignore = "reads ../shared/reference"]
 fn the_transverse_mercator_holds_to_20_nm_or_refuses() {
     let lines = numbers(&read("../shared/reference/TMcoords-258.dat"));
-    let refused =
-        |line: &Vec<f64>| run(&format!("transverse_mercator({} deg, {} deg, 0°)", line[0], line[1])).error().is_some();
+    let refused = |line: &Vec<f64>| {
+        run(&format!(
+            "transverse_mercator({} deg, {} deg, 0°)",
+            line[0], line[1]
+        ))
+        .error()
+        .is_some()
+    };
     let (far, near): (Vec<_>, Vec<_>) = lines.into_iter().partition(refused);
     assert!(far.len() > 50 && far.iter().all(|line| line[2] > 3_900e3));
-    holds_for("", "B deg, L deg, east m, north m, γ deg, k", TRANSVERSE, near);
+    holds_for(
+        "",
+        "B deg, L deg, east m, north m, γ deg, k",
+        TRANSVERSE,
+        near,
+    );
 }
 
 #[test]
 #[ignore = "needs TransverseMercatorProj, from geographiclib-tools"]
 fn the_transverse_mercator_holds_in_every_quadrant_and_beyond_the_poles() {
     let place = |[a, b, far_side, ..]: [f64; 6]| {
-        vec![a * 178.0 - 89.0, b * 64.0 - 32.0 + if far_side < 0.2 { 180.0 } else { 0.0 }]
+        vec![
+            a * 178.0 - 89.0,
+            b * 64.0 - 32.0 + if far_side < 0.2 { 180.0 } else { 0.0 },
+        ]
     };
     let places: Vec<Vec<f64>> = uniform(300).into_iter().map(place).collect();
-    let input: String = places.iter().map(|place| format!("{:.25} {:.25}\n", place[0], place[1])).collect();
+    let input: String = places
+        .iter()
+        .map(|place| format!("{:.25} {:.25}\n", place[0], place[1]))
+        .collect();
     let lines = places
         .into_iter()
         .zip(oracle("TransverseMercatorProj -p 10", &input))
         .map(|(place, answer)| [place, answer].concat());
-    holds_for("", "B deg, L deg, east m, north m, γ deg, k", TRANSVERSE, lines);
+    holds_for(
+        "",
+        "B deg, L deg, east m, north m, γ deg, k",
+        TRANSVERSE,
+        lines,
+    );
 }
 
 #[test]
@@ -38,28 +60,44 @@ fn the_transverse_mercator_holds_in_every_quadrant_and_beyond_the_poles() {
 fn the_gigs_tests_pass() {
     let mut count = 0;
     for path in files("../shared/reference/gigs", ".gie") {
-        let text = read(&path).replace("\\\n", " ").replace("\\  # turn off dual datum shift\n", " ");
+        let text = read(&path)
+            .replace("\\\n", " ")
+            .replace("\\  # turn off dual datum shift\n", " ");
         let (mut system, mut inverse, mut tolerance, mut accepted, mut source) =
             (String::new(), false, "", vec![], String::new());
         for (word, rest) in text.lines().filter_map(|line| line.split_once(' ')) {
             match word {
                 "operation" => {
-                    let steps: Vec<String> =
-                        rest.split("step ").skip(1).map(|step| step.trim_end_matches(['+', ' ']).to_owned()).collect();
+                    let steps: Vec<String> = rest
+                        .split("step ")
+                        .skip(1)
+                        .map(|step| step.trim_end_matches(['+', ' ']).to_owned())
+                        .collect();
                     let is_geographic = |step: &str| {
-                        ["4326", "4283", "4230", "4313", "4152", "4289", "4211", "4284"]
-                            .iter()
-                            .any(|code| step.contains(&format!("epsg:{code}")))
+                        [
+                            "4326", "4283", "4230", "4313", "4152", "4289", "4211", "4284",
+                        ]
+                        .iter()
+                        .any(|code| step.contains(&format!("epsg:{code}")))
                     };
                     inverse = !is_geographic(&steps[0]);
-                    let words = steps[usize::from(!inverse)].split_whitespace().filter(|word| !word.ends_with("inv"));
-                    system = words.map(|word| word.rsplit("init=").next().unwrap()).collect::<Vec<_>>().join(" ");
+                    let words = steps[usize::from(!inverse)]
+                        .split_whitespace()
+                        .filter(|word| !word.ends_with("inv"));
+                    system = words
+                        .map(|word| word.rsplit("init=").next().unwrap())
+                        .collect::<Vec<_>>()
+                        .join(" ");
                 }
                 "tolerance" => tolerance = rest.trim(),
                 "accept" => accepted = numbers(rest).remove(0),
                 "expect" => {
                     let expected = numbers(rest).remove(0);
-                    let (angles, plane) = if inverse { (&expected, &accepted) } else { (&accepted, &expected) };
+                    let (angles, plane) = if inverse {
+                        (&expected, &accepted)
+                    } else {
+                        (&accepted, &expected)
+                    };
                     let unit = if system == "epsg:2921" { "ft" } else { "m" };
                     let (place, flat) = (
                         format!("{} deg, {} deg", angles[1], angles[0]),
@@ -67,7 +105,9 @@ fn the_gigs_tests_pass() {
                     );
                     source += &match (system == "epsg:4978", inverse) {
                         (false, false) => {
-                            format!("let p = project({place}, \"{system}\")\ncheck hypot([p.north, p.east] - [{flat}])")
+                            format!(
+                                "let p = project({place}, \"{system}\")\ncheck hypot([p.north, p.east] - [{flat}])"
+                            )
                         }
                         (false, true) => format!(
                             "let p = unproject({flat}, \"{system}\")\ncheck geodesic_inverse(p.lat, p.lon, {place}).distance"
@@ -118,8 +158,16 @@ fn awkward_systems_match_proj_on_their_own_datum() {
         (28407, 4284, 55.5, 38.0, true),
     ];
     for (code, base, lat, lon, north_first) in systems {
-        let answer = oracle(&format!("cs2cs -f %.6f EPSG:{base} EPSG:{code}"), &format!("{lat} {lon}")).remove(0);
-        let (north, east) = if north_first { (answer[0], answer[1]) } else { (answer[1], answer[0]) };
+        let answer = oracle(
+            &format!("cs2cs -f %.6f EPSG:{base} EPSG:{code}"),
+            &format!("{lat} {lon}"),
+        )
+        .remove(0);
+        let (north, east) = if north_first {
+            (answer[0], answer[1])
+        } else {
+            (answer[1], answer[0])
+        };
         passing(&format!(
             "p = project({lat}°, {lon}°, \"EPSG:{code}\")
              check [p.north, p.east] ≈ [{north} m, {east} m] within 0.2 mm
@@ -150,7 +198,10 @@ fn a_system_that_cannot_be_done_right_is_refused_by_name() {
 #[track_caller]
 fn assert_warns(source: &str, words: &str) {
     let said = warnings(&passing(source));
-    assert!(said.len() == 1 && said[0].contains(words), "{source} should warn with `{words}`, but: {said:?}");
+    assert!(
+        said.len() == 1 && said[0].contains(words),
+        "{source} should warn with `{words}`, but: {said:?}"
+    );
 }
 
 #[track_caller]
@@ -172,15 +223,27 @@ fn belgian_lambert_has_its_rotation() {
 #[test]
 fn a_point_well_outside_the_area_of_use_is_warned_of() {
     for (call, words) in [
-        ("unproject(6146924.9 ftUS, 2075186.11 ftUS, \"EPSG:6420\")", "north and east swapped"),
-        ("unproject(500 km, 4000 km, \"EPSG:32633\")", "north and east swapped"),
-        ("project(37.6°, 55.7°, \"EPSG:28407\")", "latitude and longitude swapped"),
+        (
+            "unproject(6146924.9 ftUS, 2075186.11 ftUS, \"EPSG:6420\")",
+            "north and east swapped",
+        ),
+        (
+            "unproject(500 km, 4000 km, \"EPSG:32633\")",
+            "north and east swapped",
+        ),
+        (
+            "project(37.6°, 55.7°, \"EPSG:28407\")",
+            "latitude and longitude swapped",
+        ),
         ("project(37.7°, -100°, \"EPSG:6420\")", "Check the code"),
         ("project(55°, 50°, \"EPSG:28407\")", "Check the code"),
         ("project([55°, 56°], [50°, 51°], 28407)", "Check the code"),
     ] {
         assert_warns(call, words);
-        assert_quiet(&format!("{}, anywhere: true)", call.strip_suffix(')').unwrap()));
+        assert_quiet(&format!(
+            "{}, anywhere: true)",
+            call.strip_suffix(')').unwrap()
+        ));
     }
     assert_quiet("unproject(2075186.11 ftUS, 6146924.9 ftUS, \"EPSG:6420\")");
     // Zone 7 runs from 36° to 42°, and zone 31 starts at the 180th meridian.
@@ -192,10 +255,19 @@ fn a_point_well_outside_the_area_of_use_is_warned_of() {
 fn a_proj_string_is_warned_of_where_a_parameter_has_no_effect() {
     let call = |rest: &str| format!("project(55°, 38°, \"+proj={rest}\")");
     for (rest, words) in [
-        ("tmerc +lon_0=39 +ellps=krass +towgs84=23.57,-140.95,-79.8", "change_datum"),
-        ("tmerc +lon_0=39 +ellps=clrk66 +nadgrids=conus", "change_datum"),
+        (
+            "tmerc +lon_0=39 +ellps=krass +towgs84=23.57,-140.95,-79.8",
+            "change_datum",
+        ),
+        (
+            "tmerc +lon_0=39 +ellps=clrk66 +nadgrids=conus",
+            "change_datum",
+        ),
         ("tmerc +lon_0=39 +ellps=krass +to_meter=1.0002", "+to_meter"),
-        ("tmerc +lon_0=39 +ellps=krass +R=6371000", "+ellps has no effect"),
+        (
+            "tmerc +lon_0=39 +ellps=krass +R=6371000",
+            "+ellps has no effect",
+        ),
         ("merc +lat_ts=50 +k=0.9 +ellps=WGS84", "+k has no effect"),
         ("merc +lat_0=50 +ellps=WGS84", "+lat_0 has no effect"),
     ] {
@@ -211,7 +283,10 @@ fn a_proj_string_is_warned_of_where_a_parameter_has_no_effect() {
     for (rest, words) in [
         ("tmerc +lon_0=39 +datum=NAD27 +ellps=krass", "+datum"),
         ("tmerc +lon_0=39 +k=1 +k_0=0.9996", "different scales"),
-        ("tmerc +lon_0=39 +a=6378245 +rf=298.3 +b=6356000", "different flattenings"),
+        (
+            "tmerc +lon_0=39 +a=6378245 +rf=298.3 +b=6356000",
+            "different flattenings",
+        ),
         ("tmerc +lon_0=39 +rf=298.3", "lacks +a"),
         ("utm +zone=37 +south=no", "+south"),
     ] {
@@ -223,11 +298,19 @@ fn a_proj_string_is_warned_of_where_a_parameter_has_no_effect() {
 #[test]
 fn parameters_override_each_other_as_in_proj() {
     for (system, north) in [
-        ("+proj=tmerc +lon_0=39 +datum=NAD27 +a=6378306.4", 6097568.01),
-        ("+proj=tmerc +lon_0=39 +ellps=GSK2011 +a=6378245 +rf=298.3", 6097794.67),
+        (
+            "+proj=tmerc +lon_0=39 +datum=NAD27 +a=6378306.4",
+            6097568.01,
+        ),
+        (
+            "+proj=tmerc +lon_0=39 +ellps=GSK2011 +a=6378245 +rf=298.3",
+            6097794.67,
+        ),
         ("+proj=utm +zone=37 +south=false +ellps=WGS84", 6095248.71),
     ] {
-        assert_quiet(&format!("check project(55°, 38°, \"{system}\").north ≈ {north} m within 1 cm"));
+        assert_quiet(&format!(
+            "check project(55°, 38°, \"{system}\").north ≈ {north} m within 1 cm"
+        ));
     }
 }
 
@@ -245,7 +328,9 @@ fn a_northing_past_the_pole_is_refused() {
         assert_refused(call, "north and east swapped");
     }
     // The quadrant of WGS 84 is 10001965.729 m, by GeographicLib.
-    assert_quiet("check transverse_mercator_inverse(10001965.729 m, 0 m, 9°).lat ≈ 90° within 0.001″");
+    assert_quiet(
+        "check transverse_mercator_inverse(10001965.729 m, 0 m, 9°).lat ≈ 90° within 0.001″",
+    );
     assert_warns("transverse_mercator(80°, 179°, 9°)", "far side");
     assert_warns("utm(80°, -170°, 31)", "far side");
 }
@@ -280,7 +365,17 @@ fn geojson_is_warned_of_unless_its_points_are_on_wgs84() {
 #[test]
 fn a_warning_about_a_system_comes_once_for_a_whole_file() {
     let folder = Folder::new()
-        .with("a.geo", "given B = 55°\ngiven L = 38°\np = project(B, L, 28407)\n")
+        .with(
+            "a.geo",
+            "given B = 55°\ngiven L = 38°\np = project(B, L, 28407)\n",
+        )
         .with("a.csv", "B,L\n37.1,55\n37.2,55\n37.3,55\n");
-    assert_eq!(folder.geosheet(&["run", "a.geo", "--each", "a.csv"]).err.matches("swapped").count(), 1);
+    assert_eq!(
+        folder
+            .geosheet(&["run", "a.geo", "--each", "a.csv"])
+            .err
+            .matches("swapped")
+            .count(),
+        1
+    );
 }

@@ -18,13 +18,21 @@ struct Terminal {
 
 impl Terminal {
     fn open(folder: &Folder, environment: &[(&str, &str)]) -> Self {
-        let pair = native_pty_system().openpty(PtySize { rows: 300, cols: 80, ..PtySize::default() }).unwrap();
+        let pair = native_pty_system()
+            .openpty(PtySize {
+                rows: 300,
+                cols: 80,
+                ..PtySize::default()
+            })
+            .unwrap();
         let mut command = CommandBuilder::new(env!("CARGO_BIN_EXE_geosheet"));
         command.cwd(folder.path(""));
         command.env_clear();
         command.env("TERM", "xterm");
         command.env("XDG_DATA_HOME", folder.path("data"));
-        environment.iter().for_each(|(name, value)| command.env(name, value));
+        environment
+            .iter()
+            .for_each(|(name, value)| command.env(name, value));
         let child = pair.slave.spawn_command(command).unwrap();
         let (mut reader, (sender, output)) = (pair.master.try_clone_reader().unwrap(), channel());
         std::thread::spawn(move || {
@@ -50,14 +58,20 @@ impl Terminal {
 
     fn shows_within(&mut self, patience: Duration, is_ready: impl Fn(&str) -> bool) -> bool {
         while !is_ready(&self.contents()) {
-            let Ok(bytes) = self.output.recv_timeout(patience) else { return false };
+            let Ok(bytes) = self.output.recv_timeout(patience) else {
+                return false;
+            };
             self.screen.process(&bytes);
         }
         true
     }
 
     fn wait(&mut self, is_ready: impl Fn(&str) -> bool) {
-        assert!(self.shows_within(Duration::from_secs(60), is_ready), "{}", self.contents());
+        assert!(
+            self.shows_within(Duration::from_secs(60), is_ready),
+            "{}",
+            self.contents()
+        );
     }
 
     fn press(&mut self, keys: &str) {
@@ -69,7 +83,11 @@ impl Terminal {
         let before = self.contents().lines().count();
         self.press(&format!("{keys}\r"));
         self.wait(|screen| screen.lines().count() > before && screen.ends_with("\n>"));
-        self.contents().lines().skip(before - 1).collect::<Vec<_>>().join("\n")
+        self.contents()
+            .lines()
+            .skip(before - 1)
+            .collect::<Vec<_>>()
+            .join("\n")
     }
 
     fn leave(mut self) {
@@ -98,14 +116,20 @@ fn completion_symbols_several_lines_and_help() {
 fn an_error_or_an_interrupt_loses_nothing() {
     let mut terminal = Terminal::open(&Folder::new(), &[]);
     terminal.enter("let n = 41");
-    assert!(terminal.enter("for i in 1..3 { n = n + 1; sin(5) }").contains("E202"));
+    assert!(
+        terminal
+            .enter("for i in 1..3 { n = n + 1; sin(5) }")
+            .contains("E202")
+    );
     terminal.press("while true { n = n + 1 }\r");
     terminal.wait(|screen| screen.contains("while true { n = n + 1 }"));
     // The first Ctrl-C may arrive before the loop has started.
     assert!((0..100).any(|_| {
         std::thread::sleep(Duration::from_millis(100));
         terminal.press("\x03");
-        terminal.shows_within(Duration::from_millis(500), |screen| screen.contains("E402") && screen.ends_with("\n>"))
+        terminal.shows_within(Duration::from_millis(500), |screen| {
+            screen.contains("E402") && screen.ends_with("\n>")
+        })
     }));
     assert!(terminal.enter("n + 1").contains("\n42\n"));
     terminal.leave();
@@ -118,7 +142,13 @@ fn save_writes_what_worked_and_asks_before_replacing() {
         .with("lib/half.geo", "use \"two.geo\"\ngiven d = 8 m")
         .with("lib/two.geo", "fn two() = 2");
     let mut terminal = Terminal::open(&folder, &[]);
-    for line in [":load lib/half.geo", "given d = 10 m", "oops = d + 1°", "d / two()", "h = ans + 1 m"] {
+    for line in [
+        ":load lib/half.geo",
+        "given d = 10 m",
+        "oops = d + 1°",
+        "d / two()",
+        "h = ans + 1 m",
+    ] {
         terminal.enter(line);
     }
     assert!(terminal.enter(":sheet").contains("= 5 m + 1 m"));
@@ -128,7 +158,10 @@ fn save_writes_what_worked_and_asks_before_replacing() {
     assert!(terminal.enter("").contains("Not saved"));
     terminal.leave();
     assert_eq!(folder.read("old.geo"), "precious");
-    assert_eq!(value(&solved(folder.path("new.geo").to_str().unwrap(), &[]), "h"), 6.0);
+    assert_eq!(
+        value(&solved(folder.path("new.geo").to_str().unwrap(), &[]), "h"),
+        6.0
+    );
 }
 
 #[test]
@@ -150,7 +183,8 @@ fn colour_is_on_unless_no_color_is_set() {
         let mut terminal = Terminal::open(&Folder::new(), environment);
         terminal.enter("check 5 m > 1°");
         let screen = terminal.screen.screen();
-        let is_coloured = |row, column| screen.cell(row, column).unwrap().fgcolor() != vt100::Color::Default;
+        let is_coloured =
+            |row, column| screen.cell(row, column).unwrap().fgcolor() != vt100::Color::Default;
         assert_eq!(
             (is_coloured(1, 8), is_coloured(2, 0)),
             (expected, expected),

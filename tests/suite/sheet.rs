@@ -31,7 +31,11 @@ fn every_example_fits_every_width() {
         let sheet = solved(path.to_str().unwrap(), &[]);
         for width in [24, 40, 60, 80, 132] {
             let form = sheet.to_text(width);
-            assert_eq!(form.lines().find(|line| line.width() > width), None, "{path:?} at {width}");
+            assert_eq!(
+                form.lines().find(|line| line.width() > width),
+                None,
+                "{path:?} at {width}"
+            );
         }
     }
 }
@@ -55,38 +59,60 @@ fn default_precision_suits_a_geodesist() {
 
 #[test]
 fn givens_appear_as_written_and_classical_notation_has_commas() {
-    let sheet = passing("given a = 50°40.50′\ngiven b = 391.20 km\ngiven c = 33°52′S\ngiven d = -0d30m");
-    assert_eq!(sheet.rows().map(|row| row.text()).collect::<Vec<_>>(), ["50°40.50′", "391.20 km", "33°52′S", "-0°30′"]);
+    let sheet =
+        passing("given a = 50°40.50′\ngiven b = 391.20 km\ngiven c = 33°52′S\ngiven d = -0d30m");
+    assert_eq!(
+        sheet.rows().map(|row| row.text()).collect::<Vec<_>>(),
+        ["50°40.50′", "391.20 km", "33°52′S", "-0°30′"]
+    );
     let sheet = passing("notation classical\nA = 43°08′03.5661″ -> dms(3)\nS = 1.5 m * 1");
-    assert_eq!(sheet.rows().map(|row| row.text()).collect::<Vec<_>>(), ["43°08′03″,566", "1,5 m"]);
+    assert_eq!(
+        sheet.rows().map(|row| row.text()).collect::<Vec<_>>(),
+        ["43°08′03″,566", "1,5 m"]
+    );
 }
 
 #[test]
 fn a_sheet_names_every_ellipsoid_that_it_uses_and_no_other() {
     assert!(!passing("x = 1").to_text(100).contains("Ellipsoid"));
-    let form =
-        passing("fn f() = meridian_radius(0°)\na = f()\nwith ellipsoid bessel { b = f() }\nc = f()").to_text(100);
-    let named: Vec<&str> =
-        form.lines().filter_map(|line| line.strip_prefix("Ellipsoid: ")?.split(',').next()).collect();
+    let form = passing(
+        "fn f() = meridian_radius(0°)\na = f()\nwith ellipsoid bessel { b = f() }\nc = f()",
+    )
+    .to_text(100);
+    let named: Vec<&str> = form
+        .lines()
+        .filter_map(|line| line.strip_prefix("Ellipsoid: ")?.split(',').next())
+        .collect();
     assert_eq!(named, ["WGS 84", "Bessel 1841", "WGS 84"]);
 }
 
 #[test]
 fn users_text_cannot_command_the_terminal() {
-    let sheet = run("title \"a\u{1b}[2Jb\"\nx = \"\u{202e}12\" # \u{1b}[31m\nprint(\"\u{7}\")\nerror(\"\u{1b}[0m\")");
+    let sheet = run(
+        "title \"a\u{1b}[2Jb\"\nx = \"\u{202e}12\" # \u{1b}[31m\nprint(\"\u{7}\")\nerror(\"\u{1b}[0m\")",
+    );
     assert!(!seen(&sheet).contains(['\u{1b}', '\u{7}', '\u{202e}']));
 }
 
 #[test]
 fn json_has_full_precision_in_degrees_and_metres() {
-    let sheet = json(&passing("title \"T\"\nA = 90° / 7 -> gon(1)\nL = lg(0.01 m)\nr = {north: 1.5 km}\ncheck A > 0"));
+    let sheet = json(&passing(
+        "title \"T\"\nA = 90° / 7 -> gon(1)\nL = lg(0.01 m)\nr = {north: 1.5 km}\ncheck A > 0",
+    ));
     assert_eq!(sheet["title"], "T");
     assert!((sheet["rows"][0]["value"].as_f64().unwrap() - 90.0 / 7.0).abs() < 1e-14);
     assert_eq!(
-        [&sheet["rows"][0]["unit"], &sheet["rows"][0]["text"], &sheet["rows"][0]["formula"]],
+        [
+            &sheet["rows"][0]["unit"],
+            &sheet["rows"][0]["text"],
+            &sheet["rows"][0]["formula"]
+        ],
         ["deg", "14.3 gon", "90° / 7"]
     );
     assert_eq!(sheet["rows"][1]["value"], -2.0);
-    assert_eq!(sheet["rows"][2]["value"], serde_json::json!({"north": {"value": 1500.0, "unit": "m"}}));
+    assert_eq!(
+        sheet["rows"][2]["value"],
+        serde_json::json!({"north": {"value": 1500.0, "unit": "m"}})
+    );
     assert_eq!(sheet["checks"][0]["passed"], true);
 }

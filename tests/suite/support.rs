@@ -38,7 +38,11 @@ pub fn seen(sheet: &Sheet) -> String {
 }
 
 pub fn messages(sheet: &Sheet) -> String {
-    sheet.diagnostics().iter().map(|diagnostic| diagnostic.to_text()).collect()
+    sheet
+        .diagnostics()
+        .iter()
+        .map(|diagnostic| diagnostic.to_text())
+        .collect()
 }
 
 /// What went wrong: the failed controls and the messages.
@@ -54,18 +58,35 @@ pub fn faults(sheet: &Sheet) -> String {
 }
 
 pub fn warnings(sheet: &Sheet) -> Vec<String> {
-    json(sheet)["warnings"].as_array().unwrap().iter().map(|warning| warning.as_str().unwrap().into()).collect()
+    json(sheet)["warnings"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|warning| warning.as_str().unwrap().into())
+        .collect()
 }
 
 /// The numbers on each line of a text.
 pub fn numbers(text: &str) -> Vec<Vec<f64>> {
-    text.lines().map(|line| line.split_whitespace().map(|number| number.parse().unwrap()).collect()).collect()
+    text.lines()
+        .map(|line| {
+            line.split_whitespace()
+                .map(|number| number.parse().unwrap())
+                .collect()
+        })
+        .collect()
 }
 
 /// What an outside program prints for these lines.
 pub fn oracle(command: &str, input: &str) -> Vec<Vec<f64>> {
     let mut words = command.split(' ');
-    let output = numbers(&finish(Command::new(words.next().unwrap()).args(words), input.as_bytes()).out);
+    let output = numbers(
+        &finish(
+            Command::new(words.next().unwrap()).args(words),
+            input.as_bytes(),
+        )
+        .out,
+    );
     assert_eq!(output.len(), input.lines().count(), "{command}");
     output
 }
@@ -74,28 +95,53 @@ pub fn oracle(command: &str, input: &str) -> Vec<Vec<f64>> {
 pub fn uniform(count: usize) -> Vec<[f64; 6]> {
     use proptest::strategy::{Strategy, ValueTree};
     let strategy = proptest::collection::vec(proptest::array::uniform6(0.0..1.0), count);
-    strategy.new_tree(&mut proptest::test_runner::TestRunner::new(seeded(1))).unwrap().current()
+    strategy
+        .new_tree(&mut proptest::test_runner::TestRunner::new(seeded(1)))
+        .unwrap()
+        .current()
 }
 
 /// Runs the body of a function on each line of arguments. Its controls must hold, without a warning.
 #[track_caller]
-pub fn holds_for(head: &str, parameters: &str, body: &str, lines: impl IntoIterator<Item = Vec<f64>>) {
-    let units: Vec<&str> =
-        parameters.split(", ").map(|parameter| parameter.split_once(' ').map_or("", |(_, unit)| unit)).collect();
-    let names: Vec<&str> = parameters.split(", ").map(|parameter| parameter.split(' ').next().unwrap()).collect();
+pub fn holds_for(
+    head: &str,
+    parameters: &str,
+    body: &str,
+    lines: impl IntoIterator<Item = Vec<f64>>,
+) {
+    let units: Vec<&str> = parameters
+        .split(", ")
+        .map(|parameter| parameter.split_once(' ').map_or("", |(_, unit)| unit))
+        .collect();
+    let names: Vec<&str> = parameters
+        .split(", ")
+        .map(|parameter| parameter.split(' ').next().unwrap())
+        .collect();
     let call = |line: Vec<f64>| {
         format!(
             "trial({})\n",
-            line.iter().zip(&units).map(|(value, unit)| format!("{value:?} {unit}")).collect::<Vec<_>>().join(", ")
+            line.iter()
+                .zip(&units)
+                .map(|(value, unit)| format!("{value:?} {unit}"))
+                .collect::<Vec<_>>()
+                .join(", ")
         )
     };
     let calls: Vec<String> = lines.into_iter().map(call).collect();
     assert!(!calls.is_empty() && body.contains("check"));
-    let source = |calls: &str| format!("{head}\nfn trial({}) {{\n{body}\nreturn\n}}\n{calls}", names.join(", "));
+    let source = |calls: &str| {
+        format!(
+            "{head}\nfn trial({}) {{\n{body}\nreturn\n}}\n{calls}",
+            names.join(", ")
+        )
+    };
     let is_clean = |sheet: &Sheet| sheet.passed() && warnings(sheet).is_empty();
     if !is_clean(&run(&source(&calls.concat()))) {
-        let (call, sheet) =
-            calls.iter().map(|call| (call, run(&source(call)))).find(|(_, sheet)| !is_clean(sheet)).unwrap();
+        let (call, sheet) = calls
+            .iter()
+            .map(|call| (call, run(&source(call))))
+            .find(|(_, sheet)| !is_clean(sheet))
+            .unwrap();
         panic!("{head}: {call}{}{:?}", faults(&sheet), warnings(&sheet));
     }
 }
@@ -103,16 +149,22 @@ pub fn holds_for(head: &str, parameters: &str, body: &str, lines: impl IntoItera
 #[track_caller]
 pub fn passing(source: &str) -> Sheet {
     let sheet = run(source);
-    assert!(sheet.passed(), "{}\n{}", source.chars().take(600).collect::<String>(), faults(&sheet));
+    assert!(
+        sheet.passed(),
+        "{}\n{}",
+        source.chars().take(600).collect::<String>(),
+        faults(&sheet)
+    );
     sheet
 }
 
 /// Runs a sheet of the project with other givens.
 #[track_caller]
 pub fn solved(path: &str, settings: &[(&str, String)]) -> Sheet {
-    let options = settings
-        .iter()
-        .fold(Options::new().path(root().join(path)), |options, (name, value)| options.set(*name, value));
+    let options = settings.iter().fold(
+        Options::new().path(root().join(path)),
+        |options, (name, value)| options.set(*name, value),
+    );
     let sheet = geosheet::run(&read(path), &options);
     assert!(sheet.passed(), "{path} {settings:?}\n{}", faults(&sheet));
     sheet
@@ -120,18 +172,27 @@ pub fn solved(path: &str, settings: &[(&str, String)]) -> Sheet {
 
 #[track_caller]
 pub fn value(sheet: &Sheet, name: &str) -> f64 {
-    sheet.row(name).and_then(|row| row.value()).unwrap_or_else(|| panic!("no number `{name}` in\n{}", seen(sheet)))
+    sheet
+        .row(name)
+        .and_then(|row| row.value())
+        .unwrap_or_else(|| panic!("no number `{name}` in\n{}", seen(sheet)))
 }
 
 #[track_caller]
 pub fn text(expression: &str) -> String {
-    passing(&format!("let it = {expression}\nresult = it")).row("result").unwrap().text()
+    passing(&format!("let it = {expression}\nresult = it"))
+        .row("result")
+        .unwrap()
+        .text()
 }
 
 #[track_caller]
 pub fn refusal(source: &str) -> String {
     let sheet = run(source);
-    sheet.error().unwrap_or_else(|| panic!("no error from {source}\n{}", seen(&sheet))).to_text()
+    sheet
+        .error()
+        .unwrap_or_else(|| panic!("no error from {source}\n{}", seen(&sheet)))
+        .to_text()
 }
 
 #[track_caller]
@@ -154,7 +215,12 @@ pub fn seconds_apart(a: f64, b: f64) -> f64 {
 }
 
 pub fn seeded(cases: u32) -> Config {
-    Config { cases, rng_seed: RngSeed::Fixed(1979), failure_persistence: None, ..Config::default() }
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(1979),
+        failure_persistence: None,
+        ..Config::default()
+    }
 }
 
 pub struct Finished {
@@ -170,14 +236,23 @@ pub fn program(folder: &Path) -> Command {
 }
 
 pub fn finish(command: &mut Command, input: &[u8]) -> Finished {
-    let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    let mut child = command
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
     let mut stdin = child.stdin.take().unwrap();
     let output = std::thread::scope(|scope| {
         scope.spawn(move || stdin.write_all(input));
         child.wait_with_output().unwrap()
     });
     let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
-    Finished { status: output.status.code().unwrap_or(-1), out: text(&output.stdout), err: text(&output.stderr) }
+    Finished {
+        status: output.status.code().unwrap_or(-1),
+        out: text(&output.stdout),
+        err: text(&output.stderr),
+    }
 }
 
 pub fn geosheet(arguments: &[&str]) -> Finished {
@@ -213,5 +288,7 @@ impl Folder {
 
 /// A document with its numbers whole: logarithmic columns set a number in two cells, to align the decimal points.
 pub fn with_whole_numbers(document: String) -> String {
-    document.replace("</td><td class=\"fraction\">", "").replace("$ & $.", ".")
+    document
+        .replace("</td><td class=\"fraction\">", "")
+        .replace("$ & $.", ".")
 }

@@ -11,12 +11,21 @@ const LENGTH: &str = "given d = 1 m\nx = 1";
 
 fn each(sheet: &str, data: impl AsRef<[u8]>, options: &[&str]) -> Finished {
     let folder = Folder::new().with("a.geo", sheet).with("data", data);
-    folder.geosheet(&[&["run", "a.geo", "--each", "data", "--format", "json"], options].concat())
+    folder.geosheet(
+        &[
+            &["run", "a.geo", "--each", "data", "--format", "json"],
+            options,
+        ]
+        .concat(),
+    )
 }
 
 fn with_table(data: impl AsRef<[u8]>, arguments: &str, controls: &str) -> geosheet::Sheet {
     let folder = Folder::new().with("data", data);
-    run(&format!("let t = read_table(`{}`{arguments})\n{controls}", folder.path("data").display()))
+    run(&format!(
+        "let t = read_table(`{}`{arguments})\n{controls}",
+        folder.path("data").display()
+    ))
 }
 
 fn stored(name: &str) -> Vec<u8> {
@@ -32,13 +41,20 @@ fn workbook(fill: impl FnOnce(&mut Worksheet)) -> Vec<u8> {
 impl Finished {
     #[track_caller]
     fn has(&self, column: &str, expected: Value) -> &Self {
-        let lines: Vec<Value> = serde_json::from_str(&self.out).unwrap_or_else(|_| panic!("{}", self.err));
-        let is_same = |(line, wanted): (&Value, &Value)| match (line[column].as_f64(), wanted.as_f64()) {
-            (Some(found), Some(wanted)) => (found - wanted).abs() < 1e-9,
-            _ => line[column] == *wanted,
-        };
+        let lines: Vec<Value> =
+            serde_json::from_str(&self.out).unwrap_or_else(|_| panic!("{}", self.err));
+        let is_same =
+            |(line, wanted): (&Value, &Value)| match (line[column].as_f64(), wanted.as_f64()) {
+                (Some(found), Some(wanted)) => (found - wanted).abs() < 1e-9,
+                _ => line[column] == *wanted,
+            };
         let wanted = expected.as_array().unwrap();
-        assert!(lines.len() == wanted.len() && lines.iter().zip(wanted).all(is_same), "{}{}", self.out, self.err);
+        assert!(
+            lines.len() == wanted.len() && lines.iter().zip(wanted).all(is_same),
+            "{}{}",
+            self.out,
+            self.err
+        );
         self
     }
 
@@ -50,7 +66,12 @@ impl Finished {
     #[track_caller]
     fn says(&self, status: i32, words: &str, times: usize) -> &Self {
         let said = self.err.split_whitespace().collect::<Vec<_>>().join(" ");
-        assert_eq!((self.status, said.matches(words).count()), (status, times), "{words}: {}", self.err);
+        assert_eq!(
+            (self.status, said.matches(words).count()),
+            (status, times),
+            "{words}: {}",
+            self.err
+        );
         self
     }
 }
@@ -65,14 +86,29 @@ fn a_column_of_hemispheres_gives_the_sign() {
         "name,lat deg,lat min,lat sec,NS,lon deg,lon min,lon sec,EW\nA,23,30,0,S,46,15,0,W\nB,1,0,0,N,2,0,0,E\n",
         "name,lat,NS,lon,EW\nA,-23.5,S,-46.25,W\nB,1,N,2,E\n",
     ] {
-        each(PLACE, data, &[]).has("lat", json!([-23.5, 1])).has("lon", json!([-46.25, 2])).is_quiet();
-        let output = Folder::new().with("a.geo", PLACE).with("d", data).geosheet(&["a.geo", "--each", "d"]).out;
-        each(PLACE, output, &[]).has("lat", json!([-23.5, 1])).is_quiet();
-        let sheet = with_table(data, ", units: {lat: \"deg\"}", "check t.lat == [-23.5°, 1°]");
+        each(PLACE, data, &[])
+            .has("lat", json!([-23.5, 1]))
+            .has("lon", json!([-46.25, 2]))
+            .is_quiet();
+        let output = Folder::new()
+            .with("a.geo", PLACE)
+            .with("d", data)
+            .geosheet(&["a.geo", "--each", "d"])
+            .out;
+        each(PLACE, output, &[])
+            .has("lat", json!([-23.5, 1]))
+            .is_quiet();
+        let sheet = with_table(
+            data,
+            ", units: {lat: \"deg\"}",
+            "check t.lat == [-23.5°, 1°]",
+        );
         assert!(sheet.passed(), "{}", faults(&sheet));
     }
     each(PLACE, "lat,NS,lon,EW\n1,S,2,W\n1,X,2,W\n", &[]).says(2, "`X` is not a hemisphere", 1);
-    each(PLACE, "lat,lon,side\n1,2,S\n3,4,N\n", &[]).has("lat", json!([1, 3])).is_quiet();
+    each(PLACE, "lat,lon,side\n1,2,S\n3,4,N\n", &[])
+        .has("lat", json!([1, 3]))
+        .is_quiet();
     each(LENGTH, "d,NS\n1,S\n2,S\n", &[]).says(0, "give no sign", 1);
     each(LENGTH, "d,NS [text]\n1,S\n2,S\n", &[]).is_quiet();
 }
@@ -80,10 +116,17 @@ fn a_column_of_hemispheres_gives_the_sign() {
 #[test]
 fn a_hemisphere_in_the_header_gives_the_sign() {
     for heading in ["B (S)", "B [°S]", "B (deg S)", "B south", "B (ю.ш.)"] {
-        each(LATITUDE, format!("name,{heading}\nSydney,33.87\n"), &[]).has("B", json!([-33.87])).is_quiet();
+        each(LATITUDE, format!("name,{heading}\nSydney,33.87\n"), &[])
+            .has("B", json!([-33.87]))
+            .is_quiet();
     }
-    each(PLACE, "lat (N),lon (W)\n40,74\n", &[]).has("lat", json!([40])).has("lon", json!([-74])).is_quiet();
-    each(LATITUDE, "name,B (s)\nA,36\n", &[]).has("B", json!([0.01])).is_quiet();
+    each(PLACE, "lat (N),lon (W)\n40,74\n", &[])
+        .has("lat", json!([40]))
+        .has("lon", json!([-74]))
+        .is_quiet();
+    each(LATITUDE, "name,B (s)\nA,36\n", &[])
+        .has("B", json!([0.01]))
+        .is_quiet();
 }
 
 #[test]
@@ -91,55 +134,114 @@ fn a_receivers_degrees_and_minutes_are_warned_of_and_can_be_read() {
     let data = "name,lat,NS,lon,EW\nA,0048.3823,S,00641.6111,E\nB,0048.3823,N,00641.6111,W\n";
     each(PLACE, data, &[]).says(0, "--angles nmea", 2);
     let (lat, lon) = (48.3823 / 60.0, 6.0 + 41.6111 / 60.0);
-    each(PLACE, data, &["--angles", "nmea"]).has("lat", json!([-lat, lat])).has("lon", json!([lon, -lon])).is_quiet();
-    each(LATITUDE, "B [nmea]\n4830.0\n", &[]).has("B", json!([48.5])).is_quiet();
+    each(PLACE, data, &["--angles", "nmea"])
+        .has("lat", json!([-lat, lat]))
+        .has("lon", json!([lon, -lon]))
+        .is_quiet();
+    each(LATITUDE, "B [nmea]\n4830.0\n", &[])
+        .has("B", json!([48.5]))
+        .is_quiet();
     each(LATITUDE, "B\n4875.0\n", &["--angles", "nmea"]).says(2, "cannot be read", 1);
     each(PLACE, "lat,lon\n48.7823,341.6111\n", &[]).is_quiet();
-    let sheet = with_table(data, ", angles: \"nmea\"", "check t[1].lon ≈ 6°41.6111′ within 1e-6″");
-    assert!(sheet.passed() && warnings(&sheet).is_empty(), "{}", seen(&sheet));
+    let sheet = with_table(
+        data,
+        ", angles: \"nmea\"",
+        "check t[1].lon ≈ 6°41.6111′ within 1e-6″",
+    );
+    assert!(
+        sheet.passed() && warnings(&sheet).is_empty(),
+        "{}",
+        seen(&sheet)
+    );
     assert_eq!(warnings(&with_table(data, "", "")).len(), 2);
     passing("check angle(\"4807.038 S\", \"nmea\") ≈ -48°07.038′ within 1e-6″");
 }
 
 #[test]
 fn a_first_point_is_never_taken_for_the_header() {
-    let body = "base,1000.125,2000.250,50.375\n1,1010.500,2020.750,51.125\n2,1030.250,2040.500,52.625\n";
-    for data in [body.into(), body.replace(',', "\t"), body.replace(',', " "), body.replace('\n', ",peg\n")] {
-        assert!(messages(&with_table(&data, "", "")).contains("no header"), "{data}");
+    let body =
+        "base,1000.125,2000.250,50.375\n1,1010.500,2020.750,51.125\n2,1030.250,2040.500,52.625\n";
+    for data in [
+        body.into(),
+        body.replace(',', "\t"),
+        body.replace(',', " "),
+        body.replace('\n', ",peg\n"),
+    ] {
+        assert!(
+            messages(&with_table(&data, "", "")).contains("no header"),
+            "{data}"
+        );
     }
-    each(LENGTH, body, &["--names", "name,n,e,d"]).has("d", json!([50.375, 51.125, 52.625])).is_quiet();
-    each(LENGTH, "name,d,e,2024\nA,1.5,2.5,3.5\n", &[]).has("d", json!([1.5])).is_quiet();
+    each(LENGTH, body, &["--names", "name,n,e,d"])
+        .has("d", json!([50.375, 51.125, 52.625]))
+        .is_quiet();
+    each(LENGTH, "name,d,e,2024\nA,1.5,2.5,3.5\n", &[])
+        .has("d", json!([1.5]))
+        .is_quiet();
 }
 
 #[test]
 fn totals_dates_and_records_behind_a_comment_mark_are_warned_of_once() {
     let data = "name,date,d [m]\nA,12-05-24,1\nB,13-05-24,2\nTotal,,3\n";
-    each(LENGTH, data, &[]).has("d", json!([1, 2, 3])).says(0, "like a total", 1).says(0, "like a date", 1);
+    each(LENGTH, data, &[])
+        .has("d", json!([1, 2, 3]))
+        .says(0, "like a total", 1)
+        .says(0, "like a date", 1);
     assert_eq!(warnings(&with_table(data, "", "")).len(), 2);
-    each(LENGTH, data.replace("date", "date [text]").replace("name", "name [text]"), &[]).is_quiet();
-    each(LENGTH, format!("name,d\n{}Итого:,3\n", "A,1\n".repeat(20_000)), &[]).says(0, "like a total", 1);
-    each(LENGTH, "name,β,d\nTotal station 2,12-05-24,1\nSummit,113-45-10,2\n", &[]).is_quiet();
+    each(
+        LENGTH,
+        data.replace("date", "date [text]")
+            .replace("name", "name [text]"),
+        &[],
+    )
+    .is_quiet();
+    each(
+        LENGTH,
+        format!("name,d\n{}Итого:,3\n", "A,1\n".repeat(20_000)),
+        &[],
+    )
+    .says(0, "like a total", 1);
+    each(
+        LENGTH,
+        "name,β,d\nTotal station 2,12-05-24,1\nSummit,113-45-10,2\n",
+        &[],
+    )
+    .is_quiet();
 
     let data = "name,d\n# 5,1.5\n#6,2.5\n//7,3\nB,4\n";
-    each(LENGTH, data, &[]).has("d", json!([2.5, 4])).says(0, "as a comment", 1);
-    each(LENGTH, "name,d\n\"# 5\",1.5\n# windy, cold\n///7,3\nB,4\n", &[]).has("d", json!([1.5, 4])).is_quiet();
+    each(LENGTH, data, &[])
+        .has("d", json!([2.5, 4]))
+        .says(0, "as a comment", 1);
+    each(
+        LENGTH,
+        "name,d\n\"# 5\",1.5\n# windy, cold\n///7,3\nB,4\n",
+        &[],
+    )
+    .has("d", json!([1.5, 4]))
+    .is_quiet();
 }
 
 #[test]
 fn quoted_cells_may_hold_line_ends_and_other_separators() {
-    each(LENGTH, "name,\"d\n(km)\"\nA,1.5\nB,2.5\n", &[]).has("d", json!([1500, 2500])).is_quiet();
+    each(LENGTH, "name,\"d\n(km)\"\nA,1.5\nB,2.5\n", &[])
+        .has("d", json!([1500, 2500]))
+        .is_quiet();
     for data in [
         "name,note,d\nA,\"first\n\",1.5\nB,y,2.5\n",
         "name,note,d\nA,\"two\nlines\",1.5\nB,\"three\nmore\nlines\",2.5\n",
         "name,\"note; more\",d\nA,\"a;b\",1.5\nB,\"c;d\",2.5\n",
     ] {
-        each(LENGTH, data, &[]).has("d", json!([1.5, 2.5])).has("name", json!(["A", "B"])).is_quiet();
+        each(LENGTH, data, &[])
+            .has("d", json!([1.5, 2.5]))
+            .has("name", json!(["A", "B"]))
+            .is_quiet();
     }
 }
 
 #[test]
 fn an_angle_in_three_columns_may_stand_beside_its_decimal_degrees() {
-    let data = "Station,Angle Degrees,Minutes,Seconds,Angle DD,Distance\n1,101,10,30,101.175,335.29\n";
+    let data =
+        "Station,Angle Degrees,Minutes,Seconds,Angle DD,Distance\n1,101,10,30,101.175,335.29\n";
     each("given Angle = 1°\nx = 1", data, &[])
         .has("Angle", json!([101.175]))
         .has("Angle DD", json!([101.175]))
@@ -149,37 +251,73 @@ fn an_angle_in_three_columns_may_stand_beside_its_decimal_degrees() {
 #[test]
 fn a_stored_number_has_no_locale() {
     let data = stored("text_and_number.xlsx");
-    each(LENGTH, &data, &["--decimal", "comma"]).has("d", json!([412.365, 1.204, 98.25])).is_quiet();
-    each(LENGTH, &data, &["--decimal", "point"]).has("d", json!([412.365, 1204, 98.25])).is_quiet();
+    each(LENGTH, &data, &["--decimal", "comma"])
+        .has("d", json!([412.365, 1.204, 98.25]))
+        .is_quiet();
+    each(LENGTH, &data, &["--decimal", "point"])
+        .has("d", json!([412.365, 1204, 98.25]))
+        .is_quiet();
     each(LENGTH, &data, &[]).says(2, "--decimal", 2);
 }
 
 #[test]
 fn a_cell_means_what_its_format_shows() {
     let angles = json!([50.0 + 40.0 / 60.0 + 11.0 / 3600.0, 120.0 + 30.25 / 60.0]);
-    each("given A = 1°\nx = 1", stored("digits_as_angle.xlsx"), &[]).has("A", angles).is_quiet();
+    each("given A = 1°\nx = 1", stored("digits_as_angle.xlsx"), &[])
+        .has("A", angles)
+        .is_quiet();
     let finished = each(LENGTH, stored("unit_in_format.xlsx"), &[]);
-    finished.has("d", json!([12_500, 13_000])).has("A", json!([50.1234 * 0.9, 60.5 * 0.9])).is_quiet();
+    finished
+        .has("d", json!([12_500, 13_000]))
+        .has("A", json!([50.1234 * 0.9, 60.5 * 0.9]))
+        .is_quiet();
     assert!(messages(&with_table(stored("minutes_cell.xlsx"), "", "")).contains("[mm]:ss.0"));
     let minutes = workbook(|sheet| {
         let format = Format::new().set_num_format("[mm]:ss.0");
-        sheet.write(0, 0, "B").unwrap().write_with_format(1, 0, 3030.0 / 86_400.0, &format).unwrap();
+        sheet
+            .write(0, 0, "B")
+            .unwrap()
+            .write_with_format(1, 0, 3030.0 / 86_400.0, &format)
+            .unwrap();
     });
-    each(LATITUDE, minutes, &[]).has("B", json!([50.5])).is_quiet();
+    each(LATITUDE, minutes, &[])
+        .has("B", json!([50.5]))
+        .is_quiet();
 }
 
 #[test]
 fn a_merged_cell_belongs_to_each_of_its_rows() {
-    each(LENGTH, stored("merged_names.xlsx"), &[]).has("from", json!(["A", "A", "B"])).is_quiet();
+    each(LENGTH, stored("merged_names.xlsx"), &[])
+        .has("from", json!(["A", "A", "B"]))
+        .is_quiet();
 }
 
 #[test]
 fn the_options_reach_a_workbook() {
     let data = workbook(|sheet| {
-        sheet.set_name("Day 1").unwrap().write_row(0, 0, ["x", "y"]).unwrap().write_row(1, 0, [50.3, 7.0]).unwrap();
+        sheet
+            .set_name("Day 1")
+            .unwrap()
+            .write_row(0, 0, ["x", "y"])
+            .unwrap()
+            .write_row(1, 0, [50.3, 7.0])
+            .unwrap();
     });
-    let options = ["--skip", "1", "--names", "B,n", "--angles", "packed", "--worksheet", "day 1", "--decimal", "comma"];
-    each(LATITUDE, &data, &options).has("B", json!([50.5])).is_quiet();
+    let options = [
+        "--skip",
+        "1",
+        "--names",
+        "B,n",
+        "--angles",
+        "packed",
+        "--worksheet",
+        "day 1",
+        "--decimal",
+        "comma",
+    ];
+    each(LATITUDE, &data, &options)
+        .has("B", json!([50.5]))
+        .is_quiet();
     each(LATITUDE, &data[..data.len() / 2], &[]).says(2, "cannot be read as an xlsx", 1);
 }
 
@@ -190,11 +328,23 @@ fn an_instruments_file_is_refused_by_name() {
             "GSI-16",
             "*110001+00000000000000A1 21.324+0000000012345670\n*110002+00000000000000A2 21.324+0000000022345670\n",
         ),
-        ("GSI-8", "110001+000000A1 21.324+12345670\n110002+000000A2 21.324+22345670\n"),
-        ("SDR33", "00NMSDR33 V04-04.02     01-Jan-24 00:00 113111\n08TP               1100.000         200.000\n"),
-        ("RW5", "JB,NMYARD,DT01-01-2024,TM10:00:00\nMO,AD0,UN1,SF1.0\nSS,OP1,FP2,AR45.3000,ZE90.0000,SD10.0,--PEG\n"),
+        (
+            "GSI-8",
+            "110001+000000A1 21.324+12345670\n110002+000000A2 21.324+22345670\n",
+        ),
+        (
+            "SDR33",
+            "00NMSDR33 V04-04.02     01-Jan-24 00:00 113111\n08TP               1100.000         200.000\n",
+        ),
+        (
+            "RW5",
+            "JB,NMYARD,DT01-01-2024,TM10:00:00\nMO,AD0,UN1,SF1.0\nSS,OP1,FP2,AR45.3000,ZE90.0000,SD10.0,--PEG\n",
+        ),
     ] {
-        assert!(messages(&with_table(data, "", "")).contains(format), "{format}");
+        assert!(
+            messages(&with_table(data, "", "")).contains(format),
+            "{format}"
+        );
         each(LENGTH, data, &[]).says(2, format, 1);
     }
     each(LENGTH, "code,name,d\nSS,OP1,1\nST,OP2,2\n", &[]).is_quiet();
@@ -202,23 +352,41 @@ fn an_instruments_file_is_refused_by_name() {
 
 #[test]
 fn a_record_without_numbers_does_not_displace_the_header() {
-    each(LENGTH, "name,d\nA,n/a\nB,2\n", &[]).has("name", json!(["A", "B"])).says(2, "line 2", 1);
-    let sheet = with_table("from,to\nA,B\nB,C\nC,1\n1,2\n", "", "check t.from == [\"A\", \"B\", \"C\", \"1\"]");
+    each(LENGTH, "name,d\nA,n/a\nB,2\n", &[])
+        .has("name", json!(["A", "B"]))
+        .says(2, "line 2", 1);
+    let sheet = with_table(
+        "from,to\nA,B\nB,C\nC,1\n1,2\n",
+        "",
+        "check t.from == [\"A\", \"B\", \"C\", \"1\"]",
+    );
     assert!(sheet.passed(), "{}", faults(&sheet));
-    each(LENGTH, "Point,Distance\nname,d\n1,2\n", &[]).has("d", json!([2])).is_quiet();
+    each(LENGTH, "Point,Distance\nname,d\n1,2\n", &[])
+        .has("d", json!([2]))
+        .is_quiet();
 }
 
 #[test]
 fn a_fence_around_pasted_text_is_passed_over() {
-    each(LENGTH, "```csv\nname,d\nA,2\n```\n", &[]).has("d", json!([2])).is_quiet();
+    each(LENGTH, "```csv\nname,d\nA,2\n```\n", &[])
+        .has("d", json!([2]))
+        .is_quiet();
 }
 
 #[test]
 fn a_cover_sheet_points_to_the_other_worksheets() {
     let mut book = Workbook::new();
     book.add_worksheet().write(0, 0, "Site report").unwrap();
-    book.add_worksheet().set_name("Sides").unwrap().write(0, 0, "d").unwrap().write(1, 0, 2).unwrap();
+    book.add_worksheet()
+        .set_name("Sides")
+        .unwrap()
+        .write(0, 0, "d")
+        .unwrap()
+        .write(1, 0, 2)
+        .unwrap();
     let data = book.save_to_buffer().unwrap();
     each(LENGTH, &data, &[]).says(2, "--worksheet: Sides", 1);
-    each(LENGTH, &data, &["--worksheet", "Sides"]).has("d", json!([2])).is_quiet();
+    each(LENGTH, &data, &["--worksheet", "Sides"])
+        .has("d", json!([2]))
+        .is_quiet();
 }

@@ -7,7 +7,9 @@ use crate::builtins::lines::{Line, lines_of};
 use crate::diagnostic::{Code, Problem, Result, excerpt, suggest};
 use crate::eval::native::Arguments;
 use crate::quantity::{Dim, HALF_TURN, RHO, Style, Unit};
-use crate::survey::network::{Block, Face, Frame, Measure, Mixed, Network, Observation, Point, Role};
+use crate::survey::network::{
+    Block, Face, Frame, Measure, Mixed, Network, Observation, Point, Role,
+};
 use crate::value::Value;
 
 pub const AXES: [&str; 3] = ["north", "east", "height"];
@@ -29,7 +31,17 @@ const MEASURES: [(&str, Measure); 13] = [
     ("height", Measure::Coordinate(2)),
 ];
 
-const OTHER_COLUMNS: [&str; 9] = ["from", "to", "back", "point", "set", "instrument", "target", "σ", "note"];
+const OTHER_COLUMNS: [&str; 9] = [
+    "from",
+    "to",
+    "back",
+    "point",
+    "set",
+    "instrument",
+    "target",
+    "σ",
+    "note",
+];
 
 pub struct Input {
     pub network: Network,
@@ -42,8 +54,18 @@ pub struct Input {
 }
 
 fn point_of(line: &Line<'_>) -> Result<Point> {
-    let at = [line.length("north")?, line.length("east")?, line.length("height")?];
-    let usual = |axis: usize| if at[axis].is_some() { Role::Fixed } else { Role::Free };
+    let at = [
+        line.length("north")?,
+        line.length("east")?,
+        line.length("height")?,
+    ];
+    let usual = |axis: usize| {
+        if at[axis].is_some() {
+            Role::Fixed
+        } else {
+            Role::Free
+        }
+    };
     let roles = match line.text("role").as_deref() {
         None if line.has_column("role") => [Role::Free; 3],
         None => [0, 1, 2].map(usual),
@@ -58,11 +80,22 @@ fn point_of(line: &Line<'_>) -> Result<Point> {
                 .help("The roles are \"fixed\", \"fixed plane\", \"fixed height\", \"new\" and \"constrained\"."));
         }
     };
-    line.allow(&[line.first_column(), "north", "east", "height", "role", "note"])?;
+    line.allow(&[
+        line.first_column(),
+        "north",
+        "east",
+        "height",
+        "role",
+        "note",
+    ])?;
     if at[0].is_some() != at[1].is_some() {
         Err(line.problem("it needs both north and east"))
     } else {
-        Ok(Point { name: line.name()?, at, roles })
+        Ok(Point {
+            name: line.name()?,
+            at,
+            roles,
+        })
     }
 }
 
@@ -72,20 +105,31 @@ fn has_unused_heights(line: &Line<'_>) -> Result<bool> {
     if !has(["dh", "dheight"]) || has(["slope", "zenith"]) {
         return Ok(false);
     }
-    let height = |column| line.nominal(column, Dim::LENGTH).map(Option::unwrap_or_default);
+    let height = |column| {
+        line.nominal(column, Dim::LENGTH)
+            .map(Option::unwrap_or_default)
+    };
     Ok(height("instrument")? != height("target")?)
 }
 
 impl Input {
     pub fn read(call: &Arguments<'_>, is_planned: bool) -> Result<Self> {
-        let points = lines_of(call, 0, "points")?.iter().map(point_of).collect::<Result<Vec<_>>>()?;
+        let points = lines_of(call, 0, "points")?
+            .iter()
+            .map(point_of)
+            .collect::<Result<Vec<_>>>()?;
         let mut numbers = HashMap::new();
-        if let Some((_, twice)) =
-            points.iter().enumerate().find(|(index, point)| numbers.insert(point.name.clone(), *index).is_some())
+        if let Some((_, twice)) = points
+            .iter()
+            .enumerate()
+            .find(|(index, point)| numbers.insert(point.name.clone(), *index).is_some())
         {
-            return Err(Problem::new(Code::Network, format!("Two points are named `{}`", excerpt(&twice.name)))
-                .blame(0, "here")
-                .help("Rename one of them."));
+            return Err(Problem::new(
+                Code::Network,
+                format!("Two points are named `{}`", excerpt(&twice.name)),
+            )
+            .blame(0, "here")
+            .help("Rename one of them."));
         }
         let network = Network {
             points,
@@ -95,8 +139,14 @@ impl Input {
             frame: Frame::NORTH_EAST,
             is_planned,
         };
-        let mut input =
-            Self { network, in_gons: false, cautions: Vec::new(), numbers, sets: HashMap::new(), values: Vec::new() };
+        let mut input = Self {
+            network,
+            in_gons: false,
+            cautions: Vec::new(),
+            numbers,
+            sets: HashMap::new(),
+            values: Vec::new(),
+        };
         let columns: Vec<String> = MEASURES
             .iter()
             .flat_map(|(name, _)| [name.to_string(), format!("σ_{name}")])
@@ -106,9 +156,9 @@ impl Input {
         for line in lines_of(call, 1, "observations")? {
             line.allow(&columns.iter().map(String::as_str).collect::<Vec<_>>())?;
             let before = input.values.len();
-            MEASURES
-                .iter()
-                .try_for_each(|(column, measure)| input.observe(&line, column, *measure, call.optional(2)))?;
+            MEASURES.iter().try_for_each(|(column, measure)| {
+                input.observe(&line, column, *measure, call.optional(2))
+            })?;
             if input.values.len() == before {
                 return Err(line.problem("it holds no measurement"));
             }
@@ -120,7 +170,11 @@ impl Input {
                 ));
             }
             if let Some(zenith) = line.nominal("zenith", Dim::ANGLE)?.filter(|_| !is_planned) {
-                let face = if zenith > HALF_TURN { Face::Second } else { Face::First };
+                let face = if zenith > HALF_TURN {
+                    Face::Second
+                } else {
+                    Face::First
+                };
                 faces.extend((before..input.values.len()).map(|at| (at, face)));
             }
         }
@@ -146,29 +200,52 @@ impl Input {
     }
 
     fn point(&self, line: &Line<'_>, column: &str) -> Result<usize> {
-        let name = line.text(column).ok_or_else(|| line.problem(&format!("it needs `{column}`")))?;
+        let name = line
+            .text(column)
+            .ok_or_else(|| line.problem(&format!("it needs `{column}`")))?;
         self.numbers.get(&name).copied().ok_or_else(|| {
             let near = suggest::nearest(&name, self.numbers.keys().map(String::as_str))
                 .map(|(_, sentence)| sentence + " ")
                 .unwrap_or_default();
             line.problem(&format!("there is no point `{}`", excerpt(&name)))
-                .help(format!("{near}Every point is listed among the points, a new one by its name alone."))
+                .help(format!(
+                    "{near}Every point is listed among the points, a new one by its name alone."
+                ))
         })
     }
 
-    fn observe(&mut self, line: &Line<'_>, column: &str, measure: Measure, defaults: Option<&Value>) -> Result<()> {
-        let (dim, unit) = if measure.is_angular() { (Dim::ANGLE, RHO) } else { (Dim::LENGTH, 1.0) };
-        let (Some(cell), Some(value)) = (line.cell(column), line.nominal(column, dim)?) else { return Ok(()) };
-        self.in_gons |=
-            matches!(cell.nominal(), Value::Number(number) if number.format.style == Style::Unit(Unit::Gon));
-        let shared = line
-            .cell("σ")
-            .filter(|error| error.magnitude().is_some_and(|error| error.dim == dim || error.dim == Dim::NONE));
-        let stated = line.cell(&format!("σ_{column}")).or(shared).cloned().or_else(|| defaults?.field(column).ok());
+    fn observe(
+        &mut self,
+        line: &Line<'_>,
+        column: &str,
+        measure: Measure,
+        defaults: Option<&Value>,
+    ) -> Result<()> {
+        let (dim, unit) = if measure.is_angular() {
+            (Dim::ANGLE, RHO)
+        } else {
+            (Dim::LENGTH, 1.0)
+        };
+        let (Some(cell), Some(value)) = (line.cell(column), line.nominal(column, dim)?) else {
+            return Ok(());
+        };
+        self.in_gons |= matches!(cell.nominal(), Value::Number(number) if number.format.style == Style::Unit(Unit::Gon));
+        let shared = line.cell("σ").filter(|error| {
+            error
+                .magnitude()
+                .is_some_and(|error| error.dim == dim || error.dim == Dim::NONE)
+        });
+        let stated = line
+            .cell(&format!("σ_{column}"))
+            .or(shared)
+            .cloned()
+            .or_else(|| defaults?.field(column).ok());
         let error = match (cell.spread(), stated) {
             _ if self.network.is_planned => value,
             (Some(spread), _) => spread.error(),
-            (None, Some(stated)) => line.amount_of(&stated, &format!("the error of {column}"), dim)?,
+            (None, Some(stated)) => {
+                line.amount_of(&stated, &format!("the error of {column}"), dim)?
+            }
             (None, None) => 0.0,
         };
         if error <= 0.0 {
@@ -176,19 +253,43 @@ impl Input {
                 .problem(&format!("its {column} has no standard error above zero"))
                 .help(format!("Write it with ±, or add a column `sigma`, or the argument errors: {{{column}: …}}.")));
         }
-        let reading = if self.network.is_planned { Ok((value / unit, 1.0)) } else { measure.observed(value / unit) };
+        let reading = if self.network.is_planned {
+            Ok((value / unit, 1.0))
+        } else {
+            measure.observed(value / unit)
+        };
         let (value, sense) = reading.map_err(|fault| {
-            line.problem(&format!("its {column} is not possible")).help(format!("{}.", fault.sentence()))
+            line.problem(&format!("its {column} is not possible"))
+                .help(format!("{}.", fault.sentence()))
         })?;
         let is_coordinate = matches!(measure, Measure::Coordinate(_));
-        let from = self.point(line, if is_coordinate && line.cell("point").is_some() { "point" } else { "from" })?;
-        let (to, count) = (if is_coordinate { from } else { self.point(line, "to")? }, self.sets.len());
+        let from = self.point(
+            line,
+            if is_coordinate && line.cell("point").is_some() {
+                "point"
+            } else {
+                "from"
+            },
+        )?;
+        let (to, count) = (
+            if is_coordinate {
+                from
+            } else {
+                self.point(line, "to")?
+            },
+            self.sets.len(),
+        );
         let measure = match measure {
-            Measure::Direction(_) => Measure::Direction(*self.sets.entry((from, line.text("set"))).or_insert(count)),
+            Measure::Direction(_) => {
+                Measure::Direction(*self.sets.entry((from, line.text("set"))).or_insert(count))
+            }
             Measure::Angle(_) => Measure::Angle(self.point(line, "back")?),
             other => other,
         };
-        if from == to && !is_coordinate || measure == Measure::Angle(from) || measure == Measure::Angle(to) {
+        if from == to && !is_coordinate
+            || measure == Measure::Angle(from)
+            || measure == Measure::Angle(to)
+        {
             return Err(line.problem("it names one point twice"));
         }
         let rise = if measure.axes().len() == 3 {
@@ -196,7 +297,14 @@ impl Input {
         } else {
             0.0
         };
-        self.network.observations.push(Observation { measure, from, to, value, error: error / unit, rise });
+        self.network.observations.push(Observation {
+            measure,
+            from,
+            to,
+            value,
+            error: error / unit,
+            rise,
+        });
         self.values.push((cell.clone(), unit * sense));
         Ok(())
     }
@@ -209,7 +317,9 @@ impl Input {
             let is_of_use = observed.contains(&true) || point.roles.contains(&Role::Fixed);
             (0..3)
                 .filter(|axis| {
-                    (is_of_use || !is_in_network[*axis]) && !observed[*axis] && point.roles[*axis].is_unknown()
+                    (is_of_use || !is_in_network[*axis])
+                        && !observed[*axis]
+                        && point.roles[*axis].is_unknown()
                 })
                 .collect::<Vec<_>>()
                 .into_iter()
@@ -220,15 +330,25 @@ impl Input {
     /// Observations that share a measurement are correlated.
     fn find_blocks(&mut self) {
         let mut users: HashMap<u64, Vec<usize>> = HashMap::new();
-        let sources = |at: usize| self.values[at].0.spread().into_iter().flat_map(|spread| spread.source_numbers());
-        (0..self.values.len()).for_each(|at| sources(at).for_each(|source| users.entry(source).or_default().push(at)));
+        let sources = |at: usize| {
+            self.values[at]
+                .0
+                .spread()
+                .into_iter()
+                .flat_map(|spread| spread.source_numbers())
+        };
+        (0..self.values.len()).for_each(|at| {
+            sources(at).for_each(|source| users.entry(source).or_default().push(at))
+        });
         let mut is_taken = vec![false; self.values.len()];
         for first in 0..self.values.len() {
             let (mut members, mut waiting) = (Vec::new(), vec![first]);
             while let Some(at) = waiting.pop() {
                 if !std::mem::replace(&mut is_taken[at], true) {
                     members.push(at);
-                    waiting.extend(sources(at).flat_map(|source| users.remove(&source).unwrap_or_default()));
+                    waiting.extend(
+                        sources(at).flat_map(|source| users.remove(&source).unwrap_or_default()),
+                    );
                 }
             }
             let between = |a: &usize, b: &usize| {
@@ -236,11 +356,16 @@ impl Input {
                 first
                     .spread()
                     .zip(second.spread())
-                    .map_or(0.0, |(first, second)| first.covariance(second) / unit / other_unit)
+                    .map_or(0.0, |(first, second)| {
+                        first.covariance(second) / unit / other_unit
+                    })
             };
             if members.len() > 1 {
                 self.network.blocks.push(Block {
-                    covariance: members.iter().map(|a| members.iter().map(|b| between(a, b)).collect()).collect(),
+                    covariance: members
+                        .iter()
+                        .map(|a| members.iter().map(|b| between(a, b)).collect())
+                        .collect(),
                     members,
                 });
             }

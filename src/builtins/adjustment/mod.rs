@@ -41,12 +41,24 @@ impl Joint for Scaled {
 }
 
 /// A plan is refused instead, as its purpose is to find out whether every point will be determined.
-fn adjust_determined(call: &mut Arguments<'_>, network: &mut Network, left_out: &mut LeftOut) -> Result<Adjusted> {
-    let adjusted = match if network.is_planned { network.adjust() } else { network.adjust_determined(left_out) } {
-        Err(Failure::NothingLeft) => Err(Failure::Undetermined(left_out.parts.iter().map(|(part, _)| *part).collect())),
+fn adjust_determined(
+    call: &mut Arguments<'_>,
+    network: &mut Network,
+    left_out: &mut LeftOut,
+) -> Result<Adjusted> {
+    let adjusted = match if network.is_planned {
+        network.adjust()
+    } else {
+        network.adjust_determined(left_out)
+    } {
+        Err(Failure::NothingLeft) => Err(Failure::Undetermined(
+            left_out.parts.iter().map(|(part, _)| *part).collect(),
+        )),
         result => {
             let warnings = omissions::warnings(left_out, network, AXES, call.machine.language());
-            warnings.into_iter().try_for_each(|warning| call.warn(warning))?;
+            warnings
+                .into_iter()
+                .try_for_each(|warning| call.warn(warning))?;
             result
         }
     };
@@ -54,15 +66,26 @@ fn adjust_determined(call: &mut Arguments<'_>, network: &mut Network, left_out: 
 }
 
 fn adjust(call: &mut Arguments<'_>, is_planned: bool) -> Result<Value> {
-    let Input { mut network, in_gons, cautions, .. } = Input::read(call, is_planned)?;
+    let Input {
+        mut network,
+        in_gons,
+        cautions,
+        ..
+    } = Input::read(call, is_planned)?;
     let confidence = call.given(4, Arguments::number)?.unwrap_or(0.95);
     if !(0.01..0.999_999).contains(&confidence) {
         return Err(call.outside(4, "The confidence is a probability, such as 0.95"));
     }
-    cautions.into_iter().try_for_each(|caution| call.warn(caution))?;
+    cautions
+        .into_iter()
+        .try_for_each(|caution| call.warn(caution))?;
     let mut left_out = LeftOut::default();
     let adjusted = Rc::new(adjust_determined(call, &mut network, &mut left_out)?);
-    let tests = Tests::of(&adjusted, confidence, !is_planned && call.given(3, Arguments::truth)? != Some(true));
+    let tests = Tests::of(
+        &adjusted,
+        confidence,
+        !is_planned && call.given(3, Arguments::truth)? != Some(true),
+    );
     let report = Report {
         network: &network,
         adjusted: &adjusted,
@@ -73,26 +96,50 @@ fn adjust(call: &mut Arguments<'_>, is_planned: bool) -> Result<Value> {
         confidence,
         language: call.machine.language(),
     };
-    call.present(|| report.entries().into_iter().chain(omissions::entry(&left_out, &report)).collect())?;
-    report.warnings().into_iter().try_for_each(|warning| call.warn(warning))?;
-    let source = Source::new("adjustment".into(), Origin::Group(Rc::new(Scaled(adjusted.clone(), tests.factor))));
-    let axes: Vec<usize> =
-        (0..3).filter(|axis| network.points.iter().any(|point| point.roles[*axis] != Role::Unused)).collect();
-    let coordinate =
-        |point: usize, axis: usize| match (network.points[point].roles[axis], adjusted.unknowns[point][axis]) {
-            (Role::Unused, _) => Ok(Value::Nothing),
-            (_, unknown) => Value::uncertain(
-                Value::metres(adjusted.points[point][axis]),
-                unknown.map(|at| Spread::of(&source, at)).unwrap_or_default(),
-            ),
-        };
+    call.present(|| {
+        report
+            .entries()
+            .into_iter()
+            .chain(omissions::entry(&left_out, &report))
+            .collect()
+    })?;
+    report
+        .warnings()
+        .into_iter()
+        .try_for_each(|warning| call.warn(warning))?;
+    let source = Source::new(
+        "adjustment".into(),
+        Origin::Group(Rc::new(Scaled(adjusted.clone(), tests.factor))),
+    );
+    let axes: Vec<usize> = (0..3)
+        .filter(|axis| {
+            network
+                .points
+                .iter()
+                .any(|point| point.roles[*axis] != Role::Unused)
+        })
+        .collect();
+    let coordinate = |point: usize, axis: usize| match (
+        network.points[point].roles[axis],
+        adjusted.unknowns[point][axis],
+    ) {
+        (Role::Unused, _) => Ok(Value::Nothing),
+        (_, unknown) => Value::uncertain(
+            Value::metres(adjusted.points[point][axis]),
+            unknown
+                .map(|at| Spread::of(&source, at))
+                .unwrap_or_default(),
+        ),
+    };
     let point = |at: usize| {
         std::iter::once(Value::text(&network.points[at].name))
             .chain(axes.iter().map(|axis| coordinate(at, *axis)))
             .collect()
     };
     let points = from_cells(
-        std::iter::once("name").chain(axes.iter().map(|axis| AXES[*axis])).collect(),
+        std::iter::once("name")
+            .chain(axes.iter().map(|axis| AXES[*axis]))
+            .collect(),
         (0..network.points.len()).map(point),
     )?;
     let residual = |at: usize| {
@@ -104,7 +151,8 @@ fn adjust(call: &mut Arguments<'_>, is_planned: bool) -> Result<Value> {
                 Quantity::metres(value)
             })
         };
-        let [from, to] = [observation.from, observation.to].map(|point| Value::text(&network.points[point].name));
+        let [from, to] = [observation.from, observation.to]
+            .map(|point| Value::text(&network.points[point].name));
         let standardised = tests.standardised[at].map_or(Value::Nothing, Value::number);
         Ok(vec![
             from?,
@@ -116,8 +164,19 @@ fn adjust(call: &mut Arguments<'_>, is_planned: bool) -> Result<Value> {
             standardised,
         ])
     };
-    let columns = ["from", "to", "kind", "adjusted", "residual", "redundancy", "standardised"];
-    let residuals = from_cells(columns.into_iter().collect(), (0..adjusted.fits.len()).map(residual))?;
+    let columns = [
+        "from",
+        "to",
+        "kind",
+        "adjusted",
+        "residual",
+        "redundancy",
+        "standardised",
+    ];
+    let residuals = from_cells(
+        columns.into_iter().collect(),
+        (0..adjusted.fits.len()).map(residual),
+    )?;
     let suspect = Value::text(
         tests
             .suspect()
@@ -133,5 +192,8 @@ fn adjust(call: &mut Arguments<'_>, is_planned: bool) -> Result<Value> {
         Value::Bool(is_planned || tests.passed()),
         suspect,
     ];
-    call.record(&["points", "residuals", "m0", "dof", "passed", "suspect"], values)
+    call.record(
+        &["points", "residuals", "m0", "dof", "passed", "suspect"],
+        values,
+    )
 }

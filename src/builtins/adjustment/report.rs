@@ -34,14 +34,20 @@ fn millimetres(metres: f64) -> Datum {
 
 /// Leaves out the columns in which nothing stands.
 pub fn table(columns: Vec<String>, mut lines: Vec<Vec<Datum>>) -> Table {
-    let is_used: Vec<bool> =
-        (0..columns.len()).map(|at| lines.iter().any(|line| !matches!(line[at], Datum::Blank))).collect();
+    let is_used: Vec<bool> = (0..columns.len())
+        .map(|at| lines.iter().any(|line| !matches!(line[at], Datum::Blank)))
+        .collect();
     for line in &mut lines {
         let mut used = is_used.iter();
         line.retain(|_| used.next() == Some(&true));
     }
     Table {
-        columns: columns.into_iter().zip(is_used).filter(|(_, is_used)| *is_used).map(|(column, _)| column).collect(),
+        columns: columns
+            .into_iter()
+            .zip(is_used)
+            .filter(|(_, is_used)| *is_used)
+            .map(|(column, _)| column)
+            .collect(),
         lines,
         sums: None,
         is_form: true,
@@ -54,22 +60,31 @@ impl Report<'_> {
     pub fn covariance(&self, point: usize, first: usize, second: usize) -> Option<f64> {
         let unknowns = self.adjusted.unknowns[point];
         Some(
-            self.adjusted.cofactors.between(&[(unknowns[first]?, 1.0)], &[(unknowns[second]?, 1.0)])
+            self.adjusted
+                .cofactors
+                .between(&[(unknowns[first]?, 1.0)], &[(unknowns[second]?, 1.0)])
                 * self.tests.factor.powi(2),
         )
     }
 
     pub fn error(&self, point: usize, axis: usize) -> Option<f64> {
-        self.covariance(point, axis, axis).map(|variance| variance.max(0.0).sqrt())
+        self.covariance(point, axis, axis)
+            .map(|variance| variance.max(0.0).sqrt())
     }
 
     /// With its azimuth from north, in the sense of the network's angles.
     pub fn ellipse(&self, point: usize) -> Option<Ellipse> {
         let ([xx, yy, xy], frame) = (
-            [self.covariance(point, 0, 0)?, self.covariance(point, 1, 1)?, self.covariance(point, 0, 1)?],
+            [
+                self.covariance(point, 0, 0)?,
+                self.covariance(point, 1, 1)?,
+                self.covariance(point, 0, 1)?,
+            ],
             self.network.frame,
         );
-        let between = |a: [f64; 2], b: [f64; 2]| a[0] * b[0] * xx + a[1] * b[1] * yy + (a[0] * b[1] + a[1] * b[0]) * xy;
+        let between = |a: [f64; 2], b: [f64; 2]| {
+            a[0] * b[0] * xx + a[1] * b[1] * yy + (a[0] * b[1] + a[1] * b[0]) * xy
+        };
         Some(Ellipse::of(
             between(frame.north, frame.north),
             between(frame.quarter_turn, frame.quarter_turn),
@@ -78,7 +93,10 @@ impl Report<'_> {
     }
 
     pub fn m0(&self) -> Option<f64> {
-        self.tests.ratio.filter(|_| !self.network.is_planned).map(|ratio| ratio * self.unit_error)
+        self.tests
+            .ratio
+            .filter(|_| !self.network.is_planned)
+            .map(|ratio| ratio * self.unit_error)
     }
 
     pub fn kind(&self, measure: Measure) -> String {
@@ -102,11 +120,17 @@ impl Report<'_> {
             self.kind(observation.measure),
         );
         match observation.measure {
-            Measure::Angle(back) => {
-                self.language.say("the angle at {} from {} to {}", &[from, &self.network.points[back].name, to])
-            }
-            Measure::Coordinate(_) => self.language.say("the {} of {}", &[&self.language.word(&kind), from]),
-            _ => self.language.say("the {} from {} to {}", &[&self.language.word(&kind), from, to]),
+            Measure::Angle(back) => self.language.say(
+                "the angle at {} from {} to {}",
+                &[from, &self.network.points[back].name, to],
+            ),
+            Measure::Coordinate(_) => self
+                .language
+                .say("the {} of {}", &[&self.language.word(&kind), from]),
+            _ => self.language.say(
+                "the {} from {} to {}",
+                &[&self.language.word(&kind), from, to],
+            ),
         }
     }
 
@@ -116,29 +140,44 @@ impl Report<'_> {
                 if point.roles[axis] == Role::Unused {
                     Datum::Blank
                 } else {
-                    shown(Quantity::metres(self.adjusted.points[index][axis]), Style::Unit(Unit::Metre), 4)
+                    shown(
+                        Quantity::metres(self.adjusted.points[index][axis]),
+                        Style::Unit(Unit::Metre),
+                        4,
+                    )
                 }
             };
             let role = [(Role::Fixed, "fixed"), (Role::Constrained, "datum")]
                 .into_iter()
                 .find(|(role, _)| point.roles.contains(role));
             let mut line = vec![Datum::Text(point.name.clone())];
-            line.extend(
-                (0..3)
-                    .map(coordinate)
-                    .chain((0..3).map(|axis| self.error(index, axis).map_or(Datum::Blank, millimetres))),
-            );
+            line.extend((0..3).map(coordinate).chain(
+                (0..3).map(|axis| self.error(index, axis).map_or(Datum::Blank, millimetres)),
+            ));
             let azimuth = |degrees: f64| {
                 shown(
                     Quantity::arcseconds(degrees * 3600.0),
-                    Style::Unit(if self.in_gons { Unit::Gon } else { Unit::Degree }),
+                    Style::Unit(if self.in_gons {
+                        Unit::Gon
+                    } else {
+                        Unit::Degree
+                    }),
                     0,
                 )
             };
-            line.extend(self.ellipse(index).map_or([Datum::Blank, Datum::Blank, Datum::Blank], |ellipse| {
-                [millimetres(ellipse.major), millimetres(ellipse.minor), azimuth(ellipse.azimuth)]
+            line.extend(self.ellipse(index).map_or(
+                [Datum::Blank, Datum::Blank, Datum::Blank],
+                |ellipse| {
+                    [
+                        millimetres(ellipse.major),
+                        millimetres(ellipse.minor),
+                        azimuth(ellipse.azimuth),
+                    ]
+                },
+            ));
+            line.push(role.map_or(Datum::Blank, |(_, word)| {
+                Datum::Text(self.language.word(word).into())
             }));
-            line.push(role.map_or(Datum::Blank, |(_, word)| Datum::Text(self.language.word(word).into())));
             line
         };
         let columns = ["point".into()]
@@ -160,57 +199,93 @@ impl Report<'_> {
 
     fn observations(&self) -> Table {
         let name = |point: usize| Datum::Text(self.network.points[point].name.clone());
-        let line =
-            |((observation, fit), standardised): ((&Observation, &crate::survey::network::Fit), &Option<f64>)| {
-                let (whole, small) = if self.in_gons {
-                    ((Style::Unit(Unit::Gon), 5), Unit::CentesimalSecond)
-                } else {
-                    ((Style::Dms, 1), Unit::Arcsecond)
-                };
-                let is_angular = observation.measure.is_angular();
-                let value = |value: f64| {
-                    if is_angular {
-                        shown(Quantity::arcseconds(value.rem_euclid(TAU) * RHO), whole.0, whole.1)
-                    } else {
-                        shown(Quantity::metres(value), Style::Unit(Unit::Metre), 4)
-                    }
-                };
-                let little = |value: f64| {
-                    if is_angular {
-                        shown(Quantity::arcseconds(value * RHO), Style::Unit(small), 1)
-                    } else {
-                        millimetres(value)
-                    }
-                };
-                let measured = |datum: Datum| if self.network.is_planned { Datum::Blank } else { datum };
-                vec![
-                    name(observation.from),
-                    if let Measure::Angle(back) = observation.measure { name(back) } else { Datum::Blank },
-                    if observation.to == observation.from { Datum::Blank } else { name(observation.to) },
-                    Datum::Text(self.language.word(&self.kind(observation.measure)).into()),
-                    measured(value(observation.value)),
-                    measured(value(fit.adjusted)),
-                    little(fit.adjusted_variance.sqrt() * self.tests.factor),
-                    measured(little(fit.residual)),
-                    plain(fit.redundancy, 2),
-                    measured(standardised.map_or(Datum::Blank, |size| plain(size, 1))),
-                ]
+        let line = |((observation, fit), standardised): (
+            (&Observation, &crate::survey::network::Fit),
+            &Option<f64>,
+        )| {
+            let (whole, small) = if self.in_gons {
+                ((Style::Unit(Unit::Gon), 5), Unit::CentesimalSecond)
+            } else {
+                ((Style::Dms, 1), Unit::Arcsecond)
             };
-        let columns =
-            ["from", "back", "to", "kind", "observed", "adjusted", "σ", "residual", "r", "w"].map(String::from);
+            let is_angular = observation.measure.is_angular();
+            let value = |value: f64| {
+                if is_angular {
+                    shown(
+                        Quantity::arcseconds(value.rem_euclid(TAU) * RHO),
+                        whole.0,
+                        whole.1,
+                    )
+                } else {
+                    shown(Quantity::metres(value), Style::Unit(Unit::Metre), 4)
+                }
+            };
+            let little = |value: f64| {
+                if is_angular {
+                    shown(Quantity::arcseconds(value * RHO), Style::Unit(small), 1)
+                } else {
+                    millimetres(value)
+                }
+            };
+            let measured = |datum: Datum| {
+                if self.network.is_planned {
+                    Datum::Blank
+                } else {
+                    datum
+                }
+            };
+            vec![
+                name(observation.from),
+                if let Measure::Angle(back) = observation.measure {
+                    name(back)
+                } else {
+                    Datum::Blank
+                },
+                if observation.to == observation.from {
+                    Datum::Blank
+                } else {
+                    name(observation.to)
+                },
+                Datum::Text(self.language.word(&self.kind(observation.measure)).into()),
+                measured(value(observation.value)),
+                measured(value(fit.adjusted)),
+                little(fit.adjusted_variance.sqrt() * self.tests.factor),
+                measured(little(fit.residual)),
+                plain(fit.redundancy, 2),
+                measured(standardised.map_or(Datum::Blank, |size| plain(size, 1))),
+            ]
+        };
+        let columns = [
+            "from", "back", "to", "kind", "observed", "adjusted", "σ", "residual", "r", "w",
+        ]
+        .map(String::from);
         table(
             columns.into(),
-            self.network.observations.iter().zip(&self.adjusted.fits).zip(&self.tests.standardised).map(line).collect(),
+            self.network
+                .observations
+                .iter()
+                .zip(&self.adjusted.fits)
+                .zip(&self.tests.standardised)
+                .map(line)
+                .collect(),
         )
     }
 
     fn summary(&self) -> Vec<Entry> {
         let (adjusted, tests, language) = (self.adjusted, self.tests, self.language);
-        let row =
-            |name: &str, value: Datum, note: String| Entry::Row(Row { note: Some(note), ..Row::stated(name, value) });
+        let row = |name: &str, value: Datum, note: String| {
+            Entry::Row(Row {
+                note: Some(note),
+                ..Row::stated(name, value)
+            })
+        };
         let counts = language.say(
             "degrees of freedom: {} observations, {} unknowns, a datum defect of {}",
-            &[&adjusted.fits.len(), &adjusted.unknown_count, &adjusted.defect],
+            &[
+                &adjusted.fits.len(),
+                &adjusted.unknown_count,
+                &adjusted.defect,
+            ],
         );
         let mut entries = vec![
             Entry::Section(language.say("Adjustment", &[])),
@@ -218,22 +293,31 @@ impl Report<'_> {
         ];
         let mut sentences = Vec::new();
         if let Some(m0) = self.m0() {
-            let three_digits = |number: f64| write::with_digits(Quantity::number(number), Style::Fixed, 3);
-            let [low, high] =
-                [tests.interval.0, tests.interval.1].map(|ratio| write::text(three_digits(ratio * self.unit_error)));
+            let three_digits =
+                |number: f64| write::with_digits(Quantity::number(number), Style::Fixed, 3);
+            let [low, high] = [tests.interval.0, tests.interval.1]
+                .map(|ratio| write::text(three_digits(ratio * self.unit_error)));
             let percent = crate::quantity::round_to(self.confidence * 100.0, 4);
             let test = language.say(
                 "standard error of unit weight, stated as {}; the χ² test at {}% allows {} to {}",
                 &[&self.unit_error, &percent, &low, &high],
             );
             entries.push(row("m0", Datum::Number(three_digits(m0)), test));
-            if let Some((at, size)) = tests.largest.and_then(|at| Some((at, tests.standardised[at]?))) {
-                let (which, critical) =
-                    (self.describe(&self.network.observations[at]), format!("{:.2}", tests.critical));
+            if let Some((at, size)) = tests
+                .largest
+                .and_then(|at| Some((at, tests.standardised[at]?)))
+            {
+                let (which, critical) = (
+                    self.describe(&self.network.observations[at]),
+                    format!("{:.2}", tests.critical),
+                );
                 entries.push(row(
                     "w",
                     plain(size, 2),
-                    language.say("largest standardised residual, of {}; critical at {}", &[&which, &critical]),
+                    language.say(
+                        "largest standardised residual, of {}; critical at {}",
+                        &[&which, &critical],
+                    ),
                 ));
             }
             sentences.push(match tests.ratio {
@@ -248,19 +332,32 @@ impl Report<'_> {
             "The errors below are scaled by the scatter that was found."
         });
         entries.push(Entry::Remark(
-            sentences.iter().map(|sentence| language.word(sentence)).collect::<Vec<_>>().join(" "),
+            sentences
+                .iter()
+                .map(|sentence| language.word(sentence))
+                .collect::<Vec<_>>()
+                .join(" "),
         ));
         entries
     }
 
     pub fn warnings(&self) -> Vec<String> {
-        let is_scattered = self.tests.ratio.is_some_and(|ratio| ratio > self.tests.interval.1);
+        let is_scattered = self
+            .tests
+            .ratio
+            .is_some_and(|ratio| ratio > self.tests.interval.1);
         let suspect = self.tests.suspect().map(|at| {
-            self.language.say("The most suspect observation is {}.", &[&self.describe(&self.network.observations[at])])
+            self.language.say(
+                "The most suspect observation is {}.",
+                &[&self.describe(&self.network.observations[at])],
+            )
         });
         let others = [
-            is_scattered.then_some("The residuals are larger than the stated errors allow: the χ² test fails."),
-            (self.adjusted.freedom == 0).then_some("No observation is redundant, so nothing controls the result."),
+            is_scattered.then_some(
+                "The residuals are larger than the stated errors allow: the χ² test fails.",
+            ),
+            (self.adjusted.freedom == 0)
+                .then_some("No observation is redundant, so nothing controls the result."),
         ];
         others
             .into_iter()

@@ -35,22 +35,33 @@ impl Digits {
 
     /// The name of a cell for marking, and its value.
     pub fn cell(self, cell: Cell, value: f64, names: &[String]) -> (String, Quantity) {
-        let (axis, leg) = (["north", "east"], |at: usize| format!("{}-{}", names[at], names[(at + 1) % names.len()]));
+        let (axis, leg) = (["north", "east"], |at: usize| {
+            format!("{}-{}", names[at], names[(at + 1) % names.len()])
+        });
         match cell {
             Cell::AngularMisclosure => ("angular_misclosure".into(), self.small(value)),
             Cell::Correction(at) => (format!("correction {}", names[at]), self.small(value)),
             Cell::Bearing(at) => (format!("bearing {}", leg(at)), self.angle(value)),
-            Cell::Increment(at, which) => (format!("d{} {}", axis[which], leg(at)), self.length(value)),
+            Cell::Increment(at, which) => {
+                (format!("d{} {}", axis[which], leg(at)), self.length(value))
+            }
             Cell::Misclosure(which) => (format!("{}_misclosure", axis[which]), self.length(value)),
-            Cell::IncrementCorrection(at, which) => (format!("v{} {}", axis[which], leg(at)), self.length(value)),
-            Cell::Coordinate(at, which) => (format!("{} {}", axis[which], names[at]), self.length(value)),
+            Cell::IncrementCorrection(at, which) => {
+                (format!("v{} {}", axis[which], leg(at)), self.length(value))
+            }
+            Cell::Coordinate(at, which) => {
+                (format!("{} {}", axis[which], names[at]), self.length(value))
+            }
         }
     }
 }
 
 /// Stations and legs on alternate lines.
 pub fn coordinate_sheet(traverse: &Traverse, form: &Form, names: &Names, digits: Digits) -> Table {
-    let Names { stations: names, sighted } = names;
+    let Names {
+        stations: names,
+        sighted,
+    } = names;
     let cell = |value: Option<Quantity>| value.map_or(Datum::Blank, Datum::Number);
     let pair = |point: Option<Point>| {
         [point.map(|point| point.re), point.map(|point| point.im)]
@@ -68,19 +79,38 @@ pub fn coordinate_sheet(traverse: &Traverse, form: &Form, names: &Names, digits:
             bearing.map(|bearing| digits.angle(bearing)),
             length.map(|length| digits.length(length)),
         ];
-        std::iter::once(if name.is_empty() { Datum::Blank } else { Datum::Text(name.into()) })
-            .chain(angles.map(cell))
-            .chain(points.into_iter().flat_map(pair))
-            .collect::<Vec<_>>()
+        std::iter::once(if name.is_empty() {
+            Datum::Blank
+        } else {
+            Datum::Text(name.into())
+        })
+        .chain(angles.map(cell))
+        .chain(points.into_iter().flat_map(pair))
+        .collect::<Vec<_>>()
     };
-    let known_side = |bearing: Option<f64>| bearing.map(|bearing| line("", None, None, Some(bearing), None, [None; 3]));
-    let far_point = |name: &Option<String>| name.as_ref().map(|name| line(name, None, None, None, None, [None; 3]));
-    let arriving = known_side(Some(traverse.bearing).filter(|_| !traverse.is_closed() && traverse.angles[0].is_some()));
+    let known_side = |bearing: Option<f64>| {
+        bearing.map(|bearing| line("", None, None, Some(bearing), None, [None; 3]))
+    };
+    let far_point = |name: &Option<String>| {
+        name.as_ref()
+            .map(|name| line(name, None, None, None, None, [None; 3]))
+    };
+    let arriving = known_side(
+        Some(traverse.bearing).filter(|_| !traverse.is_closed() && traverse.angles[0].is_some()),
+    );
     let mut lines: Vec<Vec<Datum>> = far_point(&sighted[0]).into_iter().chain(arriving).collect();
     let first_station = lines.len();
     for (at, point) in form.points.iter().enumerate() {
-        let [angle, correction] = [&traverse.angles, &form.corrections].map(|column| column.get(at).copied().flatten());
-        lines.push(line(&names[at % names.len()], angle, correction, None, None, [None, None, Some(*point)]));
+        let [angle, correction] =
+            [&traverse.angles, &form.corrections].map(|column| column.get(at).copied().flatten());
+        lines.push(line(
+            &names[at % names.len()],
+            angle,
+            correction,
+            None,
+            None,
+            [None, None, Some(*point)],
+        ));
         if at < traverse.lengths.len() {
             let correction = form.misclosure.map(|_| form.increment_corrections[at]);
             lines.push(line(
@@ -93,29 +123,50 @@ pub fn coordinate_sheet(traverse: &Traverse, form: &Form, names: &Names, digits:
             ));
         }
     }
-    lines.extend(known_side(traverse.end_bearing).into_iter().chain(far_point(&sighted[1])));
+    lines.extend(
+        known_side(traverse.end_bearing)
+            .into_iter()
+            .chain(far_point(&sighted[1])),
+    );
     let exact = |sum: f64| crate::survey::rounding::to_step(sum, 1e-6);
-    let total =
-        |points: &[Point]| Some(points.iter().sum::<Point>()).map(|sum| Point::new(exact(sum.re), exact(sum.im)));
-    let [angles, corrections] =
-        [&traverse.angles, &form.corrections].map(|column| column.iter().flatten().copied().reduce(|a, b| a + b));
+    let total = |points: &[Point]| {
+        Some(points.iter().sum::<Point>()).map(|sum| Point::new(exact(sum.re), exact(sum.im)))
+    };
+    let [angles, corrections] = [&traverse.angles, &form.corrections]
+        .map(|column| column.iter().flatten().copied().reduce(|a, b| a + b));
     let sums = line(
         "",
         angles,
         corrections,
         None,
         Some(traverse.lengths.iter().sum()),
-        [total(&form.increments), form.misclosure.and(total(&form.increment_corrections)), None],
+        [
+            total(&form.increments),
+            form.misclosure.and(total(&form.increment_corrections)),
+            None,
+        ],
     );
-    let columns =
-        ["station", "angle", "v", "bearing", "length", "Δ north", "Δ east", "v north", "v east", "north", "east"];
+    let columns = [
+        "station", "angle", "v", "bearing", "length", "Δ north", "Δ east", "v north", "v east",
+        "north", "east",
+    ];
     let last_station = first_station + 2 * traverse.lengths.len();
-    let mut stated: std::collections::HashSet<_> =
-        (0..lines.len()).flat_map(|line| [0, 1, 4].map(|column| (line, column))).collect();
+    let mut stated: std::collections::HashSet<_> = (0..lines.len())
+        .flat_map(|line| [0, 1, 4].map(|column| (line, column)))
+        .collect();
     let ends = [Some(first_station), traverse.end.map(|_| last_station)]
         .into_iter()
         .flatten()
         .flat_map(|line| [(line, 9), (line, 10)]);
-    stated.extend(ends.chain([(first_station.checked_sub(1).unwrap_or(1), 3), (last_station + 1, 3)]));
-    Table { columns: columns.map(String::from).into(), lines, sums: Some(sums), is_form: true, stated }
+    stated.extend(ends.chain([
+        (first_station.checked_sub(1).unwrap_or(1), 3),
+        (last_station + 1, 3),
+    ]));
+    Table {
+        columns: columns.map(String::from).into(),
+        lines,
+        sums: Some(sums),
+        is_form: true,
+        stated,
+    }
 }

@@ -33,7 +33,10 @@ natives! {
 fn blunder(language: Language, suspects: Vec<String>) -> String {
     match &suspects[..] {
         [] => language.say("No single blunder explains the misclosure.", &[]),
-        [only] => language.say("A single blunder would explain the misclosure: {}.", &[only]),
+        [only] => language.say(
+            "A single blunder would explain the misclosure: {}.",
+            &[only],
+        ),
         [best, others @ ..] => language.say(
             "A single blunder would explain the misclosure: most likely {}; or else {}.",
             &[best, &others[..others.len().min(3)].join("; ")],
@@ -47,61 +50,120 @@ fn traverse(call: &mut Arguments<'_>) -> Result<Value> {
         call.warn(language.say("The stations have both `length` and `distance`, and only `length` is used. Keep the horizontal one with `select`.", &[]))?;
     }
     let (names, count) = (&named.stations, traverse.angle_count());
-    let for_one = call.given(6, |call, at| call.amount(at, Dim::ANGLE))?.unwrap_or(60.0);
+    let for_one = call
+        .given(6, |call, at| call.amount(at, Dim::ANGLE))?
+        .unwrap_or(60.0);
     let angular = for_one * (count as f64).sqrt();
     let linear = call.given(7, Arguments::number)?.unwrap_or(1.0 / 2000.0);
     if !(1e-9..1.0).contains(&linear) {
         return Err(call.outside(7, "The linear tolerance is a fraction, such as 1/2000"));
     }
-    let form = traverse.compute(&mut |cell, value| call.machine.form_cell(value, || digits.cell(cell, value, names)));
-    let (perimeter, gap) = (traverse.lengths.iter().sum::<f64>(), form.misclosure.map(Point::norm));
-    let ratio = |value: f64| Quantity::number(value).shown_as(Format::chosen(Style::Ratio, Some(0)));
+    let form = traverse.compute(&mut |cell, value| {
+        call.machine
+            .form_cell(value, || digits.cell(cell, value, names))
+    });
+    let (perimeter, gap) = (
+        traverse.lengths.iter().sum::<f64>(),
+        form.misclosure.map(Point::norm),
+    );
+    let ratio =
+        |value: f64| Quantity::number(value).shown_as(Format::chosen(Style::Ratio, Some(0)));
     let rows = [
-        ("angular_misclosure", form.angular_misclosure.map(|seconds| digits.small(seconds))),
-        ("north_misclosure", form.misclosure.map(|gap| digits.length(gap.re))),
-        ("east_misclosure", form.misclosure.map(|gap| digits.length(gap.im))),
+        (
+            "angular_misclosure",
+            form.angular_misclosure.map(|seconds| digits.small(seconds)),
+        ),
+        (
+            "north_misclosure",
+            form.misclosure.map(|gap| digits.length(gap.re)),
+        ),
+        (
+            "east_misclosure",
+            form.misclosure.map(|gap| digits.length(gap.im)),
+        ),
         ("relative_misclosure", gap.map(|gap| ratio(gap / perimeter))),
     ];
     call.present(|| {
-        let sheet = Row::stated("", Datum::Table(Box::new(coordinate_sheet(&traverse, &form, &named, digits))))
-            .labelled("traverse");
-        let sum = traverse.angles.iter().flatten().copied().reduce(|a, b| a + b);
-        let required = traverse.end.filter(|_| !traverse.is_closed()).map(|end| end - traverse.start);
+        let sheet = Row::stated(
+            "",
+            Datum::Table(Box::new(coordinate_sheet(&traverse, &form, &named, digits))),
+        )
+        .labelled("traverse");
+        let sum = traverse
+            .angles
+            .iter()
+            .flatten()
+            .copied()
+            .reduce(|a, b| a + b);
+        let required = traverse
+            .end
+            .filter(|_| !traverse.is_closed())
+            .map(|end| end - traverse.start);
         let working = [
             (
-                if traverse.left { "sum of the angles on the left" } else { "sum of the angles on the right" },
+                if traverse.left {
+                    "sum of the angles on the left"
+                } else {
+                    "sum of the angles on the right"
+                },
                 sum.map(|sum| digits.angle(sum)),
             ),
-            ("theoretical sum", sum.zip(form.angular_misclosure).map(|(sum, off)| digits.angle(sum - off))),
+            (
+                "theoretical sum",
+                sum.zip(form.angular_misclosure)
+                    .map(|(sum, off)| digits.angle(sum - off)),
+            ),
             rows[0],
-            ("theoretical sum of Δ north", required.map(|sum| digits.length(sum.re))),
-            ("theoretical sum of Δ east", required.map(|sum| digits.length(sum.im))),
+            (
+                "theoretical sum of Δ north",
+                required.map(|sum| digits.length(sum.re)),
+            ),
+            (
+                "theoretical sum of Δ east",
+                required.map(|sum| digits.length(sum.im)),
+            ),
             rows[1],
             rows[2],
             ("linear misclosure", gap.map(|gap| digits.length(gap))),
             rows[3],
         ];
         let misclosures = working.iter().filter_map(|(name, value)| {
-            Some(Entry::Row(Row::stated(language.word(&name.replace('_', " ")), Datum::Number((*value)?))))
+            Some(Entry::Row(Row::stated(
+                language.word(&name.replace('_', " ")),
+                Datum::Number((*value)?),
+            )))
         });
-        std::iter::once(Entry::Value(sheet)).chain(misclosures).collect()
+        std::iter::once(Entry::Value(sheet))
+            .chain(misclosures)
+            .collect()
     })?;
     let mut holds = true;
     if let Some(misclosure) = form.angular_misclosure {
-        let rule = format!("{}, {}·√{count}", language.word("angular misclosure"), write::text(digits.small(for_one)));
+        let rule = format!(
+            "{}, {}·√{count}",
+            language.word("angular misclosure"),
+            write::text(digits.small(for_one))
+        );
         holds = call.control(&rule, digits.small(misclosure), digits.small(angular))?;
     }
     let is_linear_sound = gap
         .map(|gap| {
             call.control(
-                &language.say("linear misclosure, {} of the length", &[&write::text(ratio(linear))]),
+                &language.say(
+                    "linear misclosure, {} of the length",
+                    &[&write::text(ratio(linear))],
+                ),
                 digits.length(gap),
                 digits.length(linear * perimeter),
             )
         })
         .transpose()?;
     match (form.angular_misclosure, form.misclosure) {
-        _ if !holds && traverse.turning_gap(!traverse.left).is_some_and(|gap| gap.abs() <= angular) => {
+        _ if !holds
+            && traverse
+                .turning_gap(!traverse.left)
+                .is_some_and(|gap| gap.abs() <= angular) =>
+        {
             call.warn(
                 language.say("The angles would close on the other side of the way. Check \"left\" and \"right\".", &[]),
             )?;
@@ -117,7 +179,11 @@ fn traverse(call: &mut Arguments<'_>) -> Result<Value> {
             let leg = |at: usize| {
                 let excess = (gap * form.increments[at].conj()).re / traverse.lengths[at];
                 language.say(
-                    if excess > 0.0 { "the length {}, too long by {}" } else { "the length {}, too short by {}" },
+                    if excess > 0.0 {
+                        "the length {}, too long by {}"
+                    } else {
+                        "the length {}, too short by {}"
+                    },
                     &[
                         &format!("{}–{}", names[at], names[(at + 1) % names.len()]),
                         &write::text(digits.length(excess.abs())),
@@ -126,20 +192,44 @@ fn traverse(call: &mut Arguments<'_>) -> Result<Value> {
             };
             call.warn(blunder(
                 language,
-                Traverse::suspect_legs(&form, gap, linear * perimeter).into_iter().map(leg).collect(),
+                Traverse::suspect_legs(&form, gap, linear * perimeter)
+                    .into_iter()
+                    .map(leg)
+                    .collect(),
             ))?;
         }
         (None, None) => call.warn(language.word("An open traverse has no control.").into())?,
         _ => {}
     }
     let point = |(name, point): (&String, &Point)| {
-        Ok(vec![Value::text(name)?, Value::Number(digits.length(point.re)), Value::Number(digits.length(point.im))])
+        Ok(vec![
+            Value::text(name)?,
+            Value::Number(digits.length(point.re)),
+            Value::Number(digits.length(point.im)),
+        ])
     };
-    let points =
-        from_cells(["name", "north", "east"].into_iter().collect(), names.iter().zip(&form.points).map(point))?;
-    let [angular, north, east, relative] = rows.map(|(_, value)| value.map_or(Value::Nothing, Value::Number));
+    let points = from_cells(
+        ["name", "north", "east"].into_iter().collect(),
+        names.iter().zip(&form.points).map(point),
+    )?;
+    let [angular, north, east, relative] =
+        rows.map(|(_, value)| value.map_or(Value::Nothing, Value::Number));
     call.record(
-        &["points", "angular_misclosure", "north_misclosure", "east_misclosure", "relative_misclosure", "closed"],
-        [points, angular, north, east, relative, Value::Bool(traverse.is_closed())],
+        &[
+            "points",
+            "angular_misclosure",
+            "north_misclosure",
+            "east_misclosure",
+            "relative_misclosure",
+            "closed",
+        ],
+        [
+            points,
+            angular,
+            north,
+            east,
+            relative,
+            Value::Bool(traverse.is_closed()),
+        ],
     )
 }

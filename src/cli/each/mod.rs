@@ -42,22 +42,35 @@ impl Job<'_> {
     }
 
     pub fn perform(&self) -> Result<Status> {
-        let (destination, format) = (self.destination, self.destination.stated_format()?.unwrap_or(Format::Csv));
+        let (destination, format) = (
+            self.destination,
+            self.destination.stated_format()?.unwrap_or(Format::Csv),
+        );
         destination.spare(self.data)?;
         // A run with the sheet's own givens shows what kind of value each given and row has.
         let probed = self.prepare().and_then(|mut sheet| match sheet.solve() {
             Ok(()) => Ok(sheet),
             Err(problem) => Err(vec![sheet.diagnostic(problem)]),
         });
-        let Ok(mut sheet) = probed.inspect_err(|diagnostics| terminal::report_all(diagnostics)) else {
+        let Ok(mut sheet) = probed.inspect_err(|diagnostics| terminal::report_all(diagnostics))
+        else {
             return Ok(Status::Error);
         };
         sheet.doubts().for_each(|doubt| terminal::report(&doubt));
-        sheet.inputs().iter().try_for_each(|input| destination.spare(input))?;
+        sheet
+            .inputs()
+            .iter()
+            .try_for_each(|input| destination.spare(input))?;
         let file = TableFile::open(self.data, &self.options)?;
-        let (mut plan, heading) = (Plan::new(&sheet, &file, self.columns, self.settings)?, sheet.take_sheet());
+        let (mut plan, heading) = (
+            Plan::new(&sheet, &file, self.columns, self.settings)?,
+            sheet.take_sheet(),
+        );
         plan.find_coordinates(&file, &destination.point, format == Format::Geojson);
-        plan.notes.iter().cloned().for_each(|note| terminal::report(&note.into()));
+        plan.notes
+            .iter()
+            .cloned()
+            .for_each(|note| terminal::report(&note.into()));
         for entry in &heading.entries {
             if let Entry::Remark(text) = entry {
                 terminal::say(&format!("{text}\n"));
@@ -65,11 +78,21 @@ impl Job<'_> {
         }
         let (names, dims) = plan.names_and_dims();
         let encoder = match format {
-            Format::Csv => Some(Encoder { syntax: Syntax::Csv, headings: plan.headings.clone() }),
-            Format::Json => Some(Encoder { syntax: Syntax::Json, headings: names.clone() }),
+            Format::Csv => Some(Encoder {
+                syntax: Syntax::Csv,
+                headings: plan.headings.clone(),
+            }),
+            Format::Json => Some(Encoder {
+                syntax: Syntax::Json,
+                headings: names.clone(),
+            }),
             Format::Geojson => {
-                let point = PointColumns::find(&names, &dims, &destination.point).ok_or_else(no_point_columns)?;
-                Some(Encoder { syntax: Syntax::GeoJson(point), headings: names.clone() })
+                let point = PointColumns::find(&names, &dims, &destination.point)
+                    .ok_or_else(no_point_columns)?;
+                Some(Encoder {
+                    syntax: Syntax::GeoJson(point),
+                    headings: names.clone(),
+                })
             }
             _ => None,
         };
@@ -80,10 +103,20 @@ impl Job<'_> {
                 workbook.add_worksheet("answers", &plan.headings)?;
                 Sink::Workbook(workbook)
             }
-            None => Sink::Form(Table { columns: names, ..Table::default() }),
+            None => Sink::Form(Table {
+                columns: names,
+                ..Table::default()
+            }),
         };
         let converts_inputs = !matches!(format, Format::Csv | Format::Xlsx);
-        let worker = || Some(Worker::new(self.prepare().ok()?, &plan, encoder.as_ref(), converts_inputs));
+        let worker = || {
+            Some(Worker::new(
+                self.prepare().ok()?,
+                &plan,
+                encoder.as_ref(),
+                converts_inputs,
+            ))
+        };
         let counts = self.stream(file, &worker, &mut sink)?;
         sink.finish(heading, destination)?;
         Ok(self.summary(counts))
@@ -96,18 +129,28 @@ impl Job<'_> {
         worker: &(dyn Fn() -> Option<Worker<'a>> + Sync),
         sink: &mut Sink<'_>,
     ) -> Result<Counts> {
-        let bar = file.progress().1.map_or_else(ProgressBar::no_length, ProgressBar::new);
+        let bar = file
+            .progress()
+            .1
+            .map_or_else(ProgressBar::no_length, ProgressBar::new);
         bar.set_style(
             ProgressStyle::with_template("{wide_bar} {percent}%  {msg}")
                 .unwrap_or_else(|_| ProgressStyle::default_bar()),
         );
         let result = thread::scope(|scope| {
-            let (mut dealt, mut collected): (Vec<SyncSender<Batch>>, Vec<Receiver<Solved>>) = Default::default();
-            for _ in 0..thread::available_parallelism().map_or(1, usize::from).min(32) {
-                let ((to_worker, batches), (answers, from_worker)) = (sync_channel(2), sync_channel(2));
+            let (mut dealt, mut collected): (Vec<SyncSender<Batch>>, Vec<Receiver<Solved>>) =
+                Default::default();
+            for _ in 0..thread::available_parallelism()
+                .map_or(1, usize::from)
+                .min(32)
+            {
+                let ((to_worker, batches), (answers, from_worker)) =
+                    (sync_channel(2), sync_channel(2));
                 let work = move || {
                     worker().and_then(|mut worker| {
-                        batches.iter().try_for_each(|batch| answers.send(worker.solve(&batch)).ok())
+                        batches
+                            .iter()
+                            .try_for_each(|batch| answers.send(worker.solve(&batch)).ok())
                     })
                 };
                 thread::Builder::new()
@@ -120,7 +163,10 @@ impl Job<'_> {
             let bar = &bar;
             let reading = scope.spawn(move || {
                 for worker in dealt.iter().cycle() {
-                    if file.next_batch()?.is_none_or(|batch| worker.send(batch).is_err()) {
+                    if file
+                        .next_batch()?
+                        .is_none_or(|batch| worker.send(batch).is_err())
+                    {
                         break;
                     }
                     bar.set_position(file.progress().0);
@@ -128,43 +174,73 @@ impl Job<'_> {
                 Ok(file.warnings())
             });
             let (mut total, mut told) = (Counts::default(), Told::default());
-            for mut solved in collected.iter().cycle().map_while(|worker| worker.recv().ok()) {
-                let Counts { lines, errors, failures, warnings } = solved.counts;
+            for mut solved in collected
+                .iter()
+                .cycle()
+                .map_while(|worker| worker.recv().ok())
+            {
+                let Counts {
+                    lines,
+                    errors,
+                    failures,
+                    warnings,
+                } = solved.counts;
                 total = Counts {
                     lines: total.lines + lines,
                     errors: total.errors + errors,
                     failures: total.failures + failures,
                     warnings: total.warnings + warnings,
                 };
-                solved.remarks.drain(..).for_each(|(line, remark)| told.tell(self.data, line, remark, bar));
+                solved
+                    .remarks
+                    .drain(..)
+                    .for_each(|(line, remark)| told.tell(self.data, line, remark, bar));
                 bar.set_message(count(total.lines as usize, "line"));
                 if !sink.take(solved, self.destination)? {
                     break;
                 }
             }
             drop(collected);
-            reading.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)).map(|doubts| (total, doubts))
+            reading
+                .join()
+                .unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+                .map(|doubts| (total, doubts))
         });
         bar.finish_and_clear();
         let (total, doubts) = result?;
-        doubts.into_iter().for_each(|doubt| terminal::report(&Problem::new(Code::Doubtful, doubt).into()));
+        doubts
+            .into_iter()
+            .for_each(|doubt| terminal::report(&Problem::new(Code::Doubtful, doubt).into()));
         Ok(total)
     }
 
     fn summary(&self, counts: Counts) -> Status {
         let kinds = [
-            (counts.errors, "could not be solved, and the results are left empty"),
+            (
+                counts.errors,
+                "could not be solved, and the results are left empty",
+            ),
             (counts.failures, "failed a control"),
             (counts.warnings, "gave a warning"),
         ];
         for (number, what) in kinds.into_iter().filter(|(number, _)| *number > 0) {
-            let capped = if number > limits::REPORTED_ERRORS as u64 { " Only the first are listed." } else { "" };
-            terminal::say(&format!("{number} of {} {what}.{capped}\n", count(counts.lines as usize, "line")));
+            let capped = if number > limits::REPORTED_ERRORS as u64 {
+                " Only the first are listed."
+            } else {
+                ""
+            };
+            terminal::say(&format!(
+                "{number} of {} {what}.{capped}\n",
+                count(counts.lines as usize, "line")
+            ));
         }
         if counts.lines == 0 {
             terminal::report(
-                &Problem::new(Code::Doubtful, format!("`{}` has no lines under its header", self.data.display()))
-                    .into(),
+                &Problem::new(
+                    Code::Doubtful,
+                    format!("`{}` has no lines under its header", self.data.display()),
+                )
+                .into(),
             );
         }
         if counts.errors > 0 {

@@ -47,29 +47,54 @@ pub struct Plan {
 
 /// The column of each given: one of its own name, or else the only one that differs just in letter case.
 pub fn columns_for(givens: &[impl AsRef<str>], columns: &[Column]) -> Vec<Option<usize>> {
-    let exact = |given: &str| columns.iter().position(|column| column.is_named(|name| *canonical(name) == *given));
-    let is_taken = |at: &usize| givens.iter().any(|given| exact(given.as_ref()) == Some(*at));
+    let exact = |given: &str| {
+        columns
+            .iter()
+            .position(|column| column.is_named(|name| *canonical(name) == *given))
+    };
+    let is_taken = |at: &usize| {
+        givens
+            .iter()
+            .any(|given| exact(given.as_ref()) == Some(*at))
+    };
     let loose = |given: &str| {
-        let unmatched = givens.iter().map(AsRef::as_ref).filter(|other| exact(other).is_none());
+        let unmatched = givens
+            .iter()
+            .map(AsRef::as_ref)
+            .filter(|other| exact(other).is_none());
         only_in_any_case(unmatched, given)?;
         only_in_any_case(
-            columns.iter().enumerate().map(|(at, column)| if is_taken(&at) { "" } else { &column.name }),
+            columns
+                .iter()
+                .enumerate()
+                .map(|(at, column)| if is_taken(&at) { "" } else { &column.name }),
             given,
         )
     };
-    givens.iter().map(|given| exact(given.as_ref()).or_else(|| loose(given.as_ref()))).collect()
+    givens
+        .iter()
+        .map(|given| exact(given.as_ref()).or_else(|| loose(given.as_ref())))
+        .collect()
 }
 
 /// The given whose standard error a column holds: `sigma_d`, `σd` or `d_sigma`.
 fn given_with_error_in(givens: &[impl AsRef<str>], column: &Column) -> Option<usize> {
     let name = canonical(&column.name);
-    let rest = name.strip_prefix('σ').or_else(|| name.strip_suffix('σ'))?.trim_matches(['_', ' ', '(', ')']);
+    let rest = name
+        .strip_prefix('σ')
+        .or_else(|| name.strip_suffix('σ'))?
+        .trim_matches(['_', ' ', '(', ')']);
     givens.iter().position(|given| given.as_ref() == rest)
 }
 
 impl Plan {
     /// `sheet` has been solved with its own givens, which shows the kind of each value.
-    pub fn new(sheet: &Prepared, file: &TableFile, wanted: &[String], set: &[(String, String)]) -> Result<Self> {
+    pub fn new(
+        sheet: &Prepared,
+        file: &TableFile,
+        wanted: &[String],
+        set: &[(String, String)],
+    ) -> Result<Self> {
         let layout = file.layout.clone();
         let mut plan = Self {
             inputs: Vec::new(),
@@ -83,38 +108,70 @@ impl Plan {
         let bound = columns_for(sheet.givens(), &file.layout.columns);
         plan.note_unbound(sheet, &bound, set)?;
         for (at, column) in file.layout.columns.iter().enumerate() {
-            plan.add_input(sheet, column, bound.iter().position(|column| *column == Some(at)), &file.sample[at])?;
+            plan.add_input(
+                sheet,
+                column,
+                bound.iter().position(|column| *column == Some(at)),
+                &file.sample[at],
+            )?;
         }
         for (at, column) in file.layout.columns.iter().enumerate() {
-            if let Some(given) = given_with_error_in(sheet.givens(), column).filter(|_| plan.inputs[at].given.is_none())
+            if let Some(given) = given_with_error_in(sheet.givens(), column)
+                .filter(|_| plan.inputs[at].given.is_none())
             {
                 let lacks_value = || {
-                    Problem::new(Code::Data, format!("The column `{}` has no column of values beside it", column.name))
+                    Problem::new(
+                        Code::Data,
+                        format!(
+                            "The column `{}` has no column of values beside it",
+                            column.name
+                        ),
+                    )
                 };
                 plan.inputs[bound[given].ok_or_else(lacks_value)?].error = Some(at);
             }
         }
         plan.has_errors = plan.inputs.iter().zip(&file.sample).any(|(input, cells)| {
-            input.error.is_some() || input.given.is_some() && cells.iter().any(|cell| split_error(cell).is_some())
+            input.error.is_some()
+                || input.given.is_some() && cells.iter().any(|cell| split_error(cell).is_some())
         });
         for name in sheet.rows().iter().filter(|_| wanted.is_empty()) {
-            plan.add_answers(vec![name.to_string()], sheet.slot(name).and_then(|slot| sheet.value(slot)), false);
+            plan.add_answers(
+                vec![name.to_string()],
+                sheet.slot(name).and_then(|slot| sheet.value(slot)),
+                false,
+            );
         }
         for name in wanted {
-            let path: Vec<String> = name.split('.').map(|part| canonical(part.trim()).to_string()).collect();
+            let path: Vec<String> = name
+                .split('.')
+                .map(|part| canonical(part.trim()).to_string())
+                .collect();
             let is_row = sheet.rows().iter().any(|row| **row == path[0]);
-            let value = sheet.slot(&path[0]).and_then(|slot| sheet.value(slot)).cloned();
+            let value = sheet
+                .slot(&path[0])
+                .and_then(|slot| sheet.value(slot))
+                .cloned();
             if value.is_none() && !is_row {
                 let choices = suggest::choices(&path[0], sheet.rows().iter().map(|row| &**row));
-                return Err(Problem::new(Code::Setting, format!("The sheet has no row `{}`", path[0])).help(choices));
+                return Err(Problem::new(
+                    Code::Setting,
+                    format!("The sheet has no row `{}`", path[0]),
+                )
+                .help(choices));
             }
             let value = value
                 .map(|value| {
-                    path[1..].iter().try_fold(value, |record, field| match record {
-                        Value::Record(_) => record.field(field),
-                        _ => Err(Problem::new(Code::Setting, format!("`{name}` is not a field of a record"))
+                    path[1..]
+                        .iter()
+                        .try_fold(value, |record, field| match record {
+                            Value::Record(_) => record.field(field),
+                            _ => Err(Problem::new(
+                                Code::Setting,
+                                format!("`{name}` is not a field of a record"),
+                            )
                             .help("Give it a row of its own in the sheet.")),
-                    })
+                        })
                 })
                 .transpose()?;
             plan.add_answers(path, value.as_ref(), true);
@@ -122,15 +179,30 @@ impl Plan {
         Ok(plan)
     }
 
-    fn note_unbound(&mut self, sheet: &Prepared, bound: &[Option<usize>], set: &[(String, String)]) -> Result<()> {
+    fn note_unbound(
+        &mut self,
+        sheet: &Prepared,
+        bound: &[Option<usize>],
+        set: &[(String, String)],
+    ) -> Result<()> {
         let names = |names: Vec<&str>| names.into_iter().take(40).collect::<Vec<_>>().join(", ");
-        let headers = || self.layout.columns.iter().map(|column| column.name.as_str());
+        let headers = || {
+            self.layout
+                .columns
+                .iter()
+                .map(|column| column.name.as_str())
+        };
         if bound.iter().all(Option::is_none) {
-            let (givens, options) =
-                (names(sheet.givens().iter().map(|given| &**given).collect()), &self.layout.reader.options);
+            let (givens, options) = (
+                names(sheet.givens().iter().map(|given| &**given).collect()),
+                &self.layout.reader.options,
+            );
             let elsewhere = match &self.layout.other_worksheets[..] {
                 [] => String::new(),
-                others => format!("\nOr choose another worksheet with --worksheet: {}.", others.join(", ")),
+                others => format!(
+                    "\nOr choose another worksheet with --worksheet: {}.",
+                    others.join(", ")
+                ),
             };
             return Err(Problem::new(Code::Setting, "No column of the data is named after a given of the sheet").help(format!(
                 "The columns are: {}. The givens are: {}.\nRename the columns, or name them in order with {} and pass over the header with {}.{elsewhere}",
@@ -144,11 +216,17 @@ impl Plan {
         for (index, (given, column)) in sheet.givens().iter().zip(bound).enumerate() {
             let is_set = set.iter().any(|(name, _)| canonical(name.trim()) == *given);
             if is_set && column.is_some() {
-                return Err(Problem::new(Code::Setting, format!("`{given}` has both a column and a --set"))
-                    .help("Keep one of them."));
+                return Err(Problem::new(
+                    Code::Setting,
+                    format!("`{given}` has both a column and a --set"),
+                )
+                .help("Keep one of them."));
             }
             if column.is_none() && !is_set {
-                let free = headers().enumerate().filter(|(at, _)| !bound.contains(&Some(*at))).map(|(_, name)| name);
+                let free = headers()
+                    .enumerate()
+                    .filter(|(at, _)| !bound.contains(&Some(*at)))
+                    .map(|(_, name)| name);
                 let default = sheet.written(index).map(Value::brief).unwrap_or_default();
                 let mut note = Problem::new(
                     Code::Doubtful,
@@ -164,12 +242,26 @@ impl Plan {
         Ok(())
     }
 
-    fn add_input(&mut self, sheet: &Prepared, column: &Column, given: Option<usize>, sample: &[String]) -> Result<()> {
+    fn add_input(
+        &mut self,
+        sheet: &Prepared,
+        column: &Column,
+        given: Option<usize>,
+        sample: &[String],
+    ) -> Result<()> {
         let error_of = given_with_error_in(sheet.givens(), column);
         let (reader, cells) = (&self.layout.reader, || sample.iter().map(String::as_str));
         let own = || table::kind_of(column, self.inputs.is_empty(), cells(), reader);
-        let kind = match given.or(error_of).and_then(|given| sheet.written(given)).map(Value::nominal) {
-            Some(Value::Number(zero)) if zero.is_bare_zero() && matches!(own(), Kind::Quantity(_)) => own(),
+        let kind = match given
+            .or(error_of)
+            .and_then(|given| sheet.written(given))
+            .map(Value::nominal)
+        {
+            Some(Value::Number(zero))
+                if zero.is_bare_zero() && matches!(own(), Kind::Quantity(_)) =>
+            {
+                own()
+            }
             Some(Value::Number(number)) => Kind::Quantity(number.dim),
             Some(_) => Kind::Text,
             None => own(),
@@ -177,21 +269,36 @@ impl Plan {
         let mut heading = column.heading.clone();
         let Kind::Quantity(dim) = kind else {
             self.headings.push(heading);
-            self.inputs.push(Input { kind, bare: None, given, error: None, is_coordinate: false });
+            self.inputs.push(Input {
+                kind,
+                bare: None,
+                given,
+                error: None,
+                is_coordinate: false,
+            });
             return Ok(());
         };
-        let bare = reader
-            .meaning_for(column, dim)
-            .map_err(|message| Problem::new(Code::Data, message).help("Correct the header, or the given."))?;
+        let bare = reader.meaning_for(column, dim).map_err(|message| {
+            Problem::new(Code::Data, message).help("Correct the header, or the given.")
+        })?;
         let written = |given: Option<usize>| sheet.written(given?);
         match (written(given), written(error_of)) {
-            (Some(own), _) => self.doubts.extend(Doubt::about_values(self.inputs.len(), column, own, reader)),
-            (_, Some(own)) => self.doubts.extend(Doubt::about_errors(self.inputs.len(), column, own, reader)),
+            (Some(own), _) => {
+                self.doubts
+                    .extend(Doubt::about_values(self.inputs.len(), column, own, reader))
+            }
+            (_, Some(own)) => {
+                self.doubts
+                    .extend(Doubt::about_errors(self.inputs.len(), column, own, reader))
+            }
             _ => {}
         }
         if dim == Dim::ANGLE && given.is_some() {
-            self.notes
-                .extend(reader.packed_warning(column, cells()).map(|warning| Problem::new(Code::Doubtful, warning)));
+            self.notes.extend(
+                reader
+                    .packed_warning(column, cells())
+                    .map(|warning| Problem::new(Code::Doubtful, warning)),
+            );
             // The output holds these cells as they are, and must read back without the option.
             match bare.filter(|_| column.meaning.is_none()) {
                 Some(Meaning::Packed) => heading.push_str(" [packed]"),
@@ -203,40 +310,69 @@ impl Plan {
             }
         }
         self.headings.push(heading);
-        self.inputs.push(Input { kind, bare, given, error: None, is_coordinate: false });
+        self.inputs.push(Input {
+            kind,
+            bare,
+            given,
+            error: None,
+            is_coordinate: false,
+        });
         Ok(())
     }
 
     fn add_answers(&mut self, path: Vec<String>, value: Option<&Value>, is_asked_for: bool) {
-        let has_error =
-            value.is_some_and(|value| value.spread().is_some() || self.has_errors && value.magnitude().is_some());
+        let has_error = value.is_some_and(|value| {
+            value.spread().is_some() || self.has_errors && value.magnitude().is_some()
+        });
         let (dim, is_packed) = match value.map(Value::nominal) {
             Some(Value::Record(record)) => {
                 for (field, value) in record.keys.iter().zip(&record.values) {
-                    self.add_answers([&path[..], &[field.to_string()]].concat(), Some(value), is_asked_for);
+                    self.add_answers(
+                        [&path[..], &[field.to_string()]].concat(),
+                        Some(value),
+                        is_asked_for,
+                    );
                 }
                 return;
             }
             Some(Value::List(list)) if list.heading.is_some() && !is_asked_for => return,
             Some(function) if function.is_function() => return,
-            Some(Value::Number(number)) => {
-                (Some(number.dim), number.format.is_chosen() && number.format.style == Style::Packed)
-            }
+            Some(Value::Number(number)) => (
+                Some(number.dim),
+                number.format.is_chosen() && number.format.style == Style::Packed,
+            ),
             _ => (None, false),
         };
         let name = path.join(".");
         let is_taken = |name: &String| {
-            self.headings.contains(name) || self.layout.columns.iter().any(|column| column.name == *name)
+            self.headings.contains(name)
+                || self
+                    .layout
+                    .columns
+                    .iter()
+                    .any(|column| column.name == *name)
         };
         let name = std::iter::once(name.clone())
             .chain((2..).map(|count| format!("{name}_{count}")))
             .find(|name| !is_taken(name))
             .unwrap_or(name);
-        self.headings.push(if is_packed { format!("{name} [packed]") } else { name.clone() });
-        self.answers.push(Answer { path: path.clone(), dim, is_error: false });
+        self.headings.push(if is_packed {
+            format!("{name} [packed]")
+        } else {
+            name.clone()
+        });
+        self.answers.push(Answer {
+            path: path.clone(),
+            dim,
+            is_error: false,
+        });
         if has_error {
             self.headings.push(format!("sigma_{name}"));
-            self.answers.push(Answer { path, dim, is_error: true });
+            self.answers.push(Answer {
+                path,
+                dim,
+                is_error: true,
+            });
         }
     }
 
@@ -245,7 +381,12 @@ impl Plan {
     pub fn find_coordinates(&mut self, file: &TableFile, named: &[String], are_points: bool) {
         let (reader, columns) = (&self.layout.reader, &self.layout.columns);
         let bare = reader.bare_meaning(None, Dim::ANGLE);
-        let cells = |at: usize| file.sample[at].iter().map(String::as_str).filter(|cell| !cell.is_empty());
+        let cells = |at: usize| {
+            file.sample[at]
+                .iter()
+                .map(String::as_str)
+                .filter(|cell| !cell.is_empty())
+        };
         let of_axis = |axis: usize, limit: f64| -> Vec<usize> {
             let fits = |cell| {
                 let angle = reader.quantity(cell, Dim::ANGLE, bare);
@@ -262,7 +403,8 @@ impl Plan {
         let found = [of_axis(0, RIGHT_ANGLE), of_axis(1, TURN)];
         let has_axis = |axis: usize| {
             let is_angle = |(column, input): (&Column, &Input)| {
-                input.kind == Kind::Quantity(Dim::ANGLE) && PointColumns::is_name_of(axis, &column.name, named)
+                input.kind == Kind::Quantity(Dim::ANGLE)
+                    && PointColumns::is_name_of(axis, &column.name, named)
             };
             !found[axis].is_empty() || columns.iter().zip(&self.inputs).any(is_angle)
         };
@@ -271,16 +413,31 @@ impl Plan {
         }
         for at in found.concat() {
             self.inputs[at].is_coordinate = reader.options.angles.is_some();
-            let warning = reader.packed_warning(&columns[at], cells(at)).filter(|_| are_points);
-            self.notes.extend(warning.map(|warning| Problem::new(Code::Doubtful, warning)));
+            let warning = reader
+                .packed_warning(&columns[at], cells(at))
+                .filter(|_| are_points);
+            self.notes
+                .extend(warning.map(|warning| Problem::new(Code::Doubtful, warning)));
         }
     }
 
     /// The name and dimension of every column that is written.
     pub fn names_and_dims(&self) -> (Vec<String>, Vec<Option<Dim>>) {
-        let inputs = self.layout.columns.iter().zip(&self.inputs).map(|(column, input)| {
-            (column.name.clone(), if let Kind::Quantity(dim) = input.kind { Some(dim) } else { None })
-        });
+        let inputs = self
+            .layout
+            .columns
+            .iter()
+            .zip(&self.inputs)
+            .map(|(column, input)| {
+                (
+                    column.name.clone(),
+                    if let Kind::Quantity(dim) = input.kind {
+                        Some(dim)
+                    } else {
+                        None
+                    },
+                )
+            });
         let answers = self.headings[self.inputs.len()..]
             .iter()
             .zip(&self.answers)

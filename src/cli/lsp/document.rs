@@ -36,11 +36,18 @@ pub struct Document {
 
 /// The text for the parser and the text for the editor. A form feed or U+2028 ends a line only for the parser.
 fn both_views(text: &str) -> (String, String) {
-    let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
+    let text = text
+        .trim_start_matches('\u{feff}')
+        .replace("\r\n", "\n")
+        .replace('\r', "\n");
     let mut sources = Sources::default();
     let file = sources.add("", &text, Origin::Library);
     let parsed = sources.get(file).text.to_string();
-    let lines = text.chars().zip(parsed.chars()).map(|(own, seen)| if own == seen { own } else { ' ' }).collect();
+    let lines = text
+        .chars()
+        .zip(parsed.chars())
+        .map(|(own, seen)| if own == seen { own } else { ' ' })
+        .collect();
     (parsed, lines)
 }
 
@@ -88,20 +95,31 @@ impl Document {
     /// A value stands beside a row only where it is certain which statement made it.
     pub fn hints(&mut self, params: &Value) -> Option<Value> {
         let text = self.lines.clone();
-        let (assignments, sheet) = (Dependencies::of(&self.text).assignments, &self.ran().1.sheet);
+        let (assignments, sheet) = (
+            Dependencies::of(&self.text).assignments,
+            &self.ran().1.sheet,
+        );
         let wanted = offset(&text, &params["range"]["start"]).unwrap_or(0)
             ..=offset(&text, &params["range"]["end"]).unwrap_or(text.len());
         let (rows, mut hints) = (sheet.rows(), Vec::new());
-        for (name, statements) in assignments
-            .iter()
-            .filter(|(_, statements)| statements.iter().any(|(_, whole)| wanted.contains(&(whole.end as usize))))
-        {
-            let own: Vec<_> =
-                rows.iter().filter(|(row, inside)| inside.is_none() && row.name == *name).map(|(row, _)| row).collect();
+        for (name, statements) in assignments.iter().filter(|(_, statements)| {
+            statements
+                .iter()
+                .any(|(_, whole)| wanted.contains(&(whole.end as usize)))
+        }) {
+            let own: Vec<_> = rows
+                .iter()
+                .filter(|(row, inside)| inside.is_none() && row.name == *name)
+                .map(|(row, _)| row)
+                .collect();
             let shown = own.iter().zip(statements).filter(|(row, _)| {
                 own.len() == statements.len() && !row.given && !matches!(row.value, Datum::Table(_))
             });
-            hints.extend(shown.map(|(row, (_, whole))| (whole.end as usize, excerpt(&row.text(sheet.notation)))));
+            hints.extend(
+                shown.map(|(row, (_, whole))| {
+                    (whole.end as usize, excerpt(&row.text(sheet.notation)))
+                }),
+            );
         }
         hints.sort();
         Some(hints.into_iter().map(|(at, value)| json!({"position": position(&text, at), "label": format!("= {value}"), "paddingLeft": true})).collect())
@@ -109,16 +127,25 @@ impl Document {
 
     /// The name or keyword at the cursor, and whether a bracket follows it.
     fn word(&self, params: &Value) -> Option<(Name, Range<usize>, bool)> {
-        let (at, (tokens, _)) = (offset(&self.lines, &params["position"])?, syntax::tokens(&self.text));
+        let (at, (tokens, _)) = (
+            offset(&self.lines, &params["position"])?,
+            syntax::tokens(&self.text),
+        );
         let word = |index: usize| {
-            let ((token, span), is_field) = (&tokens[index], index > 0 && tokens[index - 1].0 == Token::Dot);
+            let ((token, span), is_field) = (
+                &tokens[index],
+                index > 0 && tokens[index - 1].0 == Token::Dot,
+            );
             let name = match token {
                 Token::Name(name) => name.clone(),
                 Token::Keyword(word) => (*word).into(),
                 _ => return None,
             };
-            let is_called = tokens.get(index + 1).is_some_and(|(next, _)| *next == Token::ParenOpen);
-            (!is_field && (span.start..=span.end).contains(&(at as u32))).then(|| (name, span.range(), is_called))
+            let is_called = tokens
+                .get(index + 1)
+                .is_some_and(|(next, _)| *next == Token::ParenOpen);
+            (!is_field && (span.start..=span.end).contains(&(at as u32)))
+                .then(|| (name, span.range(), is_called))
         };
         (0..tokens.len()).find_map(word)
     }
@@ -126,9 +153,13 @@ impl Document {
     pub fn hover(&mut self, params: &Value) -> Option<Value> {
         let (name, place, is_called) = self.word(params)?;
         let is_inner = |statement: &syntax::tree::Stmt| {
-            matches!(statement.kind, StmtKind::Function(_)) && statement.span.range().contains(&place.start)
+            matches!(statement.kind, StmtKind::Function(_))
+                && statement.span.range().contains(&place.start)
         };
-        let is_in_function = syntax::parse(&self.text, FileId::default()).statements.iter().any(is_inner);
+        let is_in_function = syntax::parse(&self.text, FileId::default())
+            .statements
+            .iter()
+            .any(is_inner);
         let variables = self.ran().0.variables();
         let said = match variables.iter().find(|(own, _)| *own == name) {
             Some((_, crate::value::Value::Closure(closure))) => doc::Article::of_declaration(
@@ -137,10 +168,14 @@ impl Document {
                 None,
             )
             .text(HOVER_WIDTH),
-            Some((_, value)) if !is_called && !is_in_function => format!("{name} = {}", value.brief()),
+            Some((_, value)) if !is_called && !is_in_function => {
+                format!("{name} = {}", value.brief())
+            }
             _ => doc::explain(Some(&name), HOVER_WIDTH).ok()?,
         };
-        Some(json!({"contents": {"kind": "plaintext", "value": said}, "range": range(&self.lines, place)}))
+        Some(
+            json!({"contents": {"kind": "plaintext", "value": said}, "range": range(&self.lines, place)}),
+        )
     }
 
     pub fn completion(&mut self, params: &Value) -> Option<Value> {
@@ -148,7 +183,10 @@ impl Document {
         let at = offset(&self.lines, &params["position"])?;
         let line = self.text[..at].rsplit('\n').next()?;
         let (start, candidates) = self.names.complete(line);
-        let (typed, replaced) = (&line[start..], range(&self.lines, at - line.len() + start..at));
+        let (typed, replaced) = (
+            &line[start..],
+            range(&self.lines, at - line.len() + start..at),
+        );
         let items: Vec<Value> = candidates.into_iter().map(|(label, text)| json!({"label": label, "filterText": typed, "textEdit": {"range": replaced, "newText": text}})).collect();
         Some(json!({"isIncomplete": true, "items": items}))
     }
@@ -165,7 +203,9 @@ impl Document {
     }
 
     pub fn formatting(&mut self, _: &Value) -> Option<Value> {
-        let tidy = fmt::tidied(&self.path, &self.text, Marks::AsWritten).ok().filter(|tidy| *tidy != self.text)?;
+        let tidy = fmt::tidied(&self.path, &self.text, Marks::AsWritten)
+            .ok()
+            .filter(|tidy| *tidy != self.text)?;
         Some(json!([{"range": range(&self.lines, 0..self.text.len()), "newText": tidy}]))
     }
 }

@@ -15,8 +15,11 @@ use document::Document;
 use inbox::Inbox;
 
 fn broken(error: impl std::fmt::Display) -> Problem {
-    Problem::new(Code::File, format!("The talk with the editor broke off: {error}"))
-        .help("An editor starts `geosheet lsp` itself. docs/editors.md says how to set one up.")
+    Problem::new(
+        Code::File,
+        format!("The talk with the editor broke off: {error}"),
+    )
+    .help("An editor starts `geosheet lsp` itself. docs/editors.md says how to set one up.")
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -34,7 +37,10 @@ struct Server {
 pub fn serve() -> Result<Status> {
     let (Connection { sender, receiver }, threads) = Connection::stdio();
     let (mut inbox, mut status) = (Inbox::new(receiver.into_iter()), Status::Done);
-    let mut server = Server { stage: Stage::Starting, documents: HashMap::new() };
+    let mut server = Server {
+        stage: Stage::Starting,
+        documents: HashMap::new(),
+    };
     while let Some(message) = inbox.next_message() {
         let send = |message: Message| sender.send(message).map_err(broken);
         let publish = |uri: &str, diagnostics: Vec<Value>| {
@@ -42,34 +48,60 @@ pub fn serve() -> Result<Status> {
             send(Notification::new("textDocument/publishDiagnostics".into(), params).into())
         };
         match message {
-            Message::Request(request) if inbox.holds_cancellation_of(&request.id) && request.method != "shutdown" => {
-                send(refusal(request, ErrorCode::RequestCanceled, "The editor has cancelled this request.").into())?
+            Message::Request(request)
+                if inbox.holds_cancellation_of(&request.id) && request.method != "shutdown" =>
+            {
+                send(
+                    refusal(
+                        request,
+                        ErrorCode::RequestCanceled,
+                        "The editor has cancelled this request.",
+                    )
+                    .into(),
+                )?
             }
             Message::Request(request) => send(server.answer(request).into())?,
             Message::Notification(notice) if notice.method == "exit" => {
                 // The protocol asks for status 1 if the server was not shut down first.
-                status = if server.stage == Stage::ShutDown { Status::Done } else { Status::ControlFailed };
+                status = if server.stage == Stage::ShutDown {
+                    Status::Done
+                } else {
+                    Status::ControlFailed
+                };
                 break;
             }
-            Message::Notification(Notification { method, params }) if server.stage == Stage::Serving => {
+            Message::Notification(Notification { method, params })
+                if server.stage == Stage::Serving =>
+            {
                 let uri = params["textDocument"]["uri"].as_str().unwrap_or("");
                 let changed = params["contentChanges"]
                     .as_array()
                     .and_then(|changes| changes.last())
                     .unwrap_or(&params["textDocument"]);
                 match (method.as_str(), changed["text"].as_str()) {
-                    ("textDocument/didOpen" | "textDocument/didChange", Some(text)) => {
-                        server.documents.entry(uri.into()).or_insert_with(|| Document::new(uri)).change(text)
+                    ("textDocument/didOpen" | "textDocument/didChange", Some(text)) => server
+                        .documents
+                        .entry(uri.into())
+                        .or_insert_with(|| Document::new(uri))
+                        .change(text),
+                    ("textDocument/didClose", _) if server.documents.remove(uri).is_some() => {
+                        publish(uri, Vec::new())?
                     }
-                    ("textDocument/didClose", _) if server.documents.remove(uri).is_some() => publish(uri, Vec::new())?,
                     _ => {}
                 }
             }
             Message::Notification(_) | Message::Response(_) => {}
         }
         // While keystrokes are waiting, a run would be out of date at once.
-        for (uri, document) in server.documents.iter_mut().filter(|(uri, _)| !inbox.holds_change_of(uri)) {
-            document.news().map(|diagnostics| publish(uri, diagnostics)).transpose()?;
+        for (uri, document) in server
+            .documents
+            .iter_mut()
+            .filter(|(uri, _)| !inbox.holds_change_of(uri))
+        {
+            document
+                .news()
+                .map(|diagnostics| publish(uri, diagnostics))
+                .transpose()?;
         }
     }
     drop(sender);
@@ -86,33 +118,55 @@ fn refusal(request: Request, code: ErrorCode, reason: &str) -> Response {
 
 impl Server {
     fn answer(&mut self, request: Request) -> Response {
-        let asked: fn(&mut Document, &Value) -> Option<Value> = match (self.stage, request.method.as_str()) {
-            (Stage::Starting, "initialize") => {
-                self.stage = Stage::Serving;
-                return Response::new_ok(request.id, json!({"capabilities": capabilities()}));
-            }
-            (Stage::Starting, _) => {
-                return refusal(request, ErrorCode::ServerNotInitialized, "The server has not started.");
-            }
-            (Stage::ShutDown, _) => return refusal(request, ErrorCode::InvalidRequest, "The server is shut down."),
-            (_, "initialize") => return refusal(request, ErrorCode::InvalidRequest, "The server has started already."),
-            (_, "shutdown") => {
-                self.stage = Stage::ShutDown;
-                self.documents.clear();
-                return Response::new_ok(request.id, ());
-            }
-            (_, "textDocument/hover") => Document::hover,
-            (_, "textDocument/completion") => Document::completion,
-            (_, "textDocument/definition") => Document::definition,
-            (_, "textDocument/formatting") => Document::formatting,
-            (_, "textDocument/inlayHint") => Document::hints,
-            (_, method) => {
-                let reason = format!("{method} is not offered");
-                return refusal(request, ErrorCode::MethodNotFound, &reason);
-            }
-        };
-        let document = request.params["textDocument"]["uri"].as_str().and_then(|uri| self.documents.get_mut(uri));
-        Response::new_ok(request.id, document.and_then(|document| asked(document, &request.params)))
+        let asked: fn(&mut Document, &Value) -> Option<Value> =
+            match (self.stage, request.method.as_str()) {
+                (Stage::Starting, "initialize") => {
+                    self.stage = Stage::Serving;
+                    return Response::new_ok(request.id, json!({"capabilities": capabilities()}));
+                }
+                (Stage::Starting, _) => {
+                    return refusal(
+                        request,
+                        ErrorCode::ServerNotInitialized,
+                        "The server has not started.",
+                    );
+                }
+                (Stage::ShutDown, _) => {
+                    return refusal(
+                        request,
+                        ErrorCode::InvalidRequest,
+                        "The server is shut down.",
+                    );
+                }
+                (_, "initialize") => {
+                    return refusal(
+                        request,
+                        ErrorCode::InvalidRequest,
+                        "The server has started already.",
+                    );
+                }
+                (_, "shutdown") => {
+                    self.stage = Stage::ShutDown;
+                    self.documents.clear();
+                    return Response::new_ok(request.id, ());
+                }
+                (_, "textDocument/hover") => Document::hover,
+                (_, "textDocument/completion") => Document::completion,
+                (_, "textDocument/definition") => Document::definition,
+                (_, "textDocument/formatting") => Document::formatting,
+                (_, "textDocument/inlayHint") => Document::hints,
+                (_, method) => {
+                    let reason = format!("{method} is not offered");
+                    return refusal(request, ErrorCode::MethodNotFound, &reason);
+                }
+            };
+        let document = request.params["textDocument"]["uri"]
+            .as_str()
+            .and_then(|uri| self.documents.get_mut(uri));
+        Response::new_ok(
+            request.id,
+            document.and_then(|document| asked(document, &request.params)),
+        )
     }
 }
 

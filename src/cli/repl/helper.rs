@@ -23,20 +23,45 @@ pub struct SheetHelper {
 impl Completer for SheetHelper {
     type Candidate = Pair;
 
-    fn complete(&self, line: &str, position: usize, _: &Context<'_>) -> rustyline::Result<(usize, Vec<Pair>)> {
+    fn complete(
+        &self,
+        line: &str,
+        position: usize,
+        _: &Context<'_>,
+    ) -> rustyline::Result<(usize, Vec<Pair>)> {
         // The names of files and of their columns may hold anything.
         let shown = |mut pairs: Vec<Pair>| {
             pairs.retain(|pair| printable(&pair.replacement) == pair.replacement);
             pairs
         };
         if line.starts_with(":load ") || line.starts_with(":save ") {
-            return self.files.complete_path(line, position).map(|(start, pairs)| (start, shown(pairs)));
+            return self
+                .files
+                .complete_path(line, position)
+                .map(|(start, pairs)| (start, shown(pairs)));
         }
-        let (start, candidates) = match line[..position].strip_prefix(':').filter(|command| !command.contains(' ')) {
-            Some(command) => (1, starting_with(command, super::COMMANDS.iter().map(|(name, ..)| *name))),
+        let (start, candidates) = match line[..position]
+            .strip_prefix(':')
+            .filter(|command| !command.contains(' '))
+        {
+            Some(command) => (
+                1,
+                starting_with(command, super::COMMANDS.iter().map(|(name, ..)| *name)),
+            ),
             None => self.names.complete(&line[..position]),
         };
-        Ok((start, shown(candidates.into_iter().map(|(display, replacement)| Pair { display, replacement }).collect())))
+        Ok((
+            start,
+            shown(
+                candidates
+                    .into_iter()
+                    .map(|(display, replacement)| Pair {
+                        display,
+                        replacement,
+                    })
+                    .collect(),
+            ),
+        ))
     }
 }
 
@@ -53,13 +78,23 @@ impl Highlighter for SheetHelper {
             Token::Prose(_) => Paint::Faint,
             _ => Paint::Plain,
         };
-        let mut pieces: Vec<_> = tokens.iter().map(|(token, span)| (span.range(), paint(token))).collect();
-        pieces.extend(comments.iter().map(|comment| (comment.range(), Paint::Faint)));
+        let mut pieces: Vec<_> = tokens
+            .iter()
+            .map(|(token, span)| (span.range(), paint(token)))
+            .collect();
+        pieces.extend(
+            comments
+                .iter()
+                .map(|comment| (comment.range(), Paint::Faint)),
+        );
         pieces.sort_by_key(|(range, _)| range.start);
         let (mut painted, mut done) = (String::new(), 0);
         for (range, paint) in pieces {
             if range.start >= done {
-                painted.extend([&line[done..range.start], &paint.apply(&line[range.clone()], true)]);
+                painted.extend([
+                    &line[done..range.start],
+                    &paint.apply(&line[range.clone()], true),
+                ]);
                 done = range.end;
             }
         }
@@ -75,8 +110,14 @@ impl Validator for SheetHelper {
     fn validate(&self, context: &mut ValidationContext<'_>) -> rustyline::Result<ValidationResult> {
         let input = context.input();
         // Two empty lines give up on a statement, so that its error can be seen.
-        let goes_on = !input.trim_start().starts_with(':') && !input.ends_with("\n\n") && syntax::is_unfinished(input);
-        Ok(if goes_on { ValidationResult::Incomplete } else { ValidationResult::Valid(None) })
+        let goes_on = !input.trim_start().starts_with(':')
+            && !input.ends_with("\n\n")
+            && syntax::is_unfinished(input);
+        Ok(if goes_on {
+            ValidationResult::Incomplete
+        } else {
+            ValidationResult::Valid(None)
+        })
     }
 }
 

@@ -49,7 +49,11 @@ struct Repl {
 }
 
 fn history_file() -> Option<PathBuf> {
-    let folder = |name: &str| std::env::var_os(name).filter(|value| !value.is_empty()).map(PathBuf::from);
+    let folder = |name: &str| {
+        std::env::var_os(name)
+            .filter(|value| !value.is_empty())
+            .map(PathBuf::from)
+    };
     let data = || {
         folder("XDG_DATA_HOME")
             .or_else(|| folder("APPDATA"))
@@ -84,9 +88,14 @@ pub fn converse() -> Result<Status> {
         named_ellipsoid: None,
     };
     // A history that is there but cannot be read is left as it is.
-    let mut history = history_file().filter(|file| !file.exists() || repl.editor.load_history(file).is_ok());
+    let mut history =
+        history_file().filter(|file| !file.exists() || repl.editor.load_history(file).is_ok());
     terminal::print(
-        format!("geosheet {}. Type a formula, or :help. Ctrl-D leaves.\n", env!("CARGO_PKG_VERSION")).as_bytes(),
+        format!(
+            "geosheet {}. Type a formula, or :help. Ctrl-D leaves.\n",
+            env!("CARGO_PKG_VERSION")
+        )
+        .as_bytes(),
     )?;
     loop {
         repl.refresh_helper();
@@ -101,13 +110,22 @@ pub fn converse() -> Result<Status> {
             Err(error) => return Err(terminal_problem(error)),
         };
         if let Some(file) = history.take_if(|file| repl.remember(&input, file).is_err()) {
-            terminal::say(&format!("The history cannot be kept in `{}`.\n", file.display()));
+            terminal::say(&format!(
+                "The history cannot be kept in `{}`.\n",
+                file.display()
+            ));
         }
         repl.interrupt.store(false, Ordering::Relaxed);
         let result = match input.trim() {
             ":quit" | ":q" | ":exit" => return Ok(Status::Done),
             command if command.starts_with(':') => repl.command(&command[1..]),
-            word @ ("help" | "quit" | "exit") if repl.session.variables().iter().all(|(name, _)| &**name != word) => {
+            word @ ("help" | "quit" | "exit")
+                if repl
+                    .session
+                    .variables()
+                    .iter()
+                    .all(|(name, _)| &**name != word) =>
+            {
                 terminal::print(b"Commands start with a colon, as in :help and :quit.\n")
             }
             _ => repl.statements(&input),
@@ -125,12 +143,20 @@ impl Repl {
 
     fn refresh_helper(&mut self) {
         let names = Names::of(&self.session);
-        self.editor.set_helper(Some(SheetHelper { names, colour: terminal::page().colour, ..SheetHelper::default() }));
+        self.editor.set_helper(Some(SheetHelper {
+            names,
+            colour: terminal::page().colour,
+            ..SheetHelper::default()
+        }));
     }
 
     fn statements(&mut self, input: &str) -> Result<()> {
-        if input.lines().all(|line| line.trim_start().starts_with("##")) {
-            self.prose.extend(input.lines().flat_map(|line| [line, "\n"]));
+        if input
+            .lines()
+            .all(|line| line.trim_start().starts_with("##"))
+        {
+            self.prose
+                .extend(input.lines().flat_map(|line| [line, "\n"]));
             return Ok(());
         }
         let source = std::mem::take(&mut self.prose) + input;
@@ -146,7 +172,16 @@ impl Repl {
             ran.sheet.ellipsoid = None;
         }
         self.named_ellipsoid = ran.sheet.ellipsoid.clone().or(self.named_ellipsoid.take());
-        terminal::print_painted(text::render(&ran.sheet, Page { layout, ..terminal::page() }).as_bytes())?;
+        terminal::print_painted(
+            text::render(
+                &ran.sheet,
+                Page {
+                    layout,
+                    ..terminal::page()
+                },
+            )
+            .as_bytes(),
+        )?;
         terminal::report_all(&ran.diagnostics);
         Ok(())
     }
@@ -154,28 +189,45 @@ impl Repl {
     fn command(&mut self, line: &str) -> Result<()> {
         let (name, argument) = line
             .split_once(char::is_whitespace)
-            .map_or((line, ""), |(name, rest)| (name, rest.trim().trim_matches(['"', '\''])));
+            .map_or((line, ""), |(name, rest)| {
+                (name, rest.trim().trim_matches(['"', '\'']))
+            });
         let text = match (name, argument) {
             ("help" | "h" | "?", "") => help(),
             ("help" | "h" | "?" | "doc", name) => self.explain(name)?,
             ("vars", _) => self.variables(),
             ("load" | "save", "") => {
-                return Err(Problem::new(Code::Setting, "The name of a file must follow")
-                    .help(format!("For example: :{name} mine.geo")));
+                return Err(
+                    Problem::new(Code::Setting, "The name of a file must follow")
+                        .help(format!("For example: :{name} mine.geo")),
+                );
             }
-            ("load", file) => return self.run(&expanded(file), &data::read_source(&expanded(file))?, Layout::Form),
-            ("sheet" | "save", _) if self.transcript.is_empty() => "Nothing has been computed yet.\n".into(),
+            ("load", file) => {
+                return self.run(
+                    &expanded(file),
+                    &data::read_source(&expanded(file))?,
+                    Layout::Form,
+                );
+            }
+            ("sheet" | "save", _) if self.transcript.is_empty() => {
+                "Nothing has been computed yet.\n".into()
+            }
             ("sheet", _) => {
                 let (mut session, file) = (Session::new(&LIBRARY), Path::new("sheet"));
                 session.make_interruptible(self.interrupt.clone(), INTERRUPTED);
                 let ran = session.run(file, &self.transcript.source(file));
                 terminal::report_all(&ran.diagnostics);
-                return terminal::print_painted(text::render(&ran.sheet, terminal::page()).as_bytes());
+                return terminal::print_painted(
+                    text::render(&ran.sheet, terminal::page()).as_bytes(),
+                );
             }
             ("save", file) => self.save(expanded(file))?,
             _ => {
-                return Err(Problem::new(Code::UnknownName, format!("There is no command :{}", excerpt(name)))
-                    .help(":help lists the commands."));
+                return Err(Problem::new(
+                    Code::UnknownName,
+                    format!("There is no command :{}", excerpt(name)),
+                )
+                .help(":help lists the commands."));
             }
         };
         terminal::print(text.as_bytes())
@@ -183,7 +235,11 @@ impl Repl {
 
     fn explain(&self, name: &str) -> Result<String> {
         let width = terminal::page().width;
-        let own = self.session.variables().into_iter().find(|(own, _)| *own == canonical(name));
+        let own = self
+            .session
+            .variables()
+            .into_iter()
+            .find(|(own, _)| *own == canonical(name));
         match own {
             Some((_, Value::Closure(closure))) => {
                 let article = doc::Article::of_declaration(
@@ -220,7 +276,10 @@ impl Repl {
             self.editor.set_helper(None);
             let reply = self
                 .editor
-                .readline(&printable(&format!("`{}` exists. Replace it? [y/N] ", file.display())))
+                .readline(&printable(&format!(
+                    "`{}` exists. Replace it? [y/N] ",
+                    file.display()
+                )))
                 .unwrap_or_default();
             if !matches!(&*reply.trim().to_lowercase(), "y" | "yes") {
                 return Ok("Not saved.\n".into());
@@ -233,13 +292,17 @@ impl Repl {
 
 /// A path in which `~` is the home folder.
 fn expanded(path: &str) -> PathBuf {
-    path.strip_prefix("~/").and_then(|rest| Some(std::env::home_dir()?.join(rest))).unwrap_or_else(|| path.into())
+    path.strip_prefix("~/")
+        .and_then(|rest| Some(std::env::home_dir()?.join(rest)))
+        .unwrap_or_else(|| path.into())
 }
 
 fn help() -> String {
     let commands: String = COMMANDS
         .iter()
-        .map(|(name, argument, purpose)| format!("  :{:12}{purpose}\n", format!("{name} {argument}")))
+        .map(|(name, argument, purpose)| {
+            format!("  :{:12}{purpose}\n", format!("{name} {argument}"))
+        })
         .collect();
     format!(
         "Type a row (B = 50°40′, or 50d40m), a formula or a control. `{ANSWER}` is the last formula's value.\n\

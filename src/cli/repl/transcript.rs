@@ -38,10 +38,14 @@ impl Transcript {
         let home = file.parent().unwrap_or(Path::new(""));
         let (mut sources, mut answer_is_used, mut givens) = (Vec::new(), false, Vec::new());
         for input in self.0.iter().rev() {
-            sources.push(input.rewritten(home, answer_is_used && input.gave_answer, &mut givens) + "\n");
+            sources.push(
+                input.rewritten(home, answer_is_used && input.gave_answer, &mut givens) + "\n",
+            );
             let (tokens, _) = syntax::tokens(&input.source);
             answer_is_used = answer_is_used && !input.gave_answer
-                || tokens.iter().any(|(token, _)| matches!(token, Token::Name(name) if &**name == ANSWER));
+                || tokens
+                    .iter()
+                    .any(|(token, _)| matches!(token, Token::Name(name) if &**name == ANSWER));
         }
         sources.into_iter().rev().collect()
     }
@@ -57,8 +61,13 @@ impl Input {
                 StmtKind::Expr(_) if names_answer && index + 1 == statements.len() => {
                     source.insert_str(statement.span.range().start, &format!("{ANSWER} = "))
                 }
-                StmtKind::Given { name, value, .. } if later_givens.contains(&name.name.to_string()) => {
-                    source.replace_range(statement.span.range(), &self.source[name.span.to(value.span).range()]);
+                StmtKind::Given { name, value, .. }
+                    if later_givens.contains(&name.name.to_string()) =>
+                {
+                    source.replace_range(
+                        statement.span.range(),
+                        &self.source[name.span.to(value.span).range()],
+                    );
                 }
                 StmtKind::Given { name, .. } => later_givens.push(name.name.to_string()),
                 StmtKind::Use(module) if self.folder != home => {
@@ -66,7 +75,8 @@ impl Input {
                         && let [TextPart::Plain(path)] = &parts[..]
                         && let Ok(whole) = self.folder.join(&**path).canonicalize()
                     {
-                        source.replace_range(module.span.range(), &format!("`{}`", whole.display()));
+                        source
+                            .replace_range(module.span.range(), &format!("`{}`", whole.display()));
                     }
                 }
                 _ => {}

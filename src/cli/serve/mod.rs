@@ -18,8 +18,7 @@ use crate::syntax::dependencies::Dependencies;
 
 const PAGE: &str = include_str!("page.html");
 const SCRIPT: &str = include_str!("page.js");
-const POLICY: &str =
-    "default-src 'none'; style-src 'unsafe-inline'; script-src 'self'; connect-src 'self'; frame-ancestors 'none'";
+const POLICY: &str = "default-src 'none'; style-src 'unsafe-inline'; script-src 'self'; connect-src 'self'; frame-ancestors 'none'";
 const USUAL_PORT: u16 = 8740;
 const LONGEST_REQUEST: u64 = 1 << 16;
 
@@ -48,13 +47,23 @@ impl Serve {
     pub fn perform(&self) -> Result<Status> {
         data::read_source(&self.file)?;
         let listen = |port| Server::http((Ipv4Addr::LOCALHOST, port));
-        let server = self.port.map_or_else(|| listen(USUAL_PORT).or_else(|_| listen(0)), listen);
+        let server = self
+            .port
+            .map_or_else(|| listen(USUAL_PORT).or_else(|_| listen(0)), listen);
         let server = server.map_err(|error| {
-            Problem::new(Code::Setting, format!("Cannot listen on this port: {error}"))
-                .help("Choose another with --port.")
+            Problem::new(
+                Code::Setting,
+                format!("Cannot listen on this port: {error}"),
+            )
+            .help("Choose another with --port.")
         })?;
-        let port = server.server_addr().to_ip().map_or(0, |address| address.port());
-        terminal::print(format!("The sheet is at http://127.0.0.1:{port}/ until Ctrl-C.\n").as_bytes())?;
+        let port = server
+            .server_addr()
+            .to_ip()
+            .map_or(0, |address| address.port());
+        terminal::print(
+            format!("The sheet is at http://127.0.0.1:{port}/ until Ctrl-C.\n").as_bytes(),
+        )?;
         let mut latest = Latest::default();
         for mut request in server.incoming_requests() {
             let (status, kind, body) = self.answer(&mut request, port, &mut latest);
@@ -64,42 +73,71 @@ impl Serve {
                 ("X-Content-Type-Options", "nosniff"),
                 ("Cache-Control", "no-store"),
             ];
-            let headers = headers.into_iter().filter_map(|(name, value)| Header::from_bytes(name, value).ok());
+            let headers = headers
+                .into_iter()
+                .filter_map(|(name, value)| Header::from_bytes(name, value).ok());
             // A browser that has gone needs no answer.
-            let _ = request
-                .respond(headers.fold(Response::from_string(body).with_status_code(status), Response::with_header));
+            let _ = request.respond(headers.fold(
+                Response::from_string(body).with_status_code(status),
+                Response::with_header,
+            ));
         }
         Ok(Status::Done)
     }
 
-    fn answer(&self, request: &mut Request, port: u16, latest: &mut Latest) -> (u16, &'static str, String) {
+    fn answer(
+        &self,
+        request: &mut Request,
+        port: u16,
+        latest: &mut Latest,
+    ) -> (u16, &'static str, String) {
         let header = |name: &'static str| {
-            request.headers().iter().find(|header| header.field.equiv(name)).map(|header| header.value.as_str())
+            request
+                .headers()
+                .iter()
+                .find(|header| header.field.equiv(name))
+                .map(|header| header.value.as_str())
         };
         let is_own = |host: &str| {
             host.strip_suffix(&format!(":{port}"))
                 .or((port == 80).then_some(host))
                 .is_some_and(|name| name == "127.0.0.1" || name.eq_ignore_ascii_case("localhost"))
         };
-        let refusal = |status, reason: &str| (status, "text/plain; charset=utf-8", format!("{reason}\n"));
+        let refusal =
+            |status, reason: &str| (status, "text/plain; charset=utf-8", format!("{reason}\n"));
         if !header("Host").is_some_and(is_own)
-            || header("Origin")
-                .is_some_and(|origin| !origin.to_ascii_lowercase().strip_prefix("http://").is_some_and(is_own))
+            || header("Origin").is_some_and(|origin| {
+                !origin
+                    .to_ascii_lowercase()
+                    .strip_prefix("http://")
+                    .is_some_and(is_own)
+            })
         {
             return refusal(403, "This page is served only to itself, at 127.0.0.1.");
         }
-        match (request.method(), request.url().split('?').next().unwrap_or("")) {
+        match (
+            request.method(),
+            request.url().split('?').next().unwrap_or(""),
+        ) {
             (Method::Get | Method::Head, "/") => {
-                let sheet = self.refresh(latest, Vec::new())["html"].as_str().unwrap_or("").to_owned();
+                let sheet = self.refresh(latest, Vec::new())["html"]
+                    .as_str()
+                    .unwrap_or("")
+                    .to_owned();
                 (
                     200,
                     "text/html; charset=utf-8",
-                    PAGE.replacen("{style}", html::STYLE, 1).replacen("{sheet}", &sheet, 1),
+                    PAGE.replacen("{style}", html::STYLE, 1)
+                        .replacen("{sheet}", &sheet, 1),
                 )
             }
-            (Method::Get | Method::Head, "/page.js") => (200, "text/javascript; charset=utf-8", SCRIPT.into()),
+            (Method::Get | Method::Head, "/page.js") => {
+                (200, "text/javascript; charset=utf-8", SCRIPT.into())
+            }
             (Method::Post, "/sheet") => {
-                let Ok(asked) = serde_json::from_reader::<_, Value>(request.as_reader().take(LONGEST_REQUEST)) else {
+                let Ok(asked) =
+                    serde_json::from_reader::<_, Value>(request.as_reader().take(LONGEST_REQUEST))
+                else {
                     return refusal(400, "The request is not short JSON.");
                 };
                 let settings = asked["givens"]
@@ -111,7 +149,11 @@ impl Serve {
                 (
                     200,
                     "application/json",
-                    if answer["version"] == asked["version"] { "null".into() } else { answer.to_string() },
+                    if answer["version"] == asked["version"] {
+                        "null".into()
+                    } else {
+                        answer.to_string()
+                    },
                 )
             }
             _ => refusal(404, "Only the sheet is served."),
@@ -119,17 +161,25 @@ impl Serve {
     }
 
     fn refresh<'a>(&self, latest: &'a mut Latest, settings: Vec<(String, String)>) -> &'a Value {
-        if latest.version > 0 && latest.settings == settings && latest.stamps == live::stamps(&latest.files) {
+        if latest.version > 0
+            && latest.settings == settings
+            && latest.stamps == live::stamps(&latest.files)
+        {
             return &latest.answer;
         }
-        (latest.files, latest.version, latest.settings) = (vec![self.file.clone()], latest.version + 1, settings);
+        (latest.files, latest.version, latest.settings) =
+            (vec![self.file.clone()], latest.version + 1, settings);
         latest.stamps = live::stamps(&latest.files);
         let diagnostics = match data::read_source(&self.file) {
             Ok(source) => {
                 // A field whose given has left the file has no say any more.
                 let dependencies = Dependencies::of(&source);
-                let settings: Vec<_> =
-                    latest.settings.iter().filter(|(name, _)| dependencies.givens.contains(name)).cloned().collect();
+                let settings: Vec<_> = latest
+                    .settings
+                    .iter()
+                    .filter(|(name, _)| dependencies.givens.contains(name))
+                    .cloned()
+                    .collect();
                 let ran = live::run_bounded(&self.file, &source, &settings, live::PATIENCE);
                 latest.stamps.extend(live::stamps(&ran.inputs));
                 latest.files.extend(ran.inputs);
@@ -142,7 +192,12 @@ impl Serve {
         };
         latest.answer = latest.good.clone();
         latest.answer["version"] = format!("{}.{}", std::process::id(), latest.version).into();
-        latest.answer["messages"] = diagnostics.iter().map(Diagnostic::to_text).collect::<Vec<_>>().join("\n").into();
+        latest.answer["messages"] = diagnostics
+            .iter()
+            .map(Diagnostic::to_text)
+            .collect::<Vec<_>>()
+            .join("\n")
+            .into();
         &latest.answer
     }
 }
@@ -155,7 +210,12 @@ fn fields(sheet: &Sheet) -> Value {
         .map(|(row, _)| row)
         .filter(|row| row.given && !matches!(row.value, Datum::Record(_) | Datum::Table(_)));
     givens
-        .map(|row| (row.name.clone(), Value::from(row.text(crate::quantity::Notation::Modern))))
+        .map(|row| {
+            (
+                row.name.clone(),
+                Value::from(row.text(crate::quantity::Notation::Modern)),
+            )
+        })
         .collect::<serde_json::Map<_, _>>()
         .into()
 }

@@ -40,16 +40,34 @@ pub struct Exercise {
 
 /// Whether anything is typed in beside the variant and its code.
 fn holds_answers(table: &std::path::Path) -> bool {
-    let is_filled =
-        |line: &str| line.split([',', ';', '\t']).filter(|cell| cell.contains(char::is_alphanumeric)).count() > 2;
-    std::fs::read(table).is_ok_and(|bytes| String::from_utf8_lossy(&bytes).split(['\n', '\r']).skip(1).any(is_filled))
+    let is_filled = |line: &str| {
+        line.split([',', ';', '\t'])
+            .filter(|cell| cell.contains(char::is_alphanumeric))
+            .count()
+            > 2
+    };
+    std::fs::read(table).is_ok_and(|bytes| {
+        String::from_utf8_lossy(&bytes)
+            .split(['\n', '\r'])
+            .skip(1)
+            .any(is_filled)
+    })
 }
 
 fn warn_of_missing_formats(variant: &Variant) {
-    let mut unformatted = variant.questions.iter().filter(|question| question.key.lacks_format());
+    let mut unformatted = variant
+        .questions
+        .iter()
+        .filter(|question| question.key.lacks_format());
     if let Some(first) = unformatted.next() {
-        let others: String = unformatted.take(8).map(|question| format!(", `{}`", question.name)).collect();
-        let message = format!("Answers will be marked to the last of all their digits in `{}`{others}", first.name);
+        let others: String = unformatted
+            .take(8)
+            .map(|question| format!(", `{}`", question.name))
+            .collect();
+        let message = format!(
+            "Answers will be marked to the last of all their digits in `{}`{others}",
+            first.name
+        );
         let help = "Give each row a format, such as -> m(2) or -> dms(0), or hide it with `let`.";
         terminal::report(&Problem::new(Code::Doubtful, message).help(help).into());
     }
@@ -58,34 +76,59 @@ fn warn_of_missing_formats(variant: &Variant) {
 impl Exercise {
     pub fn perform(&self) -> Outcome<Status> {
         let lesson = open_lesson(&self.file, &[])?;
-        if !syntax::tokens(&lesson.source).0.iter().any(|(token, _)| *token == Token::Keyword("vary")) {
+        if !syntax::tokens(&lesson.source)
+            .0
+            .iter()
+            .any(|(token, _)| *token == Token::Keyword("vary"))
+        {
             return Err(alone(
-                Problem::new(Code::Setting, "No given of this sheet has a range, so all variants would be the same")
-                    .help("Write: given B = 50° vary 45° to 55° step 1′"),
+                Problem::new(
+                    Code::Setting,
+                    "No given of this sheet has a range, so all variants would be the same",
+                )
+                .help("Write: given B = 50° vary 45° to 55° step 1′"),
             ));
         }
         // A fault that has nothing to do with the draw is reported as what it is.
         Variant::of(lesson.clone())?;
         let answers = self.output.join("answers.csv");
         if holds_answers(&answers) {
-            let message = format!("`{}` holds answers, so nothing is written", answers.display());
-            return Err(alone(Problem::new(Code::File, message).help("Move that file, or choose another folder.")));
+            let message = format!(
+                "`{}` holds answers, so nothing is written",
+                answers.display()
+            );
+            return Err(alone(
+                Problem::new(Code::File, message).help("Move that file, or choose another folder."),
+            ));
         }
-        let variants =
-            (1..=self.variants).map(|number| Variant::draw(&lesson, self.seed, number)).collect::<Outcome<Vec<_>>>()?;
-        let (mut files, mut key) = (Vec::new(), Sheet { entries: Vec::new(), ..variants[0].sheet.clone() });
+        let variants = (1..=self.variants)
+            .map(|number| Variant::draw(&lesson, self.seed, number))
+            .collect::<Outcome<Vec<_>>>()?;
+        let (mut files, mut key) = (
+            Vec::new(),
+            Sheet {
+                entries: Vec::new(),
+                ..variants[0].sheet.clone()
+            },
+        );
         key.entries.extend(reports::all_answers(&variants));
         for (number, variant) in (1..).zip(&variants) {
             let (mut form, language) = (blank::form(&variant.lesson)?, variant.sheet.language);
-            form.entries.insert(0, Entry::Prose(language.say("Variant {}. Name: {}", &[&number, &"_".repeat(32)])));
+            form.entries.insert(
+                0,
+                Entry::Prose(language.say("Variant {}. Name: {}", &[&number, &"_".repeat(32)])),
+            );
             let (bytes, ending) = as_document(&form, self.format).map_err(alone)?;
             files.push((format!("variant-{number:02}.{ending}"), bytes));
-            key.entries.push(Entry::Section(language.say("Variant {}: the key", &[&number])));
+            key.entries.push(Entry::Section(
+                language.say("Variant {}: the key", &[&number]),
+            ));
             let is_kept = |entry: &&Entry| {
                 !matches!(entry, Entry::Section(_) | Entry::Prose(_))
                     && !matches!(entry, Entry::Control(control) if control.known_answer)
             };
-            key.entries.extend(variant.sheet.entries.iter().filter(is_kept).cloned());
+            key.entries
+                .extend(variant.sheet.entries.iter().filter(is_kept).cloned());
         }
         let (bytes, ending) = as_document(&key, self.format).map_err(alone)?;
         files.extend([
@@ -101,14 +144,18 @@ impl Exercise {
             self.file.display(),
             answers.display()
         );
-        terminal::print(said.as_bytes()).map(|()| Status::Done).map_err(alone)
+        terminal::print(said.as_bytes())
+            .map(|()| Status::Done)
+            .map_err(alone)
     }
 
     /// A line per variant, with a column per question.
     fn table(&self, variants: &[Variant], is_key: bool) -> Vec<u8> {
         let mut names: Vec<&str> = Vec::new();
         for question in variants.iter().flat_map(|variant| &variant.questions) {
-            names.extend((!names.contains(&question.name.as_str())).then_some(question.name.as_str()));
+            names.extend(
+                (!names.contains(&question.name.as_str())).then_some(question.name.as_str()),
+            );
         }
         let line = |(number, variant): (u64, &Variant)| {
             let answer = |name: &&str| {
@@ -119,7 +166,11 @@ impl Exercise {
                     .map(|question| question.key.text(Notation::Modern))
             };
             let front = [
-                if is_key { format!("key {number}") } else { String::new() },
+                if is_key {
+                    format!("key {number}")
+                } else {
+                    String::new()
+                },
                 number.to_string(),
                 variant.code(self.seed),
             ];
@@ -129,9 +180,20 @@ impl Exercise {
                 .map(|text| Cell::Text(text.into()))
                 .collect()
         };
-        let headings = ["student", "variant", "code"].iter().chain(&names).map(ToString::to_string).collect();
+        let headings = ["student", "variant", "code"]
+            .iter()
+            .chain(&names)
+            .map(ToString::to_string)
+            .collect();
         // The mark makes a spreadsheet read the Greek letters rightly.
-        ["\u{feff}".as_bytes(), &Encoder { syntax: Syntax::Csv, headings }.whole((1..).zip(variants).map(line))]
-            .concat()
+        [
+            "\u{feff}".as_bytes(),
+            &Encoder {
+                syntax: Syntax::Csv,
+                headings,
+            }
+            .whole((1..).zip(variants).map(line)),
+        ]
+        .concat()
     }
 }

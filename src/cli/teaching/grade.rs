@@ -48,8 +48,9 @@ pub struct Grade {
 }
 
 fn tolerance(text: &str) -> Result<(Option<String>, Quantity), String> {
-    let (name, size) =
-        text.split_once('=').map_or((None, text), |(name, size)| (Some(canonical(name.trim()).to_string()), size));
+    let (name, size) = text.split_once('=').map_or((None, text), |(name, size)| {
+        (Some(canonical(name.trim()).to_string()), size)
+    });
     Some(value_text::read(size, None)?.quantity)
         .filter(|size| size.value >= 0.0)
         .map(|size| (name, size))
@@ -59,7 +60,10 @@ fn tolerance(text: &str) -> Result<(Option<String>, Quantity), String> {
 /// A spreadsheet may have saved it as `1.0` or `1,00`.
 fn variant_number(cell: &str) -> Option<u64> {
     let (whole, fraction) = cell.split_once(['.', ',']).unwrap_or((cell, ""));
-    whole.parse().ok().filter(|number| *number > 0 && fraction.bytes().all(|digit| digit == b'0'))
+    whole
+        .parse()
+        .ok()
+        .filter(|number| *number > 0 && fraction.bytes().all(|digit| digit == b'0'))
 }
 
 pub struct Answer {
@@ -90,7 +94,10 @@ struct Class<'a> {
 
 impl Class<'_> {
     fn column(&self, names: &[&str]) -> Option<usize> {
-        self.layout.columns.iter().position(|column| names.contains(&&*column.name.to_lowercase()))
+        self.layout
+            .columns
+            .iter()
+            .position(|column| names.contains(&&*column.name.to_lowercase()))
     }
 
     fn cell<'c>(&mut self, cells: &'c [String], names: &[&str]) -> Option<&'c str> {
@@ -100,11 +107,16 @@ impl Class<'_> {
     }
 
     /// The inner error is about this line alone; the outer one stops the marking.
-    fn variant(&mut self, cells: &[String], number: Option<u64>) -> Outcome<Result<Variant, String>> {
+    fn variant(
+        &mut self,
+        cells: &[String],
+        number: Option<u64>,
+    ) -> Outcome<Result<Variant, String>> {
         let (code, mut supplies) = (self.cell(cells, &["code"]), Vec::new());
         for (column, written) in &self.givens {
-            let Some((column, cell)) =
-                column.map(|at| (&self.layout.columns[at], &cells[at])).filter(|(_, cell)| !cell.is_empty())
+            let Some((column, cell)) = column
+                .map(|at| (&self.layout.columns[at], &cells[at]))
+                .filter(|(_, cell)| !cell.is_empty())
             else {
                 supplies.push(Supply::Own);
                 continue;
@@ -112,11 +124,16 @@ impl Class<'_> {
             let reader = &self.layout.reader;
             supplies.push(
                 match written.as_ref().and_then(Value::magnitude).map(|own| {
-                    reader.meaning_for(column, own.dim).and_then(|bare| reader.quantity(cell, own.dim, bare))
+                    reader
+                        .meaning_for(column, own.dim)
+                        .and_then(|bare| reader.quantity(cell, own.dim, bare))
                 }) {
                     Some(Ok(reading)) => Supply::Value(Value::Number(reading.quantity)),
                     Some(Err(reason)) => {
-                        return Ok(Err(format!("the given `{}` cannot be read: {reason}", column.name)));
+                        return Ok(Err(format!(
+                            "the given `{}` cannot be read: {reason}",
+                            column.name
+                        )));
                     }
                     None => Supply::Text(cell.clone()),
                 },
@@ -127,10 +144,17 @@ impl Class<'_> {
             if !has_givens && self.column(VARIANT).is_some() {
                 return Ok(Err("its variant is not a whole number".into()));
             }
-            return Ok(Variant::of(self.lesson.with_supplies(supplies))
-                .map_err(|diagnostics| format!("the sheet fails with its givens: {}", diagnostics[0])));
+            return Ok(
+                Variant::of(self.lesson.with_supplies(supplies)).map_err(|diagnostics| {
+                    format!("the sheet fails with its givens: {}", diagnostics[0])
+                }),
+            );
         };
-        let seed = self.grade.seed.or(code.and_then(seed_of)).unwrap_or(USUAL_SEED);
+        let seed = self
+            .grade
+            .seed
+            .or(code.and_then(seed_of))
+            .unwrap_or(USUAL_SEED);
         let variant = Variant::draw(&self.lesson, seed, number)?;
         let drawn: Vec<_> = variant
             .sheet
@@ -140,16 +164,30 @@ impl Class<'_> {
             .map(|(row, _)| Figure::of(&row.value))
             .collect();
         let differs = |(supply, drawn): (&Supply, Option<Figure>)| matches!((supply, drawn), (Supply::Value(value), Some(drawn)) if Figure::of(&value.datum()).is_some_and(|own| own.above(drawn).abs() > drawn.last_digit() / 2.0));
-        let is_other = code.is_some_and(|code| code != variant.code(seed)) || supplies.iter().zip(drawn).any(differs);
-        Ok(if is_other { Err(OTHER_EXERCISE.into()) } else { Ok(variant) })
+        let is_other = code.is_some_and(|code| code != variant.code(seed))
+            || supplies.iter().zip(drawn).any(differs);
+        Ok(if is_other {
+            Err(OTHER_EXERCISE.into())
+        } else {
+            Ok(variant)
+        })
     }
 
-    fn mark(&mut self, line: u64, cells: &[String], fault: Option<String>) -> Outcome<Option<Student>> {
+    fn mark(
+        &mut self,
+        line: u64,
+        cells: &[String],
+        fault: Option<String>,
+    ) -> Outcome<Option<Student>> {
         self.doubts.retain(|doubt| {
             let warning = doubt.warning(&cells[doubt.column], &self.layout.reader);
-            warning.map(|warning| terminal::report(&warning.into())).is_none()
+            warning
+                .map(|warning| terminal::report(&warning.into()))
+                .is_none()
         });
-        let name = self.cell(cells, STUDENT).map(|name| unguarded(name).to_owned());
+        let name = self
+            .cell(cells, STUDENT)
+            .map(|name| unguarded(name).to_owned());
         let number = self.cell(cells, VARIANT).and_then(variant_number);
         let mut student = Student {
             name: name.clone().unwrap_or(format!("line {line}")),
@@ -159,14 +197,25 @@ impl Class<'_> {
         };
         let variant = match self.variant(cells, number)? {
             Ok(variant) if student.fault.is_none() => variant,
-            other => return Ok(Some(Student { fault: student.fault.clone().or(other.err()), ..student })),
+            other => {
+                return Ok(Some(Student {
+                    fault: student.fault.clone().or(other.err()),
+                    ..student
+                }));
+            }
         };
         let columns = columns_for(
-            &variant.questions.iter().map(|question| canonical(&question.name)).collect::<Vec<_>>(),
+            &variant
+                .questions
+                .iter()
+                .map(|question| canonical(&question.name))
+                .collect::<Vec<_>>(),
             &self.layout.columns,
         );
         let written = |at: usize| {
-            columns[at].map(|column| cells[column].as_str()).filter(|cell| !matches!(*cell, "" | "-" | "—" | "–"))
+            columns[at]
+                .map(|column| cells[column].as_str())
+                .filter(|cell| !matches!(*cell, "" | "-" | "—" | "–"))
         };
         let read = |at: usize| {
             Some(variant.questions[at].key.read(
@@ -176,14 +225,28 @@ impl Class<'_> {
             ))
         };
         let readings: Vec<Option<Result<Figure, String>>> = (0..columns.len()).map(read).collect();
-        columns.iter().flatten().for_each(|column| self.used[*column] = true);
-        let figures: Vec<Option<Figure>> = readings.iter().map(|reading| reading.clone()?.ok()).collect();
-        let marks = Marker::new(&variant, &Tolerances(self.grade.tolerance.clone()))?.mark(&figures);
-        for (at, (question, mark)) in
-            variant.questions.iter().zip(marks).enumerate().filter(|(at, _)| columns[*at].is_some())
+        columns
+            .iter()
+            .flatten()
+            .for_each(|column| self.used[*column] = true);
+        let figures: Vec<Option<Figure>> = readings
+            .iter()
+            .map(|reading| reading.clone()?.ok())
+            .collect();
+        let marks =
+            Marker::new(&variant, &Tolerances(self.grade.tolerance.clone()))?.mark(&figures);
+        for (at, (question, mark)) in variant
+            .questions
+            .iter()
+            .zip(marks)
+            .enumerate()
+            .filter(|(at, _)| columns[*at].is_some())
         {
             let mark = if let Some(Err(reason)) = &readings[at] {
-                Mark { verdict: Verdict::Wrong, slip: Some(format!("The answer cannot be read: {reason}.")) }
+                Mark {
+                    verdict: Verdict::Wrong,
+                    slip: Some(format!("The answer cannot be read: {reason}.")),
+                }
             } else {
                 mark
             };
@@ -207,7 +270,9 @@ impl Grade {
     pub fn perform(&self) -> Outcome<Status> {
         let lesson = open_lesson(&self.file, &[])?;
         let (mut prepared, mut options) = (lesson.prepare()?, self.data.options());
-        prepared.solve().map_err(|problem| vec![prepared.diagnostic(problem)])?;
+        prepared
+            .solve()
+            .map_err(|problem| vec![prepared.diagnostic(problem)])?;
         options.has_no_thousands = true;
         let mut file = TableFile::open(&self.answers, &options).map_err(alone)?;
         let names = [prepared.givens(), prepared.rows()].concat();
@@ -217,13 +282,27 @@ impl Grade {
             .enumerate()
             .map(|(at, column)| (column, prepared.written(at).cloned()))
             .collect();
-        let used =
-            (0..file.layout.columns.len()).map(|at| givens.iter().any(|(column, _)| *column == Some(at))).collect();
-        let (layout, bound) = (&file.layout, givens.iter().filter_map(|(at, own)| at.zip(own.as_ref())));
-        let doubts =
-            bound.flat_map(|(at, own)| Doubt::about_values(at, &layout.columns[at], own, &layout.reader)).collect();
-        let (mut class, mut students) =
-            (Class { grade: self, lesson, layout: file.layout.clone(), givens, used, doubts }, Vec::new());
+        let used = (0..file.layout.columns.len())
+            .map(|at| givens.iter().any(|(column, _)| *column == Some(at)))
+            .collect();
+        let (layout, bound) = (
+            &file.layout,
+            givens.iter().filter_map(|(at, own)| at.zip(own.as_ref())),
+        );
+        let doubts = bound
+            .flat_map(|(at, own)| Doubt::about_values(at, &layout.columns[at], own, &layout.reader))
+            .collect();
+        let (mut class, mut students) = (
+            Class {
+                grade: self,
+                lesson,
+                layout: file.layout.clone(),
+                givens,
+                used,
+                doubts,
+            },
+            Vec::new(),
+        );
         while let Some(batch) = file.next_batch().map_err(alone)? {
             for (line, text) in batch.lines() {
                 let mut cells = Vec::new();
@@ -238,19 +317,36 @@ impl Grade {
             }
         }
         self.check_exercise(&students)?;
-        file.warnings().into_iter().for_each(|doubt| terminal::report(&Problem::new(Code::Doubtful, doubt).into()));
-        for (column, _) in class.layout.columns.iter().zip(&class.used).filter(|(_, is_used)| !**is_used) {
+        file.warnings()
+            .into_iter()
+            .for_each(|doubt| terminal::report(&Problem::new(Code::Doubtful, doubt).into()));
+        for (column, _) in class
+            .layout
+            .columns
+            .iter()
+            .zip(&class.used)
+            .filter(|(_, is_used)| !**is_used)
+        {
             terminal::report(
                 &Problem::new(
                     Code::Doubtful,
-                    format!("The column `{}` is no row of the sheet, and is not marked", excerpt(&column.name)),
+                    format!(
+                        "The column `{}` is no row of the sheet, and is not marked",
+                        excerpt(&column.name)
+                    ),
                 )
                 .into(),
             );
         }
         let mut names = std::collections::HashSet::new();
-        for twin in students.iter().filter(|student| !names.insert(&student.name)) {
-            let message = format!("{} has more than one line, and each is marked", excerpt(&twin.name));
+        for twin in students
+            .iter()
+            .filter(|student| !names.insert(&student.name))
+        {
+            let message = format!(
+                "{} has more than one line, and each is marked",
+                excerpt(&twin.name)
+            );
             terminal::report(&Problem::new(Code::Doubtful, message).into());
         }
         self.deliver(&students, &prepared.take_sheet())
@@ -259,15 +355,24 @@ impl Grade {
     /// Notices a changed sheet or a wrong seed, which would fail everyone.
     fn check_exercise(&self, students: &[Student]) -> Outcome<()> {
         let answers = || students.iter().flat_map(|student| &student.answers);
-        let count = |verdict| answers().filter(|answer| answer.mark.verdict == verdict).count();
-        let others = students.iter().filter(|student| student.fault.as_deref() == Some(OTHER_EXERCISE)).count();
+        let count = |verdict| {
+            answers()
+                .filter(|answer| answer.mark.verdict == verdict)
+                .count()
+        };
+        let others = students
+            .iter()
+            .filter(|student| student.fault.as_deref() == Some(OTHER_EXERCISE))
+            .count();
         let has_failed = |student: &&Student| {
             student.variant.is_some()
                 && student
                     .answers
                     .iter()
                     .find(|answer| answer.mark.verdict != Verdict::Blank)
-                    .is_some_and(|first| first.mark.verdict == Verdict::Wrong && first.mark.slip.is_none())
+                    .is_some_and(|first| {
+                        first.mark.verdict == Verdict::Wrong && first.mark.slip.is_none()
+                    })
         };
         let is_hopeless = students.iter().filter(has_failed).count() > 1
             && count(Verdict::Right) * 10 <= count(Verdict::Wrong)
@@ -276,8 +381,12 @@ impl Grade {
             () if others * 2 > students.len() => {
                 "These answers belong to another exercise: the sheet has changed since it was set, or the seed is wrong"
             }
-            () if is_hopeless => "Hardly an answer is right, so the seed is probably wrong or the sheet has changed",
-            () if answers().next().is_none() && students.iter().all(|student| student.fault.is_none()) => {
+            () if is_hopeless => {
+                "Hardly an answer is right, so the seed is probably wrong or the sheet has changed"
+            }
+            () if answers().next().is_none()
+                && students.iter().all(|student| student.fault.is_none()) =>
+            {
                 "The table has no answers under the names of the sheet's rows"
             }
             () => return Ok(()),
@@ -288,20 +397,33 @@ impl Grade {
     }
 
     fn deliver(&self, students: &[Student], heading: &crate::sheet::Sheet) -> Outcome<Status> {
-        let (summary, csv, json) =
-            (reports::summary(students, heading), reports::csv(students), reports::json(students));
+        let (summary, csv, json) = (
+            reports::summary(students, heading),
+            reports::csv(students),
+            reports::json(students),
+        );
         if let Some(folder) = &self.output {
-            let page =
-                |sheet: &crate::sheet::Sheet| as_document(sheet, Format::Html).map(|(bytes, _)| bytes).map_err(alone);
+            let page = |sheet: &crate::sheet::Sheet| {
+                as_document(sheet, Format::Html)
+                    .map(|(bytes, _)| bytes)
+                    .map_err(alone)
+            };
             let mut files = vec![
                 ("summary.html".into(), page(&summary)?),
                 ("marks.csv".into(), csv.clone()),
                 ("marks.json".into(), json.clone()),
             ];
             for (number, student) in (1..).zip(students) {
-                let name: String =
-                    student.name.chars().map(|c| if c.is_alphanumeric() { c } else { '_' }).take(40).collect();
-                files.push((format!("{number:02}-{name}.html"), page(&reports::marked_sheet(student, heading))?));
+                let name: String = student
+                    .name
+                    .chars()
+                    .map(|c| if c.is_alphanumeric() { c } else { '_' })
+                    .take(40)
+                    .collect();
+                files.push((
+                    format!("{number:02}-{name}.html"),
+                    page(&reports::marked_sheet(student, heading))?,
+                ));
             }
             write_folder(folder, &files, self.force, &[&self.file, &self.answers])?;
         }
@@ -311,13 +433,28 @@ impl Grade {
             Format::Text => crate::render::text::render(&summary, terminal::page()).into(),
             other => as_document(&summary, other).map_err(alone)?.0,
         };
-        let print = if self.format == Format::Text { terminal::print_painted } else { terminal::print };
+        let print = if self.format == Format::Text {
+            terminal::print_painted
+        } else {
+            terminal::print
+        };
         print(&printed).map_err(alone)?;
-        for (student, fault) in students.iter().filter_map(|student| Some((student, student.fault.as_ref()?))) {
+        for (student, fault) in students
+            .iter()
+            .filter_map(|student| Some((student, student.fault.as_ref()?)))
+        {
             terminal::report(
-                &Problem::new(Code::Data, format!("{} is not marked: {fault}", excerpt(&student.name))).into(),
+                &Problem::new(
+                    Code::Data,
+                    format!("{} is not marked: {fault}", excerpt(&student.name)),
+                )
+                .into(),
             );
         }
-        Ok(if students.iter().any(|student| student.fault.is_some()) { Status::Error } else { Status::Done })
+        Ok(if students.iter().any(|student| student.fault.is_some()) {
+            Status::Error
+        } else {
+            Status::Done
+        })
     }
 }

@@ -40,27 +40,51 @@ fn open_lesson(file: &Path, settings: &[(String, String)]) -> Outcome<Lesson> {
             .find(|(name, _)| canonical(name.trim()) == *given)
             .map_or(Supply::Own, |(_, text)| Supply::Text(text.clone()))
     };
-    let supplies = Prepared::new(&LIBRARY, path, &source, settings)?.givens().iter().map(supply).collect();
+    let supplies = Prepared::new(&LIBRARY, path, &source, settings)?
+        .givens()
+        .iter()
+        .map(supply)
+        .collect();
     Ok(Lesson::new(&LIBRARY, path, &source).with_supplies(supplies))
 }
 
 /// Writes all the files, or none if one of them is there already.
-fn write_folder(folder: &Path, files: &[(String, Vec<u8>)], force: bool, inputs: &[&Path]) -> Outcome<()> {
-    for path in files.iter().map(|(name, _)| folder.join(name)).filter(|path| path.symlink_metadata().is_ok()) {
-        if inputs.iter().any(|input| crate::data::is_same_file(input, &path)) || !force {
+fn write_folder(
+    folder: &Path,
+    files: &[(String, Vec<u8>)],
+    force: bool,
+    inputs: &[&Path],
+) -> Outcome<()> {
+    for path in files
+        .iter()
+        .map(|(name, _)| folder.join(name))
+        .filter(|path| path.symlink_metadata().is_ok())
+    {
+        if inputs
+            .iter()
+            .any(|input| crate::data::is_same_file(input, &path))
+            || !force
+        {
             let help = if force {
                 "It is an input. Choose another folder."
             } else {
                 "Choose another folder, or add --force to replace the files."
             };
             return Err(alone(
-                Problem::new(Code::File, format!("`{}` exists already, so nothing is written", path.display()))
-                    .help(help),
+                Problem::new(
+                    Code::File,
+                    format!("`{}` exists already, so nothing is written", path.display()),
+                )
+                .help(help),
             ));
         }
     }
-    std::fs::create_dir_all(folder).map_err(|error| alone(file_problem("write", folder, &error)))?;
-    files.iter().try_for_each(|(name, bytes)| Output::write_whole(&folder.join(name), bytes)).map_err(alone)
+    std::fs::create_dir_all(folder)
+        .map_err(|error| alone(file_problem("write", folder, &error)))?;
+    files
+        .iter()
+        .try_for_each(|(name, bytes)| Output::write_whole(&folder.join(name), bytes))
+        .map_err(alone)
 }
 
 #[derive(Args)]
@@ -80,6 +104,8 @@ impl Explain {
     pub fn perform(&self) -> Outcome<Status> {
         self.destination.spare(&self.file).map_err(alone)?;
         let sheet = teach::explain::explain(&open_lesson(&self.file, &self.settings)?, &self.name)?;
-        self.destination.deliver(&Ran::of(sheet), Layout::Form).map_err(alone)
+        self.destination
+            .deliver(&Ran::of(sheet), Layout::Form)
+            .map_err(alone)
     }
 }

@@ -31,51 +31,95 @@ fn text(text: &str) -> Datum {
 
 fn counts<'a>(answers: impl Iterator<Item = &'a Answer> + Clone) -> [Datum; 4] {
     Verdict::ALL.map(|verdict| {
-        Datum::Number(Quantity::number(answers.clone().filter(|answer| answer.mark.verdict == verdict).count() as f64))
+        Datum::Number(Quantity::number(
+            answers
+                .clone()
+                .filter(|answer| answer.mark.verdict == verdict)
+                .count() as f64,
+        ))
     })
 }
 
 /// Tables with a line for each variant, for marking by eye. A traverse is easier to compare as a form.
 pub fn all_answers(variants: &[Variant]) -> Vec<Entry> {
-    let rows = variants.iter().take(1).flat_map(|first| &first.questions).filter(|question| !question.is_cell);
+    let rows = variants
+        .iter()
+        .take(1)
+        .flat_map(|first| &first.questions)
+        .filter(|question| !question.is_cell);
     let names: Vec<&str> = rows.map(|question| question.name.as_str()).collect();
     let part = |names: &[&str]| {
         let line = |(number, variant): (u32, &Variant)| {
             let answer = |name: &&str| {
-                let question = variant.questions.iter().find(|question| question.name == *name);
+                let question = variant
+                    .questions
+                    .iter()
+                    .find(|question| question.name == *name);
                 question.map_or(Datum::Blank, |question| question.key.value().datum())
             };
-            std::iter::once(Datum::Number(Quantity::number(number.into()))).chain(names.iter().map(answer)).collect()
+            std::iter::once(Datum::Number(Quantity::number(number.into())))
+                .chain(names.iter().map(answer))
+                .collect()
         };
         let columns = [&[variants[0].sheet.language.word("variant")], names].concat();
-        shown(Table { is_form: false, ..table(&columns, (1..).zip(variants).map(line)) })
+        shown(Table {
+            is_form: false,
+            ..table(&columns, (1..).zip(variants).map(line))
+        })
     };
-    names.chunks(names.len().div_ceil(names.len().div_ceil(ANSWERS_ACROSS).max(1)).max(1)).map(part).collect()
+    names
+        .chunks(
+            names
+                .len()
+                .div_ceil(names.len().div_ceil(ANSWERS_ACROSS).max(1))
+                .max(1),
+        )
+        .map(part)
+        .collect()
 }
 
 pub fn summary(students: &[Student], heading: &Sheet) -> Sheet {
     let words = Verdict::ALL.map(Verdict::word);
     let student = |student: &Student| {
-        let variant = student.variant.map_or(Datum::Blank, |number| Datum::Number(Quantity::number(number as f64)));
+        let variant = student.variant.map_or(Datum::Blank, |number| {
+            Datum::Number(Quantity::number(number as f64))
+        });
         [text(&student.name), variant]
             .into_iter()
-            .chain(
-                counts(student.answers.iter()).map(|count| if student.fault.is_some() { Datum::Blank } else { count }),
-            )
+            .chain(counts(student.answers.iter()).map(|count| {
+                if student.fault.is_some() {
+                    Datum::Blank
+                } else {
+                    count
+                }
+            }))
             .collect()
     };
-    let mut entries = vec![shown(table(&[&["student", "variant"], &words[..]].concat(), students.iter().map(student)))];
-    let answers = || students.iter().flat_map(|student| student.answers.iter().map(move |answer| (student, answer)));
+    let mut entries = vec![shown(table(
+        &[&["student", "variant"], &words[..]].concat(),
+        students.iter().map(student),
+    ))];
+    let answers = || {
+        students
+            .iter()
+            .flat_map(|student| student.answers.iter().map(move |answer| (student, answer)))
+    };
     let wrong = || answers().filter(|(_, answer)| answer.mark.verdict == Verdict::Wrong);
     let mut missed: Vec<&str> = Vec::new();
     wrong().for_each(|(_, answer)| {
         missed.extend((!missed.contains(&answer.name.as_str())).then_some(answer.name.as_str()))
     });
-    missed.sort_by_cached_key(|name| std::cmp::Reverse(wrong().filter(|(_, answer)| answer.name == *name).count()));
+    missed.sort_by_cached_key(|name| {
+        std::cmp::Reverse(wrong().filter(|(_, answer)| answer.name == *name).count())
+    });
     if !missed.is_empty() {
         let row = |name: &&str| {
             std::iter::once(text(name))
-                .chain(counts(answers().map(|(_, answer)| answer).filter(|answer| answer.name == *name)))
+                .chain(counts(
+                    answers()
+                        .map(|(_, answer)| answer)
+                        .filter(|answer| answer.name == *name),
+                ))
                 .collect()
         };
         let slip = |(student, answer): (&Student, &Answer)| {
@@ -88,14 +132,25 @@ pub fn summary(students: &[Student], heading: &Sheet) -> Sheet {
         };
         entries.extend([
             Entry::Section(heading.language.word("The rows most often missed").into()),
-            shown(table(&[&["name"], &words[..]].concat(), missed.iter().take(10).map(row))),
+            shown(table(
+                &[&["name"], &words[..]].concat(),
+                missed.iter().take(10).map(row),
+            )),
         ]);
         entries.extend([
             Entry::Section(heading.language.word("The wrong answers").into()),
-            shown(table(&["student", "name", "answer", "slip"], wrong().map(slip))),
+            shown(table(
+                &["student", "name", "answer", "slip"],
+                wrong().map(slip),
+            )),
         ]);
     }
-    Sheet { title: heading.title.clone(), language: heading.language, entries, ..Sheet::default() }
+    Sheet {
+        title: heading.title.clone(),
+        language: heading.language,
+        entries,
+        ..Sheet::default()
+    }
 }
 
 pub fn marked_sheet(student: &Student, heading: &Sheet) -> Sheet {
@@ -115,34 +170,65 @@ pub fn marked_sheet(student: &Student, heading: &Sheet) -> Sheet {
         .map(text)
         .into()
     };
-    let variant = student.variant.map(|number| format!(". {}", heading.language.say("Variant {}", &[&number])));
-    let totals = table(&Verdict::ALL.map(Verdict::word), std::iter::once(counts(student.answers.iter()).into()));
+    let variant = student
+        .variant
+        .map(|number| format!(". {}", heading.language.say("Variant {}", &[&number])));
+    let totals = table(
+        &Verdict::ALL.map(Verdict::word),
+        std::iter::once(counts(student.answers.iter()).into()),
+    );
     let follows = student.answers.iter().any(|answer| answer.mark.verdict == Verdict::Follows).then(|| {
         Entry::Prose(heading.language.say("An answer that follows from your own earlier figures is not counted as wrong, though it differs from the result.", &[]))
     });
     let entries = [
         Entry::Section(format!("{}{}", student.name, variant.unwrap_or_default())),
         shown(totals),
-        shown(table(&["name", "answer", "verdict", "result", "slip"], student.answers.iter().map(line))),
+        shown(table(
+            &["name", "answer", "verdict", "result", "slip"],
+            student.answers.iter().map(line),
+        )),
     ];
-    let entries = entries.into_iter().chain(follows).chain(student.fault.clone().map(Entry::Warning)).collect();
-    Sheet { title: heading.title.clone(), language: heading.language, entries, ..Sheet::default() }
+    let entries = entries
+        .into_iter()
+        .chain(follows)
+        .chain(student.fault.clone().map(Entry::Warning))
+        .collect();
+    Sheet {
+        title: heading.title.clone(),
+        language: heading.language,
+        entries,
+        ..Sheet::default()
+    }
 }
 
 pub fn csv(students: &[Student]) -> Vec<u8> {
     let line = |student: &Student, answer: &Answer| {
-        [&student.name, &answer.name, answer.mark.verdict.word(), answer.mark.slip.as_deref().unwrap_or("")]
-            .map(text)
-            .into()
+        [
+            &student.name,
+            &answer.name,
+            answer.mark.verdict.word(),
+            answer.mark.slip.as_deref().unwrap_or(""),
+        ]
+        .map(text)
+        .into()
     };
     table_as_csv(&table(
         &["student", "row", "verdict", "slip"],
-        students.iter().flat_map(|student| student.answers.iter().map(move |answer| line(student, answer))),
+        students.iter().flat_map(|student| {
+            student
+                .answers
+                .iter()
+                .map(move |answer| line(student, answer))
+        }),
     ))
 }
 
 pub fn json(students: &[Student]) -> Vec<u8> {
     let row = |answer: &Answer| json!({"name": answer.name, "verdict": answer.mark.verdict.word(), "slip": answer.mark.slip, "answer": answer.written, "key": answer.key.text(Default::default())});
     let student = |student: &Student| json!({"name": student.name, "variant": student.variant, "rows": student.answers.iter().map(row).collect::<Vec<_>>(), "error": student.fault});
-    format!("{:#}\n", json!({"students": students.iter().map(student).collect::<Vec<_>>()})).into()
+    format!(
+        "{:#}\n",
+        json!({"students": students.iter().map(student).collect::<Vec<_>>()})
+    )
+    .into()
 }

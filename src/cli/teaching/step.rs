@@ -58,7 +58,13 @@ impl Step {
             asked: 0,
             right_at_once: 0,
         };
-        tutor.print(&text::render(&Sheet { entries: Vec::new(), ..sheet.clone() }, tutor.page));
+        tutor.print(&text::render(
+            &Sheet {
+                entries: Vec::new(),
+                ..sheet.clone()
+            },
+            tutor.page,
+        ));
         tutor.say(
             if self.demo {
                 "Enter shows each result, and q leaves."
@@ -67,19 +73,29 @@ impl Step {
             },
             Paint::Faint,
         );
-        let (mut depth, mut cells) = (0usize, variant.questions.iter().filter(|question| question.is_cell));
+        let (mut depth, mut cells) = (
+            0usize,
+            variant.questions.iter().filter(|question| question.is_cell),
+        );
         let finished = sheet.entries.iter().try_for_each(|entry| {
-            depth =
-                depth + usize::from(matches!(entry, Entry::Enter { .. })) - usize::from(matches!(entry, Entry::Leave));
+            depth = depth + usize::from(matches!(entry, Entry::Enter { .. }))
+                - usize::from(matches!(entry, Entry::Leave));
             match entry {
-                Entry::Row(row) if !row.given && !row.working.is_stated() && !row.working.is_blank() => {
+                Entry::Row(row)
+                    if !row.given && !row.working.is_stated() && !row.working.is_blank() =>
+                {
                     tutor.row(row, (depth == 0).then_some((&variant, &mut marker)))
                 }
                 Entry::Value(form) if is_form(form) => {
                     let mut cells = cells.by_ref().peekable();
-                    cells.peek().into_iter().for_each(|_| tutor.show_blank_forms());
+                    cells
+                        .peek()
+                        .into_iter()
+                        .for_each(|_| tutor.show_blank_forms());
                     for Question { name, key, .. } in cells {
-                        tutor.ask(name, *key, &mut |answer| by_figure(*key, key.last_digit(), answer))?;
+                        tutor.ask(name, *key, &mut |answer| {
+                            by_figure(*key, key.last_digit(), answer)
+                        })?;
                     }
                     tutor.show(entry);
                     ControlFlow::Continue(())
@@ -101,10 +117,17 @@ impl Step {
         let score = if self.demo {
             String::new()
         } else {
-            format!("\n{} of {} right at the first try.\n", tutor.right_at_once, tutor.asked)
+            format!(
+                "\n{} of {} right at the first try.\n",
+                tutor.right_at_once, tutor.asked
+            )
         };
         terminal::print(score.as_bytes()).map_err(alone)?;
-        Ok(if finished.is_continue() && sheet.tally().failed > 0 { Status::ControlFailed } else { Status::Done })
+        Ok(if finished.is_continue() && sheet.tally().failed > 0 {
+            Status::ControlFailed
+        } else {
+            Status::Done
+        })
     }
 }
 
@@ -114,13 +137,18 @@ fn is_form(row: &Row) -> bool {
 
 fn figures(name: &str, value: &Datum) -> Vec<(String, Figure)> {
     match value {
-        Datum::Record(fields) => {
-            fields.iter().flat_map(|(field, inner)| figures(&format!("{name}.{field}"), inner)).collect()
-        }
-        Datum::List(items) if items.len() <= 12 => {
-            (1..).zip(items).flat_map(|(at, item)| figures(&format!("{name}[{at}]"), item)).collect()
-        }
-        other => Figure::of(other).map(|figure| (name.to_owned(), figure)).into_iter().collect(),
+        Datum::Record(fields) => fields
+            .iter()
+            .flat_map(|(field, inner)| figures(&format!("{name}.{field}"), inner))
+            .collect(),
+        Datum::List(items) if items.len() <= 12 => (1..)
+            .zip(items)
+            .flat_map(|(at, item)| figures(&format!("{name}[{at}]"), item))
+            .collect(),
+        other => Figure::of(other)
+            .map(|figure| (name.to_owned(), figure))
+            .into_iter()
+            .collect(),
     }
 }
 
@@ -128,15 +156,33 @@ fn by_figure(own: Figure, allowed: f64, answer: Figure) -> Result<(), Option<Str
     if answer.above(own).abs() <= allowed * (1.0 + 1e-6) {
         Ok(())
     } else {
-        let suspect = Suspect { answer, own, allowed };
+        let suspect = Suspect {
+            answer,
+            own,
+            allowed,
+        };
         Err(sentence(suspect.in_figure()).or_else(|| suspect.plain()))
     }
 }
 
-fn by_marker(marker: &mut Marker<'_>, count: usize, at: usize, answer: Figure) -> Result<(), Option<String>> {
-    let mark =
-        marker.mark(&(0..count).map(|other| (other == at).then_some(answer)).collect::<Vec<_>>()).swap_remove(at);
-    if mark.verdict == Verdict::Right { Ok(()) } else { Err(mark.slip) }
+fn by_marker(
+    marker: &mut Marker<'_>,
+    count: usize,
+    at: usize,
+    answer: Figure,
+) -> Result<(), Option<String>> {
+    let mark = marker
+        .mark(
+            &(0..count)
+                .map(|other| (other == at).then_some(answer))
+                .collect::<Vec<_>>(),
+        )
+        .swap_remove(at);
+    if mark.verdict == Verdict::Right {
+        Ok(())
+    } else {
+        Err(mark.slip)
+    }
 }
 
 impl Tutor<'_> {
@@ -157,8 +203,20 @@ impl Tutor<'_> {
             language: self.sheet.language,
             ..Sheet::default()
         };
-        self.print(if matches!(entry, Entry::Section(_) | Entry::Enter { .. }) { "\n" } else { "" });
-        self.print(&text::render(&alone, Page { layout: Layout::Answers, ..self.page }));
+        self.print(
+            if matches!(entry, Entry::Section(_) | Entry::Enter { .. }) {
+                "\n"
+            } else {
+                ""
+            },
+        );
+        self.print(&text::render(
+            &alone,
+            Page {
+                layout: Layout::Answers,
+                ..self.page
+            },
+        ));
     }
 
     fn show_blank_forms(&self) {
@@ -166,7 +224,10 @@ impl Tutor<'_> {
             if let Entry::Value(form) = entry
                 && is_form(form)
             {
-                self.show(&Entry::Value(Row { value: blank::emptied(&form.value), ..form.clone() }));
+                self.show(&Entry::Value(Row {
+                    value: blank::emptied(&form.value),
+                    ..form.clone()
+                }));
             }
         }
     }
@@ -174,12 +235,19 @@ impl Tutor<'_> {
     fn read(&self, prompt: &str) -> ControlFlow<(), String> {
         self.print(&printable(prompt));
         let mut line = Vec::new();
-        let count = std::io::stdin().lock().read_until(b'\n', &mut line).unwrap_or(0);
+        let count = std::io::stdin()
+            .lock()
+            .read_until(b'\n', &mut line)
+            .unwrap_or(0);
         let line = String::from_utf8_lossy(&line).trim().to_owned();
         if !std::io::IsTerminal::is_terminal(&std::io::stdin()) {
             self.say(&line, Paint::Plain);
         }
-        if count == 0 || matches!(&*line, "q" | "quit") { ControlFlow::Break(()) } else { ControlFlow::Continue(line) }
+        if count == 0 || matches!(&*line, "q" | "quit") {
+            ControlFlow::Break(())
+        } else {
+            ControlFlow::Continue(line)
+        }
     }
 
     fn ask(&mut self, name: &str, key: Figure, judge: &mut Judge<'_>) -> ControlFlow<()> {
@@ -190,15 +258,23 @@ impl Tutor<'_> {
             match (&*line, key.read(&line, None, &Reader::for_typing())) {
                 _ if self.is_demo => break,
                 ("a" | "answer" | "s" | "skip" | "", _) => break,
-                ("h" | "hint" | "?", _) => self.say(&format!("  {}", hint(key, self.sheet.notation)), Paint::Note),
-                (_, Err(reason)) => self.say(&format!("  That cannot be read: {reason}."), Paint::Caution),
+                ("h" | "hint" | "?", _) => self.say(
+                    &format!("  {}", hint(key, self.sheet.notation)),
+                    Paint::Note,
+                ),
+                (_, Err(reason)) => {
+                    self.say(&format!("  That cannot be read: {reason}."), Paint::Caution)
+                }
                 (_, Ok(figure)) => match judge(figure) {
                     Ok(()) => {
                         self.right_at_once += usize::from(attempt == 0);
                         self.say(&format!("  ✓ Right:{}", &answer[1..]), Paint::Good);
                         return ControlFlow::Continue(());
                     }
-                    Err(slip) => self.say(format!("  ✗ Wrong. {}", slip.unwrap_or_default()).trim_end(), Paint::Bad),
+                    Err(slip) => self.say(
+                        format!("  ✗ Wrong. {}", slip.unwrap_or_default()).trim_end(),
+                        Paint::Bad,
+                    ),
                 },
             }
         }
@@ -218,11 +294,16 @@ impl Tutor<'_> {
                 "\n{} = {}{}",
                 row.name,
                 written.unwrap_or_default(),
-                row.note.as_ref().map(|note| format!("   ({note})")).unwrap_or_default()
+                row.note
+                    .as_ref()
+                    .map(|note| format!("   ({note})"))
+                    .unwrap_or_default()
             ),
             Paint::Plain,
         );
-        substituted.iter().for_each(|values| self.say(&format!("  = {values}"), Paint::Faint));
+        substituted
+            .iter()
+            .for_each(|values| self.say(&format!("  = {values}"), Paint::Faint));
         if let Some(column) = &row.column {
             self.column(row, column)?;
         }
@@ -231,18 +312,20 @@ impl Tutor<'_> {
             let from_screen = self.worked_from_screen(row, &name[row.name.len()..]);
             let mut judge = |answer: Figure| {
                 let in_sheet = own.as_mut().and_then(|(variant, marker)| {
-                    let at = variant
-                        .questions
-                        .iter()
-                        .position(|question| question.name == name && question.key.amount() == key.amount())?;
+                    let at = variant.questions.iter().position(|question| {
+                        question.name == name && question.key.amount() == key.amount()
+                    })?;
                     Some(by_marker(marker, variant.questions.len(), at, answer))
                 });
                 let on_screen = || {
                     let (variant, at) = from_screen.as_ref()?;
                     let size = Quantity::new(key.last_digit(), key.value().magnitude()?.dim);
                     Some(by_marker(
-                        &mut Marker::new(variant, &Tolerances(vec![(Some(variant.questions[*at].name.clone()), size)]))
-                            .ok()?,
+                        &mut Marker::new(
+                            variant,
+                            &Tolerances(vec![(Some(variant.questions[*at].name.clone()), size)]),
+                        )
+                        .ok()?,
                         variant.questions.len(),
                         *at,
                         answer,
@@ -250,7 +333,11 @@ impl Tutor<'_> {
                 };
                 in_sheet
                     .unwrap_or_else(|| by_figure(key, key.last_digit(), answer))
-                    .or_else(|slip| on_screen().unwrap_or(Err(None)).map_err(|other| slip.or(other)))
+                    .or_else(|slip| {
+                        on_screen()
+                            .unwrap_or(Err(None))
+                            .map_err(|other| slip.or(other))
+                    })
             };
             self.ask(&name, key, &mut judge)?;
         }
@@ -260,19 +347,32 @@ impl Tutor<'_> {
     /// The sheet with one more row: this one with its values put in. `part` is the way to a field of it.
     fn worked_from_screen(&self, row: &Row, part: &str) -> Option<(Variant, usize)> {
         const NAME: &str = "row_as_shown";
-        let values =
-            formula::substituted(&row.working, Notation::Modern).filter(|_| !self.is_demo && row.column.is_none())?;
-        let variant =
-            Variant::of(self.lesson.with_source(format!("{}\n{NAME} = {values}\n", self.lesson.source))).ok()?;
-        let at = variant.questions.iter().position(|question| question.name == format!("{NAME}{part}"))?;
+        let values = formula::substituted(&row.working, Notation::Modern)
+            .filter(|_| !self.is_demo && row.column.is_none())?;
+        let variant = Variant::of(
+            self.lesson
+                .with_source(format!("{}\n{NAME} = {values}\n", self.lesson.source)),
+        )
+        .ok()?;
+        let at = variant
+            .questions
+            .iter()
+            .position(|question| question.name == format!("{NAME}{part}"))?;
         Some((variant, at))
     }
 
     fn column(&mut self, row: &Row, column: &LogColumn) -> ControlFlow<()> {
-        let lines = column.lines.iter().map(|line| (formula::log_label(line, self.sheet.notation), line.logarithm));
+        let lines = column.lines.iter().map(|line| {
+            (
+                formula::log_label(line, self.sheet.notation),
+                line.logarithm,
+            )
+        });
         for (label, logarithm) in lines.chain([(format!("lg {}", row.name), column.sum)]) {
             if let Some(key) = logarithm.map(Figure::Log) {
-                self.ask(&label, key, &mut |answer| by_figure(key, key.last_digit(), answer))?;
+                self.ask(&label, key, &mut |answer| {
+                    by_figure(key, key.last_digit(), answer)
+                })?;
             }
         }
         ControlFlow::Continue(())
@@ -293,7 +393,11 @@ fn hint(key: Figure, notation: Notation) -> String {
             } else if key.is_angle() && number.value.abs() > 3600.0 {
                 36_000.0
             } else {
-                let unit = if key.precision(notation).is_some() { key.last_digit() } else { 1.0 };
+                let unit = if key.precision(notation).is_some() {
+                    key.last_digit()
+                } else {
+                    1.0
+                };
                 unit * 10f64.powf((number.value.abs() / unit).log10().floor())
             };
             let style = if step == 36_000.0 && key.is_angle() {
@@ -302,14 +406,18 @@ fn hint(key: Figure, notation: Notation) -> String {
                 write::style_of(number)
             };
             let spell = |value: f64, style| {
-                notation.spell(write::text(Quantity::new(value, number.dim).shown_as(Format::implied(style, None))))
+                notation.spell(write::text(
+                    Quantity::new(value, number.dim).shown_as(Format::implied(style, None)),
+                ))
             };
             let low = (number.value / step).floor() * step;
             format!(
                 "It is between {} and {}.{}",
                 spell(low, style),
                 spell(low + step, style),
-                key.precision(notation).map(|step| format!(" Work it to {step}.")).unwrap_or_default()
+                key.precision(notation)
+                    .map(|step| format!(" Work it to {step}."))
+                    .unwrap_or_default()
             )
         }
     }

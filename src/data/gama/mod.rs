@@ -40,27 +40,53 @@ struct Reader<'a> {
 
 pub fn read(text: &str, file: FileId) -> Result<Gama> {
     // The XML reader goes down into elements by recursion.
-    let depth = text.match_indices(['<', '/']).scan(0i64, |depth, (at, mark)| {
-        *depth += if mark == "/" {
-            -i64::from(text[at..].starts_with("/>"))
-        } else if text[at..].starts_with("</") {
-            -1
-        } else {
-            i64::from(!text[at + 1..].starts_with(['?', '!']))
-        };
-        Some(*depth)
-    });
+    let depth = text
+        .match_indices(['<', '/'])
+        .scan(0i64, |depth, (at, mark)| {
+            *depth += if mark == "/" {
+                -i64::from(text[at..].starts_with("/>"))
+            } else if text[at..].starts_with("</") {
+                -1
+            } else {
+                i64::from(!text[at + 1..].starts_with(['?', '!']))
+            };
+            Some(*depth)
+        });
     if depth.max().unwrap_or(0) > 5_000 {
-        return Err(Problem::new(Code::Limit, "The elements of this file are nested too deeply"));
+        return Err(Problem::new(
+            Code::Limit,
+            "The elements of this file are nested too deeply",
+        ));
     }
-    let document = Document::parse_with_options(text, ParsingOptions { allow_dtd: true, ..ParsingOptions::default() })
-        .map_err(|error| {
-            let line = text.split_inclusive('\n').take(error.pos().row as usize - 1).map(str::len).sum::<usize>();
-            let at = line + text[line..].chars().take(error.pos().col as usize - 1).map(char::len_utf8).sum::<usize>();
-            Problem::new(Code::Data, format!("This is not well-formed XML: {}", excerpt(&error.to_string())))
-                .at(Span::new(file, at..at))
-                .help("A network is a gama-local file, which starts with <gama-local>.")
-        })?;
+    let document = Document::parse_with_options(
+        text,
+        ParsingOptions {
+            allow_dtd: true,
+            ..ParsingOptions::default()
+        },
+    )
+    .map_err(|error| {
+        let line = text
+            .split_inclusive('\n')
+            .take(error.pos().row as usize - 1)
+            .map(str::len)
+            .sum::<usize>();
+        let at = line
+            + text[line..]
+                .chars()
+                .take(error.pos().col as usize - 1)
+                .map(char::len_utf8)
+                .sum::<usize>();
+        Problem::new(
+            Code::Data,
+            format!(
+                "This is not well-formed XML: {}",
+                excerpt(&error.to_string())
+            ),
+        )
+        .at(Span::new(file, at..at))
+        .help("A network is a gama-local file, which starts with <gama-local>.")
+    })?;
     let network = Network {
         points: Vec::new(),
         observations: Vec::new(),
@@ -80,7 +106,12 @@ pub fn read(text: &str, file: FileId) -> Result<Gama> {
         fixed_then_adjusted: Vec::new(),
         doubtful_faces: Vec::new(),
     };
-    let mut reader = Reader { gama, file, numbers: HashMap::new(), units: Vec::new() };
+    let mut reader = Reader {
+        gama,
+        file,
+        numbers: HashMap::new(),
+        units: Vec::new(),
+    };
     let root = document.root_element();
     match elements(root).collect::<Vec<_>>()[..] {
         [network] if root.has_tag_name("gama-local") && network.has_tag_name("network") => {
@@ -100,22 +131,41 @@ pub fn read(text: &str, file: FileId) -> Result<Gama> {
 impl<'a> Reader<'a> {
     fn network(&mut self, node: Node<'a, '_>) -> Result<()> {
         self.allow(node, "axes-xy angles epoch")?;
-        let axes = self.choice(node, "axes-xy", &["ne", "sw", "es", "wn", "en", "nw", "se", "ws"])?;
+        let axes = self.choice(
+            node,
+            "axes-xy",
+            &["ne", "sw", "es", "wn", "en", "nw", "se", "ws"],
+        )?;
         let sense =
-            if self.choice(node, "angles", &["left-handed", "right-handed"])? == "left-handed" { 1.0 } else { -1.0 };
+            if self.choice(node, "angles", &["left-handed", "right-handed"])? == "left-handed" {
+                1.0
+            } else {
+                -1.0
+            };
         let towards = |forward: u8, backward: u8| {
-            [0, 1]
-                .map(|axis| f64::from(axes.as_bytes()[axis] == forward) - f64::from(axes.as_bytes()[axis] == backward))
+            [0, 1].map(|axis| {
+                f64::from(axes.as_bytes()[axis] == forward)
+                    - f64::from(axes.as_bytes()[axis] == backward)
+            })
         };
-        self.gama.network.frame =
-            Frame { north: towards(b'n', b's'), quarter_turn: towards(b'e', b'w').map(|part| part * sense) };
+        self.gama.network.frame = Frame {
+            north: towards(b'n', b's'),
+            quarter_turn: towards(b'e', b'w').map(|part| part * sense),
+        };
         self.gama.axes = axes.into();
-        elements(node).filter(|child| child.has_tag_name("parameters")).try_for_each(|child| self.parameters(child))?;
+        elements(node)
+            .filter(|child| child.has_tag_name("parameters"))
+            .try_for_each(|child| self.parameters(child))?;
         for child in elements(node) {
             match child.tag_name().name() {
                 "description" => {
                     self.check_content(child)?;
-                    self.gama.description.extend(child.children().filter(Node::is_text).filter_map(|text| text.text()));
+                    self.gama.description.extend(
+                        child
+                            .children()
+                            .filter(Node::is_text)
+                            .filter_map(|text| text.text()),
+                    );
                 }
                 "parameters" => {}
                 "points-observations" => self.section(child)?,
@@ -128,22 +178,34 @@ impl<'a> Reader<'a> {
     fn parameters(&mut self, node: Node<'a, '_>) -> Result<()> {
         self.allow(node, "sigma-apr conf-pr tol-abs sigma-act algorithm language encoding angular angles cov-band update-constrained-coordinates")?;
         self.choice(node, "update-constrained-coordinates", &["no"])?;
-        self.gama.unit_error = self.number(node, "sigma-apr")?.unwrap_or(self.gama.unit_error);
-        self.gama.confidence = self.number(node, "conf-pr")?.unwrap_or(self.gama.confidence);
+        self.gama.unit_error = self
+            .number(node, "sigma-apr")?
+            .unwrap_or(self.gama.unit_error);
+        self.gama.confidence = self
+            .number(node, "conf-pr")?
+            .unwrap_or(self.gama.confidence);
         self.gama.in_degrees |= word(node, "angular").or(word(node, "angles")) == Some("360");
         if word(node, "sigma-act").is_some() {
-            self.gama.a_posteriori = self.choice(node, "sigma-act", &["aposteriori", "apriori"])? == "aposteriori";
+            self.gama.a_posteriori =
+                self.choice(node, "sigma-act", &["aposteriori", "apriori"])? == "aposteriori";
         }
-        let is_sound = self.gama.unit_error > 0.0 && (0.01..0.999_999).contains(&self.gama.confidence);
+        let is_sound =
+            self.gama.unit_error > 0.0 && (0.01..0.999_999).contains(&self.gama.confidence);
         if is_sound {
             Ok(())
         } else {
-            Err(self.refusal(node, "`sigma-apr` must be above 0, and `conf-pr` between 0 and 1"))
+            Err(self.refusal(
+                node,
+                "`sigma-apr` must be above 0, and `conf-pr` between 0 and 1",
+            ))
         }
     }
 
     fn section(&mut self, section: Node<'a, '_>) -> Result<()> {
-        self.allow(section, "direction-stdev angle-stdev zenith-angle-stdev azimuth-stdev distance-stdev")?;
+        self.allow(
+            section,
+            "direction-stdev angle-stdev zenith-angle-stdev azimuth-stdev distance-stdev",
+        )?;
         for group in elements(section) {
             let (first, mut set) = (self.units.len(), None);
             match group.tag_name().name() {
@@ -160,8 +222,13 @@ impl<'a> Reader<'a> {
                 self.observation(child, group, section, &mut set)?;
             }
             self.reduce_faces(first);
-            matrix.map(|matrix| self.covariance(matrix, first)).transpose()?;
-            if self.gama.network.observations[first..].iter().any(|observation| observation.error <= 0.0) {
+            matrix
+                .map(|matrix| self.covariance(matrix, first))
+                .transpose()?;
+            if self.gama.network.observations[first..]
+                .iter()
+                .any(|observation| observation.error <= 0.0)
+            {
                 return Err(self
                     .refusal(group, "An observation here has no standard error above zero")
                     .help("Give it `stdev`, or the group a <cov-mat>, or <points-observations> a default."));

@@ -14,7 +14,10 @@ const GON: f64 = PI / 200.0;
 
 impl<'a> Reader<'a> {
     fn push(&mut self, observation: Observation, unit: f64) {
-        self.gama.network.observations.push(Observation { error: observation.error * unit.abs(), ..observation });
+        self.gama.network.observations.push(Observation {
+            error: observation.error * unit.abs(),
+            ..observation
+        });
         self.units.push(unit);
     }
 
@@ -25,10 +28,17 @@ impl<'a> Reader<'a> {
             return Ok((gons * GON, GON / 1e4));
         }
         self.gama.in_degrees = true;
-        let reading = crate::quantity::angle_text::read(text, None)
-            .map_err(|refusal| self.refusal(node, format!("`{}` is not an angle: {refusal}", excerpt(text))))?;
+        let reading = crate::quantity::angle_text::read(text, None).map_err(|refusal| {
+            self.refusal(
+                node,
+                format!("`{}` is not an angle: {refusal}", excerpt(text)),
+            )
+        })?;
         if text.matches('-').count() < 2 {
-            Err(self.refusal(node, "An angle is in gons, as 63.9347, or in degrees, as 57-32-28.4"))
+            Err(self.refusal(
+                node,
+                "An angle is in gons, as 63.9347, or in degrees, as 57-32-28.4",
+            ))
         } else {
             Ok((reading.quantity.value / RHO, 1.0 / RHO))
         }
@@ -77,7 +87,10 @@ impl<'a> Reader<'a> {
             self.point(node, "from", word(group, "from"))?,
             self.point(node, if kind.1 == "angle" { "fs" } else { "to" }, None)?,
         );
-        let instrument = self.number(node, "from_dh")?.or(self.number(group, "from_dh")?).filter(|_| kind.1 != "dh");
+        let instrument = self
+            .number(node, "from_dh")?
+            .or(self.number(group, "from_dh")?)
+            .filter(|_| kind.1 != "dh");
         let rise = self.number(node, "to_dh")?.unwrap_or(0.0) - instrument.unwrap_or(0.0);
         let (measure, default) = match kind.1 {
             "dh" => (Measure::HeightDifference, ""),
@@ -90,7 +103,10 @@ impl<'a> Reader<'a> {
                 if set.is_none_or(|(station, _)| station != from) {
                     self.gama.network.sets += 1;
                 }
-                (Measure::Direction(set.insert((from, self.gama.network.sets - 1)).1), "direction-stdev")
+                (
+                    Measure::Direction(set.insert((from, self.gama.network.sets - 1)).1),
+                    "direction-stdev",
+                )
             }
             _ => (Measure::Component(0), ""),
         };
@@ -118,23 +134,31 @@ impl<'a> Reader<'a> {
         } else {
             (self.needed(node, "val", self.number(node, "val")?)?, 1e-3)
         };
-        let (value, sense) = measure.observed(reading).map_err(|fault| self.refusal(node, fault.sentence()))?;
+        let (value, sense) = measure
+            .observed(reading)
+            .map_err(|fault| self.refusal(node, fault.sentence()))?;
         let unit = unit * sense;
         // A default is a + b·Dᶜ, with D in kilometres.
-        let terms =
-            word(section, default).unwrap_or("0").split_whitespace().map(finite).collect::<Option<Vec<f64>>>().filter(
-                |terms| {
-                    terms.len() <= if measure.is_angular() { 1 } else { 3 }
-                        && terms.iter().take(2).all(|term| *term >= 0.0)
-                },
-            );
+        let terms = word(section, default)
+            .unwrap_or("0")
+            .split_whitespace()
+            .map(finite)
+            .collect::<Option<Vec<f64>>>()
+            .filter(|terms| {
+                terms.len() <= if measure.is_angular() { 1 } else { 3 }
+                    && terms.iter().take(2).all(|term| *term >= 0.0)
+            });
         let terms = terms.ok_or_else(|| {
             self.refusal(section, format!("`{default}` is not a standard error"))
                 .help("Give one number above zero. For distances, two or three numbers mean a + b·Dᶜ.")
         })?;
         let usual = terms[0]
-            + terms.get(1).map_or(0.0, |per_km| per_km * (value.abs() / 1e3).powf(*terms.get(2).unwrap_or(&1.0)));
-        let levelled = self.number(node, "dist")?.map(|km| self.gama.unit_error * km.max(0.0).sqrt());
+            + terms.get(1).map_or(0.0, |per_km| {
+                per_km * (value.abs() / 1e3).powf(*terms.get(2).unwrap_or(&1.0))
+            });
+        let levelled = self
+            .number(node, "dist")?
+            .map(|km| self.gama.unit_error * km.max(0.0).sqrt());
         if self.number(node, "stdev")?.is_some_and(|error| error < 0.0) {
             return Err(self.refusal(node, "A standard error cannot be negative"));
         }

@@ -10,7 +10,9 @@ pub(super) fn elements<'a, 'b>(parent: Node<'a, 'b>) -> impl Iterator<Item = Nod
 }
 
 pub(super) fn word<'a>(node: Node<'a, '_>, name: &str) -> Option<&'a str> {
-    node.attribute(name).map(str::trim).filter(|word| !word.is_empty())
+    node.attribute(name)
+        .map(str::trim)
+        .filter(|word| !word.is_empty())
 }
 
 pub(super) fn finite(text: &str) -> Option<f64> {
@@ -23,7 +25,13 @@ impl<'a> Reader<'a> {
     }
 
     pub(super) fn unsupported(&self, node: Node<'_, '_>) -> Problem {
-        self.refusal(node, format!("The element <{}> is not supported here", excerpt(node.tag_name().name())))
+        self.refusal(
+            node,
+            format!(
+                "The element <{}> is not supported here",
+                excerpt(node.tag_name().name())
+            ),
+        )
     }
 
     /// Whatever stands where it is not read may be an observation that has lost a bracket.
@@ -32,19 +40,34 @@ impl<'a> Reader<'a> {
         let holds_text = matches!(name, "description" | "cov-mat");
         let holds_elements = matches!(
             name,
-            "gama-local" | "network" | "points-observations" | "obs" | "height-differences" | "vectors" | "coordinates"
+            "gama-local"
+                | "network"
+                | "points-observations"
+                | "obs"
+                | "height-differences"
+                | "vectors"
+                | "coordinates"
         );
         for child in node.children() {
             let text = child.text().unwrap_or("").trim();
             if child.is_element() && !holds_elements {
                 let inner = excerpt(child.tag_name().name());
                 return Err(self
-                    .refusal(child, format!("The element <{inner}> cannot stand inside <{name}>"))
+                    .refusal(
+                        child,
+                        format!("The element <{inner}> cannot stand inside <{name}>"),
+                    )
                     .help(format!("Close the <{name}> before it, or take it out.")));
             } else if child.is_text() && !holds_text && !text.is_empty() {
                 let (range, source) = (child.range(), child.document().input_text());
                 let start = range.end - source[range.clone()].trim_start().len();
-                let end = start + source[start..range.end].lines().next().unwrap_or("").trim_end().len();
+                let end = start
+                    + source[start..range.end]
+                        .lines()
+                        .next()
+                        .unwrap_or("")
+                        .trim_end()
+                        .len();
                 return Err(Problem::new(
                     Code::Data,
                     format!("There is stray text inside <{name}>: {}", excerpt(text)),
@@ -60,11 +83,17 @@ impl<'a> Reader<'a> {
     pub(super) fn allow(&self, node: Node<'_, '_>, known: &str) -> Result<()> {
         self.check_content(node)?;
         match node.attributes().find(|own| {
-            own.namespace().is_none() && own.name() != "extern" && !known.split(' ').any(|name| name == own.name())
+            own.namespace().is_none()
+                && own.name() != "extern"
+                && !known.split(' ').any(|name| name == own.name())
         }) {
             Some(odd) => Err(self.refusal(
                 node,
-                format!("The attribute `{}` of <{}> is not supported", excerpt(odd.name()), node.tag_name().name()),
+                format!(
+                    "The attribute `{}` of <{}> is not supported",
+                    excerpt(odd.name()),
+                    node.tag_name().name()
+                ),
             )),
             None => Ok(()),
         }
@@ -82,14 +111,27 @@ impl<'a> Reader<'a> {
     }
 
     pub(super) fn needed<T>(&self, node: Node<'_, '_>, name: &str, value: Option<T>) -> Result<T> {
-        value.ok_or_else(|| self.refusal(node, format!("This <{}> needs `{name}`", node.tag_name().name())))
+        value.ok_or_else(|| {
+            self.refusal(
+                node,
+                format!("This <{}> needs `{name}`", node.tag_name().name()),
+            )
+        })
     }
 
-    pub(super) fn choice(&self, node: Node<'a, '_>, name: &str, choices: &[&'a str]) -> Result<&'a str> {
+    pub(super) fn choice(
+        &self,
+        node: Node<'a, '_>,
+        name: &str,
+        choices: &[&'a str],
+    ) -> Result<&'a str> {
         let chosen = word(node, name).unwrap_or(choices[0]);
         choices.contains(&chosen).then_some(chosen).ok_or_else(|| {
-            self.refusal(node, format!("{name}=\"{}\" is not supported", excerpt(chosen)))
-                .help(format!("The choices are: {}.", choices.join(", ")))
+            self.refusal(
+                node,
+                format!("{name}=\"{}\" is not supported", excerpt(chosen)),
+            )
+            .help(format!("The choices are: {}.", choices.join(", ")))
         })
     }
 }

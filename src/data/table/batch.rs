@@ -45,6 +45,10 @@ impl Batch {
 
 impl Cell {
     pub(super) fn value(&self) -> &Self {
-        if let Self::Merged(top) = self { top } else { self }
+        if let Self::Merged(top) = self {
+            top
+        } else {
+            self
+        }
     }
 }

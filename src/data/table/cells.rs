@@ -49,7 +49,10 @@ pub fn is_plain_number(text: &str) -> bool {
 /// Text without the apostrophe that keeps a spreadsheet from running it.
 pub fn unguarded(text: &str) -> &str {
     text.strip_prefix('\'')
-        .filter(|rest| rest.trim_start_matches('\'').starts_with(['=', '+', '-', '@']))
+        .filter(|rest| {
+            rest.trim_start_matches('\'')
+                .starts_with(['=', '+', '-', '@'])
+        })
         .unwrap_or(text)
 }
 
@@ -57,7 +60,8 @@ pub fn unguarded(text: &str) -> &str {
 fn number_in(text: &str) -> (bool, &str, &str) {
     let negative = text.strip_prefix(is_minus);
     let unsigned = negative.or(text.strip_prefix('+')).unwrap_or(text);
-    let is_part = |c: char| c.is_ascii_digit() || c.is_whitespace() || matches!(c, '.' | ',' | '\'' | '’');
+    let is_part =
+        |c: char| c.is_ascii_digit() || c.is_whitespace() || matches!(c, '.' | ',' | '\'' | '’');
     let digits = unsigned[..unsigned.find(|c| !is_part(c)).unwrap_or(unsigned.len())]
         .trim_end_matches(|c: char| !c.is_ascii_digit());
     (negative.is_some(), digits, &unsigned[digits.len()..])
@@ -88,33 +92,60 @@ fn evidence(digits: &str) -> Option<(char, bool)> {
 
 impl Reader {
     pub(super) fn new(options: &Options) -> Self {
-        let is = |mark| options.decimal.map(|decimal| decimal == mark).or(options.has_no_thousands.then_some(true));
-        Self { options: options.clone(), comma_is_decimal: is(Decimal::Comma), point_is_decimal: is(Decimal::Point) }
+        let is = |mark| {
+            options
+                .decimal
+                .map(|decimal| decimal == mark)
+                .or(options.has_no_thousands.then_some(true))
+        };
+        Self {
+            options: options.clone(),
+            comma_is_decimal: is(Decimal::Comma),
+            point_is_decimal: is(Decimal::Point),
+        }
     }
 
     /// For figures typed one at a time.
     pub fn for_typing() -> Self {
-        Self::new(&Options { has_no_thousands: true, ..Options::default() })
+        Self::new(&Options {
+            has_no_thousands: true,
+            ..Options::default()
+        })
     }
 
     /// Settles the marks from the cells that can be read in only one way.
-    pub(super) fn learn<'a>(&mut self, cells: impl Iterator<Item = &'a String>, separator: Option<Separator>) {
+    pub(super) fn learn<'a>(
+        &mut self,
+        cells: impl Iterator<Item = &'a String>,
+        separator: Option<Separator>,
+    ) {
         let is_number = |(_, _, rest): &(bool, &str, &str)| {
-            rest.is_empty() || !rest.starts_with(char::is_alphabetic) || rest.starts_with(['e', 'E'])
+            rest.is_empty()
+                || !rest.starts_with(char::is_alphabetic)
+                || rest.starts_with(['e', 'E'])
         };
-        let seen: std::collections::HashSet<(char, bool)> =
-            cells.map(|cell| number_in(cell)).filter(is_number).filter_map(|(_, digits, _)| evidence(digits)).collect();
+        let seen: std::collections::HashSet<(char, bool)> = cells
+            .map(|cell| number_in(cell))
+            .filter(is_number)
+            .filter_map(|(_, digits, _)| evidence(digits))
+            .collect();
         let is_decimal = |mark| seen.contains(&(mark, false)) || seen.contains(&(mark, true));
         let (comma, point) = (is_decimal(','), is_decimal('.'));
         self.comma_is_decimal = self.comma_is_decimal.or(match (comma, point) {
             (true, _) if !seen.contains(&('.', true)) => Some(true),
-            (false, true) if seen.contains(&('.', true)) || separator == Some(Separator::Mark(b',')) => Some(false),
+            (false, true)
+                if seen.contains(&('.', true)) || separator == Some(Separator::Mark(b',')) =>
+            {
+                Some(false)
+            }
             (false, false) if separator == Some(Separator::Mark(b';')) => Some(true),
             _ => None,
         });
         self.point_is_decimal = self.point_is_decimal.or(match (comma, point) {
             // A workbook's numbers are spelled with one of the marks, so one must be certain.
-            _ if separator.is_none() => Some(!seen.contains(&(',', true)) || self.comma_is_decimal != Some(true)),
+            _ if separator.is_none() => {
+                Some(!seen.contains(&(',', true)) || self.comma_is_decimal != Some(true))
+            }
             (true, false) => seen.contains(&(',', true)).then_some(false),
             _ => (!seen.contains(&(',', true))).then_some(true),
         });
@@ -125,19 +156,32 @@ impl Reader {
         let (negative, digits, rest) = number_in(cell);
         let doubtful = |mark: char| {
             let [point, comma] = ["point", "comma"].map(|word| self.options.spell("decimal", word));
-            format!("its `{mark}` could be a decimal mark or could group thousands; settle it with {point} or {comma}")
+            format!(
+                "its `{mark}` could be a decimal mark or could group thousands; settle it with {point} or {comma}"
+            )
         };
-        let mark = match (evidence(digits), digits.chars().find(|c| matches!(c, '.' | ','))) {
+        let mark = match (
+            evidence(digits),
+            digits.chars().find(|c| matches!(c, '.' | ',')),
+        ) {
             (Some((mark, _)), _) => Some(mark),
             (None, Some(mark)) if is_grouped(digits, |c| c == mark) => {
-                let is_decimal = if mark == ',' { self.comma_is_decimal } else { self.point_is_decimal };
+                let is_decimal = if mark == ',' {
+                    self.comma_is_decimal
+                } else {
+                    self.point_is_decimal
+                };
                 is_decimal.ok_or_else(|| doubtful(mark))?.then_some(mark)
             }
             _ => None,
         };
-        let (whole, fraction) = mark.and_then(|mark| digits.split_once(mark)).unwrap_or((digits, ""));
+        let (whole, fraction) = mark
+            .and_then(|mark| digits.split_once(mark))
+            .unwrap_or((digits, ""));
         let is_digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
-        if digits.is_empty() || !is_digits(fraction) || !is_digits(whole) && !is_grouped(whole, |c| !c.is_ascii_digit())
+        if digits.is_empty()
+            || !is_digits(fraction)
+            || !is_digits(whole) && !is_grouped(whole, |c| !c.is_ascii_digit())
         {
             return Ok(cell.into());
         }
@@ -153,7 +197,11 @@ impl Reader {
     /// A stored number, spelled so that its point is not taken to group thousands.
     pub(super) fn with_own_mark(&self, number: String) -> String {
         let is_doubtful = !self.trusts_points() && is_grouped(number_in(&number).1, |c| c == '.');
-        if is_doubtful { number.replacen('.', ",", 1) } else { number }
+        if is_doubtful {
+            number.replacen('.', ",", 1)
+        } else {
+            number
+        }
     }
 
     /// Whether a number with a point can be taken just as it stands.
@@ -168,7 +216,9 @@ impl Reader {
             (Dim::ANGLE, Some(BareAngle::Nmea)) => Some(Meaning::Nmea),
             (Dim::ANGLE, Some(BareAngle::Unit(unit))) => Some(Meaning::Unit(unit, 1)),
             (Dim::ANGLE, None) => Some(Meaning::Unit(Unit::Degree, 1)),
-            (Dim { angle: 0, length }, _) if length != 0 => Some(Meaning::Unit(Unit::Metre, length)),
+            (Dim { angle: 0, length }, _) if length != 0 => {
+                Some(Meaning::Unit(Unit::Metre, length))
+            }
             _ => None,
         })
     }
@@ -177,7 +227,10 @@ impl Reader {
     #[inline(always)]
     pub fn quantity(&self, cell: &str, dim: Dim, bare: Option<Meaning>) -> Result<Reading, String> {
         match self.plain_quantity(cell, dim, bare) {
-            Some(quantity) => Ok(Reading { quantity, warning: None }),
+            Some(quantity) => Ok(Reading {
+                quantity,
+                warning: None,
+            }),
             None => self.spelled_quantity(unguarded(cell), dim, bare),
         }
     }
@@ -185,10 +238,19 @@ impl Reader {
     /// The quantity, if the cell has nothing but digits, a point and a minus.
     #[inline(always)]
     pub fn plain_quantity(&self, cell: &str, dim: Dim, bare: Option<Meaning>) -> Option<Quantity> {
-        if self.trusts_points() { quickly(cell, dim, bare) } else { None }
+        if self.trusts_points() {
+            quickly(cell, dim, bare)
+        } else {
+            None
+        }
     }
 
-    fn spelled_quantity(&self, cell: &str, dim: Dim, bare: Option<Meaning>) -> Result<Reading, String> {
+    fn spelled_quantity(
+        &self,
+        cell: &str,
+        dim: Dim,
+        bare: Option<Meaning>,
+    ) -> Result<Reading, String> {
         if cell.is_empty() {
             return Err("the cell is empty".into());
         }
@@ -204,12 +266,16 @@ impl Reader {
         }
         let plain = self.with_point(cell)?;
         match bare {
-            Some(Meaning::Unit(unit, power)) if is_plain_number(&plain) => {
-                value_text::read(&format!("{plain} {}^{power}", unit.name()).replace("ppm^1", "ppm"), Some(dim))
-            }
+            Some(Meaning::Unit(unit, power)) if is_plain_number(&plain) => value_text::read(
+                &format!("{plain} {}^{power}", unit.name()).replace("ppm^1", "ppm"),
+                Some(dim),
+            ),
             _ if is_plain_number(&plain) && dim != Dim::NONE => {
                 value_text::read(&plain, None).map(|Reading { quantity, warning }| Reading {
-                    quantity: Quantity::new(quantity.value * crate::quantity::DEGREE.powi(dim.angle.into()), dim),
+                    quantity: Quantity::new(
+                        quantity.value * crate::quantity::DEGREE.powi(dim.angle.into()),
+                        dim,
+                    ),
                     warning,
                 })
             }
@@ -218,7 +284,9 @@ impl Reader {
     }
 }
 
-const TENS: [f64; 16] = [1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+const TENS: [f64; 16] = [
+    1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
+];
 
 /// The usual cell: digits with a point, in a known unit. It rounds as a literal does.
 #[inline(always)]
@@ -233,7 +301,12 @@ fn quickly(cell: &str, dim: Dim, bare: Option<Meaning>) -> Option<Quantity> {
     for byte in unsigned.bytes() {
         match byte {
             b'0'..=b'9' => {
-                (mantissa, digits) = (mantissa.wrapping_mul(10).wrapping_add(u64::from(byte - b'0')), digits + 1)
+                (mantissa, digits) = (
+                    mantissa
+                        .wrapping_mul(10)
+                        .wrapping_add(u64::from(byte - b'0')),
+                    digits + 1,
+                )
             }
             b'.' if point.is_none() => point = Some(digits),
             _ => return None,
@@ -245,6 +318,10 @@ fn quickly(cell: &str, dim: Dim, bare: Option<Meaning>) -> Option<Quantity> {
         1..=40 => unsigned.parse::<f64>().ok()? * above / below,
         _ => return None,
     };
-    let value = if unsigned.len() < cell.len() { 0.0 - size } else { size };
+    let value = if unsigned.len() < cell.len() {
+        0.0 - size
+    } else {
+        size
+    };
     Some(Quantity::new(value, dim).shown_as(Format::implied(style, Some(decimals as usize))))
 }

@@ -29,8 +29,19 @@ const TOTAL_WORDS: [&str; 19] = [
     "сума",
     "середнє",
 ];
-const DATE_WORDS: [&str; 11] =
-    ["date", "day", "time", "epoch", "utc", "timestamp", "дата", "день", "время", "час", "эпоха"];
+const DATE_WORDS: [&str; 11] = [
+    "date",
+    "day",
+    "time",
+    "epoch",
+    "utc",
+    "timestamp",
+    "дата",
+    "день",
+    "время",
+    "час",
+    "эпоха",
+];
 
 /// What has been noticed in the lines so far.
 #[derive(Default)]
@@ -42,8 +53,12 @@ pub struct Doubts {
 /// Whether the text starts with a word for a total. Every line is tried, so this makes no copies.
 fn starts_as_total(text: &str) -> bool {
     let text = text.trim_start_matches([' ', '\t', ',', ';', '|', '"']);
-    let word = &text[..text.find(|c: char| !c.is_alphabetic() && c != '∑').unwrap_or(text.len())];
-    let is_it = |total: &&str| total.len() == word.len() && word.chars().flat_map(char::to_lowercase).eq(total.chars());
+    let word = &text[..text
+        .find(|c: char| !c.is_alphabetic() && c != '∑')
+        .unwrap_or(text.len())];
+    let is_it = |total: &&str| {
+        total.len() == word.len() && word.chars().flat_map(char::to_lowercase).eq(total.chars())
+    };
     word.len() > 1 && word != "σ" && TOTAL_WORDS.iter().any(is_it)
 }
 
@@ -60,7 +75,9 @@ impl Doubts {
             };
             if self.total.is_none() && starts_as_total(start) {
                 self.total = total(number, line, layout);
-            } else if self.comment.is_none() && matches!(line, Line::Text(text) if is_spaced_comment(text)) {
+            } else if self.comment.is_none()
+                && matches!(line, Line::Text(text) if is_spaced_comment(text))
+            {
                 self.comment = commented_record(number, start, layout, sample);
             }
         }
@@ -68,21 +85,27 @@ impl Doubts {
 
     pub fn warnings(&self, layout: &Layout, sample: &[Vec<String>]) -> Vec<String> {
         let columns = layout.columns.iter().zip(sample).enumerate();
-        let dates = columns.filter_map(|(at, (column, cells))| dates(column, at == 0, cells, layout));
-        dates.chain(self.comment.clone()).chain(self.total.clone()).collect()
+        let dates =
+            columns.filter_map(|(at, (column, cells))| dates(column, at == 0, cells, layout));
+        dates
+            .chain(self.comment.clone())
+            .chain(self.total.clone())
+            .collect()
     }
 }
 
 fn total(number: u64, line: Line<'_>, layout: &Layout) -> Option<String> {
     let mut cells = Vec::new();
-    layout.cells(line, &mut cells).ok().filter(|is_data| *is_data)?;
+    layout
+        .cells(line, &mut cells)
+        .ok()
+        .filter(|is_data| *is_data)?;
     let at = cells.iter().position(|cell| !cell.is_empty())?;
     let (label, column) = (&cells[at], &layout.columns[at]);
     // `Total station 2` and `Grand Pier` are names.
-    let is_label = label
-        .split([' ', ':', '.', '='])
-        .all(|word| word.is_empty() || starts_as_total(word) && !word.contains(|c: char| c.is_ascii_digit()))
-        && !label.eq_ignore_ascii_case("grand");
+    let is_label = label.split([' ', ':', '.', '=']).all(|word| {
+        word.is_empty() || starts_as_total(word) && !word.contains(|c: char| c.is_ascii_digit())
+    }) && !label.eq_ignore_ascii_case("grand");
     let is_total = is_label || label.ends_with(':') || label.starts_with(['Σ', '∑']);
     (is_total && column.meaning != Some(Meaning::Text) && cells.iter().any(|cell| is_numeric(cell))).then(|| {
         format!(
@@ -94,16 +117,35 @@ fn total(number: u64, line: Line<'_>, layout: &Layout) -> Option<String> {
     })
 }
 
-fn commented_record(number: u64, text: &str, layout: &Layout, sample: &[Vec<String>]) -> Option<String> {
-    let record = text.trim_start().strip_prefix("//").or(text.trim_start().strip_prefix('#'))?;
+fn commented_record(
+    number: u64,
+    text: &str,
+    layout: &Layout,
+    sample: &[Vec<String>],
+) -> Option<String> {
+    let record = text
+        .trim_start()
+        .strip_prefix("//")
+        .or(text.trim_start().strip_prefix('#'))?;
     let mut cells: Vec<Cow<'_, str>> = Vec::new();
     layout.separator?.split(record, &mut cells);
     let is_full = cells.len() == layout.width && layout.width > 1 && !record.starts_with('/');
-    layout.cells(Line::Text(record), &mut cells).ok().filter(|is_data| *is_data && is_full)?;
-    let has_numbers =
-        |column: &[String]| column.iter().find(|cell| !cell.is_empty()).is_none_or(|cell| is_numeric(cell));
-    let mut numbers =
-        cells.iter().zip(sample).skip(1).filter(|(cell, column)| !cell.is_empty() && has_numbers(column)).peekable();
+    layout
+        .cells(Line::Text(record), &mut cells)
+        .ok()
+        .filter(|is_data| *is_data && is_full)?;
+    let has_numbers = |column: &[String]| {
+        column
+            .iter()
+            .find(|cell| !cell.is_empty())
+            .is_none_or(|cell| is_numeric(cell))
+    };
+    let mut numbers = cells
+        .iter()
+        .zip(sample)
+        .skip(1)
+        .filter(|(cell, column)| !cell.is_empty() && has_numbers(column))
+        .peekable();
     let is_record = numbers.peek().is_some() && numbers.all(|(cell, _)| is_numeric(cell));
     (is_record && cells[0].split_whitespace().count() <= 2).then(|| {
         format!(
@@ -116,22 +158,41 @@ fn commented_record(number: u64, text: &str, layout: &Layout, sample: &[Vec<Stri
 
 /// The two-digit parts of `12-05-24`, if it could be a date.
 fn date_parts(cell: &str) -> Option<[u8; 3]> {
-    let parts: Option<Vec<u8>> = cell.split('-').map(|part| part.parse().ok().filter(|_| part.len() <= 2)).collect();
+    let parts: Option<Vec<u8>> = cell
+        .split('-')
+        .map(|part| part.parse().ok().filter(|_| part.len() <= 2))
+        .collect();
     let parts @ [first, second, third] = <[u8; 3]>::try_from(parts?).ok()?;
     let is_date = |day, month| (1..=31).contains(&day) && (1..=12).contains(&month);
     (is_date(first, second) || is_date(second, first) || is_date(third, second)).then_some(parts)
 }
 
 fn dates(column: &Column, is_first: bool, cells: &[String], layout: &Layout) -> Option<String> {
-    let filled = || cells.iter().map(String::as_str).filter(|cell| !cell.is_empty());
-    let example = filled().next().filter(|cell| column.meaning.is_none() && !cell.contains(['°', '′', '\'']))?;
-    let is_named =
-        column.name.to_lowercase().split(|c: char| !c.is_alphabetic()).any(|word| DATE_WORDS.contains(&word));
+    let filled = || {
+        cells
+            .iter()
+            .map(String::as_str)
+            .filter(|cell| !cell.is_empty())
+    };
+    let example = filled()
+        .next()
+        .filter(|cell| column.meaning.is_none() && !cell.contains(['°', '′', '\'']))?;
+    let is_named = column
+        .name
+        .to_lowercase()
+        .split(|c: char| !c.is_alphabetic())
+        .any(|word| DATE_WORDS.contains(&word));
     // Different days of one year, as so many angles would be only by a rare chance.
-    let are_days = filled().map(date_parts).collect::<Option<std::collections::HashSet<_>>>().is_some_and(|days| {
-        let year = days.iter().next().map_or(0, |[.., year]| *year);
-        days.len() >= 3 && year != 0 && year != 30 && days.iter().all(|[.., other]| *other == year)
-    });
+    let are_days = filled()
+        .map(date_parts)
+        .collect::<Option<std::collections::HashSet<_>>>()
+        .is_some_and(|days| {
+            let year = days.iter().next().map_or(0, |[.., year]| *year);
+            days.len() >= 3
+                && year != 0
+                && year != 30
+                && days.iter().all(|[.., other]| *other == year)
+        });
     ((is_named || are_days) && kind_of(column, is_first, filled(), &layout.reader) == Kind::Quantity(Dim::ANGLE)).then(
         || {
             format!(

@@ -36,9 +36,40 @@ pub struct Column {
 }
 
 const UNIT_WORDS: [(Unit, &[&str]); 11] = [
-    (Unit::Degree, &["°", "º", "d", "degree", "degrees", "dd", "град", "гр", "градусы", "градуси"]),
-    (Unit::Arcminute, &["′", "'", "min", "minute", "minutes", "мин", "хв", "минуты"]),
-    (Unit::Arcsecond, &["″", "\"", "''", "s", "sec", "second", "seconds", "сек", "с", "секунды"]),
+    (
+        Unit::Degree,
+        &[
+            "°",
+            "º",
+            "d",
+            "degree",
+            "degrees",
+            "dd",
+            "град",
+            "гр",
+            "градусы",
+            "градуси",
+        ],
+    ),
+    (
+        Unit::Arcminute,
+        &["′", "'", "min", "minute", "minutes", "мин", "хв", "минуты"],
+    ),
+    (
+        Unit::Arcsecond,
+        &[
+            "″",
+            "\"",
+            "''",
+            "s",
+            "sec",
+            "second",
+            "seconds",
+            "сек",
+            "с",
+            "секунды",
+        ],
+    ),
     (Unit::Gon, &["gons", "grad", "grads", "гон"]),
     (Unit::Radian, &["radian", "radians", "рад"]),
     (Unit::Metre, &["м", "meter", "meters", "metre", "metres"]),
@@ -59,14 +90,25 @@ impl Meaning {
             "text" => return Some(Self::Text),
             _ => {}
         }
-        let (stem, power) = lower.split_at(lower.find(|c| "^23²³".contains(c)).unwrap_or(lower.len()));
+        let (stem, power) =
+            lower.split_at(lower.find(|c| "^23²³".contains(c)).unwrap_or(lower.len()));
         let power = if power.is_empty() {
             1
         } else {
-            strip_superscript(power).map_or(power.trim_start_matches('^').into(), |(digits, _)| digits).parse().ok()?
+            strip_superscript(power)
+                .map_or(power.trim_start_matches('^').into(), |(digits, _)| digits)
+                .parse()
+                .ok()?
         };
-        let listed = || UNIT_WORDS.iter().find(|(_, words)| words.contains(&stem)).map(|(unit, _)| *unit);
-        let unit = Unit::named(word.trim()).or(Unit::named(stem)).or_else(listed)?;
+        let listed = || {
+            UNIT_WORDS
+                .iter()
+                .find(|(_, words)| words.contains(&stem))
+                .map(|(unit, _)| *unit)
+        };
+        let unit = Unit::named(word.trim())
+            .or(Unit::named(stem))
+            .or_else(listed)?;
         (1..=4).contains(&power).then_some(Self::Unit(unit, power))
     }
 
@@ -81,7 +123,9 @@ impl Meaning {
 
     /// Degrees 0, minutes 1, seconds 2.
     fn rank(self) -> Option<usize> {
-        [Unit::Degree, Unit::Arcminute, Unit::Arcsecond].iter().position(|unit| self == Self::Unit(*unit, 1))
+        [Unit::Degree, Unit::Arcminute, Unit::Arcsecond]
+            .iter()
+            .position(|unit| self == Self::Unit(*unit, 1))
     }
 }
 
@@ -91,30 +135,59 @@ fn bare_unit(field: &str) -> Option<Meaning> {
 
 /// Whether a line only gives the units of the header above it. Single letters alone could be names.
 pub fn is_units(fields: &[Cow<'_, str>]) -> bool {
-    let filled = || fields.iter().filter(|field| !field.is_empty() && *field != "-");
-    let has_word = filled().any(|field| !matches!(&*field.to_lowercase(), "s" | "d" | "с" | "text" | "dm" | "dd"));
-    let is_one_angle = filled().filter_map(|field| bare_unit(field)?.rank()).eq([0, 1, 2]) && fields.len() == 3;
-    has_word && !is_one_angle && filled().all(|field| bare_unit(field).is_some()) && fields.len() > 1
+    let filled = || {
+        fields
+            .iter()
+            .filter(|field| !field.is_empty() && *field != "-")
+    };
+    let has_word = filled().any(|field| {
+        !matches!(
+            &*field.to_lowercase(),
+            "s" | "d" | "с" | "text" | "dm" | "dd"
+        )
+    });
+    let is_one_angle = filled()
+        .filter_map(|field| bare_unit(field)?.rank())
+        .eq([0, 1, 2])
+        && fields.len() == 3;
+    has_word
+        && !is_one_angle
+        && filled().all(|field| bare_unit(field).is_some())
+        && fields.len() > 1
 }
 
 /// `H (m)`, `B [packed]`, `h, m`, `B deg`, `lat_deg` or `B°`, as the name and the meaning.
 fn name_and_meaning(heading: &str) -> (&str, Option<Meaning>) {
-    let inside = heading.strip_suffix([')', ']']).and_then(|rest| rest.rsplit_once(['(', '[']));
+    let inside = heading
+        .strip_suffix([')', ']'])
+        .and_then(|rest| rest.rsplit_once(['(', '[']));
     let marked = heading.strip_suffix('°').map(|name| (name, "°"));
     // After a space or an underscore, a single letter other than m is more often an index.
-    let spaced = heading
-        .rsplit_once([' ', '_'])
-        .filter(|(_, unit)| !matches!(&*unit.to_lowercase(), "s" | "d" | "с" | "text") && *unit != "M");
-    let split = [inside, heading.split_once(','), spaced, marked].into_iter().flatten();
-    let mut found =
-        split.filter_map(|(name, unit)| Some((name.trim_end_matches([' ', ',']), Some(Meaning::named(unit)?))));
-    found.find(|(name, _)| !name.is_empty()).unwrap_or((heading, None))
+    let spaced = heading.rsplit_once([' ', '_']).filter(|(_, unit)| {
+        !matches!(&*unit.to_lowercase(), "s" | "d" | "с" | "text") && *unit != "M"
+    });
+    let split = [inside, heading.split_once(','), spaced, marked]
+        .into_iter()
+        .flatten();
+    let mut found = split.filter_map(|(name, unit)| {
+        Some((
+            name.trim_end_matches([' ', ',']),
+            Some(Meaning::named(unit)?),
+        ))
+    });
+    found
+        .find(|(name, _)| !name.is_empty())
+        .unwrap_or((heading, None))
 }
 
 /// `B (S)`, `lon [deg W]`, `L, з.д.` or `lon_west`, as the heading without its hemisphere, and that.
 fn without_hemisphere(heading: &str) -> Option<(String, Compass)> {
-    let inside = heading.strip_suffix([')', ']']).and_then(|rest| rest.rsplit_once(['(', '[']));
-    let (plain, compass) = match inside.map(|(name, inside)| (name.trim_end(), Compass::strip(inside))) {
+    let inside = heading
+        .strip_suffix([')', ']'])
+        .and_then(|rest| rest.rsplit_once(['(', '[']));
+    let (plain, compass) = match inside
+        .map(|(name, inside)| (name.trim_end(), Compass::strip(inside)))
+    {
         Some((name, ("", Some(compass)))) => (name.to_owned(), compass),
         Some((name, (unit, Some(compass)))) => (format!("{name} [{unit}]"), compass),
         Some((name, (unit, None))) => {
@@ -140,47 +213,86 @@ fn without_hemisphere(heading: &str) -> Option<(String, Compass)> {
 
 /// For each field of a line, the column that it is a part of.
 pub fn owners(columns: &[Column]) -> impl Iterator<Item = usize> {
-    columns.iter().enumerate().flat_map(|(at, column)| std::iter::repeat_n(at, column.parts))
+    columns
+        .iter()
+        .enumerate()
+        .flat_map(|(at, column)| std::iter::repeat_n(at, column.parts))
 }
 
 pub fn columns(headings: &[Cow<'_, str>], units: Option<&[Cow<'_, str>]>) -> Result<Vec<Column>> {
     let mut columns: Vec<Column> = Vec::new();
-    let has_negative =
-        headings.iter().any(|heading| without_hemisphere(heading).is_some_and(|(_, at)| at.is_negative()));
+    let has_negative = headings
+        .iter()
+        .any(|heading| without_hemisphere(heading).is_some_and(|(_, at)| at.is_negative()));
     for (at, heading) in headings.iter().enumerate() {
-        let heading = super::unguarded(heading).split_whitespace().collect::<Vec<_>>().join(" ");
+        let heading = super::unguarded(heading)
+            .split_whitespace()
+            .collect::<Vec<_>>()
+            .join(" ");
         // A heading with north or east is a name like any other, unless it would be read as seconds.
-        let stated = without_hemisphere(&heading).filter(|_| has_negative || name_and_meaning(&heading).1.is_some());
-        let sign = if stated.as_ref().is_some_and(|(_, at)| at.is_negative()) { Sign::Negative } else { Sign::InCell };
+        let stated = without_hemisphere(&heading)
+            .filter(|_| has_negative || name_and_meaning(&heading).1.is_some());
+        let sign = if stated.as_ref().is_some_and(|(_, at)| at.is_negative()) {
+            Sign::Negative
+        } else {
+            Sign::InCell
+        };
         let heading = stated.map_or(heading, |(plain, _)| plain);
-        let below = units.and_then(|units| units.get(at)).filter(|unit| bare_unit(unit).is_some());
+        let below = units
+            .and_then(|units| units.get(at))
+            .filter(|unit| bare_unit(unit).is_some());
         let (name, own) = name_and_meaning(&heading);
         let meaning = own.or(below.and_then(|unit| bare_unit(unit)));
         if let Some(last) = columns.last_mut()
             && last.is_continued_by(&heading, name, meaning)
         {
-            (last.heading, last.meaning, last.parts) = (last.name.clone(), Some(Meaning::Sexagesimal), last.parts + 1);
+            (last.heading, last.meaning, last.parts) = (
+                last.name.clone(),
+                Some(Meaning::Sexagesimal),
+                last.parts + 1,
+            );
             continue;
         }
-        let name = if name.is_empty() { format!("column{}", at + 1) } else { name.into() };
+        let name = if name.is_empty() {
+            format!("column{}", at + 1)
+        } else {
+            name.into()
+        };
         let heading = below
             .filter(|_| own.is_none())
-            .map_or(heading.clone(), |unit| format!("{name} [{}]", unit.trim_matches(['(', ')', '[', ']'])));
-        columns.push(Column { name, heading, meaning, parts: 1, sign, has_hours: false });
+            .map_or(heading.clone(), |unit| {
+                format!("{name} [{}]", unit.trim_matches(['(', ')', '[', ']']))
+            });
+        columns.push(Column {
+            name,
+            heading,
+            meaning,
+            parts: 1,
+            sign,
+            has_hours: false,
+        });
     }
     // Of `H (m)` and `H (ft)`, the first keeps the name and the other is known by its whole heading.
-    let mut taken: std::collections::HashSet<String> =
-        columns.iter().filter(|column| column.name == column.heading).map(|column| column.name.clone()).collect();
+    let mut taken: std::collections::HashSet<String> = columns
+        .iter()
+        .filter(|column| column.name == column.heading)
+        .map(|column| column.name.clone())
+        .collect();
     let mut seen = std::collections::HashSet::new();
-    for column in columns.iter_mut().filter(|column| column.name != column.heading && !column.heading.is_empty()) {
+    for column in columns
+        .iter_mut()
+        .filter(|column| column.name != column.heading && !column.heading.is_empty())
+    {
         if seen.insert(column.heading.clone()) && !taken.insert(column.name.clone()) {
             column.name = column.heading.clone();
         }
     }
     let mut seen = std::collections::HashSet::new();
     match columns.iter().find(|column| !seen.insert(&column.name)) {
-        Some(twice) => Err(unreadable(format!("{{file}} has two columns named `{}`", twice.name))
-            .help("Rename one of them in the header.")),
+        Some(twice) => Err(
+            unreadable(format!("{{file}} has two columns named `{}`", twice.name))
+                .help("Rename one of them in the header."),
+        ),
         None => Ok(columns),
     }
 }
@@ -188,19 +300,23 @@ pub fn columns(headings: &[Cow<'_, str>], units: Option<&[Cow<'_, str>]>) -> Res
 impl Column {
     /// Whether the next field holds this angle's minutes or seconds.
     fn is_continued_by(&self, heading: &str, name: &str, meaning: Option<Meaning>) -> bool {
-        let is_open = self.parts == 2 || self.parts == 1 && self.meaning.and_then(Meaning::rank) == Some(0);
-        let rank =
-            match heading.strip_prefix(&self.name).map_or(heading, |rest| rest.trim_start_matches([' ', '_', ','])) {
-                "m" => Some(1),
-                unit => {
-                    bare_unit(unit).or(meaning.filter(|_| name.is_empty() || name == self.name)).and_then(Meaning::rank)
-                }
-            };
+        let is_open =
+            self.parts == 2 || self.parts == 1 && self.meaning.and_then(Meaning::rank) == Some(0);
+        let rank = match heading
+            .strip_prefix(&self.name)
+            .map_or(heading, |rest| rest.trim_start_matches([' ', '_', ',']))
+        {
+            "m" => Some(1),
+            unit => bare_unit(unit)
+                .or(meaning.filter(|_| name.is_empty() || name == self.name))
+                .and_then(Meaning::rank),
+        };
         is_open && rank == Some(self.parts)
     }
 
     pub(super) fn may_be_angle(&self) -> bool {
-        self.meaning.is_none_or(|meaning| meaning.dim() == Some(Dim::ANGLE))
+        self.meaning
+            .is_none_or(|meaning| meaning.dim() == Some(Dim::ANGLE))
     }
 
     /// Whether its header or another column says north, south, east or west.
@@ -221,15 +337,25 @@ impl Column {
 
 /// Makes one cell of the degrees, minutes and seconds of each angle.
 pub fn join_parts(columns: &[Column], cells: &mut Vec<Cow<'_, str>>) {
-    for (at, column) in columns.iter().enumerate().filter(|(_, column)| column.parts > 1) {
+    for (at, column) in columns
+        .iter()
+        .enumerate()
+        .filter(|(_, column)| column.parts > 1)
+    {
         let parts: Vec<Cow<'_, str>> = cells.drain(at..at + column.parts).collect();
-        let marked = parts
-            .iter()
-            .zip(['°', '′', '″'])
-            .map(|(part, mark)| format!("{}{mark}", part.trim_end_matches(['°', '\'', '"', '′', '″'])));
+        let marked = parts.iter().zip(['°', '′', '″']).map(|(part, mark)| {
+            format!(
+                "{}{mark}",
+                part.trim_end_matches(['°', '\'', '"', '′', '″'])
+            )
+        });
         cells.insert(
             at,
-            if parts.iter().all(|part| part.is_empty()) { "".into() } else { marked.collect::<String>().into() },
+            if parts.iter().all(|part| part.is_empty()) {
+                "".into()
+            } else {
+                marked.collect::<String>().into()
+            },
         );
     }
 }

@@ -19,7 +19,9 @@ const SEPARATORS: [Separator; 6] = [
 ];
 const LINES_JUDGED: usize = 300;
 /// What people and programs write for a number that is missing.
-const NO_VALUE: [&str; 13] = ["n/a", "#n/a", "na", "nan", "null", "none", "missing", "-", "--", "–", "—", "?", "нет"];
+const NO_VALUE: [&str; 13] = [
+    "n/a", "#n/a", "na", "nan", "null", "none", "missing", "-", "--", "–", "—", "?", "нет",
+];
 
 pub fn is_comment(line: &str) -> bool {
     line.trim_start().starts_with('#') || line.trim_start().starts_with("//")
@@ -35,7 +37,9 @@ pub fn is_spaced_comment(line: &str) -> bool {
 }
 
 pub fn is_numeric(field: &str) -> bool {
-    field.trim_start_matches(['-', '+', '−', '.', ',', '\'']).starts_with(|c: char| c.is_ascii_digit())
+    field
+        .trim_start_matches(['-', '+', '−', '.', ',', '\''])
+        .starts_with(|c: char| c.is_ascii_digit())
         || field.contains('°') && field.contains(|c: char| c.is_ascii_digit())
 }
 
@@ -76,7 +80,9 @@ impl Line<'_> {
     /// Whether it has a number above each measurement of `data`, as no header has. Whole numbers may be names.
     fn is_like(&self, data: &Self) -> bool {
         let is_measured = |field: &str| is_numeric(field) && field.contains(['.', ',', '°']);
-        let mut measured = (0..data.filled).filter(|at| is_measured(data.field(*at))).peekable();
+        let mut measured = (0..data.filled)
+            .filter(|at| is_measured(data.field(*at)))
+            .peekable();
         measured.peek().is_some() && measured.all(|at| is_measured(self.field(at)))
     }
 
@@ -86,12 +92,18 @@ impl Line<'_> {
             NO_VALUE.contains(&&*self.field(*at).to_lowercase())
                 || is_for_names(header.field(*at)) && !is_for_names(self.field(*at))
         };
-        let is_as_full = header.filled >= self.filled && (0..self.filled).all(|at| !header.field(at).is_empty());
+        let is_as_full =
+            header.filled >= self.filled && (0..self.filled).all(|at| !header.field(at).is_empty());
         is_as_full && !is_comment(header.text) && !numeric.is_empty() && numeric.iter().all(is_cell)
     }
 
     fn shown(&self) -> String {
-        excerpt(&if self.text.is_empty() { self.fields.join(", ") } else { self.text.into() }).to_string()
+        excerpt(&if self.text.is_empty() {
+            self.fields.join(", ")
+        } else {
+            self.text.into()
+        })
+        .to_string()
     }
 }
 
@@ -106,27 +118,55 @@ struct Guess<'a> {
 
 impl<'a> Guess<'a> {
     /// `before` is the number of the line above `text`.
-    fn of_text(mut text: &'a str, mut before: u64, separator: Separator, options: &Options) -> Self {
+    fn of_text(
+        mut text: &'a str,
+        mut before: u64,
+        separator: Separator,
+        options: &Options,
+    ) -> Self {
         let mut lines = Vec::new();
         while !text.is_empty() && lines.len() < LINES_JUDGED {
             let (record, rest) = text.split_at(separator.record_end(text).at);
-            (text, before) = (rest.get(1..).unwrap_or(""), before + 1 + record.matches('\n').count() as u64);
+            (text, before) = (
+                rest.get(1..).unwrap_or(""),
+                before + 1 + record.matches('\n').count() as u64,
+            );
             let mut fields = Vec::new();
             // A header is sometimes written as a comment.
             separator.split(
-                if is_spaced_comment(record) { record.trim_start_matches(['#', '/', ' ']) } else { record },
+                if is_spaced_comment(record) {
+                    record.trim_start_matches(['#', '/', ' '])
+                } else {
+                    record
+                },
                 &mut fields,
             );
-            let line = Line { number: before, text: record, filled: filled_width(&fields), fields };
+            let line = Line {
+                number: before,
+                text: record,
+                filled: filled_width(&fields),
+                fields,
+            };
             lines.extend(Some(line).filter(|line| line.filled > 0 && !record.starts_with("---")));
         }
         Self::new(lines, Some(separator), options)
     }
 
     fn new(lines: Vec<Line<'a>>, separator: Option<Separator>, options: &Options) -> Self {
-        let mut guess = Self { separator, lines, header: None, agreeing: 0 };
+        let mut guess = Self {
+            separator,
+            lines,
+            header: None,
+            agreeing: 0,
+        };
         match &options.names {
-            Some(names) => guess.agreeing = guess.lines.iter().filter(|line| line.fits(names.len())).count(),
+            Some(names) => {
+                guess.agreeing = guess
+                    .lines
+                    .iter()
+                    .filter(|line| line.fits(names.len()))
+                    .count()
+            }
             None => guess.find_header(),
         }
         guess
@@ -137,36 +177,55 @@ impl<'a> Guess<'a> {
         let mut best: Option<(usize, bool, usize, usize)> = None;
         for (index, line) in self.lines.iter().enumerate().take(60) {
             let is_data = |other: &&Line<'_>| {
-                (other.has_numbers() || !has_numbers && !is_comment(other.text)) && other.fits(line.filled)
+                (other.has_numbers() || !has_numbers && !is_comment(other.text))
+                    && other.fits(line.filled)
             };
             let below: Vec<&Line<'_>> = self.lines[index + 1..].iter().filter(is_data).collect();
-            let numeric: Vec<usize> =
-                (0..line.filled).filter(|at| below.first().is_some_and(|data| is_numeric(data.field(*at)))).collect();
-            let words =
-                numeric.iter().filter(|at| !line.fields[**at].is_empty() && !is_numeric(&line.fields[**at])).count();
-            let is_heading = words * 2 > numeric.len() && !below.first().is_some_and(|data| line.is_like(data))
+            let numeric: Vec<usize> = (0..line.filled)
+                .filter(|at| {
+                    below
+                        .first()
+                        .is_some_and(|data| is_numeric(data.field(*at)))
+                })
+                .collect();
+            let words = numeric
+                .iter()
+                .filter(|at| !line.fields[**at].is_empty() && !is_numeric(&line.fields[**at]))
+                .count();
+            let is_heading = words * 2 > numeric.len()
+                && !below.first().is_some_and(|data| line.is_like(data))
                 || !line.fields.iter().any(|field| is_numeric(field));
-            let is_record = best.is_some_and(|(.., above)| line.is_record_under(&self.lines[above], &numeric));
+            let is_record =
+                best.is_some_and(|(.., above)| line.is_record_under(&self.lines[above], &numeric));
             if is_heading && !is_record && !header::is_units(&line.fields) {
                 let named = line.fields.iter().filter(|field| !field.is_empty()).count();
                 // Of two lines above the same data, the fuller and then the nearer is the header.
                 let rank = (below.len(), !is_spaced_comment(line.text), named, index);
                 best = best.max(Some(rank));
-            } else if line.has_numbers() && line.filled > 1 && below.len() * 2 > self.lines.len() - index {
+            } else if line.has_numbers()
+                && line.filled > 1
+                && below.len() * 2 > self.lines.len() - index
+            {
                 break;
             }
         }
         let data = self.lines.iter().filter(|line| line.has_numbers()).count();
         best = best.filter(|(agreeing, ..)| agreeing * 3 >= data.min(3));
-        (self.header, self.agreeing) = best.map_or((None, 0), |(agreeing, .., index)| (Some(index), agreeing));
+        (self.header, self.agreeing) =
+            best.map_or((None, 0), |(agreeing, .., index)| (Some(index), agreeing));
     }
 
     /// Whether this separator explains every quote from the header on, so that any others inside them are text.
     fn explains_quotes(&self) -> bool {
-        let lines = || self.lines[self.header.unwrap_or(0)..].iter().filter(|line| !is_comment(line.text));
+        let lines = || {
+            self.lines[self.header.unwrap_or(0)..]
+                .iter()
+                .filter(|line| !is_comment(line.text))
+        };
         let width = lines().next().map(|line| line.fields.len());
         let is_sound = |line: &Line<'_>| {
-            self.separator.is_some_and(|mark| !mark.is_blank() && mark.is_well_quoted(line.text))
+            self.separator
+                .is_some_and(|mark| !mark.is_blank() && mark.is_well_quoted(line.text))
                 && Some(line.fields.len()) == width
         };
         lines().any(|line| line.text.contains('"')) && lines().all(is_sound)
@@ -174,50 +233,94 @@ impl<'a> Guess<'a> {
 
     /// Whether the line with this number has several fields, with numbers where the next line has them.
     fn has_data_in(&self, number: u64) -> bool {
-        let Some(at) = self.lines.iter().position(|line| line.number == number) else { return false };
-        let (line, next) = (&self.lines[at], self.lines.get(at + 1).unwrap_or(&self.lines[at]));
+        let Some(at) = self.lines.iter().position(|line| line.number == number) else {
+            return false;
+        };
+        let (line, next) = (
+            &self.lines[at],
+            self.lines.get(at + 1).unwrap_or(&self.lines[at]),
+        );
         line.filled > 1
             && next.filled > 1
             && (1..line.filled).any(|at| is_numeric(line.field(at)) && is_numeric(next.field(at)))
     }
 
     fn width(&self, options: &Options) -> usize {
-        options.names.as_ref().map(Vec::len).or(self.header.map(|at| self.lines[at].filled)).unwrap_or(0)
+        options
+            .names
+            .as_ref()
+            .map(Vec::len)
+            .or(self.header.map(|at| self.lines[at].filled))
+            .unwrap_or(0)
     }
 }
 
 /// The layout of a workbook from its first rows, and the number of the last row before the data.
 pub fn of_workbook(first: &Batch, options: &Options) -> Result<(Layout, u64)> {
-    let lines = first.lines().take(LINES_JUDGED).filter_map(|(number, line)| {
-        let batch::Line::Cells(cells) = line else { return None };
-        let fields: Vec<Cow<'_, str>> = cells.iter().map(text_of).collect();
-        Some(Line { number, text: "", filled: filled_width(&fields), fields })
-    });
-    settle(&Guess::new(lines.collect(), None, options), options.skip, options)
+    let lines = first
+        .lines()
+        .take(LINES_JUDGED)
+        .filter_map(|(number, line)| {
+            let batch::Line::Cells(cells) = line else {
+                return None;
+            };
+            let fields: Vec<Cow<'_, str>> = cells.iter().map(text_of).collect();
+            Some(Line {
+                number,
+                text: "",
+                filled: filled_width(&fields),
+                fields,
+            })
+        });
+    settle(
+        &Guess::new(lines.collect(), None, options),
+        options.skip,
+        options,
+    )
 }
 
 /// The same for the start of a text file, after the lines that are skipped.
 pub fn of_text(text: &str, options: &Options) -> Result<(Layout, u64)> {
     let (first, rest) = text.trim_start().split_once('\n').unwrap_or((text, ""));
-    let declared = first.trim_matches('"').strip_prefix("sep=").and_then(Separator::named);
+    let declared = first
+        .trim_matches('"')
+        .strip_prefix("sep=")
+        .and_then(Separator::named);
     let body = if declared.is_some() { rest } else { text };
     let skipped = options.skip + text[..text.len() - body.len()].matches('\n').count() as u64;
-    let separators = options.separator.or(declared).map_or(SEPARATORS.to_vec(), |known| vec![known]);
-    let mut guesses: Vec<Guess<'_>> =
-        separators.into_iter().map(|separator| Guess::of_text(body, skipped, separator, options)).collect();
+    let separators = options
+        .separator
+        .or(declared)
+        .map_or(SEPARATORS.to_vec(), |known| vec![known]);
+    let mut guesses: Vec<Guess<'_>> = separators
+        .into_iter()
+        .map(|separator| Guess::of_text(body, skipped, separator, options))
+        .collect();
     // A line of data is no header, though it looks like one when it is cut in the wrong places or not at all.
     let is_data = |number: u64| {
         guesses.iter().any(|other| {
-            other.header.is_none() && other.separator.is_some_and(|mark| !mark.is_blank()) && other.has_data_in(number)
+            other.header.is_none()
+                && other.separator.is_some_and(|mark| !mark.is_blank())
+                && other.has_data_in(number)
         })
     };
     let is_false = |guess: &Guess<'_>| {
-        guess.header.map(|at| &guess.lines[at]).is_some_and(|line| match line.filled {
-            1 => guesses.iter().any(|other| other.has_data_in(line.number)),
-            _ => line.has_numbers() && guess.separator.is_some_and(Separator::is_blank) && is_data(line.number),
-        })
+        guess
+            .header
+            .map(|at| &guess.lines[at])
+            .is_some_and(|line| match line.filled {
+                1 => guesses.iter().any(|other| other.has_data_in(line.number)),
+                _ => {
+                    line.has_numbers()
+                        && guess.separator.is_some_and(Separator::is_blank)
+                        && is_data(line.number)
+                }
+            })
     };
-    for at in (0..guesses.len()).filter(|at| is_false(&guesses[*at])).collect::<Vec<_>>() {
+    for at in (0..guesses.len())
+        .filter(|at| is_false(&guesses[*at]))
+        .collect::<Vec<_>>()
+    {
         (guesses[at].header, guesses[at].agreeing) = (None, 0);
     }
     // Any separator that is absent reads the file as one column, so that is the last resort.
@@ -229,17 +332,31 @@ pub fn of_text(text: &str, options: &Options) -> Result<(Layout, u64)> {
             guess.header.is_some(),
         )
     };
-    let best = guesses.iter().rev().max_by_key(merit).filter(|guess| !guess.lines.is_empty());
-    settle(best.ok_or_else(|| unreadable("{file} is empty"))?, skipped, options)
+    let best = guesses
+        .iter()
+        .rev()
+        .max_by_key(merit)
+        .filter(|guess| !guess.lines.is_empty());
+    settle(
+        best.ok_or_else(|| unreadable("{file} is empty"))?,
+        skipped,
+        options,
+    )
 }
 
 fn settle(best: &Guess<'_>, skipped: u64, options: &Options) -> Result<(Layout, u64)> {
     let spell = |option, value| options.spell(option, value);
     let (headings, units, last) = match (&options.names, best.header) {
-        (Some(names), _) if best.agreeing > 0 => (names.iter().map(|name| name.trim().into()).collect(), None, skipped),
+        (Some(names), _) if best.agreeing > 0 => (
+            names.iter().map(|name| name.trim().into()).collect(),
+            None,
+            skipped,
+        ),
         (Some(names), _) => {
-            let problem =
-                unreadable(format!("The lines of {{file}} do not have the {} columns that are named", names.len()));
+            let problem = unreadable(format!(
+                "The lines of {{file}} do not have the {} columns that are named",
+                names.len()
+            ));
             return Err(problem.help(format!(
                 "Its first line is: {}\nName every column, or the separator: {}.",
                 best.lines[0].shown(),
@@ -247,7 +364,10 @@ fn settle(best: &Guess<'_>, skipped: u64, options: &Options) -> Result<(Layout, 
             )));
         }
         (None, Some(at)) => {
-            let units = best.lines.get(at + 1).filter(|line| header::is_units(&line.fields));
+            let units = best
+                .lines
+                .get(at + 1)
+                .filter(|line| header::is_units(&line.fields));
             (
                 best.lines[at].fields[..best.lines[at].filled].to_vec(),
                 units.map(|line| &line.fields[..]),
@@ -264,7 +384,11 @@ fn settle(best: &Guess<'_>, skipped: u64, options: &Options) -> Result<(Layout, 
             )));
         }
     };
-    let header = headings.iter().filter(|_| best.header.is_some()).map(|heading| heading.to_string()).collect();
+    let header = headings
+        .iter()
+        .filter(|_| best.header.is_some())
+        .map(|heading| heading.to_string())
+        .collect();
     let layout = Layout {
         columns: header::columns(&headings, units)?,
         reader: Reader::new(options),

@@ -40,16 +40,27 @@ impl Lines {
                 .help("For example: utf-8, utf-16, windows-1251, ibm866.");
             Encoding::for_label(name.as_bytes()).ok_or(unknown)
         });
-        let binary = || unreadable("{file} is not text or an xlsx workbook").help("Save it as xlsx or as CSV.");
-        let encoding = named.transpose()?.or_else(|| encoding::detect(&start)).ok_or_else(binary)?;
+        let binary = || {
+            unreadable("{file} is not text or an xlsx workbook").help("Save it as xlsx or as CSV.")
+        };
+        let encoding = named
+            .transpose()?
+            .or_else(|| encoding::detect(&start))
+            .ok_or_else(binary)?;
         let mut found = (options.encoding.is_some() || !start.is_ascii()).then_some(encoding);
         let mut start = Cursor::new(start);
         if encoding == UTF_8 && start.get_ref().starts_with("\u{feff}".as_bytes()) {
             start.set_position(3);
         }
-        let (mut source, mut size): (Box<dyn Read + Send>, _) = (Box::new(start.chain(input.bytes)), input.size);
+        let (mut source, mut size): (Box<dyn Read + Send>, _) =
+            (Box::new(start.chain(input.bytes)), input.size);
         if !encoding.is_ascii_compatible() {
-            source = Box::new(DecodeReaderBytesBuilder::new().encoding(Some(encoding)).strip_bom(true).build(source));
+            source = Box::new(
+                DecodeReaderBytesBuilder::new()
+                    .encoding(Some(encoding))
+                    .strip_bom(true)
+                    .build(source),
+            );
             (found, size) = (Some(UTF_8), size.map(|size| size / 2));
         }
         Ok(Self {
@@ -77,24 +88,39 @@ impl Lines {
         self.bytes_read += count as u64;
         self.is_finished = count == 0;
         // A return at the very end may be half of a line end.
-        let searched =
-            &self.undecoded[..self.undecoded.iter().rposition(|byte| *byte != b'\r').map_or(0, |last| last + 1)];
+        let searched = &self.undecoded[..self
+            .undecoded
+            .iter()
+            .rposition(|byte| *byte != b'\r')
+            .map_or(0, |last| last + 1)];
         let end = if self.is_finished {
             self.undecoded.len()
         } else {
             memchr::memrchr2(b'\n', b'\r', searched).map_or(0, |at| at + 1)
         };
         if self.undecoded.len() - end > limits::DATA_LINE_BYTES {
-            let message = format!("A line of `{}` is longer than {} MB", self.name, limits::DATA_LINE_BYTES >> 20);
+            let message = format!(
+                "A line of `{}` is longer than {} MB",
+                self.name,
+                limits::DATA_LINE_BYTES >> 20
+            );
             return Err(Problem::new(Code::Limit, message).help("Check that this is a table."));
         }
         let bytes = &self.undecoded[..end];
         if self.encoding.is_none() && !bytes.is_ascii() {
             self.encoding = encoding::detect(bytes).filter(|found| found.is_ascii_compatible());
         }
-        let (text, _) = self.encoding.unwrap_or(UTF_8).decode_without_bom_handling(bytes);
+        let (text, _) = self
+            .encoding
+            .unwrap_or(UTF_8)
+            .decode_without_bom_handling(bytes);
         if memchr::memchr(b'\r', bytes).is_some() {
-            self.text.push_str(&text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n"));
+            self.text.push_str(
+                &text
+                    .replace("\r\r\n", "\n")
+                    .replace("\r\n", "\n")
+                    .replace('\r', "\n"),
+            );
         } else {
             self.text.push_str(&text);
         }
@@ -117,7 +143,9 @@ impl Lines {
     pub fn pass_over(&mut self, last: u64) -> Result<()> {
         while self.number < last && !self.peek()?.is_empty() {
             let mut used = 0;
-            for (end, number) in memchr::memchr_iter(b'\n', self.text.as_bytes()).zip(self.number + 1..=last) {
+            for (end, number) in
+                memchr::memchr_iter(b'\n', self.text.as_bytes()).zip(self.number + 1..=last)
+            {
                 (used, self.number) = (end + 1, number);
             }
             self.text.drain(..used);
@@ -135,7 +163,10 @@ impl Lines {
             let rest = self.text.split_off(used);
             let text = std::mem::replace(&mut self.text, rest);
             if !lines.is_empty() {
-                return Ok(Some(Batch { store: Store::Text(text), lines }));
+                return Ok(Some(Batch {
+                    store: Store::Text(text),
+                    lines,
+                }));
             }
             if self.is_finished {
                 return Ok(None);
@@ -153,7 +184,8 @@ impl Lines {
             if has_quotes {
                 let end = self.separator.record_end(&text[start..]);
                 // A quote that is not closed within the longest line is a stray one.
-                if end.is_open && !self.is_finished && text.len() - start < limits::DATA_LINE_BYTES {
+                if end.is_open && !self.is_finished && text.len() - start < limits::DATA_LINE_BYTES
+                {
                     break;
                 }
                 count += text[start + length..start + end.at].matches('\n').count() as u64;

@@ -114,21 +114,39 @@ impl Source {
     fn start(mut input: Input, options: &Options) -> Result<(Self, Layout, Option<Batch>)> {
         let failed = |error| file_problem("read", Path::new(&input.name), &error);
         let mut start = Vec::new();
-        input.bytes.by_ref().take(lines::BLOCK as u64).read_to_end(&mut start).map_err(failed)?;
+        input
+            .bytes
+            .by_ref()
+            .take(lines::BLOCK as u64)
+            .read_to_end(&mut start)
+            .map_err(failed)?;
         if start.starts_with(b"PK\x03\x04") {
             input.bytes.read_to_end(&mut start).map_err(failed)?;
             let (mut rows, other_worksheets) = Rows::open(start, options)?;
-            let mut first = rows.next_batch(options.skip)?.ok_or_else(|| unreadable("{file} is empty"))?;
+            let mut first = rows
+                .next_batch(options.skip)?
+                .ok_or_else(|| unreadable("{file} is empty"))?;
             let (layout, header_end) = layout::of_workbook(&first, options)?;
             first.lines.retain(|(number, _)| *number > header_end);
-            return Ok((Self::Workbook(Box::new(rows)), Layout { other_worksheets, ..layout }, Some(first)));
+            return Ok((
+                Self::Workbook(Box::new(rows)),
+                Layout {
+                    other_worksheets,
+                    ..layout
+                },
+                Some(first),
+            ));
         }
         let mut lines = Lines::new(start, input, options)?;
         lines.pass_over(options.skip)?;
         let text = lines.peek()?;
         if let Some(format) = instruments::format_of(text).filter(|_| options.names.is_none()) {
-            return Err(unreadable(format!("{{file}} is an instrument's file in the {format} format, not a table"))
-                .help("Export its points or observations as CSV or xlsx with the instrument's software."));
+            return Err(unreadable(format!(
+                "{{file}} is an instrument's file in the {format} format, not a table"
+            ))
+            .help(
+                "Export its points or observations as CSV or xlsx with the instrument's software.",
+            ));
         }
         let (layout, header_end) = layout::of_text(text, options)?;
         lines.pass_over(header_end)?;
@@ -141,14 +159,30 @@ impl Source {
 impl TableFile {
     pub fn read(input: Input, options: &Options) -> Result<Self> {
         let name = input.name.clone();
-        let (source, mut layout, first) = Source::start(input, options).map_err(|problem| naming(&name, problem))?;
+        let (source, mut layout, first) =
+            Source::start(input, options).map_err(|problem| naming(&name, problem))?;
         let lines = || first.iter().flat_map(Batch::lines).map(|(_, line)| line);
         layout.learn_marks(lines());
         let unsigned = layout.sample(lines());
         let unused_letters = signs::learn(&mut layout.columns, &unsigned);
-        layout.has_signs = layout.columns.iter().any(|column| column.sign != signs::Sign::InCell);
-        let sample = if layout.has_signs { layout.sample(lines()) } else { unsigned };
-        Ok(Self { layout, sample, name, first, source, unused_letters, doubts: Doubts::default() })
+        layout.has_signs = layout
+            .columns
+            .iter()
+            .any(|column| column.sign != signs::Sign::InCell);
+        let sample = if layout.has_signs {
+            layout.sample(lines())
+        } else {
+            unsigned
+        };
+        Ok(Self {
+            layout,
+            sample,
+            name,
+            first,
+            source,
+            unused_letters,
+            doubts: Doubts::default(),
+        })
     }
 
     pub fn next_batch(&mut self) -> Result<Option<Batch>> {
@@ -158,13 +192,19 @@ impl TableFile {
             (None, Source::Workbook(rows)) => rows.next_batch(0),
         };
         let batch = batch.map_err(|problem| naming(&self.name, problem))?;
-        batch.iter().for_each(|batch| self.doubts.watch(batch, &self.layout, &self.sample));
+        batch
+            .iter()
+            .for_each(|batch| self.doubts.watch(batch, &self.layout, &self.sample));
         Ok(batch)
     }
 
     /// What is doubtful in the lines read so far, whatever they are used for.
     pub fn warnings(&self) -> Vec<String> {
-        [self.unused_letters.clone(), self.doubts.warnings(&self.layout, &self.sample)].concat()
+        [
+            self.unused_letters.clone(),
+            self.doubts.warnings(&self.layout, &self.sample),
+        ]
+        .concat()
     }
 
     /// The bytes read so far, and the size of the file if it is known.
@@ -181,7 +221,10 @@ impl Layout {
         let (mut sample, mut cells) = (vec![Vec::new(); self.columns.len()], Vec::new());
         for line in lines {
             if sample[0].len() < SAMPLE_LINES && self.cells(line, &mut cells) == Ok(true) {
-                sample.iter_mut().zip(&cells).for_each(|(column, cell)| column.push(cell.to_string()));
+                sample
+                    .iter_mut()
+                    .zip(&cells)
+                    .for_each(|(column, cell)| column.push(cell.to_string()));
             }
         }
         sample
@@ -193,7 +236,10 @@ impl Layout {
         let lines: Vec<Line<'_>> = lines.collect();
         for line in &lines {
             let Line::Cells(cells) = line else { continue };
-            for (cell, column) in cells.iter().zip(header::owners(&self.columns).collect::<Vec<_>>()) {
+            for (cell, column) in cells
+                .iter()
+                .zip(header::owners(&self.columns).collect::<Vec<_>>())
+            {
                 match cell {
                     Cell::Text(text) => texts.push(text.to_string()),
                     Cell::Number(number, shown @ Shown::MinutesOfHour) if *number != 0.0 => {
@@ -211,12 +257,17 @@ impl Layout {
 
     /// Fills `cells` with one cell for each column, as `reader` reads them. False for a line without data. An error says
     /// what is wrong.
-    pub fn cells<'a>(&self, line: Line<'a>, cells: &mut Vec<Cow<'a, str>>) -> std::result::Result<bool, String> {
+    pub fn cells<'a>(
+        &self,
+        line: Line<'a>,
+        cells: &mut Vec<Cow<'a, str>>,
+    ) -> std::result::Result<bool, String> {
         let fault = match (line, self.separator) {
             (Line::Text(text), Some(separator)) => {
                 let is_closed = separator.split(text, cells);
                 if !text.starts_with(|c: char| c.is_ascii_digit())
-                    && (layout::is_comment(text) && cells.len() != self.width || layout::is_spaced_comment(text))
+                    && (layout::is_comment(text) && cells.len() != self.width
+                        || layout::is_spaced_comment(text))
                 {
                     return Ok(false);
                 }
@@ -231,8 +282,17 @@ impl Layout {
         }
         let fault = fault.or_else(|| {
             let is_comma = self.separator == Some(Separator::Mark(b','));
-            let hint = if is_comma { "; a decimal comma needs quotes around its number" } else { "" };
-            (filled > self.width).then(|| format!("it has {filled} fields, but there are {} columns{hint}", self.width))
+            let hint = if is_comma {
+                "; a decimal comma needs quotes around its number"
+            } else {
+                ""
+            };
+            (filled > self.width).then(|| {
+                format!(
+                    "it has {filled} fields, but there are {} columns{hint}",
+                    self.width
+                )
+            })
         });
         cells.resize(self.width, Cow::Borrowed(""));
         if self.columns.len() < self.width {
@@ -255,8 +315,12 @@ impl Layout {
             ))
         } else {
             // Without marks between them, there is no telling which field is missing.
-            (found < self.width && self.separator.is_some_and(Separator::is_blank))
-                .then(|| format!("it has {found} fields, but there are {} columns", self.width))
+            (found < self.width && self.separator.is_some_and(Separator::is_blank)).then(|| {
+                format!(
+                    "it has {found} fields, but there are {} columns",
+                    self.width
+                )
+            })
         }
     }
 
@@ -273,13 +337,17 @@ impl Layout {
             let shown = match (*shown, column.meaning) {
                 // The header has said it already, or says that the mark is no unit of that kind, as ' is for feet.
                 (Shown::Unit(unit, power), Some(stated))
-                    if stated == Meaning::Unit(unit, power) || stated.dim() != Meaning::Unit(unit, power).dim() =>
+                    if stated == Meaning::Unit(unit, power)
+                        || stated.dim() != Meaning::Unit(unit, power).dim() =>
                 {
                     Shown::Plain
                 }
                 (shown, _) => shown,
             };
-            if shown.is_doubtful(*number) && !column.has_hours && column.meaning != Some(Meaning::Text) {
+            if shown.is_doubtful(*number)
+                && !column.has_hours
+                && column.meaning != Some(Meaning::Text)
+            {
                 fault = Some(format!(
                     "the time cell in `{}` could be {} or {}; format it as [mm]:ss.0 for the first, or [h]:mm:ss.0 for the second",
                     column.name,

@@ -12,10 +12,28 @@ impl TableFile {
     pub fn open(path: &Path, options: &Options) -> Result<Self> {
         let name = path.display().to_string();
         if path == "-" {
-            return Self::read(Input { name, bytes: Box::new(std::io::stdin()), size: None }, options);
+            return Self::read(
+                Input {
+                    name,
+                    bytes: Box::new(std::io::stdin()),
+                    size: None,
+                },
+                options,
+            );
         }
         let file = File::open(path).map_err(|error| file_problem("read", path, &error))?;
-        let size = file.metadata().ok().filter(Metadata::is_file).map(|file| file.len());
-        Self::read(Input { name, bytes: Box::new(file), size }, options)
+        let size = file
+            .metadata()
+            .ok()
+            .filter(Metadata::is_file)
+            .map(|file| file.len());
+        Self::read(
+            Input {
+                name,
+                bytes: Box::new(file),
+                size,
+            },
+            options,
+        )
     }
 }

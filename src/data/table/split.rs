@@ -32,28 +32,45 @@ impl Separator {
         let bytes = text.as_bytes();
         let end = match self {
             Self::Mark(mark) => bytes.iter().position(|byte| *byte == mark)?,
-            Self::Gap => (0..bytes.len())
-                .find(|&at| bytes[at] == b'\t' || bytes[at..].starts_with(b"  ") || bytes[at..].starts_with(b" \t"))?,
+            Self::Gap => (0..bytes.len()).find(|&at| {
+                bytes[at] == b'\t'
+                    || bytes[at..].starts_with(b"  ")
+                    || bytes[at..].starts_with(b" \t")
+            })?,
             Self::Space => bytes.iter().position(|byte| matches!(byte, b' ' | b'\t'))?,
         };
-        Some((end, if self.is_blank() { text.len() - text[end..].trim_start().len() } else { end + 1 }))
+        Some((
+            end,
+            if self.is_blank() {
+                text.len() - text[end..].trim_start().len()
+            } else {
+                end + 1
+            },
+        ))
     }
 
     /// Whether a quote before `after` is the last thing in its field.
     fn ends_field(self, after: &str) -> bool {
-        after[..self.boundary(after).map_or(after.len(), |(end, _)| end)].trim().is_empty()
+        after[..self.boundary(after).map_or(after.len(), |(end, _)| end)]
+            .trim()
+            .is_empty()
     }
 
     /// Where the first record of `text` ends. A line end inside quotes does not end it, but a quote that is followed by
     /// more text closes nothing, so that a stray one spoils only its own line.
     pub fn record_end(self, text: &str) -> End {
-        let line_end = |from: usize| memchr::memchr(b'\n', &text.as_bytes()[from..]).map_or(text.len(), |at| from + at);
+        let line_end = |from: usize| {
+            memchr::memchr(b'\n', &text.as_bytes()[from..]).map_or(text.len(), |at| from + at)
+        };
         let (mut at, mut end) = (0, line_end(0));
         while memchr::memchr(b'"', &text.as_bytes()[at..end]).is_some() {
             if let Some(inside) = text[at..end].trim_start_matches(' ').strip_prefix('"') {
                 let start = end - inside.len();
                 let Some(close) = closing_quote(&text[start..]).map(|close| start + close) else {
-                    return End { at: end, is_open: true };
+                    return End {
+                        at: end,
+                        is_open: true,
+                    };
                 };
                 let last = if close < end { end } else { line_end(close) };
                 if self.ends_field(&text[close + 1..last]) {
@@ -62,10 +79,15 @@ impl Separator {
                     break;
                 }
             }
-            let Some((_, next)) = self.boundary(&text[at..end]) else { break };
+            let Some((_, next)) = self.boundary(&text[at..end]) else {
+                break;
+            };
             at += next;
         }
-        End { at: end, is_open: false }
+        End {
+            at: end,
+            is_open: false,
+        }
     }
 
     /// Whether every quote in a record encloses a whole field or is doubled inside one, as RFC 4180 asks.
@@ -96,15 +118,21 @@ impl Separator {
         }
         let mut rest = if self.is_blank() { line.trim() } else { line };
         loop {
-            let (field, next) = match rest.trim_start_matches(' ').strip_prefix('"').map(|inside| self.quoted(inside)) {
+            let (field, next) = match rest
+                .trim_start_matches(' ')
+                .strip_prefix('"')
+                .map(|inside| self.quoted(inside))
+            {
                 Some(Quoted::Open) => {
                     fields.push(rest.into());
                     return false;
                 }
                 Some(Quoted::Closed(field, next)) => (field, next),
-                _ => self.boundary(rest).map_or((trimmed(rest).into(), None), |(end, start)| {
-                    (trimmed(&rest[..end]).into(), Some(&rest[start..]))
-                }),
+                _ => self
+                    .boundary(rest)
+                    .map_or((trimmed(rest).into(), None), |(end, start)| {
+                        (trimmed(&rest[..end]).into(), Some(&rest[start..]))
+                    }),
             };
             fields.push(field);
             let Some(next) = next else { return true };
@@ -113,13 +141,19 @@ impl Separator {
     }
 
     fn quoted(self, inside: &str) -> Quoted<'_> {
-        let Some(at) = closing_quote(inside) else { return Quoted::Open };
+        let Some(at) = closing_quote(inside) else {
+            return Quoted::Open;
+        };
         let (content, after) = (trimmed(&inside[..at]), &inside[at + 1..]);
         if !self.ends_field(after) {
             return Quoted::Stray;
         }
         Quoted::Closed(
-            if content.contains('"') { content.replace("\"\"", "\"").into() } else { content.into() },
+            if content.contains('"') {
+                content.replace("\"\"", "\"").into()
+            } else {
+                content.into()
+            },
             self.boundary(after).map(|(_, start)| &after[start..]),
         )
     }
@@ -157,10 +191,15 @@ pub fn trimmed(field: &str) -> &str {
     if is_solid(field.as_bytes().first()) && is_solid(field.as_bytes().last()) {
         return field;
     }
-    field.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{1a}'))
+    field.trim_matches(|c: char| {
+        c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{1a}')
+    })
 }
 
 /// The number of fields without the empty ones at the end.
 pub fn filled_width(fields: &[Cow<'_, str>]) -> usize {
-    fields.iter().rposition(|field| !field.is_empty()).map_or(0, |last| last + 1)
+    fields
+        .iter()
+        .rposition(|field| !field.is_empty())
+        .map_or(0, |last| last + 1)
 }

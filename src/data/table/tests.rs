@@ -7,8 +7,13 @@ use super::{Input, Options, TableFile};
 
 /// The header, then the records.
 fn read(bytes: &[u8]) -> Vec<Vec<String>> {
-    let input = Input { name: "made".into(), bytes: Box::new(std::io::Cursor::new(bytes.to_vec())), size: None };
-    let mut file = TableFile::read(input, &Options::default()).unwrap_or_else(|problem| panic!("{}", problem.message));
+    let input = Input {
+        name: "made".into(),
+        bytes: Box::new(std::io::Cursor::new(bytes.to_vec())),
+        size: None,
+    };
+    let mut file = TableFile::read(input, &Options::default())
+        .unwrap_or_else(|problem| panic!("{}", problem.message));
     let mut records = vec![file.layout.header.clone()];
     while let Some(batch) = file.next_batch().unwrap() {
         for (_, line) in batch.lines() {
@@ -23,17 +28,38 @@ fn read(bytes: &[u8]) -> Vec<Vec<String>> {
 
 /// As the manual says, cells are trimmed, every line end is `\n`, and empty records are passed over.
 fn expected(bytes: &[u8]) -> Vec<Vec<String>> {
-    let records = csv::ReaderBuilder::new().has_headers(false).from_reader(bytes).into_records();
-    let cells = |record: csv::StringRecord| record.iter().map(|cell| cell.trim().replace("\r\n", "\n")).collect();
-    records.map(|record| cells(record.unwrap())).filter(|cells: &Vec<String>| !cells.concat().is_empty()).collect()
+    let records = csv::ReaderBuilder::new()
+        .has_headers(false)
+        .from_reader(bytes)
+        .into_records();
+    let cells = |record: csv::StringRecord| {
+        record
+            .iter()
+            .map(|cell| cell.trim().replace("\r\n", "\n"))
+            .collect()
+    };
+    records
+        .map(|record| cells(record.unwrap()))
+        .filter(|cells: &Vec<String>| !cells.concat().is_empty())
+        .collect()
 }
 
 fn written(records: &[Vec<String>], quotes_all: bool, ends_in_crlf: bool) -> Vec<u8> {
     let mut writer = csv::WriterBuilder::new()
-        .quote_style(if quotes_all { csv::QuoteStyle::Always } else { csv::QuoteStyle::Necessary })
-        .terminator(if ends_in_crlf { csv::Terminator::CRLF } else { csv::Terminator::Any(b'\n') })
+        .quote_style(if quotes_all {
+            csv::QuoteStyle::Always
+        } else {
+            csv::QuoteStyle::Necessary
+        })
+        .terminator(if ends_in_crlf {
+            csv::Terminator::CRLF
+        } else {
+            csv::Terminator::Any(b'\n')
+        })
         .from_writer(Vec::new());
-    records.iter().for_each(|record| writer.write_record(record).unwrap());
+    records
+        .iter()
+        .for_each(|record| writer.write_record(record).unwrap());
     writer.into_inner().unwrap()
 }
 

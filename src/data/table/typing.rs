@@ -45,16 +45,23 @@ pub fn is_for_names(heading: &str) -> bool {
 }
 
 fn cell_kind(cell: &str, reader: &Reader) -> Kind {
-    let Ok(plain) = reader.with_point(super::unguarded(cell)) else { return Kind::Quantity(Dim::NONE) };
-    let parts: Vec<&str> =
-        cell.split(|c: char| !c.is_ascii_digit() && c != '.' && c != ',').filter(|part| !part.is_empty()).collect();
-    let is_marked =
-        cell.contains(['°', 'º', '˚', '⁰', '′', '″', '\'', '"', ':']) || parts.len() == 3 && parts[0].len() <= 3;
+    let Ok(plain) = reader.with_point(super::unguarded(cell)) else {
+        return Kind::Quantity(Dim::NONE);
+    };
+    let parts: Vec<&str> = cell
+        .split(|c: char| !c.is_ascii_digit() && c != '.' && c != ',')
+        .filter(|part| !part.is_empty())
+        .collect();
+    let is_marked = cell.contains(['°', 'º', '˚', '⁰', '′', '″', '\'', '"', ':'])
+        || parts.len() == 3 && parts[0].len() <= 3;
     match value_text::read(&plain, None) {
         _ if matches!(cell, "true" | "false") => Kind::Bool,
         _ if is_plain_number(&plain) => Kind::Quantity(Dim::NONE),
         _ if is_marked && angle_text::read(cell, None).is_ok() => Kind::Quantity(Dim::ANGLE),
-        Ok(reading) if reading.quantity.dim != Dim::ANGLE || cell.ends_with(['n', 'd', 'g', 'c']) && cell.len() > 3 => {
+        Ok(reading)
+            if reading.quantity.dim != Dim::ANGLE
+                || cell.ends_with(['n', 'd', 'g', 'c']) && cell.len() > 3 =>
+        {
             Kind::Quantity(reading.quantity.dim)
         }
         _ => Kind::Text,
@@ -62,7 +69,12 @@ fn cell_kind(cell: &str, reader: &Reader) -> Kind {
 }
 
 /// A column of numbers stays one when a few cells cannot be read, so that those are reported and not kept as text.
-pub fn kind_of<'a>(column: &Column, is_first: bool, cells: impl Iterator<Item = &'a str>, reader: &Reader) -> Kind {
+pub fn kind_of<'a>(
+    column: &Column,
+    is_first: bool,
+    cells: impl Iterator<Item = &'a str>,
+    reader: &Reader,
+) -> Kind {
     if let Some(meaning) = column.meaning {
         return meaning.dim().map_or(Kind::Text, Kind::Quantity);
     }
@@ -70,14 +82,19 @@ pub fn kind_of<'a>(column: &Column, is_first: bool, cells: impl Iterator<Item = 
     let kinds: Vec<Kind> = cells.iter().map(|cell| cell_kind(cell, reader)).collect();
     let texts = kinds.iter().filter(|kind| **kind == Kind::Text).count();
     let lower = column.name.to_lowercase();
-    let is_name = lower.split([' ', '_', '.']).any(|word| NAME_WORDS.contains(&word));
-    let is_padded =
-        |cell: &&str| cell.len() > 1 && cell.starts_with('0') && cell.bytes().all(|byte| byte.is_ascii_digit());
+    let is_name = lower
+        .split([' ', '_', '.'])
+        .any(|word| NAME_WORDS.contains(&word));
+    let is_padded = |cell: &&str| {
+        cell.len() > 1 && cell.starts_with('0') && cell.bytes().all(|byte| byte.is_ascii_digit())
+    };
     let are_whole = cells
         .iter()
         .zip(&kinds)
         .all(|(cell, kind)| *kind == Kind::Text || cell.bytes().all(|byte| byte.is_ascii_digit()));
-    let is_plain = kinds.iter().all(|kind| matches!(kind, Kind::Text | Kind::Quantity(Dim::NONE)));
+    let is_plain = kinds
+        .iter()
+        .all(|kind| matches!(kind, Kind::Text | Kind::Quantity(Dim::NONE)));
     if is_name
         && (is_plain || lower != "to" && lower != "from")
         && (are_whole || texts > 0 || NAME_WORDS.contains(&&*lower))
@@ -88,7 +105,10 @@ pub fn kind_of<'a>(column: &Column, is_first: bool, cells: impl Iterator<Item = 
         return Kind::Text;
     }
     let known = || kinds.iter().copied().filter(|kind| *kind != Kind::Text);
-    known().find(|kind| *kind != Kind::Quantity(Dim::NONE)).or(known().next()).unwrap_or(Kind::Text)
+    known()
+        .find(|kind| *kind != Kind::Quantity(Dim::NONE))
+        .or(known().next())
+        .unwrap_or(Kind::Text)
 }
 
 /// Whether every bare number could be DDD.MMSS, which so many decimal fractions would be only by a rare chance.
@@ -96,35 +116,59 @@ pub fn looks_packed<'a>(cells: impl Iterator<Item = &'a str>) -> bool {
     let fractions: Option<Vec<&[u8]>> = cells
         .filter(|cell| !cell.is_empty())
         .map(|cell| {
-            let fraction = cell.split_once(['.', ',']).map_or("", |(_, fraction)| fraction).as_bytes();
+            let fraction = cell
+                .split_once(['.', ','])
+                .map_or("", |(_, fraction)| fraction)
+                .as_bytes();
             let is_below_sixty = |at: usize| fraction.get(at).is_none_or(|digit| *digit < b'6');
-            (is_plain_number(&cell.replace(',', ".")) && is_below_sixty(0) && is_below_sixty(2)).then_some(fraction)
+            (is_plain_number(&cell.replace(',', ".")) && is_below_sixty(0) && is_below_sixty(2))
+                .then_some(fraction)
         })
         .collect();
-    let is_telling = |fraction: &&&[u8]| fraction.len() >= 4 && fraction.iter().any(|digit| *digit != b'0');
+    let is_telling =
+        |fraction: &&&[u8]| fraction.len() >= 4 && fraction.iter().any(|digit| *digit != b'0');
     fractions.is_some_and(|fractions| {
-        fractions.iter().filter(is_telling).collect::<std::collections::HashSet<_>>().len() >= 3
+        fractions
+            .iter()
+            .filter(is_telling)
+            .collect::<std::collections::HashSet<_>>()
+            .len()
+            >= 3
     })
 }
 
 /// The first number that is too long for degrees, if all could be DDDMM.MMMM as a GNSS receiver writes them.
 fn nmea_example<'a>(cells: &[&'a str]) -> Option<&'a str> {
-    let parts =
-        |cell: &'a str| cell.trim_start_matches('-').trim_end_matches(['N', 'S', 'E', 'W', ' ']).split_once(['.', ',']);
+    let parts = |cell: &'a str| {
+        cell.trim_start_matches('-')
+            .trim_end_matches(['N', 'S', 'E', 'W', ' '])
+            .split_once(['.', ','])
+    };
     let could_be = |(whole, fraction): (&str, &str)| {
         (1..=5).contains(&whole.len())
-            && whole.bytes().chain(fraction.bytes()).all(|byte| byte.is_ascii_digit())
+            && whole
+                .bytes()
+                .chain(fraction.bytes())
+                .all(|byte| byte.is_ascii_digit())
             && whole.bytes().nth_back(1).is_none_or(|tens| tens < b'6')
     };
-    let is_telling =
-        |(whole, fraction): (&str, &str)| (whole.len() > 3 || whole.len() == 3 && whole > "360") && fraction.len() > 1;
+    let is_telling = |(whole, fraction): (&str, &str)| {
+        (whole.len() > 3 || whole.len() == 3 && whole > "360") && fraction.len() > 1
+    };
     let are_alike = cells.iter().all(|cell| parts(cell).is_none_or(could_be));
-    cells.iter().copied().find(|cell| are_alike && parts(cell).is_some_and(is_telling))
+    cells
+        .iter()
+        .copied()
+        .find(|cell| are_alike && parts(cell).is_some_and(is_telling))
 }
 
 impl Reader {
     /// A warning for a column of angles that are too long for decimal degrees.
-    pub fn nmea_warning<'a>(&self, column: &Column, cells: impl Iterator<Item = &'a str>) -> Option<String> {
+    pub fn nmea_warning<'a>(
+        &self,
+        column: &Column,
+        cells: impl Iterator<Item = &'a str>,
+    ) -> Option<String> {
         let [nmea, degrees] = ["nmea", "deg"].map(|word| self.options.spell("angles", word));
         let example = excerpt(nmea_example(&cells.collect::<Vec<_>>())?);
         Some(format!(
@@ -135,7 +179,11 @@ impl Reader {
     }
 
     /// A warning for a column of angles that is read as decimal degrees only for want of a word.
-    pub fn packed_warning<'a>(&self, column: &Column, cells: impl Iterator<Item = &'a str>) -> Option<String> {
+    pub fn packed_warning<'a>(
+        &self,
+        column: &Column,
+        cells: impl Iterator<Item = &'a str>,
+    ) -> Option<String> {
         let is_assumed = column.meaning.is_none() && self.options.angles.is_none();
         let [packed, degrees] = ["packed", "deg"].map(|word| self.options.spell("angles", word));
         let cells: Vec<&str> = cells.filter(|_| is_assumed).collect();
@@ -144,17 +192,21 @@ impl Reader {
         }
         let has_minutes = |cell: &&&str| cell.contains(['′', '\'']);
         let is_mostly_marked = cells.iter().filter(has_minutes).count() * 2 > cells.len();
-        let doubt = match cells
-            .iter()
-            .find(|cell| is_mostly_marked && cell.contains(['.', ',']) && is_plain_number(&cell.replace(',', ".")))
-        {
+        let doubt = match cells.iter().find(|cell| {
+            is_mostly_marked
+                && cell.contains(['.', ','])
+                && is_plain_number(&cell.replace(',', "."))
+        }) {
             Some(bare) => format!(
                 "In the column `{}`, `{}` is read as decimal degrees, though the others have minutes",
                 column.name,
                 excerpt(bare)
             ),
             None if looks_packed(cells.iter().copied()) => {
-                format!("The column `{}` is read as decimal degrees, but looks like packed DDD.MMSS", column.name)
+                format!(
+                    "The column `{}` is read as decimal degrees, but looks like packed DDD.MMSS",
+                    column.name
+                )
             }
             None => return None,
         };

@@ -34,7 +34,11 @@ enum Method {
 
 /// `None` for a PROJ string.
 fn epsg_code(name: &str) -> Result<Option<u16>, String> {
-    match name.trim().split_at_checked(5).filter(|(prefix, _)| prefix.eq_ignore_ascii_case("epsg:")) {
+    match name
+        .trim()
+        .split_at_checked(5)
+        .filter(|(prefix, _)| prefix.eq_ignore_ascii_case("epsg:"))
+    {
         Some((_, digits)) => digits.trim().parse().map(Some).map_err(|_| epsg::unknown()),
         None if name.contains("proj=") => Ok(None),
         None => Err("it is neither an EPSG code, such as \"EPSG:28992\", nor a PROJ string".into()),
@@ -53,16 +57,28 @@ impl Projection {
         let or_zero = |key| parameters.number(key).map(Option::unwrap_or_default);
         let method = match parameters.method() {
             "utm" => {
-                let zone =
-                    parameters.get("zone").and_then(|zone| zone.parse().ok()).filter(|zone| (1..=60).contains(zone));
-                let plane = zones::utm(shape, zone.ok_or("it needs a +zone from 1 to 60")?, parameters.flag("south")?);
+                let zone = parameters
+                    .get("zone")
+                    .and_then(|zone| zone.parse().ok())
+                    .filter(|zone| (1..=60).contains(zone));
+                let plane = zones::utm(
+                    shape,
+                    zone.ok_or("it needs a +zone from 1 to 60")?,
+                    parameters.flag("south")?,
+                );
                 Method::Transverse(TransverseMercator {
-                    origin: Place { lon: plane.origin.lon + prime, ..plane.origin },
+                    origin: Place {
+                        lon: plane.origin.lon + prime,
+                        ..plane.origin
+                    },
                     ..plane
                 })
             }
             "tmerc" | "etmerc" => {
-                let origin = Place { lat: or_zero("lat_0")?, lon: or_zero("lon_0")? + prime };
+                let origin = Place {
+                    lat: or_zero("lat_0")?,
+                    lon: or_zero("lon_0")? + prime,
+                };
                 Method::Transverse(TransverseMercator {
                     shape,
                     origin,
@@ -78,14 +94,27 @@ impl Projection {
                 Method::Library(Box::new([geographic(&axes)?, plane]), prime)
             }
         };
-        let (areas, frames): (Vec<Area>, Vec<Frame>) = code.into_iter().flat_map(epsg::usage).unzip();
+        let (areas, frames): (Vec<Area>, Vec<Frame>) =
+            code.into_iter().flat_map(epsg::usage).unzip();
         // The Krovak method has Bessel's ellipsoid built in.
         let is_on_wgs84 = parameters.is_on_wgs84(shape) && parameters.method() != "krovak";
-        let frame = frames.first().copied().unwrap_or(if is_on_wgs84 { Frame::Wgs84 } else { Frame::Unnamed });
+        let frame = frames.first().copied().unwrap_or(if is_on_wgs84 {
+            Frame::Wgs84
+        } else {
+            Frame::Unnamed
+        });
         let mut cautions = parameters.cautions()?;
         // A code names a system on its own datum, and asks for no shift and no unit.
         cautions.retain(|caution| code.is_none() || matches!(caution, Caution::Unused(_)));
-        Ok(Self { shape, borrows_shape: own_shape.is_none(), code, frame, areas, cautions, method })
+        Ok(Self {
+            shape,
+            borrows_shape: own_shape.is_none(),
+            code,
+            frame,
+            areas,
+            cautions,
+            method,
+        })
     }
 
     /// Whether a place is in the area of use, or as near to it as surveyors carry a system in practice.
@@ -93,10 +122,16 @@ impl Projection {
         let is_zoned = matches!(self.method, Method::Transverse(plane) if plane.origin.lat == 0.0);
         let with_margin = |area: &Area| match area.width() {
             // A zone is used all through its neighbours, out to sea and across the equator.
-            width if is_zoned && width <= 12.0 => area.widened(3.0, if width > 3.1 { 6.0 } else { 4.5 }),
+            width if is_zoned && width <= 12.0 => {
+                area.widened(3.0, if width > 3.1 { 6.0 } else { 4.5 })
+            }
             _ => area.widened(1.5, 1.5),
         };
-        self.areas.is_empty() || self.areas.iter().any(|area| with_margin(area).covers(place))
+        self.areas.is_empty()
+            || self
+                .areas
+                .iter()
+                .any(|area| with_margin(area).covers(place))
     }
 
     /// Whether a northing lies past a pole, where a transverse Mercator runs on down the far side of the Earth.
@@ -106,7 +141,9 @@ impl Projection {
 
     fn raw_forward(&self, place: Place) -> Option<(f64, f64)> {
         match &self.method {
-            Method::Transverse(plane) => plane.forward(place).map(|mapped| (mapped.north, mapped.east)),
+            Method::Transverse(plane) => plane
+                .forward(place)
+                .map(|mapped| (mapped.north, mapped.east)),
             Method::Library(systems, prime) => {
                 let (east, north) = transform_xy(
                     &systems[0],
@@ -125,8 +162,11 @@ impl Projection {
             Method::Transverse(plane) => plane.inverse(north, east).map(|mapped| mapped.place),
             Method::Library(systems, prime) => {
                 let (lon, lat) = transform_xy(&systems[1], &systems[0], east, north).ok()?;
-                Some(Place { lat: lat.to_degrees(), lon: longitude(lon.to_degrees() + prime) })
-                    .filter(|place| place.lat.abs() <= 90.0)
+                Some(Place {
+                    lat: lat.to_degrees(),
+                    lon: longitude(lon.to_degrees() + prime),
+                })
+                .filter(|place| place.lat.abs() <= 90.0)
             }
         }
     }
@@ -134,7 +174,14 @@ impl Projection {
     /// North and east. `None` where the way back does not lead to the same place, for the formulas fail there.
     pub fn forward(&self, place: Place) -> Option<(f64, f64)> {
         let (north, east) = self.raw_forward(place)?;
-        let returns = || Some(self.shape.rhumb_inverse(place, self.raw_inverse(north, east)?).distance < ROUND_TRIP);
+        let returns = || {
+            Some(
+                self.shape
+                    .rhumb_inverse(place, self.raw_inverse(north, east)?)
+                    .distance
+                    < ROUND_TRIP,
+            )
+        };
         (matches!(self.method, Method::Transverse(_)) || returns()?).then_some((north, east))
     }
 
@@ -143,7 +190,8 @@ impl Projection {
         let back = self.raw_forward(first)?;
         ((back.0 - north).hypot(back.1 - east) < ROUND_TRIP).then_some(())?;
         // Some inverse series are good only to millimetres; aiming off by their error removes it.
-        self.raw_inverse(2.0 * north - back.0, 2.0 * east - back.1).or(Some(first))
+        self.raw_inverse(2.0 * north - back.0, 2.0 * east - back.1)
+            .or(Some(first))
     }
 }
 

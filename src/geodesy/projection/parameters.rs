@@ -71,7 +71,12 @@ pub enum Caution {
 impl<'a> Parameters<'a> {
     pub fn read(definition: &'a str) -> Result<Self, String> {
         let pair = |word| str::split_once(word, '=').unwrap_or((word, ""));
-        let parameters = Self(definition.split_whitespace().map(|word| pair(word.trim_start_matches('+'))).collect());
+        let parameters = Self(
+            definition
+                .split_whitespace()
+                .map(|word| pair(word.trim_start_matches('+')))
+                .collect(),
+        );
         parameters.check_keys()?;
         parameters.check_values()?;
         Ok(parameters)
@@ -82,7 +87,10 @@ impl<'a> Parameters<'a> {
     }
 
     pub fn get(&self, key: &str) -> Option<&str> {
-        self.0.iter().find(|(known, _)| *known == key).map(|(_, value)| *value)
+        self.0
+            .iter()
+            .find(|(known, _)| *known == key)
+            .map(|(_, value)| *value)
     }
 
     pub fn number(&self, key: &str) -> Result<Option<f64>, String> {
@@ -96,28 +104,48 @@ impl<'a> Parameters<'a> {
     }
 
     fn spelled(&self, keep: impl Fn(&str) -> bool) -> String {
-        let spell = |(key, value): &(&str, &str)| format!(" +{key}{}{value}", if value.is_empty() { "" } else { "=" });
-        self.0.iter().filter(|(key, _)| keep(key)).map(spell).collect()
+        let spell = |(key, value): &(&str, &str)| {
+            format!(" +{key}{}{value}", if value.is_empty() { "" } else { "=" })
+        };
+        self.0
+            .iter()
+            .filter(|(key, _)| keep(key))
+            .map(spell)
+            .collect()
     }
 
     fn check_keys(&self) -> Result<(), String> {
         let method = self.method();
         let Some((_, own)) = METHODS.iter().find(|(known, _)| *known == method) else {
             return Err(match method {
-                "longlat" | "latlong" | "geocent" => "it is not a projection, and has no north and east".into(),
+                "longlat" | "latlong" | "geocent" => {
+                    "it is not a projection, and has no north and east".into()
+                }
                 _ => format!("its method `{method}` is not supported"),
             });
         };
-        let origin: &[&str] = if method == "utm" { &[] } else { &["lat_0", "lon_0", "x_0", "y_0"] };
+        let origin: &[&str] = if method == "utm" {
+            &[]
+        } else {
+            &["lat_0", "lon_0", "x_0", "y_0"]
+        };
         for (index, (key, value)) in self.0.iter().enumerate() {
             if *key == "axis" && *value != "enu" && *value != "neu" {
                 return Err("its axes do not point north and east".into());
             }
-            if ![*own, origin, &SHAPE_KEYS, &IDLE_KEYS, &["proj", "datum", "pm", "axis"]]
-                .iter()
-                .any(|keys| keys.contains(key))
+            if ![
+                *own,
+                origin,
+                &SHAPE_KEYS,
+                &IDLE_KEYS,
+                &["proj", "datum", "pm", "axis"],
+            ]
+            .iter()
+            .any(|keys| keys.contains(key))
             {
-                return Err(format!("its parameter +{key} is not supported with `{method}`"));
+                return Err(format!(
+                    "its parameter +{key} is not supported with `{method}`"
+                ));
             }
             if self.0[..index].iter().any(|(earlier, _)| earlier == key) {
                 return Err(format!("it has +{key} twice"));
@@ -136,8 +164,15 @@ impl<'a> Parameters<'a> {
             }
         }
         self.flag("no_uoff")?;
-        let (origin, true_scale) = (self.number("lat_0")?.unwrap_or(0.0), self.angle("lat_ts")?.unwrap_or(0.0));
-        if self.method() == "stere" && origin.abs() == 90.0 && origin * true_scale < 0.0 && !is_pole(true_scale) {
+        let (origin, true_scale) = (
+            self.number("lat_0")?.unwrap_or(0.0),
+            self.angle("lat_ts")?.unwrap_or(0.0),
+        );
+        if self.method() == "stere"
+            && origin.abs() == 90.0
+            && origin * true_scale < 0.0
+            && !is_pole(true_scale)
+        {
             return Err("its +lat_0 and +lat_ts are in different hemispheres".into());
         }
         self.scale().map(drop)
@@ -146,9 +181,18 @@ impl<'a> Parameters<'a> {
     /// In degrees, from any of PROJ's ways to write an angle.
     fn angle(&self, key: &str) -> Result<Option<f64>, String> {
         let read = |text: &str| {
-            let by_library = || Some(geographic(&format!(" +lon_0={text}")).ok()?.longitude_of_origin().to_degrees());
+            let by_library = || {
+                Some(
+                    geographic(&format!(" +lon_0={text}"))
+                        .ok()?
+                        .longitude_of_origin()
+                        .to_degrees(),
+                )
+            };
             let degrees = text.parse().ok().or_else(by_library);
-            degrees.filter(|angle| angle.is_finite()).ok_or_else(|| format!("+{key} is not an angle"))
+            degrees
+                .filter(|angle| angle.is_finite())
+                .ok_or_else(|| format!("+{key} is not an angle"))
         };
         self.get(key).map(read).transpose()
     }
@@ -163,48 +207,70 @@ impl<'a> Parameters<'a> {
 
     pub fn scale(&self) -> Result<f64, String> {
         match (self.number("k_0")?, self.number("k")?) {
-            (Some(one), Some(other)) if one != other => Err("its +k and +k_0 give different scales".into()),
-            (one, other) => {
-                Some(one.or(other).unwrap_or(1.0)).filter(|k| *k > 0.0).ok_or("its scale is not above zero".into())
+            (Some(one), Some(other)) if one != other => {
+                Err("its +k and +k_0 give different scales".into())
             }
+            (one, other) => Some(one.or(other).unwrap_or(1.0))
+                .filter(|k| *k > 0.0)
+                .ok_or("its scale is not above zero".into()),
         }
     }
 
     /// The longitude of the prime meridian.
     pub fn prime(&self) -> Result<f64, String> {
-        let prime = geographic(&self.spelled(|key| key == "pm"))?.from_greenwich().to_degrees();
-        Some(prime).filter(|prime| prime.is_finite()).ok_or("+pm is not an angle".into())
+        let prime = geographic(&self.spelled(|key| key == "pm"))?
+            .from_greenwich()
+            .to_degrees();
+        Some(prime)
+            .filter(|prime| prime.is_finite())
+            .ok_or("+pm is not an angle".into())
     }
 
     /// The method and its own parameters.
     pub fn of_method(&self) -> String {
         self.spelled(|key| {
-            ![&SHAPE_KEYS[..], &IDLE_KEYS, &["datum", "pm", "axis"]].iter().any(|keys| keys.contains(&key))
+            ![&SHAPE_KEYS[..], &IDLE_KEYS, &["datum", "pm", "axis"]]
+                .iter()
+                .any(|keys| keys.contains(&key))
         })
     }
 
     fn datum_shape(&self) -> Option<Ellipsoid> {
-        let (_, name) = DATUM_SHAPES.iter().find(|(known, _)| Some(*known) == self.get("datum"))?;
+        let (_, name) = DATUM_SHAPES
+            .iter()
+            .find(|(known, _)| Some(*known) == self.get("datum"))?;
         named_shape(name).ok()
     }
 
     /// As in PROJ, `+a` changes the size of a named ellipsoid, `+rf`, `+f` or `+b` its shape, and `+R` overrides all.
     pub fn shape(&self) -> Result<Option<Ellipsoid>, String> {
         let named = self.get("ellps").map(named_shape).transpose()?;
-        if named.zip(self.datum_shape()).is_some_and(|(named, of_datum)| !named.is_within(0.001, of_datum)) {
+        if named
+            .zip(self.datum_shape())
+            .is_some_and(|(named, of_datum)| !named.is_within(0.001, of_datum))
+        {
             return Err("its +ellps is not the ellipsoid of its +datum".into());
         }
         let (named, radius) = (named.or_else(|| self.datum_shape()), self.number("R")?);
         let Some(a) = radius.or(self.number("a")?).or(named.map(|shape| shape.a)) else {
             return match self.get("datum") {
                 Some(_) => Err("its datum is unknown".into()),
-                None if SHAPE_KEYS.iter().any(|key| self.get(key).is_some()) => Err("its ellipsoid lacks +a".into()),
+                None if SHAPE_KEYS.iter().any(|key| self.get(key).is_some()) => {
+                    Err("its ellipsoid lacks +a".into())
+                }
                 None => Ok(None),
             };
         };
-        let stated = [self.number("rf")?.map(f64::recip), self.number("f")?, self.number("b")?.map(|b| (a - b) / a)];
+        let stated = [
+            self.number("rf")?.map(f64::recip),
+            self.number("f")?,
+            self.number("b")?.map(|b| (a - b) / a),
+        ];
         let mut stated = stated.into_iter().flatten().filter(|_| radius.is_none());
-        let f = stated.next().or(named.filter(|_| radius.is_none()).map(|shape| shape.f)).unwrap_or(0.0);
+        let f = stated
+            .next()
+            .or(named.filter(|_| radius.is_none()).map(|shape| shape.f))
+            .unwrap_or(0.0);
         if stated.any(|other| (other - f).abs() * a > 0.001) {
             return Err("its +rf, +f and +b give different flattenings".into());
         }
@@ -217,7 +283,9 @@ impl<'a> Parameters<'a> {
     /// The key of a shift to WGS 84 that moves points.
     pub fn datum_shift(&self) -> Option<&'static str> {
         let moves = |key: &&str| {
-            self.get(key).is_some_and(|value| value != "@null" && value.split(',').any(|part| part.parse() != Ok(0.0)))
+            self.get(key).is_some_and(|value| {
+                value != "@null" && value.split(',').any(|part| part.parse() != Ok(0.0))
+            })
         };
         ["nadgrids", "towgs84"].into_iter().find(moves)
     }
@@ -225,15 +293,21 @@ impl<'a> Parameters<'a> {
     /// Whether its latitudes and longitudes can go on a map of WGS 84 as they are.
     pub fn is_on_wgs84(&self, shape: Ellipsoid) -> bool {
         self.get("nadgrids") == Some("@null")
-            || shape.is_like_wgs84() && self.datum_shift().is_none() && self.get("datum") != Some("GGRS87")
+            || shape.is_like_wgs84()
+                && self.datum_shift().is_none()
+                && self.get("datum") != Some("GGRS87")
     }
 
     pub fn cautions(&self) -> Result<Vec<Caution>, String> {
-        let (method, origin, true_scale) = (self.method(), self.number("lat_0")?.unwrap_or(0.0), self.angle("lat_ts")?);
+        let (method, origin, true_scale) = (
+            self.method(),
+            self.number("lat_0")?.unwrap_or(0.0),
+            self.angle("lat_ts")?,
+        );
         let differs = |one: f64, other: f64| longitude(one - other).abs() > 1e-6;
         let is_polar = is_pole(origin);
-        let scale_is_overridden =
-            self.scale()? != 1.0 && true_scale.is_some_and(|lat| method == "merc" || is_polar && !is_pole(lat));
+        let scale_is_overridden = self.scale()? != 1.0
+            && true_scale.is_some_and(|lat| method == "merc" || is_polar && !is_pole(lat));
         let centre = self.angle("lonc")?.unwrap_or(0.0);
         let (shape, bessel) = (self.shape()?, named_shape("bessel")?);
         let is_overridden_shape = |key: &&str| match method {
@@ -243,14 +317,40 @@ impl<'a> Parameters<'a> {
         let unused = [
             ("k", scale_is_overridden),
             ("k_0", scale_is_overridden),
-            ("lat_0", matches!(method, "merc" | "webmerc") && origin != 0.0),
-            ("lat_ts", method == "stere" && !is_polar && true_scale.is_some_and(|lat| differs(lat, origin))),
-            ("lon_0", method == "omerc" && self.angle("lon_0")?.is_some_and(|lon| differs(lon, centre))),
-            ("alpha", method == "krovak" && self.angle("alpha")?.is_some_and(|alpha| differs(alpha, KROVAK_ALPHA))),
-            ("datum", self.datum_shape().is_none() || is_overridden_shape(&"datum")),
-            ("units", geographic(&self.spelled(|key| key == "units")).is_err()),
+            (
+                "lat_0",
+                matches!(method, "merc" | "webmerc") && origin != 0.0,
+            ),
+            (
+                "lat_ts",
+                method == "stere"
+                    && !is_polar
+                    && true_scale.is_some_and(|lat| differs(lat, origin)),
+            ),
+            (
+                "lon_0",
+                method == "omerc" && self.angle("lon_0")?.is_some_and(|lon| differs(lon, centre)),
+            ),
+            (
+                "alpha",
+                method == "krovak"
+                    && self
+                        .angle("alpha")?
+                        .is_some_and(|alpha| differs(alpha, KROVAK_ALPHA)),
+            ),
+            (
+                "datum",
+                self.datum_shape().is_none() || is_overridden_shape(&"datum"),
+            ),
+            (
+                "units",
+                geographic(&self.spelled(|key| key == "units")).is_err(),
+            ),
         ];
-        let unused = unused.into_iter().filter(|(_, is_unused)| *is_unused).map(|(key, _)| key);
+        let unused = unused
+            .into_iter()
+            .filter(|(_, is_unused)| *is_unused)
+            .map(|(key, _)| key);
         let unused = unused.chain(SHAPE_KEYS.into_iter().filter(is_overridden_shape));
         // The old feet differ from today's by less than 1e-5.
         let is_scaled = |unit: f64| {
@@ -258,9 +358,20 @@ impl<'a> Parameters<'a> {
                 .iter()
                 .any(|(size, spread)| (*spread..0.01).contains(&(unit / size - 1.0).abs()))
         };
-        let scaled = self.number("to_meter")?.is_some_and(is_scaled).then_some(Caution::ScaledUnit);
-        let unused = unused.filter(|key| self.get(key).is_some()).map(Caution::Unused);
-        Ok(self.datum_shift().map(Caution::DatumShift).into_iter().chain(scaled).chain(unused).collect())
+        let scaled = self
+            .number("to_meter")?
+            .is_some_and(is_scaled)
+            .then_some(Caution::ScaledUnit);
+        let unused = unused
+            .filter(|key| self.get(key).is_some())
+            .map(Caution::Unused);
+        Ok(self
+            .datum_shift()
+            .map(Caution::DatumShift)
+            .into_iter()
+            .chain(scaled)
+            .chain(unused)
+            .collect())
     }
 }
 
@@ -270,7 +381,8 @@ fn is_pole(lat: f64) -> bool {
 
 /// By PROJ's name for it.
 fn named_shape(name: &str) -> Result<Ellipsoid, String> {
-    if let Some((_, shape)) = Ellipsoid::named(name).filter(|_| matches!(name, "GSK2011" | "PZ90")) {
+    if let Some((_, shape)) = Ellipsoid::named(name).filter(|_| matches!(name, "GSK2011" | "PZ90"))
+    {
         return Ok(shape);
     }
     let (a, b) = geographic(&format!(" +ellps={name}"))?.ellipse_parameters();

@@ -42,8 +42,19 @@ pub struct Scene {
     shapes: Vec<Shape>,
 }
 
-const COLOURS: [&str; 8] = ["1A1A1A", "B3261E", "1558B0", "1B7A3D", "8A4FA3", "A86400", "00707A", "666666"];
-const DASHES: [&[u8]; 8] = [&[], &[8, 4], &[2, 3], &[10, 3, 2, 3], &[14, 5], &[4, 4], &[10, 3, 2, 3, 2, 3], &[1, 6]];
+const COLOURS: [&str; 8] = [
+    "1A1A1A", "B3261E", "1558B0", "1B7A3D", "8A4FA3", "A86400", "00707A", "666666",
+];
+const DASHES: [&[u8]; 8] = [
+    &[],
+    &[8, 4],
+    &[2, 3],
+    &[10, 3, 2, 3],
+    &[14, 5],
+    &[4, 4],
+    &[10, 3, 2, 3, 2, 3],
+    &[1, 6],
+];
 
 impl Scene {
     pub fn of(figure: &Figure, notation: Notation, language: Language) -> Self {
@@ -62,9 +73,15 @@ fn text_width(text: &str) -> f64 {
 /// The largest of 1, 2 and 5 times a power of ten that is at most `most`.
 fn round_number(most: f64) -> f64 {
     let power = 10f64.powf(most.log10().floor());
-    power * [5.0, 2.0, 1.0].into_iter().find(|factor| factor * power <= most * (1.0 + 1e-9)).unwrap_or(1.0)
+    power
+        * [5.0, 2.0, 1.0]
+            .into_iter()
+            .find(|factor| factor * power <= most * (1.0 + 1e-9))
+            .unwrap_or(1.0)
 }
 
 fn bounds(values: impl Iterator<Item = f64>) -> (f64, f64) {
-    values.fold((f64::MAX, f64::MIN), |(low, high), value| (low.min(value), high.max(value)))
+    values.fold((f64::MAX, f64::MIN), |(low, high), value| {
+        (low.min(value), high.max(value))
+    })
 }

@@ -36,8 +36,9 @@ impl Ruler {
             }),
             _ => None,
         };
-        let (above, below) =
-            unit.map_or((1.0, 1.0), |unit| unit.ratio(axis.sample.dim.power_of(unit.dim()).unwrap_or(1)));
+        let (above, below) = unit.map_or((1.0, 1.0), |unit| {
+            unit.ratio(axis.sample.dim.power_of(unit.dim()).unwrap_or(1))
+        });
         let (per_unit, span) = (above / below, (high - low) * below / above);
         let degrees = [90.0, 45.0, 30.0, 15.0]
             .into_iter()
@@ -51,17 +52,38 @@ impl Ruler {
         };
         let decimals = (step > 1e-7).then(|| (-step.log10().floor()).max(0.0) as usize);
         let tick = |index: i64| {
-            let amount = Quantity::number(index as f64 * step).shown_as(Format::implied(Style::Fixed, decimals));
-            (index as f64 * step * per_unit, notation.spell(write::text(amount)).replace('-', "−"))
+            let amount = Quantity::number(index as f64 * step)
+                .shown_as(Format::implied(Style::Fixed, decimals));
+            (
+                index as f64 * step * per_unit,
+                notation.spell(write::text(amount)).replace('-', "−"),
+            )
         };
         let one = write::text(
-            Quantity::new(per_unit, axis.sample.dim)
-                .shown_as(Format::implied(unit.map_or(Style::Auto, Style::Unit), Some(0))),
+            Quantity::new(per_unit, axis.sample.dim).shown_as(Format::implied(
+                unit.map_or(Style::Auto, Style::Unit),
+                Some(0),
+            )),
         );
-        let parts = [excerpt(&axis.label), one.trim_start_matches('1').trim().into()];
-        let title = parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(", ");
-        let ends = if is_tight { (low, high) } else { (first * step * per_unit, last * step * per_unit) };
-        Self { ends, ticks: (first as i64..=last as i64).map(tick).collect(), title }
+        let parts = [
+            excerpt(&axis.label),
+            one.trim_start_matches('1').trim().into(),
+        ];
+        let title = parts
+            .into_iter()
+            .filter(|part| !part.is_empty())
+            .collect::<Vec<_>>()
+            .join(", ");
+        let ends = if is_tight {
+            (low, high)
+        } else {
+            (first * step * per_unit, last * step * per_unit)
+        };
+        Self {
+            ends,
+            ticks: (first as i64..=last as i64).map(tick).collect(),
+            title,
+        }
     }
 
     fn share(&self, value: f64) -> f64 {
@@ -70,45 +92,87 @@ impl Ruler {
 }
 
 pub fn scene(plot: &Plot, notation: Notation) -> Scene {
-    let range =
-        |axis: usize| bounds(plot.series.iter().flat_map(|series| &series.points).flatten().map(|point| point[axis]));
+    let range = |axis: usize| {
+        bounds(
+            plot.series
+                .iter()
+                .flat_map(|series| &series.points)
+                .flatten()
+                .map(|point| point[axis]),
+        )
+    };
     let [x, y] = [0, 1].map(|axis| Ruler::new(&plot.axes[axis], range(axis), notation, axis == 0));
-    let widest = |ruler: &Ruler| ruler.ticks.iter().map(|(_, text)| text_width(text)).fold(0.0, f64::max);
-    let (left, right, top, bottom) =
-        (widest(&y).max(widest(&x) / 2.0) + 12.0, WIDTH - widest(&x) / 2.0 - 8.0, 34.0, 330.0);
-    let place = |[a, b]: [f64; 2]| [left + x.share(a) * (right - left), bottom - y.share(b) * (bottom - top)];
+    let widest = |ruler: &Ruler| {
+        ruler
+            .ticks
+            .iter()
+            .map(|(_, text)| text_width(text))
+            .fold(0.0, f64::max)
+    };
+    let (left, right, top, bottom) = (
+        widest(&y).max(widest(&x) / 2.0) + 12.0,
+        WIDTH - widest(&x) / 2.0 - 8.0,
+        34.0,
+        330.0,
+    );
+    let place = |[a, b]: [f64; 2]| {
+        [
+            left + x.share(a) * (right - left),
+            bottom - y.share(b) * (bottom - top),
+        ]
+    };
     let mut shapes = vec![
         Shape::Text([2.0, FONT], y.title.clone(), Anchor::Start),
         Shape::Text([right, bottom + 36.0], x.title.clone(), Anchor::End),
     ];
-    let every = (x.ticks.len() as f64 * (widest(&x) + 10.0) / (right - left)).ceil().max(1.0) as usize;
+    let every = (x.ticks.len() as f64 * (widest(&x) + 10.0) / (right - left))
+        .ceil()
+        .max(1.0) as usize;
     for (index, (value, text)) in x.ticks.iter().enumerate() {
         let at = place([*value, 0.0])[0];
         shapes.push(Shape::Line(vec![[at, top], [at, bottom]], Pen::Grid));
-        shapes.extend((index % every == 0).then(|| Shape::Text([at, bottom + FONT], text.clone(), Anchor::Middle)));
+        shapes.extend(
+            (index % every == 0)
+                .then(|| Shape::Text([at, bottom + FONT], text.clone(), Anchor::Middle)),
+        );
     }
     for (value, text) in &y.ticks {
         let at = place([0.0, *value])[1];
         shapes.extend([
-            Shape::Line(vec![[left, at], [right, at]], if *value == 0.0 { Pen::Thin } else { Pen::Grid }),
+            Shape::Line(
+                vec![[left, at], [right, at]],
+                if *value == 0.0 { Pen::Thin } else { Pen::Grid },
+            ),
             Shape::Text([left - 6.0, at], text.clone(), Anchor::End),
         ]);
     }
-    shapes.push(Shape::Line(vec![[left, top], [left, bottom], [right, bottom]], Pen::Thin));
+    shapes.push(Shape::Line(
+        vec![[left, top], [left, bottom], [right, bottom]],
+        Pen::Thin,
+    ));
     let mut key = [left, bottom + 58.0];
     for (index, series) in plot.series.iter().enumerate() {
+        shapes.extend(series.points.split(Option::is_none).map(|run| {
+            Shape::Line(
+                run.iter().flatten().copied().map(place).collect(),
+                Pen::Curve(index),
+            )
+        }));
         shapes.extend(
             series
                 .points
-                .split(Option::is_none)
-                .map(|run| Shape::Line(run.iter().flatten().copied().map(place).collect(), Pen::Curve(index))),
-        );
-        shapes.extend(
-            series.points.iter().flatten().filter(|_| series.is_marked).map(|point| Shape::Dot(place(*point), true)),
+                .iter()
+                .flatten()
+                .filter(|_| series.is_marked)
+                .map(|point| Shape::Dot(place(*point), true)),
         );
         if plot.series.len() > 1 {
             let name = excerpt(&series.name);
-            key = if key[0] + 44.0 + text_width(&name) > WIDTH { [left, key[1] + 20.0] } else { key };
+            key = if key[0] + 44.0 + text_width(&name) > WIDTH {
+                [left, key[1] + 20.0]
+            } else {
+                key
+            };
             shapes.extend([
                 Shape::Line(vec![key, [key[0] + 36.0, key[1]]], Pen::Curve(index)),
                 Shape::Text([key[0] + 42.0, key[1]], name.clone(), Anchor::Start),
@@ -116,5 +180,12 @@ pub fn scene(plot: &Plot, notation: Notation) -> Scene {
             key[0] += 60.0 + text_width(&name);
         }
     }
-    Scene { height: if plot.series.len() > 1 { key[1] } else { bottom + 36.0 } + FONT, shapes }
+    Scene {
+        height: if plot.series.len() > 1 {
+            key[1]
+        } else {
+            bottom + 36.0
+        } + FONT,
+        shapes,
+    }
 }

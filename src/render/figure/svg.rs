@@ -9,11 +9,21 @@ pub fn draw(scene: &Scene, title: &str) -> String {
                 Pen::Thin => ("555555", 0.9, DASHES[0]),
                 Pen::Curve(index) => (COLOURS[*index], 1.6, DASHES[*index]),
             };
-            let spots: String = spots.iter().map(|[x, y]| format!("{x:.1},{y:.1} ")).collect();
+            let spots: String = spots
+                .iter()
+                .map(|[x, y]| format!("{x:.1},{y:.1} "))
+                .collect();
             let dashes = if dashes.is_empty() {
                 String::new()
             } else {
-                format!(" stroke-dasharray=\"{}\"", dashes.iter().map(u8::to_string).collect::<Vec<_>>().join(" "))
+                format!(
+                    " stroke-dasharray=\"{}\"",
+                    dashes
+                        .iter()
+                        .map(u8::to_string)
+                        .collect::<Vec<_>>()
+                        .join(" ")
+                )
             };
             format!(
                 "<polyline points=\"{}\" fill=\"none\" stroke=\"#{colour}\" stroke-width=\"{width}\"{dashes}/>\n",

@@ -18,7 +18,11 @@ pub fn draw(scene: &Scene) -> String {
                         .collect();
                     format!(
                         "geosheet{index},line width=.8pt{}",
-                        if dashes.is_empty() { dashes } else { format!(",dash pattern={}", dashes.trim_end()) }
+                        if dashes.is_empty() {
+                            dashes
+                        } else {
+                            format!(",dash pattern={}", dashes.trim_end())
+                        }
                     )
                 }
             };
@@ -35,14 +39,22 @@ pub fn draw(scene: &Scene) -> String {
             )
         }
         Shape::Dot(at, is_filled) => {
-            format!("\\draw[fill={}] {} circle (1.5pt);\n", if *is_filled { "black" } else { "white" }, spot(at))
+            format!(
+                "\\draw[fill={}] {} circle (1.5pt);\n",
+                if *is_filled { "black" } else { "white" },
+                spot(at)
+            )
         }
         Shape::Text(at, text, anchor) => {
             let anchor = [(Anchor::Start, "west"), (Anchor::End, "east")]
                 .into_iter()
                 .find(|(known, _)| known == anchor)
                 .map_or("center", |(_, word)| word);
-            format!("\\node[anchor={anchor},inner sep=0pt] at {} {{{}}};\n", spot(at), escape(text))
+            format!(
+                "\\node[anchor={anchor},inner sep=0pt] at {} {{{}}};\n",
+                spot(at),
+                escape(text)
+            )
         }
     };
     let colours: String = COLOURS

@@ -20,13 +20,20 @@ impl Cell {
 
     pub fn with(mut self, text: Option<impl AsRef<str>>, paint: Paint) -> Self {
         self.paragraphs.extend(
-            text.map(|text| printable(text.as_ref())).filter(|text| !text.is_empty()).map(|text| (text, paint)),
+            text.map(|text| printable(text.as_ref()))
+                .filter(|text| !text.is_empty())
+                .map(|text| (text, paint)),
         );
         self
     }
 
     pub fn width(&self) -> usize {
-        self.paragraphs.iter().flat_map(|(text, _)| text.split('\n')).map(width).max().unwrap_or(0)
+        self.paragraphs
+            .iter()
+            .flat_map(|(text, _)| text.split('\n'))
+            .map(width)
+            .max()
+            .unwrap_or(0)
     }
 
     fn lines(&self, limit: usize) -> Vec<(String, Paint)> {
@@ -65,7 +72,10 @@ pub const NARROWEST_PROSE: usize = 24;
 
 impl Grid {
     pub fn new(columns: impl Into<Vec<Column>>) -> Self {
-        Self { columns: columns.into(), ..Self::default() }
+        Self {
+            columns: columns.into(),
+            ..Self::default()
+        }
     }
 
     pub fn push(&mut self, cells: Vec<Cell>, ruled_above: bool) {
@@ -74,7 +84,12 @@ impl Grid {
 
     /// Leaves out the columns in which nothing stands, from the line `first` down.
     pub fn without_empty_columns(self, first: usize) -> Self {
-        let is_used = |at: &usize| self.lines.iter().skip(first).any(|line| !line.cells[*at].paragraphs.is_empty());
+        let is_used = |at: &usize| {
+            self.lines
+                .iter()
+                .skip(first)
+                .any(|line| !line.cells[*at].paragraphs.is_empty())
+        };
         self.select(&(0..self.columns.len()).filter(is_used).collect::<Vec<_>>())
     }
 
@@ -92,7 +107,14 @@ impl Grid {
 
     pub fn natural_widths(&self) -> Vec<usize> {
         (0..self.columns.len())
-            .map(|at| self.lines.iter().map(|line| line.cells[at].width()).max().unwrap_or(0).max(1))
+            .map(|at| {
+                self.lines
+                    .iter()
+                    .map(|line| line.cells[at].width())
+                    .max()
+                    .unwrap_or(0)
+                    .max(1)
+            })
             .collect()
     }
 
@@ -103,22 +125,44 @@ impl Grid {
     /// The widths with prose at its narrowest and nothing else broken.
     pub fn least_widths(&self) -> Vec<usize> {
         let narrow = |(width, column): (usize, &Column)| {
-            if *column == Column::Prose { width.min(NARROWEST_PROSE) } else { width }
+            if *column == Column::Prose {
+                width.min(NARROWEST_PROSE)
+            } else {
+                width
+            }
         };
-        self.natural_widths().into_iter().zip(&self.columns).map(narrow).collect()
+        self.natural_widths()
+            .into_iter()
+            .zip(&self.columns)
+            .map(narrow)
+            .collect()
     }
 
     fn widths(&self, least: usize, most: usize) -> Vec<usize> {
-        let mut widths: Vec<usize> = self.natural_widths().into_iter().map(|width| width.min(most)).collect();
+        let mut widths: Vec<usize> = self
+            .natural_widths()
+            .into_iter()
+            .map(|width| width.min(most))
+            .collect();
         for (floor, only_prose) in [(NARROWEST_PROSE, true), (2, false)] {
             while Self::span(&widths) > most {
-                let can_shrink =
-                    |at: &usize| widths[*at] > floor && (!only_prose || self.columns[*at] == Column::Prose);
-                let Some(widest) = (0..widths.len()).filter(can_shrink).max_by_key(|at| widths[*at]) else { break };
+                let can_shrink = |at: &usize| {
+                    widths[*at] > floor && (!only_prose || self.columns[*at] == Column::Prose)
+                };
+                let Some(widest) = (0..widths.len())
+                    .filter(can_shrink)
+                    .max_by_key(|at| widths[*at])
+                else {
+                    break;
+                };
                 widths[widest] -= 1;
             }
         }
-        if let Some(prose) = self.columns.iter().position(|column| *column == Column::Prose) {
+        if let Some(prose) = self
+            .columns
+            .iter()
+            .position(|column| *column == Column::Prose)
+        {
             widths[prose] += least.min(most).saturating_sub(Self::span(&widths));
         }
         widths
@@ -127,25 +171,42 @@ impl Grid {
     /// At least `least` wide if it has prose to stretch, and at most `most`.
     pub fn draw(&self, least: usize, most: usize, colour: bool) -> Vec<String> {
         let margin = if self.is_dense { "" } else { " " };
-        let widths = self.widths(least, most.saturating_add((2 - 2 * margin.len()) * self.columns.len()));
+        let widths = self.widths(
+            least,
+            most.saturating_add((2 - 2 * margin.len()) * self.columns.len()),
+        );
         let rule = |[left, middle, right]: [&str; 3]| {
-            let dashes: Vec<String> = widths.iter().map(|width| "─".repeat(width + 2 * margin.len())).collect();
+            let dashes: Vec<String> = widths
+                .iter()
+                .map(|width| "─".repeat(width + 2 * margin.len()))
+                .collect();
             Paint::Faint.apply(&format!("{left}{}{right}", dashes.join(middle)), colour)
         };
         let (bar, between) = (Paint::Faint.apply("│", colour), rule(["├", "┼", "┤"]));
         let mut drawn = vec![rule(["┌", "┬", "┐"])];
         for (index, line) in self.lines.iter().enumerate() {
             drawn.extend((line.ruled_above && index > 0).then(|| between.clone()));
-            let cells: Vec<_> = line.cells.iter().zip(&widths).map(|(cell, width)| cell.lines(*width)).collect();
+            let cells: Vec<_> = line
+                .cells
+                .iter()
+                .zip(&widths)
+                .map(|(cell, width)| cell.lines(*width))
+                .collect();
             for at in 0..cells.iter().map(Vec::len).max().unwrap_or(0).max(1) {
                 let mut text = bar.clone();
                 for ((cell, room), column) in cells.iter().zip(&widths).zip(&self.columns) {
-                    let (content, paint) =
-                        cell.get(at).map_or(("", Paint::Plain), |(content, paint)| (content, *paint));
-                    let (padding, content) =
-                        (" ".repeat(room.saturating_sub(width(content))), paint.apply(content, colour));
-                    let (first, second) =
-                        if *column == Column::Figures { (&padding, &content) } else { (&content, &padding) };
+                    let (content, paint) = cell
+                        .get(at)
+                        .map_or(("", Paint::Plain), |(content, paint)| (content, *paint));
+                    let (padding, content) = (
+                        " ".repeat(room.saturating_sub(width(content))),
+                        paint.apply(content, colour),
+                    );
+                    let (first, second) = if *column == Column::Figures {
+                        (&padding, &content)
+                    } else {
+                        (&content, &padding)
+                    };
                     text.extend([margin, first, second, margin, &bar]);
                 }
                 drawn.push(text);

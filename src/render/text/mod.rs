@@ -41,7 +41,11 @@ pub enum Paint {
 impl Paint {
     pub fn apply(self, text: &str, colour: bool) -> String {
         let code = ["", "1", "2", "36", "1;32", "1;31", "1;33"][self as usize];
-        if colour && !code.is_empty() && !text.is_empty() { format!("\x1b[{code}m{text}\x1b[0m") } else { text.into() }
+        if colour && !code.is_empty() && !text.is_empty() {
+            format!("\x1b[{code}m{text}\x1b[0m")
+        } else {
+            text.into()
+        }
     }
 }
 
@@ -60,7 +64,10 @@ struct Writer<'a> {
 }
 
 pub fn render(sheet: &Sheet, page: Page) -> String {
-    let page = Page { width: page.width.max(20), ..page };
+    let page = Page {
+        width: page.width.max(20),
+        ..page
+    };
     let mut writer = Writer {
         sheet,
         figures: 0,
@@ -73,11 +80,21 @@ pub fn render(sheet: &Sheet, page: Page) -> String {
     };
     let mut entries = &sheet.entries[..];
     if page.layout == Layout::Value {
-        let last_row = entries.iter().rposition(|entry| matches!(entry, Entry::Row(_) | Entry::Value(_)));
-        let is_flat =
-            !entries.iter().any(|entry| matches!(entry, Entry::Enter { .. } | Entry::Control(_) | Entry::Printed(_)));
+        let last_row = entries
+            .iter()
+            .rposition(|entry| matches!(entry, Entry::Row(_) | Entry::Value(_)));
+        let is_flat = !entries.iter().any(|entry| {
+            matches!(
+                entry,
+                Entry::Enter { .. } | Entry::Control(_) | Entry::Printed(_)
+            )
+        });
         if let (Some(last), true) = (last_row, is_flat) {
-            entries = if sheet.incomplete { &[] } else { &entries[last..=last] };
+            entries = if sheet.incomplete {
+                &[]
+            } else {
+                &entries[last..=last]
+            };
         }
     } else {
         writer.head(sheet);
@@ -88,7 +105,9 @@ pub fn render(sheet: &Sheet, page: Page) -> String {
             Entry::Row(row) if row.column.is_none() => {
                 Grid::span(&rows::rows(&rows_of(group), sheet.notation, true).natural_widths())
             }
-            Entry::Control(_) => Grid::span(&rows::controls(&controls_of(group), sheet).natural_widths()),
+            Entry::Control(_) => {
+                Grid::span(&rows::controls(&controls_of(group), sheet).natural_widths())
+            }
             _ => 0,
         };
         writer.common_width = groups().map(natural).max().unwrap_or(0).min(page.width);
@@ -134,9 +153,19 @@ impl Writer<'_> {
     }
 
     fn paragraph(&mut self, text: &str, paint: Paint) {
-        let (colour, room) =
-            (self.page.colour, if self.page.layout == Layout::Value { usize::MAX } else { self.room() });
-        self.lines(wrap(&printable(text), room).iter().map(|line| paint.apply(line, colour)));
+        let (colour, room) = (
+            self.page.colour,
+            if self.page.layout == Layout::Value {
+                usize::MAX
+            } else {
+                self.room()
+            },
+        );
+        self.lines(
+            wrap(&printable(text), room)
+                .iter()
+                .map(|line| paint.apply(line, colour)),
+        );
     }
 
     fn heading(&mut self, text: &str, rule: &str) {
@@ -156,7 +185,10 @@ impl Writer<'_> {
     }
 
     fn ellipsoid(&mut self, description: &str) {
-        self.paragraph(&parts::ellipsoid_line(description, self.sheet), Paint::Plain);
+        self.paragraph(
+            &parts::ellipsoid_line(description, self.sheet),
+            Paint::Plain,
+        );
     }
 
     fn group(&mut self, group: &[Entry]) {
@@ -170,23 +202,34 @@ impl Writer<'_> {
             Entry::Section(heading) => self.heading(heading, "─"),
             Entry::Prose(text) => self.paragraph(&words::flowed(text), Paint::Plain),
             Entry::Row(row) if row.column.is_some() => self.log_columns(&rows_of(group)),
-            Entry::Row(Row { value: Datum::Table(_) | Datum::Figure(_), .. }) => {
-                rows_of(group).into_iter().for_each(|row| self.stacked(row))
-            }
+            Entry::Row(Row {
+                value: Datum::Table(_) | Datum::Figure(_),
+                ..
+            }) => rows_of(group).into_iter().for_each(|row| self.stacked(row)),
             Entry::Row(_) => self.rows(&rows_of(group)),
             Entry::Control(_) => self.controls(&controls_of(group)),
-            Entry::Value(_) | Entry::Printed(_) | Entry::Remark(_) => group.iter().for_each(|entry| match entry {
-                Entry::Value(row) if row.column.is_some() && self.page.layout != Layout::Value => {
-                    self.log_columns(&[row])
-                }
-                Entry::Value(row) => self.stacked(row),
-                Entry::Remark(_) if self.page.layout == Layout::Value => {}
-                Entry::Printed(text) | Entry::Remark(text) => self.paragraph(text, Paint::Plain),
-                _ => {}
-            }),
+            Entry::Value(_) | Entry::Printed(_) | Entry::Remark(_) => {
+                group.iter().for_each(|entry| match entry {
+                    Entry::Value(row)
+                        if row.column.is_some() && self.page.layout != Layout::Value =>
+                    {
+                        self.log_columns(&[row])
+                    }
+                    Entry::Value(row) => self.stacked(row),
+                    Entry::Remark(_) if self.page.layout == Layout::Value => {}
+                    Entry::Printed(text) | Entry::Remark(text) => {
+                        self.paragraph(text, Paint::Plain)
+                    }
+                    _ => {}
+                })
+            }
             Entry::Rounds(rounds) => {
                 for row in &rounds.rows {
-                    let note = row.note.as_ref().map(|note| format!("   ({note})")).unwrap_or_default();
+                    let note = row
+                        .note
+                        .as_ref()
+                        .map(|note| format!("   ({note})"))
+                        .unwrap_or_default();
                     self.paragraph(
                         &format!(
                             "{} = {}{note}",
@@ -198,8 +241,14 @@ impl Writer<'_> {
                 }
                 self.table(&rounds.table, Some(rounds.omitted));
             }
-            Entry::Enter { function, arguments } => {
-                self.paragraph(&parts::call_heading(function, arguments, self.notation), Paint::Strong);
+            Entry::Enter {
+                function,
+                arguments,
+            } => {
+                self.paragraph(
+                    &parts::call_heading(function, arguments, self.notation),
+                    Paint::Strong,
+                );
                 (self.depth, self.attached) = (self.depth + 1, true);
             }
             Entry::Ellipsoid(description) => {
@@ -207,9 +256,10 @@ impl Writer<'_> {
                 self.attached = true;
             }
             Entry::Warning(_) if self.page.layout == Layout::Value => {}
-            Entry::Warning(text) => {
-                self.paragraph(&format!("{}: {text}", self.sheet.language.word("Warning")), Paint::Caution)
-            }
+            Entry::Warning(text) => self.paragraph(
+                &format!("{}: {text}", self.sheet.language.word("Warning")),
+                Paint::Caution,
+            ),
             Entry::Leave => {}
         }
     }
@@ -219,62 +269,106 @@ impl Writer<'_> {
     }
 
     fn draw(&mut self, grid: &Grid) {
-        self.lines(grid.draw(self.common_width.saturating_sub(self.indent()), self.room(), self.page.colour));
+        self.lines(grid.draw(
+            self.common_width.saturating_sub(self.indent()),
+            self.room(),
+            self.page.colour,
+        ));
     }
 
     fn rows(&mut self, rows: &[&Row]) {
         let apart = rows::rows(rows, self.notation, true);
         // Notes keep a column of their own unless it would squeeze the formulas.
         let (natural, least) = (apart.natural_widths(), apart.least_widths());
-        let formula_wants = if natural.len() == 4 { natural[1].min(44).saturating_sub(least[1]) } else { 0 };
+        let formula_wants = if natural.len() == 4 {
+            natural[1].min(44).saturating_sub(least[1])
+        } else {
+            0
+        };
         let grid = if Grid::span(&least) + formula_wants <= self.room() {
             apart
         } else {
             rows::rows(rows, self.notation, false)
         };
-        if self.fits(&grid) { self.draw(&grid) } else { rows.iter().for_each(|row| self.stacked(row)) }
+        if self.fits(&grid) {
+            self.draw(&grid)
+        } else {
+            rows.iter().for_each(|row| self.stacked(row))
+        }
     }
 
     /// A row as a chain of equalities.
     fn stacked(&mut self, row: &Row) {
         if let Datum::Figure(figure) = &row.value {
             self.figures += 1;
-            let how = self.sheet.language.word("To see it, add -o sheet.html, or use geosheet serve.");
+            let how = self
+                .sheet
+                .language
+                .word("To see it, add -o sheet.html, or use geosheet serve.");
             return self.paragraph(
-                &format!("{}. {how}", parts::caption(self.figures, figure.title.trim_end_matches('.'), self.sheet)),
+                &format!(
+                    "{}. {how}",
+                    parts::caption(self.figures, figure.title.trim_end_matches('.'), self.sheet)
+                ),
                 Paint::Note,
             );
         }
         let shows_working = self.page.layout == Layout::Form;
-        let name = Some(row.name.clone()).filter(|name| !name.is_empty() && self.page.layout != Layout::Value);
-        let [written, substituted] = parts::working(row, self.notation).map(|text| text.filter(|_| shows_working));
+        let name = Some(row.name.clone())
+            .filter(|name| !name.is_empty() && self.page.layout != Layout::Value);
+        let [written, substituted] =
+            parts::working(row, self.notation).map(|text| text.filter(|_| shows_working));
         let results = match &row.value {
             Datum::List(_) if !shows_working => vec![(String::new(), row.text(self.notation))],
             _ => parts::result_lines(row, self.notation),
         };
         let is_whole = results.len() == 1 && results[0].0.is_empty();
         let result = results.first().filter(|_| is_whole).map(|(_, text)| {
-            if matches!(row.value, Datum::Number(_)) { text.replace(' ', &GLUE.to_string()) } else { text.clone() }
+            if matches!(row.value, Datum::Number(_)) {
+                text.replace(' ', &GLUE.to_string())
+            } else {
+                text.clone()
+            }
         });
         let is_table = matches!(row.value, Datum::Table(_));
-        let working = [written, substituted].into_iter().flatten().filter(|_| !is_table);
-        let chain: Vec<String> = name.into_iter().chain(working).chain(result.filter(|_| !is_table)).collect();
-        let note = row
-            .note
-            .as_ref()
-            .filter(|_| shows_working)
-            .map(|note| if is_table && chain.is_empty() { note.clone() } else { format!("   ({note})") });
+        let working = [written, substituted]
+            .into_iter()
+            .flatten()
+            .filter(|_| !is_table);
+        let chain: Vec<String> = name
+            .into_iter()
+            .chain(working)
+            .chain(result.filter(|_| !is_table))
+            .collect();
+        let note = row.note.as_ref().filter(|_| shows_working).map(|note| {
+            if is_table && chain.is_empty() {
+                note.clone()
+            } else {
+                format!("   ({note})")
+            }
+        });
         if !chain.is_empty() || note.is_some() {
-            self.paragraph(&(chain.join(&format!(" ={GLUE}")) + &note.unwrap_or_default()), Paint::Plain);
+            self.paragraph(
+                &(chain.join(&format!(" ={GLUE}")) + &note.unwrap_or_default()),
+                Paint::Plain,
+            );
         }
         if let Datum::Table(table) = &row.value {
             return self.table(table, None);
         }
-        let room = results.iter().map(|(label, _)| width(label)).max().unwrap_or(0);
+        let room = results
+            .iter()
+            .map(|(label, _)| width(label))
+            .max()
+            .unwrap_or(0);
         for (label, text) in results.iter().filter(|_| !is_whole) {
             let indent = if chain.is_empty() { "" } else { "  " };
             self.paragraph(
-                &format!("{indent}{}{}  {text}", label.trim_start_matches('.'), " ".repeat(room - width(label))),
+                &format!(
+                    "{indent}{}{}  {text}",
+                    label.trim_start_matches('.'),
+                    " ".repeat(room - width(label))
+                ),
                 Paint::Plain,
             );
         }
@@ -285,19 +379,35 @@ impl Writer<'_> {
         if self.fits(&grid) {
             return self.draw(&grid);
         }
-        for (control, line) in controls
-            .iter()
-            .flat_map(|control| parts::control_lines(control, sheet).into_iter().map(move |line| (control, line)))
-        {
+        for (control, line) in controls.iter().flat_map(|control| {
+            parts::control_lines(control, sheet)
+                .into_iter()
+                .map(move |line| (control, line))
+        }) {
             let [mark, text] = rows::control_cells(control, &line, self.notation);
-            let text: Vec<&str> = text.paragraphs.iter().map(|(text, _)| text.as_str()).collect();
-            self.paragraph(&format!("{} {}", line.mark(), text.join("\n  ")), mark.paragraphs[0].1);
+            let text: Vec<&str> = text
+                .paragraphs
+                .iter()
+                .map(|(text, _)| text.as_str())
+                .collect();
+            self.paragraph(
+                &format!("{} {}", line.mark(), text.join("\n  ")),
+                mark.paragraphs[0].1,
+            );
             let named = |(head, figure): (&&str, &String)| {
-                (!figure.is_empty())
-                    .then(|| format!("{} {}", sheet.language.word(head), figure.replace(' ', &GLUE.to_string())))
+                (!figure.is_empty()).then(|| {
+                    format!(
+                        "{} {}",
+                        sheet.language.word(head),
+                        figure.replace(' ', &GLUE.to_string())
+                    )
+                })
             };
-            let figures: Vec<String> =
-                parts::CONTROL_HEADINGS[1..].iter().zip(&line.figures).filter_map(named).collect();
+            let figures: Vec<String> = parts::CONTROL_HEADINGS[1..]
+                .iter()
+                .zip(&line.figures)
+                .filter_map(named)
+                .collect();
             if !figures.is_empty() {
                 self.paragraph(&format!("  {}", figures.join("; ")), Paint::Plain);
             }
@@ -312,7 +422,9 @@ impl Writer<'_> {
 
     fn log_columns(&mut self, rows: &[&Row]) {
         for (index, block) in
-            tables::log_columns(rows, self.notation, self.room(), self.page.colour).into_iter().enumerate()
+            tables::log_columns(rows, self.notation, self.room(), self.page.colour)
+                .into_iter()
+                .enumerate()
         {
             self.text.push_str(if index > 0 { "\n" } else { "" });
             self.lines(block);

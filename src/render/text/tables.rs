@@ -12,11 +12,36 @@ use crate::sheet::{LogColumn, Row};
 pub fn table(cells: Cells, most: usize) -> Vec<Grid> {
     let count = cells.headings.len();
     let mut grid = Grid::new(
-        cells.is_text.iter().map(|is_text| if *is_text { Column::Prose } else { Column::Figures }).collect::<Vec<_>>(),
+        cells
+            .is_text
+            .iter()
+            .map(|is_text| {
+                if *is_text {
+                    Column::Prose
+                } else {
+                    Column::Figures
+                }
+            })
+            .collect::<Vec<_>>(),
     );
-    grid.push(cells.headings.iter().map(|name| Cell::new(name, Paint::Strong)).collect(), false);
-    cells.lines.into_iter().for_each(|line| grid.push(line.iter().map(Cell::plain).collect(), grid.lines.len() == 1));
-    cells.sums.into_iter().for_each(|sums| grid.push(sums.iter().map(Cell::plain).collect(), true));
+    grid.push(
+        cells
+            .headings
+            .iter()
+            .map(|name| Cell::new(name, Paint::Strong))
+            .collect(),
+        false,
+    );
+    cells.lines.into_iter().for_each(|line| {
+        grid.push(
+            line.iter().map(Cell::plain).collect(),
+            grid.lines.len() == 1,
+        )
+    });
+    cells
+        .sums
+        .into_iter()
+        .for_each(|sums| grid.push(sums.iter().map(Cell::plain).collect(), true));
     let mut widths = grid.least_widths();
     // A table that is a little too wide does without the spaces at its rules.
     if Grid::span(&widths) > most && Grid::span(&widths) - 2 * count <= most {
@@ -28,14 +53,24 @@ pub fn table(cells: Cells, most: usize) -> Vec<Grid> {
         match parts.last_mut() {
             Some(part)
                 if part.len() == 1
-                    || Grid::span(&part.iter().chain([&at]).map(|at| widths[*at]).collect::<Vec<_>>()) <= most =>
+                    || Grid::span(
+                        &part
+                            .iter()
+                            .chain([&at])
+                            .map(|at| widths[*at])
+                            .collect::<Vec<_>>(),
+                    ) <= most =>
             {
                 part.push(at)
             }
             _ => parts.push(vec![0, at]),
         }
     }
-    if parts.len() == 1 { vec![grid] } else { parts.iter().map(|part| grid.select(part)).collect() }
+    if parts.len() == 1 {
+        vec![grid]
+    } else {
+        parts.iter().map(|part| grid.select(part)).collect()
+    }
 }
 
 /// One column of a logarithmic form: the factors, then what stands under the rule.
@@ -54,13 +89,28 @@ impl Form {
             .iter()
             .map(|line| printable(&formula::log_label(line, notation)))
             .chain([format!("lg {}", row.name), row.name.clone()]);
-        let mut factors: Vec<[String; 2]> =
-            labels.zip(parts::log_figures(row, column, notation)).map(Into::into).collect();
-        let total = factors.split_off(column.lines.len()).try_into().unwrap_or_default();
-        let mut form = Self { factors, total, note: printable(row.note.as_deref().unwrap_or("")) };
+        let mut factors: Vec<[String; 2]> = labels
+            .zip(parts::log_figures(row, column, notation))
+            .map(Into::into)
+            .collect();
+        let total = factors
+            .split_off(column.lines.len())
+            .try_into()
+            .unwrap_or_default();
+        let mut form = Self {
+            factors,
+            total,
+            note: printable(row.note.as_deref().unwrap_or("")),
+        };
         // The points of the logarithms stand under one another.
         let whole = |figure: &str| figure.find(['.', ',']).unwrap_or(1);
-        let most = form.factors.iter().chain(&form.total[..1]).map(|[_, figure]| whole(figure)).max().unwrap_or(0);
+        let most = form
+            .factors
+            .iter()
+            .chain(&form.total[..1])
+            .map(|[_, figure]| whole(figure))
+            .max()
+            .unwrap_or(0);
         for [_, figure] in form.factors.iter_mut().chain(&mut form.total) {
             figure.insert_str(0, &" ".repeat(most.saturating_sub(whole(figure))));
         }
@@ -69,20 +119,41 @@ impl Form {
 
     /// The lines, with the rule under `height` factors.
     fn draw(&self, height: usize, most: usize) -> Vec<(String, Paint)> {
-        let widest = |at: usize| self.factors.iter().chain(&self.total).map(|line| width(&line[at])).max().unwrap_or(0);
+        let widest = |at: usize| {
+            self.factors
+                .iter()
+                .chain(&self.total)
+                .map(|line| width(&line[at]))
+                .max()
+                .unwrap_or(0)
+        };
         let room = widest(0).min(most.saturating_sub(widest(1) + GAP).max(4));
         let spell = |[label, figure]: &[String; 2], paint: Paint| {
             let mut lines = wrap(label, room);
             let last = lines.pop().unwrap_or_default();
-            lines.push(format!("{last}{}{figure}", " ".repeat(room + GAP - width(&last).min(room))));
+            lines.push(format!(
+                "{last}{}{figure}",
+                " ".repeat(room + GAP - width(&last).min(room))
+            ));
             lines.into_iter().map(move |line| (line, paint))
         };
-        let mut lines: Vec<_> = self.factors.iter().flat_map(|line| spell(line, Paint::Plain)).collect();
+        let mut lines: Vec<_> = self
+            .factors
+            .iter()
+            .flat_map(|line| spell(line, Paint::Plain))
+            .collect();
         lines.resize(lines.len().max(height), (String::new(), Paint::Plain));
-        let logarithms =
-            self.factors.iter().chain(&self.total[..1]).map(|[_, figure]| width(figure)).max().unwrap_or(0);
+        let logarithms = self
+            .factors
+            .iter()
+            .chain(&self.total[..1])
+            .map(|[_, figure]| width(figure))
+            .max()
+            .unwrap_or(0);
         lines.push(("─".repeat(room + GAP + logarithms), Paint::Faint));
-        lines.extend(spell(&self.total[0], Paint::Plain).chain(spell(&self.total[1], Paint::Strong)));
+        lines.extend(
+            spell(&self.total[0], Paint::Plain).chain(spell(&self.total[1], Paint::Strong)),
+        );
         if !self.note.is_empty() {
             lines.extend(
                 wrap(&self.note, (room + GAP + widest(1)).max(20).min(most))
@@ -95,10 +166,25 @@ impl Form {
 }
 
 /// Blocks of lines: as many columns side by side as fit.
-pub fn log_columns(rows: &[&Row], notation: Notation, most: usize, colour: bool) -> Vec<Vec<String>> {
+pub fn log_columns(
+    rows: &[&Row],
+    notation: Notation,
+    most: usize,
+    colour: bool,
+) -> Vec<Vec<String>> {
     const BETWEEN: usize = 4;
-    let forms: Vec<Form> = rows.iter().filter_map(|row| Some(Form::new(row, row.column.as_ref()?, notation))).collect();
-    let breadth = |form: &Form| form.draw(0, most).iter().map(|(line, _)| width(line)).max().unwrap_or(0) + BETWEEN;
+    let forms: Vec<Form> = rows
+        .iter()
+        .filter_map(|row| Some(Form::new(row, row.column.as_ref()?, notation)))
+        .collect();
+    let breadth = |form: &Form| {
+        form.draw(0, most)
+            .iter()
+            .map(|(line, _)| width(line))
+            .max()
+            .unwrap_or(0)
+            + BETWEEN
+    };
     let (mut blocks, mut rest) = (Vec::new(), &forms[..]);
     while !rest.is_empty() {
         let mut used = 0;
@@ -108,16 +194,38 @@ pub fn log_columns(rows: &[&Row], notation: Notation, most: usize, colour: bool)
         });
         let beside;
         (beside, rest) = rest.split_at(fitting.count().max(1));
-        let height = beside.iter().map(|form| form.factors.len()).max().unwrap_or(0);
-        let drawn: Vec<_> = beside.iter().map(|form| (form.draw(height, most), breadth(form))).collect();
+        let height = beside
+            .iter()
+            .map(|form| form.factors.len())
+            .max()
+            .unwrap_or(0);
+        let drawn: Vec<_> = beside
+            .iter()
+            .map(|form| (form.draw(height, most), breadth(form)))
+            .collect();
         let line = |at: usize| {
             let piece = |(lines, breadth): &(Vec<(String, Paint)>, usize)| {
-                let (text, paint) = lines.get(at).map_or(("", Paint::Plain), |(text, paint)| (text, *paint));
+                let (text, paint) = lines
+                    .get(at)
+                    .map_or(("", Paint::Plain), |(text, paint)| (text, *paint));
                 paint.apply(text, colour) + &" ".repeat(breadth.saturating_sub(width(text)))
             };
-            drawn.iter().map(piece).collect::<String>().trim_end().to_owned()
+            drawn
+                .iter()
+                .map(piece)
+                .collect::<String>()
+                .trim_end()
+                .to_owned()
         };
-        blocks.push((0..drawn.iter().map(|(lines, _)| lines.len()).max().unwrap_or(0)).map(line).collect());
+        blocks.push(
+            (0..drawn
+                .iter()
+                .map(|(lines, _)| lines.len())
+                .max()
+                .unwrap_or(0))
+                .map(line)
+                .collect(),
+        );
     }
     blocks
 }

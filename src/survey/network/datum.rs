@@ -30,15 +30,22 @@ fn whole_motions(network: &Network, unknowns: &Unknowns, state: &State) -> Matri
         (&|[_, y, z]| [0.0, z, -y], 0.0),
     ];
     // Only slope distances alone leave a network free to tilt, and only zenith angles free to stretch upwards.
-    let is_spatial = network.observations.iter().any(|observation| observation.measure.axes().len() == 3);
+    let is_spatial = network
+        .observations
+        .iter()
+        .any(|observation| observation.measure.axes().len() == 3);
     let vector = |(motion, turn): &Motion<'_>| {
-        let moved = unknowns
-            .coordinates
-            .iter()
-            .map(|(point, axis)| motion([0, 1, 2].map(|axis| state.points[*point][axis] - origin[axis]))[*axis]);
-        moved.chain(std::iter::repeat_n(*turn, network.sets)).collect()
+        let moved = unknowns.coordinates.iter().map(|(point, axis)| {
+            motion([0, 1, 2].map(|axis| state.points[*point][axis] - origin[axis]))[*axis]
+        });
+        moved
+            .chain(std::iter::repeat_n(*turn, network.sets))
+            .collect()
     };
-    motions[..if is_spatial { 8 } else { 5 }].iter().map(vector).collect()
+    motions[..if is_spatial { 8 } else { 5 }]
+        .iter()
+        .map(vector)
+        .collect()
 }
 
 /// The free motions, and for each an unknown to hold.
@@ -50,15 +57,36 @@ pub fn free_motions(
     normal: &Normal,
 ) -> (Matrix, Vec<usize>) {
     // In units that make the diagonal one, sizes can be compared across metres and radians.
-    let unit: Vec<f64> = (0..unknowns.count).map(|at| normal.diagonal(at).sqrt()).collect();
-    let scaled = |motion: Vec<f64>| motion.iter().zip(&unit).map(|(part, unit)| part * unit).collect();
-    let unscaled = |motion: &Vec<f64>| {
-        motion.iter().zip(&unit).map(|(part, unit)| if *unit > 0.0 { part / unit } else { 0.0 }).collect::<Vec<f64>>()
+    let unit: Vec<f64> = (0..unknowns.count)
+        .map(|at| normal.diagonal(at).sqrt())
+        .collect();
+    let scaled = |motion: Vec<f64>| {
+        motion
+            .iter()
+            .zip(&unit)
+            .map(|(part, unit)| part * unit)
+            .collect()
     };
-    let basis = dense::orthonormal(whole_motions(network, unknowns, state).into_iter().map(scaled).collect());
+    let unscaled = |motion: &Vec<f64>| {
+        motion
+            .iter()
+            .zip(&unit)
+            .map(|(part, unit)| if *unit > 0.0 { part / unit } else { 0.0 })
+            .collect::<Vec<f64>>()
+    };
+    let basis = dense::orthonormal(
+        whole_motions(network, unknowns, state)
+            .into_iter()
+            .map(scaled)
+            .collect(),
+    );
     let effect = |motion: Vec<f64>| {
         let change = |equation: &Equation| {
-            equation.derivatives.iter().map(|(at, derivative)| derivative * motion[*at]).sum::<f64>()
+            equation
+                .derivatives
+                .iter()
+                .map(|(at, derivative)| derivative * motion[*at])
+                .sum::<f64>()
         };
         equations
             .iter()
@@ -68,11 +96,16 @@ pub fn free_motions(
     };
     let effects: Matrix = basis.iter().map(unscaled).map(effect).collect();
     let free = dense::null_space(dense::products(&effects, &effects), 1e-14);
-    let mut motions = dense::orthonormal(free.iter().map(|factors| dense::combination(factors, &basis)).collect());
+    let mut motions = dense::orthonormal(
+        free.iter()
+            .map(|factors| dense::combination(factors, &basis))
+            .collect(),
+    );
     let (result, mut held) = (motions.iter().map(unscaled).collect(), Vec::new());
     while let Some(motion) = motions.pop() {
-        let largest =
-            (0..unknowns.coordinates.len()).max_by(|a, b| motion[*a].abs().total_cmp(&motion[*b].abs())).unwrap_or(0);
+        let largest = (0..unknowns.coordinates.len())
+            .max_by(|a, b| motion[*a].abs().total_cmp(&motion[*b].abs()))
+            .unwrap_or(0);
         for other in &mut motions {
             let factor = -other[largest] / motion[largest];
             add_multiple(other, factor, &motion);
@@ -92,15 +125,18 @@ impl Datum {
     /// `None` if the constrained coordinates do not take up every motion.
     pub fn new(network: &Network, unknowns: &Unknowns, motions: &Matrix) -> Option<Self> {
         let is_constrained = |at: usize| {
-            unknowns
-                .coordinates
-                .get(at)
-                .is_some_and(|(point, axis)| network.points[*point].roles[*axis] == Role::Constrained)
+            unknowns.coordinates.get(at).is_some_and(|(point, axis)| {
+                network.points[*point].roles[*axis] == Role::Constrained
+            })
         };
         let seen: Matrix = motions
             .iter()
             .map(|motion| {
-                motion.iter().enumerate().map(|(at, part)| if is_constrained(at) { *part } else { 0.0 }).collect()
+                motion
+                    .iter()
+                    .enumerate()
+                    .map(|(at, part)| if is_constrained(at) { *part } else { 0.0 })
+                    .collect()
             })
             .collect();
         (dense::orthonormal(
@@ -117,13 +153,23 @@ impl Datum {
             .iter()
             .map(|factors| dense::combination(factors, &seen))
             .collect();
-        Some(Self { motions: motions.clone(), gauges })
+        Some(Self {
+            motions: motions.clone(),
+            gauges,
+        })
     }
 
     /// Changes a step so that, with the way gone already, it moves the constrained points least.
     pub fn settle(&self, step: &mut [f64], gone: &[f64]) {
-        let amounts: Vec<f64> = self.gauges.iter().map(|gauge| dot(gauge, step) + dot(gauge, gone)).collect();
-        self.motions.iter().zip(amounts).for_each(|(motion, amount)| add_multiple(step, -amount, motion));
+        let amounts: Vec<f64> = self
+            .gauges
+            .iter()
+            .map(|gauge| dot(gauge, step) + dot(gauge, gone))
+            .collect();
+        self.motions
+            .iter()
+            .zip(amounts)
+            .for_each(|(motion, amount)| add_multiple(step, -amount, motion));
     }
 }
 
@@ -140,15 +186,28 @@ pub struct Cofactors {
 impl Cofactors {
     pub(super) fn new(mut normal: Normal, datum: Datum, count: usize) -> Self {
         normal.invert();
-        let responses: Matrix = datum.gauges.iter().map(|gauge| normal.solve(gauge)).collect();
-        Self { corner: dense::products(&datum.gauges, &responses), normal, count, motions: datum.motions, responses }
+        let responses: Matrix = datum
+            .gauges
+            .iter()
+            .map(|gauge| normal.solve(gauge))
+            .collect();
+        Self {
+            corner: dense::products(&datum.gauges, &responses),
+            normal,
+            count,
+            motions: datum.motions,
+            responses,
+        }
     }
 
     /// For functions that the datum does not touch, such as the observations.
     pub(super) fn held(&self, a: &Weights, b: &Weights) -> f64 {
         let from_entries = a
             .iter()
-            .flat_map(|(i, x)| b.iter().map(move |(j, y)| Some(x * y * self.normal.inverse_at(*i, *j)?)))
+            .flat_map(|(i, x)| {
+                b.iter()
+                    .map(move |(j, y)| Some(x * y * self.normal.inverse_at(*i, *j)?))
+            })
             .sum::<Option<f64>>();
         from_entries.unwrap_or_else(|| {
             let mut right = vec![0.0; self.count];
@@ -162,14 +221,27 @@ impl Cofactors {
         let along = |vectors: &Matrix, weights: &Weights| {
             vectors
                 .iter()
-                .map(|vector| weights.iter().map(|(at, weight)| weight * vector[*at]).sum())
+                .map(|vector| {
+                    weights
+                        .iter()
+                        .map(|(at, weight)| weight * vector[*at])
+                        .sum()
+                })
                 .collect::<Vec<f64>>()
         };
-        let (first, second, held) = (along(&self.motions, a), along(&self.motions, b), self.held(a, b));
+        let (first, second, held) = (
+            along(&self.motions, a),
+            along(&self.motions, b),
+            self.held(a, b),
+        );
         let moved = dot(&first, &dense::combination(&second, &self.corner))
             - dot(&first, &along(&self.responses, b))
             - dot(&second, &along(&self.responses, a));
         // A coordinate that the datum holds is left with rounding alone.
-        if (held + moved).abs() <= held.abs() * 1e-11 { 0.0 } else { held + moved }
+        if (held + moved).abs() <= held.abs() * 1e-11 {
+            0.0
+        } else {
+            held + moved
+        }
     }
 }

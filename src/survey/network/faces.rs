@@ -16,7 +16,11 @@ pub enum Face {
 
 /// The set and the target of a direction.
 fn sight(observation: &Observation) -> Option<(usize, usize)> {
-    if let Measure::Direction(set) = observation.measure { Some((set, observation.to)) } else { None }
+    if let Measure::Direction(set) = observation.measure {
+        Some((set, observation.to))
+    } else {
+        None
+    }
 }
 
 /// What a set with sights in both faces shows of its directions.
@@ -37,16 +41,26 @@ impl Network {
             let own = faces.iter().filter(move |(_, face)| *face == wanted);
             own.filter_map(|(at, _)| Some((*at, sight(&self.observations[*at])?)))
         };
-        let first: HashMap<_, _> =
-            read_in(Face::First).map(|(at, sight)| (sight, self.observations[at].value)).collect();
-        let mut sets: HashMap<usize, Mixed> = first.keys().map(|(set, _)| (*set, Mixed::Unknown)).collect();
+        let first: HashMap<_, _> = read_in(Face::First)
+            .map(|(at, sight)| (sight, self.observations[at].value))
+            .collect();
+        let mut sets: HashMap<usize, Mixed> = first
+            .keys()
+            .map(|(set, _)| (*set, Mixed::Unknown))
+            .collect();
         for (at, sight) in read_in(Face::Second) {
             if let (Some(value), Some(set)) = (first.get(&sight), sets.get_mut(&sight.0)) {
                 let is_same = wrapped(self.observations[at].value - value).abs() < SAME_SIGHT;
-                *set = if is_same || *set == Mixed::Reduced { Mixed::Reduced } else { Mixed::AsRead };
+                *set = if is_same || *set == Mixed::Reduced {
+                    Mixed::Reduced
+                } else {
+                    Mixed::AsRead
+                };
             }
         }
-        read_in(Face::Second).filter_map(|(at, (set, _))| Some((at, *sets.get(&set)?))).collect()
+        read_in(Face::Second)
+            .filter_map(|(at, (set, _))| Some((at, *sets.get(&set)?)))
+            .collect()
     }
 
     pub fn reduce_to_first_face(&mut self, direction: usize) {
@@ -57,9 +71,17 @@ impl Network {
     pub(super) fn check_faces(&self) -> Result<(), Failure> {
         let mut earlier = HashMap::new();
         for observation in self.observations.iter().filter(|_| !self.is_planned) {
-            let Some(sight) = sight(observation) else { continue };
-            if wrapped(observation.value - *earlier.entry(sight).or_insert(observation.value) - PI).abs() < SAME_SIGHT {
-                return Err(Failure::BothFaces { station: observation.from, target: observation.to });
+            let Some(sight) = sight(observation) else {
+                continue;
+            };
+            if wrapped(observation.value - *earlier.entry(sight).or_insert(observation.value) - PI)
+                .abs()
+                < SAME_SIGHT
+            {
+                return Err(Failure::BothFaces {
+                    station: observation.from,
+                    target: observation.to,
+                });
             }
         }
         Ok(())

@@ -47,7 +47,10 @@ pub struct Part {
 
 impl Part {
     fn at(point: usize, axis: usize) -> Self {
-        Self { point, is_height: axis == 2 }
+        Self {
+            point,
+            is_height: axis == 2,
+        }
     }
 
     pub fn axes(self) -> std::ops::Range<usize> {
@@ -109,11 +112,17 @@ pub struct Network {
 }
 
 impl Frame {
-    pub const NORTH_EAST: Self = Self { north: [1.0, 0.0], quarter_turn: [0.0, 1.0] };
+    pub const NORTH_EAST: Self = Self {
+        north: [1.0, 0.0],
+        quarter_turn: [0.0, 1.0],
+    };
 
     /// A point as a number whose argument is its azimuth.
     pub fn plane(self, x: f64, y: f64) -> Complex64 {
-        Complex64::new(x * self.north[0] + y * self.north[1], x * self.quarter_turn[0] + y * self.quarter_turn[1])
+        Complex64::new(
+            x * self.north[0] + y * self.north[1],
+            x * self.quarter_turn[0] + y * self.quarter_turn[1],
+        )
     }
 
     pub fn axes(self, point: Complex64) -> [f64; 2] {
@@ -132,7 +141,9 @@ impl Impossible {
     pub fn sentence(self) -> &'static str {
         match self {
             Self::Length => "A distance must be above zero",
-            Self::Zenith => "A zenith angle is from zero to a whole turn, and a right angle is level",
+            Self::Zenith => {
+                "A zenith angle is from zero to a whole turn, and a right angle is level"
+            }
         }
     }
 }
@@ -149,7 +160,10 @@ impl Measure {
     }
 
     pub fn is_angular(self) -> bool {
-        matches!(self, Self::Direction(_) | Self::Angle(_) | Self::Azimuth | Self::Zenith)
+        matches!(
+            self,
+            Self::Direction(_) | Self::Angle(_) | Self::Azimuth | Self::Zenith
+        )
     }
 
     /// The axes of its points that it depends on.
@@ -164,7 +178,13 @@ impl Measure {
 
 impl Observation {
     pub fn points(&self) -> impl Iterator<Item = usize> + use<> {
-        [self.from, self.to].into_iter().chain(if let Measure::Angle(back) = self.measure { Some(back) } else { None })
+        [self.from, self.to]
+            .into_iter()
+            .chain(if let Measure::Angle(back) = self.measure {
+                Some(back)
+            } else {
+                None
+            })
     }
 }
 
@@ -173,7 +193,9 @@ impl Network {
     pub fn observed_axes(&self) -> Vec<[bool; 3]> {
         let mut is_observed = vec![[false; 3]; self.points.len()];
         for observation in &self.observations {
-            observation.points().for_each(|point| is_observed[point][observation.measure.axes()].fill(true));
+            observation
+                .points()
+                .for_each(|point| is_observed[point][observation.measure.axes()].fill(true));
         }
         is_observed
     }
@@ -183,9 +205,18 @@ impl Network {
         let is_observed = self.observed_axes();
         let holds = |part: &Part| {
             let point = &self.points[part.point];
-            part.axes().any(|axis| condition(point.roles[axis], point.at[axis], is_observed[part.point][axis]))
+            part.axes().any(|axis| {
+                condition(
+                    point.roles[axis],
+                    point.at[axis],
+                    is_observed[part.point][axis],
+                )
+            })
         };
-        (0..self.points.len()).flat_map(|point| [0, 2].map(|axis| Part::at(point, axis))).filter(holds).collect()
+        (0..self.points.len())
+            .flat_map(|point| [0, 2].map(|axis| Part::at(point, axis)))
+            .filter(holds)
+            .collect()
     }
 }
 

@@ -44,10 +44,17 @@ fn unit(spot: Spot) -> Spot {
 /// The factor and the shift that best take the first of each pair to the second.
 fn similarity(pairs: &[(Spot, Spot)]) -> Option<(Spot, Spot)> {
     let count = pairs.len() as f64;
-    let (from, to) =
-        pairs.iter().fold((Spot::ZERO, Spot::ZERO), |(a, b), pair| (a + pair.0 / count, b + pair.1 / count));
-    let factor = pairs.iter().map(|(a, b)| (b - to) * (a - from).conj()).sum::<Spot>()
-        / pairs.iter().map(|(a, _)| (a - from).norm_sqr()).sum::<f64>();
+    let (from, to) = pairs.iter().fold((Spot::ZERO, Spot::ZERO), |(a, b), pair| {
+        (a + pair.0 / count, b + pair.1 / count)
+    });
+    let factor = pairs
+        .iter()
+        .map(|(a, b)| (b - to) * (a - from).conj())
+        .sum::<Spot>()
+        / pairs
+            .iter()
+            .map(|(a, _)| (a - from).norm_sqr())
+            .sum::<f64>();
     (pairs.len() > 1 && factor.is_normal()).then(|| (factor, to - factor * from))
 }
 
@@ -60,7 +67,11 @@ fn crossing((a, u): (Spot, Spot), (b, v): (Spot, Spot)) -> Option<Spot> {
 impl Sightings {
     pub fn of(network: &Network) -> Self {
         let count = network.points.len();
-        let is_needed = network.points.iter().map(|point| point.roles[0] != super::Role::Unused).collect();
+        let is_needed = network
+            .points
+            .iter()
+            .map(|point| point.roles[0] != super::Role::Unused)
+            .collect();
         let mut own = Self {
             bundles: Vec::new(),
             at: vec![Vec::new(); count],
@@ -68,23 +79,40 @@ impl Sightings {
             distances: vec![BTreeMap::new(); count],
             is_needed,
         };
-        let (mut sets, mut zeniths, mut vectors) =
-            (BTreeMap::<usize, Bundle>::new(), BTreeMap::new(), BTreeMap::<_, [f64; 2]>::new());
+        let (mut sets, mut zeniths, mut vectors) = (
+            BTreeMap::<usize, Bundle>::new(),
+            BTreeMap::new(),
+            BTreeMap::<_, [f64; 2]>::new(),
+        );
         for observation in &network.observations {
-            let (from, to, ray) = (observation.from, observation.to, Spot::cis(observation.value));
+            let (from, to, ray) = (
+                observation.from,
+                observation.to,
+                Spot::cis(observation.value),
+            );
             match observation.measure {
                 Measure::Direction(set) => sets
                     .entry(set)
-                    .or_insert_with(|| Bundle { station: from, rays: Vec::new(), is_absolute: false })
+                    .or_insert_with(|| Bundle {
+                        station: from,
+                        rays: Vec::new(),
+                        is_absolute: false,
+                    })
                     .rays
                     .push((to, ray)),
-                Measure::Angle(back) => {
-                    own.add(Bundle { station: from, rays: vec![(back, Spot::ONE), (to, ray)], is_absolute: false })
-                }
+                Measure::Angle(back) => own.add(Bundle {
+                    station: from,
+                    rays: vec![(back, Spot::ONE), (to, ray)],
+                    is_absolute: false,
+                }),
                 Measure::Azimuth => own.add_azimuth(from, to, ray),
                 Measure::Distance => own.add_distance(from, to, observation.value),
-                Measure::Zenith => zeniths.extend([((from, to), ray.im.abs()), ((to, from), ray.im.abs())]),
-                Measure::Component(axis @ 0..2) => vectors.entry((from, to)).or_default()[axis] = observation.value,
+                Measure::Zenith => {
+                    zeniths.extend([((from, to), ray.im.abs()), ((to, from), ray.im.abs())])
+                }
+                Measure::Component(axis @ 0..2) => {
+                    vectors.entry((from, to)).or_default()[axis] = observation.value
+                }
                 _ => {}
             }
         }
@@ -93,7 +121,11 @@ impl Sightings {
             own.add_azimuth(from, to, Spot::cis(network.frame.plane(x, y).arg()));
             own.add_distance(from, to, x.hypot(y));
         }
-        for slope in network.observations.iter().filter(|observation| observation.measure == Measure::Slope) {
+        for slope in network
+            .observations
+            .iter()
+            .filter(|observation| observation.measure == Measure::Slope)
+        {
             let rise = network.points[slope.to].at[2]
                 .zip(network.points[slope.from].at[2])
                 .map_or(0.0, |(to, from)| to - from + slope.rise);
@@ -104,7 +136,10 @@ impl Sightings {
             own.add_distance(slope.from, slope.to, slope.value * sine);
         }
         for (index, bundle) in own.bundles.iter().enumerate() {
-            bundle.rays.iter().for_each(|(target, ray)| own.towards[*target].push((index, *ray)));
+            bundle
+                .rays
+                .iter()
+                .for_each(|(target, ray)| own.towards[*target].push((index, *ray)));
         }
         own
     }
@@ -115,8 +150,16 @@ impl Sightings {
     }
 
     fn add_azimuth(&mut self, from: usize, to: usize, ray: Spot) {
-        self.add(Bundle { station: from, rays: vec![(to, ray)], is_absolute: true });
-        self.add(Bundle { station: to, rays: vec![(from, -ray)], is_absolute: true });
+        self.add(Bundle {
+            station: from,
+            rays: vec![(to, ray)],
+            is_absolute: true,
+        });
+        self.add(Bundle {
+            station: to,
+            rays: vec![(from, -ray)],
+            is_absolute: true,
+        });
     }
 
     /// Bundles at one station that share a target become one.
@@ -124,7 +167,10 @@ impl Sightings {
         for index in self.at[new.station].clone() {
             let old = &mut self.bundles[index];
             let shared = old.rays.iter().find_map(|(target, ray)| {
-                new.rays.iter().find(|(other, _)| other == target).map(|(_, other)| other / ray)
+                new.rays
+                    .iter()
+                    .find(|(other, _)| other == target)
+                    .map(|(_, other)| other / ray)
             });
             if let Some(turn) = shared.filter(|_| !old.is_absolute && !new.is_absolute) {
                 let moved: Vec<_> = old
@@ -147,7 +193,13 @@ impl Sightings {
             .chain(self.towards[point].iter().map(|(bundle, _)| bundle))
             .map(|index| &self.bundles[*index]);
         bundles
-            .flat_map(|bundle| bundle.rays.iter().map(|(target, _)| *target).chain([bundle.station]))
+            .flat_map(|bundle| {
+                bundle
+                    .rays
+                    .iter()
+                    .map(|(target, _)| *target)
+                    .chain([bundle.station])
+            })
             .chain(self.distances[point].keys().copied())
     }
 
@@ -159,7 +211,11 @@ impl Sightings {
         }
         if figure.orientations[index].is_none() {
             let back = |(other, ray): &(usize, Spot)| {
-                let own = bundle.rays.iter().find(|(target, _)| *target == self.bundles[*other].station)?.1;
+                let own = bundle
+                    .rays
+                    .iter()
+                    .find(|(target, _)| *target == self.bundles[*other].station)?
+                    .1;
                 Some(-figure.orientations[*other]? * ray / own)
             };
             let by_points = || {
@@ -173,9 +229,14 @@ impl Sightings {
                         .sum(),
                 )
             };
-            let sum = Some(self.towards[bundle.station].iter().filter_map(back).sum::<Spot>())
-                .filter(|sum| sum.norm() > 0.0)
-                .or_else(by_points);
+            let sum = Some(
+                self.towards[bundle.station]
+                    .iter()
+                    .filter_map(back)
+                    .sum::<Spot>(),
+            )
+            .filter(|sum| sum.norm() > 0.0)
+            .or_else(by_points);
             figure.orientations[index] = sum.filter(|sum| sum.norm() > 0.0).map(unit);
         }
         figure.orientations[index]
@@ -186,7 +247,9 @@ impl Sightings {
         for (index, ray) in &self.towards[point] {
             let station = self.bundles[*index].station;
             rays.extend(
-                figure.spots[station].and_then(|spot| Some((station, spot, ray * self.orientation(figure, *index)?))),
+                figure.spots[station].and_then(|spot| {
+                    Some((station, spot, ray * self.orientation(figure, *index)?))
+                }),
             );
         }
         let seen = |index: &usize| {
@@ -197,54 +260,91 @@ impl Sightings {
                 .collect::<Vec<_>>()
         };
         let views: Vec<Vec<(usize, Spot, Spot)>> = self.at[point].iter().map(seen).collect();
-        let reach = |other: usize| self.distances[point].get(&other).filter(|_| figure.has_scale);
-        let polar: Vec<Spot> =
-            rays.iter().filter_map(|(station, spot, ray)| Some(spot + ray * reach(*station)?)).collect();
+        let reach = |other: usize| {
+            self.distances[point]
+                .get(&other)
+                .filter(|_| figure.has_scale)
+        };
+        let polar: Vec<Spot> = rays
+            .iter()
+            .filter_map(|(station, spot, ray)| Some(spot + ray * reach(*station)?))
+            .collect();
         if !polar.is_empty() {
             return Some(polar.iter().sum::<Spot>() / polar.len() as f64);
         }
-        let circles: Vec<(Spot, f64)> =
-            self.distances[point].keys().filter_map(|other| Some((figure.spots[*other]?, *reach(*other)?))).collect();
+        let circles: Vec<(Spot, f64)> = self.distances[point]
+            .keys()
+            .filter_map(|other| Some((figure.spots[*other]?, *reach(*other)?)))
+            .collect();
         let misfit = |spot: &Spot| {
             let aim = |view: &Vec<(usize, Spot, Spot)>| {
-                let turn = unit(view.iter().map(|(_, target, ray)| unit(target - spot) / ray).sum());
-                view.iter().map(|(_, target, ray)| (unit(target - spot) - ray * turn).norm()).sum::<f64>()
+                let turn = unit(
+                    view.iter()
+                        .map(|(_, target, ray)| unit(target - spot) / ray)
+                        .sum(),
+                );
+                view.iter()
+                    .map(|(_, target, ray)| (unit(target - spot) - ray * turn).norm())
+                    .sum::<f64>()
             };
-            let aimed = rays.iter().map(|(_, station, ray)| (unit(spot - station) - ray).norm()).sum::<f64>()
+            let aimed = rays
+                .iter()
+                .map(|(_, station, ray)| (unit(spot - station) - ray).norm())
+                .sum::<f64>()
                 + views.iter().map(aim).sum::<f64>();
-            aimed + circles.iter().map(|(centre, radius)| ((spot - centre).norm() / radius - 1.0).abs()).sum::<f64>()
+            aimed
+                + circles
+                    .iter()
+                    .map(|(centre, radius)| ((spot - centre).norm() / radius - 1.0).abs())
+                    .sum::<f64>()
         };
         let best = |mut spots: Vec<Spot>| {
             spots.retain(|spot| misfit(spot).is_finite());
             spots.sort_by_cached_key(|spot| misfit(spot).to_bits());
             spots
         };
-        let mut spots: Vec<Spot> = pairs(&rays).filter_map(|(a, b)| crossing((a.1, a.2), (b.1, b.2))).collect();
+        let mut spots: Vec<Spot> = pairs(&rays)
+            .filter_map(|(a, b)| crossing((a.1, a.2), (b.1, b.2)))
+            .collect();
         for view in &views {
-            let polar: Vec<(Spot, Spot)> =
-                view.iter().filter_map(|(target, spot, ray)| Some((ray * reach(*target)?, *spot))).collect();
+            let polar: Vec<(Spot, Spot)> = view
+                .iter()
+                .filter_map(|(target, spot, ray)| Some((ray * reach(*target)?, *spot)))
+                .collect();
             spots.extend(similarity(&polar).map(|(_, station)| station));
-            spots.extend(
-                view.iter()
-                    .take(6)
-                    .flat_map(|middle| pairs(view).filter_map(move |(a, c)| resection([*a, *middle, *c]))),
-            );
+            spots.extend(view.iter().take(6).flat_map(|middle| {
+                pairs(view).filter_map(move |(a, c)| resection([*a, *middle, *c]))
+            }));
             // A ray from one known point, and the angle here between it and another.
             for (station, from, ray) in &rays {
-                let Some(turn) = view.iter().find(|(target, ..)| target == station).map(|(.., back)| -ray / back)
+                let Some(turn) = view
+                    .iter()
+                    .find(|(target, ..)| target == station)
+                    .map(|(.., back)| -ray / back)
                 else {
                     continue;
                 };
-                spots.extend(view.iter().filter_map(|(_, target, own)| crossing((*from, *ray), (*target, own * turn))));
+                spots.extend(
+                    view.iter().filter_map(|(_, target, own)| {
+                        crossing((*from, *ray), (*target, own * turn))
+                    }),
+                );
             }
         }
         if let Some(spot) = best(spots).first() {
             return Some(*spot);
         }
-        let spots = best(pairs(&circles).flat_map(|(a, b)| circle_crossings(*a, *b)).flatten().collect());
+        let spots = best(
+            pairs(&circles)
+                .flat_map(|(a, b)| circle_crossings(*a, *b))
+                .flatten()
+                .collect(),
+        );
         let first = *spots.first()?;
-        let is_rival =
-            |spot: &Spot| (spot - first).norm() > 0.1 * circles[0].1 && misfit(spot) < 3.0 * misfit(&first) + 0.002;
+        let is_rival = |spot: &Spot| {
+            (spot - first).norm() > 0.1 * circles[0].1
+                && misfit(spot) < 3.0 * misfit(&first) + 0.002
+        };
         (!spots.iter().any(is_rival) || std::mem::take(&mut figure.may_mirror)).then_some(first)
     }
 
@@ -257,7 +357,9 @@ impl Sightings {
                     queue.push_back(next);
                 }
             }
-            let Some(point) = queue.pop_front() else { return };
+            let Some(point) = queue.pop_front() else {
+                return;
+            };
             is_queued[point] = false;
             figure.spots[point] = self.locate_one(figure, point);
             found.extend(figure.spots[point].map(|_| point));
@@ -267,7 +369,12 @@ impl Sightings {
 
     /// A part of the network on axes of its own, grown from one line at a point.
     fn local_figure(&self, point: usize) -> Option<Figure> {
-        let sighted = || self.at[point].iter().flat_map(|index| &self.bundles[*index].rays).map(|(target, _)| *target);
+        let sighted = || {
+            self.at[point]
+                .iter()
+                .flat_map(|index| &self.bundles[*index].rays)
+                .map(|(target, _)| *target)
+        };
         let distances = &self.distances[point];
         let other = sighted()
             .find(|target| distances.contains_key(target))
@@ -281,41 +388,69 @@ impl Sightings {
             may_mirror: self.bundles.iter().all(|bundle| bundle.is_absolute),
             has_scale: distances.contains_key(&other),
         };
-        (figure.spots[point], figure.spots[other]) =
-            (Some(Spot::ZERO), Some(distances.get(&other).unwrap_or(&1000.0).into()));
+        (figure.spots[point], figure.spots[other]) = (
+            Some(Spot::ZERO),
+            Some(distances.get(&other).unwrap_or(&1000.0).into()),
+        );
         self.grow(&mut figure, [point, other].into_iter());
         Some(figure)
     }
 
     /// What takes a local figure onto the known points: whether to mirror it, the factor and the shift.
     fn placement(&self, local: &Figure, known: &[Option<Spot>]) -> Option<(bool, Spot, Spot)> {
-        let common: Vec<(Spot, Spot)> =
-            local.spots.iter().zip(known).filter_map(|(own, known)| own.zip(*known)).collect();
+        let common: Vec<(Spot, Spot)> = local
+            .spots
+            .iter()
+            .zip(known)
+            .filter_map(|(own, known)| own.zip(*known))
+            .collect();
         let has_sides = self.bundles.iter().any(|bundle| !bundle.is_absolute);
         if common.len() < 2 && known.iter().flatten().count() == common.len() {
             // A free network with hardly a coordinate may lie anywhere.
             let turn = |bundle: &Bundle| {
-                bundle
-                    .rays
-                    .first()
-                    .and_then(|(target, ray)| Some(ray / unit(local.spots[*target]? - local.spots[bundle.station]?)))
+                bundle.rays.first().and_then(|(target, ray)| {
+                    Some(ray / unit(local.spots[*target]? - local.spots[bundle.station]?))
+                })
             };
-            let factor = self.bundles.iter().filter(|bundle| bundle.is_absolute).find_map(turn).unwrap_or(Spot::ONE);
-            return Some((false, factor, common.first().map_or(Spot::ZERO, |(own, known)| known - own * factor)));
+            let factor = self
+                .bundles
+                .iter()
+                .filter(|bundle| bundle.is_absolute)
+                .find_map(turn)
+                .unwrap_or(Spot::ONE);
+            return Some((
+                false,
+                factor,
+                common
+                    .first()
+                    .map_or(Spot::ZERO, |(own, known)| known - own * factor),
+            ));
         }
         let fit = |mirrored: bool| {
-            let pairs: Vec<(Spot, Spot)> =
-                common.iter().map(|(own, known)| (if mirrored { own.conj() } else { *own }, *known)).collect();
+            let pairs: Vec<(Spot, Spot)> = common
+                .iter()
+                .map(|(own, known)| (if mirrored { own.conj() } else { *own }, *known))
+                .collect();
             let (factor, shift) = similarity(&pairs)?;
             Some((
-                pairs.iter().map(|(own, known)| (own * factor + shift - known).norm()).sum::<f64>(),
+                pairs
+                    .iter()
+                    .map(|(own, known)| (own * factor + shift - known).norm())
+                    .sum::<f64>(),
                 (mirrored, factor, shift),
             ))
         };
         match (fit(false)?, fit(true)?) {
             (plain, _) if has_sides => Some(plain.1),
-            (plain, mirrored) if common.len() > 2 && plain.0.max(mirrored.0) > 5.0 * plain.0.min(mirrored.0) + 0.1 => {
-                Some(if plain.0 < mirrored.0 { plain.1 } else { mirrored.1 })
+            (plain, mirrored)
+                if common.len() > 2
+                    && plain.0.max(mirrored.0) > 5.0 * plain.0.min(mirrored.0) + 0.1 =>
+            {
+                Some(if plain.0 < mirrored.0 {
+                    plain.1
+                } else {
+                    mirrored.1
+                })
             }
             _ => None,
         }
@@ -333,21 +468,25 @@ impl Sightings {
         self.grow(&mut whole, (0..count).filter(|at| known[*at].is_some()));
         let mut is_tried = vec![false; count];
         for point in (0..count).filter(|point| self.is_needed[*point]) {
-            let Some(local) =
-                (whole.spots[point].is_none() && !is_tried[point]).then(|| self.local_figure(point)).flatten()
+            let Some(local) = (whole.spots[point].is_none() && !is_tried[point])
+                .then(|| self.local_figure(point))
+                .flatten()
             else {
                 continue;
             };
             let members: Vec<usize> = (0..count).filter(|at| local.spots[*at].is_some()).collect();
-            let Some((mirrored, factor, shift)) =
-                self.placement(&local, &whole.spots).filter(|_| members.len() > 2 || count == 2)
+            let Some((mirrored, factor, shift)) = self
+                .placement(&local, &whole.spots)
+                .filter(|_| members.len() > 2 || count == 2)
             else {
-                members.iter().for_each(|member| is_tried[*member] |= members.len() > 20);
+                members
+                    .iter()
+                    .for_each(|member| is_tried[*member] |= members.len() > 20);
                 continue;
             };
             for member in &members {
-                whole.spots[*member] = whole.spots[*member]
-                    .or(local.spots[*member].map(|spot| if mirrored { spot.conj() } else { spot } * factor + shift));
+                whole.spots[*member] = whole.spots[*member].or(local.spots[*member]
+                    .map(|spot| if mirrored { spot.conj() } else { spot } * factor + shift));
             }
             self.grow(&mut whole, members.into_iter());
         }
@@ -358,20 +497,29 @@ impl Sightings {
 /// Each two of the first few.
 fn pairs<T>(items: &[T]) -> impl Iterator<Item = (&T, &T)> {
     let few = &items[..items.len().min(6)];
-    few.iter().enumerate().flat_map(move |(at, first)| few[at + 1..].iter().map(move |second| (first, second)))
+    few.iter()
+        .enumerate()
+        .flat_map(move |(at, first)| few[at + 1..].iter().map(move |second| (first, second)))
 }
 
 /// The station that sees three points in these directions. Inversion about the middle one turns its circles into lines.
 fn resection([a, middle, c]: [(usize, Spot, Spot); 3]) -> Option<Spot> {
-    let line =
-        |(_, spot, ray): (usize, Spot, Spot)| ((spot - middle.1).inv(), (spot - middle.1).inv() * ray / middle.2);
-    (a.0 != middle.0 && c.0 != middle.0).then(|| crossing(line(a), line(c)))?.map(|inverted| middle.1 + inverted.inv())
+    let line = |(_, spot, ray): (usize, Spot, Spot)| {
+        (
+            (spot - middle.1).inv(),
+            (spot - middle.1).inv() * ray / middle.2,
+        )
+    };
+    (a.0 != middle.0 && c.0 != middle.0)
+        .then(|| crossing(line(a), line(c)))?
+        .map(|inverted| middle.1 + inverted.inv())
 }
 
 fn circle_crossings((a, r): (Spot, f64), (b, s): (Spot, f64)) -> Option<[Spot; 2]> {
     let base = (b - a).norm();
     let along = (base * base + r * r - s * s) / (2.0 * base);
     let across = r * r - along * along;
-    (across > -0.01 * r * r)
-        .then(|| [1.0, -1.0].map(|side| a + unit(b - a) * Spot::new(along, side * across.max(0.0).sqrt())))
+    (across > -0.01 * r * r).then(|| {
+        [1.0, -1.0].map(|side| a + unit(b - a) * Spot::new(along, side * across.max(0.0).sqrt()))
+    })
 }

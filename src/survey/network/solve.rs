@@ -62,12 +62,21 @@ struct Weighted {
 impl Network {
     fn weighted(&self) -> Result<Vec<Weighted>, Failure> {
         let mut is_alone = vec![true; self.observations.len()];
-        self.blocks.iter().flat_map(|block| &block.members).for_each(|member| is_alone[*member] = false);
-        let single =
-            |at: usize| Block { members: vec![at], covariance: vec![vec![self.observations[at].error.powi(2)]] };
-        let weigh = |block: Block| match dense::inverse(&block.covariance).filter(|weights| weights[0][0].is_finite()) {
+        self.blocks
+            .iter()
+            .flat_map(|block| &block.members)
+            .for_each(|member| is_alone[*member] = false);
+        let single = |at: usize| Block {
+            members: vec![at],
+            covariance: vec![vec![self.observations[at].error.powi(2)]],
+        };
+        let weigh = |block: Block| match dense::inverse(&block.covariance)
+            .filter(|weights| weights[0][0].is_finite())
+        {
             Some(weights) => Ok(Weighted { block, weights }),
-            None => Err(Failure::BadCovariance(self.observations[block.members[0]].points().collect())),
+            None => Err(Failure::BadCovariance(
+                self.observations[block.members[0]].points().collect(),
+            )),
         };
         self.blocks
             .iter()
@@ -95,7 +104,11 @@ impl Network {
             return Err(Failure::Undetermined(unobserved));
         }
         self.check_faces()?;
-        let (unknowns, weighted, start) = (Unknowns::of(self), self.weighted()?, approximate::coordinates(self)?);
+        let (unknowns, weighted, start) = (
+            Unknowns::of(self),
+            self.weighted()?,
+            approximate::coordinates(self)?,
+        );
         let mut state = State::new(self, start.clone());
         let mut equations = self.equations(&unknowns, &state)?;
         let coupled = |weighted: &Weighted| {
@@ -110,7 +123,12 @@ impl Network {
         let groups: Vec<Vec<usize>> = weighted
             .iter()
             .map(coupled)
-            .chain(unknowns.of_point.iter().map(|own| own.iter().flatten().copied().collect()))
+            .chain(
+                unknowns
+                    .of_point
+                    .iter()
+                    .map(|own| own.iter().flatten().copied().collect()),
+            )
             .collect();
         let mut normal = Normal::new(unknowns.count, &groups).ok_or(Failure::TooLarge)?;
         let (mut step, mut factored) = (Vec::new(), None::<Datum>);
@@ -119,7 +137,9 @@ impl Network {
             let is_close = round < 8 && self.largest_turn(&equations, &step) < 1e-4;
             let datum = match factored.take().filter(|_| is_close) {
                 Some(datum) => datum,
-                None => self.factorize(&unknowns, &state, &equations, &weighted, &mut normal, round)?,
+                None => {
+                    self.factorize(&unknowns, &state, &equations, &weighted, &mut normal, round)?
+                }
             };
             step = normal.solve(&right_side(unknowns.count, &equations, &weighted));
             let gone: Vec<f64> = unknowns
@@ -158,9 +178,17 @@ impl Network {
                 .filter(|_| observation.measure.axes().len() > 1)
                 .map(|(at, derivative)| (derivative * step.get(*at).unwrap_or(&1e9)).abs())
                 .sum();
-            if observation.measure.is_angular() { change } else { change / equation.computed.abs().max(1e-3) }
+            if observation.measure.is_angular() {
+                change
+            } else {
+                change / equation.computed.abs().max(1e-3)
+            }
         };
-        equations.iter().zip(&self.observations).map(turn).fold(0.0, f64::max)
+        equations
+            .iter()
+            .zip(&self.observations)
+            .map(turn)
+            .fold(0.0, f64::max)
     }
 
     fn factorize(
@@ -175,27 +203,46 @@ impl Network {
         normal.clear();
         for (first, second, weight) in weighted.iter().flat_map(Weighted::pairs) {
             for (i, a) in &equations[first].derivatives {
-                equations[second].derivatives.iter().for_each(|(j, b)| normal.add(*i, *j, a * weight * b));
+                equations[second]
+                    .derivatives
+                    .iter()
+                    .for_each(|(j, b)| normal.add(*i, *j, a * weight * b));
             }
         }
         let (motions, held) = free_motions(self, unknowns, state, equations, normal);
-        held.iter().for_each(|at| normal.add(*at, *at, normal.diagonal(*at)));
+        held.iter()
+            .for_each(|at| normal.add(*at, *at, normal.diagonal(*at)));
         let loose = normal.factorize();
         if !loose.is_empty() {
             let pushed = |at: &usize| {
-                normal.solve(&(0..unknowns.count).map(|other| f64::from(other == *at)).collect::<Vec<_>>())
+                normal.solve(
+                    &(0..unknowns.count)
+                        .map(|other| f64::from(other == *at))
+                        .collect::<Vec<_>>(),
+                )
             };
-            let points = moving_points(unknowns, &loose.iter().take(30).map(pushed).collect::<Vec<_>>(), 0.05);
-            return Err(if round == 0 { Failure::Undetermined(points) } else { Failure::Diverged(points) });
-        }
-        Datum::new(self, unknowns, &motions).ok_or_else(|| match moving_points(unknowns, &motions, 1e-6) {
-            points
-                if points.first().map(|part| part.point) == points.last().map(|part| part.point)
-                    && self.points.len() > 2 =>
-            {
+            let points = moving_points(
+                unknowns,
+                &loose.iter().take(30).map(pushed).collect::<Vec<_>>(),
+                0.05,
+            );
+            return Err(if round == 0 {
                 Failure::Undetermined(points)
+            } else {
+                Failure::Diverged(points)
+            });
+        }
+        Datum::new(self, unknowns, &motions).ok_or_else(|| {
+            match moving_points(unknowns, &motions, 1e-6) {
+                points
+                    if points.first().map(|part| part.point)
+                        == points.last().map(|part| part.point)
+                        && self.points.len() > 2 =>
+                {
+                    Failure::Undetermined(points)
+                }
+                points => Failure::Defect(points, motions.len()),
             }
-            points => Failure::Defect(points, motions.len()),
         })
     }
 
@@ -210,7 +257,11 @@ impl Network {
     ) -> Adjusted {
         let (mut fits, mut squares) = (vec![Fit::default(); equations.len()], 0.0);
         for Weighted { block, weights } in weighted {
-            let misclosures: Vec<f64> = block.members.iter().map(|member| equations[*member].misclosure).collect();
+            let misclosures: Vec<f64> = block
+                .members
+                .iter()
+                .map(|member| equations[*member].misclosure)
+                .collect();
             for (at, member) in block.members.iter().enumerate() {
                 let own = &equations[*member];
                 let adjusted: Vec<f64> = block
@@ -227,7 +278,11 @@ impl Network {
                         self.observations[*member].value - own.misclosure
                     },
                     residual: -own.misclosure,
-                    redundancy: if redundancy.abs() < 1e-4 { 0.0 } else { redundancy },
+                    redundancy: if redundancy.abs() < 1e-4 {
+                        0.0
+                    } else {
+                        redundancy
+                    },
                     adjusted_variance: adjusted[at].max(0.0),
                     residual_variance: block.covariance[at][at] - adjusted[at],
                 };
@@ -251,9 +306,15 @@ impl Weighted {
     /// Each two observations, and the weight between them.
     fn pairs(&self) -> impl Iterator<Item = (usize, usize, f64)> {
         let members = &self.block.members;
-        members.iter().zip(&self.weights).flat_map(move |(first, line)| {
-            members.iter().zip(line).map(move |(second, weight)| (*first, *second, *weight))
-        })
+        members
+            .iter()
+            .zip(&self.weights)
+            .flat_map(move |(first, line)| {
+                members
+                    .iter()
+                    .zip(line)
+                    .map(move |(second, weight)| (*first, *second, *weight))
+            })
     }
 }
 
@@ -263,7 +324,9 @@ fn right_side(count: usize, equations: &[Equation], weighted: &[Weighted]) -> Ve
         equations[first]
             .derivatives
             .iter()
-            .for_each(|(at, derivative)| right[*at] += derivative * weight * equations[second].misclosure);
+            .for_each(|(at, derivative)| {
+                right[*at] += derivative * weight * equations[second].misclosure
+            });
     }
     right
 }
@@ -280,7 +343,11 @@ fn moving_points(unknowns: &Unknowns, motions: &[Vec<f64>], share: f64) -> Vec<P
                 .map(|((point, axis), change)| (Part::at(*point, *axis), change.abs()))
         };
         let largest = moves().map(|(_, size)| size).fold(0.0, f64::max);
-        points.extend(moves().filter(|(_, size)| size.is_nan() || *size >= largest * share).map(|(point, _)| point));
+        points.extend(
+            moves()
+                .filter(|(_, size)| size.is_nan() || *size >= largest * share)
+                .map(|(point, _)| point),
+        );
     }
     points.sort_unstable();
     points.dedup();

@@ -27,15 +27,23 @@ pub struct Normal {
 fn pattern(groups: &[Vec<usize>], place: &[usize]) -> (Vec<u32>, Vec<u32>) {
     let mut groups_of: Vec<Vec<u32>> = vec![Vec::new(); place.len()];
     for (index, group) in groups.iter().enumerate() {
-        group.iter().for_each(|member| groups_of[place[*member]].push(index as u32));
+        group
+            .iter()
+            .for_each(|member| groups_of[place[*member]].push(index as u32));
     }
     let (mut starts, mut rows, mut seen_in) = (vec![0], Vec::new(), vec![usize::MAX; place.len()]);
     for (column, own) in groups_of.iter().enumerate() {
-        let (start, members) =
-            (rows.len(), own.iter().flat_map(|group| &groups[*group as usize]).map(|member| place[*member]));
+        let (start, members) = (
+            rows.len(),
+            own.iter()
+                .flat_map(|group| &groups[*group as usize])
+                .map(|member| place[*member]),
+        );
         rows.extend(
             members
-                .filter(|row| *row < column && std::mem::replace(&mut seen_in[*row], column) != column)
+                .filter(|row| {
+                    *row < column && std::mem::replace(&mut seen_in[*row], column) != column
+                })
                 .map(|row| row as u32),
         );
         rows[start..].sort_unstable();
@@ -61,11 +69,19 @@ struct RowWalk {
 
 impl RowWalk {
     fn new(count: usize) -> Self {
-        Self { seen_in: vec![usize::MAX; count], columns: Vec::new() }
+        Self {
+            seen_in: vec![usize::MAX; count],
+            columns: Vec::new(),
+        }
     }
 
     /// They lie on the ways up the tree from the matrix's own entries. Each comes after those that it depends on.
-    fn columns(&mut self, row: usize, entries: &[u32], parents: &[usize]) -> impl Iterator<Item = usize> {
+    fn columns(
+        &mut self,
+        row: usize,
+        entries: &[u32],
+        parents: &[usize],
+    ) -> impl Iterator<Item = usize> {
         self.columns.clear();
         for entry in entries {
             let (start, mut column) = (self.columns.len(), *entry as usize);
@@ -84,7 +100,8 @@ impl Shape {
     fn of(starts: &[u32], rows: &[u32]) -> Option<Self> {
         let count = starts.len() - 1;
         let entries = |row: usize| &rows[starts[row] as usize..starts[row + 1] as usize];
-        let (mut parents, mut sizes, mut walk) = (vec![usize::MAX; count], vec![1; count], RowWalk::new(count));
+        let (mut parents, mut sizes, mut walk) =
+            (vec![usize::MAX; count], vec![1; count], RowWalk::new(count));
         let mut total = count;
         for row in 0..count {
             total += walk.columns(row, entries(row), &parents).count();
@@ -94,8 +111,15 @@ impl Shape {
                 sizes[*column] += 1;
             }
         }
-        let mut shape = Self { parents, starts: vec![0], rows: vec![0; total] };
-        sizes.iter().enumerate().for_each(|(column, size)| shape.starts.push(shape.starts[column] + size));
+        let mut shape = Self {
+            parents,
+            starts: vec![0],
+            rows: vec![0; total],
+        };
+        sizes
+            .iter()
+            .enumerate()
+            .for_each(|(column, size)| shape.starts.push(shape.starts[column] + size));
         let (mut ends, mut walk) = (shape.starts.clone(), RowWalk::new(count));
         for row in 0..count {
             for column in walk.columns(row, entries(row), &shape.parents).chain([row]) {
@@ -111,7 +135,8 @@ impl Normal {
     /// `None` if the factor would not fit in memory.
     pub fn new(count: usize, groups: &[Vec<usize>]) -> Option<Self> {
         let (starts, rows) = pattern(groups, &(0..count).collect::<Vec<_>>());
-        let (_, place, _) = amd::order(count as u32, &starts, &rows, &amd::Control::default()).ok()?;
+        let (_, place, _) =
+            amd::order(count as u32, &starts, &rows, &amd::Control::default()).ok()?;
         let place: Vec<usize> = place.into_iter().map(|place| place as usize).collect();
         let (starts, rows) = pattern(groups, &place);
         let shape = Shape::of(&starts, &rows)?;
@@ -137,7 +162,8 @@ impl Normal {
         let (row, column) = (self.place[first] as u32, self.place[second]);
         let start = self.starts[column] as usize;
         if row as usize <= column
-            && let Ok(offset) = self.rows[start..self.starts[column + 1] as usize].binary_search(&row)
+            && let Ok(offset) =
+                self.rows[start..self.starts[column + 1] as usize].binary_search(&row)
         {
             self.values[start + offset] += amount;
         }
@@ -156,7 +182,13 @@ impl Normal {
         let count = self.place.len();
         let diagonal = |column: usize| self.values[self.starts[column + 1] as usize - 1];
         self.scale = (0..count)
-            .map(|column| if diagonal(column) > 0.0 { diagonal(column).sqrt().recip() } else { 1.0 })
+            .map(|column| {
+                if diagonal(column) > 0.0 {
+                    diagonal(column).sqrt().recip()
+                } else {
+                    1.0
+                }
+            })
             .collect();
         for column in 0..count {
             for at in self.starts[column] as usize..self.starts[column + 1] as usize {
@@ -164,7 +196,9 @@ impl Normal {
             }
         }
         self.eliminate();
-        (0..count).filter(|unknown| self.factor[self.column(self.place[*unknown]).start] == HELD_PIVOT).collect()
+        (0..count)
+            .filter(|unknown| self.factor[self.column(self.place[*unknown]).start] == HELD_PIVOT)
+            .collect()
     }
 
     /// Each row of L is the solution of a triangular system in the rows above it.
@@ -174,41 +208,69 @@ impl Normal {
         let mut ends: Vec<usize> = shape.starts.iter().map(|start| start + 1).collect();
         for row in 0..count {
             let own = self.starts[row] as usize..self.starts[row + 1] as usize;
-            own.clone().for_each(|at| work[self.rows[at] as usize] = self.values[at]);
+            own.clone()
+                .for_each(|at| work[self.rows[at] as usize] = self.values[at]);
             let mut pivot = std::mem::take(&mut work[row]);
             for column in walk.columns(row, &self.rows[own], &shape.parents) {
-                let (value, start, end) = (std::mem::take(&mut work[column]), shape.starts[column], ends[column]);
-                for (below, entry) in shape.rows[start + 1..end].iter().zip(&factor[start + 1..end]) {
+                let (value, start, end) = (
+                    std::mem::take(&mut work[column]),
+                    shape.starts[column],
+                    ends[column],
+                );
+                for (below, entry) in shape.rows[start + 1..end]
+                    .iter()
+                    .zip(&factor[start + 1..end])
+                {
                     work[*below as usize] -= entry * value;
                 }
                 factor[end] = value / factor[start];
                 pivot -= factor[end] * value;
                 ends[column] += 1;
             }
-            factor[shape.starts[row]] = if pivot > LEAST_PIVOT { pivot } else { HELD_PIVOT };
+            factor[shape.starts[row]] = if pivot > LEAST_PIVOT {
+                pivot
+            } else {
+                HELD_PIVOT
+            };
         }
     }
 
     pub fn solve(&self, right: &[f64]) -> Vec<f64> {
         let (mut x, rows) = (vec![0.0; right.len()], &self.shape.rows[..]);
-        self.place.iter().zip(right).for_each(|(place, value)| x[*place] = value * self.scale[*place]);
+        self.place
+            .iter()
+            .zip(right)
+            .for_each(|(place, value)| x[*place] = value * self.scale[*place]);
         for column in 0..x.len() {
             let (entries, value) = (self.column(column), x[column]);
             x[column] = value / self.factor[entries.start];
             if value != 0.0 {
-                entries.skip(1).for_each(|at| x[rows[at] as usize] -= self.factor[at] * value);
+                entries
+                    .skip(1)
+                    .for_each(|at| x[rows[at] as usize] -= self.factor[at] * value);
             }
         }
         for column in (0..x.len()).rev() {
-            x[column] -= self.column(column).skip(1).map(|at| self.factor[at] * x[rows[at] as usize]).sum::<f64>();
+            x[column] -= self
+                .column(column)
+                .skip(1)
+                .map(|at| self.factor[at] * x[rows[at] as usize])
+                .sum::<f64>();
         }
-        self.place.iter().map(|place| x[*place] * self.scale[*place]).collect()
+        self.place
+            .iter()
+            .map(|place| x[*place] * self.scale[*place])
+            .collect()
     }
 
     /// Takahashi's recurrence, from the last column to the first.
     pub fn invert(&mut self) {
         let (count, rows) = (self.place.len(), &self.shape.rows[..]);
-        let (mut inverse, mut own, mut sums) = (vec![0.0; self.factor.len()], vec![0.0; count], vec![0.0; count]);
+        let (mut inverse, mut own, mut sums) = (
+            vec![0.0; self.factor.len()],
+            vec![0.0; count],
+            vec![0.0; count],
+        );
         for column in (0..count).rev() {
             let entries = self.column(column);
             let below = || entries.clone().skip(1).map(|at| (at, rows[at] as usize));
@@ -222,8 +284,8 @@ impl Normal {
                 }
                 sums[later] += sum;
             }
-            inverse[entries.start] =
-                1.0 / self.factor[entries.start] + below().map(|(_, row)| own[row] * sums[row]).sum::<f64>();
+            inverse[entries.start] = 1.0 / self.factor[entries.start]
+                + below().map(|(_, row)| own[row] * sums[row]).sum::<f64>();
             below().for_each(|(at, row)| (inverse[at], own[row]) = (-sums[row], 0.0));
         }
         self.inverse = inverse;
@@ -233,7 +295,9 @@ impl Normal {
     pub fn inverse_at(&self, first: usize, second: usize) -> Option<f64> {
         let (a, b) = (self.place[first], self.place[second]);
         let entries = self.column(a.min(b));
-        let offset = self.shape.rows[entries.clone()].binary_search(&(a.max(b) as u32)).ok()?;
+        let offset = self.shape.rows[entries.clone()]
+            .binary_search(&(a.max(b) as u32))
+            .ok()?;
         Some(self.inverse.get(entries.start + offset)? * self.scale[a] * self.scale[b])
     }
 }
@@ -248,10 +312,19 @@ mod tests {
 
     /// The normal equations of observations, each a list of unknowns with their derivatives.
     fn normal_of(count: usize, equations: &[Vec<(usize, f64)>]) -> (Normal, dense::Matrix) {
-        let groups: Vec<Vec<usize>> = equations.iter().map(|terms| terms.iter().map(|term| term.0).collect()).collect();
-        let (mut normal, mut full) = (Normal::new(count, &groups).unwrap(), vec![vec![0.0; count]; count]);
+        let groups: Vec<Vec<usize>> = equations
+            .iter()
+            .map(|terms| terms.iter().map(|term| term.0).collect())
+            .collect();
+        let (mut normal, mut full) = (
+            Normal::new(count, &groups).unwrap(),
+            vec![vec![0.0; count]; count],
+        );
         for terms in equations {
-            for ((i, a), (j, b)) in terms.iter().flat_map(|first| terms.iter().map(move |second| (first, second))) {
+            for ((i, a), (j, b)) in terms
+                .iter()
+                .flat_map(|first| terms.iter().map(move |second| (first, second)))
+            {
                 normal.add(*i, *j, a * b);
                 full[*i][*j] += a * b;
             }
@@ -287,8 +360,15 @@ mod tests {
     #[test]
     fn each_free_motion_gives_one_unknown_that_is_not_determined() {
         // 0 and 1 are tied to the ground, 2 and 3 only to each other, and 4 to nothing.
-        let equations = [vec![(0, 1.0)], vec![(0, -1.0), (1, 1.0)], vec![(2, -0.3), (3, 0.7)]];
-        assert!(matches!(normal_of(5, &equations).0.factorize()[..], [2 | 3, 4]));
+        let equations = [
+            vec![(0, 1.0)],
+            vec![(0, -1.0), (1, 1.0)],
+            vec![(2, -0.3), (3, 0.7)],
+        ];
+        assert!(matches!(
+            normal_of(5, &equations).0.factorize()[..],
+            [2 | 3, 4]
+        ));
         assert!(normal_of(0, &[]).0.factorize().is_empty());
     }
 

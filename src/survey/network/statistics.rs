@@ -23,14 +23,20 @@ impl Tests {
         let (freedom, risk) = (adjusted.freedom as f64, 1.0 - confidence);
         let ratio = (freedom > 0.0).then(|| (adjusted.squares / freedom).sqrt());
         let bound = |probability: f64| {
-            ratio.map_or(0.0, |_| (quantiles::chi_squared(probability, adjusted.freedom) / freedom).sqrt())
+            ratio.map_or(0.0, |_| {
+                (quantiles::chi_squared(probability, adjusted.freedom) / freedom).sqrt()
+            })
         };
         let factor = ratio.filter(|_| a_posteriori).unwrap_or(1.0);
-        let is_controlled = |fit: &super::Fit| fit.residual_variance > 1e-3 * fit.adjusted_variance && factor > 1e-6;
+        let is_controlled = |fit: &super::Fit| {
+            fit.residual_variance > 1e-3 * fit.adjusted_variance && factor > 1e-6
+        };
         let standardised: Vec<Option<f64>> = adjusted
             .fits
             .iter()
-            .map(|fit| is_controlled(fit).then(|| fit.residual / fit.residual_variance.sqrt() / factor))
+            .map(|fit| {
+                is_controlled(fit).then(|| fit.residual / fit.residual_variance.sqrt() / factor)
+            })
             .collect();
         // The risk is shared among the residuals, or a large network would always have a suspect.
         let own_risk = risk / standardised.iter().flatten().count().max(1) as f64;
@@ -45,16 +51,26 @@ impl Tests {
         let largest = (0..standardised.len())
             .filter(|at| size(at).is_some())
             .max_by(|a, b| size(a).unwrap_or(0.0).total_cmp(&size(b).unwrap_or(0.0)));
-        Self { ratio, interval: (bound(risk / 2.0), bound(1.0 - risk / 2.0)), factor, standardised, critical, largest }
+        Self {
+            ratio,
+            interval: (bound(risk / 2.0), bound(1.0 - risk / 2.0)),
+            factor,
+            standardised,
+            critical,
+            largest,
+        }
     }
 
     pub fn passed(&self) -> bool {
-        self.ratio.is_none_or(|ratio| (self.interval.0..=self.interval.1).contains(&ratio))
+        self.ratio
+            .is_none_or(|ratio| (self.interval.0..=self.interval.1).contains(&ratio))
     }
 
     /// The observation that is most likely a blunder.
     pub fn suspect(&self) -> Option<usize> {
         let is_scattered = self.ratio.is_some_and(|ratio| ratio > self.interval.1);
-        self.largest.filter(|at| is_scattered || self.standardised[*at].is_some_and(|size| size.abs() > self.critical))
+        self.largest.filter(|at| {
+            is_scattered || self.standardised[*at].is_some_and(|size| size.abs() > self.critical)
+        })
     }
 }

@@ -60,7 +60,9 @@ struct Code {
 
 impl Code {
     fn text(&mut self) -> &mut String {
-        self.runs.last_mut().map_or(&mut self.prefix, |(_, text)| text)
+        self.runs
+            .last_mut()
+            .map_or(&mut self.prefix, |(_, text)| text)
     }
 
     fn digit(&mut self) {
@@ -75,8 +77,15 @@ impl Code {
     fn bracket(&mut self, inside: &str) {
         let bound = inside.trim_start_matches(['<', '>', '=']);
         if let (Ok(value), true) = (bound.trim().parse(), bound.len() < inside.len()) {
-            let orders = [('<', Ordering::Less), ('=', Ordering::Equal), ('>', Ordering::Greater)];
-            let orders = orders.into_iter().filter(|(sign, _)| inside.contains(*sign)).map(|(_, order)| order);
+            let orders = [
+                ('<', Ordering::Less),
+                ('=', Ordering::Equal),
+                ('>', Ordering::Greater),
+            ];
+            let orders = orders
+                .into_iter()
+                .filter(|(sign, _)| inside.contains(*sign))
+                .map(|(_, order)| order);
             self.condition = Some((orders.collect(), value));
         } else if let Some(symbol) = inside.strip_prefix('$') {
             self.text().push_str(symbol.split('-').next().unwrap_or(""));
@@ -102,22 +111,38 @@ impl Code {
         let before = Compass::named(self.prefix.trim()).filter(|_| !self.runs.is_empty());
         let (suffix, after) = Compass::strip(self.text().trim());
         let suffix = suffix.trim_matches([' ', '(', ')']).to_owned();
-        let (whole, decimals) = self.runs.split_at(self.whole_runs.unwrap_or(self.runs.len()));
-        let is_mark = |text: &str| text.contains(['°', 'º', '˚', '⁰', '\'', '′', '’']) || text.trim() == "d";
+        let (whole, decimals) = self
+            .runs
+            .split_at(self.whole_runs.unwrap_or(self.runs.len()));
+        let is_mark =
+            |text: &str| text.contains(['°', 'º', '˚', '⁰', '\'', '′', '’']) || text.trim() == "d";
         let pairs = whole.len().saturating_sub(1);
-        let has_pairs = (1..=2).contains(&pairs) && whole[1..].iter().all(|(places, _)| *places == 2);
+        let has_pairs =
+            (1..=2).contains(&pairs) && whole[1..].iter().all(|(places, _)| *places == 2);
         // In a format, these are more often a time.
-        let unit = Meaning::named(&suffix).filter(|_| !["s", "d", "с", "min", "sec", "мин", "сек"].contains(&&*suffix));
+        let unit = Meaning::named(&suffix)
+            .filter(|_| !["s", "d", "с", "min", "sec", "мин", "сек"].contains(&&*suffix));
         let (shown, shift) = match (self.time(is_1904), unit) {
             (Some(time), _) => (time, 0),
-            _ if has_pairs && whole[0].1.trim() == "g" => (Shown::Unit(Unit::Gon, 1), -2 * pairs as i32),
-            _ if has_pairs && pairs == 1 && whole[0].1.contains(['\'', '′', '’']) => (Shown::Pairs(2), 0),
+            _ if has_pairs && whole[0].1.trim() == "g" => {
+                (Shown::Unit(Unit::Gon, 1), -2 * pairs as i32)
+            }
+            _ if has_pairs && pairs == 1 && whole[0].1.contains(['\'', '′', '’']) => {
+                (Shown::Pairs(2), 0)
+            }
             _ if has_pairs && (pairs == 2 || is_mark(&whole[0].1)) => (Shown::Pairs(pairs), 0),
-            _ if decimals.len() > 1 && decimals[0].0 == 2 && is_mark(&decimals[0].1) => (Shown::Packed, 0),
+            _ if decimals.len() > 1 && decimals[0].0 == 2 && is_mark(&decimals[0].1) => {
+                (Shown::Packed, 0)
+            }
             (_, Some(Meaning::Unit(unit, power))) => (Shown::Unit(unit, power), -3 * self.commas),
             _ => (Shown::Plain, 0),
         };
-        Section { condition: self.condition, shown, shift, letter: before.or(after) }
+        Section {
+            condition: self.condition,
+            shown,
+            shift,
+            letter: before.or(after),
+        }
     }
 }
 
@@ -140,9 +165,13 @@ impl NumberFormat {
                 'e' if rest.as_str().starts_with(['+', '-']) => {
                     rest = rest.as_str()[1..].trim_start_matches('0').chars()
                 }
-                '.' if section.whole_runs.is_none() => section.whole_runs = Some(section.runs.len()),
+                '.' if section.whole_runs.is_none() => {
+                    section.whole_runs = Some(section.runs.len())
+                }
                 ',' => section.commas += 1,
-                letter @ ('y' | 'm' | 'd' | 'h' | 's') if section.runs.is_empty() => section.clock.push(letter),
+                letter @ ('y' | 'm' | 'd' | 'h' | 's') if section.runs.is_empty() => {
+                    section.clock.push(letter)
+                }
                 _ => section.text().push(character),
             }
         }
@@ -153,7 +182,10 @@ impl NumberFormat {
     /// The number that the cell shows, with all its digits.
     pub fn cell(&self, number: f64) -> Cell {
         let holds = |section: &Section| {
-            section.condition.as_ref().is_none_or(|(orders, bound)| orders.contains(&number.total_cmp(bound)))
+            section
+                .condition
+                .as_ref()
+                .is_none_or(|(orders, bound)| orders.contains(&number.total_cmp(bound)))
         };
         let at = match &self.0[0].condition {
             Some(_) => self.0.iter().position(holds).unwrap_or(0),
@@ -210,7 +242,12 @@ impl Shown {
             Self::Date { is_1904 } => date(number, is_1904),
             Self::DateOrHours { is_1904 } if number.abs() >= 15.0 => date(number, is_1904),
             Self::Hours | Self::MinutesOfHour | Self::DateOrHours { .. } => {
-                format!("{sign}{}:{:02}:{}", micro() / 3_600_000_000, micro() / 60_000_000 % 60, seconds())
+                format!(
+                    "{sign}{}:{:02}:{}",
+                    micro() / 3_600_000_000,
+                    micro() / 60_000_000 % 60,
+                    seconds()
+                )
             }
         }
     }
@@ -220,9 +257,16 @@ impl Shown {
 fn date(serial: f64, is_1904: bool) -> String {
     let days = serial.clamp(0.0, 3e6) as u32;
     // Spreadsheets count a 29 February 1900, which there was not.
-    let (mut year, mut day) = if is_1904 { (1904, days) } else { (1900, days.saturating_sub(1)) };
+    let (mut year, mut day) = if is_1904 {
+        (1904, days)
+    } else {
+        (1900, days.saturating_sub(1))
+    };
     let leap = |year: u32| {
-        u32::from(year.is_multiple_of(4) && (!year.is_multiple_of(100) || year.is_multiple_of(400)) || year == 1900)
+        u32::from(
+            year.is_multiple_of(4) && (!year.is_multiple_of(100) || year.is_multiple_of(400))
+                || year == 1900,
+        )
     };
     while day >= 365 + leap(year) {
         (day, year) = (day - 365 - leap(year), year + 1);
@@ -269,7 +313,9 @@ mod tests {
             ("dd.mm.yyyy", 45424.0, "2024/05/12"),
             ("[$-409]d\\-mmm;@", 36585.0, "2000/02/29"),
         ] {
-            let Cell::Number(number, format) = NumberFormat::new(code, false).cell(number) else { panic!("{code}") };
+            let Cell::Number(number, format) = NumberFormat::new(code, false).cell(number) else {
+                panic!("{code}")
+            };
             assert_eq!(format.spell(number), shown, "{code}");
         }
     }

@@ -29,8 +29,10 @@ pub struct Rows {
 }
 
 fn damaged(error: io::Error) -> Problem {
-    unreadable(format!("{{file}} cannot be read as an xlsx workbook: {error}"))
-        .help("Save it again as xlsx, or as CSV.")
+    unreadable(format!(
+        "{{file}} cannot be read as an xlsx workbook: {error}"
+    ))
+    .help("Save it again as xlsx, or as CSV.")
 }
 
 impl Rows {
@@ -47,32 +49,55 @@ impl Rows {
             package = rows.package;
             if has_data || options.worksheet.is_some() {
                 let merges = package.merges(worksheet).map_err(damaged)?;
-                let others = worksheets.iter().filter(is_wanted).filter(|other| other.name != worksheet.name);
-                return Ok((Self::of(package, worksheet, merges)?, others.map(|other| other.name.clone()).collect()));
+                let others = worksheets
+                    .iter()
+                    .filter(is_wanted)
+                    .filter(|other| other.name != worksheet.name);
+                return Ok((
+                    Self::of(package, worksheet, merges)?,
+                    others.map(|other| other.name.clone()).collect(),
+                ));
             }
         }
         Err(match &options.worksheet {
-            Some(wanted) => unreadable(format!("{{file}} has no worksheet `{wanted}`"))
-                .help(suggest::choices(wanted, worksheets.iter().map(|worksheet| worksheet.name.as_str()))),
+            Some(wanted) => {
+                unreadable(format!("{{file}} has no worksheet `{wanted}`")).help(suggest::choices(
+                    wanted,
+                    worksheets.iter().map(|worksheet| worksheet.name.as_str()),
+                ))
+            }
             None => unreadable("{file} has no worksheet with data"),
         })
     }
 
     fn of(mut package: Package, worksheet: &Worksheet, merges: Vec<Merge>) -> Result<Self> {
         let xml = package.stream(worksheet).map_err(damaged)?;
-        Ok(Self { package, xml, number: 0, merges, open_merges: Vec::new(), buffer: Vec::new(), text: String::new() })
+        Ok(Self {
+            package,
+            xml,
+            number: 0,
+            merges,
+            open_merges: Vec::new(),
+            buffer: Vec::new(),
+            text: String::new(),
+        })
     }
 
     /// The next rows that are not empty and lie below the row `after`.
     pub fn next_batch(&mut self, after: u64) -> Result<Option<Batch>> {
         let (mut cells, mut lines, mut row) = (Vec::new(), Vec::new(), Vec::new());
-        while (cells.len() < CELLS_IN_A_BATCH || lines.len() < 16) && self.next_row(&mut row).map_err(damaged)? {
+        while (cells.len() < CELLS_IN_A_BATCH || lines.len() < 16)
+            && self.next_row(&mut row).map_err(damaged)?
+        {
             if self.number > after {
                 lines.push((self.number, cells.len()..cells.len() + row.len()));
                 cells.append(&mut row);
             }
         }
-        Ok((!lines.is_empty()).then_some(Batch { store: Store::Cells(cells), lines }))
+        Ok((!lines.is_empty()).then_some(Batch {
+            store: Store::Cells(cells),
+            lines,
+        }))
     }
 
     /// False at the end of the worksheet.
@@ -98,9 +123,17 @@ impl Rows {
                     column += 1;
                 }
                 Event::Start(tag) if is(&tag, "row") => {
-                    let stated = tag.try_get_attribute("r").map_err(damage)?.and_then(|r| r.value.parse::<u32>().ok());
+                    let stated = tag
+                        .try_get_attribute("r")
+                        .map_err(damage)?
+                        .and_then(|r| r.value.parse::<u32>().ok());
                     let number = stated.map_or(self.number + 1, u64::from);
-                    (self.number, column) = (Some(number).filter(|n| *n > self.number).ok_or_else(out_of_order)?, 0);
+                    (self.number, column) = (
+                        Some(number)
+                            .filter(|n| *n > self.number)
+                            .ok_or_else(out_of_order)?,
+                        0,
+                    );
                 }
                 Event::End(tag) if !row.is_empty() && tag.local_name().into_inner() == "row" => {
                     self.fill_merged(row);
@@ -113,18 +146,35 @@ impl Rows {
     }
 
     fn cell(&self, stored: &Stored) -> io::Result<Cell> {
-        let (value, as_text) =
-            (self.text.trim(), |text: Box<str>| if text.is_empty() { Cell::Empty } else { Cell::Text(text) });
+        let (value, as_text) = (self.text.trim(), |text: Box<str>| {
+            if text.is_empty() {
+                Cell::Empty
+            } else {
+                Cell::Text(text)
+            }
+        });
         Ok(match stored.kind {
             _ if value.is_empty() => Cell::Empty,
-            Type::Number if let Some(number) = value.parse().ok().filter(|number: &f64| number.is_finite()) => self
-                .package
-                .formats
-                .get(stored.style)
-                .map_or(Cell::Number(number, Shown::Plain), |format| format.cell(number)),
+            Type::Number
+                if let Some(number) =
+                    value.parse().ok().filter(|number: &f64| number.is_finite()) =>
+            {
+                self.package
+                    .formats
+                    .get(stored.style)
+                    .map_or(Cell::Number(number, Shown::Plain), |format| {
+                        format.cell(number)
+                    })
+            }
             Type::Shared => {
-                let text = value.parse().ok().and_then(|index: usize| self.package.strings.get(index));
-                as_text(text.ok_or_else(|| damage("the text of a cell is missing"))?.clone())
+                let text = value
+                    .parse()
+                    .ok()
+                    .and_then(|index: usize| self.package.strings.get(index));
+                as_text(
+                    text.ok_or_else(|| damage("the text of a cell is missing"))?
+                        .clone(),
+                )
             }
             Type::Bool => Cell::Bool(!matches!(value, "0" | "false")),
             Type::Number | Type::Text => as_text(package::unescaped(value)),
@@ -137,15 +187,24 @@ impl Rows {
         let (number, mut tops) = (self.number, 0);
         self.open_merges.retain(|(merge, _)| merge.bottom >= number);
         while let Some(merge) = self.merges.pop_if(|merge| merge.top <= number) {
-            if let Some(top) = row.get(merge.column).filter(|top| merge.top == number && **top != Cell::Empty) {
+            if let Some(top) = row
+                .get(merge.column)
+                .filter(|top| merge.top == number && **top != Cell::Empty)
+            {
                 self.open_merges.push((merge, top.clone()));
                 tops += 1;
             }
         }
-        if self.open_merges.is_empty() || row.iter().filter(|cell| **cell != Cell::Empty).count() <= tops {
+        if self.open_merges.is_empty()
+            || row.iter().filter(|cell| **cell != Cell::Empty).count() <= tops
+        {
             return;
         }
-        for (merge, top) in self.open_merges.iter().filter(|(merge, _)| merge.top < number) {
+        for (merge, top) in self
+            .open_merges
+            .iter()
+            .filter(|(merge, _)| merge.top < number)
+        {
             row.resize(row.len().max(merge.column + 1), Cell::Empty);
             row[merge.column] = Cell::Merged(Box::new(top.clone()));
         }
@@ -168,11 +227,17 @@ struct Stored {
 
 impl Stored {
     fn of(tag: &BytesStart<'_>) -> io::Result<Self> {
-        let mut stored = Self { column: None, style: 0, kind: Type::Number };
+        let mut stored = Self {
+            column: None,
+            style: 0,
+            kind: Type::Number,
+        };
         for attribute in tag.attributes().with_checks(false) {
             let attribute = attribute.map_err(damage)?;
             match (attribute.key.0, &*attribute.value) {
-                ("r", reference) => stored.column = package::position(reference).map(|(column, _)| column),
+                ("r", reference) => {
+                    stored.column = package::position(reference).map(|(column, _)| column)
+                }
                 ("s", style) => stored.style = style.parse().unwrap_or(0),
                 ("t", "s") => stored.kind = Type::Shared,
                 ("t", "b") => stored.kind = Type::Bool,

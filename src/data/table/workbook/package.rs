@@ -42,14 +42,23 @@ pub fn damage(reason: impl ToString) -> io::Error {
 }
 
 fn named<'a>(document: &'a Document<'a>, name: &'a str) -> impl Iterator<Item = Node<'a, 'a>> {
-    document.descendants().filter(move |node| node.tag_name().name() == name)
+    document
+        .descendants()
+        .filter(move |node| node.tag_name().name() == name)
 }
 
 /// `B12` as the column from 0 and the row from 1.
 pub fn position(reference: &str) -> Option<(usize, u64)> {
-    let (letters, digits) = reference.split_at(reference.bytes().take_while(u8::is_ascii_alphabetic).count());
+    let (letters, digits) = reference.split_at(
+        reference
+            .bytes()
+            .take_while(u8::is_ascii_alphabetic)
+            .count(),
+    );
     let letters = Some(letters.bytes()).filter(|letters| (1..=3).contains(&letters.len()))?;
-    let column = letters.fold(0, |sum, letter| sum * 26 + usize::from(letter.to_ascii_uppercase() - b'A') + 1);
+    let column = letters.fold(0, |sum, letter| {
+        sum * 26 + usize::from(letter.to_ascii_uppercase() - b'A') + 1
+    });
     Some((column - 1, digits.parse().ok()?))
 }
 
@@ -57,24 +66,44 @@ impl Package {
     pub fn open(bytes: Vec<u8>) -> io::Result<(Self, Vec<Worksheet>)> {
         let bytes: Arc<[u8]> = bytes.into();
         let archive = ZipArchive::new(Cursor::new(bytes.clone())).map_err(damage)?;
-        let mut package = Self { bytes, archive, strings: Vec::new(), formats: Vec::new() };
-        let main = package.links("").ok().and_then(|links| links.into_iter().find(|link| link.is("officeDocument")));
+        let mut package = Self {
+            bytes,
+            archive,
+            strings: Vec::new(),
+            formats: Vec::new(),
+        };
+        let main = package
+            .links("")
+            .ok()
+            .and_then(|links| links.into_iter().find(|link| link.is("officeDocument")));
         let main = main.map_or("xl/workbook.xml".into(), |link| link.part);
         let (links, text) = (package.links(&main)?, package.text(&main)?);
         let book = Document::parse(&text).map_err(damage)?;
         let worksheet = |node: Node<'_, '_>| {
-            let id = node.attributes().find(|attribute| attribute.name() == "id")?.value();
+            let id = node
+                .attributes()
+                .find(|attribute| attribute.name() == "id")?
+                .value();
             Some(Worksheet {
                 name: node.attribute("name")?.into(),
-                is_visible: node.attribute("state").is_none_or(|state| state == "visible"),
-                part: links.iter().find(|link| link.id == id && link.is("worksheet"))?.part.clone(),
+                is_visible: node
+                    .attribute("state")
+                    .is_none_or(|state| state == "visible"),
+                part: links
+                    .iter()
+                    .find(|link| link.id == id && link.is("worksheet"))?
+                    .part
+                    .clone(),
             })
         };
         let worksheets = named(&book, "sheet").filter_map(worksheet).collect();
-        let is_1904 = named(&book, "workbookPr").any(|node| matches!(node.attribute("date1904"), Some("1" | "true")));
+        let is_1904 = named(&book, "workbookPr")
+            .any(|node| matches!(node.attribute("date1904"), Some("1" | "true")));
         let part = |package: &Self, kind: &str| {
-            let part =
-                links.iter().find(|link| link.is(kind)).map_or(format!("xl/{kind}.xml"), |link| link.part.clone());
+            let part = links
+                .iter()
+                .find(|link| link.is(kind))
+                .map_or(format!("xl/{kind}.xml"), |link| link.part.clone());
             package.index(&part).is_ok().then_some(part)
         };
         if let Some(part) = part(&package, "styles") {
@@ -88,14 +117,23 @@ impl Package {
 
     /// Some programs write the names of parts in another letter case, or with backslashes.
     fn index(&self, part: &str) -> io::Result<usize> {
-        let is_it = |name: &[u8]| String::from_utf8_lossy(name).replace('\\', "/").eq_ignore_ascii_case(part);
+        let is_it = |name: &[u8]| {
+            String::from_utf8_lossy(name)
+                .replace('\\', "/")
+                .eq_ignore_ascii_case(part)
+        };
         let name = self.archive.file_names_raw().find(|name| is_it(name));
-        name.and_then(|name| self.archive.index_for_name_raw(name)).ok_or_else(|| damage(format!("it lacks {part}")))
+        name.and_then(|name| self.archive.index_for_name_raw(name))
+            .ok_or_else(|| damage(format!("it lacks {part}")))
     }
 
     fn text(&mut self, part: &str) -> io::Result<String> {
         let (index, mut text) = (self.index(part)?, String::new());
-        self.archive.by_index(index).map_err(damage)?.take(PART_BYTES).read_to_string(&mut text)?;
+        self.archive
+            .by_index(index)
+            .map_err(damage)?
+            .take(PART_BYTES)
+            .read_to_string(&mut text)?;
         Ok(text)
     }
 
@@ -107,15 +145,25 @@ impl Package {
             Some(Link {
                 id: node.attribute("Id")?.into(),
                 kind: node.attribute("Type")?.into(),
-                part: target.strip_prefix('/').map_or(format!("{folder}{target}"), String::from),
+                part: target
+                    .strip_prefix('/')
+                    .map_or(format!("{folder}{target}"), String::from),
             })
         };
-        Ok(named(&Document::parse(&text).map_err(damage)?, "Relationship").filter_map(link).collect())
+        Ok(
+            named(&Document::parse(&text).map_err(damage)?, "Relationship")
+                .filter_map(link)
+                .collect(),
+        )
     }
 
     fn shared_strings(&mut self, part: &str) -> io::Result<Vec<Box<str>>> {
         let index = self.index(part)?;
-        let source = self.archive.by_index(index).map_err(damage)?.take(PART_BYTES);
+        let source = self
+            .archive
+            .by_index(index)
+            .map_err(damage)?
+            .take(PART_BYTES);
         let mut xml = quick_xml::Reader::from_reader(BufReader::new(source));
         xml.config_mut().expand_empty_elements = true;
         let (mut strings, mut buffer, mut text) = (Vec::new(), Vec::new(), String::new());
@@ -137,11 +185,18 @@ impl Package {
         let index = self.index(&worksheet.part)?;
         let entry = self.archive.by_index_raw(index).map_err(damage)?;
         let mut bytes = Cursor::new(self.bytes.clone());
-        bytes.set_position(entry.data_start().ok_or_else(|| damage("a worksheet has no data"))?);
+        bytes.set_position(
+            entry
+                .data_start()
+                .ok_or_else(|| damage("a worksheet has no data"))?,
+        );
         let stored = bytes.take(entry.compressed_size());
         let source: Box<dyn BufRead + Send> = match entry.compression() {
             CompressionMethod::Stored => Box::new(stored),
-            _ => Box::new(BufReader::with_capacity(64 << 10, DeflateDecoder::new(stored))),
+            _ => Box::new(BufReader::with_capacity(
+                64 << 10,
+                DeflateDecoder::new(stored),
+            )),
         };
         let mut xml = quick_xml::Reader::from_reader(source);
         xml.config_mut().expand_empty_elements = true;
@@ -161,10 +216,17 @@ impl Package {
         }
         let merge = |tag: &str| {
             let (name, rest) = tag.split_once(char::is_whitespace)?;
-            let range = rest.split(['"', '\'']).nth(1).filter(|_| name.ends_with("mergeCell"))?;
+            let range = rest
+                .split(['"', '\''])
+                .nth(1)
+                .filter(|_| name.ends_with("mergeCell"))?;
             let (first, last) = range.split_once(':')?;
             let ((column, top), (_, bottom)) = (position(first)?, position(last)?);
-            (top < bottom).then_some(Merge { column, top, bottom })
+            (top < bottom).then_some(Merge {
+                column,
+                top,
+                bottom,
+            })
         };
         let mut merges = Vec::new();
         for tag in BufReader::new(Cursor::new(window).chain(source)).split(b'<') {
@@ -189,7 +251,11 @@ impl Link {
 
 fn formats(styles: &str, is_1904: bool) -> io::Result<Vec<NumberFormat>> {
     let styles = Document::parse(styles).map_err(damage)?;
-    let children = |name| named(&styles, name).flat_map(|list| list.children()).filter(Node::is_element);
+    let children = |name| {
+        named(&styles, name)
+            .flat_map(|list| list.children())
+            .filter(Node::is_element)
+    };
     let codes: HashMap<&str, &str> = children("numFmts")
         .filter_map(|node| Some((node.attribute("numFmtId")?, node.attribute("formatCode")?)))
         .collect();
@@ -235,9 +301,8 @@ pub fn read_content(
             Event::End(_) => (depth, is_value) = (depth - 1, false),
             Event::Text(part) if is_value => text.push_str(&part),
             Event::CData(part) if is_value => text.push_str(&part),
-            Event::GeneralRef(name) if is_value => {
-                text.push_str(&quick_xml::escape::unescape(&format!("&{};", &*name)).map_err(damage)?)
-            }
+            Event::GeneralRef(name) if is_value => text
+                .push_str(&quick_xml::escape::unescape(&format!("&{};", &*name)).map_err(damage)?),
             Event::Eof => return Err(damage("it ends too soon")),
             _ => {}
         }
@@ -249,12 +314,19 @@ pub fn read_content(
 pub fn unescaped(text: &str) -> Box<str> {
     let (mut plain, mut rest) = (String::new(), text);
     while let Some(at) = rest.find("_x") {
-        let code = rest.get(at + 2..at + 7).and_then(|code| u32::from_str_radix(code.strip_suffix('_')?, 16).ok());
-        let (character, length) = code.and_then(char::from_u32).map_or(('_', 1), |character| (character, 7));
+        let code = rest
+            .get(at + 2..at + 7)
+            .and_then(|code| u32::from_str_radix(code.strip_suffix('_')?, 16).ok());
+        let (character, length) = code
+            .and_then(char::from_u32)
+            .map_or(('_', 1), |character| (character, 7));
         plain.push_str(&rest[..at]);
         plain.push(character);
         rest = &rest[at + length..];
     }
     plain.push_str(rest);
-    crate::data::table::split::trimmed(&plain).replace("\r\n", " ").replace(['\r', '\n'], " ").into()
+    crate::data::table::split::trimmed(&plain)
+        .replace("\r\n", " ")
+        .replace(['\r', '\n'], " ")
+        .into()
 }
