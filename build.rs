@@ -1,16 +1,17 @@
-//! Lists the files of `stdlib/` and `examples/`, so that every one of them is in the binary.
+//! Lists the library's modules, the examples and the catalogue of messages, so that every one of
+//! them is in the binary.
 
-use std::fmt::Write;
+use std::error::Error;
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 
-fn files(folder: &Path) -> io::Result<Vec<PathBuf>> {
+fn files(folder: &Path, ending: &str) -> io::Result<Vec<PathBuf>> {
     let mut found = Vec::new();
     for entry in fs::read_dir(folder)? {
         let path = entry?.path();
         if path.is_dir() {
-            found.extend(files(&path)?);
-        } else if path.extension().is_some_and(|ending| ending == "geo") {
+            found.extend(files(&path, ending)?);
+        } else if path.extension().is_some_and(|own| own == ending) {
             found.push(path);
         }
     }
@@ -18,21 +19,39 @@ fn files(folder: &Path) -> io::Result<Vec<PathBuf>> {
     Ok(found)
 }
 
-fn main() -> Result<(), Box<dyn std::error::Error>> {
-    for folder in ["stdlib", "examples"] {
-        println!("cargo::rerun-if-changed={folder}");
-        let mut list = String::from("&[");
-        for path in files(&Path::new(&env::var("CARGO_MANIFEST_DIR")?).join(folder))? {
-            write!(
-                list,
-                "({:?}, include_str!({path:?})),",
-                path.file_stem().unwrap_or_default()
-            )?;
-        }
-        fs::write(
-            Path::new(&env::var("OUT_DIR")?).join(format!("{folder}.rs")),
-            list + "]",
-        )?;
-    }
-    Ok(())
+/// Writes `name`, a Rust array with an item for each file of the folder that has this ending.
+fn write_list(
+    name: &str,
+    folder: &str,
+    ending: &str,
+    item: fn(&Path) -> String,
+) -> Result<(), Box<dyn Error>> {
+    println!("cargo::rerun-if-changed={folder}");
+    let folder = Path::new(&env::var("CARGO_MANIFEST_DIR")?).join(folder);
+    let items: Vec<String> = files(&folder, ending)?
+        .iter()
+        .map(|path| item(path))
+        .collect();
+    let list = format!("&[{}]", items.join(","));
+    Ok(fs::write(
+        Path::new(&env::var("OUT_DIR")?).join(name),
+        list,
+    )?)
+}
+
+fn sheet(path: &Path) -> String {
+    let name = path.file_stem().unwrap_or_default();
+    format!("({name:?}, include_str!({path:?}))")
+}
+
+fn catalogue_file(path: &Path) -> String {
+    let language = path.parent().and_then(Path::file_name).unwrap_or_default();
+    let area = path.file_stem().unwrap_or_default();
+    format!("File {{ language: {language:?}, area: {area:?}, source: include_str!({path:?}) }}")
+}
+
+fn main() -> Result<(), Box<dyn Error>> {
+    write_list("stdlib.rs", "stdlib", "geo", sheet)?;
+    write_list("examples.rs", "examples", "geo", sheet)?;
+    write_list("catalogue.rs", "src/message", "ftl", catalogue_file)
 }

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use crate::builtins::LIBRARY;
 use crate::diagnostic::{Code, Diagnostic, Problem};
 use crate::eval::Session;
+use crate::message::message;
 use crate::quantity::Notation;
 use crate::render::text::{Layout, Page};
 use crate::sheet::{self, Datum};
@@ -69,11 +70,7 @@ pub fn run(source: &str, options: &Options) -> Sheet {
                 ..sheet::Sheet::default()
             },
             diagnostics: vec![
-                Problem::new(
-                    Code::Limit,
-                    format!("There is not enough memory to start: {error}"),
-                )
-                .into(),
+                Problem::new(Code::Limit, message!("api-there-not-enough-memory", error)).into(),
             ],
         },
         |ran| Sheet {

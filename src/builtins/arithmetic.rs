@@ -3,6 +3,7 @@ use crate::diagnostic::{Code, Problem, Result};
 use crate::eval::native::Body::{Constant, Each, Numeric, Quick, Scalar, Whole};
 use crate::eval::native::Shortcut::One;
 use crate::eval::native::{Arguments, amount, outside};
+use crate::message::message;
 use crate::quantity::uncertainty::Spread;
 use crate::quantity::{Dim, Format, Quantity, round_to};
 use crate::syntax::tree::Binary;
@@ -78,7 +79,7 @@ fn limited(x: Quantity, is_inside: bool, domain: &str, apply: fn(f64) -> f64) ->
         Ok(result)
     } else {
         Err(outside(
-            format!("{{fn}} needs a number {domain}"),
+            message!("builtins-needs-number", domain),
             0,
             &Value::Number(x),
         ))
@@ -133,14 +134,14 @@ fn to_step(call: &mut Arguments<'_>, whole: fn(f64) -> f64, takes_seconds: bool)
             x.common_dim(step)
                 .ok_or_else(|| mismatch::sides("round with", [x.dim, step.dim]))?;
             if step.value <= 0.0 {
-                return Err(call.outside(1, "The step must be above zero"));
+                return Err(call.outside(1, message!("builtins-step-must-above-zero")));
             }
             ({ step.value }, Format::AUTO)
         }
         _ if x.dim == Dim::ANGLE && !takes_seconds => {
             return Err(
-                Problem::new(Code::Arguments, "{fn} of an angle needs a step")
-                    .help("For whole degrees, write floor(B, 1°)."),
+                Problem::new(Code::Arguments, message!("builtins-angle-needs-step"))
+                    .help(message!("builtins-whole-degrees-write-floor")),
             );
         }
         _ => {
@@ -209,10 +210,7 @@ fn at_least(call: &Arguments<'_>, least: usize) -> Result<Vec<Value>> {
     let too_few = || {
         Problem::new(
             Code::Domain,
-            format!(
-                "{{fn}} needs at least {}",
-                crate::diagnostic::count(least, "value")
-            ),
+            message!("builtins-needs-least", values = least),
         )
     };
     if items.len() < least {

@@ -5,6 +5,7 @@ use crate::eval::native::Body::{Each, Numeric};
 use crate::geodesy::datums::{DATUMS, Datum, Frame};
 use crate::geodesy::helmert::{Convention, Helmert};
 use crate::geodesy::{Ellipsoid, Vector};
+use crate::message::message;
 use crate::quantity::Dim;
 use crate::sheet::Entry;
 use crate::value::{Value, operators};
@@ -40,7 +41,7 @@ natives! {
 fn transform(call: &mut Arguments<'_>, apply: fn(Helmert, Vector) -> Vector) -> Result<Value> {
     let triple = |at: usize, dim: Dim| {
         Vector::try_from(call.amounts(at, dim)?)
-            .map_err(|_| call.outside(at, "{fn} needs a list of three values here, for X, Y and Z"))
+            .map_err(|_| call.outside(at, message!("builtins-needs-list-three-values")))
     };
     let (shift, rotation, scale) = (
         triple(3, Dim::LENGTH)?,
@@ -48,8 +49,11 @@ fn transform(call: &mut Arguments<'_>, apply: fn(Helmert, Vector) -> Vector) -> 
         call.number(5)?,
     );
     if !call.has(6) {
-        return Err(Problem::new(Code::Arguments, "The convention of the rotations must be named")
-            .help("Add \"position_vector\" or \"coordinate_frame\", as the source of the parameters says. The wrong one is off by metres."));
+        return Err(Problem::new(
+            Code::Arguments,
+            message!("builtins-convention-rotations-must-named"),
+        )
+        .help(message!("builtins-add-position-vector-coordinate")));
     }
     let conventions = [
         ("position_vector", Convention::PositionVector),
@@ -63,16 +67,13 @@ fn transform(call: &mut Arguments<'_>, apply: fn(Helmert, Vector) -> Vector) -> 
     };
     if scale.abs() > 0.001 {
         return Err(call
-            .outside(5, "The change of scale is too large")
-            .help("Write it as a difference from 1, with its unit: -0.22 ppm."));
+            .outside(5, message!("builtins-change-scale-too-large"))
+            .help(message!("builtins-write-difference-from-unit")));
     }
     if rotation.iter().any(|seconds| seconds.abs() > 300.0) {
         return Err(call
-            .outside(
-                4,
-                "This transformation is defined for rotations of up to 5′",
-            )
-            .help("Check that they are in seconds: 0.35″."));
+            .outside(4, message!("builtins-transformation-defined-rotations-up"))
+            .help(message!("builtins-check-they-seconds")));
     }
     let coordinates = [
         call.value(0)?.clone(),
@@ -89,9 +90,8 @@ fn datum(call: &Arguments<'_>, at: usize) -> Result<&'static Datum> {
     let name = call.text(at)?;
     Datum::named(name).ok_or_else(|| {
         let choices = suggest::choices(name, DATUMS.iter().map(|datum| datum.name));
-        call.outside(at, "There is no such datum").help(format!(
-            "{choices} For parameters of your own, use `helmert`."
-        ))
+        call.outside(at, message!("builtins-there-no-such-datum"))
+            .help(message!("builtins-parameters-your-own-use", choices))
     })
 }
 
@@ -120,7 +120,7 @@ fn change(
             "Datum change: {} to {} by EPSG:{}, accurate to {} m.",
             &[&step.from, &step.to, &set.epsg, &set.accuracy],
         );
-        call.announce(Entry::Remark(remark))?;
+        call.announce(Entry::Remark(remark.into()))?;
         if !step.covers(place) {
             call.warn(format!(
                 "A point is outside the area for which EPSG:{} is published.",

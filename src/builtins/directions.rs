@@ -3,6 +3,7 @@
 use super::arithmetic::among_items;
 use crate::diagnostic::{Code, Problem, Result};
 use crate::eval::native::{Arguments, amount_of};
+use crate::message::message;
 use crate::quantity::trig::{wrap180, wrap360};
 use crate::quantity::{DEGREE, Dim, HALF_TURN, Quantity, TURN, write};
 use crate::syntax::tree::Binary;
@@ -40,9 +41,9 @@ pub fn side_by_side(directions: &[Value]) -> Result<Vec<Value>> {
     if width(near_the_first(&angles)) >= HALF_TURN {
         return Err(Problem::new(
             Code::Domain,
-            "These directions spread over half a turn or more, so they have no mean",
+            message!("builtins-these-directions-spread-over"),
         )
-        .help("Readings on the second face need 180° taken off first."));
+        .help(message!("builtins-readings-second-face-need")));
     }
     let moves = near_the_first(&angles)
         .zip(&angles)

@@ -2,6 +2,7 @@ use crate::diagnostic::{Code, Problem, Result};
 use crate::eval::native::Arguments;
 use crate::eval::native::Body::{Constant, CurrentEllipsoid, Each, Whole};
 use crate::geodesy::Ellipsoid;
+use crate::message::message;
 use crate::value::Value;
 
 natives! {
@@ -62,7 +63,7 @@ fn at_latitude(call: &mut Arguments<'_>, length: fn(Ellipsoid, f64) -> f64) -> R
 fn radius(call: &Arguments<'_>) -> Result<f64> {
     Some(call.metres(0)?)
         .filter(|radius| (1e-3..=1e12).contains(radius))
-        .ok_or_else(|| call.outside(0, "A radius must be from 1 mm to 1e9 km"))
+        .ok_or_else(|| call.outside(0, message!("builtins-radius-must-from-mm")))
 }
 
 fn spheroid(call: &mut Arguments<'_>) -> Result<Value> {
@@ -82,16 +83,16 @@ fn spheroid(call: &mut Arguments<'_>) -> Result<Value> {
         ),
         _ => {
             return Err(
-                Problem::new(Code::Arguments, "{fn} needs one of rf, b and f")
-                    .help("For example: spheroid(6378245 m, 298.3)."),
+                Problem::new(Code::Arguments, message!("builtins-needs-one-rf"))
+                    .help(message!("builtins-example-spheroid")),
             );
         }
     };
     // The series for geodesics and projections lose their accuracy on a flatter body.
     if !(0.0..=0.02).contains(&shape.f) {
         return Err(call
-            .outside(at, "The flattening must be from 0 to 1/50")
-            .help("The second argument is the inverse flattening, such as 298.3. For a sphere use sphere(R)."));
+            .outside(at, message!("builtins-flattening-must-from"))
+            .help(message!("builtins-second-argument-inverse-flattening")));
     }
     Ok(Value::ellipsoid(
         if call.has(4) {

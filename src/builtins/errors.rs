@@ -5,6 +5,7 @@ use super::tables::from_cells;
 use crate::diagnostic::{Code, Problem, Result};
 use crate::eval::native::Arguments;
 use crate::eval::native::Body::Whole;
+use crate::message::message;
 use crate::quantity::uncertainty::{Origin, Source, Spread};
 use crate::quantity::{Dim, Format, Quantity, Style, write};
 use crate::survey::dense;
@@ -26,7 +27,7 @@ natives! {
     /// The coefficient of correlation of two measured values, from -1 to 1.
     "correlation"("x", "y") {"d = 5 m ± 3 mm; correlation(d, -d)" => "-1"} Whole(|call| {
         let errors = [0, 1].map(|at| call.optional(at).map_or(0.0, Value::error));
-        let exact = errors.iter().position(|error| *error == 0.0).map(|at| call.outside(at, "An exact value has no correlation"));
+        let exact = errors.iter().position(|error| *error == 0.0).map(|at| call.outside(at, message!("builtins-exact-value-no-correlation")));
         exact.map_or_else(|| Ok(Value::number((covariance(call.value(0)?, call.value(1)?) / errors[0] / errors[1]).clamp(-1.0, 1.0))), Err)
     });
     /// The standard error ellipse of a point: its semi-axes `major` and `minor`, and the `azimuth` of the major one.
@@ -158,7 +159,7 @@ fn weighted_mean(call: &mut Arguments<'_>) -> Result<Value> {
     if weights.iter().any(|weight| *weight < 0.0) || !total.is_normal() {
         return Err(call.outside(
             call.has(1).into(),
-            "{fn} needs values that each have an error, or weights above zero",
+            message!("builtins-needs-values-each-error"),
         ));
     }
     let share = |(value, weight): (&Value, &f64)| {
@@ -238,9 +239,9 @@ fn correlated(call: &mut Arguments<'_>) -> Result<Value> {
     if !is_square || !is_symmetric() || dense::inverse(&matrix).is_none() {
         return Err(Problem::new(
             Code::Domain,
-            "A covariance matrix is square, symmetric and positive definite, with a line for each value",
+            message!("builtins-covariance-matrix-square-symmetric"),
         )
-        .blame(1, "here"));
+        .blame(1, message!("builtins-here")));
     }
     let source = Source::new("correlated values".into(), Origin::Group(Rc::new(matrix)));
     Value::collect(

@@ -5,6 +5,7 @@ use super::tables::lines;
 use crate::diagnostic::{Code, Problem, Result, excerpt};
 use crate::eval::native::Body::Whole;
 use crate::eval::native::{Arguments, amount_of};
+use crate::message::message;
 use crate::quantity::{Dim, Quantity};
 use crate::sheet::figure::{Axis, Content, Figure, Plan, PlanPoint, Plot, Series};
 use crate::value::Value;
@@ -31,12 +32,9 @@ fn on_axis(sample: &mut Quantity, value: &Value) -> Result<Option<f64>> {
     let unfit = || {
         Problem::new(
             Code::Dimension,
-            format!(
-                "An axis holds numbers of one dimension, but one is {}",
-                value.describe()
-            ),
+            message!("builtins-axis-holds-numbers-one", value = value.describe()),
         )
-        .blame(0, "here")
+        .blame(0, message!("builtins-here"))
     };
     if matches!(value, Value::Nothing) {
         return Ok(None);
@@ -117,7 +115,7 @@ fn plot(call: &mut Arguments<'_>) -> Result<Value> {
     {
         return Err(call.outside(
             0,
-            format!("A plot has from 1 to {MOST_POINTS} points, on at most 8 curves"),
+            message!("builtins-plot-from-points-most", most_points = MOST_POINTS),
         ));
     }
     let only_name = if let [only] = &series[..] {
@@ -218,7 +216,7 @@ fn plan(call: &mut Arguments<'_>) -> Result<Value> {
         let [north, east] = ["north", "east"].map(|axis| {
             point
                 .field(axis)
-                .map_err(|problem| problem.blame(0, "here"))
+                .map_err(|problem| problem.blame(0, message!("builtins-here")))
         });
         let (north, east) = (north?, east?);
         let ellipse = Some(ellipse_of(&north, &east)).filter(|ellipse| ellipse.major > 0.0);
@@ -237,7 +235,7 @@ fn plan(call: &mut Arguments<'_>) -> Result<Value> {
     {
         return Err(call.outside(
             0,
-            format!("A plan has from 1 to {MOST_POINTS} points, each with north and east"),
+            message!("builtins-plan-from-points-each", most_points = MOST_POINTS),
         ));
     }
     if let Some(list) = call.given(1, Arguments::list)? {
@@ -264,7 +262,9 @@ fn plan(call: &mut Arguments<'_>) -> Result<Value> {
             .get(name.as_str())
             .or(numbers.get(&*crate::syntax::names::canonical(name)))
             .copied()
-            .ok_or_else(|| call.outside(1, format!("The plan has no point `{}`", excerpt(name))))
+            .ok_or_else(|| {
+                call.outside(1, message!("builtins-plan-no-point", name = excerpt(name)))
+            })
     };
     let line = |pair: &[String]| {
         Ok((number(&pair[0])?, number(&pair[1])?)).map(|(a, b)| [a.min(b), a.max(b)])
@@ -278,7 +278,7 @@ fn plan(call: &mut Arguments<'_>) -> Result<Value> {
     lines.dedup();
     let magnification = call.given(3, Arguments::number)?;
     if magnification.is_some_and(|times| !(1e-3..=1e9).contains(&times)) {
-        return Err(call.outside(3, "The magnification is a number above zero, such as 5000"));
+        return Err(call.outside(3, message!("builtins-magnification-number-above-zero")));
     }
     let plan = Plan {
         points,

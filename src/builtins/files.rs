@@ -5,6 +5,7 @@ use crate::diagnostic::{Code, Problem, Result, excerpt};
 use crate::eval::native::Arguments;
 use crate::eval::native::Body::Whole;
 use crate::limits;
+use crate::message::message;
 use crate::quantity::Dim;
 use crate::quantity::angle_text::BareAngle;
 use crate::value::{Keys, Value};
@@ -26,8 +27,8 @@ fn options(call: &Arguments<'_>) -> Result<table::Options> {
     ) -> Result<Option<T>> {
         call.given(at, |call, at| {
             named(call.text(at)?).ok_or_else(|| {
-                call.outside(at, "{fn} does not know this word")
-                    .help(format!("The choices are: {choices}."))
+                call.outside(at, message!("builtins-does-not-know-word"))
+                    .help(message!("builtins-choices", choices))
             })
         })
     }
@@ -80,7 +81,7 @@ fn read_table(call: &mut Arguments<'_>) -> Result<Value> {
     let angles = state_units(call, &keys, &mut file.layout.columns)?;
     let (layout, has_names) = (file.layout.clone(), call.has(3));
     let at_line = |line: u64, fault: String| {
-        Problem::new(Code::Data, format!("`{}`, line {line}{fault}", path.display())).help(if has_names {
+        Problem::new(Code::Data, message!("builtins-line", path = path.display(), line, fault)).help(if has_names {
             "With `names`, every line is data. Pass over a title and a header with `skip`, as in skip: 2."
         } else {
             "Correct the file. To keep a column as text, name it in `units`."
@@ -106,8 +107,8 @@ fn read_table(call: &mut Arguments<'_>) -> Result<Value> {
         }
         if size > limits::VALUE_ITEMS {
             return Err(
-                Problem::new(Code::Limit, "This table is too large to hold in a sheet")
-                    .help("Work through it line by line with --each."),
+                Problem::new(Code::Limit, message!("builtins-table-too-large-hold"))
+                    .help(message!("builtins-work-through-line-line")),
             );
         }
     }
@@ -198,18 +199,20 @@ fn state_units(call: &Arguments<'_>, keys: &Keys, columns: &mut [Column]) -> Res
     for (name, unit) in units.keys.iter().zip(&units.values) {
         let (at, unit) = (
             keys.position(name)
-                .map_err(|problem| problem.blame(1, "here"))?,
+                .map_err(|problem| problem.blame(1, message!("builtins-here")))?,
             call.machine.spell(unit),
         );
-        let meaning = Meaning::named(if unit == "angle" { "deg" } else { &unit })
-            .ok_or_else(|| call.outside(1, format!("There is no unit `{}`", excerpt(&unit))))?;
+        let meaning =
+            Meaning::named(if unit == "angle" { "deg" } else { &unit }).ok_or_else(|| {
+                call.outside(1, message!("builtins-there-no-unit", unit = excerpt(&unit)))
+            })?;
         match (columns[at].meaning, meaning.dim()) {
             (Some(stated), Some(dim)) if stated.dim() != Some(dim) => {
                 return Err(call.outside(
                     1,
-                    format!(
-                        "The header `{}` names a unit of another kind",
-                        columns[at].heading
+                    message!(
+                        "builtins-header-names-unit-another",
+                        heading = columns[at].heading
                     ),
                 ));
             }

@@ -3,6 +3,7 @@ use crate::diagnostic::{Code, Problem, Result};
 use crate::eval::native::Arguments;
 use crate::eval::native::Body::{Each, Numeric, Whole};
 use crate::geodesy::{Ellipsoid, Line, Place, azimuth, crossing};
+use crate::message::message;
 use crate::quantity::{Dim, Quantity};
 use crate::value::{Value, operators, rebuilt};
 
@@ -42,7 +43,7 @@ natives! {
     /// The end of a rhumb line with this azimuth and length: its `lat` and `lon`, and the `back_azimuth`.
     "rhumb_direct"("B1", "L1", "A12", "S") {"rhumb_direct(60°, 0°, 90°, 5022 km).lon -> dms(1)" => "90°00′00.0″"} Each(|call| {
         let end = call.ellipsoid().rhumb_direct(place(call, 0)?, call.degrees(2)?, length(call, 3)?);
-        line_end(call, end.ok_or_else(|| call.outside(3, "This rhumb line winds into a pole, where it ends"))?, call.degrees(2)?)
+        line_end(call, end.ok_or_else(|| call.outside(3, message!("builtins-rhumb-line-winds-into")))?, call.degrees(2)?)
     });
 }
 
@@ -58,7 +59,7 @@ pub fn place(call: &Arguments<'_>, at: usize) -> Result<Place> {
 pub fn length(call: &Arguments<'_>, at: usize) -> Result<f64> {
     Some(call.metres(at)?)
         .filter(|length| length.abs() <= 1e13)
-        .ok_or_else(|| call.outside(at, "{fn} takes lengths up to 1e10 km"))
+        .ok_or_else(|| call.outside(at, message!("builtins-takes-lengths-up-km")))
 }
 
 fn line_between(
@@ -125,9 +126,9 @@ fn intersection(call: &mut Arguments<'_>) -> Result<Value> {
     let together = || {
         Problem::new(
             Code::Domain,
-            "These geodesics run together, and have no single crossing",
+            message!("builtins-these-geodesics-run-together"),
         )
-        .help("Check the azimuths.")
+        .help(message!("builtins-check-azimuths"))
     };
     let along = shape.intersection(lines).ok_or_else(together)?;
     let (crossing, _) = shape.geodesic_direct(lines[0].0, lines[0].1, along[0]);
@@ -161,13 +162,10 @@ fn polygon(call: &mut Arguments<'_>) -> Result<Value> {
         })
         .collect();
     if corners.len() < 3 || corners.iter().any(|corner| corner.lat.abs() > 90.0) {
-        return Err(call.outside(
-            0,
-            "A polygon needs three corners or more, with latitudes up to 90°",
-        ));
+        return Err(call.outside(0, message!("builtins-polygon-needs-three-corners")));
     }
     if call.ellipsoid().sides_cross(&corners) {
-        call.warn("The sides of a polygon cross, so its area is not the area that they enclose. List the corners in their order round the outline.".into())?;
+        call.warn("The sides of a polygon cross, so its area is not the area that they enclose. List the corners in their order round the outline.")?;
     }
     let (perimeter, area) = call.ellipsoid().polygon(&corners);
     let area = if call.given(2, Arguments::truth)? == Some(true) {

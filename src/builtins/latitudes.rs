@@ -2,6 +2,7 @@ use crate::diagnostic::Result;
 use crate::eval::native::Arguments;
 use crate::eval::native::Body::Each;
 use crate::geodesy::{Ellipsoid, Field};
+use crate::message::message;
 use crate::quantity::{Dim, Quantity};
 use crate::sheet::Entry;
 use crate::value::Value;
@@ -12,7 +13,7 @@ natives! {
     /// The latitude at this length of meridian from the equator.
     "meridian_arc_inverse"("X") {"meridian_arc_inverse(4984944.378 m) -> dms(3)" => "45°00′00.000″"} Each(|call| {
         let lat = call.ellipsoid().meridian_arc_inverse(call.metres(0)?);
-        lat.map(Value::degrees).ok_or_else(|| call.outside(0, "This arc is longer than the meridian from the equator to the pole"))
+        lat.map(Value::degrees).ok_or_else(|| call.outside(0, message!("builtins-arc-longer-than-meridian")))
     });
     /// The length of a parallel over a difference of longitude.
     "parallel_arc"("B", "l") {"parallel_arc(0°, 1°)" => "111319.4908 m"}
@@ -37,7 +38,7 @@ natives! {
     "authalic_latitude_inverse"("ξ") {"authalic_latitude_inverse(44°52′18.13″) -> dms(2)" => "45°00′00.00″"} Each(|call| convert(call, Ellipsoid::authalic_latitude_inverse));
     /// The isometric latitude q = ln U, a plain number. Multiply it by ρ for an angle.
     "isometric_latitude"("B") {"isometric_latitude(45°) -> fixed(7)" => "0.8766347"} Each(|call| match call.latitude(0)? {
-        -90.0 | 90.0 => Err(call.outside(0, "The isometric latitude of a pole is infinite")),
+        -90.0 | 90.0 => Err(call.outside(0, message!("builtins-isometric-latitude-pole-infinite"))),
         lat => Ok(Value::number(call.ellipsoid().isometric_latitude(lat))),
     });
     /// The geodetic latitude of an isometric one.
@@ -56,7 +57,7 @@ fn convert(call: &mut Arguments<'_>, convert: fn(Ellipsoid, f64) -> f64) -> Resu
 fn trapezoid_area(call: &mut Arguments<'_>) -> Result<Value> {
     let width = Some(call.degrees(2)?)
         .filter(|width| width.abs() <= 360.0)
-        .ok_or_else(|| call.outside(2, "A trapezoid is at most 360° wide"))?;
+        .ok_or_else(|| call.outside(2, message!("builtins-trapezoid-most-wide")))?;
     Ok(Value::Number(Quantity::new(
         call.ellipsoid()
             .trapezoid_area(call.latitude(0)?, call.latitude(1)?, width),
@@ -70,10 +71,7 @@ fn normal_gravity(call: &mut Arguments<'_>) -> Result<Value> {
         call.given(1, super::geodesics::length)?.unwrap_or(0.0),
     );
     if height < -shape.a / 100.0 {
-        return Err(call.outside(
-            1,
-            "Normal gravity holds on and above the ellipsoid, and at most a hundredth of its radius below",
-        ));
+        return Err(call.outside(1, message!("builtins-normal-gravity-holds-above")));
     }
     let is_own = |name: &str| Ellipsoid::named(name).is_some_and(|(_, named)| named == shape);
     let usual = if is_own("grs80") {

@@ -4,6 +4,7 @@ use super::traverse::{decimals_of, step};
 use crate::diagnostic::Result;
 use crate::eval::native::Arguments;
 use crate::eval::native::Body::Whole;
+use crate::message::message;
 use crate::quantity::{Dim, Format, Quantity, Style, Unit};
 use crate::sheet::{Datum, Entry, Row, Table};
 use crate::survey::rounding::{share, to_step};
@@ -32,14 +33,14 @@ fn read(call: &Arguments<'_>) -> Result<Run> {
         lines.pop();
     }
     let Some(last) = lines.last().filter(|_| lines.len() > 1) else {
-        return Err(call.outside(0, "A levelling line needs two points or more"));
+        return Err(call.outside(0, message!("builtins-levelling-line-needs-two")));
     };
     lines[0].allow(&[last.first_column(), "dh", "length", "note"])?;
     let is_closed = last.cell("dh").is_some() && last.has_leg(&["dh", "length"]);
     if is_closed && call.has(2) {
         return Err(last
             .problem("its `dh` closes the line, so there is no `end`")
-            .help("For a connecting line, give the last point its name alone."));
+            .help(message!("builtins-connecting-line-give-last")));
     }
     let legs = &lines[..lines.len() - usize::from(!is_closed)];
     let column = |name: &str, least: f64| {

@@ -2,6 +2,7 @@
 
 use crate::diagnostic::{Code, Problem, Result, excerpt, suggest};
 use crate::eval::native::Arguments;
+use crate::message::message;
 use crate::quantity::Dim;
 use crate::syntax::names::{Name, canonical};
 use crate::value::{Keys, Value};
@@ -75,8 +76,8 @@ pub fn lines_of<'a>(
             }
         })
         .collect();
-    let (columns, lines) =
-        super::tables::unified(&items).map_err(|problem| problem.blame(at, "here"))?;
+    let (columns, lines) = super::tables::unified(&items)
+        .map_err(|problem| problem.blame(at, message!("builtins-here")))?;
     let folded: Keys = columns.iter().map(|name| fold(name)).collect();
     let lines: Vec<Line<'_>> = lines
         .into_iter()
@@ -127,7 +128,7 @@ pub fn station_names(lines: &[Line<'_>], has_end: bool) -> Result<Vec<String>> {
     match (0..names.len()).find(|at| !seen.insert(&names[*at]) && !is_return(*at)) {
         Some(at) => Err(lines[at]
             .problem("an earlier line has the same name")
-            .help("Give each station its own name. `adjust` takes a way that crosses itself.")),
+            .help(message!("builtins-give-each-station-own"))),
         None => Ok(names),
     }
 }
@@ -143,9 +144,9 @@ impl Line<'_> {
             .unwrap_or_default();
         Problem::new(
             Code::Data,
-            format!("Line {number} of the {what}{name}: {fault}"),
+            message!("builtins-line-too", number, what, name, fault),
         )
-        .blame(at, "in this table")
+        .blame(at, message!("builtins-table"))
     }
 
     pub fn has_column(&self, column: &str) -> bool {
@@ -165,16 +166,16 @@ impl Line<'_> {
         {
             Some(odd) => Err(Problem::new(
                 Code::Missing,
-                format!(
-                    "The {} cannot have a column `{}`",
-                    self.place.1,
-                    excerpt(&self.columns[odd])
+                message!(
+                    "builtins-cannot-column",
+                    place = self.place.1,
+                    odd = excerpt(&self.columns[odd])
                 ),
             )
-            .blame(self.place.0, "in this table")
-            .help(format!(
-                "{} `rename_column` renames a column, and `select` keeps just some.",
-                suggest::choices(
+            .blame(self.place.0, message!("builtins-table"))
+            .help(message!(
+                "builtins-rename-column-renames-column",
+                filter = suggest::choices(
                     &self.folded[odd],
                     known
                         .iter()
@@ -215,8 +216,10 @@ impl Line<'_> {
         {
             let [first, second] = [first, second].map(|at| excerpt(&self.columns[at]));
             return Err(self
-                .problem(&format!("`{first}` and `{second}` mean the same, but hold different values"))
-                .help("Keep one of the two columns with `select`. A repeated observation takes a line of its own."));
+                .problem(&format!(
+                    "`{first}` and `{second}` mean the same, but hold different values"
+                ))
+                .help(message!("builtins-keep-one-two-columns")));
         }
         Ok(())
     }
@@ -245,10 +248,16 @@ impl Line<'_> {
 
     pub fn amount_of(&self, value: &Value, what: &str, dim: Dim) -> Result<f64> {
         match value.nominal() {
-            Value::Number(number) if number.fits(dim) && number.value.abs() < 1e12 => Ok(number.value),
+            Value::Number(number) if number.fits(dim) && number.value.abs() < 1e12 => {
+                Ok(number.value)
+            }
             other => Err(self
-                .problem(&format!("{what} must be {}, but is {}", dim.describe(), other.brief()))
-                .help("Write its unit. For a file, put the unit in the header, or name it, as in read_table(…, units: {d: \"m\"}).")),
+                .problem(&format!(
+                    "{what} must be {}, but is {}",
+                    dim.describe().english(),
+                    other.brief().english()
+                ))
+                .help(message!("builtins-write-unit-file-put"))),
         }
     }
 
@@ -265,8 +274,10 @@ impl Line<'_> {
             .is_some_and(|cell| cell.spread().is_some())
         {
             return Err(self
-                .problem(&format!("`{column}` has an error, which cannot be used here"))
-                .help("Use nominal(…) for the values alone. `adjust` takes errors among its observations."));
+                .problem(&format!(
+                    "`{column}` has an error, which cannot be used here"
+                ))
+                .help(message!("builtins-use-nominal-values-alone")));
         }
         self.nominal(column, dim)
     }

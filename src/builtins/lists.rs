@@ -2,6 +2,7 @@ use super::arithmetic::among_items;
 use crate::diagnostic::{Code, Problem, Result};
 use crate::eval::native::Arguments;
 use crate::eval::native::Body::Whole;
+use crate::message::message;
 use crate::syntax::tree::Binary;
 use crate::value::{Value, operators};
 
@@ -65,7 +66,8 @@ fn len(call: &mut Arguments<'_>) -> Result<Value> {
 
 fn end(call: &Arguments<'_>, pick: fn(&[Value]) -> Option<&Value>) -> Result<Value> {
     pick(&call.list(0)?.items).cloned().ok_or_else(|| {
-        Problem::new(Code::Missing, "This list has no items").blame(0, "it is empty")
+        Problem::new(Code::Missing, message!("builtins-list-no-items"))
+            .blame(0, message!("builtins-empty"))
     })
 }
 
@@ -171,8 +173,10 @@ fn truths(call: &mut Arguments<'_>) -> Result<Vec<bool>> {
     } {
         Value::Bool(truth) => Ok(truth),
         other => Err(
-            Problem::new(Code::Kind, "{fn} needs true or false for each item")
-                .blame(has_test.into(), format!("this gives {}", other.describe())),
+            Problem::new(Code::Kind, message!("builtins-needs-true-false-each")).blame(
+                has_test.into(),
+                message!("builtins-gives", found = other.describe()),
+            ),
         ),
     };
     list.items.iter().map(truth).collect()

@@ -1,6 +1,7 @@
 use crate::diagnostic::{Code, Problem, Result};
 use crate::eval::native::Arguments;
 use crate::eval::native::Body::Each;
+use crate::message::message;
 use crate::quantity::{Logarithm, Quantity};
 use crate::value::{Value, operators};
 
@@ -22,8 +23,8 @@ fn lg(call: &Arguments<'_>) -> Result<Logarithm> {
     };
     if x.value == 0.0 {
         return Err(call
-            .outside(0, "Zero has no logarithm")
-            .help("Inside `with logs`, write the product itself: a zero factor gives zero."));
+            .outside(0, message!("builtins-zero-no-logarithm"))
+            .help(message!("builtins-inside-logs-write-product")));
     }
     Logarithm::of(x).ok_or_else(operators::dimension_overflow)
 }
@@ -36,12 +37,12 @@ fn antilg(call: &mut Arguments<'_>) -> Result<Value> {
     let fractional = || {
         Problem::new(
             Code::Dimension,
-            "This logarithm stands for a root of an angle or a length",
+            message!("builtins-logarithm-stands-root-angle"),
         )
-        .blame(0, "here")
+        .blame(0, message!("builtins-here"))
     };
     logarithm
         .antilog()
         .map(Value::Number)
-        .ok_or_else(|| fractional().help("Check the terms that are halved."))
+        .ok_or_else(|| fractional().help(message!("builtins-check-terms-halved")))
 }

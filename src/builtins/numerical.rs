@@ -1,6 +1,7 @@
 use crate::diagnostic::{Code, Problem, Result};
 use crate::eval::native::Arguments;
 use crate::eval::native::Body::Whole;
+use crate::message::message;
 use crate::quantity::uncertainty::Spread;
 use crate::quantity::{Dim, Quantity};
 use crate::value::{Value, mismatch, operators};
@@ -48,9 +49,9 @@ impl<'a, 'b> Curve<'a, 'b> {
             }
             other => Err(Problem::new(
                 Code::Kind,
-                "{fn} needs a function that gives numbers of one dimension",
+                message!("builtins-needs-function-gives-numbers"),
             )
-            .blame(0, format!("this gives {}", other.describe()))),
+            .blame(0, message!("builtins-gives", found = other.describe()))),
         }
     }
 
@@ -72,9 +73,7 @@ fn limit(call: &Arguments<'_>, at: usize) -> Result<Quantity> {
 }
 
 fn no_root(message: &str) -> Problem {
-    Problem::new(Code::Convergence, message).help(
-        "Give two ends between which the function passes through zero once: solve(f, from, to).",
-    )
+    Problem::new(Code::Convergence, message).help(message!("builtins-give-two-ends-between"))
 }
 
 fn solve(call: &mut Arguments<'_>) -> Result<Value> {
@@ -355,9 +354,11 @@ fn integrate(call: &mut Arguments<'_>) -> Result<Value> {
         let (start, end) = panels.swap_remove(worst).ends;
         if panels.len() > MOST_PANELS || (end - start).abs() < (to.value - from.value).abs() * 1e-40
         {
-            return Err(Problem::new(Code::Convergence, "The integral does not settle").help(
-                "The function may be infinite between the limits, or swing too fast. Split the range at that place.",
-            ));
+            return Err(Problem::new(
+                Code::Convergence,
+                message!("builtins-integral-does-not-settle"),
+            )
+            .help(message!("builtins-function-may-infinite-between")));
         }
         for half in [(start, start.midpoint(end)), (start.midpoint(end), end)] {
             panels.push(Panel::new(&mut curve, half)?.checked_against(&samples));

@@ -7,6 +7,7 @@ use crate::eval::native::Body::Each;
 use crate::geodesy::datums::Frame;
 use crate::geodesy::zones::{Width, ZONE_PREFIX};
 use crate::geodesy::{Mapped, Place, TransverseMercator, atan2, azimuth, longitude, zones};
+use crate::message::message;
 use crate::value::Value;
 
 natives! {
@@ -47,7 +48,7 @@ natives! {
         let plane = own_plane(call)?;
         let mapped = plane.forward(place(call, 0)?).ok_or_else(too_far)?;
         if !anywhere(call, 7)? && plane.is_past_pole(mapped.north) {
-            call.warn(FAR_SIDE.into())?;
+            call.warn(FAR_SIDE)?;
         }
         call.record(&["north", "east", "convergence", "scale"], [Value::metres(mapped.north), Value::metres(mapped.east), Value::degrees(mapped.convergence), Value::number(mapped.scale)])
     });
@@ -77,13 +78,8 @@ natives! {
 }
 
 fn too_far() -> Problem {
-    Problem::new(
-        Code::Domain,
-        "This point is too far from the central meridian for the series of the transverse Mercator",
-    )
-    .help(
-        "They hold to about 4,500 km. Check the zone, and that latitude comes before longitude and north before east.",
-    )
+    Problem::new(Code::Domain, message!("builtins-point-too-far-from"))
+        .help(message!("builtins-they-hold-about-km"))
 }
 
 fn on_ellipsoid(call: &mut Arguments<'_>, mapped: Mapped) -> Result<Value> {
@@ -113,7 +109,7 @@ fn map_in_zone(
 ) -> Result<Mapped> {
     let mapped = plane.forward(place).ok_or_else(too_far)?;
     if plane.is_past_pole(mapped.north) {
-        call.warn("A point is on the far side of the Earth from its zone, so its northing lies past the pole. Check the zone and the sign of the longitude. If the point is meant, use `transverse_mercator` with `anywhere: true`.".into())?;
+        call.warn("A point is on the far side of the Earth from its zone, so its northing lies past the pole. Check the zone and the sign of the longitude. If the point is meant, use `transverse_mercator` with `anywhere: true`.")?;
     }
     Ok(mapped)
 }
@@ -125,7 +121,7 @@ fn zone_and_width(call: &Arguments<'_>, at: usize) -> Result<(Option<i64>, Width
     })? {
         None | Some(6.0) => Width::Six,
         Some(3.0) => Width::Three,
-        Some(_) => return Err(call.outside(at + 1, "A Gauss–Krüger zone is 6° or 3° wide")),
+        Some(_) => return Err(call.outside(at + 1, message!("builtins-gauss-kr-ger-zone"))),
     };
     Ok((
         call.given(at, |call, at| call.whole(at, 1..=width.zones()))?,
@@ -166,18 +162,15 @@ fn out_of_gauss_kruger(call: &mut Arguments<'_>, zone_at: usize) -> Result<Mappe
         Some(zone) if prefix == 0 && zone > 1 => (zone, east + zone as f64 * ZONE_PREFIX),
         Some(1) if prefix == 0 => {
             return Err(call
-                .outside(
-                    1,
-                    "In zone 1, this easting could have its zone's number or lack it",
-                )
-                .help("If it lacks it, add 1000 km."));
+                .outside(1, message!("builtins-zone-easting-could-zones"))
+                .help(message!("builtins-if-lacks-add-km")));
         }
         Some(zone) => (zone, east),
         None if (1..=width.zones()).contains(&prefix) => (prefix, east),
         None => {
             return Err(call
-                .outside(1, "This easting does not start with the number of a zone")
-                .help("Name the zone, as in zone: 7. North comes before east."));
+                .outside(1, message!("builtins-easting-does-not-start"))
+                .help(message!("builtins-name-zone-zone-north")));
         }
     };
     if prefix != 0 && prefix != zone {
@@ -199,8 +192,8 @@ fn is_south(call: &Arguments<'_>, at: usize) -> Result<bool> {
 fn utm(call: &mut Arguments<'_>) -> Result<Value> {
     let place = place(call, 0)?;
     let polar = || {
-        call.outside(0, "UTM ends at 80° south and 84° north")
-            .help("Force a zone, or use `project` with the polar systems EPSG:5041 and EPSG:5042.")
+        call.outside(0, message!("builtins-utm-ends-south-north"))
+            .help(message!("builtins-force-zone-use-project"))
     };
     let zone = call
         .given(2, |call, at| call.whole(at, 1..=60))?
@@ -233,7 +226,7 @@ fn utm(call: &mut Arguments<'_>) -> Result<Value> {
 fn plane_on_meridian(call: &mut Arguments<'_>, at: usize) -> Result<TransverseMercator> {
     let scale = call.given(at + 1, Arguments::number)?.unwrap_or(1.0);
     if scale <= 0.0 {
-        return Err(call.outside(at + 1, "The scale must be above zero"));
+        return Err(call.outside(at + 1, message!("builtins-scale-must-above-zero")));
     }
     Ok(TransverseMercator {
         shape: call.ellipsoid(),
@@ -265,7 +258,7 @@ fn reduce(call: &mut Arguments<'_>) -> Result<Value> {
     if line.distance < 0.001 {
         return Err(Problem::new(
             Code::Domain,
-            "These points coincide, so there is no line to reduce",
+            message!("builtins-these-points-coincide-so"),
         ));
     }
     let (chord, bearing) = (

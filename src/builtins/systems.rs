@@ -8,6 +8,7 @@ use crate::diagnostic::{Code, Problem, Result, excerpt};
 use crate::eval::native::Arguments;
 use crate::geodesy::projection::{Caution, Projection};
 use crate::geodesy::{Area, Place};
+use crate::message::message;
 use crate::value::Value;
 
 pub const FAR_SIDE: &str = "A point is on the far side of the Earth from the central meridian, so its northing lies past \
@@ -18,16 +19,16 @@ pub fn anywhere(call: &Arguments<'_>, at: usize) -> Result<bool> {
 }
 
 pub fn past_pole(call: &Arguments<'_>) -> Problem {
-    call.outside(0, "This northing lies past the pole")
-        .help("Are north and east swapped? North comes first.")
+    call.outside(0, message!("builtins-northing-lies-past-pole"))
+        .help(message!("builtins-north-east-swapped-north"))
 }
 
 fn outside_projection() -> Problem {
     Problem::new(
         Code::Domain,
-        "This point is outside the range of the projection",
+        message!("builtins-point-outside-range-projection"),
     )
-    .help("Check that latitude comes before longitude, and north before east.")
+    .help(message!("builtins-check-latitude-comes-before"))
 }
 
 pub fn project(call: &mut Arguments<'_>) -> Result<Value> {
@@ -43,7 +44,7 @@ pub fn project(call: &mut Arguments<'_>) -> Result<Value> {
             outside_area(code, &bounds)
         })?;
     } else if is_checked && system.areas.is_empty() && system.is_past_pole(north) {
-        call.warn(FAR_SIDE.into())?;
+        call.warn(FAR_SIDE)?;
     }
     call.note_frame(place, system.frame);
     call.record(&["north", "east"], [north, east].map(Value::metres))
@@ -65,9 +66,7 @@ pub fn unproject(call: &mut Arguments<'_>) -> Result<Value> {
     let place = system
         .inverse(north, east)
         .ok_or_else(|| match outside_projection() {
-            problem if fits_swapped() => {
-                problem.help("It would fit with north and east swapped. North comes first.")
-            }
+            problem if fits_swapped() => problem.help(message!("builtins-would-fit-north-east")),
             problem => problem,
         })?;
     if is_checked && let Some((code, bounds)) = missed_area(&system, place) {
@@ -159,11 +158,16 @@ fn kept_system(call: &mut Arguments<'_>) -> Result<Rc<Projection>> {
     {
         return Ok(system);
     }
-    let system = Projection::new(&name, || call.ellipsoid()).map(Rc::new).map_err(|reason| {
-        Problem::new(Code::Domain, format!("The system `{}` cannot be used: {reason}", excerpt(&name)))
-            .blame(2, "here")
-            .help("A PROJ string may use tmerc, utm, lcc, aea, merc, webmerc, sterea, stere, somerc, omerc, laea, cass or krovak.")
-    })?;
+    let system = Projection::new(&name, || call.ellipsoid())
+        .map(Rc::new)
+        .map_err(|reason| {
+            Problem::new(
+                Code::Domain,
+                message!("builtins-system-cannot-used", name = excerpt(&name), reason),
+            )
+            .blame(2, message!("builtins-here"))
+            .help(message!("builtins-proj-string-may-use"))
+        })?;
     KEPT.with_borrow_mut(|kept| {
         kept.insert(0, (name, system.clone()));
         kept.truncate(8);

@@ -4,6 +4,7 @@ use super::arithmetic::{among_items, sum};
 use crate::diagnostic::{Code, Problem, Result};
 use crate::eval::native::Arguments;
 use crate::eval::native::Body::Whole;
+use crate::message::message;
 use crate::value::{Heading, Keys, Value, operators};
 
 natives! {
@@ -60,9 +61,9 @@ pub fn from_cells(columns: Keys, lines: impl Iterator<Item = Result<Vec<Value>>>
     if let Some(twice) = columns.iter().find(|name| !seen.insert(*name)) {
         return Err(Problem::new(
             Code::Arguments,
-            format!("The table has two columns named `{twice}`"),
+            message!("builtins-table-two-columns-named", twice),
         )
-        .help("Rename one of them."));
+        .help(message!("builtins-rename-one-them")));
     }
     let records = lines
         .map(|cells| Value::record(columns.clone(), cells?))
@@ -76,7 +77,7 @@ fn table(call: &mut Arguments<'_>) -> Result<Value> {
             if let Value::List(list) = value {
                 Ok(list.clone())
             } else {
-                Err(call.outside(0, "Each column of a table is a list"))
+                Err(call.outside(0, message!("builtins-each-column-table-list")))
             }
         };
         let columns = record
@@ -95,7 +96,7 @@ fn table(call: &mut Arguments<'_>) -> Result<Value> {
                 columns[odd].items.len(),
                 record.keys[0]
             );
-            return Err(Problem::new(Code::Kind, message).blame(0, "here"));
+            return Err(Problem::new(Code::Kind, message).blame(0, message!("builtins-here")));
         }
         return from_cells(
             record.keys.clone(),
@@ -123,7 +124,7 @@ fn table(call: &mut Arguments<'_>) -> Result<Value> {
         .filter(|columns| !columns.is_empty())
     else {
         if call.has(1) {
-            return Err(call.outside(0, "The names of the columns are a list of text"));
+            return Err(call.outside(0, message!("builtins-names-columns-list-text")));
         }
         let (columns, lines) = lines(call, 0)?;
         return Value::headed(
@@ -136,14 +137,14 @@ fn table(call: &mut Arguments<'_>) -> Result<Value> {
         Value::List(cells) if cells.items.len() == columns.len() => Ok(cells.items.clone()),
         _ => Err(Problem::new(
             Code::Kind,
-            format!(
-                "Line {} of the table must be a list of {} values",
-                at + 1,
-                columns.len()
+            message!(
+                "builtins-line-table-must-list",
+                at = at + 1,
+                columns = columns.len()
             ),
         )
-        .blame(1, format!("it is {}", line.brief()))
-        .help("Each column has a cell in each line. The decimal mark is a point.")),
+        .blame(1, message!("builtins-it-is", line = line.brief()))
+        .help(message!("builtins-each-column-cell-each"))),
     };
     from_cells(
         columns.clone(),
@@ -192,7 +193,7 @@ fn named_columns(call: &Arguments<'_>, columns: &Keys) -> Result<Vec<usize>> {
         .map(|at| {
             columns
                 .position(call.text(at)?)
-                .map_err(|problem| problem.blame(at, "here"))
+                .map_err(|problem| problem.blame(at, message!("builtins-here")))
         })
         .collect()
 }
@@ -246,7 +247,7 @@ fn rename_column(call: &mut Arguments<'_>) -> Result<Value> {
     let mut names = columns.to_vec();
     names[columns
         .position(call.text(1)?)
-        .map_err(|problem| problem.blame(1, "here"))?] = call.text(2)?.into();
+        .map_err(|problem| problem.blame(1, message!("builtins-here")))?] = call.text(2)?.into();
     from_cells(
         columns.like(names),
         lines.iter().map(|line| Ok(line.cells().to_vec())),
@@ -284,14 +285,18 @@ fn lookup(call: &mut Arguments<'_>) -> Result<Value> {
         [line] => Ok(line.clone()),
         [] => Err(Problem::new(
             Code::Missing,
-            format!("No line of the table has {}", wanted.brief()),
+            message!("builtins-no-line-table", wanted = wanted.brief()),
         )
-        .blame(1, "not found")),
+        .blame(1, message!("builtins-not-found"))),
         _ => Err(Problem::new(
             Code::Missing,
-            format!("{} lines of the table have {}", found.len(), wanted.brief()),
+            message!(
+                "builtins-lines-table",
+                found = found.len(),
+                wanted = wanted.brief()
+            ),
         )
-        .blame(1, "found more than once")
-        .help("Remove the repeats, or use `filter` to get them all.")),
+        .blame(1, message!("builtins-found-more-than-once"))
+        .help(message!("builtins-remove-repeats-use-filter"))),
     }
 }

@@ -1,6 +1,7 @@
 use crate::diagnostic::{Code, Problem, Result, excerpt};
 use crate::eval::native::Arguments;
 use crate::eval::native::Body::{Each, Whole};
+use crate::message::message;
 use crate::quantity::value_text;
 use crate::value::Value;
 
@@ -32,12 +33,12 @@ natives! {
 
 fn number(call: &mut Arguments<'_>) -> Result<Value> {
     let text = call.text(0)?;
-    let unreadable = |reason| {
+    let unreadable = |reason: String| {
         Problem::new(
             Code::Number,
-            format!("`{}` cannot be read: {reason}", excerpt(text)),
+            message!("builtins-cannot-read", value = excerpt(text), reason),
         )
-        .blame(0, "here")
+        .blame(0, message!("builtins-here"))
     };
     let reading = value_text::read(text, None).map_err(unreadable)?;
     if let Some(warning) = reading.warning {
@@ -49,7 +50,7 @@ fn number(call: &mut Arguments<'_>) -> Result<Value> {
 fn separator<'a>(call: &'a Arguments<'_>, at: usize) -> Result<&'a str> {
     Some(call.text(at)?)
         .filter(|text| !text.is_empty())
-        .ok_or_else(|| call.outside(at, "{fn} needs at least one character to look for"))
+        .ok_or_else(|| call.outside(at, message!("builtins-needs-least-one-character")))
 }
 
 fn split(call: &mut Arguments<'_>) -> Result<Value> {

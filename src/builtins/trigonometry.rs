@@ -2,6 +2,7 @@ use crate::diagnostic::{Code, Problem, Result, excerpt};
 use crate::eval::native::Body::{Constant, Each, Quick, Scalar};
 use crate::eval::native::Shortcut::{One, Ratio};
 use crate::eval::native::{Arguments, amount, outside};
+use crate::message::message;
 use crate::quantity::angle_text::{BareAngle, Refusal};
 use crate::quantity::{Dim, Format, Quantity, RHO, Style, Unit, angle_text, trig};
 use crate::value::{Value, mismatch};
@@ -52,8 +53,8 @@ fn ratio(x: Quantity, above: fn(f64) -> f64, below: fn(f64) -> f64) -> Result<Qu
     let angle = seconds(x)?;
     match below(angle) {
         0.0 => Err(
-            outside("{fn} is infinite at this angle", 0, &Value::Number(x))
-                .help("Rewrite the formula with sin and cos, or with atan2."),
+            outside(message!("builtins-infinite-angle"), 0, &Value::Number(x))
+                .help(message!("builtins-rewrite-formula-sin-cos")),
         ),
         divisor => Ok(Quantity::number(above(angle) / divisor + 0.0)),
     }
@@ -66,10 +67,12 @@ fn inverse(x: Quantity, apply: fn(f64) -> f64) -> Result<Quantity> {
             Style::Fixed,
             (ratio.abs() < 1.0 + 1e-8).then_some(15),
         ));
-        return Err(
-            outside("{fn} needs a number from -1 to 1", 0, &Value::Number(shown))
-                .help("No angle has such a sine or cosine. Check the rows before."),
-        );
+        return Err(outside(
+            message!("builtins-needs-number-from"),
+            0,
+            &Value::Number(shown),
+        )
+        .help(message!("builtins-no-angle-such-sine")));
     }
     Ok(Quantity::arcseconds(trig::from_radians(apply(
         ratio.clamp(-1.0, 1.0),
@@ -88,8 +91,8 @@ fn atan2(call: &mut Arguments<'_>) -> Result<Value> {
 fn read_angle(call: &mut Arguments<'_>) -> Result<Value> {
     let unit = |call: &Arguments<'_>, at| {
         BareAngle::named(call.text(at)?).ok_or_else(|| {
-            call.outside(at, "This is no unit of angle")
-                .help("Write \"deg\", \"packed\", \"nmea\", \"gon\" or \"rad\".")
+            call.outside(at, message!("builtins-no-unit-angle"))
+                .help(message!("builtins-write-deg-packed-nmea"))
         })
     };
     let bare = call.given(1, unit)?;
@@ -101,10 +104,13 @@ fn read_angle(call: &mut Arguments<'_>) -> Result<Value> {
         _ => call.text(0)?.to_owned(),
     };
     let reading = angle_text::read(&text, bare).map_err(|refusal| {
-        let problem = Problem::new(Code::Angle, format!("`{}` is not read as an angle: {refusal}", excerpt(&text)))
-            .blame(0, "here");
+        let problem = Problem::new(
+            Code::Angle,
+            message!("builtins-not-read-angle", value = excerpt(&text), refusal),
+        )
+        .blame(0, message!("builtins-here"));
         if refusal == Refusal::NeedsUnit {
-            problem.help("Name the unit, as in angle(x, \"packed\"), angle(x, \"deg\") or angle(x, \"gon\").")
+            problem.help(message!("builtins-name-unit-angle-packed"))
         } else {
             problem
         }

@@ -15,6 +15,7 @@ use crate::data::gama;
 use crate::diagnostic::{Code, Diagnostic, Origin, Problem, Result, Sources, excerpt};
 use crate::eval::Ran;
 use crate::message::Language;
+use crate::message::message;
 use crate::render::text::Layout;
 use crate::sheet::{Entry, Sheet};
 use crate::survey::network::{LeftOut, Measure, Observation, Role, Tests};
@@ -50,7 +51,7 @@ impl Adjust {
         if gama.network.observations.is_empty() {
             return Err(Problem::new(
                 Code::Network,
-                "The network has no observations",
+                message!("cli-network-no-observations"),
             ));
         }
         let mut left_out = LeftOut::default();
@@ -100,7 +101,7 @@ impl Adjust {
         entries.extend(
             omissions::entry(&left_out, &report)
                 .into_iter()
-                .chain(warnings.into_iter().map(Entry::Warning)),
+                .chain(warnings.into_iter().map(|text| Entry::Warning(text.into()))),
         );
         let title = Some(
             self.file
@@ -123,9 +124,9 @@ impl Adjust {
 }
 
 fn warn(warnings: &[String]) {
-    warnings
-        .iter()
-        .for_each(|warning| terminal::report(&Problem::new(Code::Caution, warning).into()));
+    warnings.iter().for_each(|warning| {
+        terminal::report(&Problem::new(Code::Caution, warning.as_str()).into())
+    });
 }
 
 /// Where a file can be read in two ways.

@@ -3,6 +3,7 @@
 use crate::builtins::LIBRARY;
 use crate::diagnostic::{Code, FileId, Problem, Result, excerpt, suggest};
 use crate::eval::native::Native;
+use crate::message::message;
 use crate::prose::wrap;
 use crate::render::words::flowed;
 use crate::syntax::names::canonical;
@@ -251,7 +252,7 @@ pub fn explain(name: Option<&str>, width: usize) -> Result<String> {
         );
         return Err(Problem::new(
             Code::UnknownName,
-            format!("Nothing is named `{}`", excerpt(written)),
+            message!("cli-nothing-named", written = excerpt(written)),
         )
         .help(help));
     }

@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use crate::diagnostic::{Code, Problem, Result, excerpt, suggest};
+use crate::message::message;
 
 const EXAMPLES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/examples.rs"));
 
@@ -38,7 +39,7 @@ pub fn source(name: &str) -> Result<&'static str> {
         .ok_or_else(|| {
             Problem::new(
                 Code::Setting,
-                format!("There is no example `{}`", excerpt(name)),
+                message!("cli-there-no-example", name = excerpt(name)),
             )
             .help(suggest::choices(
                 name,

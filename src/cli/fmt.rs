@@ -8,6 +8,7 @@ use super::run::read_sheet;
 use super::{Status, terminal};
 use crate::data::{Output, file_problem};
 use crate::diagnostic::{Code, Diagnostic, Origin, Problem, Result, Sources};
+use crate::message::message;
 use crate::syntax::marks::Marks;
 use crate::syntax::{self, tidy::tidy};
 
@@ -50,12 +51,9 @@ pub fn tidied(
         vec![
             Problem::new(
                 Code::Syntax,
-                format!(
-                    "`{}` is left as it is: tidying could change its meaning",
-                    path.display()
-                ),
+                message!("cli-left-tidying-could-change", path = path.display()),
             )
-            .help("Put spaces around its operators and after its commas.")
+            .help(message!("cli-put-spaces-around-operators"))
             .into(),
         ]
     };

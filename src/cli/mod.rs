@@ -26,6 +26,7 @@ use clap::{CommandFactory, Parser, Subcommand};
 
 use crate::diagnostic::{Code, Problem, Result};
 use crate::limits;
+use crate::message::message;
 
 /// Geodetic computation sheets. With no arguments it starts a conversation, and `geosheet FILE.geo` runs a sheet.
 #[derive(Parser)]
@@ -114,10 +115,7 @@ pub fn main() -> ExitCode {
 }
 
 fn cannot_start(error: std::io::Error) -> Problem {
-    Problem::new(
-        Code::Limit,
-        format!("There is not enough memory to start: {error}"),
-    )
+    Problem::new(Code::Limit, message!("cli-there-not-enough-memory", error))
 }
 
 /// Puts `run` before anything that is not a command.

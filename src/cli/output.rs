@@ -9,6 +9,7 @@ use super::{Status, figure_files, terminal};
 use crate::data::{self, Output};
 use crate::diagnostic::{Code, Problem, Result, excerpt};
 use crate::eval::Ran;
+use crate::message::message;
 use crate::render::text::{Layout, Page};
 use crate::render::{self, export};
 use crate::sheet::{Entry, Sheet};
@@ -57,8 +58,8 @@ pub fn as_document(sheet: &Sheet, format: Format) -> Result<(Vec<u8>, &'static s
         Format::Latex => (render::latex::render(sheet, false), "tex"),
         _ => {
             return Err(
-                Problem::new(Code::Setting, "This format is for data, not for forms")
-                    .help("Choose html, latex, markdown or text."),
+                Problem::new(Code::Setting, message!("cli-format-data-not-forms"))
+                    .help(message!("cli-choose-html-latex-markdown")),
             );
         }
     };
@@ -83,9 +84,9 @@ impl Destination {
                 .collect();
             Problem::new(
                 Code::Setting,
-                format!("No format goes with the ending .{}", excerpt(ending)),
+                message!("cli-no-format-goes-ending", ending = excerpt(ending)),
             )
-            .help(format!("Name one with --format: {}.", known.join(", ")))
+            .help(message!("cli-name-one-format", known = known.join(", ")))
         };
         let format = match (self.format, ending) {
             (None, Some(ending)) => {
@@ -95,10 +96,11 @@ impl Destination {
         };
         if format == Some(Format::Xlsx) && self.file().is_none() && std::io::stdout().is_terminal()
         {
-            return Err(
-                Problem::new(Code::Setting, "A workbook cannot be shown on a terminal")
-                    .help("Write it to a file, as in -o result.xlsx."),
-            );
+            return Err(Problem::new(
+                Code::Setting,
+                message!("cli-workbook-cannot-shown-terminal"),
+            )
+            .help(message!("cli-write-file-result-xlsx")));
         }
         Ok(format)
     }
@@ -111,12 +113,9 @@ impl Destination {
         {
             Some(output) => Err(Problem::new(
                 Code::Setting,
-                format!(
-                    "`{}` is also an input, so it is not replaced",
-                    output.display()
-                ),
+                message!("cli-also-input-so-not", output = output.display()),
             )
-            .help("Choose another name after -o.")),
+            .help(message!("cli-choose-another-name-after"))),
             None => Ok(()),
         }
     }
@@ -209,9 +208,11 @@ impl Destination {
         for entry in &sheet.entries {
             match entry {
                 Entry::Warning(text) if !(is_form && std::io::stdout().is_terminal()) => {
-                    terminal::report(&Problem::new(Code::Caution, text).into())
+                    terminal::report(&Problem::new(Code::Caution, text.clone()).into())
                 }
-                Entry::Remark(text) if loses_remarks => terminal::say(&format!("{text}\n")),
+                Entry::Remark(text) if loses_remarks => {
+                    terminal::say(&format!("{}\n", text.english()))
+                }
                 _ => {}
             }
         }

@@ -11,6 +11,7 @@ use crate::builtins::LIBRARY;
 use crate::data;
 use crate::diagnostic::{Code, Problem, Result};
 use crate::eval::Session;
+use crate::message::message;
 use crate::render::text::Layout;
 
 #[derive(Args, Default)]
@@ -106,11 +107,10 @@ impl Run {
             .perform();
         }
         if self.data != DataOptions::default() {
-            return Err(Problem::new(
-                Code::Setting,
-                "The options for reading a data file need --each",
-            )
-            .help("Inside a sheet, `read_table` takes them as arguments."));
+            return Err(
+                Problem::new(Code::Setting, message!("cli-options-reading-data-file"))
+                    .help(message!("cli-inside-sheet-read-table")),
+            );
         }
         let mut session = Session::new(&LIBRARY);
         session.set(&self.settings);
@@ -128,13 +128,13 @@ pub fn read_sheet(file: &Path) -> Result<(&Path, String)> {
     let source = data::read_source(file).map_err(|problem| {
         match super::examples::source(&file.to_string_lossy()) {
             _ if file.exists() => problem,
-            Ok(_) => problem.help(format!(
-                "To run the example of that name: geosheet examples {} | geosheet",
-                file.display()
+            Ok(_) => problem.help(message!(
+                "cli-run-example-name-geosheet",
+                file = file.display()
             )),
-            Err(_) if file.extension().is_none() => problem.help(
-                "`geosheet --help` lists the commands. For an expression, use: geosheet eval '…'",
-            ),
+            Err(_) if file.extension().is_none() => {
+                problem.help(message!("cli-geosheet-help-lists-commands"))
+            }
             Err(_) => problem,
         }
     });

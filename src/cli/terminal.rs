@@ -3,6 +3,7 @@
 use std::io::{self, IsTerminal, Write};
 
 use crate::diagnostic::{Code, Diagnostic, Problem, Result};
+use crate::message::message;
 use crate::prose::{printable, printable_data};
 use crate::render::text::{Layout, Page};
 
@@ -70,7 +71,7 @@ fn outcome(written: io::Result<()>) -> Result<()> {
     match written {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(Problem::new(
             Code::File,
-            format!("Cannot write the result: {error}"),
+            message!("cli-cannot-write-result", error),
         )),
         _ => Ok(()),
     }

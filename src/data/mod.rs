@@ -12,6 +12,7 @@ pub use source::{read_source, read_xml, source_from};
 use std::path::Path;
 
 use crate::diagnostic::{Code, Problem};
+use crate::message::message;
 
 /// `action` is "read" or "write".
 pub fn file_problem(action: &str, path: &Path, error: &std::io::Error) -> Problem {
@@ -35,7 +36,7 @@ pub fn file_problem(action: &str, path: &Path, error: &std::io::Error) -> Proble
     };
     Problem::new(
         Code::File,
-        format!("Cannot {action} `{}`: {reason}", path.display()),
+        message!("data-cannot", action, path = path.display(), reason),
     )
     .help(help)
 }

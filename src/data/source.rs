@@ -8,6 +8,7 @@ use encoding_rs::{Encoding, UTF_8};
 use super::{encoding, file_problem};
 use crate::diagnostic::{Code, Problem, Result, excerpt};
 use crate::limits;
+use crate::message::message;
 
 pub fn read_source(path: &Path) -> Result<String> {
     source_from(
@@ -26,14 +27,14 @@ pub fn source_from(reader: impl Read, path: &Path) -> Result<String> {
     let not_a_sheet = |what: &str| {
         Problem::new(
             Code::File,
-            format!("`{}` is {what}, not a geosheet sheet", path.display()),
+            message!("data-not-geosheet-sheet", path = path.display(), what),
         )
     };
     let Some(encoding) = encoding::detect(&bytes)
         .filter(|_| !bytes.starts_with(b"%PDF-") && !bytes.starts_with(b"{\\rtf"))
     else {
         return Err(not_a_sheet("a document or another binary file")
-            .help("Save the sheet as plain text, in UTF-8 if you are asked."));
+            .help(message!("data-save-sheet-plain-text")));
     };
     if bytes.len() as u64 > most {
         return Err(crate::syntax::too_large());
@@ -46,13 +47,10 @@ pub fn source_from(reader: impl Read, path: &Path) -> Result<String> {
             path.display(),
             encoding.name()
         );
-        return Err(
-            Problem::new(Code::File, message).help("Retype that line, and save the file as UTF-8.")
-        );
+        return Err(Problem::new(Code::File, message).help(message!("data-retype-line-save-file")));
     }
     match other_program(&text) {
-        Some(what) => Err(not_a_sheet(what)
-            .help("That program also uses the .geo ending. `geosheet examples` lists sheets to start from.")),
+        Some(what) => Err(not_a_sheet(what).help(message!("data-program-also-uses-geo"))),
         None => Ok(text.into_owned()),
     }
 }
@@ -113,16 +111,16 @@ pub fn read_xml(path: &Path) -> Result<String> {
     {
         return Err(Problem::new(
             Code::Limit,
-            format!(
-                "A network's file may hold at most {} MB",
-                limits::NETWORK_BYTES >> 20
+            message!(
+                "data-networks-file-may-hold",
+                network_bytes = limits::NETWORK_BYTES >> 20
             ),
         ));
     }
     let found = encoding::detect(&bytes).ok_or_else(|| {
         Problem::new(
             Code::File,
-            format!("`{}` is not a text file", path.display()),
+            message!("data-not-text-file", path = path.display()),
         )
     })?;
     // An editor that saves as Unicode leaves the old declaration in place.
@@ -137,9 +135,9 @@ pub fn read_xml(path: &Path) -> Result<String> {
                 Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| {
                     Problem::new(
                         Code::File,
-                        format!("The encoding `{}` is not supported", excerpt(&name)),
+                        message!("data-encoding-not-supported", name = excerpt(&name)),
                     )
-                    .help("Save the file as UTF-8.")
+                    .help(message!("data-save-file-utf"))
                 })?;
             if declared.output_encoding() == UTF_8 {
                 found

@@ -6,6 +6,8 @@ mod report;
 mod source;
 pub mod suggest;
 
+use crate::message::ToArgument;
+use crate::message::{Message, message};
 pub use code::Code;
 pub use report::Diagnostic;
 pub use source::{FileId, Origin, Sources, Span};
@@ -19,13 +21,13 @@ pub type Result<T> = std::result::Result<T, Problem>;
 #[derive(Clone, Debug)]
 pub struct Details {
     pub code: Code,
-    pub message: String,
+    pub message: Message,
     /// The first is the place of the problem.
-    pub labels: Vec<(Span, String)>,
-    pub help: Option<String>,
+    pub labels: Vec<(Span, Message)>,
+    pub help: Option<Message>,
     /// The ways to correct it. With several, the text has more than one reading, and none is recommended.
     pub fixes: Vec<Fix>,
-    pub note: Option<String>,
+    pub note: Option<Message>,
     /// Operands at fault, named by code that does not know their places.
     pub blames: Vec<Blame>,
 }
@@ -49,7 +51,7 @@ impl Fix {
 #[derive(Clone, Debug)]
 pub struct Blame {
     pub operand: usize,
-    pub label: String,
+    pub label: Message,
     /// The unit to add if the operand is a bare number.
     pub unit: Option<&'static str>,
     /// The factor to add otherwise, such as ` / ρ`.
@@ -58,7 +60,7 @@ pub struct Blame {
 
 impl Problem {
     #[cold]
-    pub fn new(code: Code, message: impl Into<String>) -> Self {
+    pub fn new(code: Code, message: impl Into<Message>) -> Self {
         let message = message.into();
         Self(Box::new(Details {
             code,
@@ -74,18 +76,18 @@ impl Problem {
     /// Gives the problem a place, unless it has one.
     pub fn at(self, span: Span) -> Self {
         if self.labels.is_empty() {
-            self.label(span, "here")
+            self.label(span, message!("diagnostic-here"))
         } else {
             self
         }
     }
 
-    pub fn label(mut self, span: Span, text: impl Into<String>) -> Self {
+    pub fn label(mut self, span: Span, text: impl Into<Message>) -> Self {
         self.labels.push((span, text.into()));
         self
     }
 
-    pub fn help(mut self, help: impl Into<String>) -> Self {
+    pub fn help(mut self, help: impl Into<Message>) -> Self {
         self.help = Some(help.into());
         self
     }
@@ -95,7 +97,7 @@ impl Problem {
         self
     }
 
-    pub fn blame(mut self, operand: usize, label: impl Into<String>) -> Self {
+    pub fn blame(mut self, operand: usize, label: impl Into<Message>) -> Self {
         self.blames.push(Blame {
             operand,
             label: label.into(),
@@ -103,6 +105,17 @@ impl Problem {
             factor: None,
         });
         self
+    }
+
+    /// Supplies an argument of the message that its maker could not know.
+    pub fn supply(&mut self, name: &'static str, value: &str) {
+        self.message.supply(name, &value.to_argument());
+        // TRANSITIONAL
+        let text = self.message.english();
+        let mark = if name == "file" { "{file}" } else { "{fn}" };
+        if text.contains(mark) {
+            self.message = text.replace(mark, &format!("`{value}`")).into();
+        }
     }
 
     pub fn span(&self) -> Option<Span> {

@@ -36,16 +36,17 @@ impl Diagnostic {
         });
         Self {
             code: problem.code,
-            message: problem.message.clone(),
+            message: problem.message.english(),
             source: file
                 .map(|file| sources.get(file))
                 .map(|source| NamedSource::new(&source.name, source.text.clone())),
             labels: labels
-                .map(|(span, text)| LabeledSpan::at(span.range(), text))
+                .map(|(span, text)| LabeledSpan::at(span.range(), text.english()))
                 .collect(),
             help: [problem.note.clone(), problem.help.clone()]
                 .into_iter()
                 .flatten()
+                .map(|paragraph| paragraph.english())
                 .chain(corrected)
                 .collect(),
         }

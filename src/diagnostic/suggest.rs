@@ -1,5 +1,7 @@
 //! "Did you mean …?"
 
+use crate::message::{Message, message};
+
 /// Letters of other alphabets, and the Latin letters that they look like.
 const LOOK_ALIKES: [(&str, &str); 2] = [
     ("АВЕКМНОРСТХУІаеорсхуікф", "ABEKMHOPCTXYIaeopcxyikφ"),
@@ -15,11 +17,11 @@ fn latin_twin(letter: char) -> char {
         .map_or(letter, |(_, latin)| latin)
 }
 
-fn alphabet(letter: char) -> &'static str {
+fn alphabet(letter: char) -> Message {
     match letter {
-        '\u{400}'..='\u{4ff}' => "Cyrillic",
-        '\u{370}'..='\u{3ff}' => "Greek",
-        _ => "Latin",
+        '\u{400}'..='\u{4ff}' => message!("diagnostic-cyrillic"),
+        '\u{370}'..='\u{3ff}' => message!("diagnostic-greek"),
+        _ => message!("diagnostic-latin"),
     }
 }
 
@@ -37,7 +39,7 @@ pub fn twin<'a>(name: &str, known: &[&'a str]) -> Option<&'a str> {
 pub fn nearest<'a>(
     name: &str,
     known: impl IntoIterator<Item = &'a str>,
-) -> Option<(&'a str, String)> {
+) -> Option<(&'a str, Message)> {
     let length = name.chars().count();
     if length > 100 {
         return None;
@@ -51,9 +53,13 @@ pub fn nearest<'a>(
             .chars()
             .zip(twin.chars())
             .find(|(typed, meant)| typed != meant)?;
-        let (typed_in, meant_in) = (alphabet(typed), alphabet(meant));
-        let sentence = format!(
-            "The {typed} typed here is a {typed_in} letter, but `{twin}` has a {meant_in} {meant}."
+        let sentence = message!(
+            "diagnostic-other-alphabet",
+            typed,
+            typed_alphabet = alphabet(typed),
+            name = twin,
+            meant,
+            meant_alphabet = alphabet(meant)
         );
         return Some((twin, sentence));
     }
@@ -74,7 +80,7 @@ pub fn nearest<'a>(
         .min_by_key(|(distance, _)| *distance)
         .map(|(_, known)| known)
         .or_else(part_of)?;
-    Some((best, format!("Did you mean `{best}`?")))
+    Some((best, message!("diagnostic-did-you-mean", name = best)))
 }
 
 /// Whether a suggestion can be nothing else: the same letters in another alphabet, or one slip in a long name that
@@ -94,20 +100,19 @@ pub fn is_sure(name: &str, meant: &str, known: &[&str]) -> bool {
 }
 
 /// The suggestion, or else all the choices.
-pub fn choices<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> String {
+pub fn choices<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Message {
+    const MOST_LISTED: usize = 40;
     let known: Vec<&str> = known.into_iter().collect();
     let listed = known
         .iter()
-        .take(40)
-        .map(|name| super::excerpt(name))
-        .collect::<Vec<_>>()
-        .join(", ");
+        .take(MOST_LISTED)
+        .map(|name| super::excerpt(name));
+    let listed: Vec<String> = listed
+        .chain((known.len() > MOST_LISTED).then(|| "…".into()))
+        .collect();
     match nearest(name, known.iter().copied()) {
         Some((_, sentence)) => sentence,
-        None if known.is_empty() => "There are none.".into(),
-        None => format!(
-            "The choices are: {listed}{}.",
-            if known.len() > 40 { ", …" } else { "" }
-        ),
+        None if known.is_empty() => message!("diagnostic-no-choices"),
+        None => message!("diagnostic-choices", choices = listed.join(", ")),
     }
 }

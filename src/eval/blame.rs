@@ -1,6 +1,7 @@
 //! Gives the operands that a problem blames their places in the source.
 
 use crate::diagnostic::{Code, Problem, Span};
+use crate::message::message;
 use crate::quantity::Dim;
 use crate::resolve::tree::{Kind, Node};
 use crate::syntax::tree::Binary;
@@ -56,14 +57,12 @@ pub(super) fn place<'a>(
             (Kind::Constant(value), Some(unit), _) => {
                 problem.code = Code::Dimension;
                 let example = if !unit.starts_with(' ') {
-                    "50°, 50°40′11″, 12″, 0.5 rad or 102.58 gon"
+                    message!("eval-rad-gon")
                 } else {
-                    "5 m, 3 mm, 1.2 km or 40 m²"
+                    message!("eval-mm-km")
                 };
                 problem = problem
-                    .help(format!(
-                        "This number has no unit. Write one after it, such as {example}."
-                    ))
+                    .help(message!("eval-number-no-unit-write", example))
                     .fix(node.span.after(), unit);
                 if let Some(other) = value
                     .magnitude()
@@ -81,10 +80,7 @@ pub(super) fn place<'a>(
             )
             | (_, _, None) => {}
             (_, _, Some(_)) if has_own_rho(node) => {
-                problem = problem.help(
-                    "The formula already converts the angle with a plain number. Write ρ in its place: for 206265 or 180/π, \
-                     and 1/ρ for sin 1″.",
-                );
+                problem = problem.help(message!("eval-formula-already-converts-angle"));
             }
             (_, Some(unit), Some(factor)) if !is_ratio(node) => {
                 problem = problem

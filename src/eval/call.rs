@@ -5,8 +5,9 @@ use std::rc::Rc;
 use super::native::{Arguments, Native, Shortcut};
 use super::walk::{Operand, Outcome};
 use super::{Machine, blame};
-use crate::diagnostic::{Code, Origin, Problem, Result, Span, count, excerpt};
+use crate::diagnostic::{Code, Origin, Problem, Result, Span, excerpt};
 use crate::limits;
+use crate::message::{Message, message};
 use crate::quantity::Dim;
 use crate::resolve::tree::{Call, Function, Kind, Node, Variable};
 use crate::value::size::Counted;
@@ -14,7 +15,6 @@ use crate::value::{Closure, Value};
 
 /// Room for the deepest formula, after the last call that is let in.
 const STACK_RESERVE: usize = 48 << 20;
-const CALLED_HERE: &str = "in this call";
 
 #[inline(always)]
 pub(super) fn stack_address() -> usize {
@@ -159,18 +159,16 @@ impl Machine {
             }
             _ => evaluated,
         };
-        let kind = value.map(Value::describe).unwrap_or_default();
+        let kind = value.unwrap_or(&Value::Nothing).describe();
         let problem = Problem::new(
             Code::MissingOperator,
-            format!("`{}` is {kind}, not a function", excerpt(written)),
+            message!("eval-not-function-too", written = excerpt(written), kind),
         )
         .label(span, kind);
         match value {
-            Some(Value::List(_)) => {
-                problem.help("An item of a list is taken with square brackets: xs[1].")
-            }
+            Some(Value::List(_)) => problem.help(message!("eval-item-list-taken-square")),
             _ => problem
-                .help("A product needs its * sign.")
+                .help(message!("eval-product-needs-sign"))
                 .fix(span.after(), " * "),
         }
     }
@@ -181,12 +179,10 @@ impl Machine {
         if call.shown {
             return Err(Problem::new(
                 Code::Misplaced,
-                format!("`{}` is built in, and has no rows to show", native.names[0]),
+                message!("eval-built-no-rows-show", names = native.names[0]),
             )
             .at(span)
-            .help(
-                "Call it without `show`. The classical methods in the library modules have rows.",
-            ));
+            .help(message!("eval-call-without-show-classical")));
         }
         self.push_arguments(
             call,
@@ -208,10 +204,7 @@ impl Machine {
         call: &Call,
         span: Span,
     ) -> Problem {
-        problem.message = problem.message.replace(
-            "{fn}",
-            &format!("`{}`", excerpt(self.sources.text(call.callee.span))),
-        );
+        problem.supply("function", &excerpt(self.sources.text(call.callee.span)));
         let positional = call.arguments.len() - call.names.len();
         let named = |at: usize| {
             call.names
@@ -274,21 +267,21 @@ impl Machine {
             }
         }
         for (name, argument) in call.names.iter().zip(named) {
-            let wrong = |message: String| {
+            let wrong = |message: Message| {
                 Problem::new(Code::Arguments, message)
                     .at(name.span)
-                    .help(format!("It is called as {}.", signature()))
+                    .help(message!("eval-called", signature = signature()))
             };
             let at = start
                 + position(&name.name).ok_or_else(|| {
-                    wrong(format!("This function has no argument `{}`", name.name))
+                    wrong(message!("eval-function-no-argument", name = name.name))
                 })?;
             let value = self.eval(argument)?;
             self.stack.resize(self.stack.len().max(at + 1), None);
             if self.stack[at].replace(value).is_some() {
-                return Err(wrong(format!(
-                    "The argument `{}` is given twice",
-                    name.name
+                return Err(wrong(message!(
+                    "eval-argument-given-twice",
+                    name = name.name
                 )));
             }
         }
@@ -355,7 +348,7 @@ impl Machine {
             other => {
                 return Err(Problem::new(
                     Code::Kind,
-                    format!("A function is needed, but this is {}", other.describe()),
+                    message!("eval-function-needed-but", found = other.describe()),
                 ));
             }
         };
@@ -366,9 +359,7 @@ impl Machine {
         match function {
             Value::Closure(closure) => self.enter(closure, start, false, true, &span),
             Value::Native(native) => self.run_native(native, start, span).map_err(|mut problem| {
-                problem.message = problem
-                    .message
-                    .replace("{fn}", &format!("`{}`", native.names[0]));
+                problem.supply("function", native.names[0]);
                 blame::place(problem, |_| None, span)
             }),
             _ => Ok(Value::Nothing),
@@ -478,19 +469,24 @@ impl Machine {
         };
         let source = self.sources.get(inner.file);
         if inner.file == call.file {
-            problem.labels.retain(|(_, text)| text != CALLED_HERE);
+            let called_here = message!("eval-call");
+            problem.labels.retain(|(_, text)| *text != called_here);
             let is_inside = call.start <= inner.start && inner.end <= call.end;
             return if is_inside || problem.code == Code::Limit {
                 problem
             } else {
-                problem.label(call, CALLED_HERE)
+                problem.label(call, called_here)
             };
         }
         if source.origin != Origin::Library && self.sources.get(call.file).origin == Origin::Library
         {
             return problem;
         }
-        let place = format!("{}, line {}", source.name, self.sources.line_number(inner));
+        let place = message!(
+            "eval-line",
+            name = source.name,
+            inner = self.sources.line_number(inner)
+        );
         let called = function
             .name
             .as_ref()
@@ -501,42 +497,39 @@ impl Machine {
                 .iter()
                 .zip(self.stack[start..].iter().flatten());
             let values: Vec<String> = values
-                .map(|((name, _), value)| format!("{name} = {}", value.brief()))
+                .map(|((name, _), value)| format!("{name} = {}", value.brief().english()))
                 .collect();
             let values = if values.is_empty() {
                 String::new()
             } else {
-                format!(", with {}", values.join(", "))
+                message!("eval-with", values = values.join(", ")).english()
             };
-            problem.note = Some(format!("This happened inside {called} ({place}){values}."));
+            problem.note = Some(message!("eval-happened-inside", called, place, values));
         }
-        (problem.labels, problem.fixes) = (vec![(call, "called here".into())], Vec::new());
+        (problem.labels, problem.fixes) = (vec![(call, message!("eval-called-here"))], Vec::new());
         problem
     }
 }
 
 #[cold]
 fn too_deep(span: Span) -> Problem {
-    Problem::new(Code::Limit, "Calls are nested too deeply")
+    Problem::new(Code::Limit, message!("eval-calls-nested-too-deeply"))
         .at(span)
-        .help(format!(
-            "The limit is {} calls. A function that calls itself needs a case in which it stops.",
-            limits::CALL_DEPTH
+        .help(message!(
+            "eval-limit-calls-function-calls",
+            call_depth = limits::CALL_DEPTH
         ))
 }
 
 fn too_many_arguments(signature: &str, most: usize, given: usize) -> Problem {
     Problem::new(
         Code::Arguments,
-        format!(
-            "This function takes {}, but is given {given}",
-            count(most, "argument")
-        ),
+        message!("eval-function-takes-but-given", arguments = most, given),
     )
-    .help(format!("It is called as {signature}."))
+    .help(message!("eval-called", signature))
 }
 
 pub(super) fn missing_argument(name: &str, signature: &str) -> Problem {
-    Problem::new(Code::Arguments, format!("The argument `{name}` is missing"))
-        .help(format!("It is called as {signature}."))
+    Problem::new(Code::Arguments, message!("eval-argument-missing", name))
+        .help(message!("eval-called", signature))
 }

@@ -2,6 +2,7 @@
 
 use super::{Machine, blame};
 use crate::diagnostic::{Code, Problem, Result, Span};
+use crate::message::{Message, message};
 use crate::quantity::trig::wrap180;
 use crate::quantity::{Dim, Format, Quantity, RIGHT_ANGLE, Style, Unit, write};
 use crate::resolve::tree::{Control, Kind, Near};
@@ -47,11 +48,7 @@ impl Machine {
         if any {
             Ok(())
         } else {
-            Err(Problem::new(
-                Code::Domain,
-                "These lists are empty, so there is nothing to compare",
-            )
-            .at(span))
+            Err(Problem::new(Code::Domain, message!("eval-these-lists-empty-so")).at(span))
         }
     }
 
@@ -104,16 +101,16 @@ impl Machine {
         evidence: impl FnOnce() -> Evidence,
     ) -> Result<()> {
         let hidden = (!self.visible && self.depth > 0).then(|| {
-            format!(
-                "{}, line {}",
-                self.sources.get(span.file).name,
-                self.sources.line_number(span)
+            message!(
+                "eval-line-too",
+                name = self.sources.get(span.file).name,
+                span = self.sources.line_number(span)
             )
         });
         let parts = [
             self.recorder.loop_context(),
-            item.map(|item| format!("item {item}")),
-            hidden,
+            item.map(|item| message!("eval-item", item).english()),
+            hidden.map(|place| place.english()),
         ];
         let context = Some(parts.into_iter().flatten().collect::<Vec<_>>().join(", "))
             .filter(|context| !context.is_empty());
@@ -162,26 +159,25 @@ fn close(computed: &Value, known: &Value, tolerance: &Value, implied: bool) -> R
     };
     let tolerance = match tolerance {
         Value::Number(tolerance) if implied && tolerance.dim != dim => {
-            return Err(Problem::new(
-                Code::Tolerance,
-                "A bare 0 does not tell how near is near enough",
-            )
-            .help("Add a tolerance, such as: within 1 mm, or within 0.1″."));
+            return Err(
+                Problem::new(Code::Tolerance, message!("eval-bare-does-not-tell"))
+                    .help(message!("eval-add-tolerance-such-within")),
+            );
         }
         Value::Number(tolerance) if tolerance.value < 0.0 => {
             return Err(
-                Problem::new(Code::Tolerance, "A tolerance cannot be negative")
-                    .blame(2, "this is below zero"),
+                Problem::new(Code::Tolerance, message!("eval-tolerance-cannot-negative"))
+                    .blame(2, message!("eval-below-zero")),
             );
         }
         Value::Number(tolerance) if tolerance.fits(dim) || dim == Dim::NONE && size == 0.0 => {
             *tolerance
         }
         Value::Number(tolerance) => {
-            let message = format!(
-                "The tolerance must be {} like the values, but it is {}",
-                dim.describe(),
-                tolerance.dim.describe()
+            let message = message!(
+                "eval-tolerance-must-like-values",
+                value = dim.describe(),
+                tolerance = tolerance.dim.describe()
             );
             let mut problem = mismatch::dimension(message, 2, tolerance.dim, dim);
             // A tolerance is meant in the last unit that the value shows, and a guess of degrees would pass anything.
@@ -221,14 +217,15 @@ impl Closure {
     /// A reason not to take the verdict at its word.
     fn doubt(&self, near: &Near, control: &Control) -> Option<Problem> {
         let (misclosure, tolerance) = (self.misclosure.value, self.tolerance.value);
-        let doubt =
-            |message: String, help: &str| Some(Problem::new(Code::Doubtful, message).help(help));
+        let doubt = |message: Message, help: Message| {
+            Some(Problem::new(Code::Doubtful, message).help(help))
+        };
         if !self.passed {
             let is_a_turn =
                 self.misclosure.dim == Dim::ANGLE && wrap180(misclosure).abs() <= tolerance + 1e-9;
             return is_a_turn.then(|| {
-                let help = "As directions they agree. Compare directions so: check wrap180(a - b) ≈ 0° within 1″.";
-                Problem::new(Code::Doubtful, "This control fails by a whole turn").help(help)
+                let help = message!("eval-directions-they-agree-compare");
+                Problem::new(Code::Doubtful, message!("eval-control-fails-whole-turn")).help(help)
             });
         }
         match (&self.computed, &self.known) {
@@ -236,15 +233,14 @@ impl Closure {
             | (Value::Number(printed), Value::Log(logarithm)) => {
                 if logarithm.negative {
                     return doubt(
-                        "This control is too weak: the logarithm is of a negative number, and its sign is not checked"
-                            .into(),
-                        "Check the size as lg(abs(x)) ≈ …, and the sign as x < 0. Or compare with another logarithm.",
+                        message!("eval-control-too-weak-logarithm"),
+                        message!("eval-check-size-lg-abs"),
                     );
                 }
                 if logarithm.value - printed.value > 5.0 {
                     return doubt(
-                        "This control is too weak: the logarithms differ by tens, which are not checked".into(),
-                        "Write the whole characteristic of the logarithm, such as 10.30103.",
+                        message!("eval-control-too-weak-logarithms"),
+                        message!("eval-write-whole-characteristic-logarithm"),
                     );
                 }
             }
@@ -261,11 +257,8 @@ impl Closure {
         {
             let (off, allowed) = (write::text(self.misclosure), write::text(self.tolerance));
             return doubt(
-                format!(
-                    "This control is too weak: it is off by {off}, and holds only because it allows {allowed}"
-                ),
-                "Without `within`, the tolerance is half a unit of the last digit written. \
-                 Add the tolerance that you mean, such as: within 10″, or within 5 mm.",
+                message!("eval-control-too-weak-off", off, allowed),
+                message!("eval-without-within-tolerance-half"),
             );
         }
         None

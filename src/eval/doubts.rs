@@ -3,6 +3,7 @@
 use super::Machine;
 use crate::diagnostic::{Code, Origin, Problem, Result, Span};
 use crate::limits;
+use crate::message::message;
 use crate::quantity::{Dim, Quantity};
 use crate::resolve::tree::{Node, Program};
 use crate::syntax::tree::Binary;
@@ -55,11 +56,11 @@ impl Machine {
     pub(super) fn conversion(&mut self, product: &Node) -> Result<Value> {
         let value = self.eval(product)?;
         if find_number(&value, &|number| number.dim.angle > 0).is_some() {
-            self.doubt(Problem::new(Code::Doubtful, "This converts an angle a second time").at(product.span).help(
-                "An angle knows its unit. Leave the factor out: sin takes the angle as it is, -> deg or -> arcsec \
-                 shows it in that unit, and B / ρ is its number of radians.\n\
-                 If you do mean a larger or smaller angle, write the factor with units, such as 1° / ρ for π/180.",
-            ));
+            self.doubt(
+                Problem::new(Code::Doubtful, message!("eval-converts-angle-second-time"))
+                    .at(product.span)
+                    .help(message!("eval-angle-knows-unit-leave")),
+            );
         }
         Ok(value)
     }
@@ -74,10 +75,9 @@ impl Machine {
         };
         if looks_like_algebra {
             self.doubt(
-                Problem::new(Code::Doubtful, "These lists are worked item by item, not as matrices").at(span).help(
-                    "A list of lists is not a matrix. For a network, use adjust.\n\
-                 To work item by item with no warning, take a line at a time: map(1..len(A), fn(i) = A[i] * B[i]).",
-                ),
+                Problem::new(Code::Doubtful, message!("eval-these-lists-worked-item"))
+                    .at(span)
+                    .help(message!("eval-list-lists-not-matrix")),
             );
         }
     }
@@ -92,14 +92,12 @@ impl Machine {
         };
         let is_covariance = self.sources.text(span).contains("covariance");
         if let Some(number) = find_number(value, &lacks_rho).filter(|_| !is_covariance) {
-            let message = format!(
-                "This result is {}, so a ρ seems to be forgotten",
-                number.dim.describe()
+            let message = message!("eval-result-so-rho-seems", number = number.dim.describe());
+            self.doubt(
+                Problem::new(Code::Doubtful, message)
+                    .at(span)
+                    .help(message!("eval-write-rho-each-angle")),
             );
-            self.doubt(Problem::new(Code::Doubtful, message).at(span).help(
-                "Write B / ρ for each angle B that the formula takes in radians. ρ is one radian, 206264.806″.\n\
-                 If this unit is what you want, give the result a format, such as -> fixed(3).",
-            ));
         }
     }
 

@@ -2,6 +2,7 @@
 
 use super::Machine;
 use crate::diagnostic::{Code, Problem, Result, Span};
+use crate::message::message;
 use crate::quantity::{Dim, Format, Quantity, Style, Unit, frozen, round_to};
 use crate::resolve::tree::Range;
 use crate::value::Value;
@@ -17,22 +18,16 @@ impl Machine {
     ) -> Result<Value> {
         let steps = self.steps(range, span)?;
         let (Some(own), true) = (written.magnitude(), steps.count > 0) else {
-            return Err(Problem::new(
-                Code::Domain,
-                "`vary` needs a given that is a number, and a range that is not empty",
-            )
-            .at(span));
+            return Err(
+                Problem::new(Code::Domain, message!("eval-vary-needs-given-number")).at(span),
+            );
         };
         let drawn = steps
             .at(lot % steps.count)
             .magnitude()
             .filter(|drawn| own.common_dim(*drawn).is_some());
         let drawn = drawn.ok_or_else(|| {
-            Problem::new(
-                Code::Dimension,
-                "The range differs from its given in dimension",
-            )
-            .at(span)
+            Problem::new(Code::Dimension, message!("eval-range-differs-from-given")).at(span)
         })?;
         let style = match own.format.style {
             Style::Unit(Unit::Degree) if own.format.decimals() != Some(0) => own.format.style,

@@ -4,6 +4,7 @@ use super::names::Provider;
 use super::{Machine, blame};
 use crate::diagnostic::{Code, Problem, Result, Span};
 use crate::limits;
+use crate::message::message;
 use crate::quantity::{Dim, Format, Quantity};
 use crate::resolve::tree::{Jump, Kind, Loop, LoopKind, Node, Range};
 use crate::sheet::Entry;
@@ -114,13 +115,13 @@ impl Machine {
     }
 
     fn with_ellipsoid(&mut self, choice: &Node, body: Option<&Node>) -> Result<Value> {
-        let help = "Name one, such as krasovsky or wgs84, or make one with spheroid(6378245 m, 298.3) or sphere(6371 km).";
+        let help = message!("eval-name-one-such-krasovsky");
         let chosen = match self.eval(choice)? {
             Value::Ellipsoid(ellipsoid) => ellipsoid,
             other => {
                 return Err(Problem::new(
                     Code::Kind,
-                    format!("An ellipsoid is needed, but this is {}", other.describe()),
+                    message!("eval-ellipsoid-needed-but", found = other.describe()),
                 )
                 .at(choice.span)
                 .help(help));
@@ -156,7 +157,7 @@ impl Machine {
         );
         let mixed = |dims, nodes: [Option<&Node>; 2]| {
             blame::place(
-                mismatch::sides("make a range of", dims),
+                mismatch::sides(message!("eval-make-range"), dims),
                 |at| nodes[at],
                 span,
             )
@@ -167,7 +168,7 @@ impl Machine {
         let step = match step {
             Some(step) if step.value == 0.0 => {
                 return Err(
-                    Problem::new(Code::Domain, "The step of a range cannot be zero").at(span),
+                    Problem::new(Code::Domain, message!("eval-step-range-cannot-zero")).at(span),
                 );
             }
             Some(step) if step.dim != dim => {
@@ -180,7 +181,7 @@ impl Machine {
             None if dim == Dim::NONE => 1.0,
             None => {
                 let problem =
-                    Problem::new(Code::Dimension, "A range of angles or lengths needs a step")
+                    Problem::new(Code::Dimension, message!("eval-range-angles-lengths-needs"))
                         .at(span);
                 return Err(problem.fix(
                     span.after(),
@@ -258,7 +259,7 @@ impl Machine {
                     other => {
                         return Err(mismatch::kind(
                             "`for`",
-                            "a list or a range such as 1..n",
+                            message!("eval-list-range-such"),
                             0,
                             &other,
                         )
@@ -315,15 +316,18 @@ impl Machine {
 }
 
 fn endless(limit: u64) -> Problem {
-    Problem::new(
-        Code::Limit,
-        format!("A loop may have at most {limit} rounds"),
-    )
-    .help("Check that its condition can become false, or shorten its range.")
+    Problem::new(Code::Limit, message!("eval-loop-may-most-rounds", limit))
+        .help(message!("eval-check-condition-can-become"))
 }
 
 fn no_convergence(span: Span) -> Problem {
-    Problem::new(Code::Convergence, format!("The approximations did not settle in {} rounds", limits::REPEAT_ROUNDS))
-        .label(span, "this never became true")
-        .help("Check the formula and its starting value, and that the tolerance is not finer than the arithmetic.")
+    Problem::new(
+        Code::Convergence,
+        message!(
+            "eval-approximations-did-not-settle",
+            repeat_rounds = limits::REPEAT_ROUNDS
+        ),
+    )
+    .label(span, message!("eval-never-became-true"))
+    .help(message!("eval-check-formula-starting-value"))
 }

@@ -3,6 +3,7 @@
 use super::Machine;
 use crate::diagnostic::{Code, Problem, Result, Span, excerpt, suggest};
 use crate::geodesy::{Ellipsoid, NAMED_ELLIPSOIDS};
+use crate::message::message;
 use crate::quantity::{Dim, Format, Quantity, Style, Unit, value_text, write};
 use crate::resolve::tree::{Computation, Kind, Node, Role, Row};
 use crate::sheet::Entry;
@@ -132,14 +133,14 @@ impl Settings {
                 };
                 return Err(Problem::new(
                     Code::Setting,
-                    format!("The sheet has no given `{}`", excerpt(name)),
+                    message!("eval-sheet-no-given", name = excerpt(name)),
                 )
                 .help(help));
             }
             if self.0[..index].iter().any(|earlier| earlier.name == *name) {
                 return Err(
-                    Problem::new(Code::Setting, format!("`{name}` is set twice"))
-                        .help("Keep the value that you mean."),
+                    Problem::new(Code::Setting, message!("eval-set-twice", name))
+                        .help(message!("eval-keep-value-you-mean")),
                 );
             }
         }
@@ -206,12 +207,12 @@ impl Machine {
                 read_measured(name, text, written, &mut warnings).map_err(|reason| {
                     let help = format!(
                         "In the sheet it is {}, {}. Write the new value in the same way.",
-                        written.describe(),
-                        written.brief()
+                        written.describe().english(),
+                        written.brief().english()
                     );
                     Problem::new(
                         Code::Setting,
-                        format!("`{name}` cannot be set to `{}`: {reason}", excerpt(text)),
+                        message!("eval-cannot-set", name, value = excerpt(text), reason),
                     )
                     .help(help)
                 })?
@@ -238,7 +239,7 @@ impl Machine {
         }
         for warning in warnings {
             self.recorder
-                .announce(Entry::Warning(format!("{name}: {warning}")))?;
+                .announce(Entry::Warning(format!("{name}: {warning}").into()))?;
         }
         Ok(Some(value))
     }
@@ -270,7 +271,7 @@ fn read_measured(
     );
     let error = Value::Number(reading.quantity);
     let measured = operators::each(&[value], &mut |item| measure(&item[0], &error, name.into()));
-    measured.map_err(|problem| problem.message.to_lowercase())
+    measured.map_err(|problem| problem.message.english().to_lowercase())
 }
 
 /// A warning for a bare number in the place of one in ppm, which is the only unit that has no dimension to miss.
@@ -288,7 +289,7 @@ fn read_like(
     pattern: &Value,
     warnings: &mut Vec<String>,
 ) -> std::result::Result<Value, String> {
-    let too_large = |problem: Problem| problem.message.clone();
+    let too_large = |problem: Problem| problem.message.english();
     match pattern.nominal() {
         Value::Number(pattern) => {
             let reading =
@@ -353,6 +354,9 @@ fn read_like(
             });
             Value::list(items.collect::<std::result::Result<_, _>>()?).map_err(too_large)
         }
-        other => Err(format!("{} cannot be set from outside", other.describe())),
+        other => Err(format!(
+            "{} cannot be set from outside",
+            other.describe().english()
+        )),
     }
 }

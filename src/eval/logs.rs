@@ -2,6 +2,7 @@
 
 use super::{Machine, blame};
 use crate::diagnostic::{Code, Problem, Result};
+use crate::message::message;
 use crate::quantity::{Logarithm, Quantity, Style, write};
 use crate::resolve::tree::{Node, Product};
 use crate::sheet::{LogColumn, LogLine};
@@ -30,9 +31,10 @@ pub(super) fn rounded(value: Value, places: u8) -> Result<Value> {
 impl Machine {
     pub(super) fn places(&mut self, node: &Node) -> Result<u8> {
         match self.small_count(node, "places", MOST_PLACES)? {
-            0 => {
-                Err(Problem::new(Code::Format, "Logarithms need at least one place").at(node.span))
-            }
+            0 => Err(
+                Problem::new(Code::Format, message!("eval-logarithms-need-least-one"))
+                    .at(node.span),
+            ),
             _ if self.has_exact_logs => Ok(MOST_PLACES as u8),
             places => Ok(places as u8),
         }

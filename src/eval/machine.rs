@@ -11,6 +11,7 @@ use super::native::Body;
 use super::{Library, blame};
 use crate::diagnostic::{Code, Problem, Result, Sources, Span};
 use crate::geodesy::{Ellipsoid, NAMED_ELLIPSOIDS};
+use crate::message::message;
 use crate::quantity::{Format, Quantity, RIGHT_ANGLE, Style};
 use crate::record::Recorder;
 use crate::resolve::tree::{Display, Jump, Kind, Node, Variable};
@@ -230,13 +231,10 @@ impl Machine {
                 Value::Bool(truth) => Ok(truth),
                 other => Err(Problem::new(
                     Code::Kind,
-                    format!(
-                        "A condition is true or false, but this is {}",
-                        other.describe()
-                    ),
+                    message!("eval-condition-true-false-but", found = other.describe()),
                 )
                 .at(node.span)
-                .help("Compare it with something: x > 0, a == b, a ≈ b within 1 mm.")),
+                .help(message!("eval-compare-something-within-mm"))),
             },
         }
     }
@@ -292,9 +290,9 @@ impl Machine {
             .ok_or_else(|| {
                 Problem::new(
                     Code::Format,
-                    format!("The number of {what} is a whole number up to {most}"),
+                    message!("eval-number-whole-number-up", what, most),
                 )
-                .label(node.span, format!("this is {}", value.brief()))
+                .label(node.span, value.label())
             })
     }
 
@@ -332,7 +330,14 @@ fn formatted(value: &Value, display: &Display, decimals: Option<usize>) -> Resul
                 decimals.map_or(logarithm.places, |places| places as u8),
             )));
         }
-        (other, _) => return Err(mismatch::kind("This format", "a number", 0, other)),
+        (other, _) => {
+            return Err(mismatch::kind(
+                message!("eval-format"),
+                "a number",
+                0,
+                other,
+            ));
+        }
     };
     let wanted = display
         .style
@@ -340,16 +345,17 @@ fn formatted(value: &Value, display: &Display, decimals: Option<usize>) -> Resul
         .and_then(|dim| dim.pow(display.power.unwrap_or(1.0)))
         .unwrap_or(number.dim);
     if !number.fits(wanted) {
-        let message = format!(
-            "This format shows {}, but the value is {}",
-            wanted.describe(),
-            number.dim.describe()
+        let message = message!(
+            "eval-format-shows-but-value",
+            wanted = wanted.describe(),
+            number = number.dim.describe()
         );
         return Err(mismatch::dimension(message, 0, number.dim, wanted));
     }
     if display.style == Style::Latitude && number.value.abs() > RIGHT_ANGLE {
-        return Err(Problem::new(Code::Domain, "A latitude is at most 90°")
-            .blame(0, format!("this is {}", value.brief())));
+        return Err(
+            Problem::new(Code::Domain, message!("eval-latitude-most")).blame(0, value.label())
+        );
     }
     Ok(Value::Number(
         Quantity::new(number.value, wanted).shown_as(Format::chosen(display.style, decimals)),

@@ -2,6 +2,7 @@
 
 use super::Machine;
 use crate::diagnostic::{Code, Fix, Problem, Span};
+use crate::message::message;
 use crate::quantity::Unit;
 
 /// How many more faults of one line are mended after the first.
@@ -81,11 +82,7 @@ impl Machine {
         let redefines_rho = sheet.assigned.iter().any(|(name, _)| &**name == "ρ");
         if problem.code == Code::ForgottenRho && (sheet.has_own_rho || redefines_rho) {
             problem.fixes.clear();
-            problem.help = Some(
-                "This sheet has a plain number of its own for ρ. Delete that row, and use the built-in ρ: \
-                 it is one radian, 206264.806″, and it is an angle."
-                    .into(),
-            );
+            problem.help = Some(message!("eval-sheet-plain-number-own"));
         }
         if let [Fix { span, text }] = &problem.fixes[..]
             && text.trim() == Unit::Metre.name()

@@ -8,6 +8,7 @@ use super::names::{Namespace, Provider};
 use super::native::Native;
 use crate::diagnostic::{Code, Origin, Problem, Result, Span, excerpt, suggest};
 use crate::limits;
+use crate::message::message;
 use crate::resolve::tree::Module;
 use crate::syntax::names::{Name, canonical};
 use crate::value::Value;
@@ -86,11 +87,9 @@ impl Machine {
                         suggest::choices(name, library.modules.iter().map(|(name, _)| *name));
                     return Err(Problem::new(
                         Code::Module,
-                        format!("The library has no module `{}`", excerpt(name)),
+                        message!("eval-library-no-module", name = excerpt(name)),
                     )
-                    .help(format!(
-                        "{choices} A file of your own goes in quotes: use \"./mine.geo\"."
-                    )));
+                    .help(message!("eval-file-your-own-goes", choices)));
                 };
                 (
                     self.load(Identity::Library(name), span, || {
@@ -141,12 +140,13 @@ impl Machine {
         if self.modules.loading.contains(&identity)
             || self.modules.loading.len() >= limits::MODULE_DEPTH
         {
-            let message = format!(
-                "These modules use one another in a circle, or more than {} deep",
-                limits::MODULE_DEPTH
+            let message = message!(
+                "eval-these-modules-use-one",
+                module_depth = limits::MODULE_DEPTH
             );
-            return Err(Problem::new(Code::Module, message)
-                .help("Move the functions that both need into a third file."));
+            return Err(
+                Problem::new(Code::Module, message).help(message!("eval-move-functions-both-need"))
+            );
         }
         let (name, text, origin) = read()?;
         let file = self.sources.add(&name, &text, origin);
@@ -168,10 +168,10 @@ impl Machine {
         (self.modules.current, self.visible, self.ellipsoid) = outside;
         result.map_err(|mut problem| {
             problem.note.get_or_insert_with(|| {
-                format!(
-                    "This file is used on line {} of {}.",
-                    self.sources.line_number(span),
-                    self.sources.get(span.file).name
+                message!(
+                    "eval-file-used-line",
+                    span = self.sources.line_number(span),
+                    name = self.sources.get(span.file).name
                 )
             });
             problem

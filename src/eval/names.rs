@@ -5,6 +5,7 @@ use std::collections::{HashMap, HashSet};
 use super::Library;
 use super::native::Body;
 use crate::diagnostic::{Code, Problem, Span, excerpt, suggest};
+use crate::message::message;
 use crate::quantity::Unit;
 use crate::syntax::names::{Name, canonical};
 use crate::value::Value;
@@ -100,18 +101,19 @@ impl Names {
             },
             excerpt(written)
         );
-        let mut problem = Problem::new(Code::UnknownName, message).label(span, "unknown");
+        let mut problem =
+            Problem::new(Code::UnknownName, message).label(span, message!("eval-unknown"));
         let assigned = &self.namespaces[*namespace].assigned;
         if let Some((_, place)) = assigned.iter().find(|(known, _)| known == name) {
-            problem.message = format!("`{}` has no value here", excerpt(written));
+            problem.message = format!("`{}` has no value here", excerpt(written)).into();
             problem.labels[0].1 = "used here".into();
             let help = "A sheet is worked from the top down. Names inside a function, and a loop's counter, stay inside.";
-            return problem.label(*place, "it gets its value here").help(help);
+            return problem
+                .label(*place, message!("eval-gets-value-here"))
+                .help(help);
         }
         if let Some(module) = self.library.module_with(name) {
-            return problem.help(format!(
-                "It is in a library module. Add this line above: use {module}"
-            ));
+            return problem.help(message!("eval-library-module-add-line", module));
         }
         let has_value =
             |global: &&Global| global.namespace == *namespace && global.fallback.is_some();
@@ -136,17 +138,15 @@ impl Names {
         if written.ends_with('ᵀ')
             || is_call && ["inverse", "inv", "transpose", "det"].contains(&&**name)
         {
-            return problem.help(
-                "There is no matrix algebra: a list of lists is worked item by item. For a network, use adjust.",
-            );
+            return problem.help(message!("eval-there-no-matrix-algebra"));
         }
         if let Some(meant) = glued(name, &known) {
             return problem
-                .help(format!("Did you mean `{meant}`?"))
+                .help(message!("eval-did-you-mean", meant))
                 .fix(span, meant);
         }
         if let Some(meant) = habit(name, &known) {
-            return problem.help(format!("Did you mean {meant}?"));
+            return problem.help(message!("eval-did-you-mean-too", meant));
         }
         match suggest::nearest(name, known.iter().copied())
             .or_else(|| suggest::nearest(written, known.iter().copied()))
@@ -156,12 +156,12 @@ impl Names {
             }
             Some((_, sentence)) => problem.help(sentence),
             None if Unit::named(name).is_some() => {
-                problem.help(format!("A unit stands only after a number: 1 {name}."))
+                problem.help(message!("eval-unit-stands-only-after", name))
             }
-            None if is_call => problem.help("`geosheet doc` lists the functions."),
-            None => problem.help(format!(
-                "Give it a value in a row above: {} = …",
-                excerpt(written)
+            None if is_call => problem.help(message!("eval-geosheet-doc-lists-functions")),
+            None => problem.help(message!(
+                "eval-give-value-row-above",
+                written = excerpt(written)
             )),
         }
     }

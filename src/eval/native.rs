@@ -8,6 +8,7 @@ use super::Machine;
 use crate::diagnostic::{Code, Problem, Result, Span};
 use crate::geodesy::datums::Frame;
 use crate::geodesy::{Ellipsoid, Place};
+use crate::message::{Message, message};
 use crate::quantity::{DEGREE, Dim, Quantity, RIGHT_ANGLE};
 use crate::sheet::{Control, Datum, Entry, Evidence, Node, Outcome, Row};
 use crate::syntax::names::canonical;
@@ -137,8 +138,8 @@ impl Native {
             Body::Scalar(apply) => Value::Number(apply(arguments.quantity(0)?)?),
             Body::Each(apply) | Body::Whole(apply) | Body::Numeric(apply) => apply(arguments)?,
             Body::Constant(_) | Body::CurrentEllipsoid | Body::Quick(..) => {
-                return Err(Problem::new(Code::Kind, "{fn} is not a function")
-                    .help("Write it without brackets."));
+                return Err(Problem::new(Code::Kind, message!("eval-not-function"))
+                    .help(message!("eval-write-without-brackets")));
             }
         };
         match &result {
@@ -175,10 +176,10 @@ pub fn amount(number: Quantity, dim: Dim, at: usize) -> Result<f64> {
         return Ok(number.value);
     }
     Err(mismatch::dimension(
-        format!(
-            "{{fn}} needs {}, but this is {}",
-            dim.describe(),
-            number.dim.describe()
+        message!(
+            "eval-needs-but",
+            value = dim.describe(),
+            number = number.dim.describe()
         ),
         at,
         number.dim,
@@ -189,14 +190,14 @@ pub fn amount(number: Quantity, dim: Dim, at: usize) -> Result<f64> {
 pub fn amount_of(value: &Value, dim: Dim, at: usize) -> Result<f64> {
     match value {
         Value::Number(number) => amount(*number, dim, at),
-        other => Err(mismatch::kind("{fn}", &dim.describe(), at, other)),
+        other => Err(mismatch::kind("{fn}", dim.describe(), at, other)),
     }
 }
 
 /// The error for an argument outside a function's domain.
 #[cold]
-pub fn outside(message: impl Into<String>, at: usize, value: &Value) -> Problem {
-    Problem::new(Code::Domain, message).blame(at, format!("this is {}", value.brief()))
+pub fn outside(message: impl Into<Message>, at: usize, value: &Value) -> Problem {
+    Problem::new(Code::Domain, message).blame(at, value.label())
 }
 
 impl Arguments<'_> {
@@ -253,7 +254,7 @@ impl Arguments<'_> {
     }
 
     #[cold]
-    pub fn wrong_kind(&self, at: usize, wanted: &str) -> Problem {
+    pub fn wrong_kind(&self, at: usize, wanted: impl Into<Message>) -> Problem {
         self.value(at).map_or_else(
             |missing| missing,
             |found| mismatch::kind("{fn}", wanted, at, found),
@@ -261,7 +262,7 @@ impl Arguments<'_> {
     }
 
     #[cold]
-    pub fn outside(&self, at: usize, message: impl Into<String>) -> Problem {
+    pub fn outside(&self, at: usize, message: impl Into<Message>) -> Problem {
         outside(message, at, self.optional(at).unwrap_or(&Value::Nothing))
     }
 
@@ -269,7 +270,7 @@ impl Arguments<'_> {
         if let Some(Value::Number(number)) = self.optional(at) {
             Ok(*number)
         } else {
-            Err(self.wrong_kind(at, "a number"))
+            Err(self.wrong_kind(at, message!("value-number")))
         }
     }
 
@@ -281,7 +282,8 @@ impl Arguments<'_> {
     pub fn amounts(&self, at: usize, dim: Dim) -> Result<Vec<f64>> {
         let unplaced = |mut problem: Problem| {
             problem.blames.iter_mut().for_each(|blame| {
-                (blame.factor, blame.label) = (None, format!("an item is {}", blame.label))
+                (blame.factor, blame.label) =
+                    (None, format!("an item is {}", blame.label.english()).into())
             });
             problem
         };
@@ -314,8 +316,8 @@ impl Arguments<'_> {
         let angle = self.amount(at, Dim::ANGLE)?;
         if angle.abs() > RIGHT_ANGLE * (1.0 + 4.0 * f64::EPSILON) {
             return Err(self
-                .outside(at, "A latitude is at most 90°, north or south")
-                .help("Latitude comes before longitude."));
+                .outside(at, message!("eval-latitude-most-north-south"))
+                .help(message!("eval-latitude-comes-before-longitude")));
         }
         Ok((angle / DEGREE).clamp(-90.0, 90.0))
     }
@@ -327,10 +329,10 @@ impl Arguments<'_> {
         }
         Err(self.outside(
             at,
-            format!(
-                "{{fn}} needs a whole number from {} to {} here",
-                range.start(),
-                range.end()
+            message!(
+                "eval-needs-whole-number-from",
+                start = range.start(),
+                end = range.end()
             ),
         ))
     }
@@ -362,8 +364,8 @@ impl Arguments<'_> {
                     .iter()
                     .map(|(known, _)| format!("\"{known}\""))
                     .collect();
-                self.outside(at, "{fn} does not know this word")
-                    .help(format!("The choices are: {}.", known.join(", ")))
+                self.outside(at, message!("eval-does-not-know-word"))
+                    .help(message!("eval-choices", known = known.join(", ")))
             })
     }
 
@@ -383,7 +385,7 @@ impl Arguments<'_> {
             .cloned();
         let function = function.ok_or_else(|| {
             self.wrong_kind(at, "a function")
-                .help("Write one as fn(x) = x², or give the name of one.")
+                .help(message!("eval-write-one-fn-give"))
         })?;
         self.machine.apply(&function, arguments, self.span)
     }
@@ -451,8 +453,8 @@ impl Arguments<'_> {
         Ok(passed)
     }
 
-    pub fn warn(&mut self, text: String) -> Result<()> {
-        self.announce(Entry::Warning(text))
+    pub fn warn(&mut self, text: impl Into<Message>) -> Result<()> {
+        self.announce(Entry::Warning(text.into()))
     }
 
     /// Keeps the datum of a place that the sheet has worked with, for a map may be made of it.

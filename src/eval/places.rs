@@ -3,7 +3,8 @@
 use std::rc::Rc;
 
 use super::{Machine, blame};
-use crate::diagnostic::{Code, Problem, Result, Span, count};
+use crate::diagnostic::{Code, Problem, Result, Span};
+use crate::message::message;
 use crate::resolve::tree::{Call, Kind, Node, Update, Variable};
 use crate::sheet::{Entry, Row};
 use crate::value::{Value, mismatch};
@@ -47,7 +48,7 @@ impl Machine {
             if let Value::Text(field) = step {
                 format!(".{}", field.as_str())
             } else {
-                format!("[{}]", step.brief())
+                format!("[{}]", step.brief().english())
             }
         });
         let name = std::iter::once(global.to_string()).chain(steps).collect();
@@ -93,33 +94,38 @@ fn item(container: &Value, index: &Value) -> Result<Value> {
         (Value::List(list), _) => Ok(list.items[offset(index, list.items.len())?].clone()),
         (Value::Record(_), other) => Err(mismatch::kind(
             "A record's index",
-            "the name of a field in quotes",
+            message!("eval-name-field-quotes"),
             1,
             other,
         )),
-        (other, _) => Err(
-            mismatch::kind("An index in square brackets", "a list", 0, other)
-                .help("Formulas use round brackets, and a product needs its * sign."),
-        ),
+        (other, _) => {
+            Err(
+                mismatch::kind(message!("eval-index-square-brackets"), "a list", 0, other)
+                    .help(message!("eval-formulas-use-round-brackets")),
+            )
+        }
     }
 }
 
 fn offset(index: &Value, length: usize) -> Result<usize> {
-    let refused = |problem: Problem| Err(problem.blame(1, format!("this is {}", index.brief())));
+    let refused = |problem: Problem| Err(problem.blame(1, index.label()));
     match index.whole() {
         Some(place) if (1..=length as i64).contains(&place) => Ok(place as usize - 1),
         Some(_) => refused(
             Problem::new(
                 Code::Missing,
-                format!(
-                    "There is no item {} in a list of {}",
-                    index.brief(),
-                    count(length, "item")
+                message!(
+                    "eval-there-no-item-list",
+                    index = index.brief(),
+                    items = length
                 ),
             )
-            .help("Items count from 1. last(xs) is the last one, and append(xs, x) adds one."),
+            .help(message!("eval-items-count-from-last")),
         ),
-        None => refused(Problem::new(Code::Kind, "An index is a whole number")),
+        None => refused(Problem::new(
+            Code::Kind,
+            message!("eval-index-whole-number"),
+        )),
     }
 }
 
@@ -147,8 +153,8 @@ fn set(container: &mut Value, path: &[Value], value: Value) -> Result<()> {
         }
         (other, _) => Err(Problem::new(
             Code::Kind,
-            format!("This part of {} cannot be changed", other.describe()),
+            message!("eval-part-cannot-changed", found = other.describe()),
         )
-        .help("An item of a list is changed as xs[1] = …, and a field of a record as r.north = …")),
+        .help(message!("eval-item-list-changed-xs"))),
     }
 }

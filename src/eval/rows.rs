@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use super::Machine;
 use crate::diagnostic::{Code, Problem, Result, Span};
+use crate::message::message;
 use crate::resolve::tree::{Computation, Kind, Node, Printed, Role, Row};
 use crate::sheet;
 use crate::sheet::{Entry, LogColumn, Working};
@@ -156,7 +157,10 @@ impl Machine {
 
 #[cold]
 fn no_value(row: &Row, span: Span) -> Problem {
-    Problem::new(Code::Kind, format!("There is no value to give to `{}`", row.name))
-        .at(span)
-        .help("An `if` needs an `else` to have a value, a function must end in an expression, and a table's cell may be empty.")
+    Problem::new(
+        Code::Kind,
+        message!("eval-there-no-value-give", name = row.name),
+    )
+    .at(span)
+    .help(message!("eval-if-needs-else-value"))
 }

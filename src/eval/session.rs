@@ -8,6 +8,7 @@ use super::givens::Settings;
 use super::names::Provider;
 use super::{Library, Machine};
 use crate::diagnostic::{Code, Diagnostic, FileId, Origin, Problem, Result};
+use crate::message::message;
 use crate::resolve::tree::{Kind, Node, Program, Role};
 use crate::sheet::Sheet;
 use crate::syntax::names::{Name, canonical};
@@ -193,9 +194,9 @@ impl Session {
                     } else {
                         Code::Doubtful
                     },
-                    "There are more messages than these",
+                    message!("eval-there-more-messages-than"),
                 )
-                .help("Mend these first."),
+                .help(message!("eval-mend-these-first")),
             );
         }
         let text = &machine.sources.get(file).text;

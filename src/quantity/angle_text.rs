@@ -238,7 +238,10 @@ fn read_size(body: &str) -> Result<(Size, &str), Refusal> {
             return Ok((Size::Known(in_unit(&digits, unit, 0.0)), tail));
         }
         (_, Some(unit)) => {
-            return Err(Refusal::Because(format!("it is {}", unit.dim().describe())));
+            return Err(Refusal::Because(format!(
+                "it is {}",
+                unit.dim().describe().english()
+            )));
         }
         _ => {}
     }

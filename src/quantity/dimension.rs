@@ -1,4 +1,5 @@
 use super::marks::superscript;
+use crate::message::{Message, message};
 
 /// The powers of angle and length that a quantity carries.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -58,15 +59,22 @@ impl Dim {
     }
 
     /// The dimension in a sentence: "an angle".
-    pub fn describe(self) -> String {
+    pub fn describe(self) -> Message {
+        let raised = |power: i8| match power {
+            1 => String::new(),
+            _ => superscript(power.into()),
+        };
         match self {
-            Self::NONE => "a plain number".into(),
-            Self::ANGLE => "an angle".into(),
-            Self::LENGTH => "a length".into(),
-            Self::AREA => "an area".into(),
-            _ => format!(
-                "a quantity of {}",
-                self.spell("angle", "length", " × ", superscript)
+            Self::NONE => message!("quantity-plain-number"),
+            Self::ANGLE => message!("quantity-angle"),
+            Self::LENGTH => message!("quantity-length"),
+            Self::AREA => message!("quantity-area"),
+            Self { angle, length: 0 } => message!("quantity-of-angle", power = raised(angle)),
+            Self { angle: 0, length } => message!("quantity-of-length", power = raised(length)),
+            Self { angle, length } => message!(
+                "quantity-of-both",
+                angle_power = raised(angle),
+                length_power = raised(length)
             ),
         }
     }

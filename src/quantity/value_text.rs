@@ -23,7 +23,7 @@ pub fn read(text: &str, wanted: Option<Dim>) -> Result<Reading, String> {
             Err("it needs a unit".into())
         }
         (Some(dim), Ok(quantity)) if quantity.dim != dim => {
-            Err(format!("it is {}", quantity.dim.describe()))
+            Err(format!("it is {}", quantity.dim.describe().english()))
         }
         (_, quantity) => quantity.map(|quantity| Reading {
             quantity,

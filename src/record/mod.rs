@@ -7,6 +7,7 @@ use std::rc::Rc;
 
 use crate::diagnostic::{Code, Problem, Result, Span};
 use crate::limits;
+use crate::message::{Message, message};
 use crate::resolve::tree;
 use crate::sheet::{Control, Datum, Entry, Sheet};
 use crate::value::{NamedEllipsoid, Value};
@@ -22,7 +23,7 @@ pub struct Recorder {
     controls: HashMap<Span, usize>,
     prose_in_loop: HashSet<Span>,
     /// Remarks and warnings that are on the sheet already.
-    said: HashSet<String>,
+    said: HashSet<Message>,
     /// The ellipsoid that the sheet named last.
     named_ellipsoid: Option<Rc<NamedEllipsoid>>,
     /// How many `with ellipsoid` blocks are open.
@@ -36,13 +37,14 @@ impl Recorder {
         if self.sheet.entries.len() >= limits::SHEET_ENTRIES
             || self.items + items > limits::SHEET_ITEMS
         {
-            let message = format!(
-                "A sheet may show at most {} lines and {} values",
-                limits::SHEET_ENTRIES,
-                limits::SHEET_ITEMS
+            let message = message!(
+                "record-sheet-may-show-most",
+                sheet_entries = limits::SHEET_ENTRIES,
+                sheet_items = limits::SHEET_ITEMS
             );
-            return Err(Problem::new(Code::Limit, message)
-                .help("Hide working values with `let`, and print less inside loops."));
+            return Err(
+                Problem::new(Code::Limit, message).help(message!("record-hide-working-values-let"))
+            );
         }
         self.items += items;
         self.sheet.entries.push(entry);
@@ -51,14 +53,19 @@ impl Recorder {
 
     /// Adds text. A remark or a warning is made only once.
     pub fn announce(&mut self, entry: Entry) -> Result<()> {
-        let (Entry::Printed(text) | Entry::Remark(text) | Entry::Warning(text)) = &entry else {
-            return self.add(entry, 1);
-        };
-        let items = text.len() / 16;
-        if matches!(entry, Entry::Printed(_)) || self.said.insert(text.clone()) {
-            self.add(entry, items)
-        } else {
-            Ok(())
+        match &entry {
+            Entry::Printed(text) => {
+                let items = text.len() / 16;
+                self.add(entry, items)
+            }
+            Entry::Remark(text) | Entry::Warning(text) => {
+                if !self.said.insert(text.clone()) {
+                    return Ok(());
+                }
+                let items = text.english().len() / 16;
+                self.add(entry, items)
+            }
+            _ => self.add(entry, 1),
         }
     }
 
@@ -86,7 +93,7 @@ impl Recorder {
         match self.named_ellipsoid.replace(ellipsoid.clone()) {
             Some(named) if named.description() == description => {}
             None if self.temporary_ellipsoids == 0 => self.sheet.ellipsoid = Some(description),
-            _ if self.in_loop() && !self.said.insert(description.clone()) => {}
+            _ if self.in_loop() && !self.said.insert(Message::verbatim(&description)) => {}
             // A full sheet refuses the next row, so nothing is computed on an unnamed ellipsoid.
             _ => drop(self.add(Entry::Ellipsoid(description), 1)),
         }
@@ -122,7 +129,10 @@ impl Recorder {
             .and_then(|at| self.sheet.entries.get_mut(*at))
         {
             Some(Entry::Control(control)) => Ok(control),
-            _ => Err(Problem::new(Code::Limit, "This control cannot be recorded")),
+            _ => Err(Problem::new(
+                Code::Limit,
+                message!("record-control-cannot-recorded"),
+            )),
         }
     }
 

@@ -4,8 +4,9 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::Recorder;
-use crate::diagnostic::{Result, Span, count};
+use crate::diagnostic::{Result, Span};
 use crate::limits::KEPT_ROUNDS;
+use crate::message::message;
 use crate::resolve::tree;
 use crate::sheet::{Control, Datum, Entry, Rounds, Row, Table, Working};
 use crate::syntax::names::Name;
@@ -34,17 +35,16 @@ pub struct LoopRecord {
 pub fn summary(value: &Value) -> Value {
     match value {
         Value::List(list) if value.size().items > 8 || list.heading.is_some() => {
-            Value::text(count(
-                list.items.len(),
-                if list.heading.is_some() {
-                    "line"
-                } else {
-                    "item"
-                },
-            ))
-            .unwrap_or(Value::Nothing)
+            let count = list.items.len();
+            let size = match list.heading {
+                Some(_) => message!("value-lines", count),
+                None => message!("value-items", count),
+            };
+            Value::text(size.english()).unwrap_or(Value::Nothing)
         }
-        _ if value.size().items > 20 => Value::text(value.describe()).unwrap_or(Value::Nothing),
+        _ if value.size().items > 20 => {
+            Value::text(value.describe().english()).unwrap_or(Value::Nothing)
+        }
         _ => value.clone(),
     }
 }
@@ -174,7 +174,7 @@ impl Recorder {
             format!(
                 "{name} {}{}",
                 if name.ends_with(ROUND) { "" } else { "= " },
-                value.brief()
+                value.brief().english()
             )
         };
         Some(

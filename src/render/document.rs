@@ -85,12 +85,10 @@ pub fn write(sheet: &Sheet, document: &mut dyn Document) {
                 document.controls(&lines.collect::<Vec<_>>());
             }
             Entry::Printed(_) | Entry::Remark(_) => {
-                let texts = group.iter().filter_map(|entry| {
-                    if let Entry::Printed(text) | Entry::Remark(text) = entry {
-                        Some(text.as_str())
-                    } else {
-                        None
-                    }
+                let texts = group.iter().filter_map(|entry| match entry {
+                    Entry::Printed(text) => Some(text.clone()),
+                    Entry::Remark(text) => Some(text.text(sheet.language)),
+                    _ => None,
                 });
                 document.paragraph(Paragraph::Prose, &texts.collect::<Vec<_>>().join("\n"));
             }
@@ -112,7 +110,11 @@ pub fn write(sheet: &Sheet, document: &mut dyn Document) {
             }
             Entry::Warning(text) => document.paragraph(
                 Paragraph::Warning,
-                &format!("{}: {text}", sheet.language.word("Warning")),
+                &format!(
+                    "{}: {}",
+                    sheet.language.word("Warning"),
+                    text.text(sheet.language)
+                ),
             ),
         }
     }

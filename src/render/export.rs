@@ -5,6 +5,7 @@ use super::records::{Cell, Encoder, PointColumns, Syntax};
 use super::workbook::Workbook;
 use crate::data::table::is_plain_number;
 use crate::diagnostic::{Code, Problem, Result, suggest};
+use crate::message::message;
 use crate::quantity::{Dim, Format, Notation, Style};
 use crate::sheet::{Datum, Entry, Evidence, Sheet, Table};
 
@@ -171,7 +172,7 @@ fn chosen(sheet: &Sheet, name: Option<&str>) -> Result<Option<(String, Table)>> 
     match tables(sheet).filter(|(own, _)| *own == *wanted).last() {
         None if name != "rows" => Err(Problem::new(
             Code::Setting,
-            format!("The sheet shows no table `{name}`"),
+            message!("render-sheet-shows-no-table", name),
         )
         .help(suggest::choices(name, names.iter().map(String::as_str)))),
         found => Ok(found),
@@ -246,9 +247,9 @@ pub fn table_as_csv(table: &Table) -> Vec<u8> {
 pub fn no_point_columns() -> Problem {
     Problem::new(
         Code::Setting,
-        "GeoJSON needs columns of latitude and longitude",
+        message!("render-geojson-needs-columns-latitude"),
     )
-    .help("Name them lat and lon, or B and L, or choose them with --point LAT,LON.")
+    .help(message!("render-name-them-lat-lon"))
 }
 
 /// A table's lines as points, or else the sheet's rows as one point; and a warning if they are not on WGS 84.

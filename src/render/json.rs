@@ -9,9 +9,17 @@ use crate::sheet::{Control, Datum, Entry, Evidence, Outcome, Row, Sheet, Table};
 
 pub fn render(sheet: &Sheet, diagnostics: &[Diagnostic]) -> String {
     let notation = sheet.notation;
-    let texts = |pick: fn(&Entry) -> Option<&String>| {
-        sheet.entries.iter().filter_map(pick).collect::<Vec<_>>()
-    };
+    let (mut printed, mut remarks, mut warnings) = (Vec::new(), Vec::new(), Vec::new());
+    let mut ellipsoid = sheet.ellipsoid.as_ref();
+    for entry in &sheet.entries {
+        match entry {
+            Entry::Printed(text) => printed.push(text),
+            Entry::Remark(text) => remarks.push(text.text(sheet.language)),
+            Entry::Warning(text) => warnings.push(text.text(sheet.language)),
+            Entry::Ellipsoid(named) => ellipsoid = ellipsoid.or(Some(named)),
+            _ => {}
+        }
+    }
     let values = sheet.entries.iter().filter_map(|entry| {
         if let Entry::Value(value) = entry {
             Some(row(value, None, notation))
@@ -32,27 +40,21 @@ pub fn render(sheet: &Sheet, diagnostics: &[Diagnostic]) -> String {
             .iter()
             .map(move |outcome| check(control, outcome, notation))
     });
-    let on_the_form = texts(|entry| {
-        if let Entry::Warning(text) = entry {
-            Some(text)
-        } else {
-            None
-        }
-    });
     let in_the_source = diagnostics
         .iter()
         .filter(|diagnostic| diagnostic.is_warning())
         .map(ToString::to_string);
+    warnings.extend(in_the_source);
     let mut whole = json!({
         "title": sheet.title,
-        "ellipsoid": sheet.ellipsoid.as_ref().or(texts(|entry| if let Entry::Ellipsoid(name) = entry { Some(name) } else { None }).first().copied()),
+        "ellipsoid": ellipsoid,
         "rows": sheet.rows().into_iter().map(|(shown, inside)| row(shown, inside, notation)).collect::<Vec<_>>(),
         "checks": checks.collect::<Vec<_>>(),
         "values": values.collect::<Vec<_>>(),
         "loops": loops.collect::<Vec<_>>(),
-        "printed": texts(|entry| if let Entry::Printed(text) = entry { Some(text) } else { None }),
-        "remarks": texts(|entry| if let Entry::Remark(text) = entry { Some(text) } else { None }),
-        "warnings": on_the_form.into_iter().cloned().chain(in_the_source).collect::<Vec<_>>(),
+        "printed": printed,
+        "remarks": remarks,
+        "warnings": warnings,
         "passed": sheet.tally().failed == 0 && !sheet.incomplete,
     });
     if let Some(error) = diagnostics

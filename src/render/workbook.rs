@@ -5,6 +5,7 @@ use rust_xlsxwriter::{Format, XlsxError};
 use super::records::{Cell, formatted};
 use crate::diagnostic::{Code, Problem, Result, excerpt};
 use crate::limits::REPORTED_ERRORS;
+use crate::message::message;
 use crate::quantity::{Style, Unit};
 use crate::sheet::Datum;
 
@@ -24,12 +25,11 @@ pub struct Workbook {
 
 fn refused(error: XlsxError) -> Problem {
     match error {
-        XlsxError::RowColumnLimitError => Problem::new(
-            Code::Limit,
-            "A worksheet holds at most 1,048,576 lines and 16,384 columns",
-        )
-        .help("Write CSV instead."),
-        other => Problem::new(Code::File, format!("Cannot write the workbook: {other}")),
+        XlsxError::RowColumnLimitError => {
+            Problem::new(Code::Limit, message!("render-worksheet-holds-most-lines"))
+                .help(message!("render-write-csv-instead"))
+        }
+        other => Problem::new(Code::File, message!("render-cannot-write-workbook", other)),
     }
 }
 

@@ -5,6 +5,7 @@ use std::f64::consts::PI;
 use super::Resolver;
 use super::tree::{Kind, Node};
 use crate::diagnostic::{Code, Problem, Span};
+use crate::message::message;
 use crate::quantity::{DEGREE, Dim, RHO, Style, Unit};
 use crate::syntax::names::Name;
 use crate::syntax::tree::{Binary, Expr, ExprKind};
@@ -197,11 +198,8 @@ fn is_one(seconds: f64, unit: Unit) -> bool {
 fn hours_converted_twice(span: Span) -> Problem {
     Problem::new(
         Code::Doubtful,
-        "This converts between hours and degrees a second time",
+        message!("resolve-converts-between-hours-degrees"),
     )
     .at(span)
-    .help(
-        "An hour is 15° already. Leave out the 15, and show the angle with -> dms or -> hms.\n\
-         If you do mean fifteen times as much or as little, write 15°/1° for the 15.",
-    )
+    .help(message!("resolve-hour-already-leave-out"))
 }

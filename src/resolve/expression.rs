@@ -2,6 +2,7 @@ use super::misread::Standing;
 use super::tree::{Call, Display, Kind, Near, Node, Range};
 use super::{Place, Resolver, nothing};
 use crate::diagnostic::{Code, Problem, Span, excerpt, suggest};
+use crate::message::message;
 use crate::quantity::literal::{Ending, Literal};
 use crate::quantity::{Dim, Format, Quantity, RIGHT_ANGLE, Style, Unit};
 use crate::syntax::tree;
@@ -222,12 +223,15 @@ impl Resolver<'_> {
             let meaning = literal.quantity.dim.describe();
             let problem = Problem::new(
                 Code::Doubtful,
-                format!("`{written}` is {meaning}, not {digits} times the name `{letters}`"),
+                message!("resolve-not-times-name", written, meaning, digits, letters),
             )
             .at(span);
-            self.refuse(problem.help(format!(
-                "For the product write {digits} * {letters}. For {meaning} write {}.",
-                literal.text.replace('h', "h0m")
+            self.refuse(problem.help(message!(
+                "resolve-product-write-write",
+                digits,
+                letters,
+                meaning,
+                h = literal.text.replace('h', "h0m")
             )));
         }
         Kind::Constant(Value::Number(literal.quantity))
@@ -269,12 +273,16 @@ impl Resolver<'_> {
         if let Some((twice, _)) = fields.iter().find(|(name, _)| !seen.insert(&name.name)) {
             let problem = Problem::new(
                 Code::Syntax,
-                format!(
-                    "This record has two fields named `{}`",
-                    excerpt(&twice.name)
+                message!(
+                    "resolve-record-two-fields-named",
+                    name = excerpt(&twice.name)
                 ),
             );
-            return self.refuse(problem.at(twice.span).help("Rename one of them."));
+            return self.refuse(
+                problem
+                    .at(twice.span)
+                    .help(message!("resolve-rename-one-them")),
+            );
         }
         let keys = fields.iter().map(|(name, _)| name.name.clone()).collect();
         Kind::Record(Box::new((
@@ -287,9 +295,9 @@ impl Resolver<'_> {
         match (sign, &operand.kind) {
             (Unary::Minus, ExprKind::Number(literal)) if literal.ending == Ending::Hemisphere => {
                 self.refuse(
-                    Problem::new(Code::Angle, "This angle has both a sign and a hemisphere")
+                    Problem::new(Code::Angle, message!("resolve-angle-both-sign-hemisphere"))
                         .at(span)
-                        .help("Keep one of them: S and W mean minus."),
+                        .help(message!("resolve-keep-one-them-mean")),
                 )
             }
             (Unary::Minus, ExprKind::Number(literal)) => {
@@ -312,14 +320,11 @@ impl Resolver<'_> {
 
     fn measured(&mut self, pair: &[Expr; 2]) -> Kind {
         if let ExprKind::Binary(Binary::Add | Binary::Subtract, _) = pair[1].kind {
-            let problem = Problem::new(
-                Code::Syntax,
-                "This sum could belong to the error or to the value",
-            )
-            .at(pair[1].span);
+            let problem = Problem::new(Code::Syntax, message!("resolve-sum-could-belong-error"))
+                .at(pair[1].span);
             return self.refuse(
                 problem
-                    .help("Put the error in brackets, or else the measured value.")
+                    .help(message!("resolve-put-error-brackets-else"))
                     .fix(pair[1].span, format!("({})", self.source(pair[1].span))),
             );
         }
@@ -341,19 +346,19 @@ impl Resolver<'_> {
                 return self.refuse(
                     Problem::new(
                         Code::Tolerance,
-                        "A control takes its tolerance after `within`, not after ±",
+                        message!("resolve-control-takes-tolerance-after"),
                     )
                     .at(span),
                 );
             }
             (None, None) => {
                 return self.refuse(
-                    Problem::new(Code::Tolerance, "This comparison needs a tolerance")
-                        .label(
-                            span,
-                            "this is not a written number, so it has no last digit",
-                        )
-                        .help("Add one at the end, such as: within 1 mm, or within 0.01″."),
+                    Problem::new(
+                        Code::Tolerance,
+                        message!("resolve-comparison-needs-tolerance"),
+                    )
+                    .label(span, message!("resolve-not-written-number-so"))
+                    .help(message!("resolve-add-one-end-such")),
                 );
             }
         };
@@ -377,7 +382,7 @@ impl Resolver<'_> {
         ) {
             let problem = Problem::new(
                 Code::MissingOperator,
-                "An operator is missing before this bracket",
+                message!("resolve-operator-missing-before-bracket"),
             )
             .at(callee.span);
             let before = self.text[..callee.span.start as usize].trim_end_matches('^');
@@ -386,11 +391,11 @@ impl Resolver<'_> {
                     .iter()
                     .find(|function| before.ends_with(*function))
                 {
-                    Some(function) => problem.help(format!(
-                        "The power of a function goes after the call: {function}(x)²."
-                    )),
+                    Some(function) => {
+                        problem.help(message!("resolve-power-function-goes-after", function))
+                    }
                     None => problem
-                        .help("A product needs its * sign.")
+                        .help(message!("resolve-product-needs-sign"))
                         .fix(callee.span.after(), " * "),
                 },
             );
@@ -401,10 +406,10 @@ impl Resolver<'_> {
         {
             let problem = Problem::new(
                 Code::Arguments,
-                "An argument without a name follows a named one",
+                message!("resolve-argument-without-name-follows"),
             )
             .at(pair[1].value.span);
-            return self.refuse(problem.help("Put the named arguments last."));
+            return self.refuse(problem.help(message!("resolve-put-named-arguments-last")));
         }
         Kind::Call(Box::new(Call {
             callee: self.operand(callee),
@@ -425,7 +430,7 @@ impl Resolver<'_> {
         let style = Style::named(name).unwrap_or_else(|| {
             let problem = Problem::new(
                 Code::Format,
-                format!("There is no format or unit `{}`", excerpt(name)),
+                message!("resolve-there-no-format-unit", name = excerpt(name)),
             )
             .at(*span);
             self.refuse(problem.help(suggest::choices(name, Style::names())));
@@ -437,12 +442,9 @@ impl Resolver<'_> {
         };
         if spec.power.is_some_and(|power| !takes_power(power)) {
             self.refuse(
-                Problem::new(
-                    Code::Format,
-                    "Only a unit takes a power, and a small whole one",
-                )
-                .at(*span)
-                .help("For example: -> km²(3)."),
+                Problem::new(Code::Format, message!("resolve-only-unit-takes-power"))
+                    .at(*span)
+                    .help(message!("resolve-example-km")),
             );
         }
         Display {

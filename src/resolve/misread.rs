@@ -2,6 +2,7 @@
 
 use super::Resolver;
 use crate::diagnostic::{Code, Problem, Span};
+use crate::message::message;
 use crate::quantity::literal::{Ending, Literal};
 use crate::quantity::marks::{is_minus, strip_mark};
 use crate::quantity::{RHO, RIGHT_ANGLE, Style, Unit};
@@ -192,7 +193,7 @@ impl Resolver<'_> {
         {
             let digits = literal.text.trim_end_matches('′');
             let problem =
-                Problem::new(Code::Doubtful, "This mark means minutes of arc, not feet").at(span);
+                Problem::new(Code::Doubtful, message!("resolve-mark-means-minutes-arc")).at(span);
             self.refuse(
                 problem
                     .fix(span, format!("{digits} ft"))

@@ -6,6 +6,7 @@ use std::rc::Rc;
 use super::tree::{Function, Variable};
 use super::{Place, Resolver};
 use crate::diagnostic::{Code, Problem};
+use crate::message::message;
 use crate::syntax::names::Name;
 use crate::syntax::tree;
 use crate::syntax::tree::{Expr, ExprKind, Ident, StmtKind};
@@ -117,12 +118,16 @@ impl Resolver<'_> {
             if self.scope().locals.contains_key(&parameter.name) {
                 let problem = Problem::new(
                     Code::Arguments,
-                    format!(
-                        "This function has two parameters named `{}`",
-                        parameter.name
+                    message!(
+                        "resolve-function-two-parameters-named",
+                        name = parameter.name
                     ),
                 );
-                self.refuse(problem.at(parameter.span).help("Rename one of them."));
+                self.refuse(
+                    problem
+                        .at(parameter.span)
+                        .help(message!("resolve-rename-one-them")),
+                );
             }
             self.remember(parameter);
             self.scope().add(&parameter.name);

@@ -10,6 +10,7 @@ use super::tree::{
 use super::{Place, Resolver, nothing};
 use crate::diagnostic::{Code, Problem, Span};
 use crate::message::Language;
+use crate::message::message;
 use crate::quantity::Notation;
 use crate::syntax::names::Name;
 use crate::syntax::tree::{
@@ -57,14 +58,9 @@ impl Resolver<'_> {
             && is_next_line
             && (is_indented || written.next().is_some_and(char::is_whitespace))
         {
-            let problem = Problem::new(
-                Code::Syntax,
-                "This line starts with a sign, so it does not continue the formula above",
-            )
-            .at(statement.span);
-            self.refuse(
-                problem.help("Move the sign to the end of the line above. For a value of its own, put it in brackets."),
-            );
+            let problem = Problem::new(Code::Syntax, message!("resolve-line-starts-sign-so"))
+                .at(statement.span);
+            self.refuse(problem.help(message!("resolve-move-sign-end-line")));
         }
     }
 
@@ -109,10 +105,10 @@ impl Resolver<'_> {
                 if self.givens.contains(&name.name) {
                     let problem = Problem::new(
                         Code::Misplaced,
-                        format!("`{}` is a given already", name.name),
+                        message!("resolve-given-already", name = name.name),
                     )
                     .at(name.span);
-                    self.refuse(problem.help("Give the second value another name."));
+                    self.refuse(problem.help(message!("resolve-give-second-value-another")));
                 }
                 self.givens.push(name.name.clone());
                 self.hidden().remove(&name.name);
@@ -134,18 +130,18 @@ impl Resolver<'_> {
                 "classical" => Kind::Notation(Notation::Classical),
                 "modern" => Kind::Notation(Notation::Modern),
                 _ => self.refuse(
-                    Problem::new(Code::Format, "There is no such notation")
+                    Problem::new(Code::Format, message!("resolve-there-no-such-notation"))
                         .at(name.span)
-                        .help("Write `classical` or `modern`."),
+                        .help(message!("resolve-write-classical-modern")),
                 ),
             },
             StmtKind::Language(name) => {
                 match Language::named(self.source(name.span).trim_matches('"')) {
                     Some(language) => Kind::Language(language),
                     None => self.refuse(
-                        Problem::new(Code::Format, "There is no such language")
+                        Problem::new(Code::Format, message!("resolve-there-no-such-language"))
                             .at(name.span)
-                            .help("Write english, russian or ukrainian."),
+                            .help(message!("resolve-write-english-russian-ukrainian")),
                     ),
                 }
             }
@@ -207,12 +203,12 @@ impl Resolver<'_> {
         } = self.place;
         let (message, help) = match statement.kind {
             StmtKind::Given { .. } if conditional => (
-                "A given cannot stand inside a function, a loop or an `if`",
-                "Move it to the top of the sheet.",
+                message!("resolve-given-cannot-stand-inside"),
+                message!("resolve-move-top-sheet"),
             ),
             StmtKind::Ellipsoid(_) if in_block => (
-                "`ellipsoid` cannot stand inside a block",
-                "Write: with ellipsoid krasovsky { … }",
+                message!("resolve-ellipsoid-cannot-stand-inside"),
+                message!("resolve-write-ellipsoid-krasovsky"),
             ),
             StmtKind::Title(_)
             | StmtKind::Notation(_)
@@ -221,17 +217,17 @@ impl Resolver<'_> {
                 if in_block =>
             {
                 (
-                    "This statement cannot stand inside a block",
-                    "Move it to the top of the sheet.",
+                    message!("resolve-statement-cannot-stand-inside"),
+                    message!("resolve-move-top-sheet"),
                 )
             }
             StmtKind::Break | StmtKind::Continue if !can_break => (
-                "There is no loop to leave here",
-                "It stands inside a loop, and not inside a formula.",
+                message!("resolve-there-no-loop-leave"),
+                message!("resolve-stands-inside-loop-not"),
             ),
             StmtKind::Return(_) if !can_return => (
-                "There is no function to return from here",
-                "It stands inside a function, and not inside a formula.",
+                message!("resolve-there-no-function-return"),
+                message!("resolve-stands-inside-function-not"),
             ),
             _ => return None,
         };
@@ -250,7 +246,7 @@ impl Resolver<'_> {
         {
             let quoted = format!("\"{}\"", self.source(text.span));
             self.refuse(
-                Problem::new(Code::Syntax, "A heading goes in double quotes")
+                Problem::new(Code::Syntax, message!("resolve-heading-goes-double-quotes"))
                     .at(text.span)
                     .fix(text.span, quoted),
             );
@@ -265,12 +261,9 @@ impl Resolver<'_> {
                 Kind::Use(Box::new(Module::File(path.clone())))
             }
             _ => self.refuse(
-                Problem::new(
-                    Code::Module,
-                    "`use` takes the name of a library module, or a plain path in quotes",
-                )
-                .at(module.span)
-                .help("Write: use gauss_sphere, or use \"./mine.geo\"."),
+                Problem::new(Code::Module, message!("resolve-use-takes-name-library"))
+                    .at(module.span)
+                    .help(message!("resolve-write-use-gauss-sphere")),
             ),
         }
     }
@@ -416,14 +409,11 @@ impl Resolver<'_> {
 
     fn row(&mut self, name: &Ident, value: &Expr, role: Role, span: Span, yields: bool) -> Row {
         if &*name.name == "ellipsoid" {
-            let problem = Problem::new(
-                Code::Doubtful,
-                "This row does not choose the ellipsoid of the sheet",
-            )
-            .at(span);
+            let problem =
+                Problem::new(Code::Doubtful, message!("resolve-row-does-not-choose")).at(span);
             self.refuse(
                 problem
-                    .help("To choose it, leave out the = sign.")
+                    .help(message!("resolve-choose-leave-out-sign"))
                     .fix(name.span.gap(value.span), " "),
             );
         }
@@ -457,12 +447,16 @@ impl Resolver<'_> {
     fn assignment(&mut self, target: &Expr, value: &Expr, span: Span, yields: bool) -> Kind {
         let Some(name) = root_name(target) else {
             let problem =
-                Problem::new(Code::Equals, "The left side of a row is one name").at(target.span);
+                Problem::new(Code::Equals, message!("resolve-left-side-row-one")).at(target.span);
             return self.refuse(match &target.kind {
-                ExprKind::Call { callee, .. } if !crate::syntax::FUNCTIONS.contains(&self.source(callee.span)) => {
-                    problem.help("A function is declared with `fn`.").fix(target.span.before(), "fn ")
+                ExprKind::Call { callee, .. }
+                    if !crate::syntax::FUNCTIONS.contains(&self.source(callee.span)) =>
+                {
+                    problem
+                        .help(message!("resolve-function-declared-fn"))
+                        .fix(target.span.before(), "fn ")
                 }
-                _ => problem.help("Solve the equation for the unknown, as in B = atan(…), or name the left side, as in tgB = …. To compare, write: check a ≈ b."),
+                _ => problem.help(message!("resolve-solve-equation-unknown-atan")),
             });
         };
         if matches!(target.kind, ExprKind::Name(_)) {

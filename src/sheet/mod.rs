@@ -4,7 +4,7 @@ mod datum;
 pub mod figure;
 mod formula;
 
-use crate::message::Language;
+use crate::message::{Language, Message};
 pub use datum::{Datum, Table};
 pub use formula::{Formula, Node, Operator, Working};
 
@@ -44,8 +44,8 @@ pub enum Entry {
     Leave,
     Ellipsoid(String),
     /// A fact that the results rest on, such as the datum set used.
-    Remark(String),
-    Warning(String),
+    Remark(Message),
+    Warning(Message),
 }
 
 #[derive(Clone, Debug)]

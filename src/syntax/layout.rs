@@ -5,6 +5,7 @@
 use super::{Token, mistakes};
 use crate::diagnostic::{Code, Problem, Span};
 use crate::limits;
+use crate::message::message;
 
 #[derive(Default)]
 pub struct Laid {
@@ -110,7 +111,7 @@ impl<'a> Layout<'a> {
             );
             return Err(Problem::new(Code::Limit, message)
                 .at(span)
-                .help("Split it into rows, or use sum([…])."));
+                .help(message!("syntax-split-into-rows-use")));
         }
         Ok(())
     }
@@ -247,7 +248,7 @@ impl<'a> Layout<'a> {
             let message = format!("Brackets are nested more than {} deep", limits::NESTING);
             return Err(Problem::new(Code::Limit, message)
                 .at(span)
-                .help("Give the inner parts rows of their own."));
+                .help(message!("syntax-give-inner-parts-rows")));
         }
         // A call or an index deepens the tree as an operator does.
         self.top.operators +=
@@ -263,12 +264,13 @@ impl<'a> Layout<'a> {
         let is_open =
             !self.outer.is_empty() && (closes(&self.top) || self.outer[1..].iter().any(closes));
         if !is_open {
-            let mut problem = Problem::new(Code::Bracket, "This bracket closes nothing")
-                .label(span, "it has no partner");
+            let mut problem =
+                Problem::new(Code::Bracket, message!("syntax-bracket-closes-nothing"))
+                    .label(span, message!("syntax-no-partner"));
             if self.top.holds_statements() || self.top.opener == Token::HoleOpen {
                 self.out.problems.push(
                     problem
-                        .help("Remove it, or add the opening bracket.")
+                        .help(message!("syntax-remove-add-opening-bracket"))
                         .fix(span, ""),
                 );
                 return self.push(Token::Invalid, span);
@@ -276,7 +278,7 @@ impl<'a> Layout<'a> {
             problem.message = "This bracket is of another kind than the one that it closes".into();
             self.out.problems.push(
                 problem
-                    .label(self.top.span, "opened here")
+                    .label(self.top.span, message!("syntax-opened-here"))
                     .fix(span, closing_mark(&self.top.opener)),
             );
             self.push(Token::Invalid, span);
@@ -297,10 +299,10 @@ impl<'a> Layout<'a> {
 
     fn close_unclosed(&mut self) {
         let (mark, end) = (closing_mark(&self.top.opener), self.previous_span().after());
-        let problem = Problem::new(Code::Bracket, "This bracket is never closed")
-            .label(self.top.span, format!("it needs a {mark}"));
+        let problem = Problem::new(Code::Bracket, message!("syntax-bracket-never-closed"))
+            .label(self.top.span, message!("syntax-needs", mark));
         self.out.problems.push(if self.top.holds_statements() {
-            problem.help("Put } on a line after the last statement of the block.")
+            problem.help(message!("syntax-put-line-after-last"))
         } else {
             problem.fix(end, mark)
         });

@@ -8,6 +8,7 @@ use super::tree::Comparison;
 use super::{RESERVED_WORDS, Token, keywords, mistakes, names};
 use crate::diagnostic::{Code, FileId, Fix, Problem, Span};
 use crate::limits;
+use crate::message::message;
 use crate::quantity::literal::{self, Ending, Flaw, FlawKind};
 use crate::quantity::marks::{is_double_prime, is_prime, strip_superscript};
 
@@ -263,14 +264,10 @@ impl<'a> Lexer<'a> {
             },
             Token::End => self.abandon_text(),
             Token::Caret if unit_before => {
-                let problem = Problem::new(
-                    Code::Syntax,
-                    "This power could belong to the unit or to the whole quantity",
-                );
+                let problem =
+                    Problem::new(Code::Syntax, message!("syntax-power-could-belong-unit"));
                 return self.fail(
-                    problem.help(
-                        "A unit takes a whole power: 40 m². For any other, use brackets: (40 m)^n.",
-                    ),
+                    problem.help(message!("syntax-unit-takes-whole-power")),
                     start,
                 );
             }
@@ -302,7 +299,7 @@ impl<'a> Lexer<'a> {
                 ('\\', _) if self.out.problems.len() <= limits::REPORTED_ERRORS => {
                     let help = r#"The escapes are \n, \t, \", \{, \} and \\. In `backquotes`, a backslash is plain."#;
                     self.fail(
-                        Problem::new(Code::Text, "This backslash starts no known escape")
+                        Problem::new(Code::Text, message!("syntax-backslash-starts-no-known"))
                             .help(help),
                         here,
                     );
@@ -362,7 +359,7 @@ impl<'a> Lexer<'a> {
                 .span()
                 .is_none_or(|span| (span.start as usize) < quote)
         });
-        let problem = Problem::new(Code::Text, "A { in this text is not closed")
+        let problem = Problem::new(Code::Text, message!("syntax-text-not-closed"))
             .help(r"Braces in text hold an expression. For a plain brace write \{, or put the text in `backquotes`.");
         self.fail(problem, quote);
     }
@@ -387,7 +384,7 @@ impl<'a> Lexer<'a> {
 }
 
 fn unclosed_text(span: Span) -> Problem {
-    Problem::new(Code::Text, "This text has no closing quote on its line")
-        .label(span, "the text starts here")
-        .help("A seconds mark goes straight after its digits. Text that holds one goes in backquotes: `50°40'11\"`.")
+    Problem::new(Code::Text, message!("syntax-text-no-closing-quote"))
+        .label(span, message!("syntax-text-starts-here"))
+        .help(message!("syntax-seconds-mark-goes-straight"))
 }

@@ -2,6 +2,7 @@
 
 use super::{RESERVED_WORDS, Token};
 use crate::diagnostic::{Code, Problem, Span, excerpt, suggest};
+use crate::message::{Message, message};
 use crate::quantity::literal::Ending;
 use crate::quantity::marks::{is_degree, is_double_prime, is_prime};
 use crate::quantity::{Dim, Unit};
@@ -109,7 +110,7 @@ impl Scene<'_> {
         })
     }
 
-    fn problem(&self, code: Code, message: impl Into<String>) -> Problem {
+    fn problem(&self, code: Code, message: impl Into<Message>) -> Problem {
         Problem::new(code, message).at(self.span(0))
     }
 
@@ -129,7 +130,7 @@ impl Scene<'_> {
             let problem = self.problem(Code::Syntax, "An index is one number");
             return Some(
                 problem
-                    .help("An item of a list of lists is Q[i][j].")
+                    .help(message!("syntax-item-list-lists"))
                     .fix(self.span(at - 1).gap(self.span(at + 1)), "]["),
             );
         }
@@ -149,20 +150,25 @@ impl Scene<'_> {
                 problem("A row is changed by writing it out in full")
                     .fix(self.span(-1).to(here), format!("= {name} {operator}"))
             }
-            (_, Token::Compare(_)) if self.touches(0) => problem("The two signs are in the wrong order")
-                .fix(here.to(self.span(1)), format!("{}=", self.source(1))),
-            (Token::Name(_), _) if self.innermost_bracket() == Some(&Token::ParenOpen) && self.is_argument() => {
+            (_, Token::Compare(_)) if self.touches(0) => {
+                problem("The two signs are in the wrong order")
+                    .fix(here.to(self.span(1)), format!("{}=", self.source(1)))
+            }
+            (Token::Name(_), _)
+                if self.innermost_bracket() == Some(&Token::ParenOpen) && self.is_argument() =>
+            {
                 problem("A named argument takes a colon").fix(self.span(-1).after().to(here), ":")
             }
             (before, _) if !before.ends_value() => return None,
-            _ if self.has_before(&["check", "expect"]) => problem("A control compares with ≈ or ==, not with =")
-                .help("≈ (typed ~=) allows a tolerance: check a ≈ b within 1 mm. == asks for exact equality.")
-                .fix(here, "≈"),
+            _ if self.has_before(&["check", "expect"]) => {
+                problem("A control compares with ≈ or ==, not with =")
+                    .help(message!("syntax-typed-allows-tolerance-check"))
+                    .fix(here, "≈")
+            }
             _ if self.has_before(&["if", "while", "until"]) => {
                 problem("A condition compares with ==, not with =").fix(here, "==")
             }
-            _ => problem("A row has one = sign")
-                .help("Write the name and the formula: the sheet works out the result. To compare two values, use ==."),
+            _ => problem("A row has one = sign").help(message!("syntax-write-name-formula-sheet")),
         })
     }
 
@@ -185,7 +191,7 @@ impl Scene<'_> {
             return Some(
                 Problem::new(Code::Syntax, message)
                     .at(span)
-                    .help("Choose another name."),
+                    .help(message!("syntax-choose-another-name")),
             );
         }
         match (self.tokens.first()?, self.token(-1), self.token(0)) {
@@ -195,7 +201,7 @@ impl Scene<'_> {
                 let words = self.spans.get(1)?.to(*self.spans.last()?);
                 let quoted = format!("\"{}\"", &self.text[words.range()]);
                 Some(
-                    Problem::new(Code::Syntax, "A heading goes in double quotes")
+                    Problem::new(Code::Syntax, message!("syntax-heading-goes-double-quotes"))
                         .at(words)
                         .fix(words, quoted),
                 )
@@ -293,14 +299,14 @@ impl Scene<'_> {
                 "An operator is missing between `{first}` and `{second}`"
             ))
         };
-        let product = || {
-            match *self.token(-2) {
+        let product = || match *self.token(-2) {
             Token::Over | Token::Caret => missing()
-                .help("A product needs its * sign. Brackets say how far the divisor or the power goes.")
+                .help(message!("syntax-product-needs-sign-brackets"))
                 .fix(both, format!("({first} * {second})"))
                 .fix(gap, " * "),
-            _ => missing().help("A product needs its * sign.").fix(gap, " * "),
-        }
+            _ => missing()
+                .help(message!("syntax-product-needs-sign"))
+                .fix(gap, " * "),
         };
         let in_list = matches!(
             self.innermost_bracket(),
@@ -308,70 +314,83 @@ impl Scene<'_> {
         );
         Some(match (self.token(-1), self.token(0)) {
             _ if self.text[gap.range()].contains('\n') || *self.token(1) == Token::Colon => {
-                missing().help("Separate items with commas.").fix(gap.before(), ",")
+                missing()
+                    .help(message!("syntax-separate-items-commas"))
+                    .fix(gap.before(), ",")
             }
-            (Token::Number(before), Token::Number(_)) if before.ending == Ending::Digit && !in_list => {
+            (Token::Number(before), Token::Number(_))
+                if before.ending == Ending::Digit && !in_list =>
+            {
                 self.split_number()
             }
-            (Token::Number(_), _) if *self.token(-2) == Token::Caret && FUNCTIONS.contains(&self.source(-3)) => {
-                let message = format!("`{}` needs brackets, and its power goes after them", self.source(-3));
+            (Token::Number(_), _)
+                if *self.token(-2) == Token::Caret && FUNCTIONS.contains(&self.source(-3)) =>
+            {
+                let message = format!(
+                    "`{}` needs brackets, and its power goes after them",
+                    self.source(-3)
+                );
                 match self.loose_argument() {
-                    Some((argument, last)) => {
-                        problem(message).fix(self.span(-2).to(last), format!("({argument})^{}", self.literal_text(-1)))
-                    }
+                    Some((argument, last)) => problem(message).fix(
+                        self.span(-2).to(last),
+                        format!("({argument})^{}", self.literal_text(-1)),
+                    ),
                     None => problem(message),
                 }
             }
-            (Token::Number(_), _) if *self.token(-3) == Token::Caret && FUNCTIONS.contains(&self.source(-4)) => {
-                missing().help("The inverse of sin is asin(x), and its reciprocal is 1 / sin(x).")
+            (Token::Number(_), _)
+                if *self.token(-3) == Token::Caret && FUNCTIONS.contains(&self.source(-4)) =>
+            {
+                missing().help(message!("syntax-inverse-sin-asin-reciprocal"))
             }
             (Token::Name(name), _) if FUNCTIONS.contains(&&**name) => {
                 let problem = problem(format!("`{name}` needs brackets around its argument"));
                 match self.loose_argument() {
                     Some((argument, last)) => problem.fix(gap.to(last), format!("({argument})")),
-                    None => problem.help("Put them around all that the function applies to."),
+                    None => problem.help(message!("syntax-put-them-around-all")),
                 }
             }
-            (Token::Number(before), Token::Name(name)) if before.ending == Ending::Mark && is_scale(name) => {
+            (Token::Number(before), Token::Name(name))
+                if before.ending == Ending::Mark && is_scale(name) =>
+            {
                 temperature(both)
             }
             (Token::Name(_), Token::Name(name))
                 if Unit::named(name).is_some() && *self.token(1) != Token::ParenOpen =>
             {
                 missing()
-                    .help(format!(
-                        "A unit stands only after a number. To give a plain number a unit, multiply it by 1 {name}."
-                    ))
+                    .help(message!("syntax-unit-stands-only-after", name))
                     .fix(gap, " * 1 ")
             }
             (Token::Name(name), _) if self.at == 1 => {
                 let statements = RESERVED_WORDS.into_iter().chain(super::CONTEXTUAL_WORDS);
                 match suggest::nearest(name, statements) {
                     Some((word, sentence)) => missing().help(sentence).fix(self.span(-1), word),
-                    None if self.tokens.contains(&Token::Assign) => missing().help("A name is one word.").fix(gap, "_"),
-                    None => {
-                        missing().help("A product needs its * sign, a call its brackets, and a comment starts with #.")
-                    }
+                    None if self.tokens.contains(&Token::Assign) => missing()
+                        .help(message!("syntax-name-one-word"))
+                        .fix(gap, "_"),
+                    None => missing().help(message!("syntax-product-needs-sign-call")),
                 }
             }
             (Token::Number(before), Token::Name(name)) if before.ending == Ending::Digit => {
                 match misspelled_unit(name) {
                     Some(unit) => missing()
-                        .help(format!("If `{name}` is a unit, write `{unit}`. A product needs its * sign."))
+                        .help(message!("syntax-if-unit-write-product", name, unit))
                         .fix(gap.to(self.span(0)), format!(" {unit}")),
-                    None if &**name == "s" => missing().help(
-                        "Seconds of arc are written 0.3″, and seconds of time 0h0m0.3s. A product needs its * sign.",
-                    ),
-                    None if is_other_unit(name) => missing().help(format!(
-                        "`{name}` is not a unit here. Only angles and lengths have units; write anything else as a \
-                         plain number. A product needs its * sign."
-                    )),
+                    None if &**name == "s" => {
+                        missing().help(message!("syntax-seconds-arc-written-seconds"))
+                    }
+                    None if is_other_unit(name) => {
+                        missing().help(message!("syntax-not-unit-here-only", name))
+                    }
                     None => product(),
                 }
             }
-            _ if in_list => missing().help("Separate items with commas. A product needs its * sign.").fix(gap, ", "),
+            _ if in_list => missing()
+                .help(message!("syntax-separate-items-commas-product"))
+                .fix(gap, ", "),
             (_, Token::QuoteOpen) | (Token::QuoteClose, _) => {
-                missing().help("Text that holds a \" goes in backquotes: `50°40'11\"`.")
+                missing().help(message!("syntax-text-holds-goes-backquotes"))
             }
             _ => product(),
         })
@@ -419,10 +438,11 @@ impl Scene<'_> {
         let all = self.span(-1).to(self.span(count as isize - 2));
         let whole_digits = |group: &&str| group.chars().take_while(char::is_ascii_digit).count();
         let has_unit = matches!(self.token(count as isize - 2), Token::Number(last) if last.quantity.dim != Dim::NONE);
-        let problem = Problem::new(Code::Number, "These numbers stand side by side").at(all);
+        let problem =
+            Problem::new(Code::Number, message!("syntax-these-numbers-stand-side")).at(all);
         if groups[1..].iter().all(|group| whole_digits(group) == 3) {
             problem
-                .help("Group digits with _, or not at all. Separate two values with a comma.")
+                .help(message!("syntax-group-digits-not-all"))
                 .fix(all, groups.join("_"))
         } else if count <= 3
             && !has_unit
@@ -434,10 +454,10 @@ impl Scene<'_> {
                 .flat_map(|(group, mark)| [*group, mark])
                 .collect();
             problem
-                .help("An angle needs its marks. Separate two values with a comma or an operator.")
+                .help(message!("syntax-angle-needs-marks-separate"))
                 .fix(all, marked)
         } else {
-            problem.help("Separate two values with a comma or an operator.")
+            problem.help(message!("syntax-separate-two-values-comma"))
         }
     }
 
@@ -450,17 +470,18 @@ impl Scene<'_> {
             (Token::Compare(_), Token::Compare(_)) if &self.text[pair.range()] == "<>" => {
                 problem("\"Not equal\" is written !=").fix(pair, "!=")
             }
-            (_, Token::PlusMinus) => problem("± cannot stand here")
-                .help("Put each measured value in brackets: (5 m ± 3 mm) + (2 m ± 1 mm)."),
+            (_, Token::PlusMinus) => {
+                problem("± cannot stand here").help(message!("syntax-put-each-measured-value"))
+            }
             (Token::Arrow, _) => problem("The name of a format must follow ->")
-                .help("For example: -> dms(2), -> km(3), -> deg."),
-            (Token::End, found) if found.is_infix() => problem(
-                "A statement cannot start with an operator",
-            )
-            .help("To continue a formula on the next line, end the first line with the operator."),
+                .help(message!("syntax-example-dms-km-deg")),
+            (Token::End, found) if found.is_infix() => {
+                problem("A statement cannot start with an operator")
+                    .help(message!("syntax-continue-formula-next-line"))
+            }
             (Token::Number(_), Token::Colon) => {
                 problem("A colon does not divide, and does not mark an angle")
-                    .help("Divide with /. Write an angle as 50°40′11″.")
+                    .help(message!("syntax-divide-write-angle"))
             }
             (Token::Dot, _) => {
                 problem("A point must be followed by a digit or by the name of a field")
@@ -468,7 +489,7 @@ impl Scene<'_> {
             (before, found) if before.needs_operand() => {
                 let missing = Problem::new(
                     Code::Syntax,
-                    format!("A value is missing after `{}`", self.source(-1)),
+                    message!("syntax-value-missing-after", source = self.source(-1)),
                 );
                 let help = if *found == Token::BraceOpen {
                     "A record is written {north: 5 m, east: 7 m}. Formulas use round brackets."
@@ -476,14 +497,13 @@ impl Scene<'_> {
                     "Add the value, or remove the sign."
                 };
                 missing
-                    .label(self.span(-1), "a value must follow this")
+                    .label(self.span(-1), message!("syntax-value-must-follow"))
                     .help(help)
             }
             (_, found) if found.is_infix() || matches!(found, Token::Plus | Token::Minus) => {
                 let has_format = self.tokens[..self.at].contains(&Token::Arrow);
                 return has_format.then(|| {
-                    problem("A format comes last")
-                        .help("Move -> and its format to the end of the formula.")
+                    problem("A format comes last").help(message!("syntax-move-format-end-formula"))
                 });
             }
             _ => return None,
@@ -495,13 +515,13 @@ impl Scene<'_> {
             Token::End => self.problem(Code::Syntax, "This statement ends too soon"),
             Token::Comma => self
                 .problem(Code::Syntax, "This comma separates nothing")
-                .help("A list goes in square brackets: [1, 2]."),
+                .help(message!("syntax-list-goes-square-brackets")),
             _ => self
                 .problem(
                     Code::Syntax,
                     format!("`{}` cannot stand here", excerpt(self.source(0))),
                 )
-                .help("Each statement has a line of its own, such as: name = formula."),
+                .help(message!("syntax-each-statement-line-own")),
         }
     }
 }
@@ -546,10 +566,10 @@ fn is_other_unit(word: &str) -> bool {
 fn temperature(span: Span) -> Problem {
     Problem::new(
         Code::MissingOperator,
-        "A temperature is a plain number here",
+        message!("syntax-temperature-plain-number-here"),
     )
     .at(span)
-    .help("Leave the unit out, and name it in the row's note: t = 20 # °C")
+    .help(message!("syntax-leave-unit-out-name"))
 }
 
 /// For two numbers with only a comma between them.
@@ -560,12 +580,10 @@ pub fn decimal_comma(whole: Span, fraction: Span, text: &str) -> Problem {
     );
     let problem = Problem::new(
         Code::DecimalComma,
-        "The decimal mark is a point, not a comma",
+        message!("syntax-decimal-mark-point-not"),
     )
     .at(whole.to(fraction))
-    .help(format!(
-        "For a list of two values write [{before}, {after}]. Thousands are grouped with _."
-    ));
+    .help(message!("syntax-list-two-values-write", before, after));
     let rest = text[fraction.start as usize..].trim_start_matches(|c: char| c.is_ascii_digit());
     let digits = text.len() - fraction.start as usize - rest.len();
     let goes_on = rest
@@ -602,9 +620,9 @@ pub fn commas_in_list(tokens: &[Token], spans: &[Span]) -> Option<Problem> {
     let suspect = commas()
         .find(is_decimal)
         .filter(|_| !commas().all(|at| is_tight(&at)))?;
-    let problem = Problem::new(Code::Doubtful, "This comma separates two items of the list")
+    let problem = Problem::new(Code::Doubtful, message!("syntax-comma-separates-two-items"))
         .at(spans[suspect]);
-    Some(problem.help("If it is a decimal mark, write a point. If not, put a space after it."))
+    Some(problem.help(message!("syntax-if-decimal-mark-write")))
 }
 
 /// For a character that starts no token, at the start of `text`. Gives the text after the fault.
@@ -622,23 +640,31 @@ pub fn stray_character(text: &str, place: Span) -> (Problem, &str) {
     };
     let problem = Problem::new(
         Code::Character,
-        format!("The character {shown} has no meaning here"),
+        message!("syntax-character-no-meaning-here", shown),
     )
     .at(span);
     let problem = match first {
         '&' => problem.fix(span, "and"),
-        '|' => problem.help("Write `or` between conditions, and abs(x) for a size without its sign."),
+        '|' => problem.help(message!("syntax-write-between-conditions-abs")),
         '!' => problem.fix(span, "not "),
         '~' | '≅' | '≃' => problem.fix(span, "≈"),
-        '—' => problem.help("This is a long dash.").fix(span, "-"),
-        '%' => problem.help("Write mod(a, b) for a remainder, and 0.05 for 5%."),
-        '‰' => problem.help("Write 0.005 for 5‰."),
+        '—' => problem.help(message!("syntax-long-dash")).fix(span, "-"),
+        '%' => problem.help(message!("syntax-write-mod-remainder")),
+        '‰' => problem.help(message!("syntax-write")),
         '℃' | '℉' => temperature(span),
-        _ if is_degree(first) && rest.split(|c: char| !c.is_alphabetic()).next().is_some_and(is_scale) => {
-            return (temperature(span), rest.trim_start_matches(char::is_alphabetic));
+        _ if is_degree(first)
+            && rest
+                .split(|c: char| !c.is_alphabetic())
+                .next()
+                .is_some_and(is_scale) =>
+        {
+            return (
+                temperature(span),
+                rest.trim_start_matches(char::is_alphabetic),
+            );
         }
-        '√' => problem.help("Write sqrt(x)."),
-        '\\' => problem.help("Divide with /. A formula continues on the next line after an operator."),
+        '√' => problem.help(message!("syntax-write-sqrt")),
+        '\\' => problem.help(message!("syntax-divide-formula-continues-next")),
         _ if is_prime(first) => {
             let quoted = rest
                 .split('\n')
@@ -646,14 +672,14 @@ pub fn stray_character(text: &str, place: Span) -> (Problem, &str) {
                 .and_then(|line| line.find(is_prime))
                 .map(|end| rest[end..].trim_start_matches(is_prime));
             return (
-                problem.help("A minutes mark goes straight after its digits. Text goes in double quotes."),
+                problem.help(message!("syntax-minutes-mark-goes-straight")),
                 quoted.unwrap_or(rest),
             );
         }
         _ if is_degree(first) || is_double_prime(first) => {
-            problem.help("A mark goes straight after digits. To make an angle of a plain number x, write x * 1°.")
+            problem.help(message!("syntax-mark-goes-straight-after"))
         }
-        _ => problem.help("A comment starts with #, and text goes in double quotes."),
+        _ => problem.help(message!("syntax-comment-starts-text-goes")),
     };
     (problem, rest)
 }

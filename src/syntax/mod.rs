@@ -19,6 +19,7 @@ pub use token::Token;
 
 use crate::diagnostic::{Code, FileId, Problem, Span};
 use crate::limits;
+use crate::message::message;
 
 /// A source as a tree. Statements that could not be read are left out, and are among the problems.
 #[derive(Default)]
@@ -55,12 +56,12 @@ pub fn parse(text: &str, file: FileId) -> Parsed {
 pub fn too_large() -> Problem {
     Problem::new(
         Code::Limit,
-        format!(
-            "A sheet may hold at most {} MB of text",
-            limits::SOURCE_BYTES >> 20
+        message!(
+            "syntax-sheet-may-hold-most",
+            source_bytes = limits::SOURCE_BYTES >> 20
         ),
     )
-    .help("Check that this is the right file. Data belongs in a file of its own.")
+    .help(message!("syntax-check-right-file-data"))
 }
 
 /// Whether more lines must follow before `text` can be run.

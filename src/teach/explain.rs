@@ -5,6 +5,7 @@ use super::marking::Work;
 use super::{Lesson, Outcome};
 use crate::diagnostic::{Code, Problem, suggest};
 use crate::eval::Supply;
+use crate::message::message;
 use crate::quantity::{Dim, Format, Quantity, Style, Unit, write};
 use crate::sheet::{Datum, Entry, Row, Sheet, Table};
 use crate::syntax::dependencies::Dependencies;
@@ -41,7 +42,7 @@ pub fn explain(lesson: &Lesson, name: &str) -> Outcome<Sheet> {
     if !own_rows().any(|row| row.name == root) {
         let choices = suggest::choices(root, own_rows().map(|row| row.name.as_str()));
         return Err(vec![
-            Problem::new(Code::UnknownName, format!("The sheet has no row `{root}`"))
+            Problem::new(Code::UnknownName, message!("teach-sheet-no-row", root))
                 .help(choices)
                 .into(),
         ]);

@@ -4,6 +4,7 @@ use super::marking::{Question, Work};
 use super::{Lesson, Outcome};
 use crate::diagnostic::{Code, Problem};
 use crate::eval::Supply;
+use crate::message::message;
 use crate::quantity::{Notation, frozen};
 use crate::sheet::{Datum, Node, Row, Sheet};
 use crate::syntax::names::Name;
@@ -68,13 +69,15 @@ impl Variant {
         }
         let problem = Problem::new(
             Code::Domain,
-            format!(
-                "None of {MOST_ATTEMPTS} draws of variant {number} passes the sheet's controls"
+            message!(
+                "teach-none-draws-variant-passes",
+                most_attempts = MOST_ATTEMPTS,
+                number
             ),
         );
         last.push(
             problem
-                .help("Narrow the `vary` ranges. A control against one known answer is `expect`, not `check`.")
+                .help(message!("teach-narrow-vary-ranges-control"))
                 .into(),
         );
         Err(last)

@@ -3,6 +3,7 @@
 use super::Value;
 use super::uncertain::no_first_order;
 use crate::diagnostic::{Code, Problem, Result};
+use crate::message::message;
 use crate::quantity::trig::wrap180;
 use crate::quantity::uncertainty::Spread;
 use crate::quantity::{Dim, Quantity};
@@ -174,9 +175,12 @@ pub fn propagate(arguments: &Value, function: &mut Function<'_>) -> Result<Value
     if measured.len() > MOST_MEASURED {
         return Err(Problem::new(
             Code::Limit,
-            format!("{{fn}} takes at most {MOST_MEASURED} measured values"),
+            message!(
+                "value-takes-most-measured-values",
+                most_measured = MOST_MEASURED
+            ),
         )
-        .help("Use nominal(x) for values whose errors do not matter."));
+        .help(message!("value-use-nominal-values-whose")));
     }
     let mut probe = Probe {
         arguments,

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use crate::diagnostic::{Code, Problem, Result, excerpt, suggest};
+use crate::message::message;
 use crate::syntax::names::{Name, canonical};
 
 #[derive(Clone)]
@@ -65,13 +66,13 @@ pub fn no_field<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Pro
     let help = if matches!(name, "north" | "east")
         && known.iter().any(|own| own.eq_ignore_ascii_case("x"))
     {
-        "A point is written {north: …, east: …}, because x is north in some countries and east in others.".into()
+        message!("value-point-written-because-north")
     } else {
         suggest::choices(name, known)
     };
     Problem::new(
         Code::Missing,
-        format!("There is no field or column `{}`", excerpt(name)),
+        message!("value-there-no-field-column", name = excerpt(name)),
     )
     .help(help)
 }

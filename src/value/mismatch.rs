@@ -2,12 +2,13 @@
 
 use super::Value;
 use crate::diagnostic::{Code, Problem};
+use crate::message::{Message, message};
 use crate::quantity::Dim;
 use crate::quantity::marks::superscript;
 
 /// An operand has the dimension `found` where `wanted` is needed.
 #[cold]
-pub fn dimension(message: String, operand: usize, found: Dim, wanted: Dim) -> Problem {
+pub fn dimension(message: impl Into<Message>, operand: usize, found: Dim, wanted: Dim) -> Problem {
     let mut problem = Problem::new(Code::Dimension, message).blame(operand, found.describe());
     let missing = i32::from(wanted.angle) - i32::from(found.angle);
     if found.length == wanted.length && missing != 0 {
@@ -23,25 +24,16 @@ pub fn dimension(message: String, operand: usize, found: Dim, wanted: Dim) -> Pr
         problem.code = Code::ForgottenRho;
         let advice = match (found, missing > 0) {
             (Dim::NONE, _) => {
-                format!(
-                    "A number of degrees needs its mark: 50°. A number of radians is multiplied by {rho}."
-                )
+                message!("value-number-degrees-needs-mark", rho)
             }
-            (_, true) => format!(
-                "A ρ seems to be forgotten: multiply by {rho}. ρ is one radian, 206264.806″."
-            ),
-            (_, false) => format!(
-                "A ρ seems to be forgotten: divide by {rho}, which turns an angle into radians."
-            ),
+            (_, true) => message!("value-rho-seems-forgotten-multiply", rho),
+            (_, false) => message!("value-rho-seems-forgotten-divide", rho),
         };
-        problem.help = Some(format!(
-            "{advice}\nIt replaces any 206265, 180/π or sin 1″ of your own."
-        ));
+        problem.help = Some(message!("value-replaces-any-sin-your", advice));
     } else if found == Dim::NONE {
-        problem.help =
-            Some("Write the unit after the number where it is first given: 5 m, 40 m².".into());
+        problem.help = Some(message!("value-write-unit-after-number"));
     } else {
-        problem.help = Some("Check the formula and the units of the values in it.".into());
+        problem.help = Some(message!("value-check-formula-units-values"));
     }
     problem.blames[0].unit = match wanted {
         _ if found != Dim::NONE => None,
@@ -55,11 +47,13 @@ pub fn dimension(message: String, operand: usize, found: Dim, wanted: Dim) -> Pr
 
 /// Two operands that must agree in dimension do not.
 #[cold]
-pub fn sides(verb: &str, dims: [Dim; 2]) -> Problem {
-    let message = format!(
-        "Cannot {verb} {} and {}",
-        dims[0].describe(),
-        dims[1].describe()
+pub fn sides(verb: impl Into<Message>, dims: [Dim; 2]) -> Problem {
+    let verb: Message = verb.into();
+    let message = message!(
+        "value-cannot",
+        verb,
+        dims = dims[0].describe(),
+        dims2 = dims[1].describe()
     );
     // The more likely culprit is the side that is not one of the everyday dimensions.
     let oddness = |dim: Dim| {
@@ -74,22 +68,27 @@ pub fn sides(verb: &str, dims: [Dim; 2]) -> Problem {
 
 /// `what` needs a value of another kind.
 #[cold]
-pub fn kind(what: &str, wanted: &str, operand: usize, found: &Value) -> Problem {
+pub fn kind(
+    what: impl Into<Message>,
+    wanted: impl Into<Message>,
+    operand: usize,
+    found: &Value,
+) -> Problem {
+    let (what, wanted): (Message, Message) = (what.into(), wanted.into());
     let mut problem = Problem::new(
         Code::Kind,
-        format!("{what} needs {wanted}, but this is {}", found.describe()),
+        message!("value-needs-but", what, wanted, found = found.describe()),
     );
     problem.help = match found {
-        Value::Log(_) => Some("antilg(x) gives the number that a logarithm stands for.".into()),
-        Value::Uncertain(_) => Some("Its error could not be carried on. nominal(x) is the value alone.".into()),
-        Value::Text(_) => Some("angle(text) and number(text) read a value from text.".into()),
-        Value::Record(_) => {
-            Some(format!("Take one of its fields with a point. It has: {}.", found.field_names().join(", ")))
-        }
-        Value::Native(_) | Value::Closure(_) => {
-            Some("A function is called with brackets: f(x). If this is your own value, give it a row above.".into())
-        }
-        Value::Nothing => Some("It is an empty cell, or comes from a function or an `if` that gives no value.".into()),
+        Value::Log(_) => Some(message!("value-antilg-gives-number-logarithm")),
+        Value::Uncertain(_) => Some(message!("value-error-could-not-carried")),
+        Value::Text(_) => Some(message!("value-angle-text-number-text")),
+        Value::Record(_) => Some(message!(
+            "value-take-one-fields-point",
+            field_names = found.field_names().join(", ")
+        )),
+        Value::Native(_) | Value::Closure(_) => Some(message!("value-function-called-brackets-if")),
+        Value::Nothing => Some(message!("value-empty-cell-comes-from")),
         _ => None,
     };
     problem.blame(operand, found.describe())

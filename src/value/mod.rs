@@ -12,6 +12,7 @@ use std::rc::Rc;
 use crate::diagnostic::{Code, Problem, Result, excerpt};
 use crate::eval::native::Native;
 use crate::geodesy::Ellipsoid;
+use crate::message::{Message, message};
 use crate::quantity::{Dim, Format, Logarithm, Notation, Quantity, write};
 use crate::resolve::tree::Function;
 use crate::sheet;
@@ -169,32 +170,37 @@ impl Value {
     }
 
     /// The kind of the value in a sentence: "an angle".
-    pub fn describe(&self) -> String {
-        String::from(match self {
-            Self::Number(quantity) => return quantity.dim.describe(),
+    pub fn describe(&self) -> Message {
+        match self {
+            Self::Number(quantity) => quantity.dim.describe(),
             Self::Uncertain(uncertain) => {
-                return format!("{} with an error", uncertain.value.describe());
+                message!("value-with-error", kind = uncertain.value.describe())
             }
-            Self::Log(_) => "a logarithm",
-            Self::Bool(_) => "true or false",
-            Self::Nothing => "nothing",
-            Self::Text(_) => "text",
-            Self::List(list) if list.heading.is_some() => "a table",
-            Self::List(_) => "a list",
-            Self::Record(_) => "a record",
-            Self::Native(_) | Self::Closure(_) => "a function",
-            Self::Ellipsoid(_) => "an ellipsoid",
-            Self::Figure(_) => "a figure",
-        })
+            Self::Log(_) => message!("value-logarithm"),
+            Self::Bool(_) => message!("value-truth"),
+            Self::Nothing => message!("value-nothing"),
+            Self::Text(_) => message!("value-text"),
+            Self::List(list) if list.heading.is_some() => message!("value-table"),
+            Self::List(_) => message!("value-list"),
+            Self::Record(_) => message!("value-record"),
+            Self::Native(_) | Self::Closure(_) => message!("value-function"),
+            Self::Ellipsoid(_) => message!("value-ellipsoid"),
+            Self::Figure(_) => message!("value-figure"),
+        }
     }
 
-    /// The value inside a message.
-    pub fn brief(&self) -> String {
+    /// The value inside a message, or its kind if it is large.
+    pub fn brief(&self) -> Message {
         if self.size().items > 20 {
             self.describe()
         } else {
-            excerpt(&self.datum().quoted(Notation::Modern))
+            Message::verbatim(excerpt(&self.datum().quoted(Notation::Modern)))
         }
+    }
+
+    /// The label for the place where the value stands: "this is 95°".
+    pub fn label(&self) -> Message {
+        message!("value-this-is", value = self.brief())
     }
 
     pub fn datum(&self) -> Datum {
@@ -278,13 +284,17 @@ impl Value {
             Self::Record(record) => Ok(record.values[record.keys.position(name)?].clone()),
             Self::Ellipsoid(ellipsoid) => ellipsoid.field(name),
             Self::List(list) => {
-                list.heading.as_ref().map(|heading| heading.columns.position(name)).transpose()?;
+                list.heading
+                    .as_ref()
+                    .map(|heading| heading.columns.position(name))
+                    .transpose()?;
                 Self::collect(list.items.iter().map(|item| item.field(name)))
             }
-            other => {
-                Err(Problem::new(Code::Kind, format!("This is {}, which has no field `{name}`", other.describe()))
-                    .help("Records, tables and ellipsoids have fields. A function is called as f(x), not x.f."))
-            }
+            other => Err(Problem::new(
+                Code::Kind,
+                message!("value-which-no-field", found = other.describe(), name),
+            )
+            .help(message!("value-records-tables-ellipsoids-fields"))),
         }
     }
 }
@@ -310,12 +320,9 @@ impl Heading {
             }
             other => Err(Problem::new(
                 Code::Kind,
-                format!(
-                    "A line of a table is a record, but this is {}",
-                    other.describe()
-                ),
+                message!("value-line-table-record-but", found = other.describe()),
             )
-            .help("Write it as {point: \"A\", north: 5 m}.")),
+            .help(message!("value-write"))),
         }
     }
 }
@@ -381,10 +388,11 @@ impl NamedEllipsoid {
             "c" => Value::metres(shape.c()),
             "f" => Value::number(shape.f),
             "rf" if shape.f == 0.0 => {
-                return Err(
-                    Problem::new(Code::Domain, "A sphere has no inverse flattening")
-                        .help("Use `f`, which is 0."),
-                );
+                return Err(Problem::new(
+                    Code::Domain,
+                    message!("value-sphere-no-inverse-flattening"),
+                )
+                .help(message!("value-use-which")));
             }
             "rf" => Value::number(1.0 / shape.f),
             "n" => Value::number(shape.n()),

@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 
 use super::{Value, mismatch};
 use crate::diagnostic::{Code, Problem, Result, count};
+use crate::message::message;
 use crate::quantity::{Dim, Logarithm, Quantity, ScaleError};
 use crate::syntax::tree::{Binary, Comparison};
 
@@ -17,24 +18,21 @@ pub fn finite(quantity: Quantity) -> Result<Quantity> {
 
 #[cold]
 fn overflow() -> Problem {
-    Problem::new(Code::Domain, "The result is too large to hold")
-        .help("Numbers reach about 1e308. Check the formula and its units.")
+    Problem::new(Code::Domain, message!("value-result-too-large-hold"))
+        .help(message!("value-numbers-reach-about-check"))
 }
 
 #[cold]
 pub fn dimension_overflow() -> Problem {
-    Problem::new(
-        Code::Dimension,
-        "The power of angle or length in this result is too high",
-    )
-    .help("Divide angles by ρ, and lengths by a length.")
+    Problem::new(Code::Dimension, message!("value-power-angle-length-result"))
+        .help(message!("value-divide-angles-rho-lengths"))
 }
 
 #[cold]
 pub fn division_by_zero(operand: usize) -> Problem {
-    Problem::new(Code::Domain, "Division by zero")
-        .blame(operand, "this is zero")
-        .help("Check the rows that this value comes from.")
+    Problem::new(Code::Domain, message!("value-division-zero"))
+        .blame(operand, message!("value-zero"))
+        .help(message!("value-check-rows-value-comes"))
 }
 
 pub fn numbers(operator: Binary, a: Quantity, b: Quantity) -> Result<Quantity> {
@@ -56,10 +54,7 @@ pub fn numbers(operator: Binary, a: Quantity, b: Quantity) -> Result<Quantity> {
         ),
         Binary::Power if b.dim != Dim::NONE => {
             return Err(mismatch::dimension(
-                format!(
-                    "An exponent is a plain number, but this is {}",
-                    b.dim.describe()
-                ),
+                message!("value-exponent-plain-number-but", b = b.dim.describe()),
                 1,
                 b.dim,
                 Dim::NONE,
@@ -75,10 +70,7 @@ pub fn power(base: Quantity, exponent: f64) -> Result<Quantity> {
         if exponent.fract() == 0.0 {
             return Err(dimension_overflow());
         }
-        let message = format!(
-            "This root or power of {} has no dimension",
-            base.dim.describe()
-        );
+        let message = message!("value-root-power-no-dimension", base = base.dim.describe());
         return Err(mismatch::dimension(
             message,
             0,
@@ -104,9 +96,9 @@ pub fn power(base: Quantity, exponent: f64) -> Result<Quantity> {
 }
 
 fn root_of_negative(base: &Value) -> Problem {
-    Problem::new(Code::Domain, "A negative number has no such root")
-        .blame(0, format!("this is {}", base.brief()))
-        .help("Check the signs in the formula and in the rows that it uses.")
+    Problem::new(Code::Domain, message!("value-negative-number-no-such"))
+        .blame(0, base.label())
+        .help(message!("value-check-signs-formula-rows"))
 }
 
 pub fn binary(operator: Binary, a: &Value, b: &Value) -> Result<Value> {
@@ -128,9 +120,9 @@ pub fn binary(operator: Binary, a: &Value, b: &Value) -> Result<Value> {
         (Value::Text(_), _) | (_, Value::Text(_)) if operator == Binary::Add => {
             let problem = Problem::new(
                 Code::Kind,
-                format!("Cannot add {} and {}", a.describe(), b.describe()),
+                message!("value-cannot-add", a = a.describe(), b = b.describe()),
             );
-            Err(problem.help("Put a value into text with braces: \"S = {S}\"."))
+            Err(problem.help(message!("value-put-value-into-text")))
         }
         (Value::Number(_) | Value::Log(_), other) => {
             Err(mismatch::kind("Arithmetic", "a number", 1, other))
@@ -172,7 +164,7 @@ pub fn each(operands: &[Value], apply: &mut dyn FnMut(&[Value]) -> Result<Value>
         .map_err(|mut problem| {
             problem
                 .note
-                .get_or_insert_with(|| format!("This is at item {} of the list.", index + 1));
+                .get_or_insert_with(|| message!("value-item-list", index = index + 1));
             problem
         })
     }))
@@ -180,8 +172,8 @@ pub fn each(operands: &[Value], apply: &mut dyn FnMut(&[Value]) -> Result<Value>
 
 /// For two operands, each with its length.
 pub fn unequal_lengths(lists: [(usize, usize); 2]) -> Problem {
-    let problem = Problem::new(Code::Kind, "These lists differ in length")
-        .help("Lists are worked item by item, so they need as many items each.");
+    let problem = Problem::new(Code::Kind, message!("value-these-lists-differ-length"))
+        .help(message!("value-lists-worked-item-item"));
     lists
         .into_iter()
         .fold(problem, |problem, (operand, length)| {
@@ -194,10 +186,10 @@ fn logarithms(operator: Binary, a: &Value, b: &Value) -> Result<Logarithm> {
         Dim::NONE => Ok(number.value),
         dim => Err(Problem::new(
             Code::Dimension,
-            format!("Cannot combine a logarithm and {}", dim.describe()),
+            message!("value-cannot-combine-logarithm", value = dim.describe()),
         )
         .blame(operand, dim.describe())
-        .help("Take its logarithm too, with lg(x), or go back to a number with antilg.")),
+        .help(message!("value-take-logarithm-too-lg"))),
     };
     let term = |operand: usize, value: &Value| match value {
         Value::Log(logarithm) => Ok(*logarithm),
@@ -206,22 +198,36 @@ fn logarithms(operator: Binary, a: &Value, b: &Value) -> Result<Logarithm> {
     };
     match (operator, a, b) {
         (Binary::Add, ..) => term(0, a)?.plus(term(1, b)?).ok_or_else(dimension_overflow),
-        (Binary::Subtract, ..) => term(0, a)?.plus(scale(term(1, b)?, -1.0)?).ok_or_else(dimension_overflow),
-        (Binary::Multiply, Value::Log(logarithm), Value::Number(factor)) => scale(*logarithm, plain(1, factor)?),
-        (Binary::Multiply, Value::Number(factor), Value::Log(logarithm)) => scale(*logarithm, plain(0, factor)?),
-        (Binary::Divide, Value::Log(_), Value::Number(divisor)) if divisor.value == 0.0 => Err(division_by_zero(1)),
-        (Binary::Divide, Value::Log(logarithm), Value::Number(divisor)) => scale(*logarithm, 1.0 / plain(1, divisor)?),
-        _ => Err(Problem::new(Code::Kind, "Logarithms add, subtract and scale by a plain number")
-            .help("To multiply two numbers, add their logarithms. log10(x) is the logarithm as an ordinary number.")),
+        (Binary::Subtract, ..) => term(0, a)?
+            .plus(scale(term(1, b)?, -1.0)?)
+            .ok_or_else(dimension_overflow),
+        (Binary::Multiply, Value::Log(logarithm), Value::Number(factor)) => {
+            scale(*logarithm, plain(1, factor)?)
+        }
+        (Binary::Multiply, Value::Number(factor), Value::Log(logarithm)) => {
+            scale(*logarithm, plain(0, factor)?)
+        }
+        (Binary::Divide, Value::Log(_), Value::Number(divisor)) if divisor.value == 0.0 => {
+            Err(division_by_zero(1))
+        }
+        (Binary::Divide, Value::Log(logarithm), Value::Number(divisor)) => {
+            scale(*logarithm, 1.0 / plain(1, divisor)?)
+        }
+        _ => Err(
+            Problem::new(Code::Kind, message!("value-logarithms-add-subtract-scale"))
+                .help(message!("value-multiply-two-numbers-add")),
+        ),
     }
 }
 
 pub fn scale(logarithm: Logarithm, factor: f64) -> Result<Logarithm> {
     logarithm.scaled(factor).map_err(|error| match error {
         ScaleError::RootOfNegative => root_of_negative(&Value::Log(logarithm)),
-        ScaleError::Dimension => Problem::new(Code::Dimension, "This multiple of a logarithm has no dimension").help(
-            "The logarithm remembers that its number is an angle or a length. Take lg of a plain number, or use log10.",
-        ),
+        ScaleError::Dimension => Problem::new(
+            Code::Dimension,
+            message!("value-multiple-logarithm-no-dimension"),
+        )
+        .help(message!("value-logarithm-remembers-number-angle")),
     })
 }
 
@@ -231,7 +237,12 @@ pub fn negate(value: &Value) -> Result<Value> {
         Value::Log(logarithm) => scale(*logarithm, -1.0).map(Value::Log),
         Value::Uncertain(uncertain) => value.with_error_of(negate(&uncertain.value)?, -1.0),
         Value::List(list) => Value::collect(list.items.iter().map(negate)),
-        other => Err(mismatch::kind("A minus sign", "a number", 0, other)),
+        other => Err(mismatch::kind(
+            message!("value-minus-sign"),
+            "a number",
+            0,
+            other,
+        )),
     }
 }
 
@@ -253,14 +264,14 @@ pub fn order(a: &Value, b: &Value) -> Result<Ordering> {
 pub fn incomparable(a: &Value, b: &Value) -> Problem {
     let help = match (a, b) {
         (Value::Log(_), Value::Log(_)) => {
-            "The numbers that these logarithms stand for differ in dimension."
+            message!("value-numbers-these-logarithms-stand")
         }
         (Value::List(_), _) | (_, Value::List(_)) => {
-            "Compare one number, such as max(xs), or use all(xs, fn(x) = …)."
+            message!("value-compare-one-number-such")
         }
-        _ => "Both sides must be of one kind.",
+        _ => message!("value-both-sides-must-one"),
     };
-    let message = format!("Cannot compare {} and {}", a.describe(), b.describe());
+    let message = message!("value-cannot-compare", a = a.describe(), b = b.describe());
     Problem::new(Code::Kind, message)
         .blame(0, a.describe())
         .blame(1, b.describe())

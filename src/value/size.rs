@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use crate::diagnostic::{Code, Problem, Result};
 use crate::limits;
+use crate::message::message;
 
 thread_local! {
     static LIVE_ITEMS: Cell<usize> = const { Cell::new(0) };
@@ -33,17 +34,19 @@ impl Size {
 
     pub fn checked(self) -> Result<Self> {
         let message = if self.items > limits::VALUE_ITEMS {
-            format!(
-                "A value may hold at most {} items, or 16 bytes of text for each",
-                limits::VALUE_ITEMS
+            message!(
+                "value-value-may-hold-most",
+                value_items = limits::VALUE_ITEMS
             )
         } else if self.depth > limits::VALUE_DEPTH {
-            format!("Values may be nested at most {} deep", limits::VALUE_DEPTH)
+            message!(
+                "value-values-may-nested-most",
+                value_depth = limits::VALUE_DEPTH
+            )
         } else {
             return Ok(self);
         };
-        Err(Problem::new(Code::Limit, message)
-            .help("Look for a value that grows in a loop, or a range that is too long."))
+        Err(Problem::new(Code::Limit, message).help(message!("value-look-value-grows-loop")))
     }
 }
 
@@ -90,11 +93,11 @@ fn check_memory() -> Result<()> {
     if LIVE_ITEMS.get() <= limits::LIVE_ITEMS {
         return Ok(());
     }
-    let message = format!(
-        "All the values of a sheet together may hold at most {} items",
-        limits::LIVE_ITEMS
+    let message = message!(
+        "value-all-values-sheet-together",
+        live_items = limits::LIVE_ITEMS
     );
-    Err(Problem::new(Code::Limit, message).help("Work through the data in parts."))
+    Err(Problem::new(Code::Limit, message).help(message!("value-work-through-data-parts")))
 }
 
 impl<T: Clone> Clone for Counted<T> {

@@ -3,6 +3,7 @@
 use super::size::{Counted, Size};
 use super::{Value, mismatch, operators};
 use crate::diagnostic::{Code, Problem, Result};
+use crate::message::message;
 use crate::quantity::uncertainty::{Origin, Source, Spread};
 use crate::quantity::{Dim, Format, Quantity, Style, Unit};
 use crate::syntax::tree::Binary;
@@ -74,8 +75,8 @@ impl Value {
 
 #[cold]
 pub fn no_first_order() -> Problem {
-    Problem::new(Code::Domain, "The standard error has no finite value here")
-        .help("The formula jumps, or is infinitely steep, at this measured value. Use nominal(x) for the value alone.")
+    Problem::new(Code::Domain, message!("value-standard-error-no-finite"))
+        .help(message!("value-formula-jumps-infinitely-steep"))
 }
 
 /// A value with one more independent error.
@@ -91,10 +92,10 @@ pub fn measure(value: &Value, error: &Value, label: String) -> Result<Value> {
     }
     let unlike = || {
         mismatch::dimension(
-            format!(
-                "The error of {} must be one too, but this is {}",
-                number.dim.describe(),
-                error.dim.describe()
+            message!(
+                "value-error-must-one-too",
+                number = number.dim.describe(),
+                error = error.dim.describe()
             ),
             1,
             error.dim,
@@ -103,10 +104,11 @@ pub fn measure(value: &Value, error: &Value, label: String) -> Result<Value> {
     };
     let dim = number.common_dim(error).ok_or_else(unlike)?;
     if !(0.0..1e50).contains(&{ error.value }) {
-        return Err(
-            Problem::new(Code::Domain, "A standard error cannot be negative, or vast")
-                .blame(1, "here"),
-        );
+        return Err(Problem::new(
+            Code::Domain,
+            message!("value-standard-error-cannot-negative"),
+        )
+        .blame(1, message!("value-here")));
     }
     let own = Spread::of(&Source::new(label, Origin::Measurement(error)), 0);
     let parts = value

@@ -6,6 +6,7 @@ use super::failure::list_of;
 use crate::builtins::lines::{Line, lines_of};
 use crate::diagnostic::{Code, Problem, Result, excerpt, suggest};
 use crate::eval::native::Arguments;
+use crate::message::message;
 use crate::quantity::{Dim, HALF_TURN, RHO, Style, Unit};
 use crate::survey::network::{
     Block, Face, Frame, Measure, Mixed, Network, Observation, Point, Role,
@@ -77,7 +78,7 @@ fn point_of(line: &Line<'_>) -> Result<Point> {
         Some(_) => {
             return Err(line
                 .problem("its role is unknown, or it is fixed without coordinates")
-                .help("The roles are \"fixed\", \"fixed plane\", \"fixed height\", \"new\" and \"constrained\"."));
+                .help(message!("builtins-roles-fixed-fixed-plane")));
         }
     };
     line.allow(&[
@@ -126,10 +127,10 @@ impl Input {
         {
             return Err(Problem::new(
                 Code::Network,
-                format!("Two points are named `{}`", excerpt(&twice.name)),
+                message!("builtins-two-points-named", name = excerpt(&twice.name)),
             )
-            .blame(0, "here")
-            .help("Rename one of them."));
+            .blame(0, message!("builtins-here"))
+            .help(message!("builtins-rename-one-them")));
         }
         let network = Network {
             points,
@@ -179,7 +180,7 @@ impl Input {
             }
         }
         if input.values.is_empty() {
-            return Err(call.outside(1, "There are no observations"));
+            return Err(call.outside(1, message!("builtins-there-no-observations")));
         }
         if !unreduced.is_empty() {
             input.cautions.push(call.machine.language().say(
@@ -205,12 +206,10 @@ impl Input {
             .ok_or_else(|| line.problem(&format!("it needs `{column}`")))?;
         self.numbers.get(&name).copied().ok_or_else(|| {
             let near = suggest::nearest(&name, self.numbers.keys().map(String::as_str))
-                .map(|(_, sentence)| sentence + " ")
+                .map(|(_, sentence)| sentence.english() + " ")
                 .unwrap_or_default();
             line.problem(&format!("there is no point `{}`", excerpt(&name)))
-                .help(format!(
-                    "{near}Every point is listed among the points, a new one by its name alone."
-                ))
+                .help(message!("builtins-every-point-listed-among", near))
         })
     }
 
@@ -251,7 +250,7 @@ impl Input {
         if error <= 0.0 {
             return Err(line
                 .problem(&format!("its {column} has no standard error above zero"))
-                .help(format!("Write it with ±, or add a column `sigma`, or the argument errors: {{{column}: …}}.")));
+                .help(message!("builtins-write-add-column-sigma", column)));
         }
         let reading = if self.network.is_planned {
             Ok((value / unit, 1.0))

@@ -9,6 +9,7 @@ use super::tables::from_cells;
 use crate::diagnostic::Result;
 use crate::eval::native::Arguments;
 use crate::eval::native::Body::Whole;
+use crate::message::message;
 use crate::quantity::uncertainty::{Joint, Origin, Source, Spread, Weights};
 use crate::quantity::{Quantity, RHO};
 use crate::survey::network::{Adjusted, Failure, LeftOut, Network, Role, Tests};
@@ -74,7 +75,7 @@ fn adjust(call: &mut Arguments<'_>, is_planned: bool) -> Result<Value> {
     } = Input::read(call, is_planned)?;
     let confidence = call.given(4, Arguments::number)?.unwrap_or(0.95);
     if !(0.01..0.999_999).contains(&confidence) {
-        return Err(call.outside(4, "The confidence is a probability, such as 0.95"));
+        return Err(call.outside(4, message!("builtins-confidence-probability-such")));
     }
     cautions
         .into_iter()

@@ -336,7 +336,8 @@ impl Report<'_> {
                 .iter()
                 .map(|sentence| language.word(sentence))
                 .collect::<Vec<_>>()
-                .join(" "),
+                .join(" ")
+                .into(),
         ));
         entries
     }

@@ -6,6 +6,7 @@ use super::form::{Digits, Names};
 use crate::builtins::lines::{Line, returns_to_start, station_names, stations_of};
 use crate::diagnostic::{Code, Problem, Result};
 use crate::eval::native::{Arguments, amount_of};
+use crate::message::message;
 use crate::quantity::{Dim, Format, Style, Unit};
 use crate::survey::rounding::written_step;
 use crate::survey::traverse::Traverse;
@@ -31,7 +32,7 @@ pub fn step(
     usual: &[f64],
 ) -> Result<f64> {
     match call.given(at, |call, at| call.amount(at, dim))? {
-        Some(step) if step < 1e-6 => Err(call.outside(at, "The step is too small")),
+        Some(step) if step < 1e-6 => Err(call.outside(at, message!("builtins-step-too-small"))),
         step => Ok(step.unwrap_or_else(|| written_step(values, usual))),
     }
 }
@@ -42,7 +43,7 @@ fn point(call: &Arguments<'_>, at: usize) -> Result<Point> {
             &call
                 .value(at)?
                 .field(name)
-                .map_err(|problem| problem.blame(at, "here"))?,
+                .map_err(|problem| problem.blame(at, message!("builtins-here")))?,
             Dim::LENGTH,
             at,
         )
@@ -86,7 +87,7 @@ pub fn read(call: &Arguments<'_>) -> Result<(Traverse, Names, Digits)> {
         None
     };
     if lines.len() < 2 {
-        return Err(call.outside(0, "A traverse needs two stations or more"));
+        return Err(call.outside(0, message!("builtins-traverse-needs-two-stations")));
     }
     lines[0].allow(&[
         lines[0].first_column(),
@@ -115,7 +116,9 @@ pub fn read(call: &Arguments<'_>) -> Result<(Traverse, Names, Digits)> {
         if !is_closed {
             return Err(lines[last].problem("it needs the `length` to the next station"));
         } else if again.is_some_and(|again| *angles[0].get_or_insert(again) != again) {
-            return Err(closing.problem("the first station has another angle").help("A closed traverse has one angle at each station. For one that is tied to a known side, give `end` and `end_bearing`."));
+            return Err(closing
+                .problem("the first station has another angle")
+                .help(message!("builtins-closed-traverse-one-angle")));
         }
     }
     let is_unused =
@@ -125,9 +128,9 @@ pub fn read(call: &Arguments<'_>) -> Result<(Traverse, Names, Digits)> {
         .find(|(side, at)| is_unused(*side, *at))
         .map(|(_, at)| at)
     {
-        return Err(lines[at].problem("no angle ties it to the point beside it, which has only a name").help(
-            "Such a point gives the known side of a connecting traverse. Add what is missing, or take its line out.",
-        ));
+        return Err(lines[at]
+            .problem("no angle ties it to the point beside it, which has only a name")
+            .help(message!("builtins-such-point-gives-known")));
     }
     if let Some(at) =
         (0..=last).find(|at| angles[*at].is_none() && (is_closed || 0 < *at && *at < last))
@@ -141,7 +144,7 @@ pub fn read(call: &Arguments<'_>) -> Result<(Traverse, Names, Digits)> {
     if is_closed && (call.has(4) || call.has(5)) {
         return Err(lines[last]
             .problem("its length closes the traverse, so there is no `end`")
-            .help("For a connecting traverse, leave the last length out."));
+            .help(message!("builtins-connecting-traverse-leave-last")));
     }
     if !is_closed && angles[last].is_some() != end_bearing.is_some() {
         return Err(lines[last].problem(
@@ -150,8 +153,8 @@ pub fn read(call: &Arguments<'_>) -> Result<(Traverse, Names, Digits)> {
     }
     if !call.has(3) {
         return Err(
-            Problem::new(Code::Arguments, "The side of the angles must be named")
-                .help("Add angles: \"right\" or angles: \"left\", as seen along the traverse."),
+            Problem::new(Code::Arguments, message!("builtins-side-angles-must-named"))
+                .help(message!("builtins-add-angles-right-angles")),
         );
     }
     let (left, bearing) = (

@@ -10,6 +10,7 @@ use crate::diagnostic::Result;
 use crate::eval::native::Arguments;
 use crate::eval::native::Body::Whole;
 use crate::message::Language;
+use crate::message::message;
 use crate::quantity::{Dim, Format, Quantity, Style, write};
 use crate::sheet::{Datum, Entry, Row};
 use crate::survey::traverse::Traverse;
@@ -56,7 +57,7 @@ fn traverse(call: &mut Arguments<'_>) -> Result<Value> {
     let angular = for_one * (count as f64).sqrt();
     let linear = call.given(7, Arguments::number)?.unwrap_or(1.0 / 2000.0);
     if !(1e-9..1.0).contains(&linear) {
-        return Err(call.outside(7, "The linear tolerance is a fraction, such as 1/2000"));
+        return Err(call.outside(7, message!("builtins-linear-tolerance-fraction-such")));
     }
     let form = traverse.compute(&mut |cell, value| {
         call.machine
@@ -198,7 +199,7 @@ fn traverse(call: &mut Arguments<'_>) -> Result<Value> {
                     .collect(),
             ))?;
         }
-        (None, None) => call.warn(language.word("An open traverse has no control.").into())?,
+        (None, None) => call.warn(language.word("An open traverse has no control."))?,
         _ => {}
     }
     let point = |(name, point): (&String, &Point)| {

@@ -18,6 +18,7 @@ use crate::data::table::{self, Batch, TableFile};
 use crate::diagnostic::{Code, Diagnostic, Problem, Result, count};
 use crate::eval::Prepared;
 use crate::limits;
+use crate::message::message;
 use crate::render::export::no_point_columns;
 use crate::render::records::{Encoder, PointColumns, Syntax};
 use crate::render::workbook::Workbook;
@@ -73,7 +74,7 @@ impl Job<'_> {
             .for_each(|note| terminal::report(&note.into()));
         for entry in &heading.entries {
             if let Entry::Remark(text) = entry {
-                terminal::say(&format!("{text}\n"));
+                terminal::say(&format!("{}\n", text.english()));
             }
         }
         let (names, dims) = plan.names_and_dims();
@@ -238,7 +239,7 @@ impl Job<'_> {
             terminal::report(
                 &Problem::new(
                     Code::Doubtful,
-                    format!("`{}` has no lines under its header", self.data.display()),
+                    message!("cli-no-lines-under-header", data = self.data.display()),
                 )
                 .into(),
             );

@@ -5,6 +5,7 @@ use crate::data::table;
 use crate::data::table::{Column, Kind, Layout, Meaning, TableFile};
 use crate::diagnostic::{Code, Problem, Result, suggest};
 use crate::eval::{Prepared, split_error};
+use crate::message::message;
 use crate::quantity::{Dim, RIGHT_ANGLE, Style, TURN};
 use crate::render::records::PointColumns;
 use crate::syntax::names::canonical;
@@ -122,10 +123,7 @@ impl Plan {
                 let lacks_value = || {
                     Problem::new(
                         Code::Data,
-                        format!(
-                            "The column `{}` has no column of values beside it",
-                            column.name
-                        ),
+                        message!("cli-column-no-column-values", name = column.name),
                     )
                 };
                 plan.inputs[bound[given].ok_or_else(lacks_value)?].error = Some(at);
@@ -156,7 +154,7 @@ impl Plan {
                 let choices = suggest::choices(&path[0], sheet.rows().iter().map(|row| &**row));
                 return Err(Problem::new(
                     Code::Setting,
-                    format!("The sheet has no row `{}`", path[0]),
+                    message!("cli-sheet-no-row", path = path[0]),
                 )
                 .help(choices));
             }
@@ -168,9 +166,9 @@ impl Plan {
                             Value::Record(_) => record.field(field),
                             _ => Err(Problem::new(
                                 Code::Setting,
-                                format!("`{name}` is not a field of a record"),
+                                message!("cli-not-field-record", name),
                             )
-                            .help("Give it a row of its own in the sheet.")),
+                            .help(message!("cli-give-row-own-sheet"))),
                         })
                 })
                 .transpose()?;
@@ -204,36 +202,41 @@ impl Plan {
                     others.join(", ")
                 ),
             };
-            return Err(Problem::new(Code::Setting, "No column of the data is named after a given of the sheet").help(format!(
-                "The columns are: {}. The givens are: {}.\nRename the columns, or name them in order with {} and pass over the header with {}.{elsewhere}",
-                names(headers().collect()),
-                if givens.is_empty() { "none" } else { &givens },
-                options.spell("names", "A,B"),
-                options.spell("skip", "1")
-            )));
+            return Err(
+                Problem::new(Code::Setting, message!("cli-no-column-data-named")).help(message!(
+                    "cli-columns-givens-rename-columns",
+                    headers = names(headers().collect()),
+                    givens = if givens.is_empty() { "none" } else { &givens },
+                    spell = options.spell("names", "A,B"),
+                    spell2 = options.spell("skip", "1"),
+                    elsewhere
+                )),
+            );
         }
         let mut notes = Vec::new();
         for (index, (given, column)) in sheet.givens().iter().zip(bound).enumerate() {
             let is_set = set.iter().any(|(name, _)| canonical(name.trim()) == *given);
             if is_set && column.is_some() {
-                return Err(Problem::new(
-                    Code::Setting,
-                    format!("`{given}` has both a column and a --set"),
-                )
-                .help("Keep one of them."));
+                return Err(
+                    Problem::new(Code::Setting, message!("cli-both-column-set", given))
+                        .help(message!("cli-keep-one-them")),
+                );
             }
             if column.is_none() && !is_set {
                 let free = headers()
                     .enumerate()
                     .filter(|(at, _)| !bound.contains(&Some(*at)))
                     .map(|(_, name)| name);
-                let default = sheet.written(index).map(Value::brief).unwrap_or_default();
+                let default = sheet
+                    .written(index)
+                    .map(|value| value.brief().english())
+                    .unwrap_or_default();
                 let mut note = Problem::new(
                     Code::Doubtful,
-                    format!("No column is named `{given}`, so it keeps its value {default}"),
+                    message!("cli-no-column-named-so", given, default),
                 );
                 note.help = suggest::nearest(given, free).map(|(near, _)| {
-                    format!("The column `{near}` has a similar name. Check its letters and their alphabet.")
+                    format!("The column `{near}` has a similar name. Check its letters and their alphabet.").into()
                 });
                 notes.push(note);
             }
@@ -279,7 +282,7 @@ impl Plan {
             return Ok(());
         };
         let bare = reader.meaning_for(column, dim).map_err(|message| {
-            Problem::new(Code::Data, message).help("Correct the header, or the given.")
+            Problem::new(Code::Data, message).help(message!("cli-correct-header-given"))
         })?;
         let written = |given: Option<usize>| sheet.written(given?);
         match (written(given), written(error_of)) {

@@ -8,6 +8,7 @@ use crate::cli::terminal;
 use crate::data::{Output, file_problem};
 use crate::diagnostic::{Code, Problem, Result};
 use crate::limits;
+use crate::message::message;
 use crate::render::records::{Cell, Encoder};
 use crate::render::workbook::Workbook;
 use crate::sheet::{Datum, Entry, Row, Sheet, Table};
@@ -73,9 +74,12 @@ impl<'a> Sink<'a> {
             Self::Form(table) if table.lines.len() + solved.cells.len() > limits::FORM_LINES => {
                 return Err(Problem::new(
                     Code::Limit,
-                    format!("A ruled table holds at most {} lines", limits::FORM_LINES),
+                    message!(
+                        "cli-ruled-table-holds-most",
+                        form_lines = limits::FORM_LINES
+                    ),
                 )
-                .help("Write CSV instead."));
+                .help(message!("cli-write-csv-instead")));
             }
             Self::Form(table) => {
                 let datum = |cell| match cell {

@@ -269,7 +269,9 @@ impl<'a> Worker<'a> {
                         &read(other, error)?,
                         self.sheet.givens()[given].to_string(),
                     );
-                    Supply::Exact(measured.map_err(|problem| format!(": {}", problem.message))?)
+                    Supply::Exact(
+                        measured.map_err(|problem| format!(": {}", problem.message.english()))?,
+                    )
                 }
                 None => Supply::Value(read(at, text)?),
             };
@@ -314,7 +316,7 @@ impl<'a> Worker<'a> {
         {
             solved.note(
                 number,
-                || Remark::Warning(text),
+                || Remark::Warning(text.english()),
                 |counts| &mut counts.warnings,
             );
         }

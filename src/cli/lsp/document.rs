@@ -169,7 +169,7 @@ impl Document {
             )
             .text(HOVER_WIDTH),
             Some((_, value)) if !is_called && !is_in_function => {
-                format!("{name} = {}", value.brief())
+                format!("{name} = {}", value.brief().english())
             }
             _ => doc::explain(Some(&name), HOVER_WIDTH).ok()?,
         };

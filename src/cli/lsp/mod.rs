@@ -11,15 +11,13 @@ use serde_json::{Value, json};
 
 use super::Status;
 use crate::diagnostic::{Code, Problem, Result};
+use crate::message::message;
 use document::Document;
 use inbox::Inbox;
 
 fn broken(error: impl std::fmt::Display) -> Problem {
-    Problem::new(
-        Code::File,
-        format!("The talk with the editor broke off: {error}"),
-    )
-    .help("An editor starts `geosheet lsp` itself. docs/editors.md says how to set one up.")
+    Problem::new(Code::File, message!("cli-talk-editor-broke-off", error))
+        .help(message!("cli-editor-starts-geosheet-lsp"))
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

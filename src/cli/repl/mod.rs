@@ -18,6 +18,7 @@ use crate::data;
 use crate::data::Output;
 use crate::diagnostic::{Code, Problem, Result, excerpt};
 use crate::eval::Session;
+use crate::message::message;
 use crate::prose::printable;
 use crate::render::text;
 use crate::render::text::{Layout, Page};
@@ -63,7 +64,7 @@ fn history_file() -> Option<PathBuf> {
 }
 
 fn terminal_problem(error: ReadlineError) -> Problem {
-    Problem::new(Code::File, format!("Cannot use the terminal: {error}"))
+    Problem::new(Code::File, message!("cli-cannot-use-terminal", error))
 }
 
 pub fn converse() -> Result<Status> {
@@ -77,7 +78,7 @@ pub fn converse() -> Result<Status> {
     session.make_interruptible(interrupt.clone(), INTERRUPTED);
     let raised = interrupt.clone();
     ctrlc::set_handler(move || raised.store(true, Ordering::Relaxed))
-        .map_err(|error| Problem::new(Code::File, format!("Cannot catch Ctrl-C: {error}")))?;
+        .map_err(|error| Problem::new(Code::File, message!("cli-cannot-catch-ctrl", error)))?;
     let editor = Editor::with_config(config).map_err(terminal_problem)?;
     let mut repl = Repl {
         editor,
@@ -198,8 +199,8 @@ impl Repl {
             ("vars", _) => self.variables(),
             ("load" | "save", "") => {
                 return Err(
-                    Problem::new(Code::Setting, "The name of a file must follow")
-                        .help(format!("For example: :{name} mine.geo")),
+                    Problem::new(Code::Setting, message!("cli-name-file-must-follow"))
+                        .help(message!("cli-example-mine-geo", name)),
                 );
             }
             ("load", file) => {
@@ -225,9 +226,9 @@ impl Repl {
             _ => {
                 return Err(Problem::new(
                     Code::UnknownName,
-                    format!("There is no command :{}", excerpt(name)),
+                    message!("cli-there-no-command", name = excerpt(name)),
                 )
-                .help(":help lists the commands."));
+                .help(message!("cli-help-lists-commands")));
             }
         };
         terminal::print(text.as_bytes())
@@ -249,18 +250,23 @@ impl Repl {
                 );
                 Ok(printable(&article.text(width)))
             }
-            Some((own, value)) => Ok(doc::explain(Some(name), width)
-                .unwrap_or_else(|_| format!("{own} is {}: {}\n", value.describe(), value.brief()))),
+            Some((own, value)) => Ok(doc::explain(Some(name), width).unwrap_or_else(|_| {
+                format!(
+                    "{own} is {}: {}\n",
+                    value.describe().english(),
+                    value.brief().english()
+                )
+            })),
             None => doc::explain(Some(name).filter(|name| *name != "all"), width),
         }
     }
 
     fn variables(&self) -> String {
         let lines = self.session.variables().into_iter().map(|(name, value)| {
-            if value.is_function() && value.brief().starts_with(&format!("fn {name}(")) {
-                format!("{}\n", value.brief())
+            if value.is_function() && value.brief().english().starts_with(&format!("fn {name}(")) {
+                format!("{}\n", value.brief().english())
             } else {
-                format!("{name} = {}\n", value.brief())
+                format!("{name} = {}\n", value.brief().english())
             }
         });
         Some(lines.collect::<String>())

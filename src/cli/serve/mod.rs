@@ -12,6 +12,7 @@ use tiny_http::{Header, Method, Request, Response, Server};
 use super::{Status, live, terminal};
 use crate::data;
 use crate::diagnostic::{Code, Diagnostic, Problem, Result};
+use crate::message::message;
 use crate::render::html;
 use crate::sheet::{Datum, Sheet};
 use crate::syntax::dependencies::Dependencies;
@@ -51,11 +52,8 @@ impl Serve {
             .port
             .map_or_else(|| listen(USUAL_PORT).or_else(|_| listen(0)), listen);
         let server = server.map_err(|error| {
-            Problem::new(
-                Code::Setting,
-                format!("Cannot listen on this port: {error}"),
-            )
-            .help("Choose another with --port.")
+            Problem::new(Code::Setting, message!("cli-cannot-listen-port", error))
+                .help(message!("cli-choose-another-port"))
         })?;
         let port = server
             .server_addr()

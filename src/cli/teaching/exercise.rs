@@ -8,6 +8,7 @@ use super::{alone, open_lesson, reports, write_folder};
 use crate::cli::output::{Format, as_document};
 use crate::cli::{Status, terminal};
 use crate::diagnostic::{Code, Problem, count};
+use crate::message::message;
 use crate::quantity::Notation;
 use crate::render::records::{Cell, Encoder, Syntax};
 use crate::sheet::{Entry, Sheet};
@@ -82,11 +83,8 @@ impl Exercise {
             .any(|(token, _)| *token == Token::Keyword("vary"))
         {
             return Err(alone(
-                Problem::new(
-                    Code::Setting,
-                    "No given of this sheet has a range, so all variants would be the same",
-                )
-                .help("Write: given B = 50° vary 45° to 55° step 1′"),
+                Problem::new(Code::Setting, message!("cli-no-given-sheet-range"))
+                    .help(message!("cli-write-given-vary-step")),
             ));
         }
         // A fault that has nothing to do with the draw is reported as what it is.
@@ -98,7 +96,7 @@ impl Exercise {
                 answers.display()
             );
             return Err(alone(
-                Problem::new(Code::File, message).help("Move that file, or choose another folder."),
+                Problem::new(Code::File, message).help(message!("cli-move-file-choose-another")),
             ));
         }
         let variants = (1..=self.variants)

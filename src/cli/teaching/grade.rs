@@ -14,6 +14,7 @@ use crate::cli::{Status, terminal};
 use crate::data::table::{Layout, TableFile, unguarded};
 use crate::diagnostic::{Code, Problem, excerpt};
 use crate::eval::Supply;
+use crate::message::message;
 use crate::quantity::{Quantity, value_text};
 use crate::syntax::names::canonical;
 use crate::teach::answers::Figure;
@@ -330,10 +331,7 @@ impl Grade {
             terminal::report(
                 &Problem::new(
                     Code::Doubtful,
-                    format!(
-                        "The column `{}` is no row of the sheet, and is not marked",
-                        excerpt(&column.name)
-                    ),
+                    message!("cli-column-no-row-sheet", name = excerpt(&column.name)),
                 )
                 .into(),
             );
@@ -391,9 +389,9 @@ impl Grade {
             }
             () => return Ok(()),
         };
-        Err(alone(Problem::new(Code::Data, message).help(
-            "Use the sheet and the --seed that the exercise was set with. --force marks a class with no right answers.",
-        )))
+        Err(alone(
+            Problem::new(Code::Data, message).help(message!("cli-use-sheet-seed-exercise")),
+        ))
     }
 
     fn deliver(&self, students: &[Student], heading: &crate::sheet::Sheet) -> Outcome<Status> {
@@ -446,7 +444,7 @@ impl Grade {
             terminal::report(
                 &Problem::new(
                     Code::Data,
-                    format!("{} is not marked: {fault}", excerpt(&student.name)),
+                    message!("cli-not-marked", name = excerpt(&student.name), fault),
                 )
                 .into(),
             );

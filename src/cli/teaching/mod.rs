@@ -16,6 +16,7 @@ use crate::builtins::LIBRARY;
 use crate::data::{Output, file_problem};
 use crate::diagnostic::{Code, Diagnostic, Problem};
 use crate::eval::{Prepared, Ran, Supply};
+use crate::message::message;
 use crate::render::text::Layout;
 use crate::syntax::names::canonical;
 use crate::teach::{self, Lesson, Outcome};
@@ -73,7 +74,7 @@ fn write_folder(
             return Err(alone(
                 Problem::new(
                     Code::File,
-                    format!("`{}` exists already, so nothing is written", path.display()),
+                    message!("cli-exists-already-so-nothing", path = path.display()),
                 )
                 .help(help),
             ));

@@ -191,7 +191,12 @@ pub fn marked_sheet(student: &Student, heading: &Sheet) -> Sheet {
     let entries = entries
         .into_iter()
         .chain(follows)
-        .chain(student.fault.clone().map(Entry::Warning))
+        .chain(
+            student
+                .fault
+                .clone()
+                .map(|text| Entry::Warning(text.into())),
+        )
         .collect();
     Sheet {
         title: heading.title.clone(),

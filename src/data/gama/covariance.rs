@@ -5,6 +5,7 @@ use roxmltree::Node;
 use super::Reader;
 use super::xml::{finite, word};
 use crate::diagnostic::{Code, Problem, Result, Span};
+use crate::message::message;
 use crate::survey::network::Block;
 
 /// The weights of a block are a full matrix.
@@ -53,8 +54,14 @@ impl Reader<'_> {
             .find(|((line, column), cell)| line == column && **cell <= 0.0)
         {
             return Err(self
-                .refusal(node, format!("The variance in line {} of this <cov-mat> is not above zero", line + 1))
-                .help("Each line starts with the variance of its observation, and goes on with `band` covariances."));
+                .refusal(
+                    node,
+                    format!(
+                        "The variance in line {} of this <cov-mat> is not above zero",
+                        line + 1
+                    ),
+                )
+                .help(message!("data-each-line-starts-variance")));
         }
         // Where nothing reaches across a line, the matrix falls into blocks.
         let (mut start, mut reach, mut entries) = (0, 0, Vec::new());
@@ -67,7 +74,10 @@ impl Reader<'_> {
                 if reach - start >= LARGEST_BLOCK {
                     return Err(Problem::new(
                         Code::Limit,
-                        format!("At most {LARGEST_BLOCK} observations may be correlated with one another"),
+                        message!(
+                            "data-most-observations-may-correlated",
+                            largest_block = LARGEST_BLOCK
+                        ),
                     )
                     .at(Span::new(self.file, node.range())));
                 }

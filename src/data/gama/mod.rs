@@ -11,6 +11,7 @@ use std::collections::HashMap;
 use roxmltree::{Document, Node, ParsingOptions};
 
 use crate::diagnostic::{Code, FileId, Problem, Result, Span, excerpt};
+use crate::message::message;
 use crate::survey::network::{Frame, Network, Observation};
 use xml::{elements, word};
 
@@ -55,7 +56,7 @@ pub fn read(text: &str, file: FileId) -> Result<Gama> {
     if depth.max().unwrap_or(0) > 5_000 {
         return Err(Problem::new(
             Code::Limit,
-            "The elements of this file are nested too deeply",
+            message!("data-elements-file-nested-too"),
         ));
     }
     let document = Document::parse_with_options(
@@ -79,13 +80,13 @@ pub fn read(text: &str, file: FileId) -> Result<Gama> {
                 .sum::<usize>();
         Problem::new(
             Code::Data,
-            format!(
-                "This is not well-formed XML: {}",
-                excerpt(&error.to_string())
+            message!(
+                "data-not-well-formed-xml",
+                error = excerpt(&error.to_string())
             ),
         )
         .at(Span::new(file, at..at))
-        .help("A network is a gama-local file, which starts with <gama-local>.")
+        .help(message!("data-network-gama-local-file"))
     })?;
     let network = Network {
         points: Vec::new(),
@@ -121,7 +122,7 @@ pub fn read(text: &str, file: FileId) -> Result<Gama> {
         _ => {
             return Err(reader
                 .refusal(root, "This is not a <gama-local> with one <network> in it")
-                .help("Give the input of gama-local, not its results."));
+                .help(message!("data-give-input-gama-local")));
         }
     }
     reader.fix_at_observed_coordinates();
@@ -230,8 +231,11 @@ impl<'a> Reader<'a> {
                 .any(|observation| observation.error <= 0.0)
             {
                 return Err(self
-                    .refusal(group, "An observation here has no standard error above zero")
-                    .help("Give it `stdev`, or the group a <cov-mat>, or <points-observations> a default."));
+                    .refusal(
+                        group,
+                        "An observation here has no standard error above zero",
+                    )
+                    .help(message!("data-give-stdev-group-cov")));
             }
         }
         Ok(())

@@ -7,6 +7,7 @@ use roxmltree::Node;
 use super::Reader;
 use super::xml::{finite, word};
 use crate::diagnostic::{Result, excerpt};
+use crate::message::message;
 use crate::quantity::RHO;
 use crate::survey::network::{Measure, Observation};
 
@@ -150,7 +151,7 @@ impl<'a> Reader<'a> {
             });
         let terms = terms.ok_or_else(|| {
             self.refusal(section, format!("`{default}` is not a standard error"))
-                .help("Give one number above zero. For distances, two or three numbers mean a + b·Dᶜ.")
+                .help(message!("data-give-one-number-above"))
         })?;
         let usual = terms[0]
             + terms.get(1).map_or(0.0, |per_km| {

@@ -5,6 +5,7 @@ use roxmltree::Node;
 use super::Reader;
 use super::xml::word;
 use crate::diagnostic::{Result, excerpt};
+use crate::message::message;
 use crate::survey::network::{Measure, Point, Role};
 
 impl<'a> Reader<'a> {
@@ -53,7 +54,7 @@ impl<'a> Reader<'a> {
                             excerpt(&point.name)
                         ),
                     )
-                    .help("Rename one of them."));
+                    .help(message!("data-rename-one-them")));
             }
             point.at[axis] = value.or(point.at[axis]);
             if point.roles[axis] == Role::Fixed

@@ -4,6 +4,7 @@ use roxmltree::Node;
 
 use super::Reader;
 use crate::diagnostic::{Code, Problem, Result, Span, excerpt};
+use crate::message::{Message, message};
 
 pub(super) fn elements<'a, 'b>(parent: Node<'a, 'b>) -> impl Iterator<Item = Node<'a, 'b>> {
     parent.children().filter(Node::is_element)
@@ -20,7 +21,7 @@ pub(super) fn finite(text: &str) -> Option<f64> {
 }
 
 impl<'a> Reader<'a> {
-    pub(super) fn refusal(&self, node: Node<'_, '_>, message: impl Into<String>) -> Problem {
+    pub(super) fn refusal(&self, node: Node<'_, '_>, message: impl Into<Message>) -> Problem {
         Problem::new(Code::Data, message).at(Span::new(self.file, node.range()))
     }
 
@@ -57,7 +58,7 @@ impl<'a> Reader<'a> {
                         child,
                         format!("The element <{inner}> cannot stand inside <{name}>"),
                     )
-                    .help(format!("Close the <{name}> before it, or take it out.")));
+                    .help(message!("data-close-before-take-out", name)));
             } else if child.is_text() && !holds_text && !text.is_empty() {
                 let (range, source) = (child.range(), child.document().input_text());
                 let start = range.end - source[range.clone()].trim_start().len();
@@ -70,10 +71,10 @@ impl<'a> Reader<'a> {
                         .len();
                 return Err(Problem::new(
                     Code::Data,
-                    format!("There is stray text inside <{name}>: {}", excerpt(text)),
+                    message!("data-there-stray-text-inside", name, value = excerpt(text)),
                 )
                 .at(Span::new(self.file, start..end))
-                .help("An element starts with <. A remark goes between <!-- and -->."));
+                .help(message!("data-element-starts-remark-goes")));
             }
         }
         Ok(())
@@ -104,7 +105,7 @@ impl<'a> Reader<'a> {
             .map(|text| {
                 finite(text).ok_or_else(|| {
                     self.refusal(node, format!("`{name}` is not a number: {}", excerpt(text)))
-                        .help("The decimal mark is a point.")
+                        .help(message!("data-decimal-mark-point"))
                 })
             })
             .transpose()
@@ -131,7 +132,7 @@ impl<'a> Reader<'a> {
                 node,
                 format!("{name}=\"{}\" is not supported", excerpt(chosen)),
             )
-            .help(format!("The choices are: {}.", choices.join(", ")))
+            .help(message!("data-choices", choices = choices.join(", ")))
         })
     }
 }

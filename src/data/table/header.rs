@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use super::signs::{Axis, Compass, Sign};
 use super::unreadable;
 use crate::diagnostic::Result;
+use crate::message::message;
 use crate::quantity::marks::strip_superscript;
 use crate::quantity::{Dim, Unit};
 
@@ -291,7 +292,7 @@ pub fn columns(headings: &[Cow<'_, str>], units: Option<&[Cow<'_, str>]>) -> Res
     match columns.iter().find(|column| !seen.insert(&column.name)) {
         Some(twice) => Err(
             unreadable(format!("{{file}} has two columns named `{}`", twice.name))
-                .help("Rename one of them in the header."),
+                .help(message!("data-rename-one-them-header")),
         ),
         None => Ok(columns),
     }

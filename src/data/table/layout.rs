@@ -7,6 +7,7 @@ use super::split::filled_width;
 use super::typing::is_for_names;
 use super::{Layout, Options, Reader, Separator, header, unreadable};
 use crate::diagnostic::{Result, excerpt};
+use crate::message::message;
 
 /// In order of preference. Commas and spaces come last, for they also occur inside numbers.
 const SEPARATORS: [Separator; 6] = [
@@ -357,10 +358,10 @@ fn settle(best: &Guess<'_>, skipped: u64, options: &Options) -> Result<(Layout, 
                 "The lines of {{file}} do not have the {} columns that are named",
                 names.len()
             ));
-            return Err(problem.help(format!(
-                "Its first line is: {}\nName every column, or the separator: {}.",
-                best.lines[0].shown(),
-                spell("separator", "semicolon")
+            return Err(problem.help(message!(
+                "data-first-line-name-every",
+                shown = best.lines[0].shown(),
+                spell = spell("separator", "semicolon")
             )));
         }
         (None, Some(at)) => {
@@ -375,13 +376,14 @@ fn settle(best: &Guess<'_>, skipped: u64, options: &Options) -> Result<(Layout, 
             )
         }
         (None, None) => {
-            return Err(unreadable("{file} has no header line that fits its data").help(format!(
-                "Its first line is: {}\nName the columns, as in {}, and pass over a title or header with {}. If commas are both \
-                 separators and decimal marks, save the file with semicolons.",
-                best.lines[0].shown(),
-                spell("names", "name,B,L"),
-                spell("skip", "1")
-            )));
+            return Err(
+                unreadable("{file} has no header line that fits its data").help(message!(
+                    "data-first-line-name-columns",
+                    shown = best.lines[0].shown(),
+                    spell = spell("names", "name,B,L"),
+                    spell2 = spell("skip", "1")
+                )),
+            );
         }
     };
     let header = headings

@@ -12,6 +12,7 @@ use super::{Input, Options, Separator, unreadable};
 use crate::data::{encoding, file_problem};
 use crate::diagnostic::{Code, Problem, Result};
 use crate::limits;
+use crate::message::message;
 
 pub const BLOCK: usize = 64 << 10;
 
@@ -36,12 +37,13 @@ impl Lines {
     /// `start` has been taken from the input already.
     pub fn new(start: Vec<u8>, input: Input, options: &Options) -> Result<Self> {
         let named = options.encoding.as_ref().map(|name| {
-            let unknown = Problem::new(Code::Setting, format!("There is no encoding `{name}`"))
-                .help("For example: utf-8, utf-16, windows-1251, ibm866.");
+            let unknown = Problem::new(Code::Setting, message!("data-there-no-encoding", name))
+                .help(message!("data-example-utf-utf-windows"));
             Encoding::for_label(name.as_bytes()).ok_or(unknown)
         });
         let binary = || {
-            unreadable("{file} is not text or an xlsx workbook").help("Save it as xlsx or as CSV.")
+            unreadable("{file} is not text or an xlsx workbook")
+                .help(message!("data-save-xlsx-csv"))
         };
         let encoding = named
             .transpose()?
@@ -104,7 +106,7 @@ impl Lines {
                 self.name,
                 limits::DATA_LINE_BYTES >> 20
             );
-            return Err(Problem::new(Code::Limit, message).help("Check that this is a table."));
+            return Err(Problem::new(Code::Limit, message).help(message!("data-check-table")));
         }
         let bytes = &self.undecoded[..end];
         if self.encoding.is_none() && !bytes.is_ascii() {

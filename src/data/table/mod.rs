@@ -27,6 +27,7 @@ use std::path::Path;
 
 use super::file_problem;
 use crate::diagnostic::{Code, Problem, Result};
+use crate::message::{Message, message};
 use crate::quantity::angle_text::BareAngle;
 use batch::Cell;
 use doubts::Doubts;
@@ -105,7 +106,7 @@ pub struct TableFile {
 }
 
 fn naming(name: &str, mut problem: Problem) -> Problem {
-    problem.message = problem.message.replace("{file}", &format!("`{name}`"));
+    problem.supply("file", name);
     problem
 }
 
@@ -144,9 +145,7 @@ impl Source {
             return Err(unreadable(format!(
                 "{{file}} is an instrument's file in the {format} format, not a table"
             ))
-            .help(
-                "Export its points or observations as CSV or xlsx with the instrument's software.",
-            ));
+            .help(message!("data-export-points-observations-csv")));
         }
         let (layout, header_end) = layout::of_text(text, options)?;
         lines.pass_over(header_end)?;
@@ -361,6 +360,6 @@ impl Layout {
     }
 }
 
-fn unreadable(message: impl Into<String>) -> Problem {
+fn unreadable(message: impl Into<Message>) -> Problem {
     Problem::new(Code::Data, message)
 }

@@ -13,7 +13,7 @@ fn read(bytes: &[u8]) -> Vec<Vec<String>> {
         size: None,
     };
     let mut file = TableFile::read(input, &Options::default())
-        .unwrap_or_else(|problem| panic!("{}", problem.message));
+        .unwrap_or_else(|problem| panic!("{}", problem.message.english()));
     let mut records = vec![file.layout.header.clone()];
     while let Some(batch) = file.next_batch().unwrap() {
         for (_, line) in batch.lines() {

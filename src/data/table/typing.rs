@@ -219,8 +219,8 @@ impl Reader {
             Some(stated) if stated != dim => Err(format!(
                 "The header `{}` is for {}, but {} is needed",
                 column.heading,
-                stated.describe(),
-                dim.describe()
+                stated.describe().english(),
+                dim.describe().english()
             )),
             stated => Ok(self.bare_meaning(column.meaning.filter(|_| stated.is_some()), dim)),
         }

@@ -217,8 +217,9 @@ impl Writer<'_> {
                     }
                     Entry::Value(row) => self.stacked(row),
                     Entry::Remark(_) if self.page.layout == Layout::Value => {}
-                    Entry::Printed(text) | Entry::Remark(text) => {
-                        self.paragraph(text, Paint::Plain)
+                    Entry::Printed(text) => self.paragraph(text, Paint::Plain),
+                    Entry::Remark(text) => {
+                        self.paragraph(&text.text(self.sheet.language), Paint::Plain)
                     }
                     _ => {}
                 })
@@ -257,7 +258,11 @@ impl Writer<'_> {
             }
             Entry::Warning(_) if self.page.layout == Layout::Value => {}
             Entry::Warning(text) => self.paragraph(
-                &format!("{}: {text}", self.sheet.language.word("Warning")),
+                &format!(
+                    "{}: {}",
+                    self.sheet.language.word("Warning"),
+                    text.text(self.sheet.language)
+                ),
                 Paint::Caution,
             ),
             Entry::Leave => {}

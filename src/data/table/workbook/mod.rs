@@ -12,6 +12,7 @@ use quick_xml::events::{BytesStart, Event};
 use super::batch::{Batch, Cell, Store};
 use super::{Options, unreadable};
 use crate::diagnostic::{Problem, Result, suggest};
+use crate::message::message;
 use package::{Merge, Package, Worksheet, Xml, damage, is};
 
 const CELLS_IN_A_BATCH: usize = 16 << 10;
@@ -32,7 +33,7 @@ fn damaged(error: io::Error) -> Problem {
     unreadable(format!(
         "{{file}} cannot be read as an xlsx workbook: {error}"
     ))
-    .help("Save it again as xlsx, or as CSV.")
+    .help(message!("data-save-again-xlsx-csv"))
 }
 
 impl Rows {
