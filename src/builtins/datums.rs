@@ -116,10 +116,14 @@ fn change(
     let place = shape(from).geodetic(point).place;
     for step in from.way_to(to) {
         let set = step.set;
-        let remark = call.machine.language().say(
-            "Datum change: {} to {} by EPSG:{}, accurate to {} m.",
-            &[&step.from, &step.to, &set.epsg, &set.accuracy],
-        );
+        let remark = message!(
+            "form-datum-change",
+            from = step.from,
+            to = step.to,
+            code = set.epsg,
+            accuracy = set.accuracy
+        )
+        .text(call.machine.language());
         call.announce(Entry::Remark(remark.into()))?;
         if !step.covers(place) {
             call.warn(format!(

@@ -6,7 +6,7 @@ use crate::eval::native::Arguments;
 use crate::eval::native::Body::Whole;
 use crate::message::message;
 use crate::quantity::{Dim, Format, Quantity, Style, Unit};
-use crate::sheet::{Datum, Entry, Row, Table};
+use crate::sheet::{Datum, Entry, Heading, Row, Table};
 use crate::survey::rounding::{share, to_step};
 use crate::value::Value;
 
@@ -160,15 +160,18 @@ fn levelling(call: &mut Arguments<'_>) -> Result<Value> {
             .flat_map(|line| [0, 1, 2].map(|column| (line, column)))
             .chain(ends)
             .collect();
-        let columns = ["point", "length", "dh", "v", "corrected", "height"]
-            .map(String::from)
-            .into();
+        let columns = [
+            Heading::new("point", message!("form-point")),
+            Heading::new("length", message!("form-length")),
+            Heading::new("dh", message!("form-height-difference")),
+            Heading::symbol("v"),
+            Heading::new("corrected", message!("form-corrected")),
+            Heading::new("height", message!("form-height")),
+        ];
         let form = Datum::Table(Box::new(Table {
-            columns,
-            lines,
             sums: Some(section(length, rise, correction)),
-            is_form: true,
             stated,
+            ..Table::form(columns, lines)
         }));
         vec![Entry::Value(Row::stated("", form).labelled("levelling"))]
     })?;
@@ -176,7 +179,7 @@ fn levelling(call: &mut Arguments<'_>) -> Result<Value> {
     match misclosure {
         Some(misclosure)
             if !call.control(
-                language.word("misclosure"),
+                &message!("form-misclosure").text(language),
                 small(misclosure),
                 small(tolerance),
             )? =>
@@ -186,17 +189,11 @@ fn levelling(call: &mut Arguments<'_>) -> Result<Value> {
                 .map(leg)
                 .collect();
             call.warn(match &reversed[..] {
-                [] => language.say(
-                    "One line cannot show which section is wrong. Level it back.",
-                    &[],
-                ),
-                _ => language.say(
-                    "A reversed sign of dh would explain the misclosure, in the section {}.",
-                    &[&reversed.join(", ")],
-                ),
+                [] => message!("form-level-back").text(language),
+                _ => message!("form-reversed-sign", sections = reversed.join(", ")).text(language),
             })?;
         }
-        None => call.warn(language.say("An open levelling line has no control.", &[]))?,
+        None => call.warn(message!("form-open-levelling").text(language))?,
         _ => {}
     }
     let points = from_cells(

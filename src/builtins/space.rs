@@ -4,6 +4,7 @@ use crate::eval::native::Arguments;
 use crate::eval::native::Body::Each;
 use crate::geodesy::datums::Frame;
 use crate::geodesy::{Position, Vector, atan2, azimuth, sin_cos};
+use crate::message::message;
 use crate::value::Value;
 
 natives! {
@@ -37,7 +38,7 @@ natives! {
     "spatial_direct"("B1", "L1", "H1", "azimuth", "zenith", "range") {"spatial_direct(50°, 30°, 0, 0°, 90°, 10 km).height -> m(2)" => "7.85 m"} Each(|call| {
         let ((east, north), (level, up), range) = (sin_cos(call.degrees(3)?), sin_cos(call.degrees(4)?), length(call, 5)?);
         if level < -1e-12 && call.degrees(4)? > 180.0 {
-            call.warn(call.machine.language().say("A zenith distance above 180° is in the second face, and puts the point opposite the azimuth. Give both in the first face.", &[]))?;
+            call.warn(message!("form-second-face").text(call.machine.language()))?;
         }
         from_horizon(call, [range * level * north, range * level * east, range * up])
     });

@@ -138,23 +138,17 @@ fn doubts(gama: &gama::Gama, language: Language) -> Vec<String> {
         .observations
         .iter()
         .filter(|own| own.measure == Measure::Component(2) && own.rise != 0.0);
+    let points = list_of(gama.fixed_then_adjusted.iter().map(|point| name(*point)));
+    let vectors = list_of(raised.map(ends));
+    let sights = list_of(gama.doubtful_faces.iter().map(ends));
     [
-        (
-            "These points are fixed and later declared as adjusted: {}. They stay fixed, as Gama's manual says, but its program adjusts them. Take out `fix` or `adj`.",
-            list_of(gama.fixed_then_adjusted.iter().map(|point| name(*point))),
-        ),
-        (
-            "These vectors have `from_dh` or `to_dh`: {}. The heights are applied, as Gama's manual says, but its program ignores them. Give `dz` between the marks, without them.",
-            list_of(raised.map(ends)),
-        ),
-        (
-            "These sights have a zenith angle in the second face, in a set with the first: {}. Their directions are taken as the first face, and may be half a turn off. Reduce both readings, or give each face its own `obs`.",
-            list_of(gama.doubtful_faces.iter().map(ends)),
-        ),
+        (!points.is_empty()).then(|| message!("form-fixed-then-adjusted", points)),
+        (!vectors.is_empty()).then(|| message!("form-vector-heights", vectors)),
+        (!sights.is_empty()).then(|| message!("form-mixed-faces", sights)),
     ]
     .into_iter()
-    .filter(|(_, names)| !names.is_empty())
-    .map(|(sentence, names)| language.say(sentence, &[&names]))
+    .flatten()
+    .map(|warning| warning.text(language))
     .collect()
 }
 

@@ -3,6 +3,7 @@
 use super::math::{self, Math};
 use super::parts::{self, Cells, ControlLine};
 use super::words;
+use crate::message::message;
 use crate::sheet::figure::Figure;
 use crate::sheet::{Control, Datum, Entry, Row, Sheet};
 
@@ -110,11 +111,7 @@ pub fn write(sheet: &Sheet, document: &mut dyn Document) {
             }
             Entry::Warning(text) => document.paragraph(
                 Paragraph::Warning,
-                &format!(
-                    "{}: {}",
-                    sheet.language.word("Warning"),
-                    text.text(sheet.language)
-                ),
+                &message!("form-warning", warning = text).text(sheet.language),
             ),
         }
     }

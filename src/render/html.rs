@@ -3,7 +3,8 @@
 use super::document::{self, Document, Paragraph};
 use super::figure::{Scene, svg};
 use super::math::{self, Math};
-use super::parts::{self, CONTROL_HEADINGS, Cells, ControlLine};
+use super::parts::{self, Cells, ControlLine};
+use crate::message::message;
 use crate::prose::{printable, width};
 use crate::sheet::figure::Figure;
 use crate::sheet::{Control, Row, Sheet};
@@ -144,7 +145,7 @@ impl Page<'_> {
     fn heads(&self, heads: &[&str]) -> String {
         heads
             .iter()
-            .map(|head| format!("<th>{}</th>", self.sheet.language.word(head)))
+            .map(|head| format!("<th>{}</th>", head))
             .collect()
     }
 }
@@ -271,20 +272,27 @@ impl Document for Page<'_> {
 
     fn controls(&mut self, lines: &[(&Control, ControlLine<'_>)]) {
         let (used, notation) = (document::used_figures(lines), self.sheet.notation);
-        let heads: Vec<&str> = ["", CONTROL_HEADINGS[0]]
+        let headings = parts::control_headings(self.sheet.language);
+        let heads: Vec<&str> = ["", &headings[0]]
             .into_iter()
-            .chain(used.iter().map(|at| CONTROL_HEADINGS[at + 1]))
+            .chain(used.iter().map(|at| headings[at + 1].as_str()))
             .collect();
         self.body += &format!(
             "<table class=\"controls\"><thead><tr>{}</tr></thead>\n",
             self.heads(&heads)
         );
         for (control, line) in lines {
-            let (class, word) = line.passed.map_or(("open", ""), |passed| {
+            let (class, word) = line.passed.map_or(("open", String::new()), |passed| {
                 if passed {
-                    ("passed", "holds")
+                    (
+                        "passed",
+                        message!("form-control-holds").text(self.sheet.language),
+                    )
                 } else {
-                    ("failed", "fails")
+                    (
+                        "failed",
+                        message!("form-control-fails").text(self.sheet.language),
+                    )
                 }
             });
             let context = line
@@ -304,13 +312,13 @@ impl Document for Page<'_> {
             let cell = |at: &usize| {
                 format!(
                     "<td class=\"number\" data-head=\"{}\">{}</td>",
-                    self.sheet.language.word(CONTROL_HEADINGS[at + 1]),
+                    headings[at + 1],
                     figure(&line.figures[*at])
                 )
             };
             self.body += &format!(
                 "<tr class=\"{class}\"><td class=\"mark\" title=\"{}\">{}</td><td class=\"working\">{}{context}{values}{}</td>{}</tr>\n",
-                self.sheet.language.word(word),
+                word,
                 line.mark(),
                 mathml(&math::set(&control.formula, &[], notation)),
                 note(line.note),

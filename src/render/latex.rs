@@ -3,8 +3,9 @@
 use super::document::{self, Document, Paragraph};
 use super::figure::{Scene, tikz};
 use super::math;
-use super::parts::{self, CONTROL_HEADINGS, Cells, ControlLine};
+use super::parts::{self, Cells, ControlLine};
 use super::tex::{cell, escape, formula};
+use crate::message::message;
 use crate::prose::width;
 use crate::sheet::figure::Figure;
 use crate::sheet::{Control, Row, Sheet};
@@ -235,7 +236,8 @@ impl Document for Source<'_> {
             self.sheet.notation,
             self.sheet.language,
         );
-        let heading = |at: usize| language.word(CONTROL_HEADINGS[at]);
+        let headings = parts::control_headings(language);
+        let heading = |at: usize| &headings[at];
         let shares: Vec<f64> = used
             .iter()
             .map(|at| {
@@ -266,8 +268,12 @@ impl Document for Source<'_> {
                     .as_ref()
                     .map(|context| format!(" ({})", escape(context)))
                     .unwrap_or_default();
-            let failed = (line.passed == Some(false))
-                .then(|| format!("\\textbf{{{}}}", escape(language.word("fails"))));
+            let failed = (line.passed == Some(false)).then(|| {
+                format!(
+                    "\\textbf{{{}}}",
+                    escape(&message!("form-control-fails").text(language))
+                )
+            });
             let values = line
                 .values
                 .map(|values| formula(&math::set(&values.formula, &values.inputs, notation)));

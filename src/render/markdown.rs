@@ -5,7 +5,8 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 use super::document::{self, Document, Paragraph};
 use super::figure::{Scene, svg};
 use super::formula;
-use super::parts::{self, CONTROL_HEADINGS, Cells, ControlLine};
+use super::parts::{self, Cells, ControlLine};
+use crate::message::message;
 use crate::prose::{GLUE, printable};
 use crate::sheet::figure::Figure;
 use crate::sheet::{Control, Row, Sheet};
@@ -106,9 +107,14 @@ impl Document for Markdown<'_> {
             .into()
         };
         self.grid(
-            ["name", "formula", "result", ""]
-                .map(|head| self.sheet.language.word(head).into())
-                .into(),
+            [
+                message!("form-name"),
+                message!("form-formula"),
+                message!("form-result"),
+                crate::message::Message::verbatim(""),
+            ]
+            .map(|head| head.text(self.sheet.language))
+            .into(),
             &[true, true, false, true],
             rows.iter().map(line),
         );
@@ -188,9 +194,8 @@ impl Document for Markdown<'_> {
             .map(|text| escape(text))
             .collect()
         };
-        let heads = std::iter::once("")
-            .chain(CONTROL_HEADINGS)
-            .map(|head| self.sheet.language.word(head).into())
+        let heads = std::iter::once(String::new())
+            .chain(parts::control_headings(self.sheet.language))
             .collect();
         self.grid(
             heads,
@@ -232,9 +237,7 @@ impl Document for Markdown<'_> {
                 Paragraph::Prose,
                 &format!(
                     "{caption}. {}",
-                    self.sheet
-                        .language
-                        .word("To see it, add -o sheet.html, or use geosheet serve.")
+                    message!("form-figure-how-to-see").text(self.sheet.language)
                 ),
             );
         };

@@ -1,6 +1,8 @@
 //! What every format shows of rows, controls and tables. All the digits are made here, so they are the same in each.
 
 use super::formula;
+use crate::message::Language;
+use crate::message::message;
 use crate::prose::{GLUE, width};
 use crate::quantity::{Logarithm, Notation, write};
 use crate::sheet::{Control, Datum, Entry, Evidence, LogColumn, Row, Sheet, Table, Working};
@@ -109,7 +111,15 @@ pub struct ControlLine<'a> {
     pub figures: [String; 3],
 }
 
-pub const CONTROL_HEADINGS: [&str; 4] = ["control", "computed", "misclosure", "tolerance"];
+pub fn control_headings(language: Language) -> [String; 4] {
+    [
+        message!("form-control"),
+        message!("form-computed"),
+        message!("form-misclosure"),
+        message!("form-tolerance"),
+    ]
+    .map(|heading| heading.text(language))
+}
 
 impl ControlLine<'_> {
     pub fn mark(&self) -> &'static str {
@@ -176,17 +186,23 @@ pub fn control_lines<'a>(control: &'a Control, sheet: &Sheet) -> Vec<ControlLine
             ],
             ..line(None, None)
         }),
-        (0, _) => lines.push(line(None, Some(language.word("not compared").into()))),
+        (0, _) => lines.push(line(
+            None,
+            Some(message!("form-control-not-compared").text(language)),
+        )),
         _ if lines.len() as u64 == total => {}
         (_, 0) => lines.insert(
             0,
-            line(Some(true), Some(language.say("all {} cases", &[&total]))),
+            line(
+                Some(true),
+                Some(message!("form-control-all-cases", total).text(language)),
+            ),
         ),
         (_, failures) => lines.insert(
             0,
             line(
                 Some(false),
-                Some(language.say("{} of {} cases fail", &[&failures, &total])),
+                Some(message!("form-control-cases-fail", failed = failures, total).text(language)),
             ),
         ),
     }
@@ -211,15 +227,15 @@ pub struct Cells {
 /// `omitted` rounds of a loop are left out before the last line.
 pub fn cells(table: &Table, omitted: Option<u64>, sheet: &Sheet) -> Cells {
     let (mut headings, mut columns): (Vec<String>, Vec<_>) = (0..table.columns.len())
-        .map(|at| table.headed_column(at, sheet.notation))
+        .map(|at| table.headed_column(at, sheet.notation, sheet.language))
         .map(|(heading, texts)| (heading, texts.into_iter()))
         .unzip();
-    for (heading, name) in headings
+    for (heading, _) in headings
         .iter_mut()
         .zip(&table.columns)
-        .filter(|(_, name)| table.is_form || omitted.is_some() && *name == "round")
+        .filter(|(_, name)| omitted.is_some() && *name == "round")
     {
-        *heading = heading.replacen(name, sheet.language.word(name), 1);
+        *heading = message!("form-round").text(sheet.language);
     }
     let mut next_line = || {
         columns
@@ -285,18 +301,18 @@ pub fn call_heading(function: &str, arguments: &[(String, Datum)], notation: Not
 }
 
 pub fn ellipsoid_line(description: &str, sheet: &Sheet) -> String {
-    format!(
-        "{}: {}",
-        sheet.language.word("Ellipsoid"),
-        sheet.notation.spell_all(description)
+    message!(
+        "form-ellipsoid",
+        description = sheet.notation.spell_all(description)
     )
+    .text(sheet.language)
 }
 
 /// "Figure 2. Its title"
 pub fn caption(number: usize, title: &str, sheet: &Sheet) -> String {
     format!(
         "{}{}{title}",
-        sheet.language.say("Figure {}", &[&number]),
+        message!("form-figure", number).text(sheet.language),
         if title.is_empty() { "" } else { ". " }
     )
 }

@@ -1,5 +1,6 @@
 //! The sentences that every format puts on a sheet.
 
+use crate::message::message;
 use crate::sheet::Sheet;
 
 /// The closing verdict and whether it is good. `None` for a complete sheet with nothing to judge.
@@ -10,28 +11,32 @@ pub fn verdict(sheet: &Sheet) -> Option<(bool, String)> {
     sentences.extend(
         sheet
             .incomplete
-            .then(|| language.say("The sheet is not complete: an error stopped it.", &[])),
+            .then(|| message!("form-verdict-incomplete").text(language)),
     );
     sentences.extend(match (applied, tally.failed) {
-        (1, 1) => Some(language.say("The control failed.", &[])),
-        (_, 1..) => Some(language.say("{} of {} controls failed.", &[&tally.failed, &applied])),
+        (1, 1) => Some(message!("form-verdict-only-control-failed").text(language)),
+        (_, 1..) => Some(
+            message!(
+                "form-verdict-controls-failed",
+                failed = tally.failed,
+                total = applied
+            )
+            .text(language),
+        ),
         (0, _) => None,
         _ if sheet.incomplete => None,
-        (1, _) => Some(language.say("The control holds.", &[])),
-        (2, _) => Some(language.say("Both controls hold.", &[])),
-        _ => Some(language.say("All {} controls hold.", &[&applied])),
+        (1, _) => Some(message!("form-verdict-only-control-holds").text(language)),
+        (2, _) => Some(message!("form-verdict-both-controls-hold").text(language)),
+        _ => Some(message!("form-verdict-all-controls-hold", total = applied).text(language)),
     });
-    let one = "{} known answer not compared, because the givens are changed.";
-    sentences.extend((tally.not_applied > 0).then(|| {
-        language.count(
-            one,
-            "{} known answers not compared, because the givens are changed.",
-            tally.not_applied,
-        )
-    }));
+    sentences.extend(
+        (tally.not_applied > 0).then(|| {
+            message!("form-verdict-not-compared", count = tally.not_applied).text(language)
+        }),
+    );
     sentences.extend(
         (tally.warnings > 0)
-            .then(|| language.count("{} warning above.", "{} warnings above.", tally.warnings)),
+            .then(|| message!("form-verdict-warnings", count = tally.warnings).text(language)),
     );
     (!sentences.is_empty()).then(|| (tally.failed == 0 && !sheet.incomplete, sentences.join(" ")))
 }

@@ -1,3 +1,4 @@
+use crate::message::{Language, Message};
 use crate::quantity::{Logarithm, Notation, Quantity, write};
 
 /// A value on a sheet.
@@ -21,7 +22,10 @@ pub enum Datum {
 
 #[derive(Clone, Debug, Default)]
 pub struct Table {
+    /// The names that CSV and JSON give, the same in every language.
     pub columns: Vec<String>,
+    /// What a form prints over each column. Empty if the names serve.
+    pub labels: Vec<Message>,
     pub lines: Vec<Vec<Datum>>,
     /// A line under the rule, blank where a column has no sum.
     pub sums: Option<Vec<Datum>>,
@@ -29,6 +33,25 @@ pub struct Table {
     pub is_form: bool,
     /// The line and column of each cell of a form that is data, which a blank form keeps.
     pub stated: std::collections::HashSet<(usize, usize)>,
+}
+
+/// A column of a form: its stable name, and the words that are printed over it.
+#[derive(Clone, Debug)]
+pub struct Heading {
+    pub name: String,
+    pub label: Message,
+}
+
+impl Heading {
+    pub fn new(name: &str, label: Message) -> Self {
+        let name = name.into();
+        Self { name, label }
+    }
+
+    /// One that is the same in every language, such as `σ`.
+    pub fn symbol(name: &str) -> Self {
+        Self::new(name, Message::verbatim(name))
+    }
 }
 
 impl Datum {
@@ -119,6 +142,20 @@ impl Datum {
 }
 
 impl Table {
+    pub fn form(headings: impl IntoIterator<Item = Heading>, lines: Vec<Vec<Datum>>) -> Self {
+        let headings = headings.into_iter();
+        let (columns, labels) = headings
+            .map(|heading| (heading.name, heading.label))
+            .unzip();
+        Self {
+            columns,
+            labels,
+            lines,
+            is_form: true,
+            ..Self::default()
+        }
+    }
+
     pub fn record(&self, line: &[Datum]) -> Datum {
         Datum::Record(
             self.columns
@@ -130,9 +167,17 @@ impl Table {
     }
 
     /// The heading of a column and the text of its cells. In a form, a unit that they all have moves to the heading.
-    pub fn headed_column(&self, column: usize, notation: Notation) -> (String, Vec<String>) {
+    pub fn headed_column(
+        &self,
+        column: usize,
+        notation: Notation,
+        language: Language,
+    ) -> (String, Vec<String>) {
         let (heading, mut texts) = (
-            self.columns[column].clone(),
+            self.labels.get(column).map_or_else(
+                || self.columns[column].clone(),
+                |label| label.text(language),
+            ),
             self.column_text(column, notation),
         );
         let is_number = self

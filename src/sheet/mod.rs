@@ -5,7 +5,7 @@ pub mod figure;
 mod formula;
 
 use crate::message::{Language, Message};
-pub use datum::{Datum, Table};
+pub use datum::{Datum, Heading, Table};
 pub use formula::{Formula, Node, Operator, Working};
 
 use crate::geodesy::Place;

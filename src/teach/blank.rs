@@ -3,6 +3,7 @@
 use super::answers::Figure;
 use super::{Lesson, Outcome};
 use crate::diagnostic::FileId;
+use crate::message::message;
 use crate::sheet::{Control, Datum, Entry, LogColumn, LogLine, Rounds, Row, Sheet, Table, Working};
 use crate::syntax::tree::{ExprKind, StmtKind, TextPart};
 
@@ -104,7 +105,7 @@ fn blank_row(row: Row, sheet: &Sheet) -> Row {
         .and_then(|figure| figure.precision(sheet.notation));
     let notes = [
         row.note,
-        precision.map(|step| sheet.language.say("to {}", &[&step])),
+        precision.map(|step| message!("form-precision", step).text(sheet.language)),
     ];
     let note = notes
         .into_iter()

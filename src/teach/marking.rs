@@ -9,6 +9,7 @@ use super::variants::Variant;
 use super::{Lesson, Outcome, slips};
 use crate::eval::Prepared;
 use crate::eval::watch::Watched;
+use crate::message::message;
 use crate::quantity::{Dim, Quantity};
 use crate::sheet::{Row, Sheet};
 use crate::syntax::names::Name;
@@ -116,6 +117,15 @@ impl Verdict {
 
     pub fn word(self) -> &'static str {
         ["right", "follows", "wrong", "blank"][self as usize]
+    }
+
+    pub fn label(self) -> crate::message::Message {
+        match self {
+            Self::Right => message!("form-mark-right"),
+            Self::Follows => message!("form-mark-follows"),
+            Self::Wrong => message!("form-mark-wrong"),
+            Self::Blank => message!("form-mark-blank"),
+        }
     }
 }
 

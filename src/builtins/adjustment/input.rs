@@ -183,10 +183,10 @@ impl Input {
             return Err(call.outside(1, message!("builtins-there-no-observations")));
         }
         if !unreduced.is_empty() {
-            input.cautions.push(call.machine.language().say(
-                "`instrument` and `target` apply only to `slope` and `zenith`, and are not used in {}. Give the difference of height between the marks, without them.",
-                &[&list_of(unreduced)],
-            ));
+            input.cautions.push(
+                message!("form-heights-not-used", lines = list_of(unreduced))
+                    .text(call.machine.language()),
+            );
         }
         input.network.sets = input.sets.len();
         // A line is one pointing, so its direction is in the face of its zenith angle.

@@ -5,33 +5,28 @@ use serde_json::json;
 use super::failure::list_of;
 use super::report::{Report, table};
 use crate::diagnostic::excerpt;
-use crate::message::Language;
-use crate::sheet::{Datum, Entry, Row};
+use crate::message::{Language, Message, message};
+use crate::sheet::{Datum, Entry, Heading, Row};
 use crate::survey::network::{LeftOut, Measure, Network, Observation, Part, Reason};
 
-/// Its key in JSON, and its warning.
-fn words(reason: Reason) -> (&'static str, &'static str) {
+/// Its key in JSON.
+fn key(reason: Reason) -> &'static str {
     match reason {
-        Reason::Undeclared => (
-            "undeclared",
-            "Left out, as neither fixed nor adjusted: {}. Check the spelling, or declare each with `fix` or `adj`.",
-        ),
-        Reason::NoValue => (
-            "no_value",
-            "Left out, as fixed but not given: {}. Give the coordinates, or fix fewer axes.",
-        ),
-        Reason::Unobserved => (
-            "unobserved",
-            "Left out, as no usable observation reaches them: {}. Observe them, or do not list them as new.",
-        ),
-        Reason::NoStart => (
-            "no_start",
-            "Left out, as the observations give them no place, or two: {}. Add observations or rough coordinates.",
-        ),
-        Reason::Undetermined => (
-            "undetermined",
-            "Left out, as the observations do not determine them: {}. Add observations or fixed points.",
-        ),
+        Reason::Undeclared => "undeclared",
+        Reason::NoValue => "no_value",
+        Reason::Unobserved => "unobserved",
+        Reason::NoStart => "no_start",
+        Reason::Undetermined => "undetermined",
+    }
+}
+
+fn warning_for(reason: Reason, points: &str) -> Message {
+    match reason {
+        Reason::Undeclared => message!("form-left-out-undeclared", points),
+        Reason::NoValue => message!("form-left-out-no-value", points),
+        Reason::Unobserved => message!("form-left-out-unobserved", points),
+        Reason::NoStart => message!("form-left-out-no-start", points),
+        Reason::Undetermined => message!("form-left-out-undetermined", points),
     }
 }
 
@@ -60,20 +55,11 @@ pub fn warnings(
                 axes(*part, names)
             )
         };
-        language.say(
-            words(reason).1,
-            &[&list_of(
-                left_out
-                    .parts
-                    .iter()
-                    .filter(|(_, own)| *own == reason)
-                    .map(name),
-            )],
-        )
+        let parts = left_out.parts.iter().filter(|(_, own)| *own == reason);
+        warning_for(reason, &list_of(parts.map(name))).text(language)
     };
     let count = left_out.observations.len();
-    let sights = (count > 0)
-        .then(|| language.say("Observations left out with these points: {}.", &[&count]));
+    let sights = (count > 0).then(|| message!("form-left-out-observations", count).text(language));
     reasons.into_iter().map(warning).chain(sights).collect()
 }
 
@@ -100,10 +86,14 @@ pub fn entry(left_out: &LeftOut, report: &Report<'_>) -> Option<Entry> {
         .collect();
     (!lines.is_empty()).then(|| {
         let list = Datum::Table(Box::new(table(
-            ["point", "axes", "observation"].map(String::from).into(),
+            vec![
+                Heading::new("point", message!("form-point")),
+                Heading::new("axes", message!("form-axes")),
+                Heading::new("observation", message!("form-observation")),
+            ],
             lines,
         )));
-        let note = Some(report.language.say("Left out of the adjustment", &[]));
+        let note = Some(message!("form-left-out-caption").text(report.language));
         Entry::Value(
             Row {
                 note,
@@ -116,7 +106,7 @@ pub fn entry(left_out: &LeftOut, report: &Report<'_>) -> Option<Entry> {
 
 pub fn as_json(left_out: &LeftOut, report: &Report<'_>) -> serde_json::Value {
     let name = |point: usize| &report.network.points[point].name;
-    let point = |(part, reason): &(Part, Reason)| json!({"name": name(part.point), "axes": axes(*part, report.axes), "reason": words(*reason).0});
+    let point = |(part, reason): &(Part, Reason)| json!({"name": name(part.point), "axes": axes(*part, report.axes), "reason": key(*reason)});
     let observation = |own: &Observation| {
         let mut entry =
             json!({"kind": report.kind(own.measure), "from": name(own.from), "to": name(own.to)});

@@ -2,9 +2,9 @@
 
 use std::f64::consts::TAU;
 
-use crate::message::Language;
+use crate::message::{Language, Message, message};
 use crate::quantity::{Format, Quantity, RHO, Style, Unit, write};
-use crate::sheet::{Datum, Entry, Row, Table};
+use crate::sheet::{Datum, Entry, Heading, Row, Table};
 use crate::survey::ellipse::Ellipse;
 use crate::survey::network::{Adjusted, Measure, Network, Observation, Role, Tests};
 
@@ -33,7 +33,7 @@ fn millimetres(metres: f64) -> Datum {
 }
 
 /// Leaves out the columns in which nothing stands.
-pub fn table(columns: Vec<String>, mut lines: Vec<Vec<Datum>>) -> Table {
+pub fn table(columns: Vec<Heading>, mut lines: Vec<Vec<Datum>>) -> Table {
     let is_used: Vec<bool> = (0..columns.len())
         .map(|at| lines.iter().any(|line| !matches!(line[at], Datum::Blank)))
         .collect();
@@ -41,18 +41,11 @@ pub fn table(columns: Vec<String>, mut lines: Vec<Vec<Datum>>) -> Table {
         let mut used = is_used.iter();
         line.retain(|_| used.next() == Some(&true));
     }
-    Table {
-        columns: columns
-            .into_iter()
-            .zip(is_used)
-            .filter(|(_, is_used)| *is_used)
-            .map(|(column, _)| column)
-            .collect(),
-        lines,
-        sums: None,
-        is_form: true,
-        ..Table::default()
-    }
+    let used = columns
+        .into_iter()
+        .zip(is_used)
+        .filter(|(_, is_used)| *is_used);
+    Table::form(used.map(|(column, _)| column), lines)
 }
 
 impl Report<'_> {
@@ -113,24 +106,51 @@ impl Report<'_> {
         }
     }
 
+    /// The heading of an axis and that of its standard error.
+    fn axis_headings(&self, axis: usize) -> [Heading; 2] {
+        let name = self.axes[axis];
+        let error = format!("σ {name}");
+        let labels = match name {
+            "north" => (message!("form-north"), message!("form-error-north")),
+            "east" => (message!("form-east"), message!("form-error-east")),
+            "height" => (message!("form-height"), message!("form-error-height")),
+            _ => (Message::verbatim(name), Message::verbatim(&error)),
+        };
+        [Heading::new(name, labels.0), Heading::new(&error, labels.1)]
+    }
+
+    fn kind_label(&self, measure: Measure) -> Message {
+        match measure {
+            Measure::HeightDifference => message!("form-height-difference"),
+            Measure::Distance => message!("form-distance"),
+            Measure::Direction(_) => message!("form-direction"),
+            Measure::Angle(_) => message!("form-angle"),
+            Measure::Azimuth => message!("form-azimuth"),
+            Measure::Slope => message!("form-slope"),
+            Measure::Zenith => message!("form-zenith"),
+            Measure::Component(_) => Message::verbatim(self.kind(measure)),
+            Measure::Coordinate(axis) => self.axis_headings(axis)[0].label.clone(),
+        }
+    }
+
     /// "the distance from A to B"
     pub fn describe(&self, observation: &Observation) -> String {
         let ([from, to], kind) = (
             [observation.from, observation.to].map(|point| &self.network.points[point].name),
-            self.kind(observation.measure),
+            self.kind_label(observation.measure),
         );
         match observation.measure {
-            Measure::Angle(back) => self.language.say(
-                "the angle at {} from {} to {}",
-                &[from, &self.network.points[back].name, to],
-            ),
-            Measure::Coordinate(_) => self
-                .language
-                .say("the {} of {}", &[&self.language.word(&kind), from]),
-            _ => self.language.say(
-                "the {} from {} to {}",
-                &[&self.language.word(&kind), from, to],
-            ),
+            Measure::Angle(back) => message!(
+                "form-observed-angle",
+                station = from,
+                back = self.network.points[back].name,
+                to
+            )
+            .text(self.language),
+            Measure::Coordinate(_) => {
+                message!("form-observed-coordinate", kind, point = from).text(self.language)
+            }
+            _ => message!("form-observed-line", kind, from, to).text(self.language),
         }
     }
 
@@ -147,9 +167,12 @@ impl Report<'_> {
                     )
                 }
             };
-            let role = [(Role::Fixed, "fixed"), (Role::Constrained, "datum")]
-                .into_iter()
-                .find(|(role, _)| point.roles.contains(role));
+            let role = [
+                (Role::Fixed, message!("form-role-fixed")),
+                (Role::Constrained, message!("form-role-datum")),
+            ]
+            .into_iter()
+            .find(|(role, _)| point.roles.contains(role));
             let mut line = vec![Datum::Text(point.name.clone())];
             line.extend((0..3).map(coordinate).chain(
                 (0..3).map(|axis| self.error(index, axis).map_or(Datum::Blank, millimetres)),
@@ -176,15 +199,21 @@ impl Report<'_> {
                 },
             ));
             line.push(role.map_or(Datum::Blank, |(_, word)| {
-                Datum::Text(self.language.word(word).into())
+                Datum::Text(word.text(self.language))
             }));
             line
         };
-        let columns = ["point".into()]
+        let axes = [0, 1, 2].map(|axis| self.axis_headings(axis));
+        let columns = [Heading::new("point", message!("form-point"))]
             .into_iter()
-            .chain(self.axes.map(String::from))
-            .chain(self.axes.map(|axis| format!("σ {axis}")))
-            .chain(["major", "minor", "azimuth", "role"].map(String::from));
+            .chain(axes.clone().map(|[value, _]| value))
+            .chain(axes.map(|[_, error]| error))
+            .chain([
+                Heading::new("major", message!("form-major-axis")),
+                Heading::new("minor", message!("form-minor-axis")),
+                Heading::new("azimuth", message!("form-azimuth")),
+                Heading::new("role", message!("form-role")),
+            ]);
         table(
             columns.collect(),
             self.network
@@ -246,7 +275,7 @@ impl Report<'_> {
                 } else {
                     name(observation.to)
                 },
-                Datum::Text(self.language.word(&self.kind(observation.measure)).into()),
+                Datum::Text(self.kind_label(observation.measure).text(self.language)),
                 measured(value(observation.value)),
                 measured(value(fit.adjusted)),
                 little(fit.adjusted_variance.sqrt() * self.tests.factor),
@@ -256,9 +285,17 @@ impl Report<'_> {
             ]
         };
         let columns = [
-            "from", "back", "to", "kind", "observed", "adjusted", "σ", "residual", "r", "w",
-        ]
-        .map(String::from);
+            Heading::new("from", message!("form-from")),
+            Heading::new("back", message!("form-back")),
+            Heading::new("to", message!("form-to")),
+            Heading::new("kind", message!("form-kind")),
+            Heading::new("observed", message!("form-observed")),
+            Heading::new("adjusted", message!("form-adjusted")),
+            Heading::symbol("σ"),
+            Heading::new("residual", message!("form-residual")),
+            Heading::symbol("r"),
+            Heading::symbol("w"),
+        ];
         table(
             columns.into(),
             self.network
@@ -279,16 +316,15 @@ impl Report<'_> {
                 ..Row::stated(name, value)
             })
         };
-        let counts = language.say(
-            "degrees of freedom: {} observations, {} unknowns, a datum defect of {}",
-            &[
-                &adjusted.fits.len(),
-                &adjusted.unknown_count,
-                &adjusted.defect,
-            ],
-        );
+        let counts = message!(
+            "form-degrees-of-freedom",
+            observations = adjusted.fits.len(),
+            unknowns = adjusted.unknown_count,
+            defect = adjusted.defect
+        )
+        .text(language);
         let mut entries = vec![
-            Entry::Section(language.say("Adjustment", &[])),
+            Entry::Section(message!("form-adjustment").text(language)),
             row("dof", plain(adjusted.freedom as f64, 0), counts),
         ];
         let mut sentences = Vec::new();
@@ -298,10 +334,14 @@ impl Report<'_> {
             let [low, high] = [tests.interval.0, tests.interval.1]
                 .map(|ratio| write::text(three_digits(ratio * self.unit_error)));
             let percent = crate::quantity::round_to(self.confidence * 100.0, 4);
-            let test = language.say(
-                "standard error of unit weight, stated as {}; the χ² test at {}% allows {} to {}",
-                &[&self.unit_error, &percent, &low, &high],
-            );
+            let test = message!(
+                "form-unit-weight-error",
+                stated = self.unit_error,
+                percent,
+                low,
+                high
+            )
+            .text(language);
             entries.push(row("m0", Datum::Number(three_digits(m0)), test));
             if let Some((at, size)) = tests
                 .largest
@@ -314,31 +354,21 @@ impl Report<'_> {
                 entries.push(row(
                     "w",
                     plain(size, 2),
-                    language.say(
-                        "largest standardised residual, of {}; critical at {}",
-                        &[&which, &critical],
-                    ),
+                    message!("form-largest-residual", observation = which, critical).text(language),
                 ));
             }
             sentences.push(match tests.ratio {
-                _ if tests.passed() => "The χ² test passes.",
-                Some(ratio) if ratio > 1.0 => "The χ² test fails.",
-                _ => "The χ² test finds the stated errors too large.",
+                _ if tests.passed() => message!("form-test-passes"),
+                Some(ratio) if ratio > 1.0 => message!("form-test-fails"),
+                _ => message!("form-test-errors-too-large"),
             });
         }
         sentences.push(if tests.factor == 1.0 {
-            "The errors below follow from the stated ones."
+            message!("form-errors-as-stated")
         } else {
-            "The errors below are scaled by the scatter that was found."
+            message!("form-errors-scaled")
         });
-        entries.push(Entry::Remark(
-            sentences
-                .iter()
-                .map(|sentence| language.word(sentence))
-                .collect::<Vec<_>>()
-                .join(" ")
-                .into(),
-        ));
+        entries.push(Entry::Remark(Message::sentences(sentences)));
         entries
     }
 
@@ -348,22 +378,20 @@ impl Report<'_> {
             .ratio
             .is_some_and(|ratio| ratio > self.tests.interval.1);
         let suspect = self.tests.suspect().map(|at| {
-            self.language.say(
-                "The most suspect observation is {}.",
-                &[&self.describe(&self.network.observations[at])],
+            message!(
+                "form-most-suspect",
+                observation = self.describe(&self.network.observations[at])
             )
+            .text(self.language)
         });
         let others = [
-            is_scattered.then_some(
-                "The residuals are larger than the stated errors allow: the χ² test fails.",
-            ),
-            (self.adjusted.freedom == 0)
-                .then_some("No observation is redundant, so nothing controls the result."),
+            is_scattered.then_some(message!("form-residuals-too-large")),
+            (self.adjusted.freedom == 0).then_some(message!("form-no-redundancy")),
         ];
         others
             .into_iter()
             .flatten()
-            .map(|warning| self.language.say(warning, &[]))
+            .map(|warning| warning.text(self.language))
             .chain(suspect)
             .filter(|_| !self.network.is_planned)
             .collect()
@@ -372,8 +400,20 @@ impl Report<'_> {
     pub fn entries(&self) -> Vec<Entry> {
         let mut entries = self.summary();
         entries.extend([
-            Entry::Value(Row { note: Some(self.language.say("Coordinates, their standard errors and the error ellipses", &[])), ..Row::stated("", Datum::Table(Box::new(self.points()))) }.labelled("points")),
-            Entry::Value(Row { note: Some(self.language.say("Observations: σ is of the adjusted value, r the redundancy number, w the standardised residual", &[])), ..Row::stated("", Datum::Table(Box::new(self.observations()))) }.labelled("observations")),
+            Entry::Value(
+                Row {
+                    note: Some(message!("form-points-caption").text(self.language)),
+                    ..Row::stated("", Datum::Table(Box::new(self.points())))
+                }
+                .labelled("points"),
+            ),
+            Entry::Value(
+                Row {
+                    note: Some(message!("form-observations-caption").text(self.language)),
+                    ..Row::stated("", Datum::Table(Box::new(self.observations())))
+                }
+                .labelled("observations"),
+            ),
         ]);
         entries
     }

@@ -2,8 +2,9 @@
 
 use num_complex::Complex64 as Point;
 
+use crate::message::message;
 use crate::quantity::{Format, Quantity};
-use crate::sheet::{Datum, Table};
+use crate::sheet::{Datum, Heading, Table};
 use crate::survey::traverse::{Cell, Form, Traverse};
 
 pub struct Names {
@@ -147,8 +148,17 @@ pub fn coordinate_sheet(traverse: &Traverse, form: &Form, names: &Names, digits:
         ],
     );
     let columns = [
-        "station", "angle", "v", "bearing", "length", "Δ north", "Δ east", "v north", "v east",
-        "north", "east",
+        Heading::new("station", message!("form-station")),
+        Heading::new("angle", message!("form-angle")),
+        Heading::symbol("v"),
+        Heading::new("bearing", message!("form-bearing")),
+        Heading::new("length", message!("form-length")),
+        Heading::new("Δ north", message!("form-increment-north")),
+        Heading::new("Δ east", message!("form-increment-east")),
+        Heading::new("v north", message!("form-correction-north")),
+        Heading::new("v east", message!("form-correction-east")),
+        Heading::new("north", message!("form-north")),
+        Heading::new("east", message!("form-east")),
     ];
     let last_station = first_station + 2 * traverse.lengths.len();
     let mut stated: std::collections::HashSet<_> = (0..lines.len())
@@ -163,10 +173,8 @@ pub fn coordinate_sheet(traverse: &Traverse, form: &Form, names: &Names, digits:
         (last_station + 1, 3),
     ]));
     Table {
-        columns: columns.map(String::from).into(),
-        lines,
         sums: Some(sums),
-        is_form: true,
         stated,
+        ..Table::form(columns, lines)
     }
 }

@@ -33,22 +33,21 @@ natives! {
 /// Names what a single blunder would explain.
 fn blunder(language: Language, suspects: Vec<String>) -> String {
     match &suspects[..] {
-        [] => language.say("No single blunder explains the misclosure.", &[]),
-        [only] => language.say(
-            "A single blunder would explain the misclosure: {}.",
-            &[only],
-        ),
-        [best, others @ ..] => language.say(
-            "A single blunder would explain the misclosure: most likely {}; or else {}.",
-            &[best, &others[..others.len().min(3)].join("; ")],
-        ),
+        [] => message!("form-no-single-blunder").text(language),
+        [only] => message!("form-one-blunder", suspect = only).text(language),
+        [best, others @ ..] => message!(
+            "form-possible-blunders",
+            likeliest = best,
+            others = others[..others.len().min(3)].join("; ")
+        )
+        .text(language),
     }
 }
 
 fn traverse(call: &mut Arguments<'_>) -> Result<Value> {
     let ((traverse, named, digits), language) = (input::read(call)?, call.machine.language());
     if input::has_two_lengths(call)? {
-        call.warn(language.say("The stations have both `length` and `distance`, and only `length` is used. Keep the horizontal one with `select`.", &[]))?;
+        call.warn(message!("form-length-and-distance").text(language))?;
     }
     let (names, count) = (&named.stations, traverse.angle_count());
     let for_one = call
@@ -71,18 +70,21 @@ fn traverse(call: &mut Arguments<'_>) -> Result<Value> {
         |value: f64| Quantity::number(value).shown_as(Format::chosen(Style::Ratio, Some(0)));
     let rows = [
         (
-            "angular_misclosure",
+            message!("form-angular-misclosure"),
             form.angular_misclosure.map(|seconds| digits.small(seconds)),
         ),
         (
-            "north_misclosure",
+            message!("form-north-misclosure"),
             form.misclosure.map(|gap| digits.length(gap.re)),
         ),
         (
-            "east_misclosure",
+            message!("form-east-misclosure"),
             form.misclosure.map(|gap| digits.length(gap.im)),
         ),
-        ("relative_misclosure", gap.map(|gap| ratio(gap / perimeter))),
+        (
+            message!("form-relative-misclosure"),
+            gap.map(|gap| ratio(gap / perimeter)),
+        ),
     ];
     call.present(|| {
         let sheet = Row::stated(
@@ -103,34 +105,37 @@ fn traverse(call: &mut Arguments<'_>) -> Result<Value> {
         let working = [
             (
                 if traverse.left {
-                    "sum of the angles on the left"
+                    message!("form-sum-of-left-angles")
                 } else {
-                    "sum of the angles on the right"
+                    message!("form-sum-of-right-angles")
                 },
                 sum.map(|sum| digits.angle(sum)),
             ),
             (
-                "theoretical sum",
+                message!("form-theoretical-sum"),
                 sum.zip(form.angular_misclosure)
                     .map(|(sum, off)| digits.angle(sum - off)),
             ),
-            rows[0],
+            rows[0].clone(),
             (
-                "theoretical sum of Δ north",
+                message!("form-theoretical-sum-north"),
                 required.map(|sum| digits.length(sum.re)),
             ),
             (
-                "theoretical sum of Δ east",
+                message!("form-theoretical-sum-east"),
                 required.map(|sum| digits.length(sum.im)),
             ),
-            rows[1],
-            rows[2],
-            ("linear misclosure", gap.map(|gap| digits.length(gap))),
-            rows[3],
+            rows[1].clone(),
+            rows[2].clone(),
+            (
+                message!("form-linear-misclosure"),
+                gap.map(|gap| digits.length(gap)),
+            ),
+            rows[3].clone(),
         ];
         let misclosures = working.iter().filter_map(|(name, value)| {
             Some(Entry::Row(Row::stated(
-                language.word(&name.replace('_', " ")),
+                &name.text(language),
                 Datum::Number((*value)?),
             )))
         });
@@ -142,7 +147,7 @@ fn traverse(call: &mut Arguments<'_>) -> Result<Value> {
     if let Some(misclosure) = form.angular_misclosure {
         let rule = format!(
             "{}, {}·√{count}",
-            language.word("angular misclosure"),
+            message!("form-angular-misclosure").text(language),
             write::text(digits.small(for_one))
         );
         holds = call.control(&rule, digits.small(misclosure), digits.small(angular))?;
@@ -150,10 +155,11 @@ fn traverse(call: &mut Arguments<'_>) -> Result<Value> {
     let is_linear_sound = gap
         .map(|gap| {
             call.control(
-                &language.say(
-                    "linear misclosure, {} of the length",
-                    &[&write::text(ratio(linear))],
-                ),
+                &message!(
+                    "form-linear-misclosure-rule",
+                    ratio = write::text(ratio(linear))
+                )
+                .text(language),
                 digits.length(gap),
                 digits.length(linear * perimeter),
             )
@@ -165,31 +171,25 @@ fn traverse(call: &mut Arguments<'_>) -> Result<Value> {
                 .turning_gap(!traverse.left)
                 .is_some_and(|gap| gap.abs() <= angular) =>
         {
-            call.warn(
-                language.say("The angles would close on the other side of the way. Check \"left\" and \"right\".", &[]),
-            )?;
+            call.warn(message!("form-angles-on-other-side").text(language))?;
         }
         (Some(misclosure), Some(_)) if !holds => {
             let suspects = traverse
                 .suspect_stations(misclosure, linear * perimeter)
                 .into_iter()
-                .map(|at| language.say("the angle at {}", &[&names[at]]));
+                .map(|at| message!("form-suspect-angle", station = names[at]).text(language));
             call.warn(blunder(language, suspects.collect()))?;
         }
         (_, Some(gap)) if is_linear_sound == Some(false) => {
             let leg = |at: usize| {
                 let excess = (gap * form.increments[at].conj()).re / traverse.lengths[at];
-                language.say(
-                    if excess > 0.0 {
-                        "the length {}, too long by {}"
-                    } else {
-                        "the length {}, too short by {}"
-                    },
-                    &[
-                        &format!("{}–{}", names[at], names[(at + 1) % names.len()]),
-                        &write::text(digits.length(excess.abs())),
-                    ],
-                )
+                let leg = format!("{}–{}", names[at], names[(at + 1) % names.len()]);
+                let (is_long, excess) = (excess > 0.0, write::text(digits.length(excess.abs())));
+                if is_long {
+                    message!("form-suspect-long-leg", leg, excess).text(language)
+                } else {
+                    message!("form-suspect-short-leg", leg, excess).text(language)
+                }
             };
             call.warn(blunder(
                 language,
@@ -199,7 +199,7 @@ fn traverse(call: &mut Arguments<'_>) -> Result<Value> {
                     .collect(),
             ))?;
         }
-        (None, None) => call.warn(language.word("An open traverse has no control."))?,
+        (None, None) => call.warn(message!("form-open-traverse").text(language))?,
         _ => {}
     }
     let point = |(name, point): (&String, &Point)| {

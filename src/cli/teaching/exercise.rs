@@ -114,12 +114,14 @@ impl Exercise {
             let (mut form, language) = (blank::form(&variant.lesson)?, variant.sheet.language);
             form.entries.insert(
                 0,
-                Entry::Prose(language.say("Variant {}. Name: {}", &[&number, &"_".repeat(32)])),
+                Entry::Prose(
+                    message!("form-variant-to-sign", number, blank = "_".repeat(32)).text(language),
+                ),
             );
             let (bytes, ending) = as_document(&form, self.format).map_err(alone)?;
             files.push((format!("variant-{number:02}.{ending}"), bytes));
             key.entries.push(Entry::Section(
-                language.say("Variant {}: the key", &[&number]),
+                message!("form-variant-key", number).text(language),
             ));
             let is_kept = |entry: &&Entry| {
                 !matches!(entry, Entry::Section(_) | Entry::Prose(_))

@@ -3,22 +3,22 @@
 use serde_json::json;
 
 use super::grade::{Answer, Student};
+use crate::message::message;
 use crate::quantity::Quantity;
 use crate::render::export::table_as_csv;
-use crate::sheet::{Datum, Entry, Row, Sheet, Table};
+use crate::sheet::{Datum, Entry, Heading, Row, Sheet, Table};
 use crate::teach::marking::Verdict;
 use crate::teach::variants::Variant;
 
 /// The answers that fit across a page.
 const ANSWERS_ACROSS: usize = 6;
 
-fn table(columns: &[&str], lines: impl Iterator<Item = Vec<Datum>>) -> Table {
-    Table {
-        columns: columns.iter().map(ToString::to_string).collect(),
-        lines: lines.collect(),
-        is_form: true,
-        ..Table::default()
-    }
+fn table(columns: &[Heading], lines: impl Iterator<Item = Vec<Datum>>) -> Table {
+    Table::form(columns.to_vec(), lines.collect())
+}
+
+fn verdict_headings() -> [Heading; 4] {
+    Verdict::ALL.map(|verdict| Heading::new(verdict.word(), verdict.label()))
 }
 
 fn shown(table: Table) -> Entry {
@@ -61,7 +61,12 @@ pub fn all_answers(variants: &[Variant]) -> Vec<Entry> {
                 .chain(names.iter().map(answer))
                 .collect()
         };
-        let columns = [&[variants[0].sheet.language.word("variant")], names].concat();
+        let variant = message!("form-variant").text(variants[0].sheet.language);
+        let columns: Vec<Heading> = [&[variant.as_str()], names]
+            .concat()
+            .into_iter()
+            .map(Heading::symbol)
+            .collect();
         shown(Table {
             is_form: false,
             ..table(&columns, (1..).zip(variants).map(line))
@@ -79,7 +84,7 @@ pub fn all_answers(variants: &[Variant]) -> Vec<Entry> {
 }
 
 pub fn summary(students: &[Student], heading: &Sheet) -> Sheet {
-    let words = Verdict::ALL.map(Verdict::word);
+    let words = verdict_headings();
     let student = |student: &Student| {
         let variant = student.variant.map_or(Datum::Blank, |number| {
             Datum::Number(Quantity::number(number as f64))
@@ -96,7 +101,14 @@ pub fn summary(students: &[Student], heading: &Sheet) -> Sheet {
             .collect()
     };
     let mut entries = vec![shown(table(
-        &[&["student", "variant"], &words[..]].concat(),
+        &[
+            &[
+                Heading::new("student", message!("form-student")),
+                Heading::new("variant", message!("form-variant")),
+            ],
+            &words[..],
+        ]
+        .concat(),
         students.iter().map(student),
     ))];
     let answers = || {
@@ -131,16 +143,21 @@ pub fn summary(students: &[Student], heading: &Sheet) -> Sheet {
             ]
         };
         entries.extend([
-            Entry::Section(heading.language.word("The rows most often missed").into()),
+            Entry::Section(message!("form-most-missed").text(heading.language)),
             shown(table(
-                &[&["name"], &words[..]].concat(),
+                &[&[Heading::new("name", message!("form-name"))], &words[..]].concat(),
                 missed.iter().take(10).map(row),
             )),
         ]);
         entries.extend([
-            Entry::Section(heading.language.word("The wrong answers").into()),
+            Entry::Section(message!("form-wrong-answers").text(heading.language)),
             shown(table(
-                &["student", "name", "answer", "slip"],
+                &[
+                    Heading::new("student", message!("form-student")),
+                    Heading::new("name", message!("form-name")),
+                    Heading::new("answer", message!("form-answer")),
+                    Heading::new("slip", message!("form-slip")),
+                ],
                 wrong().map(slip),
             )),
         ]);
@@ -158,7 +175,7 @@ pub fn marked_sheet(student: &Student, heading: &Sheet) -> Sheet {
         let verdict = format!(
             "{} {}",
             ["✓", "✓", "✗", "–"][answer.mark.verdict as usize],
-            heading.language.word(answer.mark.verdict.word())
+            answer.mark.verdict.label().text(heading.language)
         );
         [
             &answer.name,
@@ -170,21 +187,32 @@ pub fn marked_sheet(student: &Student, heading: &Sheet) -> Sheet {
         .map(text)
         .into()
     };
-    let variant = student
-        .variant
-        .map(|number| format!(". {}", heading.language.say("Variant {}", &[&number])));
+    let variant = student.variant.map(|number| {
+        format!(
+            ". {}",
+            message!("form-variant-numbered", number).text(heading.language)
+        )
+    });
     let totals = table(
-        &Verdict::ALL.map(Verdict::word),
+        &verdict_headings(),
         std::iter::once(counts(student.answers.iter()).into()),
     );
-    let follows = student.answers.iter().any(|answer| answer.mark.verdict == Verdict::Follows).then(|| {
-        Entry::Prose(heading.language.say("An answer that follows from your own earlier figures is not counted as wrong, though it differs from the result.", &[]))
-    });
+    let follows = student
+        .answers
+        .iter()
+        .any(|answer| answer.mark.verdict == Verdict::Follows)
+        .then(|| Entry::Prose(message!("form-follows-explained").text(heading.language)));
     let entries = [
         Entry::Section(format!("{}{}", student.name, variant.unwrap_or_default())),
         shown(totals),
         shown(table(
-            &["name", "answer", "verdict", "result", "slip"],
+            &[
+                Heading::new("name", message!("form-name")),
+                Heading::new("answer", message!("form-answer")),
+                Heading::new("verdict", message!("form-mark")),
+                Heading::new("result", message!("form-result")),
+                Heading::new("slip", message!("form-slip")),
+            ],
             student.answers.iter().map(line),
         )),
     ];
@@ -218,7 +246,7 @@ pub fn csv(students: &[Student]) -> Vec<u8> {
         .into()
     };
     table_as_csv(&table(
-        &["student", "row", "verdict", "slip"],
+        &["student", "row", "verdict", "slip"].map(Heading::symbol),
         students.iter().flat_map(|student| {
             student
                 .answers

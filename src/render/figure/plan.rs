@@ -1,6 +1,7 @@
 use super::{Anchor, FONT, Pen, Scene, Shape, Spot, WIDTH, bounds, round_number, text_width};
 use crate::diagnostic::excerpt;
 use crate::message::Language;
+use crate::message::message;
 use crate::quantity::{Format, Notation, Quantity, Style, Unit, write};
 use crate::sheet::figure::Plan;
 use crate::survey::ellipse::Ellipse;
@@ -173,10 +174,11 @@ pub fn scene(plan: &Plan, notation: Notation, language: Language) -> Scene {
             70.0,
             format!(
                 ", {}",
-                language.say(
-                    "errors × {}",
-                    &[&notation.spell(write::text(Quantity::number(times)))]
+                message!(
+                    "form-plan-errors-magnified",
+                    times = notation.spell(write::text(Quantity::number(times)))
                 )
+                .text(language)
             ),
         );
     }
@@ -192,7 +194,7 @@ pub fn scene(plan: &Plan, notation: Notation, language: Language) -> Scene {
     ));
     shapes.push(Shape::Text(
         [18.0, base - 44.0],
-        language.word("N").into(),
+        message!("form-plan-north").text(language),
         Anchor::Middle,
     ));
     Scene {

@@ -6,6 +6,7 @@ mod tables;
 
 use super::parts::{self, controls_of, rows_of};
 use super::words;
+use crate::message::message;
 use crate::prose::{GLUE, printable, width, wrap};
 use crate::quantity::Notation;
 use crate::sheet::{Control, Datum, Entry, Row, Sheet, Table};
@@ -258,11 +259,7 @@ impl Writer<'_> {
             }
             Entry::Warning(_) if self.page.layout == Layout::Value => {}
             Entry::Warning(text) => self.paragraph(
-                &format!(
-                    "{}: {}",
-                    self.sheet.language.word("Warning"),
-                    text.text(self.sheet.language)
-                ),
+                &message!("form-warning", warning = text).text(self.sheet.language),
                 Paint::Caution,
             ),
             Entry::Leave => {}
@@ -306,10 +303,7 @@ impl Writer<'_> {
     fn stacked(&mut self, row: &Row) {
         if let Datum::Figure(figure) = &row.value {
             self.figures += 1;
-            let how = self
-                .sheet
-                .language
-                .word("To see it, add -o sheet.html, or use geosheet serve.");
+            let how = message!("form-figure-how-to-see").text(self.sheet.language);
             return self.paragraph(
                 &format!(
                     "{}. {how}",
@@ -399,16 +393,11 @@ impl Writer<'_> {
                 &format!("{} {}", line.mark(), text.join("\n  ")),
                 mark.paragraphs[0].1,
             );
-            let named = |(head, figure): (&&str, &String)| {
-                (!figure.is_empty()).then(|| {
-                    format!(
-                        "{} {}",
-                        sheet.language.word(head),
-                        figure.replace(' ', &GLUE.to_string())
-                    )
-                })
+            let named = |(head, figure): (&String, &String)| {
+                (!figure.is_empty())
+                    .then(|| format!("{} {}", head, figure.replace(' ', &GLUE.to_string())))
             };
-            let figures: Vec<String> = parts::CONTROL_HEADINGS[1..]
+            let figures: Vec<String> = parts::control_headings(sheet.language)[1..]
                 .iter()
                 .zip(&line.figures)
                 .filter_map(named)

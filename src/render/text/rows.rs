@@ -5,9 +5,7 @@ use super::grid::{Cell, Column, Grid};
 use crate::prose::{GLUE, width};
 use crate::quantity::Notation;
 use crate::render::formula;
-use crate::render::parts::{
-    self, CONTROL_HEADINGS, ControlLine, WIDEST_RESULT, result_lines, working,
-};
+use crate::render::parts::{self, ControlLine, WIDEST_RESULT, result_lines, working};
 use crate::sheet::{Control, Datum, Row, Sheet};
 
 pub fn rows(rows: &[&Row], notation: Notation, notes_apart: bool) -> Grid {
@@ -86,9 +84,9 @@ pub fn controls(controls: &[&Control], sheet: &Sheet) -> Grid {
         Column::Figures,
     ]);
     grid.push(
-        std::iter::once("")
-            .chain(CONTROL_HEADINGS)
-            .map(|head| Cell::new(sheet.language.word(head), Paint::Faint))
+        std::iter::once(String::new())
+            .chain(parts::control_headings(sheet.language))
+            .map(|head| Cell::new(head, Paint::Faint))
             .collect(),
         false,
     );

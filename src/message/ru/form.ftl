@@ -1,0 +1,158 @@
+## The parts of every form
+
+form-ellipsoid = Эллипсоид: { $description }
+form-warning = Предупреждение: { $warning }
+form-figure = Рисунок { $number }
+form-figure-how-to-see = Чтобы увидеть его, добавьте -o sheet.html или запустите geosheet serve.
+form-plan-errors-magnified = ошибки × { $times }
+form-plan-north = С
+form-round = приближение
+form-name = величина
+form-formula = формула
+form-result = результат
+
+## Controls
+
+form-control = контроль
+form-computed = вычислено
+form-misclosure = невязка
+form-tolerance = допуск
+form-control-holds = выполнен
+form-control-fails = не выполнен
+form-control-not-compared = не сравнивалось
+form-control-all-cases = все случаи: { $total }
+form-control-cases-fail = не выполнено: { $failed } из { $total }
+
+## The verdict at the foot
+
+form-verdict-incomplete = Ведомость не закончена: вычисление остановлено ошибкой.
+form-verdict-only-control-failed = Контроль не выполнен.
+form-verdict-controls-failed = Не выполнено контролей: { $failed } из { $total }.
+form-verdict-only-control-holds = Контроль выполнен.
+form-verdict-both-controls-hold = Оба контроля выполнены.
+form-verdict-all-controls-hold = Все контроли выполнены: { $total }.
+form-verdict-not-compared = Исходные данные изменены, поэтому известные ответы не сравнивались: { $count }.
+form-verdict-warnings = Предупреждений: { $count }.
+
+## Headings of columns
+
+form-station = пункт
+form-point = пункт
+form-angle = угол
+form-bearing = дир. угол
+form-length = длина
+form-north = x
+form-east = y
+form-height = высота
+form-increment-north = Δx
+form-increment-east = Δy
+form-correction-north = vx
+form-correction-east = vy
+form-error-north = σx
+form-error-east = σy
+form-error-height = σH
+form-height-difference = превышение
+form-corrected = исправленное
+form-major-axis = большая ось
+form-minor-axis = малая ось
+form-azimuth = азимут
+form-role = роль
+form-from = от
+form-back = задний
+form-to = на
+form-kind = вид
+form-observed = измерено
+form-adjusted = уравнено
+form-residual = поправка
+form-axes = оси
+form-observation = измерение
+
+## Traverses
+
+form-angular-misclosure = угловая невязка
+form-north-misclosure = невязка по x
+form-east-misclosure = невязка по y
+form-relative-misclosure = относительная невязка
+form-linear-misclosure = линейная невязка
+form-linear-misclosure-rule = линейная невязка, { $ratio } длины хода
+form-sum-of-left-angles = сумма левых углов
+form-sum-of-right-angles = сумма правых углов
+form-theoretical-sum = теоретическая сумма
+form-theoretical-sum-north = теоретическая сумма Δx
+form-theoretical-sum-east = теоретическая сумма Δy
+form-suspect-angle = угол на пункте { $station }
+form-suspect-long-leg = длина { $leg } завышена на { $excess }
+form-suspect-short-leg = длина { $leg } занижена на { $excess }
+form-angles-on-other-side = Углы сошлись бы, если бы лежали по другую сторону хода. Проверьте "left" и "right".
+form-no-single-blunder = Одной грубой ошибкой невязка не объясняется.
+form-one-blunder = Невязку объяснила бы одна грубая ошибка: { $suspect }.
+form-possible-blunders = Невязку объяснила бы одна грубая ошибка: вероятнее всего { $likeliest }; иначе { $others }.
+form-open-traverse = Висячий ход не имеет контроля.
+form-length-and-distance = У станций есть и `length`, и `distance`, но учтена только `length`. Оставьте горизонтальное проложение с помощью `select`.
+
+## Levelling
+
+form-open-levelling = Висячий нивелирный ход не имеет контроля.
+form-level-back = По одному ходу нельзя найти ошибочную секцию. Проложите обратный ход.
+form-reversed-sign = Невязку объяснил бы обратный знак превышения в секции { $sections }.
+
+## Adjustment
+
+form-adjustment = Уравнивание
+form-role-fixed = исходный
+form-role-datum = опорный
+form-distance = расстояние
+form-direction = направление
+form-slope = наклонная дальность
+form-zenith = зенитное расстояние
+form-degrees-of-freedom = число степеней свободы; измерений: { $observations }, неизвестных: { $unknowns }, дефект: { $defect }
+form-unit-weight-error = ошибка единицы веса, априори { $stated }; критерий χ² при { $percent }% допускает от { $low } до { $high }
+form-largest-residual = наибольшая нормированная поправка: { $observation }; критическое значение { $critical }
+form-test-passes = Критерий χ² выполнен.
+form-test-fails = Критерий χ² не выполнен.
+form-test-errors-too-large = По критерию χ² заданные ошибки завышены.
+form-errors-as-stated = Ошибки ниже вычислены по заданным.
+form-errors-scaled = Ошибки ниже вычислены по m0 из уравнивания.
+form-points-caption = Координаты, их средние квадратические ошибки и эллипсы ошибок
+form-observations-caption = Измерения: σ — ошибка уравненного значения, r — доля избыточности, w — нормированная поправка
+form-observed-angle = угол на пункте { $station } от { $back } до { $to }
+form-observed-coordinate = { $kind } пункта { $point }
+form-observed-line = { $kind } от { $from } на { $to }
+form-most-suspect = Наиболее подозрительное измерение: { $observation }.
+form-residuals-too-large = Поправки больше, чем допускают заданные ошибки: критерий χ² не выполнен.
+form-no-redundancy = Избыточных измерений нет, поэтому результат не контролируется.
+form-left-out-caption = Исключено из уравнивания
+form-left-out-undeclared = Исключены, так как не объявлены ни исходными, ни определяемыми: { $points }. Проверьте имена или задайте `fix` либо `adj`.
+form-left-out-no-value = Исключены исходные пункты без координат: { $points }. Задайте координаты или закрепите меньше осей.
+form-left-out-unobserved = Исключены, так как для них нет пригодных измерений: { $points }. Добавьте измерения или уберите их из определяемых.
+form-left-out-no-start = Исключены, так как измерения не дают их положения или дают два: { $points }. Добавьте измерения или приближённые координаты.
+form-left-out-undetermined = Исключены, так как измерения их не определяют: { $points }. Добавьте измерения или исходные пункты.
+form-left-out-observations = Вместе с этими пунктами исключено измерений: { $count }.
+form-fixed-then-adjusted = Эти пункты объявлены исходными, а затем определяемыми: { $points }. Они остаются исходными, как сказано в руководстве Gama, но сама программа их уравнивает. Уберите `fix` или `adj`.
+form-heights-not-used = `instrument` и `target` относятся только к `slope` и `zenith` и не учтены в { $lines }. Задайте превышение между центрами, без этих высот.
+form-mixed-faces = В этих визированиях зенитное расстояние измерено при втором круге, а в приёме есть и первый: { $sights }. Направления приняты за первый круг и могут отличаться на пол-оборота. Приведите оба отсчёта или дайте каждому кругу свой `obs`.
+form-vector-heights = У этих векторов заданы `from_dh` или `to_dh`: { $vectors }. Высоты учтены, как сказано в руководстве Gama, но сама программа их не учитывает. Задайте `dz` между центрами, без этих высот.
+
+## Other computations
+
+form-second-face = Зенитное расстояние больше 180° измерено при втором круге и даёт точку в стороне, противоположной азимуту. Приведите обе величины к первому кругу.
+form-datum-change = Переход из { $from } в { $to } по EPSG:{ $code }, точность { $accuracy } м.
+
+## Exercises and marks
+
+form-variant-to-sign = Вариант { $number }. Фамилия: { $blank }
+form-variant-key = Вариант { $number }: ответы
+form-variant-numbered = Вариант { $number }
+form-precision = с точностью до { $step }
+form-variant = вариант
+form-student = студент
+form-answer = ответ
+form-mark = оценка
+form-slip = ошибка
+form-mark-right = верно
+form-mark-follows = верно по своим данным
+form-mark-wrong = неверно
+form-mark-blank = нет ответа
+form-most-missed = Строки, в которых чаще ошибались
+form-wrong-answers = Неверные ответы
+form-follows-explained = Ответ, который следует из ваших прежних значений, не считается ошибкой, хотя и отличается от результата.
