@@ -59,7 +59,7 @@ pub struct Row<'a> {
 pub fn run(source: &str, options: &Options) -> Sheet {
     let path = options.path.clone().unwrap_or_else(|| "sheet".into());
     let ran = limits::with_stack(|| {
-        let mut session = Session::new(&LIBRARY);
+        let mut session = Session::new(&LIBRARY, std::sync::Arc::new(crate::host::Disk));
         session.set(&options.settings);
         session.run(&path, source)
     });

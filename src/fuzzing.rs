@@ -4,6 +4,7 @@ use std::path::Path;
 
 use crate::data::table::{Options, TableFile};
 use crate::diagnostic::{Diagnostic, Origin, Problem, Sources};
+use crate::host::Disk;
 use crate::syntax::marks::Marks;
 use crate::syntax::tidy::tidy;
 
@@ -44,7 +45,7 @@ pub fn angle(text: &str) {
 
 /// The reader of tables.
 pub fn table(path: &Path) {
-    let Ok(mut file) = TableFile::open(path, &Options::default()) else {
+    let Ok(mut file) = TableFile::open(&Disk, path, &Options::default()) else {
         return;
     };
     while let Ok(Some(batch)) = file.next_batch() {

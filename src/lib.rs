@@ -22,6 +22,7 @@ mod eval;
 #[cfg(fuzzing)]
 pub mod fuzzing;
 mod geodesy;
+mod host;
 mod limits;
 mod message;
 mod prose;

@@ -71,7 +71,7 @@ fn read_table(call: &mut Arguments<'_>) -> Result<Value> {
         return Ok(table.clone());
     }
     call.machine.files.read.push(path.clone());
-    let mut file = TableFile::open(&path, &options(call)?)?;
+    let mut file = TableFile::open(&*call.machine.host, &path, &options(call)?)?;
     let keys = Keys::from_file(
         file.layout
             .columns

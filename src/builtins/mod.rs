@@ -63,5 +63,4 @@ pub static LIBRARY: Library = Library {
         ("Least squares", adjustment::NATIVES),
     ],
     modules: include!(concat!(env!("OUT_DIR"), "/stdlib.rs")),
-    read_source: crate::data::read_source,
 };

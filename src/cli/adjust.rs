@@ -14,6 +14,7 @@ use crate::data;
 use crate::data::gama;
 use crate::diagnostic::{Code, Diagnostic, Origin, Problem, Result, Sources, excerpt};
 use crate::eval::Ran;
+use crate::host::Disk;
 use crate::message::Language;
 use crate::message::message;
 use crate::render::text::Layout;
@@ -40,7 +41,7 @@ impl Adjust {
         let mut sources = Sources::default();
         let file = sources.add(
             &self.file.display().to_string(),
-            &data::read_xml(&self.file)?,
+            &data::read_xml(&Disk, &self.file)?,
             Origin::beside(&self.file),
         );
         let read = gama::read(&sources.get(file).text, file)

@@ -2,8 +2,8 @@
 
 use std::path::Path;
 
+use super::output_file::Output;
 use super::terminal;
-use crate::data::Output;
 use crate::diagnostic::Result;
 use crate::render::markdown;
 use crate::sheet::Sheet;

@@ -4,13 +4,15 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 
+use super::output_file::Output;
 use super::run::read_sheet;
 use super::{Status, terminal};
-use crate::data::{Output, file_problem};
 use crate::diagnostic::{Code, Diagnostic, Origin, Problem, Result, Sources};
+use crate::host::cannot_read;
 use crate::message::message;
+use crate::syntax;
 use crate::syntax::marks::Marks;
-use crate::syntax::{self, tidy::tidy};
+use crate::syntax::tidy::tidy;
 
 #[derive(Args)]
 pub struct Fmt {
@@ -75,7 +77,7 @@ fn sheets_in(path: &Path) -> Result<Vec<PathBuf>> {
     let mut found = Vec::new();
     for entry in path
         .read_dir()
-        .map_err(|error| file_problem("read", path, &error))?
+        .map_err(|error| cannot_read(path, &error))?
         .flatten()
     {
         if entry.file_type().is_ok_and(|kind| kind.is_dir())

@@ -8,6 +8,8 @@ use std::time::{Duration, SystemTime};
 
 use crate::builtins::LIBRARY;
 use crate::eval::{Ran, Session};
+use crate::host::Disk;
+use crate::message::message;
 
 pub const PATIENCE: Duration = Duration::from_secs(5);
 
@@ -18,7 +20,7 @@ pub fn run_bounded(
     settings: &[(String, String)],
     patience: Duration,
 ) -> Ran {
-    let mut session = Session::new(&LIBRARY);
+    let mut session = Session::new(&LIBRARY, Arc::new(Disk));
     session.set(settings);
     run_bounded_in(&mut session, path, source, patience)
 }
@@ -27,10 +29,7 @@ pub fn run_bounded_in(session: &mut Session, path: &Path, source: &str, patience
     let (flag, (finished, waiting)) = (Arc::<AtomicBool>::default(), channel::<()>());
     session.make_interruptible(
         flag.clone(),
-        format!(
-            "The sheet was stopped after {} s. It may have an endless loop",
-            patience.as_secs()
-        ),
+        message!("cli-stopped-after-seconds", seconds = patience.as_secs()),
     );
     std::thread::spawn(move || {
         flag.store(

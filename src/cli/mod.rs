@@ -12,6 +12,7 @@ mod fmt;
 mod live;
 mod lsp;
 mod output;
+mod output_file;
 mod repl;
 mod run;
 mod serve;

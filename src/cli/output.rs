@@ -5,13 +5,14 @@ use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum};
 
+use super::output_file::{Output, is_same_file};
 use super::{Status, figure_files, terminal};
-use crate::data::{self, Output};
 use crate::diagnostic::{Code, Problem, Result, excerpt};
 use crate::eval::Ran;
 use crate::message::message;
+use crate::render;
+use crate::render::export;
 use crate::render::text::{Layout, Page};
-use crate::render::{self, export};
 use crate::sheet::{Entry, Sheet};
 
 #[derive(Args, Default)]
@@ -107,10 +108,7 @@ impl Destination {
 
     /// Refuses to write over a file that is being read.
     pub fn spare(&self, input: &Path) -> Result<()> {
-        match self
-            .file()
-            .filter(|output| data::is_same_file(input, output))
-        {
+        match self.file().filter(|output| is_same_file(input, output)) {
             Some(output) => Err(Problem::new(
                 Code::Setting,
                 message!("cli-also-input-so-not", output = output.display()),

@@ -1,6 +1,7 @@
 //! `geosheet run` and `geosheet eval`.
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use clap::Args;
 
@@ -11,6 +12,7 @@ use crate::builtins::LIBRARY;
 use crate::data;
 use crate::diagnostic::{Code, Problem, Result};
 use crate::eval::Session;
+use crate::host::Disk;
 use crate::message::message;
 use crate::render::text::Layout;
 
@@ -66,7 +68,7 @@ impl Run {
             if std::io::IsTerminal::is_terminal(&std::io::stdout()) {
                 let _ = terminal::print_painted(b"\x1b[2J\x1b[H");
             }
-            let shown = data::read_source(&self.file).and_then(|source| {
+            let shown = data::read_source(&Disk, &self.file).and_then(|source| {
                 let ran = live::run_bounded(&self.file, &source, &self.settings, live::PATIENCE);
                 stamps.extend(live::stamps(&ran.inputs));
                 files.extend(ran.inputs.clone());
@@ -112,7 +114,7 @@ impl Run {
                     .help(message!("cli-inside-sheet-read-table")),
             );
         }
-        let mut session = Session::new(&LIBRARY);
+        let mut session = Session::new(&LIBRARY, Arc::new(Disk));
         session.set(&self.settings);
         let ran = session.run(path, &source);
         self.destination.deliver(&ran, Layout::Form)
@@ -125,7 +127,7 @@ pub fn read_sheet(file: &Path) -> Result<(&Path, String)> {
         let name = Path::new("input");
         return Ok((name, data::source_from(std::io::stdin().lock(), name)?));
     }
-    let source = data::read_source(file).map_err(|problem| {
+    let source = data::read_source(&Disk, file).map_err(|problem| {
         match super::examples::source(&file.to_string_lossy()) {
             _ if file.exists() => problem,
             Ok(_) => problem.help(message!(
@@ -143,7 +145,8 @@ pub fn read_sheet(file: &Path) -> Result<(&Path, String)> {
 
 impl Eval {
     pub fn perform(&self) -> Result<Status> {
-        let ran = Session::new(&LIBRARY).run(Path::new("expression"), &self.expression);
+        let ran =
+            Session::new(&LIBRARY, Arc::new(Disk)).run(Path::new("expression"), &self.expression);
         self.destination.deliver(&ran, Layout::Value)
     }
 }

@@ -5,16 +5,15 @@ use std::path::Path;
 
 use encoding_rs::{Encoding, UTF_8};
 
-use super::{encoding, file_problem};
+use super::encoding;
 use crate::diagnostic::{Code, Problem, Result, excerpt};
+use crate::host::{Host, cannot_read};
 use crate::limits;
-use crate::message::message;
+use crate::message::{Message, message};
 
-pub fn read_source(path: &Path) -> Result<String> {
-    source_from(
-        std::fs::File::open(path).map_err(|error| file_problem("read", path, &error))?,
-        path,
-    )
+pub fn read_source(host: &dyn Host, path: &Path) -> Result<String> {
+    let file = host.open(path).map_err(|error| cannot_read(path, &error))?;
+    source_from(file.bytes, path)
 }
 
 pub fn source_from(reader: impl Read, path: &Path) -> Result<String> {
@@ -23,40 +22,33 @@ pub fn source_from(reader: impl Read, path: &Path) -> Result<String> {
     reader
         .take(most + 1)
         .read_to_end(&mut bytes)
-        .map_err(|error| file_problem("read", path, &error))?;
-    let not_a_sheet = |what: &str| {
-        Problem::new(
-            Code::File,
-            message!("data-not-geosheet-sheet", path = path.display(), what),
-        )
-    };
+        .map_err(|error| cannot_read(path, &error))?;
+    let path = path.display();
     let Some(encoding) = encoding::detect(&bytes)
         .filter(|_| !bytes.starts_with(b"%PDF-") && !bytes.starts_with(b"{\\rtf"))
     else {
-        return Err(not_a_sheet("a document or another binary file")
-            .help(message!("data-save-sheet-plain-text")));
+        let problem = Problem::new(Code::File, message!("file-sheet-is-binary", path));
+        return Err(problem.help(message!("file-sheet-is-binary-help")));
     };
     if bytes.len() as u64 > most {
         return Err(crate::syntax::too_large());
     }
     let (text, _, damaged) = encoding.decode(&bytes);
     if let Some(at) = text.find('\u{fffd}').filter(|_| damaged) {
-        let message = format!(
-            "Line {} of `{}` has bytes that are not {} text",
-            text[..at].matches('\n').count() + 1,
-            path.display(),
-            encoding.name()
-        );
-        return Err(Problem::new(Code::File, message).help(message!("data-retype-line-save-file")));
+        let line = text[..at].matches('\n').count() + 1;
+        let message = message!("file-damaged-text", line, path, encoding = encoding.name());
+        return Err(Problem::new(Code::File, message).help(message!("file-damaged-text-help")));
     }
-    match other_program(&text) {
-        Some(what) => Err(not_a_sheet(what).help(message!("data-program-also-uses-geo"))),
+    match other_program(&text, &path.to_string()) {
+        Some(message) => {
+            Err(Problem::new(Code::File, message).help(message!("file-other-program-help")))
+        }
         None => Ok(text.into_owned()),
     }
 }
 
 /// Recognises the `.geo` files of other programs by lines that no sheet can have.
-fn other_program(text: &str) -> Option<&'static str> {
+fn other_program(text: &str, path: &str) -> Option<Message> {
     let lines = || {
         text.split(['\n', '\r'])
             .map(str::trim)
@@ -90,38 +82,32 @@ fn other_program(text: &str) -> Option<&'static str> {
             || after_shape.is_some_and(|rest| rest.starts_with('(') && rest.contains(")={"))
     };
     if lines().next().is_some_and(is_geoeasy) {
-        return Some("a GeoEasy field book");
+        return Some(message!("file-sheet-is-geoeasy", path));
     }
-    lines().any(is_gmsh).then_some("a Gmsh geometry script")
+    lines()
+        .any(is_gmsh)
+        .then(|| message!("file-sheet-is-gmsh", path))
 }
 
-/// An XML file as text, in the encoding that its bytes or its declaration tell. `-` is standard input.
-pub fn read_xml(path: &Path) -> Result<String> {
-    let (mut bytes, failed) = (Vec::new(), |error| file_problem("read", path, &error));
-    let reader: Box<dyn Read> = if path == "-" {
-        Box::new(std::io::stdin())
-    } else {
-        Box::new(std::fs::File::open(path).map_err(failed)?)
-    };
-    if reader
-        .take(limits::NETWORK_BYTES + 1)
-        .read_to_end(&mut bytes)
-        .map_err(failed)? as u64
-        > limits::NETWORK_BYTES
-    {
+/// An XML file as text, in the encoding that its bytes or its declaration tell.
+pub fn read_xml(host: &dyn Host, path: &Path) -> Result<String> {
+    let mut bytes = Vec::new();
+    host.open_data(path)
+        .and_then(|file| {
+            file.bytes
+                .take(limits::NETWORK_BYTES + 1)
+                .read_to_end(&mut bytes)
+        })
+        .map_err(|error| cannot_read(path, &error))?;
+    if bytes.len() as u64 > limits::NETWORK_BYTES {
+        let megabytes = limits::NETWORK_BYTES >> 20;
         return Err(Problem::new(
             Code::Limit,
-            message!(
-                "data-networks-file-may-hold",
-                network_bytes = limits::NETWORK_BYTES >> 20
-            ),
+            message!("file-network-too-large", megabytes),
         ));
     }
     let found = encoding::detect(&bytes).ok_or_else(|| {
-        Problem::new(
-            Code::File,
-            message!("data-not-text-file", path = path.display()),
-        )
+        Problem::new(Code::File, message!("file-not-text", path = path.display()))
     })?;
     // An editor that saves as Unicode leaves the old declaration in place.
     let is_unicode = Encoding::for_bom(&bytes).is_some()
@@ -135,9 +121,9 @@ pub fn read_xml(path: &Path) -> Result<String> {
                 Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| {
                     Problem::new(
                         Code::File,
-                        message!("data-encoding-not-supported", name = excerpt(&name)),
+                        message!("file-unknown-encoding", name = excerpt(&name)),
                     )
-                    .help(message!("data-save-file-utf"))
+                    .help(message!("file-unknown-encoding-help"))
                 })?;
             if declared.output_encoding() == UTF_8 {
                 found

@@ -13,9 +13,6 @@ use crate::resolve::tree::{Call, Function, Kind, Node, Variable};
 use crate::value::size::Counted;
 use crate::value::{Closure, Value};
 
-/// Room for the deepest formula, after the last call that is let in.
-const STACK_RESERVE: usize = 48 << 20;
-
 #[inline(always)]
 pub(super) fn stack_address() -> usize {
     let marker = 0u8;
@@ -377,7 +374,7 @@ impl Machine {
         span: &Span,
     ) -> O {
         if self.depth >= limits::CALL_DEPTH
-            || self.stack_origin.abs_diff(stack_address()) > limits::STACK_BYTES - STACK_RESERVE
+            || self.stack_origin.abs_diff(stack_address()) > self.call_stack_bytes
         {
             return O::of(self, Err(too_deep(*span)));
         }

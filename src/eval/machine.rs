@@ -11,7 +11,8 @@ use super::native::Body;
 use super::{Library, blame};
 use crate::diagnostic::{Code, Problem, Result, Sources, Span};
 use crate::geodesy::{Ellipsoid, NAMED_ELLIPSOIDS};
-use crate::message::message;
+use crate::host::Host;
+use crate::message::{Message, message};
 use crate::quantity::{Format, Quantity, RIGHT_ANGLE, Style};
 use crate::record::Recorder;
 use crate::resolve::tree::{Display, Jump, Kind, Node, Variable};
@@ -20,6 +21,7 @@ use crate::value::{NamedEllipsoid, Value, mismatch, operators};
 
 pub struct Machine {
     pub sources: Sources,
+    pub host: Arc<dyn Host>,
     pub files: Files,
     pub(super) names: Names,
     pub(super) modules: Modules,
@@ -34,6 +36,8 @@ pub struct Machine {
     pub(super) depth: usize,
     /// An address near the start of the thread's stack.
     pub(super) stack_origin: usize,
+    /// How far from there calls may go.
+    pub(super) call_stack_bytes: usize,
     pub(super) watcher: Option<super::watch::Watcher>,
     /// `with logs` keeps every place, so that a small change is not rounded away.
     pub(super) has_exact_logs: bool,
@@ -45,7 +49,7 @@ pub struct Machine {
     pub(super) ellipsoid: Rc<NamedEllipsoid>,
     /// The one that holds until a sheet names another.
     pub(super) first_ellipsoid: Rc<NamedEllipsoid>,
-    pub(super) interrupt_reason: String,
+    pub(super) interrupt_reason: Message,
     pub(super) interrupt: Arc<AtomicBool>,
     /// The rounds after which a loop is taken to be endless.
     pub(super) loop_limit: u64,
@@ -60,7 +64,7 @@ pub struct Files {
 }
 
 impl Machine {
-    pub(super) fn new(library: &'static Library) -> Self {
+    pub(super) fn new(library: &'static Library, host: Arc<dyn Host>) -> Self {
         let (_, name, shape) = NAMED_ELLIPSOIDS[0];
         let ellipsoid = Rc::new(NamedEllipsoid {
             name: name.into(),
@@ -77,6 +81,8 @@ impl Machine {
             base: 0,
             depth: 0,
             stack_origin: super::call::stack_address(),
+            call_stack_bytes: host.call_stack_bytes(),
+            host,
             watcher: None,
             has_exact_logs: false,
             jump: None,
@@ -86,7 +92,7 @@ impl Machine {
             first_ellipsoid: ellipsoid.clone(),
             ellipsoid,
             interrupt: Arc::default(),
-            interrupt_reason: String::new(),
+            interrupt_reason: Message::verbatim(""),
             loop_limit: crate::limits::LOOP_ROUNDS,
         }
     }

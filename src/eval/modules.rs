@@ -1,11 +1,12 @@
 //! `use`: the built-in library, and files beside the sheet. A module is parsed when it is first used.
 
 use std::collections::HashMap;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use super::Machine;
 use super::names::{Namespace, Provider};
 use super::native::Native;
+use crate::data::read_source;
 use crate::diagnostic::{Code, Origin, Problem, Result, Span, excerpt, suggest};
 use crate::limits;
 use crate::message::message;
@@ -19,7 +20,6 @@ pub struct Library {
     pub topics: &'static [(&'static str, &'static [Native])],
     /// Each module's name and source.
     pub modules: &'static [(&'static str, &'static str)],
-    pub read_source: fn(&Path) -> Result<String>,
 }
 
 impl Library {
@@ -102,19 +102,16 @@ impl Machine {
                 let path = self.beside(span, path);
                 let origin = Origin::beside(&path);
                 self.files.read.push(path.clone());
+                let host = self.host.clone();
                 let read = || {
                     Ok((
                         path.display().to_string(),
-                        (library.read_source)(&path)?,
+                        read_source(&*host, &path)?,
                         origin,
                     ))
                 };
                 (
-                    self.load(
-                        Identity::File(path.canonicalize().unwrap_or_else(|_| path.clone())),
-                        span,
-                        read,
-                    )?,
+                    self.load(Identity::File(host.canonical(&path)), span, read)?,
                     Provider::File,
                 )
             }

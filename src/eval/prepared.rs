@@ -1,16 +1,18 @@
 //! A sheet as a function from its givens to its rows: compiled once, and solved many times without printing.
 
 use std::path::Path;
+use std::sync::Arc;
 
 use super::givens::{Settings, Supply};
 use super::{Library, Machine};
 use crate::diagnostic::{Diagnostic, Origin, Problem, Result};
+use crate::host::Host;
 use crate::resolve::tree::{Kind, Program};
 use crate::sheet::{Entry, Sheet};
 use crate::syntax::names::Name;
 use crate::value::Value;
 
-/// It must live on a thread with a stack of [`crate::limits::STACK_BYTES`].
+/// It must stay on the thread that made it, whose stack must be as large as its host says.
 pub struct Prepared {
     pub(super) machine: Machine,
     program: Program,
@@ -26,11 +28,12 @@ pub struct Slot(u32);
 impl Prepared {
     pub fn new(
         library: &'static Library,
+        host: Arc<dyn Host>,
         path: &Path,
         text: &str,
         settings: &[(String, String)],
     ) -> std::result::Result<Self, Vec<Diagnostic>> {
-        let mut machine = Machine::new(library);
+        let mut machine = Machine::new(library, host);
         let file = machine
             .sources
             .add(&path.display().to_string(), text, Origin::beside(path));

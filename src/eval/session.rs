@@ -8,14 +8,15 @@ use super::givens::Settings;
 use super::names::Provider;
 use super::{Library, Machine};
 use crate::diagnostic::{Code, Diagnostic, FileId, Origin, Problem, Result};
-use crate::message::message;
+use crate::host::Host;
+use crate::message::{Message, message};
 use crate::resolve::tree::{Kind, Node, Program, Role};
 use crate::sheet::Sheet;
 use crate::syntax::names::{Name, canonical};
 use crate::value::Value;
 use crate::{limits, resolve};
 
-/// It must live on a thread with a stack of [`limits::STACK_BYTES`].
+/// It must stay on the thread that made it, whose stack must be as large as its host says.
 pub struct Session {
     machine: Machine,
     last_bare: Option<Value>,
@@ -90,9 +91,9 @@ impl Machine {
 }
 
 impl Session {
-    pub fn new(library: &'static Library) -> Self {
+    pub fn new(library: &'static Library, host: Arc<dyn Host>) -> Self {
         Self {
-            machine: Machine::new(library),
+            machine: Machine::new(library, host),
             last_bare: None,
         }
     }
@@ -103,8 +104,8 @@ impl Session {
     }
 
     /// Lets loops run until the flag is raised.
-    pub fn make_interruptible(&mut self, flag: Arc<AtomicBool>, reason: impl Into<String>) {
-        self.machine.interrupt_reason = reason.into();
+    pub fn make_interruptible(&mut self, flag: Arc<AtomicBool>, reason: Message) {
+        self.machine.interrupt_reason = reason;
         (self.machine.loop_limit, self.machine.interrupt) = (u64::MAX, flag);
     }
 

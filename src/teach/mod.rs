@@ -8,9 +8,11 @@ pub mod slips;
 pub mod variants;
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use crate::diagnostic::{Diagnostic, Origin, Sources};
 use crate::eval::{Library, Prepared, Supply};
+use crate::host::Host;
 
 pub type Outcome<T> = Result<T, Vec<Diagnostic>>;
 
@@ -18,6 +20,7 @@ pub type Outcome<T> = Result<T, Vec<Diagnostic>>;
 #[derive(Clone)]
 pub struct Lesson {
     library: &'static Library,
+    host: Arc<dyn Host>,
     path: PathBuf,
     /// With its line ends as the parser sees them.
     pub source: String,
@@ -27,11 +30,12 @@ pub struct Lesson {
 }
 
 impl Lesson {
-    pub fn new(library: &'static Library, path: &Path, source: &str) -> Self {
+    pub fn new(library: &'static Library, host: Arc<dyn Host>, path: &Path, source: &str) -> Self {
         let mut sources = Sources::default();
         let file = sources.add("", source, Origin::Library);
         Self {
             library,
+            host,
             path: path.into(),
             source: sources.get(file).text.to_string(),
             supplies: Vec::new(),
@@ -40,7 +44,13 @@ impl Lesson {
     }
 
     pub fn prepare(&self) -> Outcome<Prepared> {
-        let mut prepared = Prepared::new(self.library, &self.path, &self.source, &[])?;
+        let mut prepared = Prepared::new(
+            self.library,
+            self.host.clone(),
+            &self.path,
+            &self.source,
+            &[],
+        )?;
         self.supplies
             .iter()
             .cloned()

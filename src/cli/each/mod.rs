@@ -6,6 +6,7 @@ mod worker;
 
 use std::collections::HashSet;
 use std::path::Path;
+use std::sync::Arc;
 use std::sync::mpsc::{Receiver, SyncSender, sync_channel};
 use std::thread;
 
@@ -17,6 +18,7 @@ use crate::builtins::LIBRARY;
 use crate::data::table::{self, Batch, TableFile};
 use crate::diagnostic::{Code, Diagnostic, Problem, Result, count};
 use crate::eval::Prepared;
+use crate::host::Disk;
 use crate::limits;
 use crate::message::message;
 use crate::render::export::no_point_columns;
@@ -39,7 +41,13 @@ pub struct Job<'a> {
 
 impl Job<'_> {
     fn prepare(&self) -> std::result::Result<Prepared, Vec<Diagnostic>> {
-        Prepared::new(&LIBRARY, self.path, self.source, self.settings)
+        Prepared::new(
+            &LIBRARY,
+            Arc::new(Disk),
+            self.path,
+            self.source,
+            self.settings,
+        )
     }
 
     pub fn perform(&self) -> Result<Status> {
@@ -62,7 +70,7 @@ impl Job<'_> {
             .inputs()
             .iter()
             .try_for_each(|input| destination.spare(input))?;
-        let file = TableFile::open(self.data, &self.options)?;
+        let file = TableFile::open(&Disk, self.data, &self.options)?;
         let (mut plan, heading) = (
             Plan::new(&sheet, &file, self.columns, self.settings)?,
             sheet.take_sheet(),

@@ -4,9 +4,10 @@ use std::io::{self, Write};
 
 use super::worker::Solved;
 use crate::cli::output::Destination;
+use crate::cli::output_file::Output;
 use crate::cli::terminal;
-use crate::data::{Output, file_problem};
 use crate::diagnostic::{Code, Problem, Result};
+use crate::host::cannot_write;
 use crate::limits;
 use crate::message::message;
 use crate::render::records::{Cell, Encoder};
@@ -32,8 +33,7 @@ fn write(file: &mut Option<Output>, bytes: &[u8], destination: &Destination) -> 
     {
         Ok(()) => Ok(true),
         Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(false),
-        Err(error) => Err(file_problem(
-            "write",
+        Err(error) => Err(cannot_write(
             destination.file().unwrap_or("the output".as_ref()),
             &error,
         )),

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 use std::path::PathBuf;
+use std::sync::Arc;
 use std::time::Duration;
 
 use serde_json::{Value, json};
@@ -12,6 +13,7 @@ use crate::cli::completion::Names;
 use crate::cli::{doc, fmt, live};
 use crate::diagnostic::{Diagnostic, FileId, Origin, Sources, excerpt};
 use crate::eval::{Ran, Session};
+use crate::host::Disk;
 use crate::sheet::Datum;
 use crate::syntax::dependencies::Dependencies;
 use crate::syntax::marks::Marks;
@@ -70,7 +72,7 @@ impl Document {
 
     fn ran(&mut self) -> &(Session, Ran) {
         self.run.get_or_insert_with(|| {
-            let mut session = Session::new(&LIBRARY);
+            let mut session = Session::new(&LIBRARY, Arc::new(Disk));
             let ran = live::run_bounded_in(&mut session, &self.path, &self.text, PATIENCE);
             if !session.variables().is_empty() {
                 self.names = Names::of(&session);
@@ -197,7 +199,7 @@ impl Document {
             return Some(json!({"uri": self.uri, "range": range(&self.lines, found)}));
         }
         self.ran().1.inputs.iter().filter(|file| file.extension().is_some_and(|ending| ending == "geo")).find_map(|file| {
-            let (text, lines) = both_views(&crate::data::read_source(file).ok()?);
+            let (text, lines) = both_views(&crate::data::read_source(&Disk, file).ok()?);
             Some(json!({"uri": positions::uri(file), "range": range(&lines, definitions::find(&text, &name, text.len())?)}))
         })
     }

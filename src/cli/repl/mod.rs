@@ -12,12 +12,13 @@ use rustyline::history::FileHistory;
 use rustyline::{CompletionType, Config, Editor};
 
 use super::completion::Names;
+use super::output_file::Output;
 use super::{Status, doc, terminal};
 use crate::builtins::LIBRARY;
 use crate::data;
-use crate::data::Output;
 use crate::diagnostic::{Code, Problem, Result, excerpt};
 use crate::eval::Session;
+use crate::host::Disk;
 use crate::message::message;
 use crate::prose::printable;
 use crate::render::text;
@@ -36,8 +37,6 @@ const COMMANDS: [(&str, &str, &str); 6] = [
     ("save", "FILE", "write all that has worked, as a .geo file"),
     ("quit", "", "leave (also Ctrl-D)"),
 ];
-
-const INTERRUPTED: &str = "Stopped with Ctrl-C";
 
 struct Repl {
     editor: Editor<SheetHelper, FileHistory>,
@@ -73,9 +72,9 @@ pub fn converse() -> Result<Status> {
         .max_history_size(10_000)
         .map_err(terminal_problem)?
         .build();
-    let mut session = Session::new(&LIBRARY);
+    let mut session = Session::new(&LIBRARY, Arc::new(Disk));
     let interrupt = Arc::<AtomicBool>::default();
-    session.make_interruptible(interrupt.clone(), INTERRUPTED);
+    session.make_interruptible(interrupt.clone(), message!("cli-stopped-by-user"));
     let raised = interrupt.clone();
     ctrlc::set_handler(move || raised.store(true, Ordering::Relaxed))
         .map_err(|error| Problem::new(Code::File, message!("cli-cannot-catch-ctrl", error)))?;
@@ -206,7 +205,7 @@ impl Repl {
             ("load", file) => {
                 return self.run(
                     &expanded(file),
-                    &data::read_source(&expanded(file))?,
+                    &data::read_source(&Disk, &expanded(file))?,
                     Layout::Form,
                 );
             }
@@ -214,8 +213,9 @@ impl Repl {
                 "Nothing has been computed yet.\n".into()
             }
             ("sheet", _) => {
-                let (mut session, file) = (Session::new(&LIBRARY), Path::new("sheet"));
-                session.make_interruptible(self.interrupt.clone(), INTERRUPTED);
+                let (mut session, file) =
+                    (Session::new(&LIBRARY, Arc::new(Disk)), Path::new("sheet"));
+                session.make_interruptible(self.interrupt.clone(), message!("cli-stopped-by-user"));
                 let ran = session.run(file, &self.transcript.source(file));
                 terminal::report_all(&ran.diagnostics);
                 return terminal::print_painted(

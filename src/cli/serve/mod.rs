@@ -12,6 +12,7 @@ use tiny_http::{Header, Method, Request, Response, Server};
 use super::{Status, live, terminal};
 use crate::data;
 use crate::diagnostic::{Code, Diagnostic, Problem, Result};
+use crate::host::Disk;
 use crate::message::message;
 use crate::render::html;
 use crate::sheet::{Datum, Sheet};
@@ -46,7 +47,7 @@ struct Latest {
 
 impl Serve {
     pub fn perform(&self) -> Result<Status> {
-        data::read_source(&self.file)?;
+        data::read_source(&Disk, &self.file)?;
         let listen = |port| Server::http((Ipv4Addr::LOCALHOST, port));
         let server = self
             .port
@@ -168,7 +169,7 @@ impl Serve {
         (latest.files, latest.version, latest.settings) =
             (vec![self.file.clone()], latest.version + 1, settings);
         latest.stamps = live::stamps(&latest.files);
-        let diagnostics = match data::read_source(&self.file) {
+        let diagnostics = match data::read_source(&Disk, &self.file) {
             Ok(source) => {
                 // A field whose given has left the file has no say any more.
                 let dependencies = Dependencies::of(&source);

@@ -14,6 +14,7 @@ use crate::cli::{Status, terminal};
 use crate::data::table::{Layout, TableFile, unguarded};
 use crate::diagnostic::{Code, Problem, excerpt};
 use crate::eval::Supply;
+use crate::host::Disk;
 use crate::message::message;
 use crate::quantity::{Quantity, value_text};
 use crate::syntax::names::canonical;
@@ -275,7 +276,7 @@ impl Grade {
             .solve()
             .map_err(|problem| vec![prepared.diagnostic(problem)])?;
         options.has_no_thousands = true;
-        let mut file = TableFile::open(&self.answers, &options).map_err(alone)?;
+        let mut file = TableFile::open(&Disk, &self.answers, &options).map_err(alone)?;
         let names = [prepared.givens(), prepared.rows()].concat();
         let givens: Vec<_> = columns_for(&names, &file.layout.columns)
             .into_iter()

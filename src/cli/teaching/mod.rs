@@ -6,20 +6,23 @@ mod reports;
 pub mod step;
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use clap::Args;
 
 use super::output::Destination;
+use super::output_file::Output;
 use super::run::{read_sheet, setting};
 use super::{Status, terminal};
 use crate::builtins::LIBRARY;
-use crate::data::{Output, file_problem};
 use crate::diagnostic::{Code, Diagnostic, Problem};
 use crate::eval::{Prepared, Ran, Supply};
+use crate::host::{Disk, cannot_write};
 use crate::message::message;
 use crate::render::text::Layout;
 use crate::syntax::names::canonical;
-use crate::teach::{self, Lesson, Outcome};
+use crate::teach;
+use crate::teach::{Lesson, Outcome};
 
 /// Reports the messages of a command that failed.
 pub fn finish(outcome: Outcome<Status>) -> Status {
@@ -41,12 +44,12 @@ fn open_lesson(file: &Path, settings: &[(String, String)]) -> Outcome<Lesson> {
             .find(|(name, _)| canonical(name.trim()) == *given)
             .map_or(Supply::Own, |(_, text)| Supply::Text(text.clone()))
     };
-    let supplies = Prepared::new(&LIBRARY, path, &source, settings)?
+    let supplies = Prepared::new(&LIBRARY, Arc::new(Disk), path, &source, settings)?
         .givens()
         .iter()
         .map(supply)
         .collect();
-    Ok(Lesson::new(&LIBRARY, path, &source).with_supplies(supplies))
+    Ok(Lesson::new(&LIBRARY, Arc::new(Disk), path, &source).with_supplies(supplies))
 }
 
 /// Writes all the files, or none if one of them is there already.
@@ -63,7 +66,7 @@ fn write_folder(
     {
         if inputs
             .iter()
-            .any(|input| crate::data::is_same_file(input, &path))
+            .any(|input| super::output_file::is_same_file(input, &path))
             || !force
         {
             let help = if force {
@@ -80,8 +83,7 @@ fn write_folder(
             ));
         }
     }
-    std::fs::create_dir_all(folder)
-        .map_err(|error| alone(file_problem("write", folder, &error)))?;
+    std::fs::create_dir_all(folder).map_err(|error| alone(cannot_write(folder, &error)))?;
     files
         .iter()
         .try_for_each(|(name, bytes)| Output::write_whole(&folder.join(name), bytes))

@@ -9,8 +9,9 @@ use encoding_rs_io::DecodeReaderBytesBuilder;
 
 use super::batch::{Batch, Store};
 use super::{Input, Options, Separator, unreadable};
-use crate::data::{encoding, file_problem};
+use crate::data::encoding;
 use crate::diagnostic::{Code, Problem, Result};
+use crate::host::cannot_read;
 use crate::limits;
 use crate::message::message;
 
@@ -86,7 +87,7 @@ impl Lines {
             .by_ref()
             .take(BLOCK as u64)
             .read_to_end(&mut self.undecoded)
-            .map_err(|error| file_problem("read", Path::new(&self.name), &error))?;
+            .map_err(|error| cannot_read(Path::new(&self.name), &error))?;
         self.bytes_read += count as u64;
         self.is_finished = count == 0;
         // A return at the very end may be half of a line end.

@@ -25,8 +25,8 @@ use std::borrow::Cow;
 use std::io::Read;
 use std::path::Path;
 
-use super::file_problem;
 use crate::diagnostic::{Code, Problem, Result};
+use crate::host::cannot_read;
 use crate::message::{Message, message};
 use crate::quantity::angle_text::BareAngle;
 use batch::Cell;
@@ -113,7 +113,7 @@ fn naming(name: &str, mut problem: Problem) -> Problem {
 impl Source {
     /// Reads as far as the data. Returns its layout and its first lines too.
     fn start(mut input: Input, options: &Options) -> Result<(Self, Layout, Option<Batch>)> {
-        let failed = |error| file_problem("read", Path::new(&input.name), &error);
+        let failed = |error| cannot_read(Path::new(&input.name), &error);
         let mut start = Vec::new();
         input
             .bytes

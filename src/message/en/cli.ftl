@@ -99,3 +99,8 @@ cli-there-no-example = There is no example `{ $name }`
 ## Terminal
 
 cli-cannot-write-result = Cannot write the result: { $error }
+
+## Stopping a sheet
+
+cli-stopped-after-seconds = The sheet was stopped after { $seconds } s. It may have an endless loop
+cli-stopped-by-user = Stopped with Ctrl-C

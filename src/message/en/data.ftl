@@ -27,21 +27,6 @@ data-rename-one-them = Rename one of them.
 data-each-line-starts-variance = Each line starts with the variance of its observation, and goes on with `band` covariances.
 data-most-observations-may-correlated = At most { $largest_block } observations may be correlated with one another
 
-## Source
-
-data-not-geosheet-sheet = `{ $path }` is { $what }, not a geosheet sheet
-data-save-sheet-plain-text = Save the sheet as plain text, in UTF-8 if you are asked.
-data-retype-line-save-file = Retype that line, and save the file as UTF-8.
-data-program-also-uses-geo = That program also uses the .geo ending. `geosheet examples` lists sheets to start from.
-data-networks-file-may-hold = A network's file may hold at most { $network_bytes } MB
-data-not-text-file = `{ $path }` is not a text file
-data-encoding-not-supported = The encoding `{ $name }` is not supported
-data-save-file-utf = Save the file as UTF-8.
-
-## Data
-
-data-cannot = Cannot { $action } `{ $path }`: { $reason }
-
 ## Table, header
 
 data-rename-one-them-header = Rename one of them in the header.

@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 
 use tempfile::TempPath;
 
-use super::file_problem;
 use crate::diagnostic::Result;
+use crate::host::cannot_write;
 use crate::prose::printable_data;
 
 /// Dropped before [`Output::finish`], it leaves the old file as it was.
@@ -20,10 +20,13 @@ pub struct Output {
 
 impl Output {
     pub fn create(path: &Path) -> Result<Self> {
-        Self::open(path).map_err(|error| file_problem("write", path, &error))
+        Self::open(path).map_err(|error| cannot_write(path, &error))
     }
 
     fn open(path: &Path) -> io::Result<Self> {
+        if path.is_dir() {
+            return Err(io::ErrorKind::IsADirectory.into());
+        }
         let existing = path.metadata().ok();
         if existing
             .as_ref()
@@ -69,14 +72,14 @@ impl Output {
             .transpose();
         moved
             .map(drop)
-            .map_err(|failure| file_problem("write", &self.target, &failure.error))
+            .map_err(|failure| cannot_write(&self.target, &failure.error))
     }
 
     pub fn write_whole(path: &Path, bytes: &[u8]) -> Result<()> {
         let mut output = Self::create(path)?;
         output
             .write_all(bytes)
-            .map_err(|error| file_problem("write", path, &error))?;
+            .map_err(|error| cannot_write(path, &error))?;
         output.finish()
     }
 }

@@ -1,0 +1,73 @@
+//! The outside world, as the core sees it. A front end supplies a [`Host`], and nothing else in the
+//! core opens a file.
+
+#[cfg(feature = "cli")]
+mod disk;
+#[cfg(any(test, not(feature = "cli")))]
+mod memory;
+
+#[cfg(feature = "cli")]
+pub use disk::Disk;
+#[cfg(any(test, not(feature = "cli")))]
+pub use memory::Memory;
+
+use std::io::{self, ErrorKind, Read};
+use std::path::{Path, PathBuf};
+
+use crate::diagnostic::{Code, Problem};
+use crate::message::{Message, message};
+
+/// The bytes of a file.
+pub struct Stream {
+    pub bytes: Box<dyn Read + Send>,
+    /// Unknown for a pipe.
+    pub size: Option<u64>,
+}
+
+pub trait Host: Send + Sync {
+    fn open(&self, path: &Path) -> io::Result<Stream>;
+
+    /// Opens a table or a network, for which a host with standard input takes `-` to mean that.
+    fn open_data(&self, path: &Path) -> io::Result<Stream> {
+        self.open(path)
+    }
+
+    /// The one spelling of all the paths to a file, so that a module is loaded once.
+    fn canonical(&self, path: &Path) -> PathBuf;
+
+    /// How much of the stack a sheet's calls may take before they are reported as too deep.
+    fn call_stack_bytes(&self) -> usize;
+}
+
+pub fn cannot_read(path: &Path, error: &io::Error) -> Problem {
+    let (reason, help) = match error.kind() {
+        ErrorKind::NotFound => (message!("file-missing"), message!("file-missing-help")),
+        _ => reason_and_help(error),
+    };
+    let path = path.display();
+    Problem::new(Code::File, message!("file-cannot-read", path, reason)).help(help)
+}
+
+pub fn cannot_write(path: &Path, error: &io::Error) -> Problem {
+    let (reason, help) = match error.kind() {
+        ErrorKind::NotFound => (message!("file-no-folder"), message!("file-no-folder-help")),
+        _ => reason_and_help(error),
+    };
+    let path = path.display();
+    Problem::new(Code::File, message!("file-cannot-write", path, reason)).help(help)
+}
+
+fn reason_and_help(error: &io::Error) -> (Message, Message) {
+    match error.kind() {
+        ErrorKind::IsADirectory => (message!("file-is-folder"), message!("file-is-folder-help")),
+        ErrorKind::PermissionDenied => (message!("file-denied"), message!("file-denied-help")),
+        ErrorKind::AlreadyExists => (message!("file-exists"), message!("file-exists-help")),
+        _ => (
+            Message::verbatim(error.to_string()),
+            message!("file-failure-help"),
+        ),
+    }
+}
+
+#[cfg(test)]
+mod tests;
