@@ -93,7 +93,7 @@ fn read_table(call: &mut Arguments<'_>) -> Result<Value> {
         for (number, line) in batch.lines() {
             if layout
                 .cells(line, &mut cells)
-                .map_err(|fault| at_line(number, format!(": {fault}")))?
+                .map_err(|fault| at_line(number, format!(": {}", fault.english())))?
             {
                 size += cells.len() + cells.iter().map(|cell| cell.len()).sum::<usize>() / 16;
                 lines.push((
@@ -152,7 +152,7 @@ fn read_table(call: &mut Arguments<'_>) -> Result<Value> {
                         reading
                             .warning
                             .filter(|_| warnings.len() < limits::REPORTED_ERRORS)
-                            .map(|warning| format!("Line {number}: {warning}")),
+                            .map(|warning| format!("Line {number}: {}", warning.english()).into()),
                     );
                     Value::Number(reading.quantity)
                 }),
@@ -165,9 +165,10 @@ fn read_table(call: &mut Arguments<'_>) -> Result<Value> {
             at_line(
                 number,
                 format!(
-                    ", column `{}`: `{}` cannot be read: {reason}",
+                    ", column `{}`: `{}` cannot be read: {}",
                     column.name,
-                    excerpt(cell)
+                    excerpt(cell),
+                    reason.english()
                 ),
             )
         }),

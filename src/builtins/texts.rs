@@ -33,7 +33,7 @@ natives! {
 
 fn number(call: &mut Arguments<'_>) -> Result<Value> {
     let text = call.text(0)?;
-    let unreadable = |reason: String| {
+    let unreadable = |reason: crate::message::Message| {
         Problem::new(
             Code::Number,
             message!("builtins-cannot-read", value = excerpt(text), reason),
@@ -42,7 +42,7 @@ fn number(call: &mut Arguments<'_>) -> Result<Value> {
     };
     let reading = value_text::read(text, None).map_err(unreadable)?;
     if let Some(warning) = reading.warning {
-        call.warn(format!("{}: {warning}", excerpt(text)))?;
+        call.warn(format!("{}: {}", excerpt(text), warning.english()))?;
     }
     Ok(Value::Number(reading.quantity))
 }

@@ -106,7 +106,11 @@ fn read_angle(call: &mut Arguments<'_>) -> Result<Value> {
     let reading = angle_text::read(&text, bare).map_err(|refusal| {
         let problem = Problem::new(
             Code::Angle,
-            message!("builtins-not-read-angle", value = excerpt(&text), refusal),
+            message!(
+                "builtins-not-read-angle",
+                value = excerpt(&text),
+                refusal = refusal.reason()
+            ),
         )
         .blame(0, message!("builtins-here"));
         if refusal == Refusal::NeedsUnit {
@@ -116,7 +120,7 @@ fn read_angle(call: &mut Arguments<'_>) -> Result<Value> {
         }
     })?;
     if let Some(warning) = reading.warning {
-        call.warn(format!("{}: {warning}", excerpt(&text)))?;
+        call.warn(format!("{}: {}", excerpt(&text), warning.english()))?;
     }
     Ok(Value::Number(reading.quantity.shown_as(Format::AUTO)))
 }

@@ -263,7 +263,7 @@ fn read_measured(
         return read_like(text.trim(), pattern, warnings);
     };
     let value = read_like(value, pattern, warnings)?;
-    let reading = value_text::read(error, None)?;
+    let reading = value_text::read(error, None).map_err(|reason| reason.english())?;
     warnings.extend(
         pattern
             .magnitude()
@@ -293,10 +293,12 @@ fn read_like(
     match pattern.nominal() {
         Value::Number(pattern) => {
             let reading =
-                value_text::read(text, Some(pattern.dim).filter(|_| !pattern.is_bare_zero()))?;
+                value_text::read(text, Some(pattern.dim).filter(|_| !pattern.is_bare_zero()))
+                    .map_err(|reason| reason.english())?;
             warnings.extend(
                 reading
                     .warning
+                    .map(|warning| warning.english())
                     .or_else(|| missing_ppm(text, reading.quantity, *pattern)),
             );
             Ok(Value::Number(if pattern.format.is_chosen() {

@@ -1,10 +1,11 @@
 //! Angles as people write them in field books, spreadsheets and on the command line.
 
 use super::decimal::Digits;
-use super::literal::{Part, Parts, check_hemisphere};
+use super::literal::{AngleFault, Part, Parts, check_hemisphere};
 use super::marks::{is_minus, strip_mark};
 use super::value_text::Reading;
 use super::{Dim, Format, HALF_TURN, Quantity, RIGHT_ANGLE, Style, TURN, Unit};
+use crate::message::{Message, message};
 
 /// What a number without any mark stands for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,34 +30,27 @@ impl BareAngle {
 #[derive(Debug, PartialEq, Eq)]
 pub enum Refusal {
     NeedsUnit,
-    Because(String),
+    /// It completes the sentence "… cannot be read: ".
+    Because(Message),
 }
 
-impl std::fmt::Display for Refusal {
-    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        out.write_str(match self {
-            Self::NeedsUnit => {
-                "it needs a unit, because degrees, gons and packed DDD.MMSS all look like this"
-            }
-            Self::Because(reason) => reason,
-        })
+impl Refusal {
+    pub fn reason(&self) -> Message {
+        match self {
+            Self::NeedsUnit => message!("quantity-angle-needs-unit"),
+            Self::Because(reason) => reason.clone(),
+        }
     }
 }
 
-fn because(reason: &str) -> Refusal {
-    let mut letters = reason.chars();
-    Refusal::Because(
-        letters
-            .next()
-            .into_iter()
-            .flat_map(char::to_lowercase)
-            .chain(letters)
-            .collect(),
-    )
+impl From<AngleFault> for Refusal {
+    fn from(fault: AngleFault) -> Self {
+        Self::Because(fault.reason())
+    }
 }
 
 fn unreadable() -> Refusal {
-    because("it is not spelled like an angle, such as 50°40′11.8″, 50 40 11.8 or 56.3 gon")
+    Refusal::Because(message!("quantity-not-an-angle"))
 }
 
 /// Words for the points of the compass, in lower case without spaces and stops: English, Russian, Ukrainian.
@@ -118,7 +112,7 @@ pub fn read(text: &str, bare: Option<BareAngle>) -> Result<Reading, Refusal> {
         Size::Bare(digits) => read_bare(digits, bare, !points.is_empty())?,
     };
     if !reading.quantity.value.is_finite() {
-        return Err(because("the number is too large"));
+        return Err(Refusal::Because(message!("quantity-too-large")));
     }
     reading.quantity = orient(reading.quantity, signs.first().copied(), &points)?;
     Ok(reading)
@@ -131,8 +125,12 @@ fn is_leading_point(head: &str) -> bool {
 
 fn orient(size: Quantity, minus: Option<bool>, points: &str) -> Result<Quantity, Refusal> {
     let azimuth = |value: f64| match (minus, size.value > RIGHT_ANGLE) {
-        (Some(_), _) => Err(because("a quadrant bearing takes no sign")),
-        (_, true) => Err(because("it is a quadrant bearing beyond 90°")),
+        (Some(_), _) => Err(Refusal::Because(message!(
+            "quantity-signed-quadrant-bearing"
+        ))),
+        (_, true) => Err(Refusal::Because(message!(
+            "quantity-quadrant-bearing-too-large"
+        ))),
         _ => Ok(Quantity {
             value: value % TURN,
             ..size
@@ -147,19 +145,18 @@ fn orient(size: Quantity, minus: Option<bool>, points: &str) -> Result<Quantity,
         "N" | "S" | "E" | "W" => {
             let negative = matches!(points, "S" | "W");
             if minus.is_some_and(|minus| minus != negative) {
-                return Err(because("the sign and the letter disagree"));
+                return Err(Refusal::Because(message!("quantity-sign-against-letter")));
             }
-            check_hemisphere(size.value, points.chars().next().unwrap_or('N'))
-                .map_err(|flaw| because(&flaw.message))?;
+            check_hemisphere(size.value, points.chars().next().unwrap_or('N'))?;
             Ok(if negative { size.negated() } else { size })
         }
         "NE" => azimuth(size.value),
         "SE" => azimuth(HALF_TURN - size.value),
         "SW" => azimuth(HALF_TURN + size.value),
         "NW" => azimuth(TURN - size.value),
-        _ => Err(because(
-            "its letters name neither a hemisphere nor a quadrant",
-        )),
+        _ => Err(Refusal::Because(message!(
+            "quantity-unknown-compass-letters"
+        ))),
     }
 }
 
@@ -238,9 +235,9 @@ fn read_size(body: &str) -> Result<(Size, &str), Refusal> {
             return Ok((Size::Known(in_unit(&digits, unit, 0.0)), tail));
         }
         (_, Some(unit)) => {
-            return Err(Refusal::Because(format!(
-                "it is {}",
-                unit.dim().describe().english()
+            return Err(Refusal::Because(message!(
+                "quantity-other-dimension",
+                found = unit.dim().describe()
             )));
         }
         _ => {}
@@ -264,7 +261,7 @@ fn read_size(body: &str) -> Result<(Size, &str), Refusal> {
         let is_in_capitals =
             minute_letter == Some('M') || word == "D" && minute_letter.is_none() || parts.hours;
         if is_in_capitals && after.trim() == "S" {
-            return Err(because("its last S could mean seconds or south"));
+            return Err(Refusal::Because(message!("quantity-capital-s-unclear")));
         }
         // Among parts that are only spaced, as in `33 52 10 s`, a letter that stands apart is no mark.
         let letters = if marked || next_rank == 0 {
@@ -273,19 +270,15 @@ fn read_size(body: &str) -> Result<(Size, &str), Refusal> {
             after
         };
         if mark.is_none() && (strip_lone(letters, 's').is_some() || letters == "(s)") {
-            return Err(because(
-                "its s could mean seconds or south; write ″ for seconds, or S for south",
-            ));
+            return Err(Refusal::Because(message!("quantity-small-s-unclear")));
         }
         if mark.is_none() && marked && matches!(after, "se" | "sw") {
-            return Err(because(
-                "its s could mean seconds or south; write ″ for seconds, or the quadrant in capitals",
-            ));
+            return Err(Refusal::Because(message!(
+                "quantity-small-quadrant-unclear"
+            )));
         }
         if mark.is_none() && next_rank < 2 && after == "с" {
-            return Err(because(
-                "its с could mean seconds or north; write ″ for seconds, or с. ш. for north",
-            ));
+            return Err(Refusal::Because(message!("quantity-cyrillic-s-unclear")));
         }
         let (rank, mut tail) = mark.unwrap_or((next_rank, after));
         if rank > 2 {
@@ -356,9 +349,7 @@ fn next_part(tail: &str, after_mark: bool) -> Result<&str, Refusal> {
     // "50-40" and "50 - 40" are separated parts, but "50 -40" has a sign.
     let leans_right = spaced.len() < tail.len() && separated == Some(next);
     if !spaced.starts_with(':') && (after_mark || leans_right || spaced.starts_with('+')) {
-        return Err(because(
-            "there is a sign inside the angle; a sign goes in front and applies to all of it",
-        ));
+        return Err(Refusal::Because(message!("quantity-sign-inside-angle")));
     }
     Ok(next)
 }
@@ -372,11 +363,9 @@ fn sexagesimal(mut parts: Parts) -> Result<Reading, Refusal> {
     {
         seconds.digits = Digits::default();
         let read_as = super::write::text(angle);
-        warning = Some(format!(
-            "60 seconds, as some programs print after rounding, are read as a minute: {read_as}"
-        ));
+        warning = Some(message!("quantity-sixty-seconds", angle = read_as));
     }
-    parts.check().map_err(|flaw| because(&flaw.message))?;
+    parts.check()?;
     Ok(Reading {
         quantity: angle,
         warning,
@@ -394,9 +383,7 @@ fn centesimal(mut digits: Digits, mut rest: &str) -> Result<(Size, &str), Refusa
             continue;
         }
         if digits.fraction.len() > places || part.whole.len() > 2 || part.exponent.is_some() {
-            return Err(because(
-                "centesimal minutes and seconds are less than 100, and only the last part has decimals",
-            ));
+            return Err(Refusal::Because(message!("quantity-centesimal-parts")));
         }
         digits.fraction = format!(
             "{:0<places$}{:0>2}{}",

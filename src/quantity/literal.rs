@@ -3,6 +3,7 @@
 use super::decimal::Digits;
 use super::marks::{is_minus, is_space, strip_mark, strip_superscript, superscript};
 use super::{DEGREE, Dim, Format, Quantity, RIGHT_ANGLE, Style, TURN, Unit};
+use crate::message::{Message, message};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Literal {
@@ -26,8 +27,8 @@ pub enum Ending {
 #[derive(Debug)]
 pub struct Flaw {
     pub kind: FlawKind,
-    pub message: String,
-    pub help: String,
+    pub message: Message,
+    pub help: Message,
     /// The literal as it was probably meant.
     pub fix: Option<String>,
 }
@@ -70,22 +71,17 @@ pub fn scan(text: &str, in_list: bool) -> Option<Scanned<'_>> {
 fn out_of_range() -> Flaw {
     flaw(
         FlawKind::Size,
-        "This number is out of range",
-        "Numbers run from about 1e-307 to 1e308.",
+        message!("quantity-out-of-range"),
+        message!("quantity-out-of-range-help"),
         None,
     )
 }
 
-fn flaw(
-    kind: FlawKind,
-    message: impl Into<String>,
-    help: impl Into<String>,
-    fix: Option<String>,
-) -> Flaw {
+fn flaw(kind: FlawKind, message: Message, help: Message, fix: Option<String>) -> Flaw {
     Flaw {
         kind,
-        message: message.into(),
-        help: help.into(),
+        message,
+        help,
         fix,
     }
 }
@@ -212,44 +208,20 @@ impl Parts {
         Quantity::arcseconds(last.digits.scaled((self.size(last), 1.0), offset)).shown_as(format)
     }
 
-    pub fn check(&self) -> Result<(), Flaw> {
-        for pair in self.list.windows(2) {
-            let (larger, smaller) = (&pair[0], &pair[1]);
+    pub fn check(&self) -> Result<(), AngleFault> {
+        for (larger, smaller) in self.list.iter().zip(&self.list[1..]) {
             if smaller.rank <= larger.rank {
-                let help = "Write degrees, then minutes, then seconds, each once. Put + or - between two angles.";
-                return Err(flaw(
-                    FlawKind::Angle,
-                    "The parts of this angle are out of order",
-                    help,
-                    None,
-                ));
+                return Err(AngleFault::OutOfOrder);
             }
             if !larger.digits.is_whole() {
-                let help = "Only the last part of an angle may have decimals.";
-                return Err(flaw(
-                    FlawKind::Angle,
-                    "This angle has a fraction before a smaller part",
-                    help,
-                    None,
-                ));
+                return Err(AngleFault::EarlyFraction);
             }
             if smaller.digits.value() >= 60.0 {
-                let parts = if smaller.rank == 1 {
-                    "minutes"
-                } else {
-                    "seconds"
-                };
-                let message = format!(
-                    "This angle has {} {parts}, but {parts} must be less than 60",
-                    smaller.digits
-                );
-                let help = "Check the figure against its source. If it is right, carry 60 to the larger part.";
-                return Err(flaw(
-                    FlawKind::Angle,
-                    message,
-                    help,
-                    Some(super::write::text(self.quantity())),
-                ));
+                let digits = smaller.digits.to_string();
+                return Err(match smaller.rank {
+                    1 => AngleFault::TooManyMinutes(digits),
+                    _ => AngleFault::TooManySeconds(digits),
+                });
             }
         }
         Ok(())
@@ -331,8 +303,8 @@ fn sexagesimal(text: &str, in_list: bool) -> Option<Scanned<'_>> {
             parts.text(),
             text[..text.len() - rest.len()].replace(',', ", "),
         );
-        let help = format!("For one angle write {decimal}; for two values write {separate}.");
-        let message = "This comma could be a decimal mark, or could separate two values";
+        let help = message!("quantity-comma-in-angle-help", decimal, separate);
+        let message = message!("quantity-comma-in-angle");
         return Some((
             Err(flaw(FlawKind::Comma, message, help, Some(decimal))),
             rest,
@@ -341,7 +313,15 @@ fn sexagesimal(text: &str, in_list: bool) -> Option<Scanned<'_>> {
     let hemisphere = strip_hemisphere(rest).filter(|_| !parts.hours);
     let literal = parts
         .check()
-        .and_then(|()| angle_literal(&parts, hemisphere.map(|(letter, _)| letter)));
+        .and_then(|()| angle_literal(&parts, hemisphere.map(|(letter, _)| letter)))
+        .map_err(|fault| {
+            let is_carried = matches!(
+                fault,
+                AngleFault::TooManyMinutes(_) | AngleFault::TooManySeconds(_)
+            );
+            let fix = is_carried.then(|| super::write::text(parts.quantity()));
+            flaw(FlawKind::Angle, fault.message(), fault.help(), fix)
+        });
     Some((literal, hemisphere.map_or(rest, |(_, rest)| rest)))
 }
 
@@ -358,30 +338,75 @@ fn missing_mark(mut parts: Parts, digits: Digits) -> Option<Flaw> {
         parts.list.push(Part { digits, rank });
         parts.text()
     });
-    let help = "Each part of an angle ends in its mark: 50°40′11.8″, 50°40'11.8\" or 50d40m11.8s.";
+    let help = message!("quantity-missing-mark-help");
     Some(flaw(
         FlawKind::Angle,
-        "The last part of this angle has no mark",
+        message!("quantity-missing-mark"),
         help,
         fix,
     ))
 }
 
 /// Refuses an angle too large for its hemisphere letter.
-pub(super) fn check_hemisphere(size: f64, letter: char) -> Result<(), Flaw> {
-    let (limit, message) = match letter {
-        'N' | 'S' => (RIGHT_ANGLE, "This is a latitude beyond 90°"),
-        _ => (TURN, "This is a longitude beyond 360°"),
-    };
-    let help = "N and S mark a latitude, E and W a longitude.";
-    if size > limit {
-        Err(flaw(FlawKind::Angle, message, help, None))
-    } else {
-        Ok(())
+pub(super) fn check_hemisphere(size: f64, letter: char) -> Result<(), AngleFault> {
+    match letter {
+        'N' | 'S' if size > RIGHT_ANGLE => Err(AngleFault::LatitudeTooLarge),
+        _ if size > TURN => Err(AngleFault::LongitudeTooLarge),
+        _ => Ok(()),
     }
 }
 
-fn angle_literal(parts: &Parts, hemisphere: Option<char>) -> Result<Literal, Flaw> {
+/// Why some parts make no angle.
+#[derive(Debug, PartialEq, Eq)]
+pub(super) enum AngleFault {
+    OutOfOrder,
+    EarlyFraction,
+    TooManyMinutes(String),
+    TooManySeconds(String),
+    LatitudeTooLarge,
+    LongitudeTooLarge,
+}
+
+impl AngleFault {
+    /// For an angle in data. It completes the sentence "… cannot be read: ".
+    pub fn reason(&self) -> Message {
+        match self {
+            Self::OutOfOrder => message!("quantity-parts-out-of-order-reason"),
+            Self::EarlyFraction => message!("quantity-early-fraction-reason"),
+            Self::TooManyMinutes(digits) => message!("quantity-too-many-minutes-reason", digits),
+            Self::TooManySeconds(digits) => message!("quantity-too-many-seconds-reason", digits),
+            Self::LatitudeTooLarge => message!("quantity-latitude-too-large-reason"),
+            Self::LongitudeTooLarge => message!("quantity-longitude-too-large-reason"),
+        }
+    }
+
+    /// For an angle in a sheet.
+    pub fn message(&self) -> Message {
+        match self {
+            Self::OutOfOrder => message!("quantity-parts-out-of-order"),
+            Self::EarlyFraction => message!("quantity-early-fraction"),
+            Self::TooManyMinutes(digits) => message!("quantity-too-many-minutes", digits),
+            Self::TooManySeconds(digits) => message!("quantity-too-many-seconds", digits),
+            Self::LatitudeTooLarge => message!("quantity-latitude-too-large"),
+            Self::LongitudeTooLarge => message!("quantity-longitude-too-large"),
+        }
+    }
+
+    pub fn help(&self) -> Message {
+        match self {
+            Self::OutOfOrder => message!("quantity-parts-out-of-order-help"),
+            Self::EarlyFraction => message!("quantity-early-fraction-help"),
+            Self::TooManyMinutes(_) | Self::TooManySeconds(_) => {
+                message!("quantity-sixty-or-more-help")
+            }
+            Self::LatitudeTooLarge | Self::LongitudeTooLarge => {
+                message!("quantity-hemisphere-help")
+            }
+        }
+    }
+}
+
+fn angle_literal(parts: &Parts, hemisphere: Option<char>) -> Result<Literal, AngleFault> {
     let last_digit = parts.last().digits.last_digit() * parts.size(parts.last());
     let mut literal = Literal {
         quantity: parts.quantity(),

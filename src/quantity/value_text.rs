@@ -2,16 +2,17 @@
 
 use super::marks::is_minus;
 use super::{Dim, Quantity, Style, Unit, angle_text, literal};
+use crate::message::{Message, message};
 
 #[derive(Debug)]
 pub struct Reading {
     pub quantity: Quantity,
-    pub warning: Option<String>,
+    pub warning: Option<Message>,
 }
 
 /// Reads a quantity of the dimension `wanted`, or of any. The error completes the sentence "it cannot be read: …".
-pub fn read(text: &str, wanted: Option<Dim>) -> Result<Reading, String> {
-    let angle = || angle_text::read(text, None).map_err(|refusal| refusal.to_string());
+pub fn read(text: &str, wanted: Option<Dim>) -> Result<Reading, Message> {
+    let angle = || angle_text::read(text, None).map_err(|refusal| refusal.reason());
     match (wanted, with_unit(text)) {
         (Some(Dim::ANGLE), _) => angle(),
         (None, Err(reason)) => angle().map_err(|_| reason),
@@ -20,11 +21,12 @@ pub fn read(text: &str, wanted: Option<Dim>) -> Result<Reading, String> {
             warning: None,
         }),
         (Some(dim), Ok(quantity)) if quantity.dim == Dim::NONE && dim != Dim::NONE => {
-            Err("it needs a unit".into())
+            Err(message!("quantity-needs-unit"))
         }
-        (Some(dim), Ok(quantity)) if quantity.dim != dim => {
-            Err(format!("it is {}", quantity.dim.describe().english()))
-        }
+        (Some(dim), Ok(quantity)) if quantity.dim != dim => Err(message!(
+            "quantity-other-dimension",
+            found = quantity.dim.describe()
+        )),
         (_, quantity) => quantity.map(|quantity| Reading {
             quantity,
             warning: None,
@@ -76,7 +78,7 @@ fn ungrouped(text: &str) -> Option<String> {
 }
 
 /// A signed literal, whose decimal mark may be a comma and whose thousands may be grouped.
-fn with_unit(text: &str) -> Result<Quantity, String> {
+fn with_unit(text: &str) -> Result<Quantity, Message> {
     let text = with_usual_unit(text.trim());
     let negative = text.strip_prefix(is_minus);
     let unsigned = negative
@@ -92,10 +94,7 @@ fn with_unit(text: &str) -> Result<Quantity, String> {
         && !whole.starts_with('0')
         && digits(fraction) == 3
     {
-        return Err(
-            "its comma could be a decimal mark or could group thousands; write a point, or no mark"
-                .into(),
-        );
+        return Err(message!("quantity-comma-unclear"));
     }
     let mut plain = String::new();
     for (index, group) in unsigned.split(char::is_whitespace).enumerate() {
@@ -109,6 +108,6 @@ fn with_unit(text: &str) -> Result<Quantity, String> {
         Some((Ok(literal), "")) if literal.ending != literal::Ending::Hemisphere => {
             Ok(literal.quantity.negated())
         }
-        _ => Err("it is not a number with a known unit, such as 391.2 km".into()),
+        _ => Err(message!("quantity-not-a-number")),
     }
 }

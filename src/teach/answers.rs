@@ -117,7 +117,11 @@ impl Figure {
         let number = match self {
             Self::Log(mut logarithm) => {
                 let digits = text.trim_end_matches(['n', 'N', 'ₙ', ' ']);
-                let printed = reader.quantity(digits, Dim::NONE, None)?.quantity.value;
+                let printed = reader
+                    .quantity(digits, Dim::NONE, None)
+                    .map_err(|reason| reason.english())?
+                    .quantity
+                    .value;
                 (logarithm.value, logarithm.negative) = (
                     logarithm.value - logarithm.above(printed),
                     digits.len() < text.len(),
@@ -136,7 +140,9 @@ impl Figure {
             Style::Packed => Some(Meaning::Packed),
             Style::Ratio if let Some((one, other)) = text.split_once([':', '/']) => {
                 let [one, other] = [one, other].map(|part| {
-                    value_text::read(part, Some(Dim::NONE)).map(|reading| reading.quantity.value)
+                    value_text::read(part, Some(Dim::NONE))
+                        .map(|reading| reading.quantity.value)
+                        .map_err(|reason| reason.english())
                 });
                 return Some(one? / other?)
                     .filter(|ratio| ratio.is_finite())
@@ -154,6 +160,12 @@ impl Figure {
                 .or(own),
             number.dim,
         );
-        Ok(self.with_amount(reader.quantity(text, number.dim, bare)?.quantity.value))
+        Ok(self.with_amount(
+            reader
+                .quantity(text, number.dim, bare)
+                .map_err(|reason| reason.english())?
+                .quantity
+                .value,
+        ))
     }
 }

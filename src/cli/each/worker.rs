@@ -104,7 +104,7 @@ impl<'a> Worker<'a> {
                     .is_none()
             });
             let is_solved = match split
-                .map_err(|fault| format!(": {fault}"))
+                .map_err(|fault| format!(": {}", fault.english()))
                 .and_then(|_| self.supply(&texts, number, &mut solved))
             {
                 Ok(()) => self.run(number, &mut solved),
@@ -231,19 +231,23 @@ impl<'a> Worker<'a> {
                     &self.plan.layout.columns[at].name,
                     self.plan.inputs[at].bare,
                 );
-                let reading = self.plan.layout.reader.quantity(text, dim, bare).map_err(
-                    |reason| match text {
+                let reading = self
+                    .plan
+                    .layout
+                    .reader
+                    .quantity(text, dim, bare)
+                    .map_err(|reason| reason.english())
+                    .map_err(|reason| match text {
                         "" => format!(", column `{column}`: {reason}"),
                         _ => format!(
                             ", column `{column}`: `{}` cannot be read: {reason}",
                             excerpt(text)
                         ),
-                    },
-                )?;
+                    })?;
                 if let Some(warning) = reading.warning {
                     solved.note(
                         number,
-                        || Remark::Warning(warning),
+                        || Remark::Warning(warning.english()),
                         |counts| &mut counts.warnings,
                     );
                 }

@@ -53,10 +53,14 @@ fn tolerance(text: &str) -> Result<(Option<String>, Quantity), String> {
     let (name, size) = text.split_once('=').map_or((None, text), |(name, size)| {
         (Some(canonical(name.trim()).to_string()), size)
     });
-    Some(value_text::read(size, None)?.quantity)
-        .filter(|size| size.value >= 0.0)
-        .map(|size| (name, size))
-        .ok_or("it cannot be negative".into())
+    Some(
+        value_text::read(size, None)
+            .map_err(|reason| reason.english())?
+            .quantity,
+    )
+    .filter(|size| size.value >= 0.0)
+    .map(|size| (name, size))
+    .ok_or("it cannot be negative".into())
 }
 
 /// A spreadsheet may have saved it as `1.0` or `1,00`.
@@ -133,8 +137,9 @@ impl Class<'_> {
                     Some(Ok(reading)) => Supply::Value(Value::Number(reading.quantity)),
                     Some(Err(reason)) => {
                         return Ok(Err(format!(
-                            "the given `{}` cannot be read: {reason}",
-                            column.name
+                            "the given `{}` cannot be read: {}",
+                            column.name,
+                            reason.english()
                         )));
                     }
                     None => Supply::Text(cell.clone()),
@@ -313,7 +318,7 @@ impl Grade {
                     students.extend(class.mark(
                         line,
                         &cells.iter().map(ToString::to_string).collect::<Vec<_>>(),
-                        split.err(),
+                        split.err().map(|fault| fault.english()),
                     )?);
                 }
             }

@@ -23,7 +23,7 @@ impl Reader<'_> {
             .filter(|band| *band >= 0.0 && band.fract() == 0.0)
             .map(|band| band as usize)
         else {
-            return Err(self.refusal(node, "`band` must be a whole number, 0 or more"));
+            return Err(self.refusal(node, message!("data-gama-bad-band")));
         };
         let places = || {
             (0..size).flat_map(move |line| {
@@ -44,24 +44,15 @@ impl Reader<'_> {
             self.number(node, "dim").ok().flatten() == Some(size as f64)
                 && cells.len() == places().take(cells.len() + 1).count()
         }) else {
-            return Err(self.refusal(
-                node,
-                format!("This <cov-mat> does not fit its {size} observations and its band"),
-            ));
+            return Err(self.refusal(node, message!("data-gama-matrix-size", count = size)));
         };
         if let Some(((line, _), _)) = places()
             .zip(&cells)
             .find(|((line, column), cell)| line == column && **cell <= 0.0)
         {
             return Err(self
-                .refusal(
-                    node,
-                    format!(
-                        "The variance in line {} of this <cov-mat> is not above zero",
-                        line + 1
-                    ),
-                )
-                .help(message!("data-each-line-starts-variance")));
+                .refusal(node, message!("data-gama-zero-variance", line = line + 1))
+                .help(message!("data-gama-zero-variance-help")));
         }
         // Where nothing reaches across a line, the matrix falls into blocks.
         let (mut start, mut reach, mut entries) = (0, 0, Vec::new());
@@ -74,10 +65,7 @@ impl Reader<'_> {
                 if reach - start >= LARGEST_BLOCK {
                     return Err(Problem::new(
                         Code::Limit,
-                        message!(
-                            "data-most-observations-may-correlated",
-                            largest_block = LARGEST_BLOCK
-                        ),
+                        message!("data-gama-block-too-large", limit = LARGEST_BLOCK),
                     )
                     .at(Span::new(self.file, node.range())));
                 }

@@ -54,10 +54,7 @@ pub fn read(text: &str, file: FileId) -> Result<Gama> {
             Some(*depth)
         });
     if depth.max().unwrap_or(0) > 5_000 {
-        return Err(Problem::new(
-            Code::Limit,
-            message!("data-elements-file-nested-too"),
-        ));
+        return Err(Problem::new(Code::Limit, message!("data-gama-too-deep")));
     }
     let document = Document::parse_with_options(
         text,
@@ -80,13 +77,10 @@ pub fn read(text: &str, file: FileId) -> Result<Gama> {
                 .sum::<usize>();
         Problem::new(
             Code::Data,
-            message!(
-                "data-not-well-formed-xml",
-                error = excerpt(&error.to_string())
-            ),
+            message!("data-gama-not-xml", error = excerpt(&error.to_string())),
         )
         .at(Span::new(file, at..at))
-        .help(message!("data-network-gama-local-file"))
+        .help(message!("data-gama-not-xml-help"))
     })?;
     let network = Network {
         points: Vec::new(),
@@ -121,8 +115,8 @@ pub fn read(text: &str, file: FileId) -> Result<Gama> {
         }
         _ => {
             return Err(reader
-                .refusal(root, "This is not a <gama-local> with one <network> in it")
-                .help(message!("data-give-input-gama-local")));
+                .refusal(root, message!("data-gama-no-network"))
+                .help(message!("data-gama-no-network-help")));
         }
     }
     reader.fix_at_observed_coordinates();
@@ -195,10 +189,7 @@ impl<'a> Reader<'a> {
         if is_sound {
             Ok(())
         } else {
-            Err(self.refusal(
-                node,
-                "`sigma-apr` must be above 0, and `conf-pr` between 0 and 1",
-            ))
+            Err(self.refusal(node, message!("data-gama-bad-parameters")))
         }
     }
 
@@ -231,11 +222,8 @@ impl<'a> Reader<'a> {
                 .any(|observation| observation.error <= 0.0)
             {
                 return Err(self
-                    .refusal(
-                        group,
-                        "An observation here has no standard error above zero",
-                    )
-                    .help(message!("data-give-stdev-group-cov")));
+                    .refusal(group, message!("data-gama-no-error"))
+                    .help(message!("data-gama-no-error-help")));
             }
         }
         Ok(())

@@ -32,14 +32,15 @@ impl<'a> Reader<'a> {
         let reading = crate::quantity::angle_text::read(text, None).map_err(|refusal| {
             self.refusal(
                 node,
-                format!("`{}` is not an angle: {refusal}", excerpt(text)),
+                message!(
+                    "data-gama-not-an-angle",
+                    text = excerpt(text),
+                    reason = refusal.reason()
+                ),
             )
         })?;
         if text.matches('-').count() < 2 {
-            Err(self.refusal(
-                node,
-                "An angle is in gons, as 63.9347, or in degrees, as 57-32-28.4",
-            ))
+            Err(self.refusal(node, message!("data-gama-angle-form")))
         } else {
             Ok((reading.quantity.value / RHO, 1.0 / RHO))
         }
@@ -112,7 +113,7 @@ impl<'a> Reader<'a> {
             _ => (Measure::Component(0), ""),
         };
         if from == to || measure == Measure::Angle(from) || measure == Measure::Angle(to) {
-            return Err(self.refusal(node, "This observation names one point twice"));
+            return Err(self.refusal(node, message!("data-gama-same-point")));
         }
         if measure == Measure::Component(0) {
             for (axis, name) in ["dx", "dy", "dz"].into_iter().enumerate() {
@@ -137,7 +138,7 @@ impl<'a> Reader<'a> {
         };
         let (value, sense) = measure
             .observed(reading)
-            .map_err(|fault| self.refusal(node, fault.sentence()))?;
+            .map_err(|fault| self.refusal(node, fault.sentence().into()))?;
         let unit = unit * sense;
         // A default is a + b·Dᶜ, with D in kilometres.
         let terms = word(section, default)
@@ -150,8 +151,11 @@ impl<'a> Reader<'a> {
                     && terms.iter().take(2).all(|term| *term >= 0.0)
             });
         let terms = terms.ok_or_else(|| {
-            self.refusal(section, format!("`{default}` is not a standard error"))
-                .help(message!("data-give-one-number-above"))
+            self.refusal(
+                section,
+                message!("data-gama-bad-default-error", attribute = default),
+            )
+            .help(message!("data-gama-bad-default-error-help"))
         })?;
         let usual = terms[0]
             + terms.get(1).map_or(0.0, |per_km| {
@@ -161,7 +165,7 @@ impl<'a> Reader<'a> {
             .number(node, "dist")?
             .map(|km| self.gama.unit_error * km.max(0.0).sqrt());
         if self.number(node, "stdev")?.is_some_and(|error| error < 0.0) {
-            return Err(self.refusal(node, "A standard error cannot be negative"));
+            return Err(self.refusal(node, message!("data-gama-negative-error")));
         }
         self.push(
             Observation {

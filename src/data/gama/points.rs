@@ -49,12 +49,9 @@ impl<'a> Reader<'a> {
                 return Err(self
                     .refusal(
                         node,
-                        format!(
-                            "The point `{}` is declared twice, with different coordinates",
-                            excerpt(&point.name)
-                        ),
+                        message!("data-gama-point-twice", name = excerpt(&point.name)),
                     )
-                    .help(message!("data-rename-one-them")));
+                    .help(message!("data-gama-point-twice-help")));
             }
             point.at[axis] = value.or(point.at[axis]);
             if point.roles[axis] == Role::Fixed

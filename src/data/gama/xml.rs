@@ -21,16 +21,16 @@ pub(super) fn finite(text: &str) -> Option<f64> {
 }
 
 impl<'a> Reader<'a> {
-    pub(super) fn refusal(&self, node: Node<'_, '_>, message: impl Into<Message>) -> Problem {
+    pub(super) fn refusal(&self, node: Node<'_, '_>, message: Message) -> Problem {
         Problem::new(Code::Data, message).at(Span::new(self.file, node.range()))
     }
 
     pub(super) fn unsupported(&self, node: Node<'_, '_>) -> Problem {
         self.refusal(
             node,
-            format!(
-                "The element <{}> is not supported here",
-                excerpt(node.tag_name().name())
+            message!(
+                "data-gama-unknown-element",
+                element = excerpt(node.tag_name().name())
             ),
         )
     }
@@ -56,9 +56,9 @@ impl<'a> Reader<'a> {
                 return Err(self
                     .refusal(
                         child,
-                        format!("The element <{inner}> cannot stand inside <{name}>"),
+                        message!("data-gama-misplaced-element", inner, outer = name),
                     )
-                    .help(message!("data-close-before-take-out", name)));
+                    .help(message!("data-gama-misplaced-element-help", outer = name)));
             } else if child.is_text() && !holds_text && !text.is_empty() {
                 let (range, source) = (child.range(), child.document().input_text());
                 let start = range.end - source[range.clone()].trim_start().len();
@@ -71,10 +71,10 @@ impl<'a> Reader<'a> {
                         .len();
                 return Err(Problem::new(
                     Code::Data,
-                    message!("data-there-stray-text-inside", name, value = excerpt(text)),
+                    message!("data-gama-stray-text", element = name, text = excerpt(text)),
                 )
                 .at(Span::new(self.file, start..end))
-                .help(message!("data-element-starts-remark-goes")));
+                .help(message!("data-gama-stray-text-help")));
             }
         }
         Ok(())
@@ -90,10 +90,10 @@ impl<'a> Reader<'a> {
         }) {
             Some(odd) => Err(self.refusal(
                 node,
-                format!(
-                    "The attribute `{}` of <{}> is not supported",
-                    excerpt(odd.name()),
-                    node.tag_name().name()
+                message!(
+                    "data-gama-unknown-attribute",
+                    attribute = excerpt(odd.name()),
+                    element = node.tag_name().name()
                 ),
             )),
             None => Ok(()),
@@ -104,8 +104,15 @@ impl<'a> Reader<'a> {
         word(node, name)
             .map(|text| {
                 finite(text).ok_or_else(|| {
-                    self.refusal(node, format!("`{name}` is not a number: {}", excerpt(text)))
-                        .help(message!("data-decimal-mark-point"))
+                    self.refusal(
+                        node,
+                        message!(
+                            "data-gama-not-a-number",
+                            attribute = name,
+                            text = excerpt(text)
+                        ),
+                    )
+                    .help(message!("data-gama-not-a-number-help"))
                 })
             })
             .transpose()
@@ -115,7 +122,11 @@ impl<'a> Reader<'a> {
         value.ok_or_else(|| {
             self.refusal(
                 node,
-                format!("This <{}> needs `{name}`", node.tag_name().name()),
+                message!(
+                    "data-gama-missing-attribute",
+                    element = node.tag_name().name(),
+                    attribute = name
+                ),
             )
         })
     }
@@ -130,9 +141,16 @@ impl<'a> Reader<'a> {
         choices.contains(&chosen).then_some(chosen).ok_or_else(|| {
             self.refusal(
                 node,
-                format!("{name}=\"{}\" is not supported", excerpt(chosen)),
+                message!(
+                    "data-gama-unknown-choice",
+                    attribute = name,
+                    chosen = excerpt(chosen)
+                ),
             )
-            .help(message!("data-choices", choices = choices.join(", ")))
+            .help(message!(
+                "data-gama-unknown-choice-help",
+                choices = choices.join(", ")
+            ))
         })
     }
 }

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use super::{Meaning, Options, Separator};
+use crate::message::{Message, message};
 use crate::quantity::angle_text::{self, BareAngle};
 use crate::quantity::marks::is_minus;
 use crate::quantity::value_text::{self, Reading};
@@ -152,13 +153,11 @@ impl Reader {
     }
 
     /// The cell with a decimal point and no grouping, if it starts with a number. An error says why it is doubtful.
-    pub fn with_point<'a>(&self, cell: &'a str) -> Result<Cow<'a, str>, String> {
+    pub fn with_point<'a>(&self, cell: &'a str) -> Result<Cow<'a, str>, Message> {
         let (negative, digits, rest) = number_in(cell);
         let doubtful = |mark: char| {
             let [point, comma] = ["point", "comma"].map(|word| self.options.spell("decimal", word));
-            format!(
-                "its `{mark}` could be a decimal mark or could group thousands; settle it with {point} or {comma}"
-            )
+            message!("data-mark-unclear", mark, point, comma)
         };
         let mark = match (
             evidence(digits),
@@ -225,7 +224,12 @@ impl Reader {
 
     /// Reads a cell of the dimension `dim`, in which a bare number has the meaning `bare`.
     #[inline(always)]
-    pub fn quantity(&self, cell: &str, dim: Dim, bare: Option<Meaning>) -> Result<Reading, String> {
+    pub fn quantity(
+        &self,
+        cell: &str,
+        dim: Dim,
+        bare: Option<Meaning>,
+    ) -> Result<Reading, Message> {
         match self.plain_quantity(cell, dim, bare) {
             Some(quantity) => Ok(Reading {
                 quantity,
@@ -250,9 +254,9 @@ impl Reader {
         cell: &str,
         dim: Dim,
         bare: Option<Meaning>,
-    ) -> Result<Reading, String> {
+    ) -> Result<Reading, Message> {
         if cell.is_empty() {
-            return Err("the cell is empty".into());
+            return Err(message!("data-empty-cell"));
         }
         if dim == Dim::ANGLE {
             let bare = match bare {
@@ -262,7 +266,7 @@ impl Reader {
                 _ => None,
             };
             // No angle has thousands, so a mark in it is decimal.
-            return angle_text::read(cell, bare).map_err(|refusal| refusal.to_string());
+            return angle_text::read(cell, bare).map_err(|refusal| refusal.reason());
         }
         let plain = self.with_point(cell)?;
         match bare {

@@ -6,6 +6,7 @@ use super::batch::{Batch, Cell, Line};
 use super::layout::{is_numeric, is_spaced_comment};
 use super::{Column, Kind, Layout, Meaning, kind_of};
 use crate::diagnostic::excerpt;
+use crate::message::{Message, message};
 use crate::quantity::Dim;
 
 const TOTAL_WORDS: [&str; 19] = [
@@ -46,8 +47,8 @@ const DATE_WORDS: [&str; 11] = [
 /// What has been noticed in the lines so far.
 #[derive(Default)]
 pub struct Doubts {
-    comment: Option<String>,
-    total: Option<String>,
+    comment: Option<Message>,
+    total: Option<Message>,
 }
 
 /// Whether the text starts with a word for a total. Every line is tried, so this makes no copies.
@@ -83,7 +84,7 @@ impl Doubts {
         }
     }
 
-    pub fn warnings(&self, layout: &Layout, sample: &[Vec<String>]) -> Vec<String> {
+    pub fn warnings(&self, layout: &Layout, sample: &[Vec<String>]) -> Vec<Message> {
         let columns = layout.columns.iter().zip(sample).enumerate();
         let dates =
             columns.filter_map(|(at, (column, cells))| dates(column, at == 0, cells, layout));
@@ -94,7 +95,7 @@ impl Doubts {
     }
 }
 
-fn total(number: u64, line: Line<'_>, layout: &Layout) -> Option<String> {
+fn total(number: u64, line: Line<'_>, layout: &Layout) -> Option<Message> {
     let mut cells = Vec::new();
     layout
         .cells(line, &mut cells)
@@ -107,14 +108,15 @@ fn total(number: u64, line: Line<'_>, layout: &Layout) -> Option<String> {
         word.is_empty() || starts_as_total(word) && !word.contains(|c: char| c.is_ascii_digit())
     }) && !label.eq_ignore_ascii_case("grand");
     let is_total = is_label || label.ends_with(':') || label.starts_with(['Σ', '∑']);
-    (is_total && column.meaning != Some(Meaning::Text) && cells.iter().any(|cell| is_numeric(cell))).then(|| {
-        format!(
-            "Line {number}, `{}`, looks like a total, but is read as data like the other lines. Delete it, or head the \
-             column `{} [text]` if it is a name.",
-            excerpt(label),
-            column.name
-        )
-    })
+    (is_total && column.meaning != Some(Meaning::Text) && cells.iter().any(|cell| is_numeric(cell)))
+        .then(|| {
+            message!(
+                "data-looks-like-total",
+                line = number,
+                label = excerpt(label),
+                column = column.name
+            )
+        })
 }
 
 fn commented_record(
@@ -122,7 +124,7 @@ fn commented_record(
     text: &str,
     layout: &Layout,
     sample: &[Vec<String>],
-) -> Option<String> {
+) -> Option<Message> {
     let record = text
         .trim_start()
         .strip_prefix("//")
@@ -147,13 +149,8 @@ fn commented_record(
         .filter(|(cell, column)| !cell.is_empty() && has_numbers(column))
         .peekable();
     let is_record = numbers.peek().is_some() && numbers.all(|(cell, _)| is_numeric(cell));
-    (is_record && cells[0].split_whitespace().count() <= 2).then(|| {
-        format!(
-            "Line {number}, `{}`, has all the columns but is passed over as a comment, as are any others like it. To \
-             read it, put its first cell in quotes. To leave it out, start it with `///`.",
-            excerpt(text)
-        )
-    })
+    (is_record && cells[0].split_whitespace().count() <= 2)
+        .then(|| message!("data-commented-record", line = number, text = excerpt(text)))
 }
 
 /// The two-digit parts of `12-05-24`, if it could be a date.
@@ -167,7 +164,7 @@ fn date_parts(cell: &str) -> Option<[u8; 3]> {
     (is_date(first, second) || is_date(second, first) || is_date(third, second)).then_some(parts)
 }
 
-fn dates(column: &Column, is_first: bool, cells: &[String], layout: &Layout) -> Option<String> {
+fn dates(column: &Column, is_first: bool, cells: &[String], layout: &Layout) -> Option<Message> {
     let filled = || {
         cells
             .iter()
@@ -193,14 +190,13 @@ fn dates(column: &Column, is_first: bool, cells: &[String], layout: &Layout) -> 
                 && year != 30
                 && days.iter().all(|[.., other]| *other == year)
         });
-    ((is_named || are_days) && kind_of(column, is_first, filled(), &layout.reader) == Kind::Quantity(Dim::ANGLE)).then(
-        || {
-            format!(
-                "In the column `{name}`, `{}` is read as an angle, but looks like a date or a time. Head the column \
-             `{name} [text]` or `{name} [dms]`.",
-                excerpt(example),
-                name = column.name
-            )
-        },
-    )
+    ((is_named || are_days)
+        && kind_of(column, is_first, filled(), &layout.reader) == Kind::Quantity(Dim::ANGLE))
+    .then(|| {
+        message!(
+            "data-looks-like-date",
+            column = column.name,
+            cell = excerpt(example)
+        )
+    })
 }

@@ -291,8 +291,8 @@ pub fn columns(headings: &[Cow<'_, str>], units: Option<&[Cow<'_, str>]>) -> Res
     let mut seen = std::collections::HashSet::new();
     match columns.iter().find(|column| !seen.insert(&column.name)) {
         Some(twice) => Err(
-            unreadable(format!("{{file}} has two columns named `{}`", twice.name))
-                .help(message!("data-rename-one-them-header")),
+            unreadable(message!("data-two-columns-one-name", name = twice.name))
+                .help(message!("data-two-columns-one-name-help")),
         ),
         None => Ok(columns),
     }

@@ -339,7 +339,7 @@ pub fn of_text(text: &str, options: &Options) -> Result<(Layout, u64)> {
         .max_by_key(merit)
         .filter(|guess| !guess.lines.is_empty());
     settle(
-        best.ok_or_else(|| unreadable("{file} is empty"))?,
+        best.ok_or_else(|| unreadable(message!("data-empty-file")))?,
         skipped,
         options,
     )
@@ -354,14 +354,11 @@ fn settle(best: &Guess<'_>, skipped: u64, options: &Options) -> Result<(Layout, 
             skipped,
         ),
         (Some(names), _) => {
-            let problem = unreadable(format!(
-                "The lines of {{file}} do not have the {} columns that are named",
-                names.len()
-            ));
+            let problem = unreadable(message!("data-names-do-not-fit", count = names.len()));
             return Err(problem.help(message!(
-                "data-first-line-name-every",
-                shown = best.lines[0].shown(),
-                spell = spell("separator", "semicolon")
+                "data-names-do-not-fit-help",
+                line = best.lines[0].shown(),
+                option = spell("separator", "semicolon")
             )));
         }
         (None, Some(at)) => {
@@ -376,14 +373,12 @@ fn settle(best: &Guess<'_>, skipped: u64, options: &Options) -> Result<(Layout, 
             )
         }
         (None, None) => {
-            return Err(
-                unreadable("{file} has no header line that fits its data").help(message!(
-                    "data-first-line-name-columns",
-                    shown = best.lines[0].shown(),
-                    spell = spell("names", "name,B,L"),
-                    spell2 = spell("skip", "1")
-                )),
-            );
+            return Err(unreadable(message!("data-no-header")).help(message!(
+                "data-no-header-help",
+                line = best.lines[0].shown(),
+                names_option = spell("names", "name,B,L"),
+                skip_option = spell("skip", "1")
+            )));
         }
     };
     let header = headings

@@ -38,14 +38,12 @@ impl Lines {
     /// `start` has been taken from the input already.
     pub fn new(start: Vec<u8>, input: Input, options: &Options) -> Result<Self> {
         let named = options.encoding.as_ref().map(|name| {
-            let unknown = Problem::new(Code::Setting, message!("data-there-no-encoding", name))
-                .help(message!("data-example-utf-utf-windows"));
+            let unknown = Problem::new(Code::Setting, message!("data-unknown-encoding", name))
+                .help(message!("data-unknown-encoding-help"));
             Encoding::for_label(name.as_bytes()).ok_or(unknown)
         });
-        let binary = || {
-            unreadable("{file} is not text or an xlsx workbook")
-                .help(message!("data-save-xlsx-csv"))
-        };
+        let binary =
+            || unreadable(message!("data-not-a-table")).help(message!("data-not-a-table-help"));
         let encoding = named
             .transpose()?
             .or_else(|| encoding::detect(&start))
@@ -102,12 +100,14 @@ impl Lines {
             memchr::memrchr2(b'\n', b'\r', searched).map_or(0, |at| at + 1)
         };
         if self.undecoded.len() - end > limits::DATA_LINE_BYTES {
-            let message = format!(
-                "A line of `{}` is longer than {} MB",
-                self.name,
-                limits::DATA_LINE_BYTES >> 20
+            let message = message!(
+                "data-line-too-long",
+                path = self.name,
+                megabytes = limits::DATA_LINE_BYTES >> 20
             );
-            return Err(Problem::new(Code::Limit, message).help(message!("data-check-table")));
+            return Err(
+                Problem::new(Code::Limit, message).help(message!("data-line-too-long-help"))
+            );
         }
         let bytes = &self.undecoded[..end];
         if self.encoding.is_none() && !bytes.is_ascii() {

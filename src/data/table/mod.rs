@@ -101,7 +101,7 @@ pub struct TableFile {
     name: String,
     first: Option<Batch>,
     source: Source,
-    unused_letters: Vec<String>,
+    unused_letters: Vec<Message>,
     doubts: Doubts,
 }
 
@@ -126,7 +126,7 @@ impl Source {
             let (mut rows, other_worksheets) = Rows::open(start, options)?;
             let mut first = rows
                 .next_batch(options.skip)?
-                .ok_or_else(|| unreadable("{file} is empty"))?;
+                .ok_or_else(|| unreadable(message!("data-empty-file")))?;
             let (layout, header_end) = layout::of_workbook(&first, options)?;
             first.lines.retain(|(number, _)| *number > header_end);
             return Ok((
@@ -142,10 +142,8 @@ impl Source {
         lines.pass_over(options.skip)?;
         let text = lines.peek()?;
         if let Some(format) = instruments::format_of(text).filter(|_| options.names.is_none()) {
-            return Err(unreadable(format!(
-                "{{file}} is an instrument's file in the {format} format, not a table"
-            ))
-            .help(message!("data-export-points-observations-csv")));
+            return Err(unreadable(message!("data-instrument-file", format))
+                .help(message!("data-instrument-file-help")));
         }
         let (layout, header_end) = layout::of_text(text, options)?;
         lines.pass_over(header_end)?;
@@ -198,7 +196,7 @@ impl TableFile {
     }
 
     /// What is doubtful in the lines read so far, whatever they are used for.
-    pub fn warnings(&self) -> Vec<String> {
+    pub fn warnings(&self) -> Vec<Message> {
         [
             self.unused_letters.clone(),
             self.doubts.warnings(&self.layout, &self.sample),
@@ -260,7 +258,7 @@ impl Layout {
         &self,
         line: Line<'a>,
         cells: &mut Vec<Cow<'a, str>>,
-    ) -> std::result::Result<bool, String> {
+    ) -> std::result::Result<bool, Message> {
         let fault = match (line, self.separator) {
             (Line::Text(text), Some(separator)) => {
                 let is_closed = separator.split(text, cells);
@@ -279,20 +277,7 @@ impl Layout {
         if filled == 0 || cells[..filled] == self.header[..] {
             return Ok(false);
         }
-        let fault = fault.or_else(|| {
-            let is_comma = self.separator == Some(Separator::Mark(b','));
-            let hint = if is_comma {
-                "; a decimal comma needs quotes around its number"
-            } else {
-                ""
-            };
-            (filled > self.width).then(|| {
-                format!(
-                    "it has {filled} fields, but there are {} columns{hint}",
-                    self.width
-                )
-            })
-        });
+        let fault = fault.or_else(|| (filled > self.width).then(|| self.wrong_width(filled)));
         cells.resize(self.width, Cow::Borrowed(""));
         if self.columns.len() < self.width {
             header::join_parts(&self.columns, cells);
@@ -304,27 +289,32 @@ impl Layout {
         }
     }
 
-    fn fault_in_text(&self, text: &str, is_closed: bool, found: usize) -> Option<String> {
+    fn fault_in_text(&self, text: &str, is_closed: bool, found: usize) -> Option<Message> {
         if !is_closed {
-            Some("a quote is not closed".into())
+            Some(message!("data-open-quote"))
         } else if !text.is_ascii() && text.contains('\u{fffd}') {
-            Some(format!(
-                "it has bytes of another encoding; name the right one, as in {}",
-                self.reader.options.spell("encoding", "windows-1251")
+            Some(message!(
+                "data-wrong-encoding",
+                option = self.reader.options.spell("encoding", "windows-1251")
             ))
         } else {
             // Without marks between them, there is no telling which field is missing.
-            (found < self.width && self.separator.is_some_and(Separator::is_blank)).then(|| {
-                format!(
-                    "it has {found} fields, but there are {} columns",
-                    self.width
-                )
-            })
+            (found < self.width && self.separator.is_some_and(Separator::is_blank))
+                .then(|| self.wrong_width(found))
+        }
+    }
+
+    fn wrong_width(&self, found: usize) -> Message {
+        let wanted = self.width;
+        if self.separator == Some(Separator::Mark(b',')) {
+            message!("data-wrong-width-with-commas", found, wanted)
+        } else {
+            message!("data-wrong-width", found, wanted)
         }
     }
 
     /// Spells a workbook's cells so that `reader` can take each in only one way. Returns what is wrong with them.
-    fn spell<'a>(&self, stored: &'a [Cell], cells: &mut Vec<Cow<'a, str>>) -> Option<String> {
+    fn spell<'a>(&self, stored: &'a [Cell], cells: &mut Vec<Cow<'a, str>>) -> Option<Message> {
         let (mut owners, mut fault) = (header::owners(&self.columns), None);
         cells.clear();
         for cell in stored {
@@ -347,11 +337,11 @@ impl Layout {
                 && !column.has_hours
                 && column.meaning != Some(Meaning::Text)
             {
-                fault = Some(format!(
-                    "the time cell in `{}` could be {} or {}; format it as [mm]:ss.0 for the first, or [h]:mm:ss.0 for the second",
-                    column.name,
-                    Shown::Minutes.spell(*number),
-                    shown.spell(*number)
+                fault = Some(message!(
+                    "data-time-cell-unclear",
+                    column = column.name,
+                    minutes = Shown::Minutes.spell(*number),
+                    hours = shown.spell(*number)
                 ));
             }
             cells.push(self.reader.with_own_mark(shown.spell(*number)).into());
@@ -360,6 +350,6 @@ impl Layout {
     }
 }
 
-fn unreadable(message: impl Into<Message>) -> Problem {
+fn unreadable(message: Message) -> Problem {
     Problem::new(Code::Data, message)
 }

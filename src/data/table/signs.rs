@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use super::{Column, Meaning};
 use crate::diagnostic::excerpt;
+use crate::message::{Message, message};
 use crate::quantity::marks::is_minus;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -143,7 +144,7 @@ fn axis_of_letters(column: &Column, cells: &[String]) -> Option<Axis> {
 }
 
 /// Ties each column of letters to its angles. Returns a warning for letters that may be hemispheres and are not used.
-pub fn learn(columns: &mut [Column], sample: &[Vec<String>]) -> Vec<String> {
+pub fn learn(columns: &mut [Column], sample: &[Vec<String>]) -> Vec<Message> {
     let axes: Vec<Option<Axis>> = columns
         .iter()
         .zip(sample)
@@ -194,11 +195,10 @@ pub fn learn(columns: &mut [Column], sample: &[Vec<String>]) -> Vec<String> {
             && before.is_none_or(|before| !words(&columns[before].name).contains(&"zone".into()));
         match beside(at).filter(|_| is_stated || is_pair).or(only) {
             Some(angles) => ties.push((angles, Sign::InColumn(at, axis))),
-            None if has_negative && (is_unused || beside(at).is_some()) => warnings.push(format!(
-                "The letters in the column `{name}` give no sign to any angle. If they are hemispheres, name the column \
-                 `{}` and put it after `lat` or `lon`, or write each letter in its angle's cell. If not, head it `{name} [text]`.",
-                axis.letters(),
-                name = column.name,
+            None if has_negative && (is_unused || beside(at).is_some()) => warnings.push(message!(
+                "data-unused-letters",
+                column = column.name,
+                letters = axis.letters()
             )),
             None => {}
         }
@@ -219,7 +219,7 @@ pub fn learn(columns: &mut [Column], sample: &[Vec<String>]) -> Vec<String> {
 }
 
 /// Puts a minus before each angle that is south or west. An error says what is wrong.
-pub fn apply(columns: &[Column], cells: &mut [Cow<'_, str>]) -> Result<(), String> {
+pub fn apply(columns: &[Column], cells: &mut [Cow<'_, str>]) -> Result<(), Message> {
     for (at, column) in columns
         .iter()
         .enumerate()
@@ -230,10 +230,7 @@ pub fn apply(columns: &[Column], cells: &mut [Cow<'_, str>]) -> Result<(), Strin
             _ if cells[at].is_empty() => false,
             Sign::InCell => false,
             Sign::Negative if has_minus => {
-                return Err(format!(
-                    "`{}` has a minus, though its header already says south or west",
-                    column.name
-                ));
+                return Err(message!("data-minus-under-south", column = column.name));
             }
             Sign::Negative => true,
             Sign::InColumn(other, _)
@@ -244,10 +241,10 @@ pub fn apply(columns: &[Column], cells: &mut [Cow<'_, str>]) -> Result<(), Strin
             Sign::InColumn(other, axis) => Compass::in_cell(&cells[other])
                 .filter(|letter| letter.axis() == axis)
                 .ok_or_else(|| {
-                    format!(
-                        "`{}` is not a hemisphere of `{}`",
-                        excerpt(&cells[other]),
-                        column.name
+                    message!(
+                        "data-not-a-hemisphere",
+                        found = excerpt(&cells[other]),
+                        column = column.name
                     )
                 })?
                 .is_negative(),

@@ -2,6 +2,7 @@
 
 use super::{Column, Meaning, Reader, is_plain_number};
 use crate::diagnostic::excerpt;
+use crate::message::{Message, message};
 use crate::quantity::angle_text;
 use crate::quantity::{Dim, value_text};
 
@@ -168,13 +169,15 @@ impl Reader {
         &self,
         column: &Column,
         cells: impl Iterator<Item = &'a str>,
-    ) -> Option<String> {
+    ) -> Option<Message> {
         let [nmea, degrees] = ["nmea", "deg"].map(|word| self.options.spell("angles", word));
         let example = excerpt(nmea_example(&cells.collect::<Vec<_>>())?);
-        Some(format!(
-            "In the column `{}`, `{example}` is read as a decimal number, but looks like NMEA's DDDMM.MMMM. Settle it \
-             with {nmea} or {degrees}.",
-            column.name
+        Some(message!(
+            "data-looks-like-nmea",
+            column = column.name,
+            cell = example,
+            nmea,
+            degrees
         ))
     }
 
@@ -183,7 +186,7 @@ impl Reader {
         &self,
         column: &Column,
         cells: impl Iterator<Item = &'a str>,
-    ) -> Option<String> {
+    ) -> Option<Message> {
         let is_assumed = column.meaning.is_none() && self.options.angles.is_none();
         let [packed, degrees] = ["packed", "deg"].map(|word| self.options.spell("angles", word));
         let cells: Vec<&str> = cells.filter(|_| is_assumed).collect();
@@ -197,30 +200,29 @@ impl Reader {
                 && cell.contains(['.', ','])
                 && is_plain_number(&cell.replace(',', "."))
         }) {
-            Some(bare) => format!(
-                "In the column `{}`, `{}` is read as decimal degrees, though the others have minutes",
-                column.name,
-                excerpt(bare)
+            Some(bare) => message!(
+                "data-bare-among-minutes",
+                column = column.name,
+                cell = excerpt(bare),
+                packed,
+                degrees
             ),
             None if looks_packed(cells.iter().copied()) => {
-                format!(
-                    "The column `{}` is read as decimal degrees, but looks like packed DDD.MMSS",
-                    column.name
-                )
+                message!("data-looks-packed", column = column.name, packed, degrees)
             }
             None => return None,
         };
-        Some(format!("{doubt}. Settle it with {packed} or {degrees}."))
+        Some(doubt)
     }
 
     /// Refuses a column whose header names a unit of another dimension.
-    pub fn meaning_for(&self, column: &Column, dim: Dim) -> Result<Option<Meaning>, String> {
+    pub fn meaning_for(&self, column: &Column, dim: Dim) -> Result<Option<Meaning>, Message> {
         match column.meaning.and_then(Meaning::dim) {
-            Some(stated) if stated != dim => Err(format!(
-                "The header `{}` is for {}, but {} is needed",
-                column.heading,
-                stated.describe().english(),
-                dim.describe().english()
+            Some(stated) if stated != dim => Err(message!(
+                "data-header-other-dimension",
+                heading = column.heading,
+                stated = stated.describe(),
+                wanted = dim.describe()
             )),
             stated => Ok(self.bare_meaning(column.meaning.filter(|_| stated.is_some()), dim)),
         }

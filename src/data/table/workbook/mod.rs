@@ -5,15 +5,13 @@ mod package;
 
 pub use format::Shown;
 
-use std::io;
-
 use quick_xml::events::{BytesStart, Event};
 
 use super::batch::{Batch, Cell, Store};
 use super::{Options, unreadable};
 use crate::diagnostic::{Problem, Result, suggest};
 use crate::message::message;
-use package::{Merge, Package, Worksheet, Xml, damage, is};
+use package::{Damage, Merge, Package, Parsed, Worksheet, Xml, damage, is};
 
 const CELLS_IN_A_BATCH: usize = 16 << 10;
 
@@ -29,11 +27,9 @@ pub struct Rows {
     text: String,
 }
 
-fn damaged(error: io::Error) -> Problem {
-    unreadable(format!(
-        "{{file}} cannot be read as an xlsx workbook: {error}"
-    ))
-    .help(message!("data-save-again-xlsx-csv"))
+fn damaged(Damage(reason): Damage) -> Problem {
+    unreadable(message!("data-damaged-workbook", reason))
+        .help(message!("data-damaged-workbook-help"))
 }
 
 impl Rows {
@@ -62,12 +58,12 @@ impl Rows {
         }
         Err(match &options.worksheet {
             Some(wanted) => {
-                unreadable(format!("{{file}} has no worksheet `{wanted}`")).help(suggest::choices(
+                unreadable(message!("data-no-such-worksheet", wanted)).help(suggest::choices(
                     wanted,
                     worksheets.iter().map(|worksheet| worksheet.name.as_str()),
                 ))
             }
-            None => unreadable("{file} has no worksheet with data"),
+            None => unreadable(message!("data-no-worksheet-with-data")),
         })
     }
 
@@ -102,8 +98,8 @@ impl Rows {
     }
 
     /// False at the end of the worksheet.
-    fn next_row(&mut self, row: &mut Vec<Cell>) -> io::Result<bool> {
-        let out_of_order = || damage("its cells are out of order");
+    fn next_row(&mut self, row: &mut Vec<Cell>) -> Parsed<bool> {
+        let out_of_order = || Damage(message!("data-workbook-out-of-order"));
         let mut column = 0;
         row.clear();
         loop {
@@ -146,7 +142,7 @@ impl Rows {
         }
     }
 
-    fn cell(&self, stored: &Stored) -> io::Result<Cell> {
+    fn cell(&self, stored: &Stored) -> Parsed<Cell> {
         let (value, as_text) = (self.text.trim(), |text: Box<str>| {
             if text.is_empty() {
                 Cell::Empty
@@ -173,7 +169,7 @@ impl Rows {
                     .ok()
                     .and_then(|index: usize| self.package.strings.get(index));
                 as_text(
-                    text.ok_or_else(|| damage("the text of a cell is missing"))?
+                    text.ok_or_else(|| Damage(message!("data-workbook-lacks-text")))?
                         .clone(),
                 )
             }
@@ -227,7 +223,7 @@ struct Stored {
 }
 
 impl Stored {
-    fn of(tag: &BytesStart<'_>) -> io::Result<Self> {
+    fn of(tag: &BytesStart<'_>) -> Parsed<Self> {
         let mut stored = Self {
             column: None,
             style: 0,

@@ -10,6 +10,7 @@ use roxmltree::{Document, Node};
 use zip::{CompressionMethod, ZipArchive};
 
 use super::format::NumberFormat;
+use crate::message::{Message, message};
 
 /// No real workbook unpacks to more than this in a part that is held whole.
 const PART_BYTES: u64 = 512 << 20;
@@ -37,8 +38,21 @@ pub struct Merge {
     pub bottom: u64,
 }
 
-pub fn damage(reason: impl ToString) -> io::Error {
-    io::Error::other(reason.to_string())
+/// Why a workbook cannot be read. It completes the sentence "… cannot be read as an xlsx workbook: ".
+#[derive(Debug)]
+pub struct Damage(pub Message);
+
+pub type Parsed<T> = Result<T, Damage>;
+
+/// A fault that the zip or XML reader has found, in that library's words.
+pub fn damage(error: impl ToString) -> Damage {
+    Damage(Message::verbatim(error.to_string()))
+}
+
+impl From<io::Error> for Damage {
+    fn from(error: io::Error) -> Self {
+        damage(error)
+    }
 }
 
 fn named<'a>(document: &'a Document<'a>, name: &'a str) -> impl Iterator<Item = Node<'a, 'a>> {
@@ -63,7 +77,7 @@ pub fn position(reference: &str) -> Option<(usize, u64)> {
 }
 
 impl Package {
-    pub fn open(bytes: Vec<u8>) -> io::Result<(Self, Vec<Worksheet>)> {
+    pub fn open(bytes: Vec<u8>) -> Parsed<(Self, Vec<Worksheet>)> {
         let bytes: Arc<[u8]> = bytes.into();
         let archive = ZipArchive::new(Cursor::new(bytes.clone())).map_err(damage)?;
         let mut package = Self {
@@ -116,7 +130,7 @@ impl Package {
     }
 
     /// Some programs write the names of parts in another letter case, or with backslashes.
-    fn index(&self, part: &str) -> io::Result<usize> {
+    fn index(&self, part: &str) -> Parsed<usize> {
         let is_it = |name: &[u8]| {
             String::from_utf8_lossy(name)
                 .replace('\\', "/")
@@ -124,10 +138,10 @@ impl Package {
         };
         let name = self.archive.file_names_raw().find(|name| is_it(name));
         name.and_then(|name| self.archive.index_for_name_raw(name))
-            .ok_or_else(|| damage(format!("it lacks {part}")))
+            .ok_or_else(|| Damage(message!("data-workbook-lacks-part", part)))
     }
 
-    fn text(&mut self, part: &str) -> io::Result<String> {
+    fn text(&mut self, part: &str) -> Parsed<String> {
         let (index, mut text) = (self.index(part)?, String::new());
         self.archive
             .by_index(index)
@@ -137,7 +151,7 @@ impl Package {
         Ok(text)
     }
 
-    fn links(&mut self, part: &str) -> io::Result<Vec<Link>> {
+    fn links(&mut self, part: &str) -> Parsed<Vec<Link>> {
         let (folder, file) = part.split_at(part.rfind('/').map_or(0, |at| at + 1));
         let text = self.text(&format!("{folder}_rels/{file}.rels"))?;
         let link = |node: Node<'_, '_>| {
@@ -157,7 +171,7 @@ impl Package {
         )
     }
 
-    fn shared_strings(&mut self, part: &str) -> io::Result<Vec<Box<str>>> {
+    fn shared_strings(&mut self, part: &str) -> Parsed<Vec<Box<str>>> {
         let index = self.index(part)?;
         let source = self
             .archive
@@ -181,14 +195,14 @@ impl Package {
     }
 
     /// The worksheet's XML, unpacked as it is read. It does not borrow the package, as the archive's own reader would.
-    pub fn stream(&mut self, worksheet: &Worksheet) -> io::Result<Xml> {
+    pub fn stream(&mut self, worksheet: &Worksheet) -> Parsed<Xml> {
         let index = self.index(&worksheet.part)?;
         let entry = self.archive.by_index_raw(index).map_err(damage)?;
         let mut bytes = Cursor::new(self.bytes.clone());
         bytes.set_position(
             entry
                 .data_start()
-                .ok_or_else(|| damage("a worksheet has no data"))?,
+                .ok_or_else(|| Damage(message!("data-workbook-lacks-data")))?,
         );
         let stored = bytes.take(entry.compressed_size());
         let source: Box<dyn BufRead + Send> = match entry.compression() {
@@ -205,7 +219,7 @@ impl Package {
 
     /// The ranges that span rows, from the last to the first. They are stored after the cells, so this takes a pass of
     /// its own, which also tests the worksheet's checksum.
-    pub fn merges(&mut self, worksheet: &Worksheet) -> io::Result<Vec<Merge>> {
+    pub fn merges(&mut self, worksheet: &Worksheet) -> Parsed<Vec<Merge>> {
         let index = self.index(&worksheet.part)?;
         let (mut source, mut window) = (self.archive.by_index(index).map_err(damage)?, Vec::new());
         while memchr::memmem::find(&window, b"mergeCells").is_none() {
@@ -249,7 +263,7 @@ impl Link {
     }
 }
 
-fn formats(styles: &str, is_1904: bool) -> io::Result<Vec<NumberFormat>> {
+fn formats(styles: &str, is_1904: bool) -> Parsed<Vec<NumberFormat>> {
     let styles = Document::parse(styles).map_err(damage)?;
     let children = |name| {
         named(&styles, name)
@@ -284,7 +298,7 @@ pub fn read_content(
     xml: &mut quick_xml::Reader<impl BufRead>,
     buffer: &mut Vec<u8>,
     text: &mut String,
-) -> io::Result<()> {
+) -> Parsed<()> {
     let (mut depth, mut is_value, mut is_guide) = (1, false, false);
     text.clear();
     while depth > 0 {
@@ -303,7 +317,7 @@ pub fn read_content(
             Event::CData(part) if is_value => text.push_str(&part),
             Event::GeneralRef(name) if is_value => text
                 .push_str(&quick_xml::escape::unescape(&format!("&{};", &*name)).map_err(damage)?),
-            Event::Eof => return Err(damage("it ends too soon")),
+            Event::Eof => return Err(Damage(message!("data-workbook-cut-short"))),
             _ => {}
         }
     }
