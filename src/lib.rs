@@ -15,9 +15,11 @@
 
 mod api;
 mod builtins;
+mod bulk;
 mod cli;
 mod data;
 mod diagnostic;
+mod editor;
 mod eval;
 #[cfg(fuzzing)]
 pub mod fuzzing;

@@ -1,8 +1,6 @@
 //! The command line: the only code that touches the terminal.
 
 mod adjust;
-mod bare_numbers;
-mod completion;
 mod data_options;
 mod doc;
 mod each;

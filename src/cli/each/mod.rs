@@ -1,8 +1,6 @@
 //! `run --each`: the sheet solved for every line of a data file, on all cores, in constant memory and in order.
 
-pub mod plan;
 mod sink;
-mod worker;
 
 use std::collections::HashSet;
 use std::path::Path;
@@ -15,6 +13,8 @@ use indicatif::{ProgressBar, ProgressStyle};
 use super::output::{Destination, Format};
 use super::{Status, terminal};
 use crate::builtins::LIBRARY;
+use crate::bulk::plan::Plan;
+use crate::bulk::worker::{Counts, Remark, Solved, Worker};
 use crate::data::table::{self, Batch, TableFile};
 use crate::diagnostic::{Code, Diagnostic, Problem, Result, count};
 use crate::eval::Prepared;
@@ -25,9 +25,7 @@ use crate::render::export::no_point_columns;
 use crate::render::records::{Encoder, PointColumns, Syntax};
 use crate::render::workbook::Workbook;
 use crate::sheet::{Entry, Table};
-use plan::Plan;
 use sink::Sink;
-use worker::{Counts, Remark, Solved, Worker};
 
 pub struct Job<'a> {
     pub path: &'a Path,

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use super::worker::Solved;
+use crate::bulk::worker::Solved;
 use crate::cli::output::Destination;
 use crate::cli::output_file::Output;
 use crate::cli::terminal;

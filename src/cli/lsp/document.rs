@@ -7,19 +7,21 @@ use std::time::Duration;
 
 use serde_json::{Value, json};
 
-use super::positions::{self, offset, position, range};
+use super::positions;
+use super::positions::{offset, position, range};
 use crate::builtins::LIBRARY;
-use crate::cli::completion::Names;
 use crate::cli::{doc, fmt, live};
 use crate::diagnostic::{Diagnostic, FileId, Origin, Sources, excerpt};
+use crate::editor::completion::Names;
 use crate::eval::{Ran, Session};
 use crate::host::Disk;
 use crate::sheet::Datum;
+use crate::syntax;
 use crate::syntax::dependencies::Dependencies;
 use crate::syntax::marks::Marks;
 use crate::syntax::names::Name;
 use crate::syntax::tree::StmtKind;
-use crate::syntax::{self, Token, definitions};
+use crate::syntax::{Token, definitions};
 
 const PATIENCE: Duration = Duration::from_secs(2);
 const HOVER_WIDTH: usize = 80;

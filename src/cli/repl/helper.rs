@@ -8,10 +8,11 @@ use rustyline::hint::Hinter;
 use rustyline::validate::{ValidationContext, ValidationResult, Validator};
 use rustyline::{Context, Helper};
 
-use crate::cli::completion::{Names, starting_with};
+use crate::editor::completion::{Names, starting_with};
 use crate::prose::printable;
 use crate::render::text::Paint;
-use crate::syntax::{self, Token};
+use crate::syntax;
+use crate::syntax::Token;
 
 #[derive(Default)]
 pub struct SheetHelper {

@@ -11,12 +11,12 @@ use rustyline::error::ReadlineError;
 use rustyline::history::FileHistory;
 use rustyline::{CompletionType, Config, Editor};
 
-use super::completion::Names;
 use super::output_file::Output;
 use super::{Status, doc, terminal};
 use crate::builtins::LIBRARY;
 use crate::data;
 use crate::diagnostic::{Code, Problem, Result, excerpt};
+use crate::editor::completion::Names;
 use crate::eval::Session;
 use crate::host::Disk;
 use crate::message::message;

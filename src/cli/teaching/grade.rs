@@ -6,9 +6,9 @@ use clap::Args;
 
 use super::exercise::USUAL_SEED;
 use super::{alone, open_lesson, reports, write_folder};
-use crate::cli::bare_numbers::Doubt;
+use crate::bulk::bare_numbers::Doubt;
+use crate::bulk::plan::columns_for;
 use crate::cli::data_options::DataOptions;
-use crate::cli::each::plan::columns_for;
 use crate::cli::output::{Format, as_document};
 use crate::cli::{Status, terminal};
 use crate::data::table::{Layout, TableFile, unguarded};

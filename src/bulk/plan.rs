@@ -1,6 +1,6 @@
 //! Which column feeds which given, and what is written. It is worked out once, and shared by the threads.
 
-use crate::cli::bare_numbers::Doubt;
+use super::bare_numbers::Doubt;
 use crate::data::table;
 use crate::data::table::{Column, Kind, Layout, Meaning, TableFile};
 use crate::diagnostic::{Code, Problem, Result, suggest};

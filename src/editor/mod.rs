@@ -1,0 +1,3 @@
+//! What an editor or the REPL asks about a sheet.
+
+pub mod completion;
