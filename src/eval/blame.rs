@@ -75,7 +75,9 @@ pub(super) fn place<'a>(
                 problem.code = Code::Dimension
             }
             (
-                Kind::Binary(Binary::Add | Binary::Subtract, _) | Kind::Format(_) | Kind::If(_),
+                Kind::Binary(Binary::Add | Binary::Subtract, _)
+                | Kind::Format { .. }
+                | Kind::If { .. },
                 ..,
             )
             | (_, _, None) => {}
@@ -91,4 +93,10 @@ pub(super) fn place<'a>(
         }
     }
     problem.at(whole)
+}
+
+/// The same, for operands that are all at hand.
+#[cold]
+pub(super) fn among(problem: Problem, operands: &[&Node], whole: Span) -> Problem {
+    place(problem, |at| operands.get(at).copied(), whole)
 }

@@ -1,12 +1,9 @@
 //! Values supplied for the givens from outside. They are read as data, never run as code.
 
-use super::Machine;
-use crate::diagnostic::{Code, Problem, Result, Span, excerpt, suggest};
+use crate::diagnostic::{Code, Problem, Result, excerpt, suggest};
 use crate::geodesy::{Ellipsoid, NAMED_ELLIPSOIDS};
-use crate::message::message;
+use crate::message::{Message, message};
 use crate::quantity::{Dim, Format, Quantity, Style, Unit, value_text, write};
-use crate::resolve::tree::{Computation, Kind, Node, Role, Row};
-use crate::sheet::Entry;
 use crate::syntax::names::{Name, canonical};
 use crate::value::{Value, measure, operators};
 
@@ -92,12 +89,78 @@ impl Settings {
             .map(|at| &mut self.0[at])
     }
 
-    #[inline(always)]
     pub fn supply(&mut self, given: usize, supply: Supply) {
-        match (&mut self.0[given].supply, supply) {
-            (Supply::Value(Value::Number(old)), Supply::Value(Value::Number(new))) => *old = new,
-            (old, new) => *old = new,
+        self.0[given].supply = supply;
+    }
+
+    /// The random number by which a given is to be drawn from its range.
+    pub fn lot(&mut self, name: &Name) -> Option<u64> {
+        match self.named(name)?.supply {
+            Supply::Drawn(lot) => Some(lot),
+            _ => None,
         }
+    }
+
+    /// The value that replaces a given's own, `written`, if there is one.
+    pub fn replace(
+        &mut self,
+        name: &Name,
+        written: &Value,
+        drawn: Option<Value>,
+        is_shown: bool,
+        warnings: &mut Vec<Message>,
+    ) -> Result<Option<Value>> {
+        let Some(setting) = self.named(name) else {
+            return Ok(None);
+        };
+        let mut doubts = Vec::new();
+        if setting.written.is_none() {
+            setting.written = Some(written.clone());
+        }
+        let value = match &setting.supply {
+            Supply::Own => return Ok(None),
+            Supply::Drawn(_) => drawn.unwrap_or_else(|| written.clone()),
+            Supply::Value(value) | Supply::Exact(value) => value.clone(),
+            Supply::Text(text) => {
+                read_measured(name, text, written, &mut doubts).map_err(|reason| {
+                    let help = format!(
+                        "In the sheet it is {}, {}. Write the new value in the same way.",
+                        written.describe().english(),
+                        written.brief().english()
+                    );
+                    Problem::new(
+                        Code::Setting,
+                        message!("eval-cannot-set", name, value = excerpt(text), reason),
+                    )
+                    .help(help)
+                })?
+            }
+        };
+        // The error that the sheet states belongs to the instrument, so it stays unless another comes with the value.
+        let value = match (written, &value) {
+            (Value::Uncertain(_), Value::Number(number)) if !setting.is_exact() => measure(
+                &value,
+                &Value::Number(Quantity::new(written.error(), number.dim)),
+                name.to_string(),
+            )?,
+            _ => value,
+        };
+        setting.as_written = match (&value, written) {
+            (Value::Number(new), Value::Number(own)) => new.value == own.value,
+            _ => {
+                operators::equal(&value, written).unwrap_or(false)
+                    && value.error() == written.error()
+            }
+        };
+        if is_shown {
+            setting.shown = Some(value.clone());
+        }
+        warnings.extend(
+            doubts
+                .into_iter()
+                .map(|warning| message!("eval-warning-of-given", name, warning)),
+        );
+        Ok(Some(value))
     }
 
     pub fn written(&self, given: usize) -> Option<&Value> {
@@ -145,103 +208,6 @@ impl Settings {
             }
         }
         Ok(())
-    }
-}
-
-impl Machine {
-    /// Does the usual statement of a mass solution, a given whose literal is replaced by a number, if this is one.
-    #[inline(always)]
-    pub(super) fn supply_quickly(&mut self, statement: &Node) -> bool {
-        if let Kind::Row(row) = &statement.kind
-            && let (Role::Given, Some(target), false, false) =
-                (row.role, row.target, row.yields, self.visible)
-            && let Computation::Direct(Node {
-                kind: Kind::Constant(Value::Number(own)),
-                ..
-            }) = &row.value
-            && let Some(setting) = self
-                .settings
-                .named(&row.name)
-                .filter(|setting| setting.written.is_some())
-            && let Supply::Value(Value::Number(new)) = setting.supply
-        {
-            setting.as_written = new.value == own.value;
-            *self.slot(target) = Some(Value::Number(new));
-            return true;
-        }
-        false
-    }
-
-    /// The value that replaces a given's own, if there is one.
-    pub(super) fn supplied(
-        &mut self,
-        row: &Row,
-        written: &Value,
-        span: Span,
-    ) -> Result<Option<Value>> {
-        let (name, mut drawn) = (&row.name, None);
-        if let Some(range) = &row.vary
-            && let Some(&mut Setting {
-                supply: Supply::Drawn(lot),
-                ..
-            }) = self.settings.named(name)
-        {
-            drawn = Some(self.draw(range, written, lot, span)?);
-        }
-        let Some(setting) = self
-            .settings
-            .named(name)
-            .filter(|_| !self.modules.is_loading())
-        else {
-            return Ok(None);
-        };
-        let mut warnings = Vec::new();
-        if setting.written.is_none() {
-            setting.written = Some(written.clone());
-        }
-        let value = match &setting.supply {
-            Supply::Own => return Ok(None),
-            Supply::Drawn(_) => drawn.unwrap_or_else(|| written.clone()),
-            Supply::Value(value) | Supply::Exact(value) => value.clone(),
-            Supply::Text(text) => {
-                read_measured(name, text, written, &mut warnings).map_err(|reason| {
-                    let help = format!(
-                        "In the sheet it is {}, {}. Write the new value in the same way.",
-                        written.describe().english(),
-                        written.brief().english()
-                    );
-                    Problem::new(
-                        Code::Setting,
-                        message!("eval-cannot-set", name, value = excerpt(text), reason),
-                    )
-                    .help(help)
-                })?
-            }
-        };
-        // The error that the sheet states belongs to the instrument, so it stays unless another comes with the value.
-        let value = match (written, &value) {
-            (Value::Uncertain(_), Value::Number(number)) if !setting.is_exact() => measure(
-                &value,
-                &Value::Number(Quantity::new(written.error(), number.dim)),
-                name.to_string(),
-            )?,
-            _ => value,
-        };
-        setting.as_written = match (&value, written) {
-            (Value::Number(new), Value::Number(own)) => new.value == own.value,
-            _ => {
-                operators::equal(&value, written).unwrap_or(false)
-                    && value.error() == written.error()
-            }
-        };
-        if self.visible {
-            setting.shown = Some(value.clone());
-        }
-        for warning in warnings {
-            self.recorder
-                .announce(Entry::Warning(format!("{name}: {warning}").into()))?;
-        }
-        Ok(Some(value))
     }
 }
 

@@ -1,4 +1,4 @@
-//! The tree walker: its state, and the evaluation of expressions.
+//! The state of a run. `walk` evaluates nodes with it.
 
 use std::rc::Rc;
 use std::sync::Arc;
@@ -8,16 +8,14 @@ use super::givens::Settings;
 use super::modules::Modules;
 use super::names::Names;
 use super::native::Body;
-use super::{Library, blame};
-use crate::diagnostic::{Code, Problem, Result, Sources, Span};
+use super::{Library, doubts};
+use crate::diagnostic::{Code, Origin, Problem, Result, Sources, Span};
 use crate::geodesy::{Ellipsoid, NAMED_ELLIPSOIDS};
 use crate::host::Host;
-use crate::message::{Message, message};
-use crate::quantity::{Format, Quantity, RIGHT_ANGLE, Style};
+use crate::message::Message;
 use crate::record::Recorder;
-use crate::resolve::tree::{Display, Jump, Kind, Node, Variable};
-use crate::syntax::tree::{Comparison, Logic};
-use crate::value::{NamedEllipsoid, Value, mismatch, operators};
+use crate::resolve::tree::{Jump, Program, Variable};
+use crate::value::{NamedEllipsoid, Value};
 
 pub struct Machine {
     pub sources: Sources,
@@ -42,8 +40,8 @@ pub struct Machine {
     /// `with logs` keeps every place, so that a small change is not rounded away.
     pub(super) has_exact_logs: bool,
     pub(super) jump: Option<Jump>,
-    /// The outcome of the last operand that was not a number.
-    pub(super) aside: Result<Value>,
+    /// Whether arithmetic is tried by the fast layer first.
+    pub(super) is_fast: bool,
     /// Rows go on the sheet.
     pub(super) visible: bool,
     pub(super) ellipsoid: Rc<NamedEllipsoid>,
@@ -53,6 +51,12 @@ pub struct Machine {
     pub(super) interrupt: Arc<AtomicBool>,
     /// The rounds after which a loop is taken to be endless.
     pub(super) loop_limit: u64,
+}
+
+#[inline(always)]
+fn stack_address() -> usize {
+    let marker = 0u8;
+    std::ptr::from_ref(&marker).addr()
 }
 
 /// The files that a sheet has read.
@@ -80,13 +84,13 @@ impl Machine {
             stack: Vec::new(),
             base: 0,
             depth: 0,
-            stack_origin: super::call::stack_address(),
+            stack_origin: stack_address(),
             call_stack_bytes: host.call_stack_bytes(),
             host,
             watcher: None,
             has_exact_logs: false,
             jump: None,
-            aside: Ok(Value::Nothing),
+            is_fast: true,
             visible: true,
             files: Files::default(),
             first_ellipsoid: ellipsoid.clone(),
@@ -104,12 +108,47 @@ impl Machine {
     }
 
     #[inline]
+    pub(super) fn is_interrupted(&self) -> bool {
+        self.interrupt.load(Ordering::Relaxed)
+    }
+
+    #[inline]
     pub(super) fn check_interrupt(&self, span: Span) -> Result<()> {
-        if self.interrupt.load(Ordering::Relaxed) {
-            Err(Problem::new(Code::Interrupted, self.interrupt_reason.clone()).at(span))
-        } else {
-            Ok(())
+        if self.is_interrupted() {
+            return Err(Problem::new(Code::Interrupted, self.interrupt_reason.clone()).at(span));
         }
+        Ok(())
+    }
+
+    /// Whether one more call may be made inside this many.
+    #[inline(always)]
+    pub(super) fn has_room_for_call(&self, depth: usize) -> bool {
+        depth < crate::limits::CALL_DEPTH
+            && self.stack_origin.abs_diff(stack_address()) <= self.call_stack_bytes
+    }
+
+    /// The first function among the meanings of a name, so that `scale = scale(…)` works.
+    #[inline(always)]
+    pub(super) fn function_named(&self, variable: Variable) -> Option<&Value> {
+        let global = &self.names.globals[variable.global as usize];
+        let local = variable
+            .local
+            .and_then(|slot| self.stack[self.base + slot as usize].as_ref());
+        let is_function = |value: &&Value| value.is_function();
+        local
+            .filter(is_function)
+            .or_else(|| global.value.as_ref().filter(is_function))
+            .or_else(|| global.fallback.as_ref().filter(is_function))
+    }
+
+    /// What a name stands for: its value, or else a function or a constant.
+    #[inline(always)]
+    pub(super) fn meaning(&self, variable: Variable) -> Option<&Value> {
+        self.assigned(variable).or_else(|| {
+            self.names.globals[variable.global as usize]
+                .fallback
+                .as_ref()
+        })
     }
 
     /// The value that a row or a parameter gave to a name.
@@ -132,12 +171,7 @@ impl Machine {
     }
 
     pub(super) fn read(&mut self, variable: Variable, span: Span) -> Result<Value> {
-        match self
-            .assigned(variable)
-            .or(self.names.globals[variable.global as usize]
-                .fallback
-                .as_ref())
-        {
+        match self.meaning(variable) {
             Some(Value::Native(native)) if matches!(native.body, Body::CurrentEllipsoid) => {
                 self.ellipsoid();
                 Ok(Value::Ellipsoid(self.ellipsoid.clone()))
@@ -149,221 +183,40 @@ impl Machine {
         }
     }
 
-    #[inline(never)]
-    pub(super) fn eval_rare(&mut self, node: &Node) -> Result<Value> {
-        let span = node.span;
-        let placed = |result: Result<Value>| result.map_err(|problem| problem.at(span));
-        match &node.kind {
-            Kind::Constant(value) => Ok(value.clone()),
-            Kind::Variable(variable) => self.read(*variable, span),
-            Kind::Block(statements, tail) => self.block(statements, *tail),
-            Kind::Row(row) => self.row(row, span),
-            Kind::Binary(..) | Kind::Call(_) | Kind::If(_) => self.eval(node),
-            Kind::Conversion(product) => self.conversion(product),
-            Kind::Negate(operand) => operators::negate(&self.eval(operand)?)
-                .map_err(|problem| blame::place(problem, |_| Some(operand), span)),
-            Kind::Not(_)
-            | Kind::Logic(..)
-            | Kind::Compare(..)
-            | Kind::Chain(..)
-            | Kind::Near(_) => self.truth(node).map(Value::Bool),
-            Kind::Measured(measured) => self.plus_minus(&measured.0, &measured.1, span),
-            Kind::Text(parts) => placed(self.interpolate(parts)),
-            Kind::List(items) => placed(Value::collect(items.iter().map(|item| self.eval(item)))),
-            Kind::Record(record) => {
-                let values = record
-                    .1
-                    .iter()
-                    .map(|value| self.eval(value))
-                    .collect::<Result<_>>()?;
-                placed(Value::record(record.0.clone(), values))
-            }
-            Kind::Range(range) => placed(self.steps(range, span)?.into_list()),
-            Kind::Grow(variable, call) => self.grow(*variable, call, span),
-            Kind::Field(field) => match field.0.kind {
-                Kind::Variable(variable)
-                    if let Some(record @ Value::Record(_)) = self.assigned(variable) =>
-                {
-                    record.field(&field.1.name)
-                }
-                _ => self.eval(&field.0)?.field(&field.1.name),
-            }
-            .map_err(|problem| problem.at(field.1.span)),
-            Kind::Index(pair) => self.index(pair, span),
-            Kind::Format(format) => {
-                let value = self.eval(&format.0)?;
-                self.display(&value, &format.1)
-                    .map_err(|problem| blame::place(problem, |_| Some(&format.0), format.1.span))
-            }
-            Kind::Rounded(pair) => {
-                let value = self.eval(&pair[0])?;
-                placed(super::logs::rounded(value, self.places(&pair[1])?))
-            }
-            Kind::Places(places) => self
-                .places(places)
-                .map(|places| Value::number(places.into())),
-            Kind::Function(function) => placed(self.close(function)),
-            _ => self.statement(node),
+    /// Keeps a warning, once for each place. The library's own sources give none.
+    #[inline]
+    pub(super) fn doubt(&mut self, doubt: Option<Problem>, span: Span) {
+        let Some(doubt) = doubt.map(|doubt| doubt.at(span)) else {
+            return;
+        };
+        let is_own = self.sources.get(span.file).origin != Origin::Library;
+        let is_new = self
+            .doubts
+            .iter()
+            .all(|earlier| earlier.span() != doubt.span());
+        if is_own && is_new && self.doubts.len() <= crate::limits::REPORTED_ERRORS {
+            self.doubts.push(doubt);
         }
     }
 
-    pub(super) fn truth_other(&mut self, node: &Node) -> Result<bool> {
-        match &node.kind {
-            Kind::Compare(comparison, sides) => {
-                let values = [self.eval(&sides[0])?, self.eval(&sides[1])?];
-                compare(*comparison, &values, [&sides[0], &sides[1]], node.span)
-            }
-            Kind::Chain(first, rest) => {
-                let (mut left, mut left_node) = (self.eval(first)?, &**first);
-                for (comparison, right_node) in rest {
-                    let right = self.eval(right_node)?;
-                    if !compare(
-                        *comparison,
-                        &[left, right.clone()],
-                        [left_node, right_node],
-                        node.span,
-                    )? {
-                        return Ok(false);
-                    }
-                    (left, left_node) = (right, right_node);
-                }
-                Ok(true)
-            }
-            Kind::Not(operand) => Ok(!self.truth(operand)?),
-            Kind::Logic(Logic::And, sides) => Ok(self.truth(&sides[0])? && self.truth(&sides[1])?),
-            Kind::Logic(Logic::Or, sides) => Ok(self.truth(&sides[0])? || self.truth(&sides[1])?),
-            Kind::Near(near) => self.is_near(near, node.span),
-            _ => match self.eval(node)? {
-                Value::Bool(truth) => Ok(truth),
-                other => Err(Problem::new(
-                    Code::Kind,
-                    message!("eval-condition-true-false-but", found = other.describe()),
-                )
-                .at(node.span)
-                .help(message!("eval-compare-something-within-mm"))),
-            },
+    /// Looks for a forgotten ρ in a value that no later row uses.
+    pub(super) fn doubt_result(&mut self, value: &Value, span: Span) {
+        if !self.sources.text(span).contains("covariance") {
+            let knows_rho = self.names.namespaces[0].slots.contains_key("ρ");
+            self.doubt(doubts::forgotten_rho(value, knows_rho), span);
         }
     }
 
-    /// `value ± error`. Each item of a list is a measurement of its own.
-    fn plus_minus(&mut self, sides: &[Node; 2], label: &str, span: Span) -> Result<Value> {
-        let values = [self.eval(&sides[0])?, self.eval(&sides[1])?];
-        let (is_list, mut count) = (
-            values.iter().any(|value| matches!(value, Value::List(_))),
-            0,
-        );
-        let measured = operators::each(&values, &mut |pair| {
-            count += 1;
-            if matches!(pair[0], Value::Nothing) {
-                Ok(Value::Nothing)
-            } else {
-                crate::value::measure(
-                    &pair[0],
-                    &pair[1],
-                    if is_list {
-                        format!("{label}[{count}]")
-                    } else {
-                        label.into()
-                    },
-                )
+    pub(super) fn doubt_results(&mut self, program: &Program) {
+        for (variable, span) in &program.results {
+            if let Some(value) = self.names.globals[variable.global as usize].value.clone() {
+                self.doubt_result(&value, *span);
             }
-        });
-        measured.map_err(|problem| blame::place(problem, |at| sides.get(at), span))
+        }
     }
 
     /// A value as it reads inside text.
     pub fn spell(&self, value: &Value) -> String {
         value.datum().text(self.recorder.sheet.notation)
     }
-
-    fn interpolate(&mut self, parts: &[Node]) -> Result<Value> {
-        let mut text = String::new();
-        for part in parts {
-            let value = self.eval(part)?;
-            text.push_str(&self.spell(&value));
-            Value::check_text(&text)?;
-        }
-        Value::text(text)
-    }
-
-    /// A whole number from 0 to `most`.
-    pub(super) fn small_count(&mut self, node: &Node, what: &str, most: usize) -> Result<usize> {
-        let value = self.eval(node)?;
-        value
-            .whole()
-            .and_then(|count| usize::try_from(count).ok())
-            .filter(|count| *count <= most)
-            .ok_or_else(|| {
-                Problem::new(
-                    Code::Format,
-                    message!("eval-number-whole-number-up", what, most),
-                )
-                .label(node.span, value.label())
-            })
-    }
-
-    pub(super) fn display(&mut self, value: &Value, display: &Display) -> Result<Value> {
-        let decimals = display
-            .decimals
-            .as_ref()
-            .map(|node| self.small_count(node, "decimals", Format::MAX_DECIMALS))
-            .transpose()?;
-        operators::each(std::slice::from_ref(value), &mut |item| {
-            formatted(&item[0], display, decimals)
-        })
-    }
-}
-
-fn compare(
-    comparison: Comparison,
-    values: &[Value; 2],
-    nodes: [&Node; 2],
-    span: Span,
-) -> Result<bool> {
-    operators::compare(comparison, &values[0], &values[1])
-        .map_err(|problem| blame::place(problem, |at| nodes.get(at).copied(), span))
-}
-
-fn formatted(value: &Value, display: &Display, decimals: Option<usize>) -> Result<Value> {
-    let number = match (value, display.style) {
-        (Value::Number(number), _) => *number,
-        (Value::Uncertain(uncertain), _) => {
-            return value.with_error_of(formatted(&uncertain.value, display, decimals)?, 1.0);
-        }
-        (Value::Nothing, _) => return Ok(Value::Nothing),
-        (Value::Log(logarithm), Style::Fixed) => {
-            return Ok(Value::Log(logarithm.shown_with(
-                decimals.map_or(logarithm.places, |places| places as u8),
-            )));
-        }
-        (other, _) => {
-            return Err(mismatch::kind(
-                message!("eval-format"),
-                "a number",
-                0,
-                other,
-            ));
-        }
-    };
-    let wanted = display
-        .style
-        .dim()
-        .and_then(|dim| dim.pow(display.power.unwrap_or(1.0)))
-        .unwrap_or(number.dim);
-    if !number.fits(wanted) {
-        let message = message!(
-            "eval-format-shows-but-value",
-            wanted = wanted.describe(),
-            number = number.dim.describe()
-        );
-        return Err(mismatch::dimension(message, 0, number.dim, wanted));
-    }
-    if display.style == Style::Latitude && number.value.abs() > RIGHT_ANGLE {
-        return Err(
-            Problem::new(Code::Domain, message!("eval-latitude-most")).blame(0, value.label())
-        );
-    }
-    Ok(Value::Number(
-        Quantity::new(number.value, wanted).shown_as(Format::chosen(display.style, decimals)),
-    ))
 }

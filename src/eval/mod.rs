@@ -1,21 +1,18 @@
 //! The tree walker.
 
 mod blame;
-mod call;
-mod controls;
 mod doubts;
 mod draw;
-mod flow;
+mod fast;
 mod givens;
-mod logs;
+mod logarithms;
 mod machine;
 mod mend;
+mod misclosure;
 mod modules;
 pub mod names;
 pub mod native;
-mod places;
 mod prepared;
-mod rows;
 mod session;
 mod walk;
 pub mod watch;

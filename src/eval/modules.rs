@@ -156,7 +156,10 @@ impl Machine {
         let (warnings, errors): (Vec<_>, Vec<_>) = problems
             .into_iter()
             .partition(|problem| problem.code.is_warning());
-        warnings.into_iter().for_each(|warning| self.doubt(warning));
+        for warning in warnings {
+            let place = warning.span().unwrap_or(span);
+            self.doubt(Some(warning), place);
+        }
         let result = errors
             .into_iter()
             .next()

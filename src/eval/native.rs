@@ -233,7 +233,7 @@ impl Arguments<'_> {
                 .parameters
                 .get(at)
                 .map_or("", |name| name.trim_end_matches(['?', '…']));
-            super::call::missing_argument(name, &self.native.signature())
+            super::walk::missing_argument(name, &self.native.signature())
         })
     }
 

@@ -125,13 +125,7 @@ impl Prepared {
             .statements
             .iter()
             .filter(|statement| !is_done(&statement.kind))
-            .try_for_each(|statement| {
-                if machine.supply_quickly(statement) {
-                    Ok(())
-                } else {
-                    machine.perform(statement).map(drop)
-                }
-            });
+            .try_for_each(|statement| machine.evaluate(statement).map(drop));
         machine.close_program(outside);
         if self.is_first_run {
             machine.doubt_results(&self.program);

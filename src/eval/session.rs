@@ -71,7 +71,7 @@ impl Machine {
             if let Kind::Declare(variable, _) = statement.kind
                 && self.names.globals[variable.global as usize].provider != Provider::Own
             {
-                self.eval(statement)?;
+                self.evaluate(statement)?;
             }
         }
         Ok(outside)
@@ -121,7 +121,7 @@ impl Session {
             let result = program.statements.iter().try_for_each(|statement| {
                 let before = machine.names.globals.clone();
                 let result = machine
-                    .eval(statement)
+                    .evaluate(statement)
                     .map(|_| *worked = statement.span.end as usize);
                 result.inspect_err(|_| drop(machine.names.globals.splice(..before.len(), before)))
             });
@@ -172,7 +172,7 @@ impl Session {
             || matches!(
                 program.statements.last(),
                 Some(Node {
-                    kind: Kind::If(_),
+                    kind: Kind::If { .. },
                     ..
                 })
             );

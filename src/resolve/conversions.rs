@@ -173,10 +173,7 @@ impl Resolver<'_> {
         if !product.has_factor(is_conversion) {
             return node;
         }
-        Node {
-            kind: Kind::Conversion(Box::new(node)),
-            span,
-        }
+        Node::new(Kind::Conversion(Box::new(node)), span)
     }
 
     /// Warns of `λ / 15 -> hms`.

@@ -50,12 +50,13 @@ impl Resolver<'_> {
                     *comparison,
                     Box::new([self.operand(first), self.operand(second)]),
                 ),
-                _ => Kind::Chain(
-                    Box::new(self.operand(first)),
-                    rest.iter()
+                _ => Kind::Chain {
+                    first: self.boxed(first),
+                    rest: rest
+                        .iter()
                         .map(|(comparison, side)| (*comparison, self.operand(side)))
                         .collect(),
-                ),
+                },
             },
             ExprKind::Near { sides, within } => self.near(sides, within.as_deref()),
             ExprKind::Measured(pair) => self.measured(pair),
@@ -65,27 +66,31 @@ impl Resolver<'_> {
                 arguments,
                 shown,
             } => {
-                let call = Node {
-                    kind: self.call(callee, arguments, *shown),
-                    span,
-                };
+                let call = Node::new(self.call(callee, arguments, *shown), span);
                 return self.rounded(call);
             }
-            ExprKind::Field(record, name) => {
-                Kind::Field(Box::new((self.operand(record), name.clone())))
-            }
-            ExprKind::Index(pair) => Kind::Index(self.pair(pair)),
+            ExprKind::Field(record, name) => Kind::Field {
+                record: self.boxed(record),
+                name: name.clone(),
+            },
+            ExprKind::Index(pair) => Kind::Index {
+                container: self.boxed(&pair[0]),
+                index: self.boxed(&pair[1]),
+            },
             ExprKind::Format(value, spec) => {
                 let display = self.display(spec);
                 if display.style == Style::Hms {
                     self.doubt_hours(value);
                 }
-                Kind::Format(Box::new((self.operand(value), display)))
+                Kind::Format {
+                    value: self.boxed(value),
+                    display: Box::new(display),
+                }
             }
             ExprKind::If { .. } => return self.conditional(expr, true),
             ExprKind::Function(function) => Kind::Function(self.function(function)),
         };
-        Node { kind, span }
+        Node::new(kind, span)
     }
 
     /// A product or a part of one. Conversions are sought only in the whole.
@@ -96,10 +101,7 @@ impl Resolver<'_> {
                     *operator,
                     Box::new([self.factor(&pair[0]), self.factor(&pair[1])]),
                 );
-                Node {
-                    kind,
-                    span: expr.span,
-                }
+                Node::new(kind, expr.span)
             }
             ExprKind::Group(inner) if matches!(inner.kind, ExprKind::Binary(..)) => Node {
                 span: expr.span,
@@ -126,6 +128,10 @@ impl Resolver<'_> {
         }
     }
 
+    pub(super) fn boxed(&mut self, expr: &Expr) -> Box<Node> {
+        Box::new(self.operand(expr))
+    }
+
     fn pair(&mut self, pair: &[Expr; 2]) -> Box<[Node; 2]> {
         Box::new([self.operand(&pair[0]), self.operand(&pair[1])])
     }
@@ -149,10 +155,9 @@ impl Resolver<'_> {
             .min_by(|a, b| { a.value }.total_cmp(&{ b.value }));
         let resolved = self.range(range);
         Range {
-            step: resolved.step.or(finest.map(|step| Node {
-                kind: Kind::Constant(Value::Number(step)),
-                span: value.span,
-            })),
+            step: resolved
+                .step
+                .or(finest.map(|step| Node::new(Kind::Constant(Value::Number(step)), value.span))),
             ..resolved
         }
     }
@@ -166,42 +171,36 @@ impl Resolver<'_> {
         else {
             return nothing(expr.span);
         };
-        let condition = self.operand(condition);
-        let parts = self.within(
-            Place {
-                conditional: true,
-                in_block: true,
-                ..self.place
-            },
-            |this| {
-                [
-                    condition,
-                    this.block(then, expr.span, wanted),
-                    this.block(otherwise.as_deref().unwrap_or_default(), expr.span, wanted),
-                ]
-            },
-        );
-        Node {
-            kind: Kind::If(Box::new(parts)),
-            span: expr.span,
-        }
+        let condition = self.boxed(condition);
+        let place = Place {
+            conditional: true,
+            in_block: true,
+            ..self.place
+        };
+        let otherwise = otherwise.as_deref().unwrap_or_default();
+        let kind = self.within(place, |this| Kind::If {
+            condition,
+            then: Box::new(this.block(then, expr.span, wanted)),
+            otherwise: Box::new(this.block(otherwise, expr.span, wanted)),
+        });
+        Node::new(kind, expr.span)
     }
 
     pub(super) fn places(&mut self, span: Span) -> Node {
-        Node {
-            kind: Kind::Variable(self.variable(&PLACES.into())),
-            span,
-        }
+        Node::new(Kind::Variable(self.variable(&PLACES.into())), span)
     }
 
     /// Inside `with logs`, a logarithm is rounded to the places of the tables.
     pub(super) fn rounded(&mut self, node: Node) -> Node {
         let span = node.span;
         if self.place.by_logs {
-            Node {
-                kind: Kind::Rounded(Box::new([node, self.places(span)])),
+            Node::new(
+                Kind::Rounded {
+                    value: Box::new(node),
+                    places: Box::new(self.places(span)),
+                },
                 span,
-            }
+            )
         } else {
             node
         }
@@ -238,11 +237,10 @@ impl Resolver<'_> {
     }
 
     pub(super) fn constant_text(&mut self, text: &str, span: Span) -> Node {
-        Node {
-            kind: Value::text(text)
-                .map_or_else(|problem| self.refuse(problem.at(span)), Kind::Constant),
+        Node::new(
+            Value::text(text).map_or_else(|problem| self.refuse(problem.at(span)), Kind::Constant),
             span,
-        }
+        )
     }
 
     fn text(&mut self, parts: &[TextPart], span: Span) -> Kind {
@@ -254,10 +252,7 @@ impl Resolver<'_> {
                 TextPart::Hole(Expr {
                     kind: ExprKind::Name(name),
                     span,
-                }) => Node {
-                    kind: Kind::Variable(self.variable(name)),
-                    span: *span,
-                },
+                }) => Node::new(Kind::Variable(self.variable(name)), *span),
                 TextPart::Hole(expr) => self.operand(expr),
             });
         }
@@ -285,10 +280,8 @@ impl Resolver<'_> {
             );
         }
         let keys = fields.iter().map(|(name, _)| name.name.clone()).collect();
-        Kind::Record(Box::new((
-            keys,
-            fields.iter().map(|(_, value)| self.item(value)).collect(),
-        )))
+        let values = fields.iter().map(|(_, value)| self.item(value)).collect();
+        Kind::Record { keys, values }
     }
 
     fn unary(&mut self, sign: Unary, operand: &Expr, span: Span) -> Kind {
@@ -308,10 +301,7 @@ impl Resolver<'_> {
                 Kind::Constant(Value::Number(literal.quantity))
             }
             (Unary::Plus, _) => {
-                let zero = Node {
-                    kind: Kind::Constant(Value::number(0.0)),
-                    span,
-                };
+                let zero = Node::new(Kind::Constant(Value::number(0.0)), span);
                 Kind::Binary(Binary::Add, Box::new([zero, self.operand(operand)]))
             }
             (Unary::Not, _) => Kind::Not(Box::new(self.operand(operand))),
@@ -328,20 +318,18 @@ impl Resolver<'_> {
                     .fix(pair[1].span, format!("({})", self.source(pair[1].span))),
             );
         }
-        Kind::Measured(Box::new((
-            *self.pair(pair),
-            excerpt(self.source(pair[0].span)),
-        )))
+        Kind::PlusMinus {
+            value: self.boxed(&pair[0]),
+            error: self.boxed(&pair[1]),
+            label: excerpt(self.source(pair[0].span)).into(),
+        }
     }
 
     fn near(&mut self, sides: &[Expr; 2], within: Option<&Expr>) -> Kind {
         let span = sides[1].span;
         let tolerance = match (within, half_last_digit(&sides[1])) {
             (Some(within), _) => self.operand(within),
-            (None, Some(tolerance)) => Node {
-                kind: Kind::Constant(tolerance),
-                span,
-            },
+            (None, Some(tolerance)) => Node::new(Kind::Constant(tolerance), span),
             (None, None) if matches!(sides[1].kind, ExprKind::Measured(_)) => {
                 return self.refuse(
                     Problem::new(

@@ -136,8 +136,5 @@ impl<'a> Resolver<'a> {
 }
 
 fn nothing(span: Span) -> Node {
-    Node {
-        kind: Kind::Constant(Value::Nothing),
-        span,
-    }
+    Node::new(Kind::Constant(Value::Nothing), span)
 }

@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
-use super::tree::{Function, Variable};
+use super::tree::{Capture, Function, Parameter, Variable};
 use super::{Place, Resolver};
 use crate::diagnostic::{Code, Problem};
 use crate::message::message;
@@ -16,7 +16,7 @@ use crate::syntax::tree::{Expr, ExprKind, Ident, StmtKind};
 pub(super) struct Scope {
     locals: HashMap<Name, u32>,
     pub slots: u32,
-    captures: Vec<(u32, u32)>,
+    captures: Vec<Capture>,
     hidden: HashSet<Name>,
     pub function: Option<Name>,
 }
@@ -68,7 +68,10 @@ impl Resolver<'_> {
         }
         let outer = self.local(level.checked_sub(1)?, name)?;
         let inner = self.scopes[level].add(name);
-        self.scopes[level].captures.push((outer, inner));
+        self.scopes[level].captures.push(Capture {
+            outer_slot: outer,
+            inner_slot: inner,
+        });
         Some(inner)
     }
 
@@ -145,11 +148,9 @@ impl Resolver<'_> {
             ..self.place
         };
         let (parameters, body) = self.within(place, |this| {
-            let parameters = function.parameters.iter().map(|(name, default)| {
-                (
-                    name.name.clone(),
-                    default.as_ref().map(|default| this.operand(default)),
-                )
+            let parameters = function.parameters.iter().map(|(name, default)| Parameter {
+                name: name.name.clone(),
+                default: default.as_ref().map(|default| this.operand(default)),
             });
             (
                 parameters.collect(),

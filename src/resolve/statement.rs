@@ -80,20 +80,20 @@ impl Resolver<'_> {
         match nodes.len() {
             0 => nothing(span),
             1 => nodes.swap_remove(0),
-            _ => Node {
-                kind: Kind::Block(nodes.into(), tail.map(|tail| tail as u32)),
+            _ => Node::new(
+                Kind::Block {
+                    statements: nodes.into(),
+                    tail,
+                },
                 span,
-            },
+            ),
         }
     }
 
     fn statement(&mut self, statement: &Stmt, wanted: bool) -> Node {
         let span = statement.span;
         if let Some(problem) = self.misplaced(statement) {
-            return Node {
-                kind: self.refuse(problem),
-                span,
-            };
+            return Node::new(self.refuse(problem), span);
         }
         let kind = match &statement.kind {
             StmtKind::Assign(target, value) => self.assignment(target, value, span, wanted),
@@ -125,7 +125,10 @@ impl Resolver<'_> {
             StmtKind::Title(text) => Kind::Title(Box::new(self.heading(text))),
             StmtKind::Section(text) => Kind::Section(Box::new(self.heading(text))),
             StmtKind::Prose(text) => Kind::Prose(text.clone()),
-            StmtKind::Ellipsoid(choice) => Kind::Ellipsoid(Box::new((self.operand(choice), None))),
+            StmtKind::Ellipsoid(choice) => Kind::Ellipsoid {
+                choice: self.boxed(choice),
+                body: None,
+            },
             StmtKind::Notation(name) => match &*name.name {
                 "classical" => Kind::Notation(Notation::Classical),
                 "modern" => Kind::Notation(Notation::Modern),
@@ -190,7 +193,7 @@ impl Resolver<'_> {
                 self.unnamed_row("".into(), expr, Role::Bare, span)
             }
         };
-        Node { kind, span }
+        Node::new(kind, span)
     }
 
     fn misplaced(&self, statement: &Stmt) -> Option<Problem> {
@@ -304,17 +307,16 @@ impl Resolver<'_> {
             ..self.place
         };
         if setting == Setting::Ellipsoid {
-            return Kind::Ellipsoid(Box::new((
-                value,
-                Some(self.within(place, |this| this.block(body, span, wanted))),
-            )));
+            let body = self.within(place, |this| this.block(body, span, wanted));
+            return Kind::Ellipsoid {
+                choice: Box::new(value),
+                body: Some(Box::new(body)),
+            };
         }
         let name: Name = PLACES.into();
         self.with_local(&name, |this, _| {
-            let value = Computation::Direct(Node {
-                span: value.span,
-                kind: Kind::Places(Box::new(value)),
-            });
+            let places_span = value.span;
+            let value = Computation::Direct(Node::new(Kind::Places(Box::new(value)), places_span));
             let row = Row {
                 target: Some(this.variable(&name)),
                 name: name.clone(),
@@ -326,16 +328,11 @@ impl Resolver<'_> {
                 vary: None,
             };
             let body = this.within(place, |this| this.block(body, span, wanted));
-            Kind::Block(
-                Box::new([
-                    Node {
-                        kind: Kind::Row(Rc::new(row)),
-                        span,
-                    },
-                    body,
-                ]),
-                Some(1),
-            )
+            let places = Node::new(Kind::Row(Rc::new(row)), span);
+            Kind::Block {
+                statements: Box::new([places, body]),
+                tail: Some(1),
+            }
         })
     }
 
@@ -390,7 +387,7 @@ impl Resolver<'_> {
             _ if is_formula => self.hidden_value(expr),
             _ => return self.expression(expr),
         };
-        Node { kind, span }
+        Node::new(kind, span)
     }
 
     fn unnamed_row(&mut self, name: Name, value: &Expr, role: Role, span: Span) -> Kind {
@@ -480,17 +477,14 @@ impl Resolver<'_> {
             path.insert(0, step);
             place = inner;
         }
-        let shown =
-            (!self.hidden().contains(&name.name)).then(|| (self.printed(value), self.note(span)));
-        let value = Node {
-            kind: self.hidden_value(value),
-            span: value.span,
-        };
+        let printed = (!self.hidden().contains(&name.name)).then(|| self.printed(value));
+        let value = Node::new(self.hidden_value(value), value.span);
         Kind::Update(Box::new(Update {
             variable: self.variable(&name.name),
             path,
             value,
-            shown,
+            printed,
+            note: self.note(span),
         }))
     }
 
@@ -569,18 +563,24 @@ fn is_product(expr: &Expr) -> bool {
 /// A row that is one measurement gives it its name.
 fn name_measurement(node: &mut Node, name: &str) {
     match &mut node.kind {
-        Kind::Measured(measured) => measured.1 = name.into(),
-        Kind::Format(format) => name_measurement(&mut format.0, name),
-        Kind::Rounded(pair) => name_measurement(&mut pair[0], name),
+        Kind::PlusMinus { label, .. } => *label = name.into(),
+        Kind::Format { value, .. } | Kind::Rounded { value, .. } => name_measurement(value, name),
         _ => {}
     }
 }
 
 /// Marks `xs = f(xs, x)`; the machine checks that `f` is `append`.
 fn grow_in_place(node: &mut Node, target: Variable) {
-    let takes_target = matches!(&node.kind, Kind::Call(call)
-        if call.names.is_empty() && !call.shown && matches!(call.arguments[..], [Node { kind: Kind::Variable(first), .. }, _] if first == target));
-    if takes_target && let Kind::Call(call) = std::mem::replace(node, nothing(node.span)).kind {
+    let Kind::Call(call) = &node.kind else { return };
+    let [list, _] = &call.arguments[..] else {
+        return;
+    };
+    let takes_target = matches!(list.kind, Kind::Variable(first) if first == target);
+    if takes_target
+        && call.names.is_empty()
+        && !call.shown
+        && let Kind::Call(call) = std::mem::replace(node, nothing(node.span)).kind
+    {
         node.kind = Kind::Grow(target, call);
     }
 }

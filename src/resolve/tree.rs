@@ -1,5 +1,6 @@
 //! The resolved tree that the machine walks. A statement is a node like any other.
 
+use std::cell::Cell;
 use std::rc::Rc;
 
 use crate::diagnostic::Span;
@@ -12,6 +13,19 @@ use crate::value::{Keys, Value};
 pub struct Node {
     pub kind: Kind,
     pub span: Span,
+    /// Set when the evaluator's fast layer fails on this node, so that it does not try again.
+    pub is_slow: Cell<bool>,
+}
+
+impl Node {
+    pub fn new(kind: Kind, span: Span) -> Self {
+        let is_slow = Cell::new(false);
+        Self {
+            kind,
+            span,
+            is_slow,
+        }
+    }
 }
 
 /// A name. A local slot that has no value yet gives way to the global one.
@@ -32,29 +46,59 @@ pub enum Kind {
     Not(Box<Node>),
     Logic(Logic, Box<[Node; 2]>),
     Compare(Comparison, Box<[Node; 2]>),
-    Chain(Box<Node>, Box<[(Comparison, Node)]>),
+    /// `a < b <= c`
+    Chain {
+        first: Box<Node>,
+        rest: Box<[(Comparison, Node)]>,
+    },
     /// The two sides and the tolerance.
     Near(Box<Near>),
-    /// A value, its error, and the name of the measurement in a budget.
-    Measured(Box<([Node; 2], String)>),
+    /// `value ± error`, and the name of the measurement in an error budget.
+    PlusMinus {
+        value: Box<Node>,
+        error: Box<Node>,
+        label: Box<str>,
+    },
     Text(Box<[Node]>),
     List(Box<[Node]>),
-    Record(Box<(Keys, Vec<Node>)>),
+    Record {
+        keys: Keys,
+        values: Box<[Node]>,
+    },
     Range(Box<Range>),
     Call(Box<Call>),
     /// `xs = append(xs, x)`, which can grow the list where it is.
     Grow(Variable, Box<Call>),
-    Field(Box<(Node, Ident)>),
-    Index(Box<[Node; 2]>),
-    Format(Box<(Node, Display)>),
+    Field {
+        record: Box<Node>,
+        name: Ident,
+    },
+    Index {
+        container: Box<Node>,
+        index: Box<Node>,
+    },
+    Format {
+        value: Box<Node>,
+        display: Box<Display>,
+    },
     /// A value, and the places to which it is rounded if it is a logarithm.
-    Rounded(Box<[Node; 2]>),
+    Rounded {
+        value: Box<Node>,
+        places: Box<Node>,
+    },
     /// The number after `with logs`, checked.
     Places(Box<Node>),
-    If(Box<[Node; 3]>),
+    If {
+        condition: Box<Node>,
+        then: Box<Node>,
+        otherwise: Box<Node>,
+    },
     Function(Rc<Function>),
     /// Statements, and the index of the one that gives the value.
-    Block(Box<[Node]>, Option<u32>),
+    Block {
+        statements: Box<[Node]>,
+        tail: Option<usize>,
+    },
     Row(Rc<Row>),
     Update(Box<Update>),
     Control(Box<Control>),
@@ -65,7 +109,10 @@ pub enum Kind {
     Notation(Notation),
     Language(crate::message::Language),
     /// The ellipsoid, and the block that it holds for unless it holds from here on.
-    Ellipsoid(Box<(Node, Option<Node>)>),
+    Ellipsoid {
+        choice: Box<Node>,
+        body: Option<Box<Node>>,
+    },
     Loop(Box<Loop>),
     Jump(Jump, Box<Node>),
     Use(Box<Module>),
@@ -119,14 +166,24 @@ pub struct Function {
     /// `f(x, k: 1)`, as written.
     pub signature: String,
     pub doc: Option<Rc<str>>,
-    /// Each with its default. They fill the first slots.
-    pub parameters: Vec<(Name, Option<Node>)>,
-    /// The slot outside and the slot inside of each captured value.
-    pub captures: Vec<(u32, u32)>,
+    /// They fill the first slots.
+    pub parameters: Vec<Parameter>,
+    pub captures: Vec<Capture>,
     /// The slot through which a function inside another calls itself.
     pub own_slot: Option<u32>,
     pub slots: usize,
     pub body: Node,
+}
+
+pub struct Parameter {
+    pub name: Name,
+    pub default: Option<Node>,
+}
+
+/// A local value of the enclosing function, copied when the inner one is made.
+pub struct Capture {
+    pub outer_slot: u32,
+    pub inner_slot: u32,
 }
 
 /// A formula and the parts of it whose values are put in.
@@ -182,8 +239,9 @@ pub struct Update {
     /// Indices, and the names of fields as text.
     pub path: Vec<Node>,
     pub value: Node,
-    /// The place as an expression, to show as a row.
-    pub shown: Option<(Printed, Option<String>)>,
+    /// `None` if the variable is hidden.
+    pub printed: Option<Printed>,
+    pub note: Option<String>,
 }
 
 pub struct Control {

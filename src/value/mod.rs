@@ -1,9 +1,12 @@
 //! The values of the language.
 
 pub mod derivatives;
+pub mod format;
+pub mod items;
 mod keys;
 pub mod mismatch;
 pub mod operators;
+pub mod range;
 pub mod size;
 pub mod uncertain;
 

@@ -8,6 +8,7 @@ use crate::message::message;
 use crate::quantity::{Dim, Logarithm, Quantity, ScaleError};
 use crate::syntax::tree::{Binary, Comparison};
 
+#[inline]
 pub fn finite(quantity: Quantity) -> Result<Quantity> {
     if quantity.value.is_finite() {
         Ok(quantity)
@@ -35,6 +36,7 @@ pub fn division_by_zero(operand: usize) -> Problem {
         .help(message!("value-check-rows-value-comes"))
 }
 
+#[inline(always)]
 pub fn numbers(operator: Binary, a: Quantity, b: Quantity) -> Result<Quantity> {
     let common = |verb| {
         a.common_dim(b)
@@ -84,10 +86,10 @@ pub fn power(base: Quantity, exponent: f64) -> Result<Quantity> {
     if value == 0.0 && exponent < 0.0 {
         return Err(division_by_zero(0));
     }
-    let size = if exponent == 0.5 {
-        value.abs().sqrt()
-    } else {
-        value.abs().powf(exponent)
+    let size = match exponent {
+        0.5 => value.abs().sqrt(),
+        2.0 => value * value,
+        _ => value.abs().powf(exponent),
     };
     let negative = value < 0.0
         && Logarithm::keeps_minus(exponent)
@@ -315,21 +317,19 @@ pub fn compare(comparison: Comparison, a: &Value, b: &Value) -> Result<bool> {
     match comparison {
         Comparison::Equal => equal(a, b),
         Comparison::Unequal => equal(a, b).map(|same| !same),
-        Comparison::Less => order(a, b).map(Ordering::is_lt),
-        Comparison::AtMost => order(a, b).map(Ordering::is_le),
-        Comparison::Greater => order(a, b).map(Ordering::is_gt),
-        Comparison::AtLeast => order(a, b).map(Ordering::is_ge),
+        _ => order(a, b).map(|ordering| holds(comparison, ordering)),
     }
 }
 
-#[inline(always)]
-pub fn compare_quickly(comparison: Comparison, a: f64, b: f64) -> bool {
+/// Whether a comparison is true of two values that stand in this order.
+#[inline]
+pub fn holds(comparison: Comparison, ordering: Ordering) -> bool {
     match comparison {
-        Comparison::Equal => a == b,
-        Comparison::Unequal => a != b,
-        Comparison::Less => a < b,
-        Comparison::AtMost => a <= b,
-        Comparison::Greater => a > b,
-        Comparison::AtLeast => a >= b,
+        Comparison::Equal => ordering.is_eq(),
+        Comparison::Unequal => ordering.is_ne(),
+        Comparison::Less => ordering.is_lt(),
+        Comparison::AtMost => ordering.is_le(),
+        Comparison::Greater => ordering.is_gt(),
+        Comparison::AtLeast => ordering.is_ge(),
     }
 }

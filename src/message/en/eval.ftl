@@ -49,7 +49,6 @@ eval-format = This format
 eval-format-shows-but-value = This format shows { $wanted }, but the value is { $number }
 eval-condition-true-false-but = A condition is true or false, but this is { $found }
 eval-compare-something-within-mm = Compare it with something: x > 0, a == b, a ≈ b within 1 mm.
-eval-number-whole-number-up = The number of { $what } is a whole number up to { $most }
 eval-latitude-most = A latitude is at most 90°
 
 ## Call
@@ -161,3 +160,8 @@ eval-logarithms-need-least-one = Logarithms need at least one place
 ## Mend
 
 eval-sheet-plain-number-own = This sheet has a plain number of its own for ρ. Delete that row, and use the built-in ρ: it is one radian, 206264.806″, and it is an angle.
+eval-a-range = A range
+eval-a-tolerance = A tolerance
+eval-bad-decimals = The number of decimals is a whole number up to { $most }
+eval-bad-places = The number of places is a whole number up to { $most }
+eval-warning-of-given = { $name }: { $warning }

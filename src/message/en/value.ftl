@@ -105,3 +105,4 @@ value-formula-jumps-infinitely-steep = The formula jumps, or is infinitely steep
 value-error-must-one-too = The error of { $number } must be one too, but this is { $error }
 value-standard-error-cannot-negative = A standard error cannot be negative, or vast
 value-here = here
+value-record-index = A record's index

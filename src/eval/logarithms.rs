@@ -1,19 +1,17 @@
 //! Rows worked with logarithm tables of a given number of places.
 
-use super::{Machine, blame};
-use crate::diagnostic::{Code, Problem, Result};
-use crate::message::message;
+use crate::diagnostic::Result;
 use crate::quantity::{Logarithm, Quantity, Style, write};
-use crate::resolve::tree::{Node, Product};
+use crate::resolve::tree::Product;
 use crate::sheet::{LogColumn, LogLine};
 use crate::syntax::tree::Binary;
 use crate::value::{Value, operators};
 
 /// A logarithm has about 16 digits, and some of them go to its whole part.
-const MOST_PLACES: usize = 14;
+pub const MOST_PLACES: usize = 14;
 
 /// Rounds a logarithm, or each in a list, and leaves other values alone.
-pub(super) fn rounded(value: Value, places: u8) -> Result<Value> {
+pub fn rounded(value: Value, places: u8) -> Result<Value> {
     match &value {
         Value::Log(logarithm) => Ok(Value::Log(logarithm.rounded(places))),
         Value::Uncertain(uncertain) => {
@@ -28,56 +26,12 @@ pub(super) fn rounded(value: Value, places: u8) -> Result<Value> {
     }
 }
 
-impl Machine {
-    pub(super) fn places(&mut self, node: &Node) -> Result<u8> {
-        match self.small_count(node, "places", MOST_PLACES)? {
-            0 => Err(
-                Problem::new(Code::Format, message!("eval-logarithms-need-least-one"))
-                    .at(node.span),
-            ),
-            _ if self.has_exact_logs => Ok(MOST_PLACES as u8),
-            places => Ok(places as u8),
-        }
-    }
-
-    pub(super) fn by_logs(
-        &mut self,
-        product: &Product,
-        with_column: bool,
-    ) -> Result<(Value, Option<LogColumn>)> {
-        let places = self.places(&product.places)?;
-        let values = product
-            .factors
-            .iter()
-            .map(|factor| self.eval(&factor.node))
-            .collect::<Result<Vec<_>>>()?;
-        let wants_column = with_column
-            && values
-                .iter()
-                .all(|value| matches!(value.nominal(), Value::Number(_)));
-        let mut column = None;
-        let worked = operators::each(&values, &mut |factors| {
-            let (value, lines) = multiply(product, factors, places)?;
-            column = lines.filter(|_| wants_column);
-            Ok(value)
-        });
-        let mut value = worked.map_err(|problem| {
-            blame::place(
-                problem,
-                |at| product.factors.get(at).map(|factor| &factor.node),
-                product.span,
-            )
-        })?;
-        for display in &product.displays {
-            value = self
-                .display(&value, display)
-                .map_err(|problem| blame::place(problem, |_| None, product.span))?;
-        }
-        Ok((value, column))
-    }
-}
-
-fn multiply(product: &Product, values: &[Value], places: u8) -> Result<(Value, Option<LogColumn>)> {
+/// Works a product by its logarithms, and gives the column in which they are added.
+pub fn multiply(
+    product: &Product,
+    values: &[Value],
+    places: u8,
+) -> Result<(Value, Option<LogColumn>)> {
     let mut exact = Value::number(1.0);
     for (at, (factor, value)) in product.factors.iter().zip(values).enumerate() {
         exact = operators::binary(

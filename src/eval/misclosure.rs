@@ -1,139 +1,29 @@
-//! `check`, `expect` and `≈`.
+//! `computed ≈ known within tolerance`: the verdict, the evidence, and reasons to doubt it.
 
-use super::{Machine, blame};
-use crate::diagnostic::{Code, Problem, Result, Span};
+use crate::diagnostic::{Code, Problem, Result};
 use crate::message::{Message, message};
 use crate::quantity::trig::wrap180;
 use crate::quantity::{Dim, Format, Quantity, RIGHT_ANGLE, Style, Unit, write};
-use crate::resolve::tree::{Control, Kind, Near};
-use crate::sheet::{Evidence, Outcome};
+use crate::resolve::tree::{Control, Near};
+use crate::sheet::Evidence;
 use crate::value::{Value, mismatch, operators};
 
 /// Two numbers compared within a tolerance.
-struct Closure {
+pub struct Agreement {
     computed: Value,
     known: Value,
     misclosure: Quantity,
     tolerance: Quantity,
-    passed: bool,
+    pub passed: bool,
 }
 
-impl Machine {
-    pub(super) fn is_near(&mut self, near: &Near, span: Span) -> Result<bool> {
-        let mut all_pass = true;
-        self.closures(near, span, &mut |closure| all_pass &= closure.passed)?;
-        Ok(all_pass)
-    }
-
-    /// Visits the comparison, or one for each item if the sides are lists.
-    fn closures(&mut self, near: &Near, span: Span, visit: &mut dyn FnMut(Closure)) -> Result<()> {
-        let nodes = [&near.sides[0], &near.sides[1], &near.tolerance];
-        let values = [
-            self.eval(nodes[0])?,
-            self.eval(nodes[1])?,
-            self.eval(nodes[2])?,
-        ];
-        let mut any = false;
-        let visited = operators::each(&values, &mut |items| {
-            visit(close(
-                items[0].nominal(),
-                items[1].nominal(),
-                items[2].nominal(),
-                near.implied,
-            )?);
-            any = true;
-            Ok(Value::Nothing)
-        });
-        visited.map_err(|problem| blame::place(problem, |at| nodes.get(at).copied(), span))?;
-        if any {
-            Ok(())
-        } else {
-            Err(Problem::new(Code::Domain, message!("eval-these-lists-empty-so")).at(span))
-        }
-    }
-
-    pub(super) fn control(&mut self, control: &Control, span: Span) -> Result<()> {
-        if control.known_answer && !self.settings.are_as_written() {
-            return if self.visible {
-                self.recorder.control(control, span, true).map(drop)
-            } else {
-                Ok(())
-            };
-        }
-        let Kind::Near(near) = &control.condition.kind else {
-            let passed = self.truth(&control.condition)?;
-            if self.visible || !passed {
-                let evidence = Evidence::Values(self.working(&control.printed));
-                self.outcome(control, span, passed, None, || evidence)?;
-            }
-            return Ok(());
-        };
-        let (mut kept, mut count, visible) = (Vec::new(), 0, self.visible);
-        let mut doubt = None;
-        self.closures(near, control.condition.span, &mut |closure| {
-            count += 1;
-            doubt = doubt.take().or_else(|| closure.doubt(near, control));
-            if visible || !closure.passed {
-                kept.push((count, closure));
-            }
-        })?;
-        if let Some(doubt) = doubt {
-            self.doubt(doubt.at(control.condition.span));
-        }
-        for (item, closure) in kept {
-            self.outcome(
-                control,
-                span,
-                closure.passed,
-                (count > 1).then_some(item),
-                || closure.evidence(),
-            )?;
-        }
-        Ok(())
-    }
-
-    fn outcome(
-        &mut self,
-        control: &Control,
-        span: Span,
-        passed: bool,
-        item: Option<usize>,
-        evidence: impl FnOnce() -> Evidence,
-    ) -> Result<()> {
-        let hidden = (!self.visible && self.depth > 0).then(|| {
-            message!(
-                "eval-line-too",
-                name = self.sources.get(span.file).name,
-                span = self.sources.line_number(span)
-            )
-        });
-        let parts = [
-            self.recorder.loop_context(),
-            item.map(|item| message!("eval-item", item).english()),
-            hidden.map(|place| place.english()),
-        ];
-        let context = Some(parts.into_iter().flatten().collect::<Vec<_>>().join(", "))
-            .filter(|context| !context.is_empty());
-        let is_new = self.visible && !self.recorder.in_loop() && item.is_none_or(|item| item == 1);
-        let recorded = self.recorder.control(control, span, is_new)?;
-        let tally = if passed {
-            &mut recorded.passes
-        } else {
-            &mut recorded.failures
-        };
-        *tally += 1;
-        if *tally <= crate::limits::KEPT_ROUNDS as u64 {
-            recorded.outcomes.push(Outcome {
-                passed,
-                context,
-                evidence: evidence(),
-            });
-        }
-        Ok(())
-    }
-}
-
-fn close(computed: &Value, known: &Value, tolerance: &Value, implied: bool) -> Result<Closure> {
+/// `implied` says that the tolerance comes from the digits of the known value.
+pub fn compare(
+    computed: &Value,
+    known: &Value,
+    tolerance: &Value,
+    implied: bool,
+) -> Result<Agreement> {
     let (difference, size, dim, signs_agree) = match (computed, known) {
         (Value::Number(a), Value::Number(b)) => {
             let dim = a
@@ -193,7 +83,14 @@ fn close(computed: &Value, known: &Value, tolerance: &Value, implied: bool) -> R
             });
             return Err(problem);
         }
-        other => return Err(mismatch::kind("A tolerance", "a number", 2, other)),
+        other => {
+            return Err(mismatch::kind(
+                message!("eval-a-tolerance"),
+                message!("value-number"),
+                2,
+                other,
+            ));
+        }
     };
     // Decimal fractions are not exact in binary, so a misclosure equal to the tolerance may come out a hair above.
     let slack = size * 2.0 * f64::EPSILON;
@@ -204,7 +101,7 @@ fn close(computed: &Value, known: &Value, tolerance: &Value, implied: bool) -> R
     let misclosure =
         operators::finite(Quantity::new(if is_noise { 0.0 } else { difference }, dim))?;
     let tolerance = Quantity { dim, ..tolerance };
-    Ok(Closure {
+    Ok(Agreement {
         computed: computed.clone(),
         known: known.clone(),
         misclosure,
@@ -213,9 +110,9 @@ fn close(computed: &Value, known: &Value, tolerance: &Value, implied: bool) -> R
     })
 }
 
-impl Closure {
+impl Agreement {
     /// A reason not to take the verdict at its word.
-    fn doubt(&self, near: &Near, control: &Control) -> Option<Problem> {
+    pub fn doubt(&self, near: &Near, control: &Control) -> Option<Problem> {
         let (misclosure, tolerance) = (self.misclosure.value, self.tolerance.value);
         let doubt = |message: Message, help: Message| {
             Some(Problem::new(Code::Doubtful, message).help(help))
@@ -264,7 +161,7 @@ impl Closure {
         None
     }
 
-    fn evidence(&self) -> Evidence {
+    pub fn evidence(&self) -> Evidence {
         let style = match self.tolerance.format.style {
             style @ (Style::Unit(_) | Style::Dm) => style,
             _ => Style::Auto,

@@ -2,33 +2,29 @@
 
 use std::rc::Rc;
 
-use super::Machine;
 use crate::diagnostic::{Code, Problem, Result, Span};
+use crate::eval::draw::draw;
+use crate::eval::{Machine, blame, logarithms};
 use crate::message::message;
-use crate::resolve::tree::{Computation, Kind, Node, Printed, Role, Row};
+use crate::resolve::tree::{Computation, Kind, Node, Printed, Product, Role, Row};
 use crate::sheet;
 use crate::sheet::{Entry, LogColumn, Working};
-use crate::value::Value;
+use crate::value::{Value, operators};
 
 /// A longer list stays a name when values are put into a formula.
 const SUBSTITUTED_ITEMS: usize = 8;
 
 impl Machine {
-    #[inline(always)]
     pub(super) fn row(&mut self, row: &Rc<Row>, span: Span) -> Result<Value> {
-        let value = match &row.value {
-            Computation::Direct(node)
-                if row.role != Role::Given && !(self.visible && row.printed.is_some()) =>
-            {
-                self.eval(node)?
+        let value = match &row.printed {
+            Some(printed) if self.visible => self.shown_row(row, printed, span)?,
+            _ => {
+                let own = match &row.value {
+                    Computation::Direct(node) => self.evaluate(node)?,
+                    Computation::ByLogs(product) => self.by_logs(product, false)?.0,
+                };
+                self.supplied(row, &own, span)?.unwrap_or(own)
             }
-            Computation::Direct(node) if !self.visible => {
-                let written = self.eval(node)?;
-                self.supplied(row, &written, span)
-                    .map_err(|problem| problem.at(span))?
-                    .unwrap_or(written)
-            }
-            _ => self.shown_row(row, span)?,
         };
         let Some(target) = row.target else {
             return Ok(value);
@@ -46,18 +42,14 @@ impl Machine {
     }
 
     #[inline(never)]
-    fn shown_row(&mut self, row: &Rc<Row>, span: Span) -> Result<Value> {
-        let printed = row.printed.as_ref().filter(|_| self.visible);
+    fn shown_row(&mut self, row: &Rc<Row>, printed: &Printed, span: Span) -> Result<Value> {
         let in_table = self.recorder.in_loop() && row.role != Role::Bare;
-        let mut working = printed
-            .filter(|_| !in_table)
-            .map(|printed| self.working(printed));
-        let (mut value, column) = self.compute(&row.value, working.is_some())?;
-        if row.role == Role::Given
-            && let Some(supplied) = self
-                .supplied(row, &value, span)
-                .map_err(|problem| problem.at(span))?
-        {
+        let mut working = (!in_table).then(|| self.working(printed));
+        let (mut value, column) = match &row.value {
+            Computation::Direct(node) => (self.evaluate(node)?, None),
+            Computation::ByLogs(product) => self.by_logs(product, !in_table)?,
+        };
+        if let Some(supplied) = self.supplied(row, &value, span)? {
             value = supplied;
             working = working.map(|_| Working::blank());
         }
@@ -65,7 +57,7 @@ impl Machine {
             value = self.watch(row, value)?;
         }
         let Some(working) = working.filter(|_| !matches!(value, Value::Nothing)) else {
-            if printed.is_some() && in_table {
+            if in_table {
                 self.recorder.table_cell(row, &value);
             }
             return Ok(value);
@@ -111,15 +103,62 @@ impl Machine {
         self.recorder.add(Entry::Value(row), value.size().items)
     }
 
-    fn compute(
+    /// The value that takes the place of a given's own, if there is one.
+    #[inline]
+    fn supplied(&mut self, row: &Row, own: &Value, span: Span) -> Result<Option<Value>> {
+        if row.role != Role::Given || self.modules.is_loading() {
+            return Ok(None);
+        }
+        let drawn = match &row.vary {
+            Some(range) if let Some(lot) = self.settings.lot(&row.name) => {
+                Some(draw(&self.steps(range, span)?, own, lot, span)?)
+            }
+            _ => None,
+        };
+        let mut warnings = Vec::new();
+        let value = self
+            .settings
+            .replace(&row.name, own, drawn, self.visible, &mut warnings)?;
+        for warning in warnings {
+            self.recorder.announce(Entry::Warning(warning))?;
+        }
+        Ok(value)
+    }
+
+    fn by_logs(
         &mut self,
-        computation: &Computation,
+        product: &Product,
         with_column: bool,
     ) -> Result<(Value, Option<LogColumn>)> {
-        match computation {
-            Computation::Direct(node) => Ok((self.eval(node)?, None)),
-            Computation::ByLogs(product) => self.by_logs(product, with_column),
+        let places = self.places(&product.places)?;
+        let values = product
+            .factors
+            .iter()
+            .map(|factor| self.evaluate(&factor.node))
+            .collect::<Result<Vec<_>>>()?;
+        let wants_column = with_column
+            && values
+                .iter()
+                .all(|value| matches!(value.nominal(), Value::Number(_)));
+        let mut column = None;
+        let worked = operators::each(&values, &mut |factors| {
+            let (value, lines) = logarithms::multiply(product, factors, places)?;
+            column = lines.filter(|_| wants_column);
+            Ok(value)
+        });
+        let mut value = worked.map_err(|problem| {
+            blame::place(
+                problem,
+                |at| product.factors.get(at).map(|factor| &factor.node),
+                product.span,
+            )
+        })?;
+        for display in &product.displays {
+            value = self
+                .display(&value, display)
+                .map_err(|problem| blame::place(problem, |_| None, product.span))?;
         }
+        Ok((value, column))
     }
 
     pub(super) fn working(&mut self, printed: &Printed) -> Working {
@@ -138,7 +177,7 @@ impl Machine {
     fn input(&mut self, node: &Node) -> Option<Value> {
         let value = match node.kind {
             Kind::Variable(variable) => self.assigned(variable).cloned(),
-            _ => self.eval(node).ok(),
+            _ => self.evaluate(node).ok(),
         };
         value.filter(|value| match value.nominal() {
             Value::Number(_) | Value::Log(_) | Value::Bool(_) => true,

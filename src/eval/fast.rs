@@ -1,0 +1,200 @@
+//! The fast layer: arithmetic on bare numbers, which stay in the processor's registers.
+//!
+//! It only reads. When it meets anything but numbers, operators and functions made of those, or when
+//! anything is wrong, it gives up, and `walk` evaluates the node from its start. So it never has a
+//! meaning of its own, and a property test compares runs with and without it.
+
+use std::num::NonZeroU32;
+
+use super::Machine;
+use super::native::Shortcut;
+use crate::quantity::{Dim, Quantity};
+use crate::resolve::tree::{Call, Computation, Function, Kind, Node};
+use crate::syntax::tree::Binary;
+use crate::value::{Value, operators};
+
+/// A function with more parameters is left to `walk`.
+const MOST_ARGUMENTS: usize = 4;
+
+/// A quantity without its format. The dimension is packed into one word that is never zero,
+/// so that even an `Option<Number>` is returned in two registers.
+#[derive(Clone, Copy)]
+struct Number {
+    value: f64,
+    dim: NonZeroU32,
+}
+
+impl Number {
+    #[inline(always)]
+    fn of(quantity: Quantity) -> Self {
+        let Dim { angle, length } = quantity.dim;
+        let packed = u32::from_le_bytes([0, 0, angle as u8, length as u8]);
+        Self {
+            value: quantity.value,
+            dim: NonZeroU32::MIN | packed,
+        }
+    }
+
+    #[inline(always)]
+    fn quantity(self) -> Quantity {
+        let [_, _, angle, length] = self.dim.get().to_le_bytes();
+        Quantity::new(
+            self.value,
+            Dim {
+                angle: angle as i8,
+                length: length as i8,
+            },
+        )
+    }
+}
+
+/// The value of an operator or of a call of a built-in. These have no format that could be lost.
+#[inline]
+pub fn number(machine: &Machine, node: &Node) -> Option<Quantity> {
+    if !machine.is_fast || node.is_slow.get() {
+        return None;
+    }
+    let frame = Frame {
+        machine,
+        arguments: None,
+        depth: machine.depth,
+    };
+    let number = match &node.kind {
+        Kind::Binary(operator, operands) => frame.binary(*operator, operands),
+        Kind::Call(call) if let Some(Value::Native(_)) = frame.callee(call) => frame.call(call),
+        _ => None,
+    };
+    node.is_slow.set(number.is_none());
+    number.map(Number::quantity)
+}
+
+struct Frame<'a> {
+    machine: &'a Machine,
+    /// `None` outside the functions that this layer has called: local names are then the machine's.
+    arguments: Option<&'a [Number]>,
+    depth: usize,
+}
+
+impl Frame<'_> {
+    #[inline(always)]
+    fn number(&self, node: &Node) -> Option<Number> {
+        let value = match &node.kind {
+            Kind::Constant(value) => value,
+            Kind::Variable(variable) => match (self.arguments, variable.local) {
+                (Some(arguments), Some(slot)) => return arguments.get(slot as usize).copied(),
+                _ => self.machine.meaning(*variable)?,
+            },
+            Kind::Binary(operator, operands) => return self.binary(*operator, operands),
+            Kind::Call(call) => return self.call(call),
+            other => return self.other(other),
+        };
+        match value {
+            Value::Number(quantity) => Some(Number::of(*quantity)),
+            _ => None,
+        }
+    }
+
+    fn binary(&self, operator: Binary, [left, right]: &[Node; 2]) -> Option<Number> {
+        let (a, b) = (self.number(left)?, self.number(right)?);
+        operators::numbers(operator, a.quantity(), b.quantity())
+            .ok()
+            .map(Number::of)
+    }
+
+    fn other(&self, kind: &Kind) -> Option<Number> {
+        match kind {
+            Kind::If {
+                condition,
+                then,
+                otherwise,
+            } => self.number(if self.truth(condition)? {
+                then
+            } else {
+                otherwise
+            }),
+            Kind::Negate(operand) => Some(Number::of(self.number(operand)?.quantity().negated())),
+            // The formula that ends a function is a row, in case the function is shown.
+            Kind::Row(row) if row.target.is_none() && self.arguments.is_some() => {
+                match &row.value {
+                    Computation::Direct(formula) => self.number(formula),
+                    Computation::ByLogs(_) => None,
+                }
+            }
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    fn truth(&self, condition: &Node) -> Option<bool> {
+        let Kind::Compare(comparison, sides) = &condition.kind else {
+            return None;
+        };
+        let (a, b) = (self.number(&sides[0])?, self.number(&sides[1])?);
+        a.quantity().common_dim(b.quantity())?;
+        Some(operators::holds(
+            *comparison,
+            a.value.partial_cmp(&b.value)?,
+        ))
+    }
+
+    #[inline(always)]
+    fn callee(&self, call: &Call) -> Option<&Value> {
+        let Kind::Variable(variable) = call.callee.kind else {
+            return None;
+        };
+        let is_argument = variable.local.is_some() && self.arguments.is_some();
+        if call.shown || !call.names.is_empty() || is_argument {
+            return None;
+        }
+        self.machine.function_named(variable)
+    }
+
+    fn call(&self, call: &Call) -> Option<Number> {
+        match self.callee(call)? {
+            Value::Native(native) => self.built_in(native.shortcut(call)?, &call.arguments),
+            Value::Closure(closure) => self.written(&closure.function, &call.arguments),
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    fn built_in(&self, shortcut: &Shortcut, arguments: &[Node]) -> Option<Number> {
+        let result = match (shortcut, arguments) {
+            (Shortcut::One(input, output, apply), [argument]) => {
+                let argument = self.number(argument)?.quantity();
+                argument
+                    .fits(*input)
+                    .then(|| Quantity::new(apply(argument.value), *output))?
+            }
+            (Shortcut::Ratio(apply), [above, below]) => {
+                let (above, below) = (self.number(above)?, self.number(below)?);
+                above.quantity().common_dim(below.quantity())?;
+                Quantity::arcseconds(apply(above.value, below.value))
+            }
+            _ => return None,
+        };
+        result.value.is_finite().then(|| Number::of(result))
+    }
+
+    #[inline(always)]
+    fn written(&self, function: &Function, nodes: &[Node]) -> Option<Number> {
+        let Self { machine, depth, .. } = *self;
+        if nodes.len() != function.parameters.len()
+            || !machine.has_room_for_call(depth)
+            || machine.is_interrupted()
+        {
+            return None;
+        }
+        let mut room = [Number::of(Quantity::number(0.0)); MOST_ARGUMENTS];
+        let arguments = room.get_mut(..nodes.len())?;
+        for (argument, node) in arguments.iter_mut().zip(nodes) {
+            *argument = self.number(node)?;
+        }
+        Frame {
+            machine,
+            arguments: Some(arguments),
+            depth: depth + 1,
+        }
+        .number(&function.body)
+    }
+}

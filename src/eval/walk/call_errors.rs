@@ -1,0 +1,163 @@
+//! What can go wrong with a call, and how a problem inside one is seen from outside.
+
+use crate::diagnostic::{Code, Origin, Problem, Span, excerpt};
+use crate::eval::native::Native;
+use crate::eval::{Machine, blame};
+use crate::limits;
+use crate::message::message;
+use crate::resolve::tree::{Call, Function, Kind, Node, Parameter};
+use crate::value::Value;
+
+impl Machine {
+    #[cold]
+    pub(super) fn not_a_function(&self, evaluated: Option<&Value>, call: &Call) -> Problem {
+        let (span, written) = (call.callee.span, self.sources.text(call.callee.span));
+        let value = match call.callee.kind {
+            Kind::Variable(variable) => match self.meaning(variable) {
+                None => return self.names.unknown(variable.global, written, span, true),
+                value => value,
+            },
+            _ => evaluated,
+        };
+        let kind = value.unwrap_or(&Value::Nothing).describe();
+        let problem = Problem::new(
+            Code::MissingOperator,
+            message!("eval-not-function-too", written = excerpt(written), kind),
+        )
+        .label(span, kind);
+        match value {
+            Some(Value::List(_)) => problem.help(message!("eval-item-list-taken-square")),
+            _ => problem
+                .help(message!("eval-product-needs-sign"))
+                .fix(span.after(), " * "),
+        }
+    }
+
+    #[cold]
+    pub(super) fn blame_argument(
+        &self,
+        mut problem: Problem,
+        native: &Native,
+        call: &Call,
+        span: Span,
+    ) -> Problem {
+        problem.supply("function", &excerpt(self.sources.text(call.callee.span)));
+        let positional = call.arguments.len() - call.names.len();
+        let named = |at: usize| {
+            call.names
+                .iter()
+                .position(|name| native.parameter(&name.name) == Some(at))
+                .map(|index| positional + index)
+        };
+        blame::place(
+            problem,
+            |at| {
+                call.arguments
+                    .get(if at < positional { at } else { named(at)? })
+            },
+            span,
+        )
+    }
+
+    #[cold]
+    pub(super) fn too_many(
+        &self,
+        arguments: &[Node],
+        signature: &str,
+        most: usize,
+        span: Span,
+    ) -> Problem {
+        let text = &self.sources.get(span.file).text;
+        let is_split_number = |pair: &&[Node]| {
+            let (before, after) = (pair[0].span.end as usize, pair[1].span.start as usize);
+            let is_digit = |c: char| c.is_ascii_digit();
+            after == before + 1
+                && text[..before].trim_end_matches(is_digit).len() < before
+                && text[after..].starts_with(is_digit)
+        };
+        match arguments.windows(2).find(is_split_number) {
+            Some(pair) => crate::syntax::decimal_comma(pair[0].span, pair[1].span, text),
+            None => too_many_arguments(signature, most, arguments.len()).at(span),
+        }
+    }
+
+    /// Moves a problem inside another file to the call, and adds the call to one in the same file.
+    #[cold]
+    pub(super) fn seen_from_call(
+        &self,
+        mut problem: Problem,
+        function: &Function,
+        start: usize,
+        call: Span,
+    ) -> Problem {
+        let Some(inner) = problem.span().filter(|inner| *inner != call) else {
+            return problem;
+        };
+        let source = self.sources.get(inner.file);
+        if inner.file == call.file {
+            let called_here = message!("eval-call");
+            problem.labels.retain(|(_, text)| *text != called_here);
+            let is_inside = call.start <= inner.start && inner.end <= call.end;
+            return if is_inside || problem.code == Code::Limit {
+                problem
+            } else {
+                problem.label(call, called_here)
+            };
+        }
+        if source.origin != Origin::Library && self.sources.get(call.file).origin == Origin::Library
+        {
+            return problem;
+        }
+        let place = message!(
+            "eval-line",
+            name = source.name,
+            inner = self.sources.line_number(inner)
+        );
+        let called = function
+            .name
+            .as_ref()
+            .map_or("a function".into(), |name| format!("`{name}`"));
+        if problem.code != Code::Raised {
+            let values = function
+                .parameters
+                .iter()
+                .zip(self.stack[start..].iter().flatten());
+            let values: Vec<String> = values
+                .map(|(Parameter { name, .. }, value)| {
+                    format!("{name} = {}", value.brief().english())
+                })
+                .collect();
+            let values = if values.is_empty() {
+                String::new()
+            } else {
+                message!("eval-with", values = values.join(", ")).english()
+            };
+            problem.note = Some(message!("eval-happened-inside", called, place, values));
+        }
+        (problem.labels, problem.fixes) = (vec![(call, message!("eval-called-here"))], Vec::new());
+        problem
+    }
+}
+
+#[cold]
+pub fn too_deep(span: Span) -> Problem {
+    Problem::new(Code::Limit, message!("eval-calls-nested-too-deeply"))
+        .at(span)
+        .help(message!(
+            "eval-limit-calls-function-calls",
+            call_depth = limits::CALL_DEPTH
+        ))
+}
+
+pub fn too_many_arguments(signature: &str, most: usize, given: usize) -> Problem {
+    Problem::new(
+        Code::Arguments,
+        message!("eval-function-takes-but-given", arguments = most, given),
+    )
+    .help(message!("eval-called", signature))
+}
+
+pub fn missing_argument(name: &str, signature: &str) -> Problem {
+    Problem::new(Code::Arguments, message!("eval-argument-missing", name))
+        .help(message!("eval-called", signature))
+}

@@ -1,0 +1,127 @@
+//! `check`, `expect` and `≈`.
+
+use crate::diagnostic::{Code, Problem, Result, Span};
+use crate::eval::misclosure::{self, Agreement};
+use crate::eval::{Machine, blame};
+use crate::message::message;
+use crate::resolve::tree::{Control, Kind, Near};
+use crate::sheet::{Evidence, Outcome};
+use crate::value::{Value, operators};
+
+impl Machine {
+    pub(super) fn is_near(&mut self, near: &Near, span: Span) -> Result<bool> {
+        let mut all_pass = true;
+        self.agreements(near, span, &mut |agreement| all_pass &= agreement.passed)?;
+        Ok(all_pass)
+    }
+
+    /// Visits the comparison, or one for each item if the sides are lists.
+    fn agreements(
+        &mut self,
+        near: &Near,
+        span: Span,
+        visit: &mut dyn FnMut(Agreement),
+    ) -> Result<()> {
+        let nodes = [&near.sides[0], &near.sides[1], &near.tolerance];
+        let values = [
+            self.evaluate(nodes[0])?,
+            self.evaluate(nodes[1])?,
+            self.evaluate(nodes[2])?,
+        ];
+        let mut any = false;
+        let visited = operators::each(&values, &mut |items| {
+            visit(misclosure::compare(
+                items[0].nominal(),
+                items[1].nominal(),
+                items[2].nominal(),
+                near.implied,
+            )?);
+            any = true;
+            Ok(Value::Nothing)
+        });
+        visited.map_err(|problem| blame::place(problem, |at| nodes.get(at).copied(), span))?;
+        if any {
+            Ok(())
+        } else {
+            Err(Problem::new(Code::Domain, message!("eval-these-lists-empty-so")).at(span))
+        }
+    }
+
+    pub(super) fn control(&mut self, control: &Control, span: Span) -> Result<()> {
+        if control.known_answer && !self.settings.are_as_written() {
+            return if self.visible {
+                self.recorder.control(control, span, true).map(drop)
+            } else {
+                Ok(())
+            };
+        }
+        let Kind::Near(near) = &control.condition.kind else {
+            let passed = self.truth(&control.condition)?;
+            if self.visible || !passed {
+                let evidence = Evidence::Values(self.working(&control.printed));
+                self.outcome(control, span, passed, None, || evidence)?;
+            }
+            return Ok(());
+        };
+        let (mut kept, mut count, visible) = (Vec::new(), 0, self.visible);
+        let mut doubt = None;
+        self.agreements(near, control.condition.span, &mut |agreement| {
+            count += 1;
+            doubt = doubt.take().or_else(|| agreement.doubt(near, control));
+            if visible || !agreement.passed {
+                kept.push((count, agreement));
+            }
+        })?;
+        self.doubt(doubt, control.condition.span);
+        for (item, agreement) in kept {
+            self.outcome(
+                control,
+                span,
+                agreement.passed,
+                (count > 1).then_some(item),
+                || agreement.evidence(),
+            )?;
+        }
+        Ok(())
+    }
+
+    fn outcome(
+        &mut self,
+        control: &Control,
+        span: Span,
+        passed: bool,
+        item: Option<usize>,
+        evidence: impl FnOnce() -> Evidence,
+    ) -> Result<()> {
+        let hidden = (!self.visible && self.depth > 0).then(|| {
+            message!(
+                "eval-line-too",
+                name = self.sources.get(span.file).name,
+                span = self.sources.line_number(span)
+            )
+        });
+        let parts = [
+            self.recorder.loop_context(),
+            item.map(|item| message!("eval-item", item).english()),
+            hidden.map(|place| place.english()),
+        ];
+        let context = Some(parts.into_iter().flatten().collect::<Vec<_>>().join(", "))
+            .filter(|context| !context.is_empty());
+        let is_new = self.visible && !self.recorder.in_loop() && item.is_none_or(|item| item == 1);
+        let recorded = self.recorder.control(control, span, is_new)?;
+        let tally = if passed {
+            &mut recorded.passes
+        } else {
+            &mut recorded.failures
+        };
+        *tally += 1;
+        if *tally <= crate::limits::KEPT_ROUNDS as u64 {
+            recorded.outcomes.push(Outcome {
+                passed,
+                context,
+                evidence: evidence(),
+            });
+        }
+        Ok(())
+    }
+}

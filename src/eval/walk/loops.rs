@@ -1,0 +1,175 @@
+//! `for`, `while` and `repeat`.
+
+use crate::diagnostic::{Code, Problem, Result, Span};
+use crate::eval::Machine;
+use crate::limits;
+use crate::message::message;
+use crate::resolve::tree::{Jump, Kind, Loop, LoopKind, Node};
+use crate::value::{Value, mismatch};
+
+/// What follows a round.
+enum Next {
+    Round,
+    /// The loop is over. It has a value only if a `return` ended it.
+    End(Value),
+}
+
+impl Machine {
+    pub(super) fn repetition(&mut self, repetition: &Loop, span: Span) -> Result<Value> {
+        let Loop { kind, body } = repetition;
+        let is_shown = self.visible;
+        if is_shown {
+            self.recorder.open_loop(match kind {
+                LoopKind::For { name, .. } => Some(name),
+                LoopKind::While(_) | LoopKind::Repeat(_) => None,
+            });
+        }
+        let head = Span {
+            end: body.span.start.max(span.start + 1),
+            ..span
+        };
+        let result = match kind {
+            LoopKind::For { slot, over, .. } => self.for_loop(*slot, over, body, head),
+            LoopKind::While(condition) => self.while_loop(condition, body, head),
+            LoopKind::Repeat(until) => self.repeat_loop(body, until, head),
+        };
+        // The rounds before an error go on the sheet too.
+        let closed = if is_shown { self.close_loop() } else { Ok(()) };
+        result.and_then(|value| closed.map(|()| value))
+    }
+
+    fn for_loop(&mut self, slot: u32, over: &Node, body: &Node, head: Span) -> Result<Value> {
+        if let Kind::Range(range) = &over.kind {
+            let steps = self.steps(range, over.span)?;
+            return self.count_through(slot, steps.count, |round| steps.at(round), body, head);
+        }
+        match self.evaluate(over)? {
+            Value::List(list) => {
+                let item = |round: u64| list.items[round as usize].clone();
+                self.count_through(slot, list.items.len() as u64, item, body, head)
+            }
+            other => {
+                let keyword = crate::message::Message::verbatim("`for`");
+                Err(
+                    mismatch::kind(keyword, message!("eval-list-range-such"), 0, &other)
+                        .at(over.span),
+                )
+            }
+        }
+    }
+
+    fn count_through(
+        &mut self,
+        slot: u32,
+        count: u64,
+        item: impl Fn(u64) -> Value,
+        body: &Node,
+        head: Span,
+    ) -> Result<Value> {
+        if count > self.loop_limit {
+            return Err(endless(self.loop_limit).at(head));
+        }
+        for round in 0..count {
+            self.check_interrupt(head)?;
+            let item = item(round);
+            if self.visible {
+                self.recorder.start_round(round, Some(&item));
+            }
+            self.stack[self.base + slot as usize] = Some(item);
+            if let Next::End(value) = self.round(body)? {
+                return Ok(value);
+            }
+        }
+        Ok(Value::Nothing)
+    }
+
+    fn while_loop(&mut self, condition: &Node, body: &Node, head: Span) -> Result<Value> {
+        for round in 0..=self.loop_limit {
+            self.check_interrupt(head)?;
+            if !self.truth(condition)? {
+                return Ok(Value::Nothing);
+            }
+            if round == self.loop_limit {
+                break;
+            }
+            if self.visible {
+                self.recorder.start_round(round, None);
+            }
+            if let Next::End(value) = self.round(body)? {
+                return Ok(value);
+            }
+        }
+        Err(endless(self.loop_limit).at(head))
+    }
+
+    fn repeat_loop(&mut self, body: &Node, until: &Node, head: Span) -> Result<Value> {
+        for round in 0..limits::REPEAT_ROUNDS {
+            self.check_interrupt(head)?;
+            if self.visible {
+                self.recorder.start_round(round, None);
+            }
+            if let Next::End(value) = self.round(body)? {
+                return Ok(value);
+            }
+            if self.truth(until)? {
+                return Ok(Value::Nothing);
+            }
+        }
+        Err(no_convergence(until.span))
+    }
+
+    #[inline]
+    fn round(&mut self, body: &Node) -> Result<Next> {
+        let value = self.evaluate(body)?;
+        if self.jump == Some(Jump::Return) {
+            return Ok(Next::End(value));
+        }
+        Ok(match self.jump.take() {
+            Some(Jump::Break) => Next::End(Value::Nothing),
+            _ => Next::Round,
+        })
+    }
+
+    fn close_loop(&mut self) -> Result<()> {
+        if !self.recorder.close_loop() {
+            return Ok(());
+        }
+        let flushed = self.flush_rounds();
+        self.recorder.looping = None;
+        flushed
+    }
+
+    /// Puts the table of the open loops on the sheet.
+    pub(super) fn flush_rounds(&mut self) -> Result<()> {
+        let mut results = Vec::new();
+        for row in self.recorder.rows_of_rounds() {
+            let Some(target) = row.target else { continue };
+            let Some(mut last) = self.assigned(target).cloned() else {
+                continue;
+            };
+            if self.watcher.is_some() {
+                last = self.watch(&row, last)?;
+                *self.slot(target) = Some(last.clone());
+            }
+            results.push((row, last));
+        }
+        self.recorder.flush_rounds(results)
+    }
+}
+
+fn endless(limit: u64) -> Problem {
+    Problem::new(Code::Limit, message!("eval-loop-may-most-rounds", limit))
+        .help(message!("eval-check-condition-can-become"))
+}
+
+fn no_convergence(span: Span) -> Problem {
+    Problem::new(
+        Code::Convergence,
+        message!(
+            "eval-approximations-did-not-settle",
+            repeat_rounds = limits::REPEAT_ROUNDS
+        ),
+    )
+    .label(span, message!("eval-never-became-true"))
+    .help(message!("eval-check-formula-starting-value"))
+}

@@ -1,0 +1,111 @@
+//! Blocks, and the statements that declare or set something.
+
+use std::rc::Rc;
+
+use crate::diagnostic::{Code, Problem, Result, Span};
+use crate::eval::Machine;
+use crate::eval::names::Provider;
+use crate::message::message;
+use crate::resolve::tree::{Function, Jump, Node, Variable};
+use crate::sheet::{Entry, Sheet};
+use crate::value::Value;
+
+impl Machine {
+    /// `tail` is the index of the statement that gives the block its value.
+    pub(in crate::eval) fn block(
+        &mut self,
+        statements: &[Node],
+        tail: Option<usize>,
+    ) -> Result<Value> {
+        let mut result = Value::Nothing;
+        for (index, statement) in statements.iter().enumerate() {
+            let value = self.evaluate(statement)?;
+            if self.jump.is_some() {
+                return Ok(value);
+            }
+            if tail == Some(index) {
+                result = value;
+            }
+        }
+        Ok(result)
+    }
+
+    /// `break`, `continue` or `return`. Blocks end early until a loop or a call takes the jump.
+    pub(super) fn jump(&mut self, jump: Jump, value: &Node) -> Result<Value> {
+        let value = self.evaluate(value)?;
+        self.jump = Some(jump);
+        Ok(value)
+    }
+
+    pub(super) fn declare(&mut self, variable: Variable, function: &Rc<Function>) -> Result<()> {
+        let closure = self.close(function)?;
+        if variable.local.is_some() {
+            *self.slot(variable) = Some(closure);
+        } else {
+            self.slot(variable).take_if(|value| value.is_function());
+            self.names.provide(variable.global, closure, Provider::Own);
+        }
+        Ok(())
+    }
+
+    pub(super) fn title(&mut self, text: &Node) -> Result<()> {
+        if !self.modules.is_loading() && (self.visible || self.recorder.sheet.title.is_none()) {
+            let title = self.evaluate(text)?;
+            self.recorder.sheet.title = Some(self.spell(&title));
+        }
+        Ok(())
+    }
+
+    pub(super) fn section(&mut self, text: &Node) -> Result<()> {
+        if !self.visible {
+            return Ok(());
+        }
+        let heading = self.evaluate(text)?;
+        self.flush_rounds()?;
+        let entry = Entry::Section(self.spell(&heading));
+        self.recorder.add(entry, heading.size().items)
+    }
+
+    pub(super) fn prose(&mut self, text: &str, span: Span) -> Result<()> {
+        if self.visible {
+            self.recorder.prose(text, span)
+        } else {
+            Ok(())
+        }
+    }
+
+    /// Changes a setting of the whole sheet, which a module cannot do.
+    pub(super) fn set(&mut self, change: impl FnOnce(&mut Sheet)) -> Result<Value> {
+        if !self.modules.is_loading() {
+            change(&mut self.recorder.sheet);
+        }
+        Ok(Value::Nothing)
+    }
+
+    /// Without a body, the ellipsoid holds from here on.
+    pub(super) fn with_ellipsoid(&mut self, choice: &Node, body: Option<&Node>) -> Result<Value> {
+        let chosen = match self.evaluate(choice)? {
+            Value::Ellipsoid(ellipsoid) => ellipsoid,
+            other => {
+                return Err(Problem::new(
+                    Code::Kind,
+                    message!("eval-ellipsoid-needed-but", found = other.describe()),
+                )
+                .at(choice.span)
+                .help(message!("eval-name-one-such-krasovsky")));
+            }
+        };
+        let outside = std::mem::replace(&mut self.ellipsoid, chosen);
+        let Some(body) = body else {
+            if self.visible {
+                self.ellipsoid();
+            }
+            return Ok(Value::Nothing);
+        };
+        self.recorder.temporary_ellipsoids += 1;
+        let result = self.evaluate(body);
+        self.recorder.temporary_ellipsoids -= 1;
+        self.ellipsoid = outside;
+        result
+    }
+}

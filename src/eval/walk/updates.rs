@@ -1,0 +1,76 @@
+//! Statements that change a list or a record where it is.
+
+use std::rc::Rc;
+
+use crate::diagnostic::{Result, Span};
+use crate::eval::{Machine, blame};
+use crate::resolve::tree::{Call, Kind, Update, Variable};
+use crate::sheet::{Entry, Row};
+use crate::value::{Value, items};
+
+impl Machine {
+    pub(super) fn update(&mut self, update: &Update, span: Span) -> Result<()> {
+        let is_shown = self.visible && !self.recorder.in_loop();
+        let printed = update.printed.as_ref().filter(|_| is_shown);
+        let working = printed.map(|printed| self.working(printed));
+        let value = self.evaluate(&update.value)?;
+        let path = update
+            .path
+            .iter()
+            .map(|step| self.evaluate(step))
+            .collect::<Result<Vec<_>>>()?;
+        let global = self.names.globals[update.variable.global as usize]
+            .name
+            .clone();
+        let name_span = Span {
+            end: span.start + self.sources.text(span).find(['[', '.']).unwrap_or(0) as u32,
+            ..span
+        };
+        let mut container = match self.slot(update.variable).take() {
+            Some(container) => container,
+            None => self.read(update.variable, name_span)?,
+        };
+        let changed = items::set(&mut container, &path, value.clone());
+        *self.slot(update.variable) = Some(container);
+        changed.map_err(|problem| blame::place(problem, |_| None, span))?;
+        let Some(working) = working else {
+            return Ok(());
+        };
+        let steps = path.iter().map(|step| {
+            if let Value::Text(field) = step {
+                format!(".{}", field.as_str())
+            } else {
+                format!("[{}]", step.brief().english())
+            }
+        });
+        let name = std::iter::once(global.to_string()).chain(steps).collect();
+        let row = Row {
+            name,
+            working,
+            value: value.datum(),
+            note: update.note.clone(),
+            given: false,
+            column: None,
+        };
+        self.recorder
+            .add(Entry::Row(row), value.size().items)
+            .map_err(|problem| problem.at(span))
+    }
+
+    /// Appends without copying the list, if `append` is the built-in one.
+    pub(super) fn grow(&mut self, variable: Variable, call: &Call, span: Span) -> Result<Value> {
+        let is_built_in = matches!(call.callee.kind, Kind::Variable(append)
+            if matches!(self.function_named(append), Some(Value::Native(native)) if native.names[0] == "append"));
+        if !is_built_in || !matches!(self.slot(variable), Some(Value::List(_))) {
+            return self.call(call, span);
+        }
+        let item = self.evaluate(&call.arguments[1])?;
+        if let Some(Value::List(list)) = self.slot(variable) {
+            let end = list.items.len();
+            Rc::make_mut(list)
+                .put(end, item)
+                .map_err(|problem| problem.at(span))?;
+        }
+        self.read(variable, span)
+    }
+}

@@ -1,0 +1,86 @@
+//! Items of lists and fields of records: reading them, and changing them where they are.
+
+use std::rc::Rc;
+
+use super::{Value, mismatch};
+use crate::diagnostic::{Code, Problem, Result};
+use crate::message::message;
+
+/// `container[index]`
+pub fn item(container: &Value, index: &Value) -> Result<Value> {
+    match (container, index) {
+        (Value::Record(_) | Value::List(_) | Value::Ellipsoid(_), Value::Text(name)) => {
+            container.field(name)
+        }
+        (Value::List(_), Value::List(indices)) => {
+            Value::collect(indices.items.iter().map(|index| item(container, index)))
+        }
+        (Value::List(list), _) => Ok(list.items[offset(index, list.items.len())?].clone()),
+        (Value::Record(_), other) => Err(mismatch::kind(
+            message!("value-record-index"),
+            message!("eval-name-field-quotes"),
+            1,
+            other,
+        )),
+        (other, _) => Err(mismatch::kind(
+            message!("eval-index-square-brackets"),
+            message!("value-list"),
+            0,
+            other,
+        )
+        .help(message!("eval-formulas-use-round-brackets"))),
+    }
+}
+
+fn offset(index: &Value, length: usize) -> Result<usize> {
+    let refused = |problem: Problem| Err(problem.blame(1, index.label()));
+    match index.whole() {
+        Some(place) if (1..=length as i64).contains(&place) => Ok(place as usize - 1),
+        Some(_) => refused(
+            Problem::new(
+                Code::Missing,
+                message!(
+                    "eval-there-no-item-list",
+                    index = index.brief(),
+                    items = length
+                ),
+            )
+            .help(message!("eval-items-count-from-last")),
+        ),
+        None => refused(Problem::new(
+            Code::Kind,
+            message!("eval-index-whole-number"),
+        )),
+    }
+}
+
+/// Puts a value at the end of a path of indices and names of fields.
+pub fn set(container: &mut Value, path: &[Value], value: Value) -> Result<()> {
+    let Some((step, rest)) = path.split_first() else {
+        *container = value;
+        return Ok(());
+    };
+    match (&mut *container, step) {
+        (Value::List(list), Value::Number(_)) => {
+            let at = offset(step, list.items.len())?;
+            let mut inner = list.items[at].clone();
+            set(&mut inner, rest, value)?;
+            Rc::make_mut(list).put(at, inner)
+        }
+        (Value::Record(record), Value::Text(name)) => {
+            let mut inner = if rest.is_empty() {
+                Value::Nothing
+            } else {
+                record.values[record.keys.position(name)?].clone()
+            };
+            set(&mut inner, rest, value)?;
+            *container = record.with(name, inner)?;
+            Ok(())
+        }
+        (other, _) => Err(Problem::new(
+            Code::Kind,
+            message!("eval-part-cannot-changed", found = other.describe()),
+        )
+        .help(message!("eval-item-list-changed-xs"))),
+    }
+}
