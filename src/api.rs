@@ -1,10 +1,12 @@
 //! The library's public face. Every release keeps it working, so it stays small.
 
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use crate::builtins::LIBRARY;
 use crate::diagnostic::{Code, Diagnostic, Problem};
 use crate::eval::Session;
+use crate::host::Host;
 use crate::message::message;
 use crate::quantity::Notation;
 use crate::render::text::{Layout, Page};
@@ -55,11 +57,21 @@ pub struct Row<'a> {
     notation: Notation,
 }
 
+#[cfg(feature = "cli")]
+fn host() -> Arc<dyn Host> {
+    Arc::new(crate::host::Disk)
+}
+
+#[cfg(not(feature = "cli"))]
+fn host() -> Arc<dyn Host> {
+    Arc::new(crate::host::Memory::default())
+}
+
 /// Runs the source of a sheet.
 pub fn run(source: &str, options: &Options) -> Sheet {
     let path = options.path.clone().unwrap_or_else(|| "sheet".into());
     let ran = limits::with_stack(|| {
-        let mut session = Session::new(&LIBRARY, std::sync::Arc::new(crate::host::Disk));
+        let mut session = Session::new(&LIBRARY, host());
         session.set(&options.settings);
         session.run(&path, source)
     });
@@ -70,7 +82,7 @@ pub fn run(source: &str, options: &Options) -> Sheet {
                 ..sheet::Sheet::default()
             },
             diagnostics: vec![
-                Problem::new(Code::Limit, message!("api-there-not-enough-memory", error)).into(),
+                Problem::new(Code::Limit, message!("api-no-memory-to-start", error)).into(),
             ],
         },
         |ran| Sheet {

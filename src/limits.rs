@@ -34,6 +34,12 @@ pub const DATA_LINE_BYTES: usize = 1 << 20;
 pub const FORM_LINES: usize = 100_000;
 
 /// Runs a task on a thread whose stack has room for the limits above.
+#[cfg(feature = "cli")]
+#[expect(
+    clippy::disallowed_methods,
+    clippy::disallowed_types,
+    reason = "only native builds have it"
+)]
 pub fn with_stack<T: Send>(task: impl FnOnce() -> T + Send) -> std::io::Result<T> {
     std::thread::scope(|scope| {
         let thread = std::thread::Builder::new()
@@ -43,4 +49,10 @@ pub fn with_stack<T: Send>(task: impl FnOnce() -> T + Send) -> std::io::Result<T
             .join()
             .unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
     })
+}
+
+/// With no threads, the task has its caller's stack.
+#[cfg(not(feature = "cli"))]
+pub fn with_stack<T>(task: impl FnOnce() -> T) -> std::io::Result<T> {
+    Ok(task())
 }

@@ -114,7 +114,7 @@ pub fn main() -> ExitCode {
 }
 
 fn cannot_start(error: std::io::Error) -> Problem {
-    Problem::new(Code::Limit, message!("cli-there-not-enough-memory", error))
+    Problem::new(Code::Limit, message!("api-no-memory-to-start", error))
 }
 
 /// Puts `run` before anything that is not a command.

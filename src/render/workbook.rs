@@ -12,7 +12,8 @@ use crate::sheet::Datum;
 /// The most that a cell holds, in units of UTF-16.
 const CELL_LENGTH: usize = 32_767;
 
-/// Lines go to a temporary file as they are added, so a long worksheet takes no memory.
+/// With the `cli` feature, lines go to a temporary file as they are added, so a long worksheet
+/// takes no memory.
 #[derive(Default)]
 pub struct Workbook {
     book: rust_xlsxwriter::Workbook,
@@ -53,10 +54,13 @@ fn shortened(text: &str) -> Option<String> {
 impl Workbook {
     pub fn add_worksheet(&mut self, name: &str, headings: &[String]) -> Result<()> {
         self.headings = headings.to_vec();
+        #[cfg(feature = "cli")]
         let worksheet = self
             .book
             .add_worksheet_with_constant_memory()
             .map_err(refused)?;
+        #[cfg(not(feature = "cli"))]
+        let worksheet = self.book.add_worksheet();
         let name: String = name
             .chars()
             .filter(|c| c.is_alphanumeric() || *c == ' ' || *c == '_')

@@ -1,3 +1,3 @@
 ## Api
 
-api-there-not-enough-memory = There is not enough memory to start: { $error }
+api-no-memory-to-start = There is not enough memory to start: { $error }

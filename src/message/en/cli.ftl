@@ -83,7 +83,6 @@ cli-correct-header-given = Correct the header, or the given.
 
 ## Cli
 
-cli-there-not-enough-memory = There is not enough memory to start: { $error }
 
 ## Run
 
