@@ -150,9 +150,12 @@ impl Frame<'_> {
     }
 
     fn call(&self, call: &Call) -> Option<Number> {
+        let functions = &self.machine.functions;
         match self.callee(call)? {
-            Value::Native(native) => self.built_in(native.shortcut(call)?, &call.arguments),
-            Value::Closure(closure) => self.written(&closure.function, &call.arguments),
+            Value::Native(native) => {
+                self.built_in(functions.built_in(native).shortcut(call)?, &call.arguments)
+            }
+            Value::Closure(closure) => self.written(functions.written(closure), &call.arguments),
             _ => None,
         }
     }
@@ -180,8 +183,8 @@ impl Frame<'_> {
     fn written(&self, function: &Function, nodes: &[Node]) -> Option<Number> {
         let Self { machine, depth, .. } = *self;
         if nodes.len() != function.parameters.len()
-            || !machine.has_room_for_call(depth)
-            || machine.is_interrupted()
+            || !machine.guard.has_room_for_call(depth)
+            || machine.guard.interruption().is_some()
         {
             return None;
         }

@@ -2,26 +2,32 @@
 
 use std::rc::Rc;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
 
+use super::functions::Functions;
 use super::givens::Settings;
+use super::globals::Globals;
+use super::guard::Guard;
 use super::modules::Modules;
-use super::names::Names;
 use super::native::Body;
+use super::unknown_name;
 use super::{Library, doubts};
-use crate::diagnostic::{Code, Origin, Problem, Result, Sources, Span};
+use crate::diagnostic::{Origin, Problem, Result, Sources, Span};
 use crate::geodesy::{Ellipsoid, NAMED_ELLIPSOIDS};
 use crate::host::Host;
-use crate::message::Message;
 use crate::record::Recorder;
+use crate::resolve::names::Names;
 use crate::resolve::tree::{Jump, Program, Variable};
+use crate::syntax::names::Name;
 use crate::value::{NamedEllipsoid, Value};
 
 pub struct Machine {
     pub sources: Sources,
     pub host: Arc<dyn Host>,
     pub files: Files,
+    pub(super) library: &'static Library,
     pub(super) names: Names,
+    pub(super) globals: Globals,
+    pub(super) functions: Functions,
     pub(super) modules: Modules,
     pub(super) settings: Settings,
     pub(super) recorder: Recorder,
@@ -32,10 +38,7 @@ pub struct Machine {
     /// Where the current call's slots start.
     pub(super) base: usize,
     pub(super) depth: usize,
-    /// An address near the start of the thread's stack.
-    pub(super) stack_origin: usize,
-    /// How far from there calls may go.
-    pub(super) call_stack_bytes: usize,
+    pub(super) guard: Guard,
     pub(super) watcher: Option<super::watch::Watcher>,
     /// `with logs` keeps every place, so that a small change is not rounded away.
     pub(super) has_exact_logs: bool,
@@ -45,18 +48,6 @@ pub struct Machine {
     /// Rows go on the sheet.
     pub(super) visible: bool,
     pub(super) ellipsoid: Rc<NamedEllipsoid>,
-    /// The one that holds until a sheet names another.
-    pub(super) first_ellipsoid: Rc<NamedEllipsoid>,
-    pub(super) interrupt_reason: Message,
-    pub(super) interrupt: Arc<AtomicBool>,
-    /// The rounds after which a loop is taken to be endless.
-    pub(super) loop_limit: u64,
-}
-
-#[inline(always)]
-fn stack_address() -> usize {
-    let marker = 0u8;
-    std::ptr::from_ref(&marker).addr()
 }
 
 /// The files that a sheet has read.
@@ -76,7 +67,10 @@ impl Machine {
         });
         Self {
             sources: Sources::default(),
-            names: Names::new(library),
+            library,
+            names: Names::default(),
+            globals: Globals::default(),
+            functions: Functions::default(),
             modules: Modules::default(),
             settings: Settings::default(),
             recorder: Recorder::default(),
@@ -84,8 +78,7 @@ impl Machine {
             stack: Vec::new(),
             base: 0,
             depth: 0,
-            stack_origin: stack_address(),
-            call_stack_bytes: host.call_stack_bytes(),
+            guard: Guard::new(host.call_stack_bytes()),
             host,
             watcher: None,
             has_exact_logs: false,
@@ -93,11 +86,8 @@ impl Machine {
             is_fast: true,
             visible: true,
             files: Files::default(),
-            first_ellipsoid: ellipsoid.clone(),
+
             ellipsoid,
-            interrupt: Arc::default(),
-            interrupt_reason: Message::verbatim(""),
-            loop_limit: crate::limits::LOOP_ROUNDS,
         }
     }
 
@@ -107,30 +97,22 @@ impl Machine {
         self.ellipsoid.shape
     }
 
-    #[inline]
-    pub(super) fn is_interrupted(&self) -> bool {
-        self.interrupt.load(Ordering::Relaxed)
+    /// The slot of a global name, which is made if it is new.
+    pub(super) fn global_slot(&mut self, namespace: usize, name: &Name) -> u32 {
+        let slot = self.names.slot(namespace, name);
+        self.admit_names();
+        slot
     }
 
-    #[inline]
-    pub(super) fn check_interrupt(&self, span: Span) -> Result<()> {
-        if self.is_interrupted() {
-            return Err(Problem::new(Code::Interrupted, self.interrupt_reason.clone()).at(span));
-        }
-        Ok(())
-    }
-
-    /// Whether one more call may be made inside this many.
-    #[inline(always)]
-    pub(super) fn has_room_for_call(&self, depth: usize) -> bool {
-        depth < crate::limits::CALL_DEPTH
-            && self.stack_origin.abs_diff(stack_address()) <= self.call_stack_bytes
+    pub(super) fn admit_names(&mut self) {
+        self.globals
+            .admit(&self.names, self.library, &mut self.functions);
     }
 
     /// The first function among the meanings of a name, so that `scale = scale(…)` works.
     #[inline(always)]
     pub(super) fn function_named(&self, variable: Variable) -> Option<&Value> {
-        let global = &self.names.globals[variable.global as usize];
+        let global = &self.globals[variable.global];
         let local = variable
             .local
             .and_then(|slot| self.stack[self.base + slot as usize].as_ref());
@@ -144,11 +126,8 @@ impl Machine {
     /// What a name stands for: its value, or else a function or a constant.
     #[inline(always)]
     pub(super) fn meaning(&self, variable: Variable) -> Option<&Value> {
-        self.assigned(variable).or_else(|| {
-            self.names.globals[variable.global as usize]
-                .fallback
-                .as_ref()
-        })
+        self.assigned(variable)
+            .or_else(|| self.globals[variable.global].fallback.as_ref())
     }
 
     /// The value that a row or a parameter gave to a name.
@@ -159,27 +138,27 @@ impl Machine {
         {
             return Some(value);
         }
-        self.names.globals[variable.global as usize].value.as_ref()
+        self.globals[variable.global].value.as_ref()
     }
 
     #[inline(always)]
     pub(super) fn slot(&mut self, variable: Variable) -> &mut Option<Value> {
         match variable.local {
             Some(slot) => &mut self.stack[self.base + slot as usize],
-            None => &mut self.names.globals[variable.global as usize].value,
+            None => &mut self.globals[variable.global].value,
         }
     }
 
     pub(super) fn read(&mut self, variable: Variable, span: Span) -> Result<Value> {
         match self.meaning(variable) {
-            Some(Value::Native(native)) if matches!(native.body, Body::CurrentEllipsoid) => {
+            Some(Value::Native(native))
+                if matches!(self.functions.built_in(native).body, Body::CurrentEllipsoid) =>
+            {
                 self.ellipsoid();
                 Ok(Value::Ellipsoid(self.ellipsoid.clone()))
             }
             Some(value) => Ok(value.clone()),
-            None => Err(self
-                .names
-                .unknown(variable.global, self.sources.text(span), span, false)),
+            None => Err(unknown_name::problem(self, variable.global, span, false)),
         }
     }
 
@@ -202,14 +181,14 @@ impl Machine {
     /// Looks for a forgotten ρ in a value that no later row uses.
     pub(super) fn doubt_result(&mut self, value: &Value, span: Span) {
         if !self.sources.text(span).contains("covariance") {
-            let knows_rho = self.names.namespaces[0].slots.contains_key("ρ");
+            let knows_rho = self.names.sheet().slots.contains_key("ρ");
             self.doubt(doubts::forgotten_rho(value, knows_rho), span);
         }
     }
 
     pub(super) fn doubt_results(&mut self, program: &Program) {
         for (variable, span) in &program.results {
-            if let Some(value) = self.names.globals[variable.global as usize].value.clone() {
+            if let Some(value) = self.globals[variable.global].value.clone() {
                 self.doubt_result(&value, *span);
             }
         }

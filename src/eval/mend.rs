@@ -55,22 +55,30 @@ impl Machine {
         let file = self.sources.add("", text, origin);
         let saved = (
             self.names.clone(),
+            self.globals.clone(),
+            self.modules.clone(),
             self.ellipsoid.clone(),
             self.doubts.clone(),
         );
         let outside = (
             std::mem::take(&mut self.recorder),
             std::mem::take(&mut self.settings),
-            self.loop_limit,
+            self.guard.most_rounds,
         );
-        self.loop_limit = TRIAL_ROUNDS;
+        self.guard.most_rounds = TRIAL_ROUNDS;
         let (program, problems) = self.compile(file);
         let error = problems
             .into_iter()
             .find(|problem| !problem.code.is_warning());
         let error = error.or_else(|| can_run.then(|| self.execute(&program).err()).flatten());
-        (self.names, self.ellipsoid, self.doubts) = saved;
-        (self.recorder, self.settings, self.loop_limit) = outside;
+        (
+            self.names,
+            self.globals,
+            self.modules,
+            self.ellipsoid,
+            self.doubts,
+        ) = saved;
+        (self.recorder, self.settings, self.guard.most_rounds) = outside;
         // A bracket may have its partner on another line.
         error.filter(|error| {
             error.code != Code::Bracket && error.fixes.iter().all(|fix| fix.span.file == file)
@@ -78,7 +86,7 @@ impl Machine {
     }
 
     fn withdraw_guesses(&self, problem: &mut Problem) {
-        let sheet = &self.names.namespaces[0];
+        let sheet = &self.names.sheet();
         let redefines_rho = sheet.assigned.iter().any(|(name, _)| &**name == "ρ");
         if problem.code == Code::ForgottenRho && (sheet.has_own_rho || redefines_rho) {
             problem.fixes.clear();

@@ -1,6 +1,7 @@
 //! A sheet as a function from its givens to its rows: compiled once, and solved many times without printing.
 
 use std::path::Path;
+use std::rc::Rc;
 use std::sync::Arc;
 
 use super::givens::{Settings, Supply};
@@ -10,7 +11,7 @@ use crate::host::Host;
 use crate::resolve::tree::{Kind, Program};
 use crate::sheet::{Entry, Sheet};
 use crate::syntax::names::Name;
-use crate::value::Value;
+use crate::value::{NamedEllipsoid, Value};
 
 /// It must stay on the thread that made it, whose stack must be as large as its host says.
 pub struct Prepared {
@@ -18,6 +19,8 @@ pub struct Prepared {
     program: Program,
     /// The slots of the sheet's own names.
     own: Vec<u32>,
+    /// The one that holds until the sheet names another.
+    first_ellipsoid: Rc<NamedEllipsoid>,
     is_first_run: bool,
 }
 
@@ -56,12 +59,9 @@ impl Prepared {
         }
         machine.settings.include(&program.givens);
         machine.visible = false;
-        let own = machine.names.namespaces[0]
-            .slots
-            .values()
-            .copied()
-            .collect();
+        let own = machine.names.sheet().slots.values().copied().collect();
         Ok(Self {
+            first_ellipsoid: machine.ellipsoid.clone(),
             machine,
             program,
             own,
@@ -98,7 +98,9 @@ impl Prepared {
     }
 
     pub fn slot(&self, name: &str) -> Option<Slot> {
-        self.machine.names.namespaces[0]
+        self.machine
+            .names
+            .sheet()
             .slots
             .get(name)
             .copied()
@@ -106,16 +108,16 @@ impl Prepared {
     }
 
     pub fn value(&self, slot: Slot) -> Option<&Value> {
-        self.machine.names.globals[slot.0 as usize].value.as_ref()
+        self.machine.globals[slot.0].value.as_ref()
     }
 
     /// Runs the sheet from a clean start.
     pub fn solve(&mut self) -> Result<()> {
         let machine = &mut self.machine;
         for slot in &self.own {
-            machine.names.globals[*slot as usize].value = None;
+            machine.globals[*slot].value = None;
         }
-        machine.ellipsoid.clone_from(&machine.first_ellipsoid);
+        machine.ellipsoid.clone_from(&self.first_ellipsoid);
         machine.settings.restart();
         machine.recorder.sheet.places.clear();
         let outside = machine.open_program(&self.program)?;
@@ -139,7 +141,7 @@ impl Prepared {
         (
             self.machine.visible,
             self.machine.watcher,
-            self.machine.loop_limit,
+            self.machine.guard.most_rounds,
         ) = (true, Some(watcher), crate::limits::TEACHING_ROUNDS);
         let result = self.solve();
         let sheet = self.take_sheet();

@@ -5,11 +5,12 @@ use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
 use super::givens::Settings;
-use super::names::Provider;
+use super::globals::Provider;
 use super::{Library, Machine};
 use crate::diagnostic::{Code, Diagnostic, FileId, Origin, Problem, Result};
 use crate::host::Host;
 use crate::message::{Message, message};
+use crate::resolve::names::SHEET;
 use crate::resolve::tree::{Kind, Node, Program, Role};
 use crate::sheet::Sheet;
 use crate::syntax::names::{Name, canonical};
@@ -51,6 +52,7 @@ impl Machine {
         let mut parsed = crate::syntax::parse(&text, file);
         let (mut program, mut problems) =
             resolve::resolve(&parsed, &text, &mut self.names, self.modules.current);
+        self.admit_names();
         problems.append(&mut parsed.problems);
         let start = |problem: &Problem| problem.span().map_or(0, |span| span.start);
         problems.sort_by_key(start);
@@ -69,7 +71,7 @@ impl Machine {
         self.stack.resize(self.base + program.slots, None);
         for statement in &program.statements {
             if let Kind::Declare(variable, _) = statement.kind
-                && self.names.globals[variable.global as usize].provider != Provider::Own
+                && self.globals[variable.global].provider != Provider::Own
             {
                 self.evaluate(statement)?;
             }
@@ -105,8 +107,7 @@ impl Session {
 
     /// Lets loops run until the flag is raised.
     pub fn make_interruptible(&mut self, flag: Arc<AtomicBool>, reason: Message) {
-        self.machine.interrupt_reason = reason;
-        (self.machine.loop_limit, self.machine.interrupt) = (u64::MAX, flag);
+        self.machine.guard.make_interruptible(flag, reason);
     }
 
     /// Runs a whole sheet. The rows before an error are on it.
@@ -119,11 +120,11 @@ impl Session {
         self.run_with(path, text, |machine, program, worked| {
             let outside = machine.open_program(program)?;
             let result = program.statements.iter().try_for_each(|statement| {
-                let before = machine.names.globals.clone();
+                let before = machine.globals.clone();
                 let result = machine
                     .evaluate(statement)
                     .map(|_| *worked = statement.span.end as usize);
-                result.inspect_err(|_| drop(machine.names.globals.splice(..before.len(), before)))
+                result.inspect_err(|_| machine.globals.restore(before))
             });
             machine.close_program(outside);
             result
@@ -223,27 +224,22 @@ impl Session {
         let Some(value) = self.last_bare.take() else {
             return false;
         };
-        let slot = self.machine.names.slot(0, &canonical(name));
-        self.machine.names.globals[slot as usize].value = Some(value);
+        let slot = self.machine.global_slot(SHEET, &canonical(name));
+        self.machine.globals[slot].value = Some(value);
         true
     }
 
     /// The sheet's own names and those that it has brought in, each with its value.
     pub fn variables(&self) -> Vec<(Name, &Value)> {
-        let own = self
-            .machine
-            .names
-            .globals
-            .iter()
-            .filter(|global| global.namespace == 0);
-        own.filter_map(|global| {
-            let function = global
-                .fallback
-                .as_ref()
-                .filter(|_| global.provider != Provider::BuiltIn);
-            Some((global.name.clone(), global.value.as_ref().or(function)?))
-        })
-        .collect()
+        let Machine { globals, names, .. } = &self.machine;
+        let variables = globals
+            .of_namespace(names, SHEET)
+            .filter_map(|(name, meanings)| {
+                let is_built_in = meanings.provider == Provider::BuiltIn;
+                let function = meanings.fallback.as_ref().filter(|_| !is_built_in);
+                Some((name.clone(), meanings.value.as_ref().or(function)?))
+            });
+        variables.collect()
     }
 
     /// The current ellipsoid as a value.

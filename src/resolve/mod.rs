@@ -4,6 +4,7 @@ mod conversions;
 mod expression;
 mod formula;
 mod misread;
+pub mod names;
 mod scope;
 mod statement;
 pub mod tree;
@@ -11,12 +12,12 @@ pub mod tree;
 use std::collections::{HashMap, HashSet};
 
 use crate::diagnostic::{Problem, Span};
-use crate::eval::names::Names;
 use crate::limits;
 use crate::resolve::tree::{Kind, Node, Program, Variable};
 use crate::syntax::Parsed;
 use crate::syntax::names::Name;
 use crate::value::Value;
+use names::Names;
 use scope::Scope;
 
 struct Resolver<'a> {

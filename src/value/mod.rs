@@ -13,11 +13,9 @@ pub mod uncertain;
 use std::rc::Rc;
 
 use crate::diagnostic::{Code, Problem, Result, excerpt};
-use crate::eval::native::Native;
 use crate::geodesy::Ellipsoid;
 use crate::message::{Message, message};
 use crate::quantity::{Dim, Format, Logarithm, Notation, Quantity, write};
-use crate::resolve::tree::Function;
 use crate::sheet;
 use crate::sheet::Datum;
 use crate::syntax::names::Name;
@@ -34,7 +32,7 @@ pub enum Value {
     Bool(bool),
     /// What a statement gives, and an empty cell.
     Nothing,
-    Native(&'static Native),
+    Native(Rc<Declaration>),
     Uncertain(Rc<Counted<uncertain::Uncertain>>),
     Text(Rc<Counted<String>>),
     List(Rc<Counted<List>>),
@@ -63,8 +61,17 @@ pub struct Record {
     pub values: Vec<Value>,
 }
 
+/// What is known of a function from outside. The evaluator knows what it does, by its number.
+pub struct Declaration {
+    pub number: usize,
+    /// `f(x, k: 1)`
+    pub signature: String,
+    pub doc: Option<Rc<str>>,
+}
+
+/// A function written in the language, with the local values that it uses.
 pub struct Closure {
-    pub function: Rc<Function>,
+    pub function: Rc<Declaration>,
     pub captured: Vec<Option<Value>>,
 }
 
@@ -134,7 +141,7 @@ impl Value {
         Counted::new(Record { keys, values }, size, count).map(Self::Record)
     }
 
-    pub fn closure(function: Rc<Function>, captured: Vec<Option<Self>>) -> Result<Self> {
+    pub fn closure(function: Rc<Declaration>, captured: Vec<Option<Self>>) -> Result<Self> {
         let (size, count) = (size_of(captured.iter().flatten()), captured.len());
         Counted::new(Closure { function, captured }, size, count).map(Self::Closure)
     }
@@ -240,7 +247,7 @@ impl Value {
                     .zip(data(&record.values))
                     .collect(),
             ),
-            Self::Native(native) => Datum::Described(format!("fn {}", native.signature())),
+            Self::Native(native) => Datum::Described(format!("fn {}", native.signature)),
             Self::Closure(closure) => {
                 Datum::Described(format!("fn {}", closure.function.signature))
             }

@@ -2,9 +2,9 @@
 
 use crate::diagnostic::{Code, Origin, Problem, Span, excerpt};
 use crate::eval::native::Native;
-use crate::eval::{Machine, blame};
+use crate::eval::{Machine, blame, unknown_name};
 use crate::limits;
-use crate::message::message;
+use crate::message::{Message, message};
 use crate::resolve::tree::{Call, Function, Kind, Node, Parameter};
 use crate::value::Value;
 
@@ -14,7 +14,7 @@ impl Machine {
         let (span, written) = (call.callee.span, self.sources.text(call.callee.span));
         let value = match call.callee.kind {
             Kind::Variable(variable) => match self.meaning(variable) {
-                None => return self.names.unknown(variable.global, written, span, true),
+                None => return unknown_name::problem(self, variable.global, span, true),
                 value => value,
             },
             _ => evaluated,
@@ -108,35 +108,29 @@ impl Machine {
         {
             return problem;
         }
-        let place = message!(
-            "eval-line",
-            name = source.name,
-            inner = self.sources.line_number(inner)
-        );
-        let called = function
-            .name
-            .as_ref()
-            .map_or("a function".into(), |name| format!("`{name}`"));
         if problem.code != Code::Raised {
-            let values = function
-                .parameters
-                .iter()
-                .zip(self.stack[start..].iter().flatten());
-            let values: Vec<String> = values
-                .map(|(Parameter { name, .. }, value)| {
-                    format!("{name} = {}", value.brief().english())
-                })
-                .collect();
-            let values = if values.is_empty() {
-                String::new()
-            } else {
-                message!("eval-with", values = values.join(", ")).english()
-            };
-            problem.note = Some(message!("eval-happened-inside", called, place, values));
+            let line = self.sources.line_number(inner);
+            let place = message!("eval-file-and-line", name = source.name, line);
+            problem.note = Some(happened_inside(function, &self.stack[start..], place));
         }
         (problem.labels, problem.fixes) = (vec![(call, message!("eval-called-here"))], Vec::new());
         problem
     }
+}
+
+fn happened_inside(function: &Function, arguments: &[Option<Value>], place: Message) -> Message {
+    let called = match &function.name {
+        Some(name) => Message::verbatim(format!("`{name}`")),
+        None => message!("value-function"),
+    };
+    if function.parameters.is_empty() || arguments.iter().all(Option::is_none) {
+        return message!("eval-inside-call", called, place);
+    }
+    let pairs = function.parameters.iter().zip(arguments.iter().flatten());
+    let values = Message::list(pairs.map(|(Parameter { name, .. }, value)| {
+        message!("eval-name-and-value", name, value = value.brief())
+    }));
+    message!("eval-inside-call-with", called, place, values)
 }
 
 #[cold]

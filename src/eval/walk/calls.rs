@@ -57,14 +57,14 @@ impl Machine {
             .captures
             .iter()
             .map(|capture| locals[capture.outer_slot as usize].clone());
-        Value::closure(function.clone(), captured.collect())
+        Value::closure(self.functions.declare(function), captured.collect())
     }
 
     fn callee(&self, value: &Value) -> Option<Callee> {
         match value {
-            Value::Native(native) => Some(Callee::BuiltIn(native)),
+            Value::Native(native) => Some(Callee::BuiltIn(self.functions.built_in(native))),
             Value::Closure(closure) => Some(Callee::Written {
-                function: closure.function.clone(),
+                function: self.functions.written(closure).clone(),
                 closure: closure.clone(),
             }),
             _ => None,
@@ -188,10 +188,10 @@ impl Machine {
         is_shown: bool,
         span: Span,
     ) -> Result<Value> {
-        if !self.has_room_for_call(self.depth) {
+        if !self.guard.has_room_for_call(self.depth) {
             return Err(too_deep(span));
         }
-        self.check_interrupt(span)?;
+        self.guard.check_interrupt(span)?;
         self.stack.resize(start + function.slots, None);
         for (capture, value) in function.captures.iter().zip(&closure.captured) {
             self.stack[start + capture.inner_slot as usize].clone_from(value);

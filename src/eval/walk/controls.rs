@@ -95,9 +95,9 @@ impl Machine {
     ) -> Result<()> {
         let hidden = (!self.visible && self.depth > 0).then(|| {
             message!(
-                "eval-line-too",
+                "eval-file-and-line",
                 name = self.sources.get(span.file).name,
-                span = self.sources.line_number(span)
+                line = self.sources.line_number(span)
             )
         });
         let parts = [

@@ -66,11 +66,11 @@ impl Machine {
         body: &Node,
         head: Span,
     ) -> Result<Value> {
-        if count > self.loop_limit {
-            return Err(endless(self.loop_limit).at(head));
+        if count > self.guard.most_rounds {
+            return Err(endless(self.guard.most_rounds).at(head));
         }
         for round in 0..count {
-            self.check_interrupt(head)?;
+            self.guard.check_interrupt(head)?;
             let item = item(round);
             if self.visible {
                 self.recorder.start_round(round, Some(&item));
@@ -84,12 +84,12 @@ impl Machine {
     }
 
     fn while_loop(&mut self, condition: &Node, body: &Node, head: Span) -> Result<Value> {
-        for round in 0..=self.loop_limit {
-            self.check_interrupt(head)?;
+        for round in 0..=self.guard.most_rounds {
+            self.guard.check_interrupt(head)?;
             if !self.truth(condition)? {
                 return Ok(Value::Nothing);
             }
-            if round == self.loop_limit {
+            if round == self.guard.most_rounds {
                 break;
             }
             if self.visible {
@@ -99,12 +99,12 @@ impl Machine {
                 return Ok(value);
             }
         }
-        Err(endless(self.loop_limit).at(head))
+        Err(endless(self.guard.most_rounds).at(head))
     }
 
     fn repeat_loop(&mut self, body: &Node, until: &Node, head: Span) -> Result<Value> {
         for round in 0..limits::REPEAT_ROUNDS {
-            self.check_interrupt(head)?;
+            self.guard.check_interrupt(head)?;
             if self.visible {
                 self.recorder.start_round(round, None);
             }

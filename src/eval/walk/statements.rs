@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use crate::diagnostic::{Code, Problem, Result, Span};
 use crate::eval::Machine;
-use crate::eval::names::Provider;
+use crate::eval::globals::Provider;
 use crate::message::message;
 use crate::resolve::tree::{Function, Jump, Node, Variable};
 use crate::sheet::{Entry, Sheet};
@@ -43,7 +43,8 @@ impl Machine {
             *self.slot(variable) = Some(closure);
         } else {
             self.slot(variable).take_if(|value| value.is_function());
-            self.names.provide(variable.global, closure, Provider::Own);
+            self.globals
+                .provide(variable.global, closure, Provider::Own);
         }
         Ok(())
     }

@@ -59,8 +59,13 @@ impl Machine {
 
     /// Appends without copying the list, if `append` is the built-in one.
     pub(super) fn grow(&mut self, variable: Variable, call: &Call, span: Span) -> Result<Value> {
-        let is_built_in = matches!(call.callee.kind, Kind::Variable(append)
-            if matches!(self.function_named(append), Some(Value::Native(native)) if native.names[0] == "append"));
+        let is_built_in = if let Kind::Variable(append) = call.callee.kind
+            && let Some(Value::Native(native)) = self.function_named(append)
+        {
+            self.functions.built_in(native).names[0] == "append"
+        } else {
+            false
+        };
         if !is_built_in || !matches!(self.slot(variable), Some(Value::List(_))) {
             return self.call(call, span);
         }

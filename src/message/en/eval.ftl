@@ -1,6 +1,5 @@
 ## Controls
 
-eval-line-too = { $name }, line { $span }
 eval-item = item { $item }
 eval-tolerance-must-like-values = The tolerance must be { $value } like the values, but it is { $tolerance }
 eval-directions-they-agree-compare = As directions they agree. Compare directions so: check wrap180(a - b) ≈ 0° within 1″.
@@ -56,9 +55,6 @@ eval-latitude-most = A latitude is at most 90°
 eval-call = in this call
 eval-function-no-argument = This function has no argument `{ $name }`
 eval-argument-given-twice = The argument `{ $name }` is given twice
-eval-line = { $name }, line { $inner }
-eval-with = , with { $values }
-eval-happened-inside = This happened inside { $called } ({ $place }){ $values }.
 eval-called-here = called here
 eval-not-function-too = `{ $written }` is { $kind }, not a function
 eval-item-list-taken-square = An item of a list is taken with square brackets: xs[1].
@@ -115,8 +111,6 @@ eval-unknown = unknown
 eval-gets-value-here = it gets its value here
 eval-library-module-add-line = It is in a library module. Add this line above: use { $module }
 eval-there-no-matrix-algebra = There is no matrix algebra: a list of lists is worked item by item. For a network, use adjust.
-eval-did-you-mean = Did you mean `{ $meant }`?
-eval-did-you-mean-too = Did you mean { $meant }?
 eval-unit-stands-only-after = A unit stands only after a number: 1 { $name }.
 eval-geosheet-doc-lists-functions = `geosheet doc` lists the functions.
 eval-give-value-row-above = Give it a value in a row above: { $written } = …
@@ -165,3 +159,14 @@ eval-a-tolerance = A tolerance
 eval-bad-decimals = The number of decimals is a whole number up to { $most }
 eval-bad-places = The number of places is a whole number up to { $most }
 eval-warning-of-given = { $name }: { $warning }
+eval-no-value-yet = `{ $name }` has no value here
+eval-no-value-yet-used = used here
+eval-no-value-yet-help = A sheet is worked from the top down. Names inside a function, and a loop's counter, stay inside.
+eval-unknown-function = There is no function `{ $name }`
+eval-unknown-name = Nothing is named `{ $name }`
+eval-guess-logarithm = Did you mean `lg`, the common logarithm, or `ln`, the natural one?
+eval-guess-e = Did you mean `ellipsoid.e`, the eccentricity, or `exp(x)` for a power of 2.718?
+eval-file-and-line = { $name }, line { $line }
+eval-inside-call = This happened inside { $called } ({ $place }).
+eval-inside-call-with = This happened inside { $called } ({ $place }), with { $values }.
+eval-name-and-value = { $name } = { $value }

@@ -1,0 +1,130 @@
+//! The error for a name without a value, and guesses at what was meant.
+
+use super::Machine;
+use crate::diagnostic::{Code, Problem, Span, excerpt, suggest};
+use crate::message::{Message, message};
+use crate::quantity::Unit;
+use crate::resolve::names::Global;
+use crate::syntax::names::canonical;
+
+#[cold]
+pub fn problem(machine: &Machine, slot: u32, span: Span, is_call: bool) -> Problem {
+    let Global { name, namespace } = &machine.names.globals[slot as usize];
+    let written = machine.sources.text(span);
+    let assigned = &machine.names.namespaces[*namespace].assigned;
+    if let Some((_, place)) = assigned.iter().find(|(known, _)| known == name) {
+        return Problem::new(
+            Code::UnknownName,
+            message!("eval-no-value-yet", name = excerpt(written)),
+        )
+        .label(span, message!("eval-no-value-yet-used"))
+        .label(*place, message!("eval-gets-value-here"))
+        .help(message!("eval-no-value-yet-help"));
+    }
+    let message = if is_call {
+        message!("eval-unknown-function", name = excerpt(written))
+    } else {
+        message!("eval-unknown-name", name = excerpt(written))
+    };
+    let problem = Problem::new(Code::UnknownName, message).label(span, message!("eval-unknown"));
+    if let Some(module) = machine.library.module_with(name) {
+        return problem.help(message!("eval-library-module-add-line", module));
+    }
+    if written.ends_with('ᵀ')
+        || is_call && ["inverse", "inv", "transpose", "det"].contains(&&**name)
+    {
+        return problem.help(message!("eval-there-no-matrix-algebra"));
+    }
+    let known = known_names(machine, *namespace, span, is_call);
+    if let Some(meant) = glued(name, &known) {
+        return problem
+            .help(message!("diagnostic-did-you-mean", name = meant))
+            .fix(span, meant);
+    }
+    if let Some(guess) = habit(name, &known) {
+        return problem.help(guess);
+    }
+    match suggest::nearest(name, known.iter().copied())
+        .or_else(|| suggest::nearest(written, known.iter().copied()))
+    {
+        Some((meant, sentence)) if suggest::is_sure(written, meant, &known) => {
+            problem.help(sentence).fix(span, meant)
+        }
+        Some((_, sentence)) => problem.help(sentence),
+        None if Unit::named(name).is_some() => {
+            problem.help(message!("eval-unit-stands-only-after", name))
+        }
+        None if is_call => problem.help(message!("eval-geosheet-doc-lists-functions")),
+        None => problem.help(message!(
+            "eval-give-value-row-above",
+            written = excerpt(written)
+        )),
+    }
+}
+
+/// The names that could stand at this place.
+fn known_names(machine: &Machine, namespace: usize, span: Span, is_call: bool) -> Vec<&str> {
+    let is_above = |place: &Span| place.file != span.file || place.end <= span.start;
+    let rows = machine.names.namespaces[namespace]
+        .assigned
+        .iter()
+        .filter(|(_, place)| !is_call && is_above(place))
+        .map(|(name, _)| &**name);
+    let functions = machine
+        .globals
+        .of_namespace(&machine.names, namespace)
+        .filter(|(_, meanings)| meanings.fallback.is_some())
+        .map(|(name, _)| &**name);
+    let built_in = machine
+        .library
+        .natives()
+        .flat_map(|native| native.names.iter().copied())
+        .filter(|known| is_call || known.len() > 3);
+    rows.chain(functions).chain(built_in).collect()
+}
+
+/// Habits from print and from other calculators. Each is a guess, which the writer must confirm.
+fn habit(name: &str, known: &[&str]) -> Option<Message> {
+    if suggest::twin(name, known).is_some() {
+        return None;
+    }
+    let meant = match name {
+        "log" => return Some(message!("eval-guess-logarithm")),
+        "e" => return Some(message!("eval-guess-e")),
+        "e′" => "ellipsoid.ep".into(),
+        "e2" => "ellipsoid.e2".into(),
+        "ep2" | "e′2" => "ellipsoid.ep2".into(),
+        "p" | "р" | "ro" => "ρ".into(),
+        "PI" | "Π" => "π".into(),
+        _ => with_primes(name, known).or_else(|| product(name, known))?,
+    };
+    Some(message!("diagnostic-did-you-mean", name = meant))
+}
+
+/// `B′` for `B`.
+fn with_primes(name: &str, known: &[&str]) -> Option<String> {
+    let is_it = |known: &&&str| known.trim_end_matches(['′', '″']) == name;
+    known.iter().find(is_it).map(ToString::to_string)
+}
+
+/// `(a * b)` for `ab`.
+fn product(name: &str, known: &[&str]) -> Option<String> {
+    let is_known = |part: &str| known.contains(&&*canonical(part));
+    let cuts = name.char_indices().skip(1).take(3);
+    let mut halves = cuts.map(|(at, _)| name.split_at(at));
+    let (first, second) = halves.find(|(first, second)| is_known(first) && is_known(second))?;
+    Some(format!("({first} * {second})"))
+}
+
+/// `sinB` as a call.
+fn glued(name: &str, known: &[&str]) -> Option<String> {
+    let is_known = |part: &&str| known.contains(&&*canonical(part));
+    let mut functions = ["sin", "cos", "tan", "tg", "ctg", "sec", "lg"].into_iter();
+    let call = functions.find_map(|function| {
+        Some(format!(
+            "{function}({})",
+            name.strip_prefix(function).filter(is_known)?
+        ))
+    });
+    call.filter(|_| suggest::twin(name, known).is_none())
+}

@@ -1,0 +1,66 @@
+//! The global names of the sheet and its modules. Each has a slot, in which `eval` keeps its value.
+
+use std::collections::{HashMap, HashSet};
+
+use crate::diagnostic::Span;
+use crate::quantity::Unit;
+use crate::syntax::names::Name;
+
+/// The namespace of the sheet itself. Each module has another.
+pub const SHEET: usize = 0;
+
+#[derive(Clone)]
+pub struct Global {
+    pub name: Name,
+    pub namespace: usize,
+}
+
+/// The top-level names of one source.
+#[derive(Clone, Default)]
+pub struct Namespace {
+    pub slots: HashMap<Name, u32>,
+    /// Names made with `let`.
+    pub hidden: HashSet<Name>,
+    /// Every name that something assigns to, with the first place, for suggestions.
+    pub assigned: Vec<(Name, Span)>,
+    /// A row holds 206265 or the like.
+    pub has_own_rho: bool,
+    /// The foot in which it writes lengths, if any.
+    pub foot: Option<Unit>,
+}
+
+#[derive(Clone)]
+pub struct Names {
+    /// By slot.
+    pub globals: Vec<Global>,
+    pub namespaces: Vec<Namespace>,
+}
+
+impl Default for Names {
+    fn default() -> Self {
+        Self {
+            globals: Vec::new(),
+            namespaces: vec![Namespace::default()],
+        }
+    }
+}
+
+impl Names {
+    pub fn slot(&mut self, namespace: usize, name: &Name) -> u32 {
+        let slots = &mut self.namespaces[namespace].slots;
+        *slots.entry(name.clone()).or_insert_with(|| {
+            let name = name.clone();
+            self.globals.push(Global { name, namespace });
+            self.globals.len() as u32 - 1
+        })
+    }
+
+    pub fn add_namespace(&mut self) -> usize {
+        self.namespaces.push(Namespace::default());
+        self.namespaces.len() - 1
+    }
+
+    pub fn sheet(&self) -> &Namespace {
+        &self.namespaces[SHEET]
+    }
+}
