@@ -3,6 +3,7 @@
 use crate::data::table::{Column, Meaning, Reader, is_plain_number, unguarded};
 use crate::diagnostic::{Code, Problem, excerpt};
 use crate::eval::split_error;
+use crate::message::message;
 use crate::quantity::angle_text::Refusal;
 use crate::quantity::uncertainty::Origin;
 use crate::quantity::{Dim, Format, Quantity, Style, Unit, angle_text, value_text, write};
@@ -104,18 +105,14 @@ impl Doubt {
             _ => write::text(quantity),
         });
         let (name, number) = (excerpt(&self.name), excerpt(number));
-        let message = format!(
-            "In the column `{name}`, a bare number such as {number} is read as {read}, though the sheet has {written}"
-        );
-        let usual = dim.exchange_unit();
+        let message = message!("bulk-bare-number", column = name, number, read, written);
         let help = match self.header_unit().filter(|_| !self.is_after_sign) {
-            Some(own) if dim == Dim::NONE => {
-                format!("If the numbers are in {own}, write the header as `{name} [{own}]`.")
+            Some(unit) if dim == Dim::NONE => message!("bulk-bare-ratio-help", column = name, unit),
+            Some(unit) => {
+                let usual = dim.exchange_unit();
+                message!("bulk-bare-number-help", column = name, unit, usual)
             }
-            Some(own) => {
-                format!("Settle it in the header: `{name} [{own}]` or `{name} [{usual}]`.")
-            }
-            None => format!("Write each number with its unit, as in {written}."),
+            None => message!("bulk-bare-number-cell-help", written),
         };
         Some(Problem::new(Code::Doubtful, message).help(help))
     }

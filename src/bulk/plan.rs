@@ -1,11 +1,11 @@
-//! Which column feeds which given, and what is written. It is worked out once, and shared by the threads.
+//! Which column feeds which given, and what is written. It is worked out once, for all workers.
 
 use super::bare_numbers::Doubt;
 use crate::data::table;
 use crate::data::table::{Column, Kind, Layout, Meaning, TableFile};
 use crate::diagnostic::{Code, Problem, Result, suggest};
 use crate::eval::{Prepared, split_error};
-use crate::message::message;
+use crate::message::{Message, message};
 use crate::quantity::{Dim, RIGHT_ANGLE, Style, TURN};
 use crate::render::records::PointColumns;
 use crate::syntax::names::canonical;
@@ -24,10 +24,13 @@ pub struct Input {
     pub is_coordinate: bool,
 }
 
-/// A column of results: a name, and the way through its fields.
+/// A column of results.
 #[derive(Clone)]
 pub struct Answer {
+    /// A row, and the way through its fields.
     pub path: Vec<String>,
+    /// The name of the column, which no other has.
+    pub name: String,
     pub dim: Option<Dim>,
     /// It holds the standard error of that value.
     pub is_error: bool,
@@ -123,7 +126,7 @@ impl Plan {
                 let lacks_value = || {
                     Problem::new(
                         Code::Data,
-                        message!("cli-column-no-column-values", name = column.name),
+                        message!("bulk-errors-without-values", name = column.name),
                     )
                 };
                 plan.inputs[bound[given].ok_or_else(lacks_value)?].error = Some(at);
@@ -141,49 +144,68 @@ impl Plan {
             );
         }
         for name in wanted {
-            let path: Vec<String> = name
-                .split('.')
-                .map(|part| canonical(part.trim()).to_string())
-                .collect();
-            let is_row = sheet.rows().iter().any(|row| **row == path[0]);
-            let value = sheet
-                .slot(&path[0])
-                .and_then(|slot| sheet.value(slot))
-                .cloned();
-            if value.is_none() && !is_row {
-                let choices = suggest::choices(&path[0], sheet.rows().iter().map(|row| &**row));
-                return Err(Problem::new(
-                    Code::Setting,
-                    message!("cli-sheet-no-row", path = path[0]),
-                )
-                .help(choices));
-            }
-            let value = value
-                .map(|value| {
-                    path[1..]
-                        .iter()
-                        .try_fold(value, |record, field| match record {
-                            Value::Record(_) => record.field(field),
-                            _ => Err(Problem::new(
-                                Code::Setting,
-                                message!("cli-not-field-record", name),
-                            )
-                            .help(message!("cli-give-row-own-sheet"))),
-                        })
-                })
-                .transpose()?;
-            plan.add_answers(path, value.as_ref(), true);
+            plan.add_wanted(sheet, name)?;
         }
         Ok(plan)
     }
 
+    /// Adds the answers for a name such as `line.azimuth`.
+    fn add_wanted(&mut self, sheet: &Prepared, name: &str) -> Result<()> {
+        let path: Vec<String> = name
+            .split('.')
+            .map(|part| canonical(part.trim()).to_string())
+            .collect();
+        let (row, rows) = (&path[0], || sheet.rows().iter().map(|row| &**row));
+        let mut value = sheet.slot(row).and_then(|slot| sheet.value(slot)).cloned();
+        if value.is_none() && rows().all(|known| known != row) {
+            let problem = Problem::new(Code::Setting, message!("bulk-no-such-row", row));
+            return Err(problem.help(suggest::choices(row, rows())));
+        }
+        for field in &path[1..] {
+            value = match value {
+                None => None,
+                Some(record @ Value::Record(_)) => Some(record.field(field)?),
+                Some(_) => {
+                    let problem = Problem::new(Code::Setting, message!("bulk-not-a-field", name));
+                    return Err(problem.help(message!("bulk-not-a-field-help")));
+                }
+            };
+        }
+        self.add_answers(path, value.as_ref(), true);
+        Ok(())
+    }
+
+    fn no_column_is_bound(&self, sheet: &Prepared) -> Problem {
+        fn listed<'a>(names: impl Iterator<Item = &'a str>) -> String {
+            names.take(40).collect::<Vec<_>>().join(", ")
+        }
+        let columns = listed(self.layout.columns.iter().map(|column| &*column.name));
+        let givens = listed(sheet.givens().iter().map(|given| &**given));
+        let options = &self.layout.reader.options;
+        let (names, skip) = (options.spell("names", "A,B"), options.spell("skip", "1"));
+        let mut help = vec![
+            if givens.is_empty() {
+                message!("bulk-columns-and-no-givens", columns)
+            } else {
+                message!("bulk-columns-and-givens", columns, givens)
+            },
+            message!("bulk-rename-columns", names, skip),
+        ];
+        let worksheets = self.layout.other_worksheets.join(", ");
+        if !worksheets.is_empty() {
+            help.push(message!("bulk-other-worksheets", worksheets));
+        }
+        Problem::new(Code::Setting, message!("bulk-no-column-is-a-given"))
+            .help(Message::paragraphs(help))
+    }
+
+    /// Notes each given that has neither a column nor a setting.
     fn note_unbound(
         &mut self,
         sheet: &Prepared,
         bound: &[Option<usize>],
         set: &[(String, String)],
     ) -> Result<()> {
-        let names = |names: Vec<&str>| names.into_iter().take(40).collect::<Vec<_>>().join(", ");
         let headers = || {
             self.layout
                 .columns
@@ -191,53 +213,32 @@ impl Plan {
                 .map(|column| column.name.as_str())
         };
         if bound.iter().all(Option::is_none) {
-            let (givens, options) = (
-                names(sheet.givens().iter().map(|given| &**given).collect()),
-                &self.layout.reader.options,
-            );
-            let elsewhere = match &self.layout.other_worksheets[..] {
-                [] => String::new(),
-                others => format!(
-                    "\nOr choose another worksheet with --worksheet: {}.",
-                    others.join(", ")
-                ),
-            };
-            return Err(
-                Problem::new(Code::Setting, message!("cli-no-column-data-named")).help(message!(
-                    "cli-columns-givens-rename-columns",
-                    headers = names(headers().collect()),
-                    givens = if givens.is_empty() { "none" } else { &givens },
-                    spell = options.spell("names", "A,B"),
-                    spell2 = options.spell("skip", "1"),
-                    elsewhere
-                )),
-            );
+            return Err(self.no_column_is_bound(sheet));
         }
         let mut notes = Vec::new();
         for (index, (given, column)) in sheet.givens().iter().zip(bound).enumerate() {
             let is_set = set.iter().any(|(name, _)| canonical(name.trim()) == *given);
             if is_set && column.is_some() {
-                return Err(
-                    Problem::new(Code::Setting, message!("cli-both-column-set", given))
-                        .help(message!("cli-keep-one-them")),
-                );
+                return Err(Problem::new(
+                    Code::Setting,
+                    message!("bulk-column-and-setting", given),
+                )
+                .help(message!("bulk-column-and-setting-help")));
             }
             if column.is_none() && !is_set {
                 let free = headers()
                     .enumerate()
                     .filter(|(at, _)| !bound.contains(&Some(*at)))
                     .map(|(_, name)| name);
-                let default = sheet
+                let value = sheet
                     .written(index)
-                    .map(|value| value.brief().english())
-                    .unwrap_or_default();
+                    .map_or(Message::verbatim(""), Value::brief);
                 let mut note = Problem::new(
                     Code::Doubtful,
-                    message!("cli-no-column-named-so", given, default),
+                    message!("bulk-given-has-no-column", given, value),
                 );
-                note.help = suggest::nearest(given, free).map(|(near, _)| {
-                    format!("The column `{near}` has a similar name. Check its letters and their alphabet.").into()
-                });
+                note.help = suggest::nearest(given, free)
+                    .map(|(column, _)| message!("bulk-similar-column", column));
                 notes.push(note);
             }
         }
@@ -282,7 +283,7 @@ impl Plan {
             return Ok(());
         };
         let bare = reader.meaning_for(column, dim).map_err(|message| {
-            Problem::new(Code::Data, message).help(message!("cli-correct-header-given"))
+            Problem::new(Code::Data, message).help(message!("bulk-unit-mismatch-help"))
         })?;
         let written = |given: Option<usize>| sheet.written(given?);
         match (written(given), written(error_of)) {
@@ -366,6 +367,7 @@ impl Plan {
         });
         self.answers.push(Answer {
             path: path.clone(),
+            name: name.clone(),
             dim,
             is_error: false,
         });
@@ -373,6 +375,7 @@ impl Plan {
             self.headings.push(format!("sigma_{name}"));
             self.answers.push(Answer {
                 path,
+                name: format!("sigma_{name}"),
                 dim,
                 is_error: true,
             });
@@ -424,27 +427,20 @@ impl Plan {
         }
     }
 
-    /// The name and dimension of every column that is written.
-    pub fn names_and_dims(&self) -> (Vec<String>, Vec<Option<Dim>>) {
-        let inputs = self
-            .layout
-            .columns
-            .iter()
-            .zip(&self.inputs)
-            .map(|(column, input)| {
-                (
-                    column.name.clone(),
-                    if let Kind::Quantity(dim) = input.kind {
-                        Some(dim)
-                    } else {
-                        None
-                    },
-                )
-            });
-        let answers = self.headings[self.inputs.len()..]
-            .iter()
-            .zip(&self.answers)
-            .map(|(heading, answer)| (heading.trim_end_matches(" [packed]").into(), answer.dim));
-        inputs.chain(answers).unzip()
+    /// The name of every column that is written.
+    pub fn names(&self) -> Vec<String> {
+        let inputs = self.layout.columns.iter().map(|column| &column.name);
+        let answers = self.answers.iter().map(|answer| &answer.name);
+        inputs.chain(answers).cloned().collect()
+    }
+
+    /// The dimension of every column that is written, if it holds quantities.
+    pub fn dims(&self) -> Vec<Option<Dim>> {
+        let inputs = self.inputs.iter().map(|input| match input.kind {
+            Kind::Quantity(dim) => Some(dim),
+            _ => None,
+        });
+        let answers = self.answers.iter().map(|answer| answer.dim);
+        inputs.chain(answers).collect()
     }
 }

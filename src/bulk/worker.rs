@@ -3,42 +3,25 @@
 use std::borrow::Cow;
 
 use super::plan::{Input, Plan};
+use super::report::{Counts, Remark, Trouble};
 use crate::data::table::{Batch, Kind, is_plain_number, unguarded};
-use crate::diagnostic::{Diagnostic, Problem, excerpt};
+use crate::diagnostic::excerpt;
 use crate::eval::{Prepared, Slot, Supply, split_error};
-use crate::limits::REPORTED_ERRORS;
+use crate::message::{Message, message};
 use crate::quantity::{Dim, Notation, Quantity, write};
-use crate::render::records::{Cell, Encoder, Syntax, push_csv, push_csv_quantity};
+use crate::render::records::{Cell, Encoder, PointColumns, Syntax, push_csv, push_csv_quantity};
 use crate::render::{formula, map_datum};
 use crate::sheet::{Control, Datum, Entry, Evidence};
 use crate::value::{Value, measure};
-
-/// Something to tell about a line.
-pub enum Remark {
-    Unreadable(String),
-    Error(Diagnostic),
-    FailedControl(String),
-    Warning(String),
-    /// The warning of one of the plan's doubts, which is about a whole column.
-    Doubt(usize, Problem),
-}
 
 #[derive(Default)]
 pub struct Solved {
     /// The lines as bytes if there is an encoder, and otherwise as cells.
     pub bytes: Vec<u8>,
     pub cells: Vec<Vec<Cell<'static>>>,
-    /// Only the first few of each kind.
-    pub remarks: Vec<(u64, Remark)>,
-    pub counts: Counts,
-}
-
-#[derive(Clone, Copy, Default)]
-pub struct Counts {
-    pub lines: u64,
-    pub errors: u64,
-    pub failures: u64,
-    pub warnings: u64,
+    /// The first few of each kind, with the numbers of their lines.
+    pub(super) remarks: Vec<(u64, Remark)>,
+    pub(super) counts: Counts,
 }
 
 pub struct Worker<'a> {
@@ -55,7 +38,7 @@ pub struct Worker<'a> {
 }
 
 impl<'a> Worker<'a> {
-    pub fn new(
+    pub(super) fn new(
         sheet: Prepared,
         plan: &'a Plan,
         encoder: Option<&'a Encoder>,
@@ -77,95 +60,45 @@ impl<'a> Worker<'a> {
     }
 
     pub fn solve(&mut self, batch: &Batch) -> Solved {
-        let (mut solved, mut texts, mut cells) = (
-            Solved {
-                bytes: Vec::with_capacity(1 << 18),
-                ..Solved::default()
-            },
-            Vec::new(),
-            Vec::new(),
-        );
+        let mut solved = Solved {
+            bytes: Vec::with_capacity(1 << 18),
+            ..Solved::default()
+        };
+        let (mut texts, mut cells) = (Vec::new(), Vec::new());
         for (number, line) in batch.lines() {
             let split = self.plan.layout.cells(line, &mut texts);
-            if split == Ok(false) {
+            if matches!(split, Ok(false)) {
                 continue;
             }
             solved.counts.lines += 1;
             self.is_plain.fill(false);
-            self.open_doubts.retain(|index| {
-                let doubt = &self.plan.doubts[*index];
-                let warning = doubt.warning(&texts[doubt.column], &self.plan.layout.reader);
-                warning
-                    .map(|warning| {
-                        solved
-                            .remarks
-                            .push((number, Remark::Doubt(*index, warning)))
-                    })
-                    .is_none()
-            });
-            let is_solved = match split
-                .map_err(|fault| format!(": {}", fault.english()))
-                .and_then(|_| self.supply(&texts, number, &mut solved))
-            {
+            self.raise_doubts(&texts, number, &mut solved);
+            let supplied = split
+                .map_err(|fault| Box::new(Remark::Unreadable(fault)))
+                .and_then(|_| self.supply(&texts, number, &mut solved));
+            let is_solved = match supplied {
                 Ok(()) => self.run(number, &mut solved),
-                Err(fault) => {
-                    solved.note(
-                        number,
-                        || Remark::Unreadable(fault),
-                        |counts| &mut counts.errors,
-                    );
+                Err(remark) => {
+                    solved.note(number, Trouble::Error, || *remark);
                     false
                 }
             };
-            if let Some(Encoder {
-                syntax: Syntax::Csv,
-                ..
-            }) = self.encoder
-            {
+            let syntax = self.encoder.map(|encoder| &encoder.syntax);
+            if let Some(Syntax::Csv) = syntax {
                 self.write_csv(&texts, is_solved, &mut solved.bytes);
                 continue;
             }
             cells.clear();
-            cells.extend(
-                texts
-                    .drain(..)
-                    .zip(&self.plan.inputs)
-                    .map(|(text, input)| self.echo(text, input)),
-            );
+            let inputs = texts.drain(..).zip(&self.plan.inputs);
+            cells.extend(inputs.map(|(text, input)| self.echo(text, input)));
             cells.extend((0..self.slots.len()).map(|at| {
-                Cell::Value(
-                    self.answer(at)
-                        .filter(|_| is_solved)
-                        .map_or(Datum::Blank, |value| self.datum(at, value)),
-                )
+                let answer = self.answer(at).filter(|_| is_solved);
+                Cell::Value(answer.map_or(Datum::Blank, |value| self.datum(at, value)))
             }));
-            if let Some(Encoder {
-                syntax: Syntax::GeoJson(point),
-                ..
-            }) = self.encoder
-                && is_solved
-                && point.are_unusable(&cells)
+            if let Some(Syntax::GeoJson(point)) = syntax
+                && let Some(warning) = self.map_warning(point, &cells, is_solved)
             {
-                let warning = "its latitude and longitude are no place on the Earth, so its feature has no point";
-                solved.note(
-                    number,
-                    || Remark::Warning(warning.into()),
-                    |counts| &mut counts.warnings,
-                );
-            } else if let Some(Encoder {
-                syntax: Syntax::GeoJson(point),
-                ..
-            }) = self.encoder
-                && let Some(warning) = map_datum::warning(
-                    self.sheet.recorded(),
-                    point.place(&cells).filter(|_| is_solved),
-                )
-            {
-                solved.note(
-                    number,
-                    || Remark::Warning(warning),
-                    |counts| &mut counts.warnings,
-                );
+                solved.note(number, Trouble::Warning, || Remark::Warning(warning));
             }
             match self.encoder {
                 Some(encoder) => encoder.line(&cells, &mut solved.bytes),
@@ -175,6 +108,34 @@ impl<'a> Worker<'a> {
             }
         }
         solved
+    }
+
+    /// Each doubt is raised once, by the first cell that bears it out.
+    fn raise_doubts(&mut self, texts: &[Cow<'_, str>], number: u64, solved: &mut Solved) {
+        self.open_doubts.retain(|&index| {
+            let doubt = &self.plan.doubts[index];
+            let Some(warning) = doubt.warning(&texts[doubt.column], &self.plan.layout.reader)
+            else {
+                return true;
+            };
+            solved
+                .remarks
+                .push((number, Remark::Doubt { index, warning }));
+            false
+        });
+    }
+
+    fn map_warning(
+        &self,
+        point: &PointColumns,
+        cells: &[Cell<'_>],
+        is_solved: bool,
+    ) -> Option<Message> {
+        if is_solved && point.are_unusable(cells) {
+            return Some(message!("bulk-point-off-earth"));
+        }
+        let place = point.place(cells).filter(|_| is_solved);
+        map_datum::warning(self.sheet.recorded(), place).map(Message::verbatim)
     }
 
     /// The usual output, written without gathering the cells first.
@@ -201,12 +162,14 @@ impl<'a> Worker<'a> {
         out.push(b'\n');
     }
 
+    /// Gives the sheet the cells of a line.
     fn supply(
         &mut self,
         texts: &[Cow<'_, str>],
         number: u64,
         solved: &mut Solved,
-    ) -> Result<(), String> {
+    ) -> Result<(), Box<Remark>> {
+        let reader = &self.plan.layout.reader;
         for (at, (text, input)) in texts.iter().zip(&self.plan.inputs).enumerate() {
             let Some(given) = input.given else { continue };
             let Kind::Quantity(dim) = input.kind else {
@@ -215,114 +178,83 @@ impl<'a> Worker<'a> {
                 continue;
             };
             if !self.plan.has_errors
-                && let Some(quantity) = self
-                    .plan
-                    .layout
-                    .reader
-                    .plain_quantity(text, dim, input.bare)
+                && let Some(quantity) = reader.plain_quantity(text, dim, input.bare)
             {
                 self.is_plain[at] = true;
                 self.sheet
                     .supply(given, Supply::Value(Value::Number(quantity)));
                 continue;
             }
-            let mut read = |at: usize, text: &str| {
-                let (column, bare) = (
-                    &self.plan.layout.columns[at].name,
-                    self.plan.inputs[at].bare,
-                );
-                let reading = self
-                    .plan
-                    .layout
-                    .reader
-                    .quantity(text, dim, bare)
-                    .map_err(|reason| reason.english())
-                    .map_err(|reason| match text {
-                        "" => format!(", column `{column}`: {reason}"),
-                        _ => format!(
-                            ", column `{column}`: `{}` cannot be read: {reason}",
-                            excerpt(text)
-                        ),
-                    })?;
+            let mut read = |column: usize, text: &str| {
+                let reading = reader
+                    .quantity(text, dim, self.plan.inputs[column].bare)
+                    .map_err(|reason| self.unreadable(column, text, reason))?;
                 if let Some(warning) = reading.warning {
-                    solved.note(
-                        number,
-                        || Remark::Warning(warning.english()),
-                        |counts| &mut counts.warnings,
-                    );
+                    solved.note(number, Trouble::Warning, || Remark::Warning(warning));
                 }
-                Ok::<_, String>(Value::Number(reading.quantity))
+                Ok::<_, Box<Remark>>(Value::Number(reading.quantity))
             };
-            let beside = input
-                .error
-                .filter(|other| !texts[*other].is_empty())
-                .map(|other| (&**text, other, &*texts[other]));
-            let inside = || {
-                split_error(text)
-                    .filter(|_| self.plan.has_errors)
-                    .map(|(value, error)| (value, at, error))
-            };
-            let supply = match if self.plan.has_errors {
-                beside.or_else(inside)
-            } else {
-                None
-            } {
-                Some((value, other, error)) => {
-                    let measured = measure(
-                        &read(at, value)?,
-                        &read(other, error)?,
-                        self.sheet.givens()[given].to_string(),
-                    );
-                    Supply::Exact(
-                        measured.map_err(|problem| format!(": {}", problem.message.english()))?,
-                    )
+            // A standard error stands in a column of its own, or after `±` in the same cell.
+            let (value, error) = match input.error {
+                Some(column) if !texts[column].is_empty() => {
+                    (read(at, text)?, Some(read(column, &texts[column])?))
                 }
-                None => Supply::Value(read(at, text)?),
+                _ if self.plan.has_errors
+                    && let Some((value, error)) = split_error(text) =>
+                {
+                    (read(at, value)?, Some(read(at, error)?))
+                }
+                _ => (read(at, text)?, None),
+            };
+            let supply = match error {
+                Some(error) => measure(&value, &error, self.sheet.givens()[given].to_string())
+                    .map(Supply::Exact)
+                    .map_err(|problem| Remark::Unreadable(problem.message.clone()))?,
+                None => Supply::Value(value),
             };
             self.sheet.supply(given, supply);
         }
         Ok(())
     }
 
+    #[cold]
+    fn unreadable(&self, column: usize, text: &str, reason: Message) -> Remark {
+        Remark::UnreadableCell {
+            column: self.plan.layout.columns[column].name.clone(),
+            fault: match text {
+                "" => reason,
+                _ => message!("bulk-cell-unreadable", cell = excerpt(text), reason),
+            },
+        }
+    }
+
+    /// False if the sheet ends in an error.
     fn run(&mut self, number: u64, solved: &mut Solved) -> bool {
         let result = self.sheet.solve();
         let entries = self.sheet.take_entries();
         if let Err(problem) = result {
-            solved.note(
-                number,
-                || Remark::Error(self.sheet.diagnostic(problem)),
-                |counts| &mut counts.errors,
-            );
+            solved.note(number, Trouble::Error, || {
+                Remark::Error(self.sheet.diagnostic(problem))
+            });
             return false;
         }
+        // A sheet that is not shown records only the controls that fail.
         let failed = || {
-            entries.iter().filter_map(|entry| {
-                if let Entry::Control(control) = entry {
-                    Some(describe(control))
-                } else {
-                    None
-                }
+            entries.iter().filter_map(|entry| match entry {
+                Entry::Control(control) => Some(control),
+                _ => None,
             })
         };
-        if entries
-            .iter()
-            .any(|entry| matches!(entry, Entry::Control(_)))
-        {
-            solved.note(
-                number,
-                || Remark::FailedControl(failed().take(3).collect::<Vec<_>>().join("; ")),
-                |counts| &mut counts.failures,
-            );
+        if failed().next().is_some() {
+            solved.note(number, Trouble::FailedControl, || {
+                Remark::FailedControls(Message::clauses(
+                    failed().take(3).map(|control| describe(control)),
+                ))
+            });
         }
-        if let Some(Entry::Warning(text)) = entries
-            .into_iter()
-            .find(|entry| matches!(entry, Entry::Warning(_)))
-        {
-            solved.note(
-                number,
-                || Remark::Warning(text.english()),
-                |counts| &mut counts.warnings,
-            );
+        let is_warning = |entry: &Entry| matches!(entry, Entry::Warning(_));
+        if let Some(Entry::Warning(warning)) = entries.into_iter().find(is_warning) {
+            solved.note(number, Trouble::Warning, || Remark::Warning(warning));
         }
         true
     }
@@ -389,27 +321,24 @@ impl<'a> Worker<'a> {
 }
 
 impl Solved {
-    fn note(
-        &mut self,
-        line: u64,
-        remark: impl FnOnce() -> Remark,
-        count: fn(&mut Counts) -> &mut u64,
-    ) {
-        *count(&mut self.counts) += 1;
-        if *count(&mut self.counts) <= REPORTED_ERRORS as u64 {
+    fn note(&mut self, line: u64, trouble: Trouble, remark: impl FnOnce() -> Remark) {
+        if self.counts.count(trouble) {
             self.remarks.push((line, remark()));
         }
     }
 }
 
-fn describe(control: &Control) -> String {
+fn describe(control: &Control) -> Message {
     let text = formula::control(control, Notation::Modern);
     match control.outcomes.first().map(|outcome| &outcome.evidence) {
         Some(Evidence::Closure { misclosure, .. }) => {
-            format!("{text} (misclosure {})", write::text(*misclosure))
+            let misclosure = write::text(*misclosure);
+            message!("bulk-control-misclosure", control = text, misclosure)
         }
-        Some(Evidence::Values(working)) => formula::substituted(working, Notation::Modern)
-            .map_or(text.clone(), |values| format!("{text} ({values})")),
-        None => text,
+        Some(Evidence::Values(working)) => {
+            let values = formula::substituted(working, Notation::Modern);
+            Message::verbatim(values.map_or(text.clone(), |values| format!("{text} ({values})")))
+        }
+        None => Message::verbatim(text),
     }
 }

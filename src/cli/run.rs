@@ -9,12 +9,12 @@ use super::data_options::DataOptions;
 use super::output::Destination;
 use super::{Status, each, live, terminal};
 use crate::builtins::LIBRARY;
-use crate::data;
 use crate::diagnostic::{Code, Problem, Result};
 use crate::eval::Session;
 use crate::host::Disk;
 use crate::message::message;
 use crate::render::text::Layout;
+use crate::{bulk, data};
 
 #[derive(Args, Default)]
 pub struct Run {
@@ -89,24 +89,24 @@ impl Run {
     }
 
     pub fn perform(&self) -> Result<Status> {
-        self.destination.stated_format()?;
+        let format = self.destination.stated_format()?;
         self.destination.spare(&self.file)?;
         let (path, source) = read_sheet(&self.file)?;
         if self.watch && path == self.file {
             self.keep_running();
         }
         if let Some(data) = &self.each {
-            let (options, destination) = (self.data.options(), &self.destination);
-            return each::Job {
+            let job = bulk::Job {
+                library: &LIBRARY,
+                host: Arc::new(Disk),
                 path,
                 source: &source,
                 settings: &self.settings,
-                data,
-                options,
                 columns: &self.columns,
-                destination,
-            }
-            .perform();
+                point: &self.destination.point,
+                target: each::target(format),
+            };
+            return each::perform(&job, data, &self.data.options(), &self.destination);
         }
         if self.data != DataOptions::default() {
             return Err(

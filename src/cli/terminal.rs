@@ -3,7 +3,7 @@
 use std::io::{self, IsTerminal, Write};
 
 use crate::diagnostic::{Code, Diagnostic, Problem, Result};
-use crate::message::message;
+use crate::message::{Message, message};
 use crate::prose::{printable, printable_data};
 use crate::render::text::{Layout, Page};
 
@@ -80,6 +80,16 @@ fn outcome(written: io::Result<()>) -> Result<()> {
 /// Writes to standard error. If even that fails, there is nowhere left to say so.
 pub fn say(text: &str) {
     let _ = io::stderr().write_all(printable(text).as_bytes());
+}
+
+/// Writes a line to standard error.
+pub fn tell(message: &Message) {
+    say(&line(message));
+}
+
+/// A message as a line of the program's output.
+pub fn line(message: &Message) -> String {
+    message.english() + "\n"
 }
 
 pub fn report(diagnostic: &Diagnostic) {

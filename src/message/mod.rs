@@ -95,6 +95,11 @@ impl Message {
         Self::joined(parts, ", ")
     }
 
+    /// The items of a list that may hold commas themselves, with semicolons between them.
+    pub fn clauses(parts: impl IntoIterator<Item = Self>) -> Self {
+        Self::joined(parts, "; ")
+    }
+
     fn joined(parts: impl IntoIterator<Item = Self>, separator: &'static str) -> Self {
         let parts = parts.into_iter().collect();
         Self(Arc::new(Content::Joined { parts, separator }))

@@ -2,17 +2,17 @@
 
 use std::io::{self, Write};
 
-use crate::bulk::worker::Solved;
+use crate::bulk::{Gathered, Solved};
 use crate::cli::output::Destination;
 use crate::cli::output_file::Output;
 use crate::cli::terminal;
-use crate::diagnostic::{Code, Problem, Result};
+use crate::diagnostic::Result;
+use crate::eval::Ran;
 use crate::host::cannot_write;
-use crate::limits;
 use crate::message::message;
-use crate::render::records::{Cell, Encoder};
-use crate::render::workbook::Workbook;
-use crate::sheet::{Datum, Entry, Row, Sheet, Table};
+use crate::render::records::Encoder;
+use crate::render::text::Layout;
+use crate::sheet::{Datum, Entry, Row, Sheet};
 
 pub enum Sink<'a> {
     Stream {
@@ -20,9 +20,7 @@ pub enum Sink<'a> {
         file: Option<Output>,
         is_started: bool,
     },
-    Workbook(Box<Workbook>),
-    /// A ruled table, for reading.
-    Form(Table),
+    Gathered(Gathered),
 }
 
 /// False once nobody reads standard output any more.
@@ -33,10 +31,13 @@ fn write(file: &mut Option<Output>, bytes: &[u8], destination: &Destination) -> 
     {
         Ok(()) => Ok(true),
         Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(false),
-        Err(error) => Err(cannot_write(
-            destination.file().unwrap_or("the output".as_ref()),
-            &error,
-        )),
+        Err(error) => {
+            let unnamed = message!("cli-standard-output").english();
+            Err(cannot_write(
+                destination.file().unwrap_or(unnamed.as_ref()),
+                &error,
+            ))
+        }
     }
 }
 
@@ -67,32 +68,7 @@ impl<'a> Sink<'a> {
                 };
                 return write(file, &solved.bytes[skipped..], destination);
             }
-            Self::Workbook(workbook) => solved
-                .cells
-                .iter()
-                .try_for_each(|cells| workbook.add_line(cells))?,
-            Self::Form(table) if table.lines.len() + solved.cells.len() > limits::FORM_LINES => {
-                return Err(Problem::new(
-                    Code::Limit,
-                    message!(
-                        "cli-ruled-table-holds-most",
-                        form_lines = limits::FORM_LINES
-                    ),
-                )
-                .help(message!("cli-write-csv-instead")));
-            }
-            Self::Form(table) => {
-                let datum = |cell| match cell {
-                    Cell::Text(text) | Cell::Digits(text) => Datum::Text(text.into_owned()),
-                    Cell::Value(value) => value,
-                };
-                table.lines.extend(
-                    solved
-                        .cells
-                        .into_iter()
-                        .map(|cells| cells.into_iter().map(datum).collect()),
-                );
-            }
+            Self::Gathered(gathered) => gathered.add(solved.cells)?,
         }
         Ok(true)
     }
@@ -104,7 +80,7 @@ impl<'a> Sink<'a> {
                 encoder, mut file, ..
             } => write(&mut file, encoder.end(), destination)
                 .and_then(|_| file.map_or(Ok(()), Output::finish)),
-            Self::Workbook(workbook) => {
+            Self::Gathered(Gathered::Workbook(workbook)) => {
                 let mut bytes = Vec::new();
                 workbook
                     .save(&mut bytes)?
@@ -112,15 +88,13 @@ impl<'a> Sink<'a> {
                     .for_each(|warning| terminal::report(&warning.into()));
                 destination.write(&bytes)
             }
-            Self::Form(table) => {
+            Self::Gathered(Gathered::Form(table)) => {
                 let row = Row::stated("", Datum::Table(Box::new(table)));
-                let ran = crate::eval::Ran::of(Sheet {
+                let ran = Ran::of(Sheet {
                     entries: vec![Entry::Value(row)],
                     ..sheet
                 });
-                destination
-                    .deliver(&ran, crate::render::text::Layout::Form)
-                    .map(drop)
+                destination.deliver(&ran, Layout::Form).map(drop)
             }
         }
     }

@@ -57,30 +57,6 @@ cli-nothing-named = Nothing is named `{ $written }`
 cli-cannot-listen-port = Cannot listen on this port: { $error }
 cli-choose-another-port = Choose another with --port.
 
-## Each, sink
-
-cli-ruled-table-holds-most = A ruled table holds at most { $form_lines } lines
-cli-write-csv-instead = Write CSV instead.
-
-## Each
-
-cli-no-lines-under-header = `{ $data }` has no lines under its header
-
-## Each, plan
-
-cli-column-no-column-values = The column `{ $name }` has no column of values beside it
-cli-sheet-no-row = The sheet has no row `{ $path }`
-cli-not-field-record = `{ $name }` is not a field of a record
-cli-give-row-own-sheet = Give it a row of its own in the sheet.
-cli-no-column-data-named = No column of the data is named after a given of the sheet
-cli-columns-givens-rename-columns =
-    The columns are: { $headers }. The givens are: { $givens }.
-    Rename the columns, or name them in order with { $spell } and pass over the header with { $spell2 }.{ $elsewhere }
-cli-both-column-set = `{ $given }` has both a column and a --set
-cli-keep-one-them = Keep one of them.
-cli-no-column-named-so = No column is named `{ $given }`, so it keeps its value { $default }
-cli-correct-header-given = Correct the header, or the given.
-
 ## Cli
 
 
@@ -103,3 +79,6 @@ cli-cannot-write-result = Cannot write the result: { $error }
 
 cli-stopped-after-seconds = The sheet was stopped after { $seconds } s. It may have an endless loop
 cli-stopped-by-user = Stopped with Ctrl-C
+
+# It stands where the name of a file would.
+cli-standard-output = the output
