@@ -15,11 +15,10 @@ use crate::data::gama;
 use crate::diagnostic::{Code, Diagnostic, Origin, Problem, Result, Sources, excerpt};
 use crate::eval::Ran;
 use crate::host::Disk;
-use crate::message::Language;
-use crate::message::message;
+use crate::message::{Language, Message, message};
 use crate::render::text::Layout;
 use crate::sheet::{Entry, Sheet};
-use crate::survey::network::{LeftOut, Measure, Observation, Role, Tests};
+use crate::survey::network::{LeftOut, Measure, Observation, Point, Role, Tests};
 
 const AXES: [&str; 3] = ["x", "y", "z"];
 
@@ -28,10 +27,14 @@ pub struct Adjust {
     /// The network, in the XML input format of gama-local, or - for standard input
     file: PathBuf,
     /// Of the report: english, russian or ukrainian
-    #[arg(long, default_value = "english", value_parser = |name: &str| Language::named(name).ok_or("write english, russian or ukrainian"))]
+    #[arg(long, default_value = "english", value_parser = language)]
     language: Language,
     #[command(flatten)]
     destination: Destination,
+}
+
+fn language(name: &str) -> std::result::Result<Language, String> {
+    Language::named(name).ok_or_else(|| message!("cli-bad-language").english())
 }
 
 impl Adjust {
@@ -50,10 +53,7 @@ impl Adjust {
             return Ok(Status::Error);
         };
         if gama.network.observations.is_empty() {
-            return Err(Problem::new(
-                Code::Network,
-                message!("cli-network-no-observations"),
-            ));
+            return Err(Problem::new(Code::Network, message!("cli-empty-network")));
         }
         let mut left_out = LeftOut::default();
         let (adjusted, network) = (gama.network.adjust_determined(&mut left_out), &gama.network);
@@ -85,24 +85,21 @@ impl Adjust {
                 .write(format!("{json:#}\n").as_bytes())
                 .map(|()| Status::Done);
         }
-        let compass = |letter| {
-            ["north", "east", "south", "west"]
-                .into_iter()
-                .find(|word| word.starts_with(letter))
-                .unwrap_or("")
-        };
-        let axes: Vec<&str> = gama.axes.chars().map(compass).collect();
+        let axes: Vec<Message> = gama.axes.chars().map(compass_point).collect();
+        let axes = message!("cli-network-axes", x = axes[0], y = axes[1]);
         let description = Some(gama.description.trim().to_owned()).filter(|text| !text.is_empty());
         let mut entries: Vec<Entry> = description
             .into_iter()
-            .chain([format!("The axis x points {}, and y {}.", axes[0], axes[1])])
+            .chain([axes.text(self.language)])
             .map(Entry::Prose)
             .collect();
         entries.extend(report.entries());
         entries.extend(
-            omissions::entry(&left_out, &report)
-                .into_iter()
-                .chain(warnings.into_iter().map(|text| Entry::Warning(text.into()))),
+            omissions::entry(&left_out, &report).into_iter().chain(
+                warnings
+                    .into_iter()
+                    .map(|text| Entry::Warning(Message::verbatim(text))),
+            ),
         );
         let title = Some(
             self.file
@@ -124,9 +121,19 @@ impl Adjust {
     }
 }
 
+/// For a letter of Gama's `axes-xy`.
+fn compass_point(letter: char) -> Message {
+    match letter {
+        'n' => message!("cli-axis-north"),
+        'e' => message!("cli-axis-east"),
+        's' => message!("cli-axis-south"),
+        _ => message!("cli-axis-west"),
+    }
+}
+
 fn warn(warnings: &[String]) {
     warnings.iter().for_each(|warning| {
-        terminal::report(&Problem::new(Code::Caution, warning.as_str()).into())
+        terminal::report(&Problem::new(Code::Caution, Message::verbatim(warning)).into())
     });
 }
 
@@ -154,26 +161,36 @@ fn doubts(gama: &gama::Gama, language: Language) -> Vec<String> {
 }
 
 fn as_json(report: &Report<'_>) -> serde_json::Value {
-    let points = report.network.points.iter().enumerate().filter(|(_, point)| point.roles != [Role::Unused; 3]).map(
-        |(index, point)| {
-            let mut entry = json!({"name": point.name});
-            let axes = || (0..3).filter(|axis| point.roles[*axis] != Role::Unused);
-            axes().for_each(|axis| entry[report.axes[axis]] = report.adjusted.points[index][axis].into());
-            axes().for_each(|axis| {
-                entry[format!("s{}", report.axes[axis])] = report.error(index, axis).unwrap_or(0.0).into()
+    let point = |(index, point): (usize, &Point)| {
+        let mut entry = json!({"name": point.name});
+        let axes = || (0..3).filter(|axis| point.roles[*axis] != Role::Unused);
+        for axis in axes() {
+            entry[report.axes[axis]] = report.adjusted.points[index][axis].into();
+        }
+        for axis in axes() {
+            let error = report.error(index, axis).unwrap_or(0.0);
+            entry[format!("s{}", report.axes[axis])] = error.into();
+        }
+        if let Some(ellipse) = report.ellipse(index) {
+            entry["ellipse"] = json!({
+                "major": ellipse.major,
+                "minor": ellipse.minor,
+                "azimuth": ellipse.azimuth,
             });
-            if let Some(ellipse) = report.ellipse(index) {
-                entry["ellipse"] = json!({"major": ellipse.major, "minor": ellipse.minor, "azimuth": ellipse.azimuth});
-            }
-            entry
-        },
-    );
+        }
+        entry
+    };
+    let points = report.network.points.iter().enumerate();
+    let points = points
+        .filter(|(_, point)| point.roles != [Role::Unused; 3])
+        .map(point);
+    let describe = |at: usize| report.describe(&report.network.observations[at]);
     json!({
         "dof": report.adjusted.freedom,
         "m0": report.m0(),
         "defect": report.adjusted.defect,
         "passed": report.tests.passed(),
-        "suspect": report.tests.suspect().map(|at| report.describe(&report.network.observations[at])),
+        "suspect": report.tests.suspect().map(describe),
         "points": points.collect::<Vec<_>>(),
     })
 }

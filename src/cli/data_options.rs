@@ -3,22 +3,23 @@
 use clap::Args;
 
 use crate::data::table::{self, Decimal, Separator};
+use crate::message::message;
 use crate::quantity::angle_text::BareAngle;
 
 #[derive(Args, Default, PartialEq)]
 #[command(next_help_heading = "Reading a data file (found from the file unless given)")]
 pub struct DataOptions {
     /// What a bare number for an angle means: deg, packed (DDD.MMSS), nmea (DDDMM.MMMM), gon or rad
-    #[arg(long, value_name = "UNIT", value_parser = |word: &str| BareAngle::named(word).ok_or("write deg, packed, nmea, gon or rad"))]
+    #[arg(long, value_name = "UNIT", value_parser = angles)]
     angles: Option<BareAngle>,
     /// The names of the columns, for a file without a header
     #[arg(long, value_name = "A,B", value_delimiter = ',')]
     names: Option<Vec<String>>,
     /// comma, semicolon, tab, space, or one character
-    #[arg(long, value_name = "MARK", value_parser = |word: &str| Separator::named(word).ok_or("write comma, semicolon, tab, space, or one character"))]
+    #[arg(long, value_name = "MARK", value_parser = separator)]
     separator: Option<Separator>,
     /// The decimal mark: point or comma
-    #[arg(long, value_name = "MARK", value_parser = |word: &str| Decimal::named(word).ok_or("write point or comma"))]
+    #[arg(long, value_name = "MARK", value_parser = decimal)]
     decimal: Option<Decimal>,
     /// Such as utf-8, windows-1251 or ibm866
     #[arg(long, value_name = "NAME")]
@@ -45,4 +46,16 @@ impl DataOptions {
             has_no_thousands: false,
         }
     }
+}
+
+fn angles(word: &str) -> Result<BareAngle, String> {
+    BareAngle::named(word).ok_or_else(|| message!("cli-bad-angles").english())
+}
+
+fn separator(word: &str) -> Result<Separator, String> {
+    Separator::named(word).ok_or_else(|| message!("cli-bad-separator").english())
+}
+
+fn decimal(word: &str) -> Result<Decimal, String> {
+    Decimal::named(word).ok_or_else(|| message!("cli-bad-decimal").english())
 }

@@ -24,9 +24,7 @@ pub fn list() -> String {
         .iter()
         .map(|(name, source)| format!("{name:room$}  {}\n", title(source)))
         .collect();
-    format!(
-        "{lines}\nRun one:   geosheet examples NAME | geosheet\nCopy one:  geosheet examples NAME > mine.geo\n"
-    )
+    format!("{lines}\n{}\n", message!("cli-examples-usage").english())
 }
 
 /// The name may have its folder and its ending.
@@ -39,7 +37,7 @@ pub fn source(name: &str) -> Result<&'static str> {
         .ok_or_else(|| {
             Problem::new(
                 Code::Setting,
-                message!("cli-there-no-example", name = excerpt(name)),
+                message!("cli-unknown-example", name = excerpt(name)),
             )
             .help(suggest::choices(
                 name,

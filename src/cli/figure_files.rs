@@ -5,6 +5,7 @@ use std::path::Path;
 use super::output_file::Output;
 use super::terminal;
 use crate::diagnostic::Result;
+use crate::message::message;
 use crate::render::markdown;
 use crate::sheet::Sheet;
 
@@ -38,9 +39,7 @@ pub fn markdown_with_figures(sheet: &Sheet, document: &Path) -> Result<String> {
         let name = others
             .find(|name| is_free(name, drawing))
             .unwrap_or_default();
-        terminal::say(&format!(
-            "`{usual}` is another file and stays as it is. The figure is in `{name}`.\n"
-        ));
+        terminal::tell(&message!("cli-figure-renamed", usual, name));
         name
     };
     let markdown = markdown::render(sheet, Some(&name_for));

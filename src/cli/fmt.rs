@@ -7,12 +7,11 @@ use clap::Args;
 use super::output_file::Output;
 use super::run::read_sheet;
 use super::{Status, terminal};
-use crate::diagnostic::{Code, Diagnostic, Origin, Problem, Result, Sources};
+use crate::diagnostic::{Problem, Result};
+use crate::editor::formatting::tidied;
 use crate::host::cannot_read;
 use crate::message::message;
-use crate::syntax;
 use crate::syntax::marks::Marks;
-use crate::syntax::tidy::tidy;
 
 #[derive(Args)]
 pub struct Fmt {
@@ -28,46 +27,6 @@ pub struct Fmt {
     /// Write phi, 50d40m11s, ~= and +/-
     #[arg(long)]
     ascii: bool,
-}
-
-/// The tidy form of a sheet, with the line ends that it has.
-pub fn tidied(
-    path: &Path,
-    text: &str,
-    marks: Marks,
-) -> std::result::Result<String, Vec<Diagnostic>> {
-    let mut sources = Sources::default();
-    let file = sources.add(&path.display().to_string(), text, Origin::beside(path));
-    let source = &sources.get(file).text;
-    let errors = syntax::parse(source, file)
-        .problems
-        .into_iter()
-        .filter(|problem| !problem.code.is_warning());
-    let errors: Vec<Diagnostic> = errors
-        .map(|problem| Diagnostic::new(problem, &sources))
-        .collect();
-    if !errors.is_empty() {
-        return Err(errors);
-    }
-    let unsure = || {
-        vec![
-            Problem::new(
-                Code::Syntax,
-                message!("cli-left-tidying-could-change", path = path.display()),
-            )
-            .help(message!("cli-put-spaces-around-operators"))
-            .into(),
-        ]
-    };
-    tidy(source, marks)
-        .map(|tidy| {
-            if text.contains("\r\n") {
-                tidy.replace('\n', "\r\n")
-            } else {
-                tidy
-            }
-        })
-        .ok_or_else(unsure)
 }
 
 fn sheets_in(path: &Path) -> Result<Vec<PathBuf>> {
@@ -128,7 +87,7 @@ impl Fmt {
         };
         let is_tidy = tidy == text.trim_start_matches('\u{feff}');
         if self.check && !is_tidy {
-            terminal::print(format!("{} is not tidy\n", path.display()).as_bytes())?;
+            terminal::print_line(&message!("cli-not-tidy", path = path.display()))?;
             return Ok(Status::ControlFailed);
         }
         if !self.check && file == "-" {

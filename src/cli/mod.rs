@@ -27,7 +27,7 @@ use crate::diagnostic::{Code, Problem, Result};
 use crate::limits;
 use crate::message::message;
 
-/// Geodetic computation sheets. With no arguments it starts a conversation, and `geosheet FILE.geo` runs a sheet.
+/// Geodetic computation sheets. With no arguments it starts a REPL, and `geosheet FILE.geo` runs a sheet.
 #[derive(Parser)]
 #[command(
     name = "geosheet",
@@ -83,9 +83,9 @@ enum Command {
 /// The exit status.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Status {
-    Done,
-    ControlFailed,
-    Error,
+    Done = 0,
+    ControlFailed = 1,
+    Error = 2,
 }
 
 /// Runs the `geosheet` program.
@@ -157,7 +157,7 @@ fn manual_page() -> String {
 fn perform(command: Option<Command>) -> Result<Status> {
     let print = |text: String| terminal::print(text.as_bytes()).map(|()| Status::Done);
     match command {
-        None if std::io::stdin().is_terminal() => repl::converse(),
+        None if std::io::stdin().is_terminal() => repl::start(),
         None => run::Run::of_standard_input().perform(),
         Some(Command::Run(run)) => run.perform(),
         Some(Command::Adjust(adjust)) => adjust.perform(),

@@ -59,8 +59,8 @@ pub fn as_document(sheet: &Sheet, format: Format) -> Result<(Vec<u8>, &'static s
         Format::Latex => (render::latex::render(sheet, false), "tex"),
         _ => {
             return Err(
-                Problem::new(Code::Setting, message!("cli-format-data-not-forms"))
-                    .help(message!("cli-choose-html-latex-markdown")),
+                Problem::new(Code::Setting, message!("cli-format-is-for-data"))
+                    .help(message!("cli-format-is-for-data-help")),
             );
         }
     };
@@ -85,9 +85,12 @@ impl Destination {
                 .collect();
             Problem::new(
                 Code::Setting,
-                message!("cli-no-format-goes-ending", ending = excerpt(ending)),
+                message!("cli-unknown-ending", ending = excerpt(ending)),
             )
-            .help(message!("cli-name-one-format", known = known.join(", ")))
+            .help(message!(
+                "cli-unknown-ending-help",
+                formats = known.join(", ")
+            ))
         };
         let format = match (self.format, ending) {
             (None, Some(ending)) => {
@@ -97,11 +100,10 @@ impl Destination {
         };
         if format == Some(Format::Xlsx) && self.file().is_none() && std::io::stdout().is_terminal()
         {
-            return Err(Problem::new(
-                Code::Setting,
-                message!("cli-workbook-cannot-shown-terminal"),
-            )
-            .help(message!("cli-write-file-result-xlsx")));
+            return Err(
+                Problem::new(Code::Setting, message!("cli-workbook-on-terminal"))
+                    .help(message!("cli-workbook-on-terminal-help")),
+            );
         }
         Ok(format)
     }
@@ -111,9 +113,9 @@ impl Destination {
         match self.file().filter(|output| is_same_file(input, output)) {
             Some(output) => Err(Problem::new(
                 Code::Setting,
-                message!("cli-also-input-so-not", output = output.display()),
+                message!("cli-output-is-input", path = output.display()),
             )
-            .help(message!("cli-choose-another-name-after"))),
+            .help(message!("cli-output-is-input-help"))),
             None => Ok(()),
         }
     }
@@ -208,15 +210,13 @@ impl Destination {
                 Entry::Warning(text) if !(is_form && std::io::stdout().is_terminal()) => {
                     terminal::report(&Problem::new(Code::Caution, text.clone()).into())
                 }
-                Entry::Remark(text) if loses_remarks => {
-                    terminal::say(&format!("{}\n", text.english()))
-                }
+                Entry::Remark(text) if loses_remarks => terminal::tell(text),
                 _ => {}
             }
         }
         match (self.file(), render::words::verdict(sheet)) {
             (Some(path), _) if is_withheld => {
-                terminal::say(&format!("`{}` is not written.\n", path.display()))
+                terminal::tell(&message!("cli-output-withheld", path = path.display()))
             }
             (_, Some((false, verdict)))
                 if !sheet.incomplete && (self.file().is_some() || format != Format::Text) =>

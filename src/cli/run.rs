@@ -47,10 +47,10 @@ pub struct Eval {
     destination: Destination,
 }
 
-pub fn setting(text: &str) -> std::result::Result<(String, String), &'static str> {
+pub fn setting(text: &str) -> std::result::Result<(String, String), String> {
     text.split_once('=')
         .map(|(name, value)| (name.into(), value.into()))
-        .ok_or("write it as NAME=VALUE, such as B1=50°40′")
+        .ok_or_else(|| message!("cli-bad-setting").english())
 }
 
 impl Run {
@@ -78,10 +78,7 @@ impl Run {
                 .err()
                 .into_iter()
                 .for_each(|problem| terminal::report(&problem.into()));
-            terminal::say(&format!(
-                "Watching `{}` until Ctrl-C.\n",
-                self.file.display()
-            ));
+            terminal::tell(&message!("cli-watching", path = self.file.display()));
             while stamps == live::stamps(&files) {
                 std::thread::sleep(std::time::Duration::from_millis(150));
             }
@@ -110,8 +107,8 @@ impl Run {
         }
         if self.data != DataOptions::default() {
             return Err(
-                Problem::new(Code::Setting, message!("cli-options-reading-data-file"))
-                    .help(message!("cli-inside-sheet-read-table")),
+                Problem::new(Code::Setting, message!("cli-data-options-need-each"))
+                    .help(message!("cli-data-options-need-each-help")),
             );
         }
         let mut session = Session::new(&LIBRARY, Arc::new(Disk));
@@ -130,12 +127,9 @@ pub fn read_sheet(file: &Path) -> Result<(&Path, String)> {
     let source = data::read_source(&Disk, file).map_err(|problem| {
         match super::examples::source(&file.to_string_lossy()) {
             _ if file.exists() => problem,
-            Ok(_) => problem.help(message!(
-                "cli-run-example-name-geosheet",
-                file = file.display()
-            )),
+            Ok(_) => problem.help(message!("cli-file-is-example-help", name = file.display())),
             Err(_) if file.extension().is_none() => {
-                problem.help(message!("cli-geosheet-help-lists-commands"))
+                problem.help(message!("cli-file-may-be-command-help"))
             }
             Err(_) => problem,
         }

@@ -61,6 +61,10 @@ pub fn print(bytes: &[u8]) -> Result<()> {
     outcome(write(bytes))
 }
 
+pub fn print_line(message: &Message) -> Result<()> {
+    print(line(message).as_bytes())
+}
+
 /// For text with geosheet's own escape codes, in which the user's text has been made printable.
 pub fn print_painted(bytes: &[u8]) -> Result<()> {
     outcome(write_as_is(bytes))

@@ -1,4 +1,4 @@
-//! What may come next in a line, for the conversation and for editors.
+//! What may come next in a line, for the REPL and for editors.
 
 use std::collections::BTreeMap;
 

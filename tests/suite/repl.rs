@@ -1,4 +1,4 @@
-//! The conversation, through a real pseudo-terminal.
+//! The REPL, through a real pseudo-terminal.
 
 use std::io::{Read, Write};
 use std::sync::mpsc::{Receiver, channel};

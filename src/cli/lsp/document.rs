@@ -10,9 +10,10 @@ use serde_json::{Value, json};
 use super::positions;
 use super::positions::{offset, position, range};
 use crate::builtins::LIBRARY;
-use crate::cli::{doc, fmt, live};
+use crate::cli::{doc, live};
 use crate::diagnostic::{Diagnostic, FileId, Origin, Sources, excerpt};
 use crate::editor::completion::Names;
+use crate::editor::formatting::tidied;
 use crate::eval::{Ran, Session};
 use crate::host::Disk;
 use crate::sheet::Datum;
@@ -207,7 +208,7 @@ impl Document {
     }
 
     pub fn formatting(&mut self, _: &Value) -> Option<Value> {
-        let tidy = fmt::tidied(&self.path, &self.text, Marks::AsWritten)
+        let tidy = tidied(&self.path, &self.text, Marks::AsWritten)
             .ok()
             .filter(|tidy| *tidy != self.text)?;
         Some(json!([{"range": range(&self.lines, 0..self.text.len()), "newText": tidy}]))

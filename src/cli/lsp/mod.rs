@@ -11,13 +11,17 @@ use serde_json::{Value, json};
 
 use super::Status;
 use crate::diagnostic::{Code, Problem, Result};
-use crate::message::message;
+use crate::message::{self, message};
 use document::Document;
 use inbox::Inbox;
 
-fn broken(error: impl std::fmt::Display) -> Problem {
-    Problem::new(Code::File, message!("cli-talk-editor-broke-off", error))
-        .help(message!("cli-editor-starts-geosheet-lsp"))
+fn broken(error: impl ToString) -> Problem {
+    connection_lost(&message::Message::verbatim(error.to_string()))
+}
+
+fn connection_lost(error: &message::Message) -> Problem {
+    Problem::new(Code::File, message!("editor-connection-lost", error))
+        .help(message!("editor-connection-lost-help"))
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -53,7 +57,7 @@ pub fn serve() -> Result<Status> {
                     refusal(
                         request,
                         ErrorCode::RequestCanceled,
-                        "The editor has cancelled this request.",
+                        &message!("editor-request-cancelled"),
                     )
                     .into(),
                 )?
@@ -105,13 +109,13 @@ pub fn serve() -> Result<Status> {
     drop(sender);
     threads.join().map_err(broken)?;
     if server.stage == Stage::Starting && status == Status::Done {
-        return Err(broken("nothing asked the server to start"));
+        return Err(connection_lost(&message!("editor-never-started")));
     }
     Ok(status)
 }
 
-fn refusal(request: Request, code: ErrorCode, reason: &str) -> Response {
-    Response::new_err(request.id, code as i32, reason.into())
+fn refusal(request: Request, code: ErrorCode, reason: &message::Message) -> Response {
+    Response::new_err(request.id, code as i32, reason.english())
 }
 
 impl Server {
@@ -126,21 +130,21 @@ impl Server {
                     return refusal(
                         request,
                         ErrorCode::ServerNotInitialized,
-                        "The server has not started.",
+                        &message!("editor-not-started"),
                     );
                 }
                 (Stage::ShutDown, _) => {
                     return refusal(
                         request,
                         ErrorCode::InvalidRequest,
-                        "The server is shut down.",
+                        &message!("editor-shut-down"),
                     );
                 }
                 (_, "initialize") => {
                     return refusal(
                         request,
                         ErrorCode::InvalidRequest,
-                        "The server has started already.",
+                        &message!("editor-started-already"),
                     );
                 }
                 (_, "shutdown") => {
@@ -154,7 +158,7 @@ impl Server {
                 (_, "textDocument/formatting") => Document::formatting,
                 (_, "textDocument/inlayHint") => Document::hints,
                 (_, method) => {
-                    let reason = format!("{method} is not offered");
+                    let reason = message!("editor-unknown-method", method);
                     return refusal(request, ErrorCode::MethodNotFound, &reason);
                 }
             };

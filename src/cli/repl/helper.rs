@@ -47,7 +47,7 @@ impl Completer for SheetHelper {
         {
             Some(command) => (
                 1,
-                starting_with(command, super::COMMANDS.iter().map(|(name, ..)| *name)),
+                starting_with(command, super::commands().map(|command| command.name)),
             ),
             None => self.names.complete(&line[..position]),
         };

@@ -1,4 +1,4 @@
-//! The conversation: statements typed one at a time.
+//! The REPL: statements typed one at a time.
 
 mod helper;
 mod transcript;
@@ -19,24 +19,41 @@ use crate::diagnostic::{Code, Problem, Result, excerpt};
 use crate::editor::completion::Names;
 use crate::eval::Session;
 use crate::host::Disk;
-use crate::message::message;
+use crate::message::{Message, message};
 use crate::prose::printable;
 use crate::render::text;
 use crate::render::text::{Layout, Page};
-use crate::syntax::names::canonical;
+use crate::syntax::names::{Name, canonical};
 use crate::value::Value;
 use helper::SheetHelper;
 use transcript::{ANSWER, Transcript};
 
-/// The name, the argument and the purpose of each command.
-const COMMANDS: [(&str, &str, &str); 6] = [
-    ("help", "NAME", "explain a function, module or statement"),
-    ("vars", "", "list your names and their values"),
-    ("load", "FILE", "run a sheet, and keep its names"),
-    ("sheet", "", "print all that has worked, as a form"),
-    ("save", "FILE", "write all that has worked, as a .geo file"),
-    ("quit", "", "leave (also Ctrl-D)"),
-];
+/// What may be typed after a colon.
+struct Command {
+    name: &'static str,
+    argument: Option<Message>,
+    purpose: Message,
+}
+
+fn commands() -> [Command; 6] {
+    let command = |name, argument, purpose| Command {
+        name,
+        argument,
+        purpose,
+    };
+    let (name, file) = (
+        message!("repl-argument-name"),
+        message!("repl-argument-file"),
+    );
+    [
+        command("help", Some(name), message!("repl-command-help")),
+        command("vars", None, message!("repl-command-vars")),
+        command("load", Some(file.clone()), message!("repl-command-load")),
+        command("sheet", None, message!("repl-command-sheet")),
+        command("save", Some(file), message!("repl-command-save")),
+        command("quit", None, message!("repl-command-quit")),
+    ]
+}
 
 struct Repl {
     editor: Editor<SheetHelper, FileHistory>,
@@ -63,10 +80,10 @@ fn history_file() -> Option<PathBuf> {
 }
 
 fn terminal_problem(error: ReadlineError) -> Problem {
-    Problem::new(Code::File, message!("cli-cannot-use-terminal", error))
+    Problem::new(Code::File, message!("repl-terminal-failed", error))
 }
 
-pub fn converse() -> Result<Status> {
+pub fn start() -> Result<Status> {
     let config = Config::builder()
         .completion_type(CompletionType::List)
         .max_history_size(10_000)
@@ -74,10 +91,11 @@ pub fn converse() -> Result<Status> {
         .build();
     let mut session = Session::new(&LIBRARY, Arc::new(Disk));
     let interrupt = Arc::<AtomicBool>::default();
-    session.make_interruptible(interrupt.clone(), message!("cli-stopped-by-user"));
+    session.make_interruptible(interrupt.clone(), message!("repl-interrupted"));
     let raised = interrupt.clone();
-    ctrlc::set_handler(move || raised.store(true, Ordering::Relaxed))
-        .map_err(|error| Problem::new(Code::File, message!("cli-cannot-catch-ctrl", error)))?;
+    ctrlc::set_handler(move || raised.store(true, Ordering::Relaxed)).map_err(|error| {
+        Problem::new(Code::File, message!("repl-cannot-catch-interrupt", error))
+    })?;
     let editor = Editor::with_config(config).map_err(terminal_problem)?;
     let mut repl = Repl {
         editor,
@@ -90,30 +108,24 @@ pub fn converse() -> Result<Status> {
     // A history that is there but cannot be read is left as it is.
     let mut history =
         history_file().filter(|file| !file.exists() || repl.editor.load_history(file).is_ok());
-    terminal::print(
-        format!(
-            "geosheet {}. Type a formula, or :help. Ctrl-D leaves.\n",
-            env!("CARGO_PKG_VERSION")
-        )
-        .as_bytes(),
-    )?;
+    terminal::print_line(&message!(
+        "repl-greeting",
+        version = env!("CARGO_PKG_VERSION")
+    ))?;
     loop {
         repl.refresh_helper();
         let input = match repl.editor.readline("> ") {
             Ok(input) => input,
             Err(ReadlineError::Interrupted) => continue,
             Err(ReadlineError::Io(error)) if error.kind() == std::io::ErrorKind::InvalidData => {
-                terminal::say("That was not UTF-8 text. Check the terminal's encoding.\n");
+                terminal::tell(&message!("repl-not-utf8"));
                 continue;
             }
             Err(ReadlineError::Eof) => return Ok(Status::Done),
             Err(error) => return Err(terminal_problem(error)),
         };
         if let Some(file) = history.take_if(|file| repl.remember(&input, file).is_err()) {
-            terminal::say(&format!(
-                "The history cannot be kept in `{}`.\n",
-                file.display()
-            ));
+            terminal::tell(&message!("repl-history-not-kept", path = file.display()));
         }
         repl.interrupt.store(false, Ordering::Relaxed);
         let result = match input.trim() {
@@ -126,7 +138,7 @@ pub fn converse() -> Result<Status> {
                     .iter()
                     .all(|(name, _)| &**name != word) =>
             {
-                terminal::print(b"Commands start with a colon, as in :help and :quit.\n")
+                terminal::print_line(&message!("repl-colon-missing"))
             }
             _ => repl.statements(&input),
         };
@@ -198,8 +210,8 @@ impl Repl {
             ("vars", _) => self.variables(),
             ("load" | "save", "") => {
                 return Err(
-                    Problem::new(Code::Setting, message!("cli-name-file-must-follow"))
-                        .help(message!("cli-example-mine-geo", name)),
+                    Problem::new(Code::Setting, message!("repl-file-name-missing"))
+                        .help(message!("repl-file-name-missing-help", command = name)),
                 );
             }
             ("load", file) => {
@@ -210,12 +222,12 @@ impl Repl {
                 );
             }
             ("sheet" | "save", _) if self.transcript.is_empty() => {
-                "Nothing has been computed yet.\n".into()
+                terminal::line(&message!("repl-nothing-computed"))
             }
             ("sheet", _) => {
                 let (mut session, file) =
                     (Session::new(&LIBRARY, Arc::new(Disk)), Path::new("sheet"));
-                session.make_interruptible(self.interrupt.clone(), message!("cli-stopped-by-user"));
+                session.make_interruptible(self.interrupt.clone(), message!("repl-interrupted"));
                 let ran = session.run(file, &self.transcript.source(file));
                 terminal::report_all(&ran.diagnostics);
                 return terminal::print_painted(
@@ -226,9 +238,9 @@ impl Repl {
             _ => {
                 return Err(Problem::new(
                     Code::UnknownName,
-                    message!("cli-there-no-command", name = excerpt(name)),
+                    message!("repl-unknown-command", command = excerpt(name)),
                 )
-                .help(message!("cli-help-lists-commands")));
+                .help(message!("repl-unknown-command-help")));
             }
         };
         terminal::print(text.as_bytes())
@@ -251,27 +263,30 @@ impl Repl {
                 Ok(printable(&article.text(width)))
             }
             Some((own, value)) => Ok(doc::explain(Some(name), width).unwrap_or_else(|_| {
-                format!(
-                    "{own} is {}: {}\n",
-                    value.describe().english(),
-                    value.brief().english()
-                )
+                terminal::line(&message!(
+                    "repl-name-is",
+                    name = own,
+                    kind = value.describe(),
+                    value = value.brief()
+                ))
             })),
             None => doc::explain(Some(name).filter(|name| *name != "all"), width),
         }
     }
 
     fn variables(&self) -> String {
-        let lines = self.session.variables().into_iter().map(|(name, value)| {
-            if value.is_function() && value.brief().english().starts_with(&format!("fn {name}(")) {
-                format!("{}\n", value.brief().english())
+        let variables = self.session.variables();
+        if variables.is_empty() {
+            return terminal::line(&message!("repl-no-names"));
+        }
+        let line = |(name, value): &(Name, &Value)| {
+            if is_declared_as(value, name) {
+                terminal::line(&value.brief())
             } else {
-                format!("{name} = {}\n", value.brief().english())
+                format!("{name} = {}", terminal::line(&value.brief()))
             }
-        });
-        Some(lines.collect::<String>())
-            .filter(|text| !text.is_empty())
-            .unwrap_or_else(|| "There are no names yet.\n".into())
+        };
+        variables.iter().map(line).collect()
     }
 
     fn save(&mut self, mut file: PathBuf) -> Result<String> {
@@ -280,19 +295,28 @@ impl Repl {
         }
         if file.exists() {
             self.editor.set_helper(None);
-            let reply = self
-                .editor
-                .readline(&printable(&format!(
-                    "`{}` exists. Replace it? [y/N] ",
-                    file.display()
-                )))
-                .unwrap_or_default();
+            let question = message!("repl-replace-file", path = file.display());
+            let prompt = printable(&question.english()) + " ";
+            let reply = self.editor.readline(&prompt).unwrap_or_default();
             if !matches!(&*reply.trim().to_lowercase(), "y" | "yes") {
-                return Ok("Not saved.\n".into());
+                return Ok(terminal::line(&message!("repl-not-saved")));
             }
         }
         Output::write_whole(&file, self.transcript.source(&file).as_bytes())?;
-        Ok(format!("Saved `{}`.\n", file.display()))
+        Ok(terminal::line(&message!(
+            "repl-saved",
+            path = file.display()
+        )))
+    }
+}
+
+/// Whether a value is a function whose signature shows this name already.
+fn is_declared_as(value: &Value, name: &str) -> bool {
+    let has_name = |signature: &str| signature.split('(').next() == Some(name);
+    match value {
+        Value::Closure(closure) => has_name(&closure.function.signature),
+        Value::Native(native) => has_name(&native.signature),
+        _ => false,
     }
 }
 
@@ -304,15 +328,15 @@ fn expanded(path: &str) -> PathBuf {
 }
 
 fn help() -> String {
-    let commands: String = COMMANDS
-        .iter()
-        .map(|(name, argument, purpose)| {
-            format!("  :{:12}{purpose}\n", format!("{name} {argument}"))
-        })
-        .collect();
-    format!(
-        "Type a row (B = 50°40′, or 50d40m), a formula or a control. `{ANSWER}` is the last formula's value.\n\
-         Tab completes names, and turns \\phi into φ and \\deg into °. Ctrl-C stops a computation.\n\n\
-         {commands}\n`:help all` lists the functions.\n"
-    )
+    let line = |command: Command| {
+        let argument = command.argument.as_ref().map(Message::english);
+        let usage = format!("{} {}", command.name, argument.unwrap_or_default());
+        format!("  :{usage:12}{}", terminal::line(&command.purpose))
+    };
+    [
+        terminal::line(&message!("repl-help-start", answer = ANSWER)),
+        commands().map(line).concat(),
+        terminal::line(&message!("repl-help-end")),
+    ]
+    .join("\n")
 }

@@ -1,4 +1,4 @@
-//! What has worked in a conversation, as the source of a sheet.
+//! The statements that have succeeded in the REPL, as the source of a sheet.
 
 use std::path::{Path, PathBuf};
 

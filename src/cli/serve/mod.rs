@@ -13,14 +13,15 @@ use super::{Status, live, terminal};
 use crate::data;
 use crate::diagnostic::{Code, Diagnostic, Problem, Result};
 use crate::host::Disk;
-use crate::message::message;
+use crate::message::{Message, message};
 use crate::render::html;
 use crate::sheet::{Datum, Sheet};
 use crate::syntax::dependencies::Dependencies;
 
 const PAGE: &str = include_str!("page.html");
 const SCRIPT: &str = include_str!("page.js");
-const POLICY: &str = "default-src 'none'; style-src 'unsafe-inline'; script-src 'self'; connect-src 'self'; frame-ancestors 'none'";
+const POLICY: &str = "default-src 'none'; style-src 'unsafe-inline'; script-src 'self'; \
+    connect-src 'self'; frame-ancestors 'none'";
 const USUAL_PORT: u16 = 8740;
 const LONGEST_REQUEST: u64 = 1 << 16;
 
@@ -45,6 +46,30 @@ struct Latest {
     good: Value,
 }
 
+struct Reply {
+    status: u16,
+    content_type: &'static str,
+    body: String,
+}
+
+impl Reply {
+    fn ok(content_type: &'static str, body: String) -> Self {
+        Self {
+            status: 200,
+            content_type,
+            body,
+        }
+    }
+
+    fn refusal(status: u16, reason: &Message) -> Self {
+        Self {
+            status,
+            content_type: "text/plain; charset=utf-8",
+            body: terminal::line(reason),
+        }
+    }
+}
+
 impl Serve {
     pub fn perform(&self) -> Result<Status> {
         data::read_source(&Disk, &self.file)?;
@@ -53,21 +78,19 @@ impl Serve {
             .port
             .map_or_else(|| listen(USUAL_PORT).or_else(|_| listen(0)), listen);
         let server = server.map_err(|error| {
-            Problem::new(Code::Setting, message!("cli-cannot-listen-port", error))
-                .help(message!("cli-choose-another-port"))
+            Problem::new(Code::Setting, message!("cli-port-unusable", error))
+                .help(message!("cli-port-unusable-help"))
         })?;
         let port = server
             .server_addr()
             .to_ip()
             .map_or(0, |address| address.port());
-        terminal::print(
-            format!("The sheet is at http://127.0.0.1:{port}/ until Ctrl-C.\n").as_bytes(),
-        )?;
+        terminal::print_line(&message!("cli-serving", port))?;
         let mut latest = Latest::default();
         for mut request in server.incoming_requests() {
-            let (status, kind, body) = self.answer(&mut request, port, &mut latest);
+            let reply = self.answer(&mut request, port, &mut latest);
             let headers = [
-                ("Content-Type", kind),
+                ("Content-Type", reply.content_type),
                 ("Content-Security-Policy", POLICY),
                 ("X-Content-Type-Options", "nosniff"),
                 ("Cache-Control", "no-store"),
@@ -77,19 +100,14 @@ impl Serve {
                 .filter_map(|(name, value)| Header::from_bytes(name, value).ok());
             // A browser that has gone needs no answer.
             let _ = request.respond(headers.fold(
-                Response::from_string(body).with_status_code(status),
+                Response::from_string(reply.body).with_status_code(reply.status),
                 Response::with_header,
             ));
         }
         Ok(Status::Done)
     }
 
-    fn answer(
-        &self,
-        request: &mut Request,
-        port: u16,
-        latest: &mut Latest,
-    ) -> (u16, &'static str, String) {
+    fn answer(&self, request: &mut Request, port: u16, latest: &mut Latest) -> Reply {
         let header = |name: &'static str| {
             request
                 .headers()
@@ -102,8 +120,6 @@ impl Serve {
                 .or((port == 80).then_some(host))
                 .is_some_and(|name| name == "127.0.0.1" || name.eq_ignore_ascii_case("localhost"))
         };
-        let refusal =
-            |status, reason: &str| (status, "text/plain; charset=utf-8", format!("{reason}\n"));
         if !header("Host").is_some_and(is_own)
             || header("Origin").is_some_and(|origin| {
                 !origin
@@ -112,7 +128,7 @@ impl Serve {
                     .is_some_and(is_own)
             })
         {
-            return refusal(403, "This page is served only to itself, at 127.0.0.1.");
+            return Reply::refusal(403, &message!("cli-foreign-request"));
         }
         match (
             request.method(),
@@ -123,21 +139,20 @@ impl Serve {
                     .as_str()
                     .unwrap_or("")
                     .to_owned();
-                (
-                    200,
+                Reply::ok(
                     "text/html; charset=utf-8",
                     PAGE.replacen("{style}", html::STYLE, 1)
                         .replacen("{sheet}", &sheet, 1),
                 )
             }
             (Method::Get | Method::Head, "/page.js") => {
-                (200, "text/javascript; charset=utf-8", SCRIPT.into())
+                Reply::ok("text/javascript; charset=utf-8", SCRIPT.into())
             }
             (Method::Post, "/sheet") => {
                 let Ok(asked) =
                     serde_json::from_reader::<_, Value>(request.as_reader().take(LONGEST_REQUEST))
                 else {
-                    return refusal(400, "The request is not short JSON.");
+                    return Reply::refusal(400, &message!("cli-bad-request"));
                 };
                 let settings = asked["givens"]
                     .as_object()
@@ -145,8 +160,7 @@ impl Serve {
                     .flatten()
                     .filter_map(|(name, value)| Some((name.clone(), value.as_str()?.to_owned())));
                 let answer = self.refresh(latest, settings.collect());
-                (
-                    200,
+                Reply::ok(
                     "application/json",
                     if answer["version"] == asked["version"] {
                         "null".into()
@@ -155,7 +169,7 @@ impl Serve {
                     },
                 )
             }
-            _ => refusal(404, "Only the sheet is served."),
+            _ => Reply::refusal(404, &message!("cli-no-such-page")),
         }
     }
 

@@ -1,26 +1,26 @@
 ## Output
 
-cli-format-data-not-forms = This format is for data, not for forms
-cli-choose-html-latex-markdown = Choose html, latex, markdown or text.
-cli-no-format-goes-ending = No format goes with the ending .{ $ending }
-cli-name-one-format = Name one with --format: { $known }.
-cli-workbook-cannot-shown-terminal = A workbook cannot be shown on a terminal
-cli-write-file-result-xlsx = Write it to a file, as in -o result.xlsx.
-cli-also-input-so-not = `{ $output }` is also an input, so it is not replaced
-cli-choose-another-name-after = Choose another name after -o.
+cli-format-is-for-data = This format is for data, not for forms
+cli-format-is-for-data-help = Choose html, latex, markdown or text.
+cli-unknown-ending = No format goes with the ending .{ $ending }
+cli-unknown-ending-help = Name one with --format: { $formats }.
+cli-workbook-on-terminal = A workbook cannot be shown on a terminal
+cli-workbook-on-terminal-help = Write it to a file, as in -o result.xlsx.
+cli-output-is-input = `{ $path }` is also an input, so it is not replaced
+cli-output-is-input-help = Choose another name after -o.
+cli-output-withheld = `{ $path }` is not written.
+cli-figure-renamed = `{ $usual }` is another file and stays as it is. The figure is in `{ $name }`.
+# It stands where the name of a file would.
+cli-standard-output = the output
 
 ## Adjust
 
-cli-network-no-observations = The network has no observations
-
-## Repl
-
-cli-cannot-use-terminal = Cannot use the terminal: { $error }
-cli-cannot-catch-ctrl = Cannot catch Ctrl-C: { $error }
-cli-name-file-must-follow = The name of a file must follow
-cli-example-mine-geo = For example: :{ $name } mine.geo
-cli-there-no-command = There is no command :{ $name }
-cli-help-lists-commands = :help lists the commands.
+cli-empty-network = The network has no observations
+cli-network-axes = The axis x points { $x }, and y { $y }.
+cli-axis-north = north
+cli-axis-east = east
+cli-axis-south = south
+cli-axis-west = west
 
 ## Teaching, grade
 
@@ -38,15 +38,9 @@ cli-no-given-sheet-range = No given of this sheet has a range, so all variants w
 cli-write-given-vary-step = Write: given B = 50° vary 45° to 55° step 1′
 cli-move-file-choose-another = Move that file, or choose another folder.
 
-## Lsp
-
-cli-talk-editor-broke-off = The talk with the editor broke off: { $error }
-cli-editor-starts-geosheet-lsp = An editor starts `geosheet lsp` itself. docs/editors.md says how to set one up.
-
 ## Fmt
 
-cli-left-tidying-could-change = `{ $path }` is left as it is: tidying could change its meaning
-cli-put-spaces-around-operators = Put spaces around its operators and after its commas.
+cli-not-tidy = { $path } is not tidy
 
 ## Doc
 
@@ -54,22 +48,27 @@ cli-nothing-named = Nothing is named `{ $written }`
 
 ## Serve
 
-cli-cannot-listen-port = Cannot listen on this port: { $error }
-cli-choose-another-port = Choose another with --port.
-
-## Cli
-
+cli-port-unusable = Cannot listen on this port: { $error }
+cli-port-unusable-help = Choose another with --port.
+cli-serving = The sheet is at http://127.0.0.1:{ $port }/ until Ctrl-C.
+cli-foreign-request = This page is served only to itself, at 127.0.0.1.
+cli-bad-request = The request is not short JSON.
+cli-no-such-page = Only the sheet is served.
 
 ## Run
 
-cli-options-reading-data-file = The options for reading a data file need --each
-cli-inside-sheet-read-table = Inside a sheet, `read_table` takes them as arguments.
-cli-run-example-name-geosheet = To run the example of that name: geosheet examples { $file } | geosheet
-cli-geosheet-help-lists-commands = `geosheet --help` lists the commands. For an expression, use: geosheet eval '…'
+cli-data-options-need-each = The options for reading a data file need --each
+cli-data-options-need-each-help = Inside a sheet, `read_table` takes them as arguments.
+cli-file-is-example-help = To run the example of that name: geosheet examples { $name } | geosheet
+cli-file-may-be-command-help = `geosheet --help` lists the commands. For an expression, use: geosheet eval '…'
+cli-watching = Watching `{ $path }` until Ctrl-C.
 
 ## Examples
 
-cli-there-no-example = There is no example `{ $name }`
+cli-unknown-example = There is no example `{ $name }`
+cli-examples-usage =
+    Run one:   geosheet examples NAME | geosheet
+    Copy one:  geosheet examples NAME > mine.geo
 
 ## Terminal
 
@@ -78,7 +77,11 @@ cli-cannot-write-result = Cannot write the result: { $error }
 ## Stopping a sheet
 
 cli-stopped-after-seconds = The sheet was stopped after { $seconds } s. It may have an endless loop
-cli-stopped-by-user = Stopped with Ctrl-C
 
-# It stands where the name of a file would.
-cli-standard-output = the output
+## An option's value that is refused. The reason follows a colon.
+
+cli-bad-setting = write it as NAME=VALUE, such as B1=50°40′
+cli-bad-angles = write deg, packed, nmea, gon or rad
+cli-bad-separator = write comma, semicolon, tab, space, or one character
+cli-bad-decimal = write point or comma
+cli-bad-language = write english, russian or ukrainian

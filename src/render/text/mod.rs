@@ -22,7 +22,7 @@ pub struct Page {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Layout {
     Form,
-    /// A line or two for each row and no verdict, as answers in a conversation.
+    /// A line or two for each row and no verdict, as answers in the REPL.
     Answers,
     /// Only the last value, if the source ends in one.
     Value,
