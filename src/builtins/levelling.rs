@@ -6,6 +6,7 @@ use crate::eval::native::Arguments;
 use crate::eval::native::Body::Whole;
 use crate::message::message;
 use crate::quantity::{Dim, Format, Quantity, Style, Unit};
+use crate::sheet::subject::{CellKind, Stations, Subject};
 use crate::sheet::{Datum, Entry, Heading, Row, Table};
 use crate::survey::rounding::{share, to_step};
 use crate::value::Value;
@@ -95,8 +96,12 @@ fn levelling(call: &mut Arguments<'_>) -> Result<Value> {
     let misclosure = end
         .map(|end| to_step(rises.iter().sum::<f64>() - (end - start), 1e-9))
         .map(|value| {
-            call.machine
-                .form_cell(value, || ("misclosure".into(), small(value)))
+            call.machine.form_cell(value, || {
+                (
+                    Subject::Cell(CellKind::HeightMisclosure, Stations::All),
+                    small(value),
+                )
+            })
         });
     let (mut corrections, mut heights) = (
         share(-misclosure.unwrap_or(0.0), &lengths, &lengths, step),
@@ -104,7 +109,10 @@ fn levelling(call: &mut Arguments<'_>) -> Result<Value> {
     );
     for (at, correction) in corrections.iter_mut().enumerate().filter(|_| end.is_some()) {
         *correction = call.machine.form_cell(*correction, || {
-            (format!("correction {}", leg(at)), small(*correction))
+            (
+                Subject::Cell(CellKind::Correction, Stations::leg(&names, at)),
+                small(*correction),
+            )
         });
     }
     for at in 0..rises.len() {
@@ -112,7 +120,10 @@ fn levelling(call: &mut Arguments<'_>) -> Result<Value> {
         let is_new = at + 1 < rises.len() || end.is_none();
         heights.push(if is_new {
             call.machine.form_cell(height, || {
-                (format!("height {}", names[at + 1]), metres(height))
+                (
+                    Subject::Cell(CellKind::Height, Stations::at(&names, at + 1)),
+                    metres(height),
+                )
             })
         } else {
             height

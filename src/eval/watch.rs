@@ -4,39 +4,33 @@ use super::Machine;
 use crate::diagnostic::Result;
 use crate::quantity::Quantity;
 use crate::resolve::tree::{Role, Row};
+use crate::sheet::subject::Subject;
 use crate::value::Value;
 
-/// Takes the name of a number, such as `A12` or `P.north`, and gives the value to go on with if that is another.
-pub type Watcher = Box<dyn FnMut(&str, &Value, Watched) -> Option<Value>>;
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Watched {
-    Row,
-    /// A cell of a native form, whose rounding is a part of the method.
-    Cell,
-}
+/// Takes a computed number, and gives the value to go on with if that is another.
+pub type Watcher = Box<dyn FnMut(&Subject, &Value) -> Option<Value>>;
 
 /// The items of a longer list are not asked for one by one.
 const WATCHED_ITEMS: usize = 50;
 
-fn watched(watcher: &mut Watcher, name: &str, value: &Value) -> Result<Value> {
+fn watched(watcher: &mut Watcher, subject: &Subject, value: &Value) -> Result<Value> {
     match value {
         Value::Record(record) => {
             let values = record
                 .keys
                 .iter()
                 .zip(&record.values)
-                .map(|(field, inner)| watched(watcher, &format!("{name}.{field}"), inner));
+                .map(|(field, inner)| watched(watcher, &subject.field(field), inner));
             Value::record(record.keys.clone(), values.collect::<Result<_>>()?)
         }
         Value::List(list) if list.heading.is_none() && list.items.len() <= WATCHED_ITEMS => {
             Value::collect(
                 (1..)
                     .zip(&list.items)
-                    .map(|(at, item)| watched(watcher, &format!("{name}[{at}]"), item)),
+                    .map(|(at, item)| watched(watcher, &subject.item(at), item)),
             )
         }
-        _ if value.magnitude().is_some() => watcher(name, value, Watched::Row)
+        _ if value.magnitude().is_some() => watcher(subject, value)
             .map_or(Ok(value.clone()), |other| value.with_error_of(other, 1.0)),
         _ => Ok(value.clone()),
     }
@@ -58,19 +52,23 @@ impl Machine {
                     && row.role == Role::Computed
                     && row.printed.as_ref().is_some_and(is_computed) =>
             {
-                watched(watcher, &row.name, &value)
+                watched(watcher, &Subject::Row(row.name.to_string()), &value)
             }
             _ => Ok(value),
         }
     }
 
     /// The same for a number that a native form has computed.
-    pub fn form_cell(&mut self, number: f64, describe: impl FnOnce() -> (String, Quantity)) -> f64 {
+    pub fn form_cell(
+        &mut self,
+        number: f64,
+        describe: impl FnOnce() -> (Subject, Quantity),
+    ) -> f64 {
         let Some(watcher) = self.watcher.as_mut().filter(|_| self.visible) else {
             return number;
         };
-        let (name, shown) = describe();
-        watcher(&name, &Value::Number(shown), Watched::Cell)
+        let (subject, shown) = describe();
+        watcher(&subject, &Value::Number(shown))
             .and_then(|other| other.magnitude())
             .map_or(number, |other| other.value)
     }

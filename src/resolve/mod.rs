@@ -1,6 +1,8 @@
 //! From the syntax tree to the tree that runs: names become slots, and misplaced statements are refused.
 
+mod children;
 mod conversions;
+pub mod dependencies;
 mod expression;
 mod formula;
 mod misread;

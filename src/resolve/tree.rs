@@ -10,6 +10,7 @@ use crate::syntax::names::Name;
 use crate::syntax::tree::{Binary, Comparison, Ident, Logic};
 use crate::value::{Keys, Value};
 
+#[derive(Clone)]
 pub struct Node {
     pub kind: Kind,
     pub span: Span,
@@ -35,6 +36,7 @@ pub struct Variable {
     pub global: u32,
 }
 
+#[derive(Clone)]
 #[repr(u8)]
 pub enum Kind {
     Constant(Value),
@@ -125,11 +127,13 @@ pub enum Jump {
     Return,
 }
 
+#[derive(Clone)]
 pub enum Module {
     Library(Name),
     File(Rc<str>),
 }
 
+#[derive(Clone)]
 pub struct Near {
     pub sides: [Node; 2],
     pub tolerance: Node,
@@ -139,12 +143,14 @@ pub struct Near {
     pub is_round: bool,
 }
 
+#[derive(Clone)]
 pub struct Range {
     pub from: Node,
     pub to: Node,
     pub step: Option<Node>,
 }
 
+#[derive(Clone)]
 pub struct Call {
     pub callee: Node,
     pub arguments: Vec<Node>,
@@ -154,6 +160,7 @@ pub struct Call {
 }
 
 /// What follows `->`.
+#[derive(Clone)]
 pub struct Display {
     pub style: Style,
     pub power: Option<f64>,
@@ -161,6 +168,7 @@ pub struct Display {
     pub span: Span,
 }
 
+#[derive(Clone)]
 pub struct Function {
     pub name: Option<Name>,
     /// `f(x, k: 1)`, as written.
@@ -175,23 +183,27 @@ pub struct Function {
     pub body: Node,
 }
 
+#[derive(Clone)]
 pub struct Parameter {
     pub name: Name,
     pub default: Option<Node>,
 }
 
 /// A local value of the enclosing function, copied when the inner one is made.
+#[derive(Clone)]
 pub struct Capture {
     pub outer_slot: u32,
     pub inner_slot: u32,
 }
 
 /// A formula and the parts of it whose values are put in.
+#[derive(Clone)]
 pub struct Printed {
     pub formula: Formula,
     pub inputs: Vec<Node>,
 }
 
+#[derive(Clone)]
 pub struct Row {
     pub name: Name,
     pub target: Option<Variable>,
@@ -214,12 +226,14 @@ pub enum Role {
     Bare,
 }
 
+#[derive(Clone)]
 pub enum Computation {
     Direct(Node),
     ByLogs(Box<Product>),
 }
 
 /// A row inside `with logs` that is a product, quotient, power or root.
+#[derive(Clone)]
 pub struct Product {
     pub places: Node,
     pub factors: Vec<Factor>,
@@ -227,6 +241,7 @@ pub struct Product {
     pub span: Span,
 }
 
+#[derive(Clone)]
 pub struct Factor {
     pub node: Node,
     pub formula: Formula,
@@ -234,6 +249,7 @@ pub struct Factor {
 }
 
 /// `xs[i] = v` or `r.f = v`.
+#[derive(Clone)]
 pub struct Update {
     pub variable: Variable,
     /// Indices, and the names of fields as text.
@@ -244,6 +260,7 @@ pub struct Update {
     pub note: Option<String>,
 }
 
+#[derive(Clone)]
 pub struct Control {
     pub condition: Node,
     pub known_answer: bool,
@@ -253,11 +270,13 @@ pub struct Control {
     pub note: Option<String>,
 }
 
+#[derive(Clone)]
 pub struct Loop {
     pub kind: LoopKind,
     pub body: Node,
 }
 
+#[derive(Clone)]
 pub enum LoopKind {
     For { name: Name, slot: u32, over: Node },
     While(Node),
@@ -265,7 +284,7 @@ pub enum LoopKind {
 }
 
 /// The top level of a source.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Program {
     pub statements: Vec<Node>,
     pub slots: usize,

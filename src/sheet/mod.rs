@@ -3,6 +3,7 @@
 mod datum;
 pub mod figure;
 mod formula;
+pub mod subject;
 
 use crate::message::{Language, Message};
 pub use datum::{Datum, Heading, Table};

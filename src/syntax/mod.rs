@@ -1,7 +1,6 @@
 //! From source text to a tree. `grammar.md` describes what is accepted.
 
 pub mod definitions;
-pub mod dependencies;
 mod keywords;
 mod layout;
 mod lexer;

@@ -7,8 +7,8 @@ use crate::diagnostic::{Code, Problem, suggest};
 use crate::eval::Supply;
 use crate::message::message;
 use crate::quantity::{Dim, Format, Quantity, Style, Unit, write};
+use crate::resolve::dependencies::Dependencies;
 use crate::sheet::{Datum, Entry, Row, Sheet, Table};
-use crate::syntax::dependencies::Dependencies;
 use crate::syntax::names::canonical;
 use crate::value::Value;
 
@@ -29,7 +29,7 @@ pub fn explain(lesson: &Lesson, name: &str) -> Outcome<Sheet> {
     let lesson = &lesson.with_exact_logs();
     let questions = Work::of(lesson)?.questions;
     let (dependencies, root) = (
-        Dependencies::of(&lesson.source),
+        Dependencies::of_source(&lesson.source),
         name.split(['.', '[']).next().unwrap_or(""),
     );
     let own_rows = || {

@@ -8,7 +8,6 @@ use super::answers::Figure;
 use super::variants::Variant;
 use super::{Lesson, Outcome, slips};
 use crate::eval::Prepared;
-use crate::eval::watch::Watched;
 use crate::message::message;
 use crate::quantity::{Dim, Quantity};
 use crate::sheet::{Row, Sheet};
@@ -60,10 +59,11 @@ impl Work {
     pub fn of(lesson: &Lesson) -> Outcome<Self> {
         let (mut prepared, seen) = (lesson.prepare()?, Rc::new(RefCell::new(Vec::new())));
         let watched = seen.clone();
-        let sheet = prepared.solve_watched(Box::new(move |name, value, kind| {
-            watched
-                .borrow_mut()
-                .extend(Figure::of(&value.datum()).map(|key| (name.to_owned(), key, kind)));
+        let sheet = prepared.solve_watched(Box::new(move |subject, value| {
+            watched.borrow_mut().extend(
+                Figure::of(&value.datum())
+                    .map(|key| (subject.to_string(), key, subject.cell_kind())),
+            );
             None
         }));
         let (sheet, mut times) = (
@@ -88,7 +88,7 @@ impl Work {
                 let table_error = table_errors.get(name.as_str()).copied().unwrap_or(0.0);
                 Some(Question {
                     times: times.remove(&name)?,
-                    is_cell: kind == Watched::Cell,
+                    is_cell: kind.is_some(),
                     table_error,
                     name,
                     key,
@@ -169,8 +169,8 @@ pub fn follow(
         .collect();
     let (found, written) = (computed.clone(), written.to_vec());
     // A student's figure may make a later row impossible, which then has nothing to follow from.
-    let _ = prepared.solve_watched(Box::new(move |name, value, _| {
-        let (at, times) = awaited.get_mut(name)?;
+    let _ = prepared.solve_watched(Box::new(move |subject, value| {
+        let (at, times) = awaited.get_mut(&subject.to_string())?;
         *times = times.saturating_sub(1);
         let own = Figure::of(&value.datum()).filter(|_| *times == 0)?;
         found.borrow_mut()[*at] = Some(own);

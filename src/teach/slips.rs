@@ -5,7 +5,7 @@ use super::answers::Figure;
 use super::marking::{Question, follow};
 use crate::geodesy::NAMED_ELLIPSOIDS;
 use crate::quantity::{DEGREE, HALF_TURN, Notation, RHO, write};
-use crate::syntax::dependencies::Dependencies;
+use crate::resolve::dependencies::Dependencies;
 use crate::syntax::{self, Token};
 
 const MINUTES_AS_DECIMALS: &str =
@@ -251,11 +251,11 @@ pub fn sentence(mut slips: Vec<String>) -> Option<String> {
 
 fn mutations(source: &str, row: &str) -> Vec<(String, String)> {
     let ((tokens, _), mut made) = (syntax::tokens(source), Vec::new());
-    let formula = Dependencies::of(source)
+    let formula = Dependencies::of_source(source)
         .assignments
         .get(row)
         .and_then(|all| all.last())
-        .map(|(formula, _)| formula.range())
+        .map(|last| last.formula.range())
         .unwrap_or_default();
     let replaced = |range: std::ops::Range<usize>, with: &str| {
         [&source[..range.start], with, &source[range.end..]].concat()

@@ -4,6 +4,7 @@ use num_complex::Complex64 as Point;
 
 use crate::message::message;
 use crate::quantity::{Format, Quantity};
+use crate::sheet::subject::{Axis, CellKind, Stations, Subject};
 use crate::sheet::{Datum, Heading, Table};
 use crate::survey::traverse::{Cell, Form, Traverse};
 
@@ -34,26 +35,27 @@ impl Digits {
         Quantity::metres(metres).shown_as(self.length)
     }
 
-    /// The name of a cell for marking, and its value.
-    pub fn cell(self, cell: Cell, value: f64, names: &[String]) -> (String, Quantity) {
-        let (axis, leg) = (["north", "east"], |at: usize| {
-            format!("{}-{}", names[at], names[(at + 1) % names.len()])
-        });
-        match cell {
-            Cell::AngularMisclosure => ("angular_misclosure".into(), self.small(value)),
-            Cell::Correction(at) => (format!("correction {}", names[at]), self.small(value)),
-            Cell::Bearing(at) => (format!("bearing {}", leg(at)), self.angle(value)),
-            Cell::Increment(at, which) => {
-                (format!("d{} {}", axis[which], leg(at)), self.length(value))
-            }
-            Cell::Misclosure(which) => (format!("{}_misclosure", axis[which]), self.length(value)),
+    /// What a cell stands for, and its value as the form shows it.
+    pub fn cell(self, cell: Cell, value: f64, names: &[String]) -> (Subject, Quantity) {
+        let axis = |index| if index == 0 { Axis::North } else { Axis::East };
+        let (station, leg) = (|at| Stations::at(names, at), |at| Stations::leg(names, at));
+        let (kind, stations) = match cell {
+            Cell::AngularMisclosure => (CellKind::AngularMisclosure, Stations::All),
+            Cell::Correction(at) => (CellKind::Correction, station(at)),
+            Cell::Bearing(at) => (CellKind::Bearing, leg(at)),
+            Cell::Increment(at, which) => (CellKind::Increment(axis(which)), leg(at)),
+            Cell::Misclosure(which) => (CellKind::CoordinateMisclosure(axis(which)), Stations::All),
             Cell::IncrementCorrection(at, which) => {
-                (format!("v{} {}", axis[which], leg(at)), self.length(value))
+                (CellKind::IncrementCorrection(axis(which)), leg(at))
             }
-            Cell::Coordinate(at, which) => {
-                (format!("{} {}", axis[which], names[at]), self.length(value))
-            }
-        }
+            Cell::Coordinate(at, which) => (CellKind::Coordinate(axis(which)), station(at)),
+        };
+        let shown = match kind {
+            CellKind::AngularMisclosure | CellKind::Correction => self.small(value),
+            CellKind::Bearing => self.angle(value),
+            _ => self.length(value),
+        };
+        (Subject::Cell(kind, stations), shown)
     }
 }
 

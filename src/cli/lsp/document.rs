@@ -16,9 +16,9 @@ use crate::editor::completion::Names;
 use crate::editor::formatting::tidied;
 use crate::eval::{Ran, Session};
 use crate::host::Disk;
+use crate::resolve::dependencies::Dependencies;
 use crate::sheet::Datum;
 use crate::syntax;
-use crate::syntax::dependencies::Dependencies;
 use crate::syntax::marks::Marks;
 use crate::syntax::names::Name;
 use crate::syntax::tree::StmtKind;
@@ -101,7 +101,7 @@ impl Document {
     pub fn hints(&mut self, params: &Value) -> Option<Value> {
         let text = self.lines.clone();
         let (assignments, sheet) = (
-            Dependencies::of(&self.text).assignments,
+            Dependencies::of_source(&self.text).assignments,
             &self.ran().1.sheet,
         );
         let wanted = offset(&text, &params["range"]["start"]).unwrap_or(0)
@@ -110,7 +110,7 @@ impl Document {
         for (name, statements) in assignments.iter().filter(|(_, statements)| {
             statements
                 .iter()
-                .any(|(_, whole)| wanted.contains(&(whole.end as usize)))
+                .any(|own| wanted.contains(&(own.statement.end as usize)))
         }) {
             let own: Vec<_> = rows
                 .iter()
@@ -120,11 +120,12 @@ impl Document {
             let shown = own.iter().zip(statements).filter(|(row, _)| {
                 own.len() == statements.len() && !row.given && !matches!(row.value, Datum::Table(_))
             });
-            hints.extend(
-                shown.map(|(row, (_, whole))| {
-                    (whole.end as usize, excerpt(&row.text(sheet.notation)))
-                }),
-            );
+            hints.extend(shown.map(|(row, own)| {
+                (
+                    own.statement.end as usize,
+                    excerpt(&row.text(sheet.notation)),
+                )
+            }));
         }
         hints.sort();
         Some(hints.into_iter().map(|(at, value)| json!({"position": position(&text, at), "label": format!("= {value}"), "paddingLeft": true})).collect())

@@ -15,8 +15,8 @@ use crate::diagnostic::{Code, Diagnostic, Problem, Result};
 use crate::host::Disk;
 use crate::message::{Message, message};
 use crate::render::html;
+use crate::resolve::dependencies::Dependencies;
 use crate::sheet::{Datum, Sheet};
-use crate::syntax::dependencies::Dependencies;
 
 const PAGE: &str = include_str!("page.html");
 const SCRIPT: &str = include_str!("page.js");
@@ -186,18 +186,18 @@ impl Serve {
         let diagnostics = match data::read_source(&Disk, &self.file) {
             Ok(source) => {
                 // A field whose given has left the file has no say any more.
-                let dependencies = Dependencies::of(&source);
+                let dependencies = Dependencies::of_source(&source);
                 let settings: Vec<_> = latest
                     .settings
                     .iter()
-                    .filter(|(name, _)| dependencies.givens.contains(name))
+                    .filter(|(name, _)| dependencies.givens.contains(&name.as_str().into()))
                     .cloned()
                     .collect();
                 let ran = live::run_bounded(&self.file, &source, &settings, live::PATIENCE);
                 latest.stamps.extend(live::stamps(&ran.inputs));
                 latest.files.extend(ran.inputs);
                 if !ran.sheet.incomplete || latest.good.is_null() {
-                    latest.good = json!({"html": html::body(&ran.sheet), "title": ran.sheet.title, "language": ran.sheet.language.code(), "fields": fields(&ran.sheet), "uses": dependencies.direct()});
+                    latest.good = json!({"html": html::body(&ran.sheet), "title": ran.sheet.title, "language": ran.sheet.language.code(), "fields": fields(&ran.sheet), "uses": dependencies.uses});
                 }
                 ran.diagnostics
             }
