@@ -2,12 +2,12 @@
 
 use crate::data::table::{Column, Meaning, Reader, is_plain_number, unguarded};
 use crate::diagnostic::{Code, Problem, excerpt};
-use crate::eval::split_error;
 use crate::message::message;
 use crate::quantity::angle_text::Refusal;
 use crate::quantity::uncertainty::Origin;
 use crate::quantity::{Dim, Format, Quantity, Style, Unit, angle_text, value_text, write};
 use crate::value::Value;
+use crate::value::from_text::split_error;
 
 /// A column whose bare numbers may be meant in the unit of the sheet.
 #[derive(Clone)]

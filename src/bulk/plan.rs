@@ -4,11 +4,12 @@ use super::bare_numbers::Doubt;
 use crate::data::table;
 use crate::data::table::{Column, Kind, Layout, Meaning, TableFile};
 use crate::diagnostic::{Code, Problem, Result, suggest};
-use crate::eval::{Prepared, split_error};
+use crate::eval::Prepared;
 use crate::message::{Message, message};
 use crate::quantity::{Dim, RIGHT_ANGLE, Style, TURN};
 use crate::render::records::PointColumns;
 use crate::syntax::names::canonical;
+use crate::value::from_text::split_error;
 use crate::value::{Value, only_in_any_case};
 
 /// A column of the input.

@@ -6,12 +6,13 @@ use super::plan::{Input, Plan};
 use super::report::{Counts, Remark, Trouble};
 use crate::data::table::{Batch, Kind, is_plain_number, unguarded};
 use crate::diagnostic::excerpt;
-use crate::eval::{Prepared, Slot, Supply, split_error};
+use crate::eval::{Prepared, Slot, Supply};
 use crate::message::{Message, message};
 use crate::quantity::{Dim, Notation, Quantity, write};
 use crate::render::records::{Cell, Encoder, PointColumns, Syntax, push_csv, push_csv_quantity};
 use crate::render::{formula, map_datum};
 use crate::sheet::{Control, Datum, Entry, Evidence};
+use crate::value::from_text::split_error;
 use crate::value::{Value, measure};
 
 #[derive(Default)]

@@ -43,8 +43,8 @@ fn doubtful(message: Message, help: Message) -> Problem {
 pub fn converted_twice(product: &Value) -> Option<Problem> {
     find_number(product, &|number| number.dim.angle > 0)?;
     Some(doubtful(
-        message!("eval-converts-angle-second-time"),
-        message!("eval-angle-knows-unit-leave"),
+        message!("eval-converted-twice"),
+        message!("eval-converted-twice-help"),
     ))
 }
 
@@ -58,8 +58,8 @@ pub fn matrix_algebra(operator: Binary, a: &Value, b: &Value) -> Option<Problem>
     };
     looks_like_algebra.then(|| {
         doubtful(
-            message!("eval-these-lists-worked-item"),
-            message!("eval-list-lists-not-matrix"),
+            message!("eval-lists-as-matrices"),
+            message!("eval-lists-as-matrices-help"),
         )
     })
 }
@@ -73,7 +73,7 @@ pub fn forgotten_rho(result: &Value, knows_rho: bool) -> Option<Problem> {
     };
     let number = find_number(result, &lacks_rho)?.dim.describe();
     Some(doubtful(
-        message!("eval-result-so-rho-seems", number),
-        message!("eval-write-rho-each-angle"),
+        message!("eval-forgotten-rho", found = number),
+        message!("eval-forgotten-rho-help"),
     ))
 }

@@ -9,15 +9,14 @@ use crate::value::range::Steps;
 /// `written` is the given's own value, whose style the drawn one keeps.
 pub fn draw(steps: &Steps, written: &Value, lot: u64, span: Span) -> Result<Value> {
     let (Some(own), true) = (written.magnitude(), steps.count > 0) else {
-        return Err(Problem::new(Code::Domain, message!("eval-vary-needs-given-number")).at(span));
+        return Err(Problem::new(Code::Domain, message!("eval-vary-unusable")).at(span));
     };
     let drawn = steps
         .at(lot % steps.count)
         .magnitude()
         .filter(|drawn| own.common_dim(*drawn).is_some());
-    let drawn = drawn.ok_or_else(|| {
-        Problem::new(Code::Dimension, message!("eval-range-differs-from-given")).at(span)
-    })?;
+    let drawn = drawn
+        .ok_or_else(|| Problem::new(Code::Dimension, message!("eval-vary-dimension")).at(span))?;
     let style = match own.format.style {
         Style::Unit(Unit::Degree) if own.format.decimals() != Some(0) => own.format.style,
         Style::Unit(Unit::Degree) | Style::Dm | Style::Dms

@@ -201,3 +201,6 @@ impl Frame<'_> {
         .number(&function.body)
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -1,10 +1,10 @@
-//! Values supplied for the givens from outside. They are read as data, never run as code.
+//! Values supplied for the givens from outside.
 
 use crate::diagnostic::{Code, Problem, Result, excerpt, suggest};
-use crate::geodesy::{Ellipsoid, NAMED_ELLIPSOIDS};
 use crate::message::{Message, message};
-use crate::quantity::{Dim, Format, Quantity, Style, Unit, value_text, write};
+use crate::quantity::Quantity;
 use crate::syntax::names::{Name, canonical};
+use crate::value::from_text::{self, split_error};
 use crate::value::{Value, measure, operators};
 
 #[derive(Default)]
@@ -122,11 +122,11 @@ impl Settings {
             Supply::Drawn(_) => drawn.unwrap_or_else(|| written.clone()),
             Supply::Value(value) | Supply::Exact(value) => value.clone(),
             Supply::Text(text) => {
-                read_measured(name, text, written, &mut doubts).map_err(|reason| {
-                    let help = format!(
-                        "In the sheet it is {}, {}. Write the new value in the same way.",
-                        written.describe().english(),
-                        written.brief().english()
+                from_text::read(name, text, written, &mut doubts).map_err(|reason| {
+                    let help = message!(
+                        "eval-cannot-set-help",
+                        kind = written.describe(),
+                        value = written.brief()
                     );
                     Problem::new(
                         Code::Setting,
@@ -191,140 +191,22 @@ impl Settings {
         for (index, Setting { name, .. }) in self.0.iter().enumerate() {
             if !givens.contains(name) {
                 let help = match givens {
-                    [] => "It has no givens. Start a row with `given` to make it an input.".into(),
+                    [] => message!("eval-no-givens-help"),
                     _ => suggest::choices(name, givens.iter().map(|given| &**given)),
                 };
                 return Err(Problem::new(
                     Code::Setting,
-                    message!("eval-sheet-no-given", name = excerpt(name)),
+                    message!("eval-no-such-given", name = excerpt(name)),
                 )
                 .help(help));
             }
             if self.0[..index].iter().any(|earlier| earlier.name == *name) {
                 return Err(
                     Problem::new(Code::Setting, message!("eval-set-twice", name))
-                        .help(message!("eval-keep-value-you-mean")),
+                        .help(message!("eval-set-twice-help")),
                 );
             }
         }
         Ok(())
-    }
-}
-
-/// The value and the error of `5 m ± 3 mm`.
-pub fn split_error(text: &str) -> Option<(&str, &str)> {
-    text.split_once('±')
-        .or_else(|| text.split_once("+/-"))
-        .map(|(value, error)| (value.trim(), error.trim()))
-}
-
-fn read_measured(
-    name: &str,
-    text: &str,
-    pattern: &Value,
-    warnings: &mut Vec<String>,
-) -> std::result::Result<Value, String> {
-    let Some((value, error)) = split_error(text).filter(|_| !matches!(pattern, Value::Text(_)))
-    else {
-        return read_like(text.trim(), pattern, warnings);
-    };
-    let value = read_like(value, pattern, warnings)?;
-    let reading = value_text::read(error, None).map_err(|reason| reason.english())?;
-    warnings.extend(
-        pattern
-            .magnitude()
-            .and_then(|own| missing_ppm(error, reading.quantity, own)),
-    );
-    let error = Value::Number(reading.quantity);
-    let measured = operators::each(&[value], &mut |item| measure(&item[0], &error, name.into()));
-    measured.map_err(|problem| problem.message.english().to_lowercase())
-}
-
-/// A warning for a bare number in the place of one in ppm, which is the only unit that has no dimension to miss.
-fn missing_ppm(text: &str, read: Quantity, own: Quantity) -> Option<String> {
-    let ppm = Style::Unit(Unit::PartsPerMillion);
-    (own.format.style == ppm && read.dim == Dim::NONE && value_text::could_be_ppm(read)).then(|| {
-        let (text, taken) = (excerpt(text), write::text(read.shown_as(Format::implied(ppm, None))));
-        format!("{text} has no unit, so it is read as {taken}. Write {text} ppm or {taken}, whichever you mean.")
-    })
-}
-
-/// Reads text as a value of the same kind and dimension as `pattern`.
-fn read_like(
-    text: &str,
-    pattern: &Value,
-    warnings: &mut Vec<String>,
-) -> std::result::Result<Value, String> {
-    let too_large = |problem: Problem| problem.message.english();
-    match pattern.nominal() {
-        Value::Number(pattern) => {
-            let reading =
-                value_text::read(text, Some(pattern.dim).filter(|_| !pattern.is_bare_zero()))
-                    .map_err(|reason| reason.english())?;
-            warnings.extend(
-                reading
-                    .warning
-                    .map(|warning| warning.english())
-                    .or_else(|| missing_ppm(text, reading.quantity, *pattern)),
-            );
-            Ok(Value::Number(if pattern.format.is_chosen() {
-                reading.quantity.shown_as(pattern.format)
-            } else {
-                reading.quantity
-            }))
-        }
-        Value::Text(_) => Value::text(
-            text.strip_prefix('"')
-                .and_then(|rest| rest.strip_suffix('"'))
-                .unwrap_or(text),
-        )
-        .map_err(too_large),
-        Value::Bool(_) => text
-            .parse()
-            .map(Value::Bool)
-            .map_err(|_| "it is neither true nor false".into()),
-        Value::Ellipsoid(_) => match Ellipsoid::named(text) {
-            Some((name, shape)) => Ok(Value::ellipsoid(name, shape)),
-            None => Err(format!(
-                "the ellipsoids are {}",
-                NAMED_ELLIPSOIDS.map(|(name, ..)| name).join(", ")
-            )),
-        },
-        Value::List(list)
-            if list.heading.is_none() && !matches!(list.items.first(), Some(Value::List(_))) =>
-        {
-            let inside = text
-                .strip_prefix('[')
-                .and_then(|rest| rest.strip_suffix(']'))
-                .ok_or("a list goes in square brackets")?;
-            let separator = if inside.contains(';') { ';' } else { ',' };
-            if separator == ','
-                && inside.contains(", ")
-                && inside.split(", ").any(|item| item.contains(','))
-            {
-                return Err(
-                    "its commas could be decimal marks; write decimal points, or separate the items with ;".into()
-                );
-            }
-            let pattern = list
-                .items
-                .iter()
-                .find(|item| !matches!(item, Value::Number(zero) if zero.is_bare_zero()));
-            let items = inside
-                .split(separator)
-                .filter(|_| !inside.trim().is_empty());
-            let items = items.map(|item| {
-                read_like(
-                    item.trim(),
-                    pattern.unwrap_or(&Value::number(0.0)),
-                    warnings,
-                )
-            });
-            Value::list(items.collect::<std::result::Result<_, _>>()?).map_err(too_large)
-        }
-        other => Err(format!(
-            "{} cannot be set from outside",
-            other.describe().english()
-        )),
     }
 }

@@ -50,14 +50,14 @@ pub fn compare(
     let tolerance = match tolerance {
         Value::Number(tolerance) if implied && tolerance.dim != dim => {
             return Err(
-                Problem::new(Code::Tolerance, message!("eval-bare-does-not-tell"))
-                    .help(message!("eval-add-tolerance-such-within")),
+                Problem::new(Code::Tolerance, message!("eval-tolerance-of-bare-zero"))
+                    .help(message!("eval-tolerance-of-bare-zero-help")),
             );
         }
         Value::Number(tolerance) if tolerance.value < 0.0 => {
             return Err(
-                Problem::new(Code::Tolerance, message!("eval-tolerance-cannot-negative"))
-                    .blame(2, message!("eval-below-zero")),
+                Problem::new(Code::Tolerance, message!("eval-tolerance-negative"))
+                    .blame(2, message!("eval-tolerance-negative-label")),
             );
         }
         Value::Number(tolerance) if tolerance.fits(dim) || dim == Dim::NONE && size == 0.0 => {
@@ -65,9 +65,9 @@ pub fn compare(
         }
         Value::Number(tolerance) => {
             let message = message!(
-                "eval-tolerance-must-like-values",
-                value = dim.describe(),
-                tolerance = tolerance.dim.describe()
+                "eval-tolerance-dimension",
+                wanted = dim.describe(),
+                found = tolerance.dim.describe()
             );
             let mut problem = mismatch::dimension(message, 2, tolerance.dim, dim);
             // A tolerance is meant in the last unit that the value shows, and a guess of degrees would pass anything.
@@ -121,8 +121,8 @@ impl Agreement {
             let is_a_turn =
                 self.misclosure.dim == Dim::ANGLE && wrap180(misclosure).abs() <= tolerance + 1e-9;
             return is_a_turn.then(|| {
-                let help = message!("eval-directions-they-agree-compare");
-                Problem::new(Code::Doubtful, message!("eval-control-fails-whole-turn")).help(help)
+                let help = message!("eval-whole-turn-help");
+                Problem::new(Code::Doubtful, message!("eval-whole-turn")).help(help)
             });
         }
         match (&self.computed, &self.known) {
@@ -130,14 +130,14 @@ impl Agreement {
             | (Value::Number(printed), Value::Log(logarithm)) => {
                 if logarithm.negative {
                     return doubt(
-                        message!("eval-control-too-weak-logarithm"),
-                        message!("eval-check-size-lg-abs"),
+                        message!("eval-weak-control-sign"),
+                        message!("eval-weak-control-sign-help"),
                     );
                 }
                 if logarithm.value - printed.value > 5.0 {
                     return doubt(
-                        message!("eval-control-too-weak-logarithms"),
-                        message!("eval-write-whole-characteristic-logarithm"),
+                        message!("eval-weak-control-tens"),
+                        message!("eval-weak-control-tens-help"),
                     );
                 }
             }
@@ -154,8 +154,8 @@ impl Agreement {
         {
             let (off, allowed) = (write::text(self.misclosure), write::text(self.tolerance));
             return doubt(
-                message!("eval-control-too-weak-off", off, allowed),
-                message!("eval-without-within-tolerance-half"),
+                message!("eval-weak-control-round", off, allowed),
+                message!("eval-weak-control-round-help"),
             );
         }
         None

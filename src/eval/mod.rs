@@ -21,7 +21,7 @@ mod unknown_name;
 mod walk;
 pub mod watch;
 
-pub use givens::{Supply, split_error};
+pub use givens::Supply;
 pub use library::Library;
 pub use machine::Machine;
 pub use prepared::{Prepared, Slot};

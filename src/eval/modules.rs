@@ -8,7 +8,7 @@ use super::globals::Provider;
 use crate::data::read_source;
 use crate::diagnostic::{Code, FileId, Origin, Problem, Result, Span, excerpt, suggest};
 use crate::limits;
-use crate::message::message;
+use crate::message::{Message, message};
 use crate::resolve::tree::Module;
 use crate::syntax::names::{Name, canonical};
 use crate::value::Value;
@@ -62,9 +62,13 @@ impl Machine {
         let Some(&(name, text)) = modules.iter().find(|(known, _)| canonical(known) == *name)
         else {
             let choices = suggest::choices(name, modules.iter().map(|(name, _)| *name));
-            let message = message!("eval-library-no-module", name = excerpt(name));
-            return Err(Problem::new(Code::Module, message)
-                .help(message!("eval-file-your-own-goes", choices)));
+            let message = message!("eval-module-unknown", name = excerpt(name));
+            return Err(
+                Problem::new(Code::Module, message).help(Message::sentences([
+                    choices,
+                    message!("eval-module-unknown-help"),
+                ])),
+            );
         };
         self.load(Identity::Library(name), span, |machine| {
             Ok(machine
@@ -101,12 +105,9 @@ impl Machine {
             return Ok(exports.clone());
         }
         if loading.contains(&identity) || loading.len() >= limits::MODULE_DEPTH {
-            let message = message!(
-                "eval-these-modules-use-one",
-                module_depth = limits::MODULE_DEPTH
-            );
+            let message = message!("eval-module-circle", most = limits::MODULE_DEPTH);
             return Err(
-                Problem::new(Code::Module, message).help(message!("eval-move-functions-both-need"))
+                Problem::new(Code::Module, message).help(message!("eval-module-circle-help"))
             );
         }
         let file = read(self)?;
@@ -124,7 +125,7 @@ impl Machine {
             );
             problem
                 .note
-                .get_or_insert(message!("eval-file-used-line", span, name));
+                .get_or_insert(message!("eval-module-used-at", line = span, name));
             return Err(problem);
         }
         let exports: Exports = self

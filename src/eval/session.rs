@@ -100,6 +100,13 @@ impl Session {
         }
     }
 
+    /// Switches the fast layer off, so that a test can compare the plain path with it.
+    #[cfg(test)]
+    pub fn without_fast_layer(mut self) -> Self {
+        self.machine.is_fast = false;
+        self
+    }
+
     /// Supplies values for the givens, each as a name and text.
     pub fn set(&mut self, settings: &[(String, String)]) {
         self.machine.settings = Settings::new(settings);
@@ -196,9 +203,9 @@ impl Session {
                     } else {
                         Code::Doubtful
                     },
-                    message!("eval-there-more-messages-than"),
+                    message!("eval-more-messages"),
                 )
-                .help(message!("eval-mend-these-first")),
+                .help(message!("eval-more-messages-help")),
             );
         }
         let text = &machine.sources.get(file).text;

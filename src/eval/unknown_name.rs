@@ -18,7 +18,7 @@ pub fn problem(machine: &Machine, slot: u32, span: Span, is_call: bool) -> Probl
             message!("eval-no-value-yet", name = excerpt(written)),
         )
         .label(span, message!("eval-no-value-yet-used"))
-        .label(*place, message!("eval-gets-value-here"))
+        .label(*place, message!("eval-no-value-yet-assigned"))
         .help(message!("eval-no-value-yet-help"));
     }
     let message = if is_call {
@@ -26,14 +26,15 @@ pub fn problem(machine: &Machine, slot: u32, span: Span, is_call: bool) -> Probl
     } else {
         message!("eval-unknown-name", name = excerpt(written))
     };
-    let problem = Problem::new(Code::UnknownName, message).label(span, message!("eval-unknown"));
+    let problem =
+        Problem::new(Code::UnknownName, message).label(span, message!("eval-unknown-name-label"));
     if let Some(module) = machine.library.module_with(name) {
-        return problem.help(message!("eval-library-module-add-line", module));
+        return problem.help(message!("eval-unknown-name-module-help", module));
     }
     if written.ends_with('ᵀ')
         || is_call && ["inverse", "inv", "transpose", "det"].contains(&&**name)
     {
-        return problem.help(message!("eval-there-no-matrix-algebra"));
+        return problem.help(message!("eval-unknown-name-matrix-help"));
     }
     let known = known_names(machine, *namespace, span, is_call);
     if let Some(meant) = glued(name, &known) {
@@ -52,13 +53,10 @@ pub fn problem(machine: &Machine, slot: u32, span: Span, is_call: bool) -> Probl
         }
         Some((_, sentence)) => problem.help(sentence),
         None if Unit::named(name).is_some() => {
-            problem.help(message!("eval-unit-stands-only-after", name))
+            problem.help(message!("eval-unknown-name-unit-help", name))
         }
-        None if is_call => problem.help(message!("eval-geosheet-doc-lists-functions")),
-        None => problem.help(message!(
-            "eval-give-value-row-above",
-            written = excerpt(written)
-        )),
+        None if is_call => problem.help(message!("eval-unknown-function-help")),
+        None => problem.help(message!("eval-unknown-name-help", name = excerpt(written))),
     }
 }
 

@@ -38,13 +38,11 @@ impl Recorder {
             || self.items + items > limits::SHEET_ITEMS
         {
             let message = message!(
-                "record-sheet-may-show-most",
-                sheet_entries = limits::SHEET_ENTRIES,
-                sheet_items = limits::SHEET_ITEMS
+                "record-sheet-full",
+                lines = limits::SHEET_ENTRIES,
+                values = limits::SHEET_ITEMS
             );
-            return Err(
-                Problem::new(Code::Limit, message).help(message!("record-hide-working-values-let"))
-            );
+            return Err(Problem::new(Code::Limit, message).help(message!("record-sheet-full-help")));
         }
         self.items += items;
         self.sheet.entries.push(entry);
@@ -129,10 +127,7 @@ impl Recorder {
             .and_then(|at| self.sheet.entries.get_mut(*at))
         {
             Some(Entry::Control(control)) => Ok(control),
-            _ => Err(Problem::new(
-                Code::Limit,
-                message!("record-control-cannot-recorded"),
-            )),
+            _ => Err(Problem::new(Code::Limit, message!("record-control-lost"))),
         }
     }
 

@@ -222,15 +222,15 @@ impl Resolver<'_> {
             let meaning = literal.quantity.dim.describe();
             let problem = Problem::new(
                 Code::Doubtful,
-                message!("resolve-not-times-name", written, meaning, digits, letters),
+                message!("resolve-unit-or-name", written, meaning, digits, letters),
             )
             .at(span);
             self.refuse(problem.help(message!(
-                "resolve-product-write-write",
+                "resolve-unit-or-name-help",
                 digits,
                 letters,
                 meaning,
-                h = literal.text.replace('h', "h0m")
+                unambiguous = literal.text.replace('h', "h0m")
             )));
         }
         Kind::Constant(Value::Number(literal.quantity))
@@ -268,16 +268,9 @@ impl Resolver<'_> {
         if let Some((twice, _)) = fields.iter().find(|(name, _)| !seen.insert(&name.name)) {
             let problem = Problem::new(
                 Code::Syntax,
-                message!(
-                    "resolve-record-two-fields-named",
-                    name = excerpt(&twice.name)
-                ),
+                message!("resolve-field-twice", name = excerpt(&twice.name)),
             );
-            return self.refuse(
-                problem
-                    .at(twice.span)
-                    .help(message!("resolve-rename-one-them")),
-            );
+            return self.refuse(problem.at(twice.span).help(message!("resolve-rename-help")));
         }
         let keys = fields.iter().map(|(name, _)| name.name.clone()).collect();
         let values = fields.iter().map(|(_, value)| self.item(value)).collect();
@@ -288,9 +281,9 @@ impl Resolver<'_> {
         match (sign, &operand.kind) {
             (Unary::Minus, ExprKind::Number(literal)) if literal.ending == Ending::Hemisphere => {
                 self.refuse(
-                    Problem::new(Code::Angle, message!("resolve-angle-both-sign-hemisphere"))
+                    Problem::new(Code::Angle, message!("resolve-sign-and-hemisphere"))
                         .at(span)
-                        .help(message!("resolve-keep-one-them-mean")),
+                        .help(message!("resolve-sign-and-hemisphere-help")),
                 )
             }
             (Unary::Minus, ExprKind::Number(literal)) => {
@@ -310,11 +303,11 @@ impl Resolver<'_> {
 
     fn measured(&mut self, pair: &[Expr; 2]) -> Kind {
         if let ExprKind::Binary(Binary::Add | Binary::Subtract, _) = pair[1].kind {
-            let problem = Problem::new(Code::Syntax, message!("resolve-sum-could-belong-error"))
-                .at(pair[1].span);
+            let problem =
+                Problem::new(Code::Syntax, message!("resolve-sum-after-error")).at(pair[1].span);
             return self.refuse(
                 problem
-                    .help(message!("resolve-put-error-brackets-else"))
+                    .help(message!("resolve-sum-after-error-help"))
                     .fix(pair[1].span, format!("({})", self.source(pair[1].span))),
             );
         }
@@ -332,21 +325,14 @@ impl Resolver<'_> {
             (None, Some(tolerance)) => Node::new(Kind::Constant(tolerance), span),
             (None, None) if matches!(sides[1].kind, ExprKind::Measured(_)) => {
                 return self.refuse(
-                    Problem::new(
-                        Code::Tolerance,
-                        message!("resolve-control-takes-tolerance-after"),
-                    )
-                    .at(span),
+                    Problem::new(Code::Tolerance, message!("resolve-tolerance-as-error")).at(span),
                 );
             }
             (None, None) => {
                 return self.refuse(
-                    Problem::new(
-                        Code::Tolerance,
-                        message!("resolve-comparison-needs-tolerance"),
-                    )
-                    .label(span, message!("resolve-not-written-number-so"))
-                    .help(message!("resolve-add-one-end-such")),
+                    Problem::new(Code::Tolerance, message!("resolve-no-tolerance"))
+                        .label(span, message!("resolve-no-tolerance-label"))
+                        .help(message!("resolve-no-tolerance-help")),
                 );
             }
         };
@@ -368,11 +354,8 @@ impl Resolver<'_> {
             inner.kind,
             ExprKind::Number(_) | ExprKind::Binary(..) | ExprKind::Unary(..)
         ) {
-            let problem = Problem::new(
-                Code::MissingOperator,
-                message!("resolve-operator-missing-before-bracket"),
-            )
-            .at(callee.span);
+            let problem = Problem::new(Code::MissingOperator, message!("resolve-missing-operator"))
+                .at(callee.span);
             let before = self.text[..callee.span.start as usize].trim_end_matches('^');
             return self.refuse(
                 match crate::syntax::FUNCTIONS
@@ -380,10 +363,10 @@ impl Resolver<'_> {
                     .find(|function| before.ends_with(*function))
                 {
                     Some(function) => {
-                        problem.help(message!("resolve-power-function-goes-after", function))
+                        problem.help(message!("resolve-missing-operator-power-help", function))
                     }
                     None => problem
-                        .help(message!("resolve-product-needs-sign"))
+                        .help(message!("resolve-missing-operator-help"))
                         .fix(callee.span.after(), " * "),
                 },
             );
@@ -392,12 +375,9 @@ impl Resolver<'_> {
             .windows(2)
             .find(|pair| pair[0].name.is_some() && pair[1].name.is_none())
         {
-            let problem = Problem::new(
-                Code::Arguments,
-                message!("resolve-argument-without-name-follows"),
-            )
-            .at(pair[1].value.span);
-            return self.refuse(problem.help(message!("resolve-put-named-arguments-last")));
+            let problem = Problem::new(Code::Arguments, message!("resolve-argument-order"))
+                .at(pair[1].value.span);
+            return self.refuse(problem.help(message!("resolve-argument-order-help")));
         }
         Kind::Call(Box::new(Call {
             callee: self.operand(callee),
@@ -418,7 +398,7 @@ impl Resolver<'_> {
         let style = Style::named(name).unwrap_or_else(|| {
             let problem = Problem::new(
                 Code::Format,
-                message!("resolve-there-no-format-unit", name = excerpt(name)),
+                message!("resolve-unknown-format", name = excerpt(name)),
             )
             .at(*span);
             self.refuse(problem.help(suggest::choices(name, Style::names())));
@@ -430,9 +410,9 @@ impl Resolver<'_> {
         };
         if spec.power.is_some_and(|power| !takes_power(power)) {
             self.refuse(
-                Problem::new(Code::Format, message!("resolve-only-unit-takes-power"))
+                Problem::new(Code::Format, message!("resolve-format-power"))
                     .at(*span)
-                    .help(message!("resolve-example-km")),
+                    .help(message!("resolve-format-power-help")),
             );
         }
         Display {

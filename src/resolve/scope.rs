@@ -121,15 +121,12 @@ impl Resolver<'_> {
             if self.scope().locals.contains_key(&parameter.name) {
                 let problem = Problem::new(
                     Code::Arguments,
-                    message!(
-                        "resolve-function-two-parameters-named",
-                        name = parameter.name
-                    ),
+                    message!("resolve-parameter-twice", name = parameter.name),
                 );
                 self.refuse(
                     problem
                         .at(parameter.span)
-                        .help(message!("resolve-rename-one-them")),
+                        .help(message!("resolve-rename-help")),
                 );
             }
             self.remember(parameter);

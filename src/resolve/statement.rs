@@ -58,9 +58,9 @@ impl Resolver<'_> {
             && is_next_line
             && (is_indented || written.next().is_some_and(char::is_whitespace))
         {
-            let problem = Problem::new(Code::Syntax, message!("resolve-line-starts-sign-so"))
-                .at(statement.span);
-            self.refuse(problem.help(message!("resolve-move-sign-end-line")));
+            let problem =
+                Problem::new(Code::Syntax, message!("resolve-leading-sign")).at(statement.span);
+            self.refuse(problem.help(message!("resolve-leading-sign-help")));
         }
     }
 
@@ -105,10 +105,10 @@ impl Resolver<'_> {
                 if self.givens.contains(&name.name) {
                     let problem = Problem::new(
                         Code::Misplaced,
-                        message!("resolve-given-already", name = name.name),
+                        message!("resolve-given-twice", name = name.name),
                     )
                     .at(name.span);
-                    self.refuse(problem.help(message!("resolve-give-second-value-another")));
+                    self.refuse(problem.help(message!("resolve-given-twice-help")));
                 }
                 self.givens.push(name.name.clone());
                 self.hidden().remove(&name.name);
@@ -133,18 +133,18 @@ impl Resolver<'_> {
                 "classical" => Kind::Notation(Notation::Classical),
                 "modern" => Kind::Notation(Notation::Modern),
                 _ => self.refuse(
-                    Problem::new(Code::Format, message!("resolve-there-no-such-notation"))
+                    Problem::new(Code::Format, message!("resolve-unknown-notation"))
                         .at(name.span)
-                        .help(message!("resolve-write-classical-modern")),
+                        .help(message!("resolve-unknown-notation-help")),
                 ),
             },
             StmtKind::Language(name) => {
                 match Language::named(self.source(name.span).trim_matches('"')) {
                     Some(language) => Kind::Language(language),
                     None => self.refuse(
-                        Problem::new(Code::Format, message!("resolve-there-no-such-language"))
+                        Problem::new(Code::Format, message!("resolve-unknown-language"))
                             .at(name.span)
-                            .help(message!("resolve-write-english-russian-ukrainian")),
+                            .help(message!("resolve-unknown-language-help")),
                     ),
                 }
             }
@@ -206,12 +206,12 @@ impl Resolver<'_> {
         } = self.place;
         let (message, help) = match statement.kind {
             StmtKind::Given { .. } if conditional => (
-                message!("resolve-given-cannot-stand-inside"),
-                message!("resolve-move-top-sheet"),
+                message!("resolve-misplaced-given"),
+                message!("resolve-misplaced-help"),
             ),
             StmtKind::Ellipsoid(_) if in_block => (
-                message!("resolve-ellipsoid-cannot-stand-inside"),
-                message!("resolve-write-ellipsoid-krasovsky"),
+                message!("resolve-misplaced-ellipsoid"),
+                message!("resolve-misplaced-ellipsoid-help"),
             ),
             StmtKind::Title(_)
             | StmtKind::Notation(_)
@@ -220,17 +220,17 @@ impl Resolver<'_> {
                 if in_block =>
             {
                 (
-                    message!("resolve-statement-cannot-stand-inside"),
-                    message!("resolve-move-top-sheet"),
+                    message!("resolve-misplaced-statement"),
+                    message!("resolve-misplaced-help"),
                 )
             }
             StmtKind::Break | StmtKind::Continue if !can_break => (
-                message!("resolve-there-no-loop-leave"),
-                message!("resolve-stands-inside-loop-not"),
+                message!("resolve-misplaced-break"),
+                message!("resolve-misplaced-break-help"),
             ),
             StmtKind::Return(_) if !can_return => (
-                message!("resolve-there-no-function-return"),
-                message!("resolve-stands-inside-function-not"),
+                message!("resolve-misplaced-return"),
+                message!("resolve-misplaced-return-help"),
             ),
             _ => return None,
         };
@@ -249,7 +249,7 @@ impl Resolver<'_> {
         {
             let quoted = format!("\"{}\"", self.source(text.span));
             self.refuse(
-                Problem::new(Code::Syntax, message!("resolve-heading-goes-double-quotes"))
+                Problem::new(Code::Syntax, message!("resolve-unquoted-heading"))
                     .at(text.span)
                     .fix(text.span, quoted),
             );
@@ -264,9 +264,9 @@ impl Resolver<'_> {
                 Kind::Use(Box::new(Module::File(path.clone())))
             }
             _ => self.refuse(
-                Problem::new(Code::Module, message!("resolve-use-takes-name-library"))
+                Problem::new(Code::Module, message!("resolve-bad-use"))
                     .at(module.span)
-                    .help(message!("resolve-write-use-gauss-sphere")),
+                    .help(message!("resolve-bad-use-help")),
             ),
         }
     }
@@ -406,11 +406,10 @@ impl Resolver<'_> {
 
     fn row(&mut self, name: &Ident, value: &Expr, role: Role, span: Span, yields: bool) -> Row {
         if &*name.name == "ellipsoid" {
-            let problem =
-                Problem::new(Code::Doubtful, message!("resolve-row-does-not-choose")).at(span);
+            let problem = Problem::new(Code::Doubtful, message!("resolve-ellipsoid-row")).at(span);
             self.refuse(
                 problem
-                    .help(message!("resolve-choose-leave-out-sign"))
+                    .help(message!("resolve-ellipsoid-row-help"))
                     .fix(name.span.gap(value.span), " "),
             );
         }
@@ -443,17 +442,16 @@ impl Resolver<'_> {
 
     fn assignment(&mut self, target: &Expr, value: &Expr, span: Span, yields: bool) -> Kind {
         let Some(name) = root_name(target) else {
-            let problem =
-                Problem::new(Code::Equals, message!("resolve-left-side-row-one")).at(target.span);
+            let problem = Problem::new(Code::Equals, message!("resolve-left-side")).at(target.span);
             return self.refuse(match &target.kind {
                 ExprKind::Call { callee, .. }
                     if !crate::syntax::FUNCTIONS.contains(&self.source(callee.span)) =>
                 {
                     problem
-                        .help(message!("resolve-function-declared-fn"))
+                        .help(message!("resolve-left-side-function-help"))
                         .fix(target.span.before(), "fn ")
                 }
-                _ => problem.help(message!("resolve-solve-equation-unknown-atan")),
+                _ => problem.help(message!("resolve-left-side-help")),
             });
         };
         if matches!(target.kind, ExprKind::Name(_)) {

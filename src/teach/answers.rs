@@ -105,7 +105,7 @@ impl Figure {
         stated: Option<Meaning>,
         reader: &Reader,
     ) -> Result<Self, String> {
-        let text = crate::eval::split_error(text)
+        let text = crate::value::from_text::split_error(text)
             .map_or(text, |(value, _)| value)
             .trim();
         let text = &match text.split_at_checked(text.chars().next().map_or(0, char::len_utf8)) {

@@ -175,12 +175,9 @@ pub fn propagate(arguments: &Value, function: &mut Function<'_>) -> Result<Value
     if measured.len() > MOST_MEASURED {
         return Err(Problem::new(
             Code::Limit,
-            message!(
-                "value-takes-most-measured-values",
-                most_measured = MOST_MEASURED
-            ),
+            message!("value-limit-measured", most = MOST_MEASURED),
         )
-        .help(message!("value-use-nominal-values-whose")));
+        .help(message!("value-limit-measured-help")));
     }
     let mut probe = Probe {
         arguments,

@@ -31,7 +31,7 @@ pub fn formatted(value: &Value, choice: Choice) -> Result<Value> {
         }
         (other, _) => {
             return Err(mismatch::kind(
-                message!("eval-format"),
+                message!("value-format"),
                 message!("value-number"),
                 0,
                 other,
@@ -45,15 +45,15 @@ pub fn formatted(value: &Value, choice: Choice) -> Result<Value> {
         .unwrap_or(number.dim);
     if !number.fits(wanted) {
         let message = message!(
-            "eval-format-shows-but-value",
+            "value-format-dimension",
             wanted = wanted.describe(),
-            number = number.dim.describe()
+            found = number.dim.describe()
         );
         return Err(mismatch::dimension(message, 0, number.dim, wanted));
     }
     if choice.style == Style::Latitude && number.value.abs() > RIGHT_ANGLE {
         return Err(
-            Problem::new(Code::Domain, message!("eval-latitude-most")).blame(0, value.label())
+            Problem::new(Code::Domain, message!("value-format-latitude")).blame(0, value.label()),
         );
     }
     Ok(Value::Number(

@@ -17,18 +17,17 @@ pub fn item(container: &Value, index: &Value) -> Result<Value> {
         }
         (Value::List(list), _) => Ok(list.items[offset(index, list.items.len())?].clone()),
         (Value::Record(_), other) => Err(mismatch::kind(
-            message!("value-record-index"),
-            message!("eval-name-field-quotes"),
+            message!("value-index-of-record"),
+            message!("value-index-field-name"),
             1,
             other,
         )),
-        (other, _) => Err(mismatch::kind(
-            message!("eval-index-square-brackets"),
-            message!("value-list"),
-            0,
-            other,
-        )
-        .help(message!("eval-formulas-use-round-brackets"))),
+        (other, _) => {
+            Err(
+                mismatch::kind(message!("value-index"), message!("value-list"), 0, other)
+                    .help(message!("value-index-help")),
+            )
+        }
     }
 }
 
@@ -39,18 +38,11 @@ fn offset(index: &Value, length: usize) -> Result<usize> {
         Some(_) => refused(
             Problem::new(
                 Code::Missing,
-                message!(
-                    "eval-there-no-item-list",
-                    index = index.brief(),
-                    items = length
-                ),
+                message!("value-no-such-item", index = index.brief(), items = length),
             )
-            .help(message!("eval-items-count-from-last")),
+            .help(message!("value-no-such-item-help")),
         ),
-        None => refused(Problem::new(
-            Code::Kind,
-            message!("eval-index-whole-number"),
-        )),
+        None => refused(Problem::new(Code::Kind, message!("value-index-not-whole"))),
     }
 }
 
@@ -79,8 +71,8 @@ pub fn set(container: &mut Value, path: &[Value], value: Value) -> Result<()> {
         }
         (other, _) => Err(Problem::new(
             Code::Kind,
-            message!("eval-part-cannot-changed", found = other.describe()),
+            message!("value-unchangeable", found = other.describe()),
         )
-        .help(message!("eval-item-list-changed-xs"))),
+        .help(message!("value-unchangeable-help"))),
     }
 }

@@ -66,13 +66,13 @@ pub fn no_field<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Pro
     let help = if matches!(name, "north" | "east")
         && known.iter().any(|own| own.eq_ignore_ascii_case("x"))
     {
-        message!("value-point-written-because-north")
+        message!("value-no-such-field-axes-help")
     } else {
         suggest::choices(name, known)
     };
     Problem::new(
         Code::Missing,
-        message!("value-there-no-field-column", name = excerpt(name)),
+        message!("value-no-such-field", name = excerpt(name)),
     )
     .help(help)
 }

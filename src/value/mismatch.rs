@@ -24,16 +24,19 @@ pub fn dimension(message: impl Into<Message>, operand: usize, found: Dim, wanted
         problem.code = Code::ForgottenRho;
         let advice = match (found, missing > 0) {
             (Dim::NONE, _) => {
-                message!("value-number-degrees-needs-mark", rho)
+                message!("value-rho-plain-number-help", rho)
             }
-            (_, true) => message!("value-rho-seems-forgotten-multiply", rho),
-            (_, false) => message!("value-rho-seems-forgotten-divide", rho),
+            (_, true) => message!("value-rho-multiply-help", rho),
+            (_, false) => message!("value-rho-divide-help", rho),
         };
-        problem.help = Some(message!("value-replaces-any-sin-your", advice));
+        problem.help = Some(Message::paragraphs([
+            advice,
+            message!("value-rho-replaces-help"),
+        ]));
     } else if found == Dim::NONE {
-        problem.help = Some(message!("value-write-unit-after-number"));
+        problem.help = Some(message!("value-dimension-unit-help"));
     } else {
-        problem.help = Some(message!("value-check-formula-units-values"));
+        problem.help = Some(message!("value-dimension-help"));
     }
     problem.blames[0].unit = match wanted {
         _ if found != Dim::NONE => None,
@@ -77,18 +80,18 @@ pub fn kind(
     let (what, wanted): (Message, Message) = (what.into(), wanted.into());
     let mut problem = Problem::new(
         Code::Kind,
-        message!("value-needs-but", what, wanted, found = found.describe()),
+        message!("value-wrong-kind", what, wanted, found = found.describe()),
     );
     problem.help = match found {
-        Value::Log(_) => Some(message!("value-antilg-gives-number-logarithm")),
-        Value::Uncertain(_) => Some(message!("value-error-could-not-carried")),
-        Value::Text(_) => Some(message!("value-angle-text-number-text")),
+        Value::Log(_) => Some(message!("value-wrong-kind-logarithm-help")),
+        Value::Uncertain(_) => Some(message!("value-wrong-kind-measured-help")),
+        Value::Text(_) => Some(message!("value-wrong-kind-text-help")),
         Value::Record(_) => Some(message!(
-            "value-take-one-fields-point",
-            field_names = found.field_names().join(", ")
+            "value-wrong-kind-record-help",
+            fields = found.field_names().join(", ")
         )),
-        Value::Native(_) | Value::Closure(_) => Some(message!("value-function-called-brackets-if")),
-        Value::Nothing => Some(message!("value-empty-cell-comes-from")),
+        Value::Native(_) | Value::Closure(_) => Some(message!("value-wrong-kind-function-help")),
+        Value::Nothing => Some(message!("value-wrong-kind-nothing-help")),
         _ => None,
     };
     problem.blame(operand, found.describe())

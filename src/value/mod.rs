@@ -2,6 +2,7 @@
 
 pub mod derivatives;
 pub mod format;
+pub mod from_text;
 pub mod items;
 mod keys;
 pub mod mismatch;
@@ -302,9 +303,9 @@ impl Value {
             }
             other => Err(Problem::new(
                 Code::Kind,
-                message!("value-which-no-field", found = other.describe(), name),
+                message!("value-without-fields", found = other.describe(), name),
             )
-            .help(message!("value-records-tables-ellipsoids-fields"))),
+            .help(message!("value-without-fields-help"))),
         }
     }
 }
@@ -330,9 +331,9 @@ impl Heading {
             }
             other => Err(Problem::new(
                 Code::Kind,
-                message!("value-line-table-record-but", found = other.describe()),
+                message!("value-table-line", found = other.describe()),
             )
-            .help(message!("value-write"))),
+            .help(message!("value-table-line-help"))),
         }
     }
 }
@@ -398,11 +399,10 @@ impl NamedEllipsoid {
             "c" => Value::metres(shape.c()),
             "f" => Value::number(shape.f),
             "rf" if shape.f == 0.0 => {
-                return Err(Problem::new(
-                    Code::Domain,
-                    message!("value-sphere-no-inverse-flattening"),
-                )
-                .help(message!("value-use-which")));
+                return Err(
+                    Problem::new(Code::Domain, message!("value-sphere-flattening"))
+                        .help(message!("value-sphere-flattening-help")),
+                );
             }
             "rf" => Value::number(1.0 / shape.f),
             "n" => Value::number(shape.n()),

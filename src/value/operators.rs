@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use super::{Value, mismatch};
-use crate::diagnostic::{Code, Problem, Result, count};
+use crate::diagnostic::{Code, Problem, Result};
 use crate::message::message;
 use crate::quantity::{Dim, Logarithm, Quantity, ScaleError};
 use crate::syntax::tree::{Binary, Comparison};
@@ -19,21 +19,20 @@ pub fn finite(quantity: Quantity) -> Result<Quantity> {
 
 #[cold]
 fn overflow() -> Problem {
-    Problem::new(Code::Domain, message!("value-result-too-large-hold"))
-        .help(message!("value-numbers-reach-about-check"))
+    Problem::new(Code::Domain, message!("value-overflow")).help(message!("value-overflow-help"))
 }
 
 #[cold]
 pub fn dimension_overflow() -> Problem {
-    Problem::new(Code::Dimension, message!("value-power-angle-length-result"))
-        .help(message!("value-divide-angles-rho-lengths"))
+    Problem::new(Code::Dimension, message!("value-overflow-dimension"))
+        .help(message!("value-overflow-dimension-help"))
 }
 
 #[cold]
 pub fn division_by_zero(operand: usize) -> Problem {
-    Problem::new(Code::Domain, message!("value-division-zero"))
-        .blame(operand, message!("value-zero"))
-        .help(message!("value-check-rows-value-comes"))
+    Problem::new(Code::Domain, message!("value-division-by-zero"))
+        .blame(operand, message!("value-division-by-zero-label"))
+        .help(message!("value-division-by-zero-help"))
 }
 
 #[inline(always)]
@@ -56,7 +55,7 @@ pub fn numbers(operator: Binary, a: Quantity, b: Quantity) -> Result<Quantity> {
         ),
         Binary::Power if b.dim != Dim::NONE => {
             return Err(mismatch::dimension(
-                message!("value-exponent-plain-number-but", b = b.dim.describe()),
+                message!("value-exponent-dimension", found = b.dim.describe()),
                 1,
                 b.dim,
                 Dim::NONE,
@@ -72,7 +71,7 @@ pub fn power(base: Quantity, exponent: f64) -> Result<Quantity> {
         if exponent.fract() == 0.0 {
             return Err(dimension_overflow());
         }
-        let message = message!("value-root-power-no-dimension", base = base.dim.describe());
+        let message = message!("value-power-without-dimension", base = base.dim.describe());
         return Err(mismatch::dimension(
             message,
             0,
@@ -98,9 +97,9 @@ pub fn power(base: Quantity, exponent: f64) -> Result<Quantity> {
 }
 
 fn root_of_negative(base: &Value) -> Problem {
-    Problem::new(Code::Domain, message!("value-negative-number-no-such"))
+    Problem::new(Code::Domain, message!("value-root-of-negative"))
         .blame(0, base.label())
-        .help(message!("value-check-signs-formula-rows"))
+        .help(message!("value-root-of-negative-help"))
 }
 
 pub fn binary(operator: Binary, a: &Value, b: &Value) -> Result<Value> {
@@ -122,14 +121,26 @@ pub fn binary(operator: Binary, a: &Value, b: &Value) -> Result<Value> {
         (Value::Text(_), _) | (_, Value::Text(_)) if operator == Binary::Add => {
             let problem = Problem::new(
                 Code::Kind,
-                message!("value-cannot-add", a = a.describe(), b = b.describe()),
+                message!(
+                    "value-cannot-add",
+                    left = a.describe(),
+                    right = b.describe()
+                ),
             );
-            Err(problem.help(message!("value-put-value-into-text")))
+            Err(problem.help(message!("value-cannot-add-text-help")))
         }
-        (Value::Number(_) | Value::Log(_), other) => {
-            Err(mismatch::kind("Arithmetic", "a number", 1, other))
-        }
-        (other, _) => Err(mismatch::kind("Arithmetic", "a number", 0, other)),
+        (Value::Number(_) | Value::Log(_), other) => Err(mismatch::kind(
+            message!("value-arithmetic"),
+            message!("value-number"),
+            1,
+            other,
+        )),
+        (other, _) => Err(mismatch::kind(
+            message!("value-arithmetic"),
+            message!("value-number"),
+            0,
+            other,
+        )),
     }
 }
 
@@ -166,7 +177,7 @@ pub fn each(operands: &[Value], apply: &mut dyn FnMut(&[Value]) -> Result<Value>
         .map_err(|mut problem| {
             problem
                 .note
-                .get_or_insert_with(|| message!("value-item-list", index = index + 1));
+                .get_or_insert_with(|| message!("value-at-item", index = index + 1));
             problem
         })
     }))
@@ -174,12 +185,12 @@ pub fn each(operands: &[Value], apply: &mut dyn FnMut(&[Value]) -> Result<Value>
 
 /// For two operands, each with its length.
 pub fn unequal_lengths(lists: [(usize, usize); 2]) -> Problem {
-    let problem = Problem::new(Code::Kind, message!("value-these-lists-differ-length"))
-        .help(message!("value-lists-worked-item-item"));
+    let problem = Problem::new(Code::Kind, message!("value-unequal-lists"))
+        .help(message!("value-unequal-lists-help"));
     lists
         .into_iter()
         .fold(problem, |problem, (operand, length)| {
-            problem.blame(operand, count(length, "item"))
+            problem.blame(operand, message!("value-items", count = length))
         })
 }
 
@@ -188,15 +199,20 @@ fn logarithms(operator: Binary, a: &Value, b: &Value) -> Result<Logarithm> {
         Dim::NONE => Ok(number.value),
         dim => Err(Problem::new(
             Code::Dimension,
-            message!("value-cannot-combine-logarithm", value = dim.describe()),
+            message!("value-logarithm-and-quantity", found = dim.describe()),
         )
         .blame(operand, dim.describe())
-        .help(message!("value-take-logarithm-too-lg"))),
+        .help(message!("value-logarithm-and-quantity-help"))),
     };
     let term = |operand: usize, value: &Value| match value {
         Value::Log(logarithm) => Ok(*logarithm),
         Value::Number(number) => Ok(Logarithm::plain(plain(operand, number)?).shown_with(0)),
-        other => Err(mismatch::kind("Arithmetic", "a number", operand, other)),
+        other => Err(mismatch::kind(
+            message!("value-arithmetic"),
+            message!("value-number"),
+            operand,
+            other,
+        )),
     };
     match (operator, a, b) {
         (Binary::Add, ..) => term(0, a)?.plus(term(1, b)?).ok_or_else(dimension_overflow),
@@ -216,8 +232,8 @@ fn logarithms(operator: Binary, a: &Value, b: &Value) -> Result<Logarithm> {
             scale(*logarithm, 1.0 / plain(1, divisor)?)
         }
         _ => Err(
-            Problem::new(Code::Kind, message!("value-logarithms-add-subtract-scale"))
-                .help(message!("value-multiply-two-numbers-add")),
+            Problem::new(Code::Kind, message!("value-logarithm-operator"))
+                .help(message!("value-logarithm-operator-help")),
         ),
     }
 }
@@ -225,11 +241,10 @@ fn logarithms(operator: Binary, a: &Value, b: &Value) -> Result<Logarithm> {
 pub fn scale(logarithm: Logarithm, factor: f64) -> Result<Logarithm> {
     logarithm.scaled(factor).map_err(|error| match error {
         ScaleError::RootOfNegative => root_of_negative(&Value::Log(logarithm)),
-        ScaleError::Dimension => Problem::new(
-            Code::Dimension,
-            message!("value-multiple-logarithm-no-dimension"),
-        )
-        .help(message!("value-logarithm-remembers-number-angle")),
+        ScaleError::Dimension => {
+            Problem::new(Code::Dimension, message!("value-logarithm-multiple"))
+                .help(message!("value-logarithm-multiple-help"))
+        }
     })
 }
 
@@ -241,7 +256,7 @@ pub fn negate(value: &Value) -> Result<Value> {
         Value::List(list) => Value::collect(list.items.iter().map(negate)),
         other => Err(mismatch::kind(
             message!("value-minus-sign"),
-            "a number",
+            message!("value-number"),
             0,
             other,
         )),
@@ -266,14 +281,18 @@ pub fn order(a: &Value, b: &Value) -> Result<Ordering> {
 pub fn incomparable(a: &Value, b: &Value) -> Problem {
     let help = match (a, b) {
         (Value::Log(_), Value::Log(_)) => {
-            message!("value-numbers-these-logarithms-stand")
+            message!("value-incomparable-logarithms-help")
         }
         (Value::List(_), _) | (_, Value::List(_)) => {
-            message!("value-compare-one-number-such")
+            message!("value-incomparable-lists-help")
         }
-        _ => message!("value-both-sides-must-one"),
+        _ => message!("value-incomparable-help"),
     };
-    let message = message!("value-cannot-compare", a = a.describe(), b = b.describe());
+    let message = message!(
+        "value-cannot-compare",
+        left = a.describe(),
+        right = b.describe()
+    );
     Problem::new(Code::Kind, message)
         .blame(0, a.describe())
         .blame(1, b.describe())

@@ -27,7 +27,7 @@ impl Steps {
             Some(step) if step.value == 0.0 => {
                 return Err(Problem::new(
                     Code::Domain,
-                    message!("eval-step-range-cannot-zero"),
+                    message!("value-range-zero-step"),
                 ));
             }
             Some(step) if step.dim != dim => {
@@ -46,8 +46,7 @@ impl Steps {
                 } else {
                     " step 1 m"
                 };
-                let problem =
-                    Problem::new(Code::Dimension, message!("eval-range-angles-lengths-needs"));
+                let problem = Problem::new(Code::Dimension, message!("value-range-without-step"));
                 return Err(problem.fix(span.after(), usual));
             }
         };

@@ -34,19 +34,13 @@ impl Size {
 
     pub fn checked(self) -> Result<Self> {
         let message = if self.items > limits::VALUE_ITEMS {
-            message!(
-                "value-value-may-hold-most",
-                value_items = limits::VALUE_ITEMS
-            )
+            message!("value-limit-items", most = limits::VALUE_ITEMS)
         } else if self.depth > limits::VALUE_DEPTH {
-            message!(
-                "value-values-may-nested-most",
-                value_depth = limits::VALUE_DEPTH
-            )
+            message!("value-limit-depth", most = limits::VALUE_DEPTH)
         } else {
             return Ok(self);
         };
-        Err(Problem::new(Code::Limit, message).help(message!("value-look-value-grows-loop")))
+        Err(Problem::new(Code::Limit, message).help(message!("value-limit-help")))
     }
 }
 
@@ -93,11 +87,8 @@ fn check_memory() -> Result<()> {
     if LIVE_ITEMS.get() <= limits::LIVE_ITEMS {
         return Ok(());
     }
-    let message = message!(
-        "value-all-values-sheet-together",
-        live_items = limits::LIVE_ITEMS
-    );
-    Err(Problem::new(Code::Limit, message).help(message!("value-work-through-data-parts")))
+    let message = message!("value-limit-memory", most = limits::LIVE_ITEMS);
+    Err(Problem::new(Code::Limit, message).help(message!("value-limit-memory-help")))
 }
 
 impl<T: Clone> Clone for Counted<T> {

@@ -75,17 +75,27 @@ impl Value {
 
 #[cold]
 pub fn no_first_order() -> Problem {
-    Problem::new(Code::Domain, message!("value-standard-error-no-finite"))
-        .help(message!("value-formula-jumps-infinitely-steep"))
+    Problem::new(Code::Domain, message!("value-error-infinite"))
+        .help(message!("value-error-infinite-help"))
 }
 
 /// A value with one more independent error.
 pub fn measure(value: &Value, error: &Value, label: String) -> Result<Value> {
     let Value::Number(number) = *value.nominal() else {
-        return Err(mismatch::kind("±", "a number", 0, value));
+        return Err(mismatch::kind(
+            crate::message::Message::verbatim("±"),
+            message!("value-number"),
+            0,
+            value,
+        ));
     };
     let Value::Number(mut error) = *error.nominal() else {
-        return Err(mismatch::kind("±", "a number", 1, error));
+        return Err(mismatch::kind(
+            crate::message::Message::verbatim("±"),
+            message!("value-number"),
+            1,
+            error,
+        ));
     };
     if number.dim != Dim::NONE && error.format.style == Style::Unit(Unit::PartsPerMillion) {
         error = Quantity::new(error.value * number.value.abs(), number.dim);
@@ -93,9 +103,9 @@ pub fn measure(value: &Value, error: &Value, label: String) -> Result<Value> {
     let unlike = || {
         mismatch::dimension(
             message!(
-                "value-error-must-one-too",
-                number = number.dim.describe(),
-                error = error.dim.describe()
+                "value-error-dimension",
+                wanted = number.dim.describe(),
+                found = error.dim.describe()
             ),
             1,
             error.dim,
@@ -104,11 +114,8 @@ pub fn measure(value: &Value, error: &Value, label: String) -> Result<Value> {
     };
     let dim = number.common_dim(error).ok_or_else(unlike)?;
     if !(0.0..1e50).contains(&{ error.value }) {
-        return Err(Problem::new(
-            Code::Domain,
-            message!("value-standard-error-cannot-negative"),
-        )
-        .blame(1, message!("value-here")));
+        return Err(Problem::new(Code::Domain, message!("value-error-negative"))
+            .blame(1, message!("value-error-negative-label")));
     }
     let own = Spread::of(&Source::new(label, Origin::Measurement(error)), 0);
     let parts = value

@@ -22,13 +22,13 @@ impl Machine {
         let kind = value.unwrap_or(&Value::Nothing).describe();
         let problem = Problem::new(
             Code::MissingOperator,
-            message!("eval-not-function-too", written = excerpt(written), kind),
+            message!("eval-not-callable", name = excerpt(written), kind),
         )
         .label(span, kind);
         match value {
-            Some(Value::List(_)) => problem.help(message!("eval-item-list-taken-square")),
+            Some(Value::List(_)) => problem.help(message!("eval-not-callable-list-help")),
             _ => problem
-                .help(message!("eval-product-needs-sign"))
+                .help(message!("eval-not-callable-product-help"))
                 .fix(span.after(), " * "),
         }
     }
@@ -95,7 +95,7 @@ impl Machine {
         };
         let source = self.sources.get(inner.file);
         if inner.file == call.file {
-            let called_here = message!("eval-call");
+            let called_here = message!("eval-in-this-call");
             problem.labels.retain(|(_, text)| *text != called_here);
             let is_inside = call.start <= inner.start && inner.end <= call.end;
             return if is_inside || problem.code == Code::Limit {
@@ -135,23 +135,23 @@ fn happened_inside(function: &Function, arguments: &[Option<Value>], place: Mess
 
 #[cold]
 pub fn too_deep(span: Span) -> Problem {
-    Problem::new(Code::Limit, message!("eval-calls-nested-too-deeply"))
+    Problem::new(Code::Limit, message!("eval-calls-too-deep"))
         .at(span)
         .help(message!(
-            "eval-limit-calls-function-calls",
-            call_depth = limits::CALL_DEPTH
+            "eval-calls-too-deep-help",
+            most = limits::CALL_DEPTH
         ))
 }
 
 pub fn too_many_arguments(signature: &str, most: usize, given: usize) -> Problem {
     Problem::new(
         Code::Arguments,
-        message!("eval-function-takes-but-given", arguments = most, given),
+        message!("eval-arguments-too-many", most, given),
     )
-    .help(message!("eval-called", signature))
+    .help(message!("eval-signature-help", signature))
 }
 
 pub fn missing_argument(name: &str, signature: &str) -> Problem {
     Problem::new(Code::Arguments, message!("eval-argument-missing", name))
-        .help(message!("eval-called", signature))
+        .help(message!("eval-signature-help", signature))
 }

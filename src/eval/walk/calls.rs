@@ -84,9 +84,10 @@ impl Machine {
             return Err(self.not_a_function(value, call));
         };
         if let (Callee::BuiltIn(native), true) = (&callee, call.shown) {
-            let message = message!("eval-built-no-rows-show", names = native.names[0]);
-            return Err(Problem::new(Code::Misplaced, message)
-                .help(message!("eval-call-without-show-classical")));
+            let message = message!("eval-show-built-in", name = native.names[0]);
+            return Err(
+                Problem::new(Code::Misplaced, message).help(message!("eval-show-built-in-help"))
+            );
         }
         let start = self.stack.len();
         self.push_arguments(call, &callee, span)?;
@@ -106,7 +107,7 @@ impl Machine {
             let found = function.describe();
             return Err(Problem::new(
                 Code::Kind,
-                message!("eval-function-needed-but", found),
+                message!("eval-function-needed", found),
             ));
         };
         let most = callee.most_arguments();
@@ -148,13 +149,13 @@ impl Machine {
         for (label, argument) in call.names.iter().zip(named) {
             let name = &label.name;
             let wrong = |message: Message| {
-                let help = message!("eval-called", signature = callee.signature());
+                let help = message!("eval-signature-help", signature = callee.signature());
                 Problem::new(Code::Arguments, message)
                     .at(label.span)
                     .help(help)
             };
             let Some(place) = callee.parameter(name) else {
-                return Err(wrong(message!("eval-function-no-argument", name)));
+                return Err(wrong(message!("eval-argument-unknown", name)));
             };
             let value = self.evaluate(argument)?;
             let slot = start + place;

@@ -43,7 +43,7 @@ impl Machine {
         if any {
             Ok(())
         } else {
-            Err(Problem::new(Code::Domain, message!("eval-these-lists-empty-so")).at(span))
+            Err(Problem::new(Code::Domain, message!("eval-control-of-empty-lists")).at(span))
         }
     }
 
@@ -102,7 +102,7 @@ impl Machine {
         });
         let parts = [
             self.recorder.loop_context(),
-            item.map(|item| message!("eval-item", item).english()),
+            item.map(|item| message!("eval-control-item", item).english()),
             hidden.map(|place| place.english()),
         ];
         let context = Some(parts.into_iter().flatten().collect::<Vec<_>>().join(", "))

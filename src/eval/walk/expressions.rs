@@ -178,10 +178,7 @@ impl Machine {
         match self.small_count(node, MOST_PLACES, || {
             message!("eval-bad-places", most = MOST_PLACES)
         })? {
-            0 => Err(
-                Problem::new(Code::Format, message!("eval-logarithms-need-least-one"))
-                    .at(node.span),
-            ),
+            0 => Err(Problem::new(Code::Format, message!("eval-bad-places-zero")).at(node.span)),
             _ if self.has_exact_logs => Ok(MOST_PLACES as u8),
             places => Ok(places as u8),
         }
@@ -206,7 +203,7 @@ impl Machine {
 fn not_a_condition(value: &Value) -> Problem {
     Problem::new(
         Code::Kind,
-        message!("eval-condition-true-false-but", found = value.describe()),
+        message!("eval-not-a-condition", found = value.describe()),
     )
-    .help(message!("eval-compare-something-within-mm"))
+    .help(message!("eval-not-a-condition-help"))
 }

@@ -51,7 +51,7 @@ impl Machine {
             other => {
                 let keyword = crate::message::Message::verbatim("`for`");
                 Err(
-                    mismatch::kind(keyword, message!("eval-list-range-such"), 0, &other)
+                    mismatch::kind(keyword, message!("eval-a-list-or-range"), 0, &other)
                         .at(over.span),
                 )
             }
@@ -158,18 +158,15 @@ impl Machine {
 }
 
 fn endless(limit: u64) -> Problem {
-    Problem::new(Code::Limit, message!("eval-loop-may-most-rounds", limit))
-        .help(message!("eval-check-condition-can-become"))
+    Problem::new(Code::Limit, message!("eval-loop-endless", most = limit))
+        .help(message!("eval-loop-endless-help"))
 }
 
 fn no_convergence(span: Span) -> Problem {
     Problem::new(
         Code::Convergence,
-        message!(
-            "eval-approximations-did-not-settle",
-            repeat_rounds = limits::REPEAT_ROUNDS
-        ),
+        message!("eval-loop-unsettled", rounds = limits::REPEAT_ROUNDS),
     )
-    .label(span, message!("eval-never-became-true"))
-    .help(message!("eval-check-formula-starting-value"))
+    .label(span, message!("eval-loop-unsettled-label"))
+    .help(message!("eval-loop-unsettled-help"))
 }

@@ -198,8 +198,8 @@ impl Machine {
 fn no_value(row: &Row, span: Span) -> Problem {
     Problem::new(
         Code::Kind,
-        message!("eval-there-no-value-give", name = row.name),
+        message!("eval-row-without-value", name = row.name),
     )
     .at(span)
-    .help(message!("eval-if-needs-else-value"))
+    .help(message!("eval-row-without-value-help"))
 }

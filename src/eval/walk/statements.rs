@@ -90,10 +90,10 @@ impl Machine {
             other => {
                 return Err(Problem::new(
                     Code::Kind,
-                    message!("eval-ellipsoid-needed-but", found = other.describe()),
+                    message!("eval-ellipsoid-needed", found = other.describe()),
                 )
                 .at(choice.span)
-                .help(message!("eval-name-one-such-krasovsky")));
+                .help(message!("eval-ellipsoid-needed-help")));
             }
         };
         let outside = std::mem::replace(&mut self.ellipsoid, chosen);

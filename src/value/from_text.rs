@@ -1,0 +1,126 @@
+//! Reads a value that was typed outside a sheet, such as after `--set`, as one of the same kind and
+//! dimension as a pattern. The text is data, and is never run.
+
+use super::{Value, measure, operators};
+use crate::diagnostic::excerpt;
+use crate::geodesy::{Ellipsoid, NAMED_ELLIPSOIDS};
+use crate::message::{Message, message};
+use crate::quantity::{Dim, Format, Quantity, Style, Unit, value_text, write};
+
+/// The value and the error of `5 m ± 3 mm`.
+pub fn split_error(text: &str) -> Option<(&str, &str)> {
+    let (value, error) = text.split_once('±').or_else(|| text.split_once("+/-"))?;
+    Some((value.trim(), error.trim()))
+}
+
+/// An error after ± is that of a measurement with this `name`. A refusal gives its reason.
+pub fn read(
+    name: &str,
+    text: &str,
+    pattern: &Value,
+    warnings: &mut Vec<Message>,
+) -> Result<Value, Message> {
+    let is_text = matches!(pattern, Value::Text(_));
+    let Some((value, error)) = split_error(text).filter(|_| !is_text) else {
+        return read_exact(text.trim(), pattern, warnings);
+    };
+    let value = read_exact(value, pattern, warnings)?;
+    let size = value_text::read(error, None)?.quantity;
+    warnings.extend(
+        pattern
+            .magnitude()
+            .and_then(|own| missing_ppm(error, size, own)),
+    );
+    let measured = operators::each(&[value], &mut |item| {
+        measure(&item[0], &Value::Number(size), name.into())
+    });
+    measured.map_err(|problem| problem.message.clone())
+}
+
+fn read_exact(text: &str, pattern: &Value, warnings: &mut Vec<Message>) -> Result<Value, Message> {
+    match pattern.nominal() {
+        Value::Number(pattern) => read_number(text, *pattern, warnings).map(Value::Number),
+        Value::Text(_) => {
+            let unquoted = text
+                .strip_prefix('"')
+                .and_then(|rest| rest.strip_suffix('"'));
+            Value::text(unquoted.unwrap_or(text)).map_err(|problem| problem.message.clone())
+        }
+        Value::Bool(_) => text
+            .parse()
+            .map(Value::Bool)
+            .map_err(|_| message!("value-typed-not-a-truth")),
+        Value::Ellipsoid(_) => match Ellipsoid::named(text) {
+            Some((name, shape)) => Ok(Value::ellipsoid(name, shape)),
+            None => {
+                let names = NAMED_ELLIPSOIDS.map(|(name, ..)| name).join(", ");
+                Err(message!("value-typed-unknown-ellipsoid", names))
+            }
+        },
+        Value::List(list)
+            if list.heading.is_none() && !matches!(list.items.first(), Some(Value::List(_))) =>
+        {
+            read_list(text, &list.items, warnings)
+        }
+        other => Err(message!(
+            "value-typed-not-settable",
+            kind = other.describe()
+        )),
+    }
+}
+
+fn read_number(
+    text: &str,
+    pattern: Quantity,
+    warnings: &mut Vec<Message>,
+) -> Result<Quantity, Message> {
+    let dim = (!pattern.is_bare_zero()).then_some(pattern.dim);
+    let reading = value_text::read(text, dim)?;
+    let number = reading.quantity;
+    warnings.extend(
+        reading
+            .warning
+            .or_else(|| missing_ppm(text, number, pattern)),
+    );
+    Ok(if pattern.format.is_chosen() {
+        number.shown_as(pattern.format)
+    } else {
+        number
+    })
+}
+
+fn read_list(
+    text: &str,
+    patterns: &[Value],
+    warnings: &mut Vec<Message>,
+) -> Result<Value, Message> {
+    let inside = text
+        .strip_prefix('[')
+        .and_then(|rest| rest.strip_suffix(']'))
+        .ok_or_else(|| message!("value-typed-list-without-brackets"))?;
+    let separator = if inside.contains(';') { ';' } else { ',' };
+    let has_both_commas =
+        inside.contains(", ") && inside.split(", ").any(|item| item.contains(','));
+    if separator == ',' && has_both_commas {
+        return Err(message!("value-typed-list-commas"));
+    }
+    let zero = Value::number(0.0);
+    let shows_dimension =
+        |item: &&Value| !matches!(item, Value::Number(number) if number.is_bare_zero());
+    let pattern = patterns.iter().find(shows_dimension).unwrap_or(&zero);
+    let items = inside
+        .split(separator)
+        .filter(|_| !inside.trim().is_empty())
+        .map(|item| read_exact(item.trim(), pattern, warnings));
+    Value::list(items.collect::<Result<_, _>>()?).map_err(|problem| problem.message.clone())
+}
+
+/// A warning for a bare number in the place of one in ppm, the only unit with no dimension to miss.
+fn missing_ppm(text: &str, read: Quantity, own: Quantity) -> Option<Message> {
+    let ppm = Style::Unit(Unit::PartsPerMillion);
+    let is_bare = read.dim == Dim::NONE && value_text::could_be_ppm(read);
+    (own.format.style == ppm && is_bare).then(|| {
+        let taken = write::text(read.shown_as(Format::implied(ppm, None)));
+        message!("value-typed-without-ppm", text = excerpt(text), taken)
+    })
+}
