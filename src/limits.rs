@@ -25,7 +25,7 @@ pub const TEACHING_ROUNDS: u64 = 100_000;
 pub const SHEET_ENTRIES: usize = 500_000;
 /// Items in all the values put on one sheet.
 pub const SHEET_ITEMS: usize = 12_000_000;
-/// Lines of a loop's table, and outcomes of one control, that the sheet keeps.
+/// Lines of a loop's table, and cases of one control, that the sheet keeps.
 pub const KEPT_ROUNDS: usize = 1_000;
 pub const REPORTED_ERRORS: usize = 20;
 pub const NETWORK_BYTES: u64 = 200 << 20;

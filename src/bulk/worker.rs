@@ -136,7 +136,7 @@ impl<'a> Worker<'a> {
             return Some(message!("bulk-point-off-earth"));
         }
         let place = point.place(cells).filter(|_| is_solved);
-        map_datum::warning(self.sheet.recorded(), place).map(Message::verbatim)
+        map_datum::warning(self.sheet.recorded(), place)
     }
 
     /// The usual output, written without gathering the cells first.
@@ -331,7 +331,7 @@ impl Solved {
 
 fn describe(control: &Control) -> Message {
     let text = formula::control(control, Notation::Modern);
-    match control.outcomes.first().map(|outcome| &outcome.evidence) {
+    match control.cases.first().map(|outcome| &outcome.evidence) {
         Some(Evidence::Closure { misclosure, .. }) => {
             let misclosure = write::text(*misclosure);
             message!("bulk-control-misclosure", control = text, misclosure)

@@ -31,3 +31,18 @@ impl Library {
             .map(|(module, _)| *module)
     }
 }
+
+impl crate::resolve::ReadyFunctions for Library {
+    fn built_in(&self, name: &str) -> Option<&'static str> {
+        self.native(name).map(|native| native.names[0])
+    }
+
+    fn module_with(&self, name: &str) -> Option<&'static str> {
+        Self::module_with(self, name)
+    }
+
+    fn module_of(&self, text: &str) -> Option<&'static str> {
+        let module = self.modules.iter().find(|(_, source)| *source == text);
+        module.map(|(name, _)| *name)
+    }
+}

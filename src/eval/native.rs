@@ -10,7 +10,7 @@ use crate::geodesy::datums::Frame;
 use crate::geodesy::{Ellipsoid, Place};
 use crate::message::{Message, message};
 use crate::quantity::{DEGREE, Dim, Quantity, RIGHT_ANGLE};
-use crate::sheet::{Control, Datum, Entry, Evidence, Node, Outcome, Row};
+use crate::sheet::{Case, Control, Datum, Entry, Evidence, Node, Row};
 use crate::syntax::names::canonical;
 use crate::value::size::Counted;
 use crate::value::{Keys, List, Value, derivatives, mismatch, operators};
@@ -429,22 +429,22 @@ impl Arguments<'_> {
     ) -> Result<bool> {
         let passed = misclosure.value.abs() <= tolerance.value * (1.0 + 1e-12);
         if self.machine.visible || !passed {
-            let outcome = Outcome {
+            let outcome = Case {
                 passed,
-                context: None,
+                context: Vec::new(),
                 evidence: Evidence::Closure {
                     computed: Datum::Blank,
                     misclosure,
                     tolerance,
                 },
             };
-            let (formula, outcomes) = (Node::Words(text.into()).into(), vec![outcome]);
+            let (formula, cases) = (Node::Label(text.into()).into(), vec![outcome]);
             let control = Control {
                 formula,
                 within: None,
                 note: None,
                 known_answer: false,
-                outcomes,
+                cases,
                 passes: passed.into(),
                 failures: (!passed).into(),
             };

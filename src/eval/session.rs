@@ -50,8 +50,13 @@ impl Machine {
     pub(super) fn compile(&mut self, file: FileId) -> (Program, Vec<Problem>) {
         let text = self.sources.get(file).text.clone();
         let mut parsed = crate::syntax::parse(&text, file);
-        let (mut program, mut problems) =
-            resolve::resolve(&parsed, &text, &mut self.names, self.modules.current);
+        let (mut program, mut problems) = resolve::resolve(
+            &parsed,
+            &text,
+            &mut self.names,
+            self.modules.current,
+            self.library,
+        );
         self.admit_names();
         problems.append(&mut parsed.problems);
         let start = |problem: &Problem| problem.span().map_or(0, |span| span.start);

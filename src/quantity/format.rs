@@ -128,22 +128,6 @@ impl Notation {
         }
     }
 
-    /// Respells the numbers in a phrase that geosheet wrote.
-    pub fn spell_all(self, phrase: &str) -> String {
-        let is_number = |word: &str| word.starts_with(|c: char| c.is_ascii_digit());
-        phrase
-            .split(' ')
-            .map(|word| {
-                if is_number(word) {
-                    self.spell(word.into())
-                } else {
-                    word.into()
-                }
-            })
-            .collect::<Vec<_>>()
-            .join(" ")
-    }
-
     /// What stands between the items of a list.
     pub fn separator(self) -> &'static str {
         match self {

@@ -2,7 +2,7 @@
 
 use super::decimal::Digits;
 use super::marks::{is_minus, is_space, strip_mark, strip_superscript, superscript};
-use super::{DEGREE, Dim, Format, Quantity, RIGHT_ANGLE, Style, TURN, Unit};
+use super::{DEGREE, Dim, Format, Piece, Quantity, RIGHT_ANGLE, Spelling, Style, TURN, Unit};
 use crate::message::{Message, message};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -12,6 +12,7 @@ pub struct Literal {
     pub last_digit: f64,
     /// The digits as written, with the standard marks.
     pub text: String,
+    pub spelling: Spelling,
     pub ending: Ending,
 }
 
@@ -125,6 +126,7 @@ fn with_unit<'a>(digits: &Digits, rest: &'a str) -> Scanned<'a> {
             quantity,
             last_digit: digits.last_digit(),
             text: digits.to_string(),
+            spelling: Spelling::decimal(&digits.to_string()),
             ending: Ending::Digit,
         };
         return (Ok(literal), rest);
@@ -147,6 +149,8 @@ fn with_unit<'a>(digits: &Digits, rest: &'a str) -> Scanned<'a> {
                 .shown_as(Format::implied(Style::Unit(unit), digits.decimals())),
             last_digit: digits.last_digit() * above / below,
             text: format!("{digits} {}{raised}", unit.name()),
+            spelling: Spelling::decimal(&digits.to_string())
+                .then([Piece::Space, Piece::Unit(vec![(unit, power)])]),
             ending: Ending::Unit,
         });
     (literal, rest)
@@ -166,14 +170,6 @@ pub(super) struct Parts {
 }
 
 impl Parts {
-    fn marks(&self) -> [&'static str; 3] {
-        if self.hours {
-            ["h", "m", "s"]
-        } else {
-            ["°", "′", "″"]
-        }
-    }
-
     fn size(&self, part: &Part) -> f64 {
         [DEGREE, 60.0, 1.0][part.rank] * if self.hours { 15.0 } else { 1.0 }
     }
@@ -182,11 +178,20 @@ impl Parts {
         &self.list[self.list.len() - 1]
     }
 
+    fn spelling(&self) -> Spelling {
+        let marks = if self.hours {
+            super::write::HMS
+        } else {
+            super::write::DMS
+        };
+        self.list.iter().fold(Spelling::default(), |larger, part| {
+            let digits = Spelling::decimal(&part.digits.to_string());
+            larger.followed_by(digits).then([marks[part.rank].clone()])
+        })
+    }
+
     fn text(&self) -> String {
-        self.list
-            .iter()
-            .map(|part| format!("{}{}", part.digits, self.marks()[part.rank]))
-            .collect()
+        self.spelling().to_string()
     }
 
     pub fn quantity(&self) -> Quantity {
@@ -412,11 +417,13 @@ fn angle_literal(parts: &Parts, hemisphere: Option<char>) -> Result<Literal, Ang
         quantity: parts.quantity(),
         last_digit,
         text: parts.text(),
+        spelling: parts.spelling(),
         ending: Ending::Mark,
     };
     if let Some(letter) = hemisphere {
         check_hemisphere(literal.quantity.value, letter)?;
         literal.text.push(letter);
+        literal.spelling = literal.spelling.then([Piece::Letter(letter)]);
         literal.ending = Ending::Hemisphere;
         if matches!(letter, 'S' | 'W') {
             literal.quantity = literal.quantity.negated();

@@ -1,6 +1,6 @@
 use super::decimal::{fixed, round_to};
 use super::dimension::scale_power;
-use super::{Dim, Quantity};
+use super::{Dim, Piece, Quantity, Spelling};
 
 /// A common logarithm that remembers the sign and dimension of its number.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -115,18 +115,19 @@ impl Logarithm {
         ))
     }
 
-    /// With 10 added while it is negative, and `n` for a negative number.
     pub fn text(self) -> String {
+        self.spelling().to_string()
+    }
+
+    /// With 10 added while it is negative, and `n` for a negative number.
+    pub fn spelling(self) -> Spelling {
         let rounded = round_to(self.value, self.places.into());
         let shown = if rounded < 0.0 {
             rounded.rem_euclid(10.0)
         } else {
             rounded
         };
-        format!(
-            "{}{}",
-            fixed(shown, self.places.into()),
-            if self.negative { "n" } else { "" }
-        )
+        Spelling::decimal(&fixed(shown, self.places.into()))
+            .then(self.negative.then_some(Piece::Letter('n')))
     }
 }

@@ -8,6 +8,7 @@ pub mod frozen;
 pub mod literal;
 mod logarithm;
 pub mod marks;
+mod spelling;
 pub mod trig;
 pub mod uncertainty;
 mod unit;
@@ -18,6 +19,7 @@ pub use decimal::round_to;
 pub use dimension::Dim;
 pub use format::{Format, Notation, Style};
 pub use logarithm::{Logarithm, ScaleError};
+pub use spelling::{Piece, Sign, Spelling};
 pub use unit::Unit;
 
 /// Arcseconds in a degree.

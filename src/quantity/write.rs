@@ -1,9 +1,10 @@
 //! Quantities as text. Every number on every output passes through here.
 
 use super::decimal::{fixed, round_to};
-use super::marks::superscript;
 use super::trig::{wrap180, wrap360};
-use super::{DEGREE, Dim, Format, HALF_TURN, Quantity, RIGHT_ANGLE, Style, TURN, Unit};
+use super::{
+    DEGREE, Dim, Format, HALF_TURN, Piece, Quantity, RIGHT_ANGLE, Sign, Spelling, Style, TURN, Unit,
+};
 
 /// Digits of a plain number: a unit of the last is about 0.0001″.
 const PLAIN_DIGITS: usize = 10;
@@ -12,8 +13,16 @@ const LEAST_DIGITS: usize = 3;
 /// Outside this range a number takes an exponent.
 const POSITIONAL: std::ops::Range<f64> = 1e-7..1e16;
 
-/// The quantity in its own format.
+pub(super) const DMS: [Piece; 3] = [Piece::Mark('°'), Piece::Mark('′'), Piece::Mark('″')];
+pub(super) const HMS: [Piece; 3] = [Piece::Letter('h'), Piece::Letter('m'), Piece::Letter('s')];
+
+/// The quantity in its own format, as plain text.
 pub fn text(quantity: Quantity) -> String {
+    spelling(quantity).to_string()
+}
+
+/// The quantity in its own format.
+pub fn spelling(quantity: Quantity) -> Spelling {
     let style = style_of(quantity);
     let scale = Scale::of(quantity, style);
     let exact_zero = quantity.value == 0.0;
@@ -30,11 +39,11 @@ pub fn text(quantity: Quantity) -> String {
 }
 
 /// The quantities of a table's column. Those without a chosen format get one style and one number of decimals.
-pub fn column(quantities: &[Quantity]) -> Vec<String> {
+pub fn column(quantities: &[Quantity]) -> Vec<Spelling> {
     let is_free = |quantity: &&Quantity| !quantity.format.is_chosen();
     let free = || quantities.iter().filter(is_free);
     let Some(largest) = free().max_by(|a, b| a.value.abs().total_cmp(&b.value.abs())) else {
-        return quantities.iter().copied().map(text).collect();
+        return quantities.iter().copied().map(spelling).collect();
     };
     let alike = free().all(|quantity| quantity.format.style == largest.format.style);
     let style = style_of(if alike {
@@ -59,7 +68,7 @@ pub fn column(quantities: &[Quantity]) -> Vec<String> {
         if joins && !vanishes {
             write(*quantity, style, decimals)
         } else {
-            text(*quantity)
+            spelling(*quantity)
         }
     };
     quantities.iter().map(cell).collect()
@@ -160,55 +169,41 @@ fn decimals_for(amount: f64, digits: usize) -> usize {
     }
 }
 
-fn write(quantity: Quantity, style: Style, decimals: usize) -> String {
+fn write(quantity: Quantity, style: Style, decimals: usize) -> Spelling {
     let value = quantity.value;
     let amount = Scale::of(quantity, style).amount;
-    let signed = |text: String| {
-        if value < 0.0 && has_nonzero_digit(&text) {
-            format!("-{text}")
-        } else {
-            text
-        }
+    let signed = |size: Spelling| {
+        let is_negative = value < 0.0 && size.has_nonzero_digit();
+        size.signed(is_negative.then_some(Sign::Minus))
     };
     let lettered = |angle: f64, positive: char, negative: char| {
-        let text = sexagesimal(angle, decimals, &["°", "′", "″"]);
-        format!(
-            "{text}{}",
-            if angle < 0.0 && has_nonzero_digit(&text) {
-                negative
-            } else {
-                positive
-            }
-        )
+        let size = sexagesimal(angle, decimals, &DMS);
+        let is_negative = angle < 0.0 && size.has_nonzero_digit();
+        size.then([Piece::Letter(if is_negative { negative } else { positive })])
     };
+    let digits = || Spelling::decimal(&fixed(amount, decimals));
+    let ratio = |left: Spelling, right| signed(left.then([Piece::Colon]).followed_by(right));
     match style {
-        Style::Dms => signed(sexagesimal(amount, decimals, &["°", "′", "″"])),
-        Style::Dm => signed(sexagesimal(amount, decimals, &["°", "′"])),
-        Style::Hms => signed(sexagesimal(amount, decimals, &["h", "m", "s"])),
-        Style::Packed => signed(
-            sexagesimal(amount, decimals, &[":", "", ""])
-                .replace('.', "")
-                .replace(':', "."),
-        ),
+        Style::Dms => signed(sexagesimal(amount, decimals, &DMS)),
+        Style::Dm => signed(sexagesimal(amount, decimals, &DMS[..2])),
+        Style::Hms => signed(sexagesimal(amount, decimals, &HMS)),
+        Style::Packed => signed(packed(amount, decimals)),
         Style::Latitude => lettered(value, 'N', 'S'),
         Style::Longitude => lettered(wrap180(value), 'E', 'W'),
         Style::Bearing => quadrant_bearing(value, decimals),
-        Style::Ratio if value == 0.0 => "0".into(),
-        Style::Ratio if value.abs() <= 1.0 => signed(format!("1:{}", fixed(amount, decimals))),
-        Style::Ratio => signed(format!("{}:1", fixed(amount, decimals))),
-        Style::Scientific => format!("{:.decimals$e}{}", value + 0.0, suffix(quantity.dim, style)),
+        Style::Ratio if value == 0.0 => Spelling::decimal("0"),
+        Style::Ratio if value.abs() <= 1.0 => ratio(Spelling::decimal("1"), digits()),
+        Style::Ratio => ratio(digits(), Spelling::decimal("1")),
+        Style::Scientific => Spelling::decimal(&format!("{:.decimals$e}", value + 0.0))
+            .then(suffix(quantity.dim, style)),
         Style::Unit(_) | Style::Auto | Style::Fixed => {
-            signed(fixed(amount, decimals)) + &suffix(quantity.dim, style)
+            signed(digits()).then(suffix(quantity.dim, style))
         }
     }
 }
 
-fn has_nonzero_digit(text: &str) -> bool {
-    text.contains(|c| matches!(c, '1'..='9'))
-}
-
 /// A value too small or too large to write out.
-fn with_exponent(quantity: Quantity, style: Style) -> String {
+fn with_exponent(quantity: Quantity, style: Style) -> Spelling {
     let amount = Scale::of(quantity, style).amount;
     let (amount, style) = match style {
         Style::Unit(_) if amount.is_finite() && amount != 0.0 => (amount, style),
@@ -223,50 +218,76 @@ fn with_exponent(quantity: Quantity, style: Style) -> String {
     } - 1;
     let written = format!("{amount:.decimals$e}");
     let (mantissa, exponent) = written.split_once('e').unwrap_or((&written, "0"));
-    format!(
-        "{}e{exponent}{}",
-        mantissa.trim_end_matches('0').trim_end_matches('.'),
-        suffix(quantity.dim, style)
-    )
+    let mantissa = mantissa.trim_end_matches('0').trim_end_matches('.');
+    Spelling::decimal(&format!("{mantissa}e{exponent}")).then(suffix(quantity.dim, style))
 }
 
-fn suffix(dim: Dim, style: Style) -> String {
-    match (style, dim) {
+/// The mark or the unit after the digits.
+fn suffix(dim: Dim, style: Style) -> Vec<Piece> {
+    let factors = match (style, dim) {
         (Style::Unit(unit), _) => match (dim.power_of(unit.dim()).unwrap_or(1), unit.mark()) {
-            (1, Some(mark)) => mark.into(),
-            (1, None) => format!(" {}", unit.name()),
-            (power, _) => format!(" {}{}", unit.name(), superscript(power.into())),
+            (1, Some(mark)) => return vec![Piece::Mark(mark)],
+            (power, _) => vec![(unit, power)],
         },
-        (_, Dim::NONE) => String::new(),
-        (_, Dim::ANGLE) => "″".into(),
-        _ => format!(" {}", dim.spell("arcsec", "m", "·", superscript)),
-    }
+        (_, Dim::NONE) => return Vec::new(),
+        (_, Dim::ANGLE) => return vec![Piece::Mark('″')],
+        _ => [(Unit::Arcsecond, dim.angle), (Unit::Metre, dim.length)]
+            .into_iter()
+            .filter(|(_, power)| *power != 0)
+            .collect(),
+    };
+    vec![Piece::Space, Piece::Unit(factors)]
 }
 
-/// Rounds the count of the smallest part once and only then splits it, so that a carry cannot be missed.
-fn sexagesimal(smallest_parts: f64, decimals: usize, marks: &[&str]) -> String {
+/// A part for each mark. The count of the smallest part is rounded once and only then split, so
+/// that a carry cannot be missed.
+fn sexagesimal(smallest_parts: f64, decimals: usize, marks: &[Piece]) -> Spelling {
     let rounded = fixed(smallest_parts, decimals);
-    let (whole, mut fraction) = rounded.split_at(rounded.find('.').unwrap_or(rounded.len()));
-    let mut count: u64 = whole.parse().unwrap_or(0);
-    let mut text = String::new();
-    for mark in marks[1..].iter().rev() {
-        text = format!("{:02}{fraction}{mark}{text}", count % 60);
-        (count, fraction) = (count / 60, "");
+    let (whole, fraction) = rounded.split_once('.').unwrap_or((&rounded, ""));
+    let count: u64 = whole.parse().unwrap_or(0);
+    let mut spelling = Spelling::default();
+    for (at, mark) in marks.iter().enumerate() {
+        let smaller_parts = marks.len() - 1 - at;
+        let part = count / 60u64.pow(smaller_parts as u32);
+        let digits = if at == 0 {
+            part.to_string()
+        } else {
+            format!("{:02}", part % 60)
+        };
+        spelling = spelling.then([Piece::Digits(digits)]);
+        if smaller_parts == 0 && !fraction.is_empty() {
+            spelling = spelling.then([Piece::Point('.'), Piece::Digits(fraction.into())]);
+        }
+        spelling = spelling.then([mark.clone()]);
     }
-    format!("{count}{}{text}", marks[0])
+    spelling
 }
 
-fn quadrant_bearing(azimuth: f64, decimals: usize) -> String {
+/// `43.080357` for 43°08′03.57″.
+fn packed(seconds: f64, decimals: usize) -> Spelling {
+    let angle = sexagesimal(seconds, decimals, &DMS);
+    let mut groups = angle
+        .pieces()
+        .iter()
+        .filter(|piece| matches!(piece, Piece::Digits(_)))
+        .cloned();
+    Spelling::default()
+        .then(groups.next())
+        .then([Piece::Point('.')])
+        .then(groups)
+}
+
+fn quadrant_bearing(azimuth: f64, decimals: usize) -> Spelling {
     let (from, angle, toward) = match wrap360(round_to(wrap360(azimuth), decimals)) {
         azimuth if azimuth <= RIGHT_ANGLE => ('N', azimuth, 'E'),
         azimuth if azimuth <= HALF_TURN => ('S', HALF_TURN - azimuth, 'E'),
         azimuth if azimuth < 270.0 * DEGREE => ('S', azimuth - HALF_TURN, 'W'),
         azimuth => ('N', TURN - azimuth, 'W'),
     };
-    format!(
-        "{from} {} {toward}",
-        sexagesimal(angle, decimals, &["°", "′", "″"])
-    )
+    Spelling::default()
+        .then([Piece::Letter(from), Piece::Space])
+        .followed_by(sexagesimal(angle, decimals, &DMS))
+        .then([Piece::Space, Piece::Letter(toward)])
 }
 
 /// The unit in which the error of such a value reads best.

@@ -87,13 +87,16 @@ impl Recorder {
     }
 
     fn name_ellipsoid(&mut self, ellipsoid: &Rc<NamedEllipsoid>) {
-        let description = ellipsoid.description();
+        let notation = self.sheet.notation;
+        let description = ellipsoid.description(notation);
         match self.named_ellipsoid.replace(ellipsoid.clone()) {
-            Some(named) if named.description() == description => {}
-            None if self.temporary_ellipsoids == 0 => self.sheet.ellipsoid = Some(description),
+            Some(named) if named.description(notation) == description => {}
+            None if self.temporary_ellipsoids == 0 => {
+                self.sheet.ellipsoid = Some((**ellipsoid).clone())
+            }
             _ if self.in_loop() && !self.said.insert(Message::verbatim(&description)) => {}
             // A full sheet refuses the next row, so nothing is computed on an unnamed ellipsoid.
-            _ => drop(self.add(Entry::Ellipsoid(description), 1)),
+            _ => drop(self.add(Entry::Ellipsoid((**ellipsoid).clone()), 1)),
         }
     }
 
@@ -109,7 +112,7 @@ impl Recorder {
             within: control.within.clone(),
             note: control.note.clone(),
             known_answer: control.known_answer,
-            outcomes: Vec::new(),
+            cases: Vec::new(),
             passes: 0,
             failures: 0,
         };

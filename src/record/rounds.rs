@@ -8,11 +8,11 @@ use crate::diagnostic::{Result, Span};
 use crate::limits::KEPT_ROUNDS;
 use crate::message::message;
 use crate::resolve::tree;
-use crate::sheet::{Control, Datum, Entry, Rounds, Row, Table, Working};
+use crate::sheet::{Context, Control, Datum, Entry, Rounds, Row, Table, Working};
 use crate::syntax::names::Name;
 use crate::value::Value;
 
-const ROUND: &str = "round";
+const ROUND: &str = Rounds::COUNTER;
 
 #[derive(Default)]
 pub struct LoopRecord {
@@ -168,24 +168,21 @@ impl Recorder {
         }
     }
 
-    /// "i = 3"
-    pub fn loop_context(&self) -> Option<String> {
-        let spell = |(name, value): &(Name, Value)| {
-            format!(
-                "{name} {}{}",
-                if name.ends_with(ROUND) { "" } else { "= " },
-                value.brief().english()
-            )
+    /// The rounds that the open loops have come to.
+    pub fn loop_context(&self) -> Vec<Context> {
+        let context = |(name, value): &(Name, Value)| {
+            let (name, value) = (name.to_string(), value.brief());
+            if name.ends_with(ROUND) {
+                Context::Round {
+                    heading: name,
+                    number: value,
+                }
+            } else {
+                Context::Counter { name, value }
+            }
         };
-        Some(
-            self.looping
-                .as_ref()?
-                .counters
-                .iter()
-                .map(spell)
-                .collect::<Vec<_>>()
-                .join(", "),
-        )
+        let counters = self.looping.iter().flat_map(|looping| &looping.counters);
+        counters.map(context).collect()
     }
 }
 
@@ -264,8 +261,8 @@ impl Recorder {
             )?;
         }
         record.controls.into_iter().try_for_each(|(_, control)| {
-            let outcomes = control.outcomes.len();
-            self.add(Entry::Control(control), outcomes)
+            let cases = control.cases.len();
+            self.add(Entry::Control(control), cases)
         })
     }
 }

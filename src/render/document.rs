@@ -1,7 +1,8 @@
 //! Walks a sheet for the formats that make a document of it.
 
 use super::math::{self, Math};
-use super::parts::{self, Cells, ControlLine};
+use super::parts::{self, ControlLine};
+use super::table::Cells;
 use super::words;
 use crate::message::message;
 use crate::sheet::figure::Figure;
@@ -29,8 +30,9 @@ pub trait Document {
     fn legend(&mut self, rows: &[Row]);
     fn table(&mut self, cells: &Cells);
     fn figure(&mut self, figure: &Figure, number: usize, caption: &str);
-    /// Starts the inner rows of a call, or with `None` ends them.
-    fn call(&mut self, heading: Option<&str>);
+    /// Starts the inner rows of a call.
+    fn enter(&mut self, heading: &str);
+    fn leave(&mut self);
 }
 
 pub fn write(sheet: &Sheet, document: &mut dyn Document) {
@@ -71,7 +73,7 @@ pub fn write(sheet: &Sheet, document: &mut dyn Document) {
                         .filter(|caption| !caption.is_empty())
                         .for_each(|caption| document.paragraph(Paragraph::Caption, caption));
                     if !table.columns.is_empty() {
-                        document.table(&parts::cells(table, None, sheet));
+                        document.table(&Cells::of_table(table, sheet));
                     }
                 }
                 _ if row.column.is_some() => document.log_columns(&parts::rows_of(group)),
@@ -95,17 +97,13 @@ pub fn write(sheet: &Sheet, document: &mut dyn Document) {
             }
             Entry::Rounds(rounds) => {
                 document.legend(&rounds.rows);
-                document.table(&parts::cells(&rounds.table, Some(rounds.omitted), sheet));
+                document.table(&Cells::of_rounds(rounds, sheet));
             }
             Entry::Enter {
                 function,
                 arguments,
-            } => document.call(Some(&parts::call_heading(
-                function,
-                arguments,
-                sheet.notation,
-            ))),
-            Entry::Leave => document.call(None),
+            } => document.enter(&parts::call_heading(function, arguments, sheet.notation)),
+            Entry::Leave => document.leave(),
             Entry::Ellipsoid(name) => {
                 document.paragraph(Paragraph::Ellipsoid, &parts::ellipsoid_line(name, sheet))
             }
@@ -139,7 +137,7 @@ pub fn equation(row: &Row, sheet: &Sheet) -> Vec<Math> {
     .concat()
 }
 
-/// The labels of a logarithmic column, which match [`parts::log_figures`].
+/// The labels of a logarithmic column, which match [`parts::log_numbers`].
 pub fn log_labels(row: &Row, sheet: &Sheet) -> Vec<Vec<Math>> {
     let factors = row
         .column
@@ -150,7 +148,7 @@ pub fn log_labels(row: &Row, sheet: &Sheet) -> Vec<Vec<Math>> {
         .chain([
             vec![
                 Math::Function("lg".into()),
-                Math::Words("\u{2009}".into()),
+                math::thin_space(),
                 math::name(&row.name),
             ],
             vec![math::name(&row.name)],
@@ -158,9 +156,9 @@ pub fn log_labels(row: &Row, sheet: &Sheet) -> Vec<Vec<Math>> {
         .collect()
 }
 
-/// Which of the three figures any of these controls has.
-pub fn used_figures(lines: &[(&Control, ControlLine<'_>)]) -> Vec<usize> {
+/// Which of the three numbers any of these controls has.
+pub fn used_numbers(lines: &[(&Control, ControlLine<'_>)]) -> Vec<usize> {
     (0..3)
-        .filter(|at| lines.iter().any(|(_, line)| !line.figures[*at].is_empty()))
+        .filter(|at| lines.iter().any(|(_, line)| !line.numbers[*at].is_empty()))
         .collect()
 }

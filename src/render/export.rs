@@ -5,7 +5,7 @@ use super::records::{Cell, Encoder, PointColumns, Syntax};
 use super::workbook::Workbook;
 use crate::data::table::is_plain_number;
 use crate::diagnostic::{Code, Problem, Result, suggest};
-use crate::message::message;
+use crate::message::{Message, message};
 use crate::quantity::{Dim, Format, Notation, Style};
 use crate::sheet::{Datum, Entry, Evidence, Sheet, Table};
 
@@ -75,8 +75,8 @@ fn value_and_unit(value: &Datum) -> [Datum; 2] {
             Datum::Text(number.dim.exchange_unit()),
         ],
         Datum::Measured(measured) => {
-            let [value, unit] = value_and_unit(&measured.0);
-            [Datum::Measured(Box::new((value, measured.1))), unit]
+            let [value, unit] = value_and_unit(&measured.value);
+            [Datum::measured(value, measured.error), unit]
         }
         Datum::Table(_) => [Datum::Blank, Datum::Blank],
         other => [other.clone(), Datum::Blank],
@@ -127,16 +127,16 @@ fn rows(sheet: &Sheet) -> Table {
 
 fn controls(sheet: &Sheet) -> Table {
     let lines = sheet.controls().flat_map(|control| {
-        control.outcomes.iter().map(move |outcome| {
+        control.cases.iter().map(move |case| {
             let mut line = vec![
                 Datum::Text(formula::control(control, sheet.notation)),
-                Datum::Bool(outcome.passed),
+                Datum::Bool(case.passed),
             ];
             if let Evidence::Closure {
                 misclosure,
                 tolerance,
                 ..
-            } = outcome.evidence
+            } = case.evidence
             {
                 line.push(Datum::Number(misclosure.shown_as(Format::AUTO)));
                 line.extend(value_and_unit(&Datum::Number(tolerance)));
@@ -172,7 +172,7 @@ fn chosen(sheet: &Sheet, name: Option<&str>) -> Result<Option<(String, Table)>> 
     match tables(sheet).filter(|(own, _)| *own == *wanted).last() {
         None if name != "rows" => Err(Problem::new(
             Code::Setting,
-            message!("render-sheet-shows-no-table", name),
+            message!("render-no-such-table", name),
         )
         .help(suggest::choices(name, names.iter().map(String::as_str)))),
         found => Ok(found),
@@ -186,38 +186,37 @@ fn cells(table: &Table) -> impl Iterator<Item = Vec<Cell<'static>>> {
         .map(|line| line.iter().cloned().map(Cell::Value).collect())
 }
 
-/// With the unit of the bare numbers under each, so that the table reads back as it was.
-fn headings(table: &Table) -> Vec<String> {
-    let heading = |(at, name): (usize, &String)| {
-        let mut cells = table
-            .lines
-            .iter()
-            .map(|line| &line[at])
-            .filter(|cell| !matches!(cell, Datum::Blank));
-        let unit = match cells.clone().find(|cell| !matches!(cell, Datum::Number(zero) if zero.is_bare_zero())) {
-            Some(Datum::Number(number)) if number.format.is_chosen() && number.format.style == Style::Packed => {
+/// The unit of the bare numbers in a column, or a word that says how to read it. Empty if it
+/// needs none.
+fn column_unit(table: &Table, at: usize) -> String {
+    let cells = table.lines.iter().map(|line| &line[at]);
+    let mut filled = cells.filter(|cell| !matches!(cell, Datum::Blank));
+    let is_bare_zero = |cell: &Datum| matches!(cell, Datum::Number(zero) if zero.is_bare_zero());
+    let reads_as_number = |cell: &Datum| matches!(cell, Datum::Text(text) if is_plain_number(text) || text.contains('°'));
+    match filled.clone().find(|cell| !is_bare_zero(cell)) {
+        Some(Datum::Number(number)) => {
+            let fits =
+                |cell: &Datum| matches!(cell, Datum::Number(other) if other.fits(number.dim));
+            if number.format.is_chosen() && number.format.style == Style::Packed {
                 "packed".into()
-            }
-            Some(Datum::Number(number))
-                if cells.all(|cell| matches!(cell, Datum::Number(other) if other.fits(number.dim))) =>
-            {
+            } else if filled.all(fits) {
                 number.dim.exchange_unit()
+            } else {
+                String::new()
             }
-            Some(Datum::Text(_))
-                if name != "name"
-                    && cells.any(
-                        |cell| matches!(cell, Datum::Text(text) if is_plain_number(text) || text.contains('°')),
-                    ) =>
-            {
-                "text".into()
-            }
-            _ => String::new(),
-        };
-        if unit.is_empty() {
-            name.clone()
-        } else {
-            format!("{name} [{unit}]")
         }
+        Some(Datum::Text(_)) if table.columns[at] != "name" && filled.any(reads_as_number) => {
+            "text".into()
+        }
+        _ => String::new(),
+    }
+}
+
+/// With the unit of each column, so that the table reads back as it was.
+fn headings(table: &Table) -> Vec<String> {
+    let heading = |(at, name): (usize, &String)| match column_unit(table, at) {
+        unit if unit.is_empty() => name.clone(),
+        unit => format!("{name} [{unit}]"),
     };
     table.columns.iter().enumerate().map(heading).collect()
 }
@@ -245,11 +244,8 @@ pub fn table_as_csv(table: &Table) -> Vec<u8> {
 }
 
 pub fn no_point_columns() -> Problem {
-    Problem::new(
-        Code::Setting,
-        message!("render-geojson-needs-columns-latitude"),
-    )
-    .help(message!("render-name-them-lat-lon"))
+    Problem::new(Code::Setting, message!("render-no-point-columns"))
+        .help(message!("render-no-point-columns-help"))
 }
 
 /// A table's lines as points, or else the sheet's rows as one point; and a warning if they are not on WGS 84.
@@ -257,7 +253,7 @@ pub fn geojson(
     sheet: &Sheet,
     name: Option<&str>,
     point: &[String],
-) -> Result<(Vec<u8>, Option<String>)> {
+) -> Result<(Vec<u8>, Option<Message>)> {
     let of_rows = || {
         let rows = rows(sheet).lines;
         Table {

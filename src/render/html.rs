@@ -2,10 +2,12 @@
 
 use super::document::{self, Document, Paragraph};
 use super::figure::{Scene, svg};
-use super::math::{self, Math};
-use super::parts::{self, Cells, ControlLine};
+use super::math::{self, Math, Symbol, is_tall};
+use super::parts::{self, ControlLine, Part, ResultLine};
+use super::table::Cells;
 use crate::message::message;
 use crate::prose::{printable, width};
+use crate::quantity::{Piece, Sign, Spelling};
 use crate::sheet::figure::Figure;
 use crate::sheet::{Control, Row, Sheet};
 
@@ -21,8 +23,24 @@ pub fn escape(text: &str) -> String {
         .replace(['\u{fffe}', '\u{ffff}'], "\u{fffd}")
 }
 
-fn minus(text: &str) -> String {
-    escape(text).replace('-', "−")
+/// With the true minus sign.
+fn operator(symbol: char) -> String {
+    if symbol == '-' {
+        "−".into()
+    } else {
+        escape(&symbol.to_string())
+    }
+}
+
+/// A number in a formula, which no line breaks.
+fn math_number(number: &Spelling) -> String {
+    let piece = |piece: &Piece| match piece {
+        Piece::Sign(Sign::Minus) => "−".into(),
+        Piece::Exponent(power @ ..0) => format!("e−{}", -power),
+        Piece::Space => "\u{202f}".into(),
+        other => escape(&other.to_string()),
+    };
+    number.pieces().iter().map(piece).collect()
 }
 
 fn element(item: &Math) -> String {
@@ -33,8 +51,12 @@ fn element(item: &Math) -> String {
         )
     };
     match item {
-        Math::Number(text) => format!("<mn>{}</mn>", minus(text).replace(' ', "\u{202f}")),
-        Math::Name(base, index, primes) => {
+        Math::Number(number) => format!("<mn>{}</mn>", math_number(number)),
+        Math::Name(Symbol {
+            base,
+            subscript: index,
+            primes,
+        }) => {
             // A word is upright, but a symbol such as Δφ is not.
             let letters = if base.chars().count() == 2 {
                 base.chars()
@@ -64,13 +86,13 @@ fn element(item: &Math) -> String {
         Math::Operator(symbol) => {
             format!(
                 "<mo lspace=\".22em\" rspace=\".22em\" stretchy=\"false\">{}</mo>",
-                minus(&symbol.to_string())
+                operator(*symbol)
             )
         }
         Math::Mark(symbol) => {
             format!(
                 "<mo lspace=\"0\" rspace=\"0\" stretchy=\"false\">{}</mo>",
-                minus(&symbol.to_string())
+                operator(*symbol)
             )
         }
         Math::Words(words) => format!("<mtext>{}</mtext>", escape(words).replace(' ', "\u{a0}")),
@@ -87,15 +109,6 @@ fn element(item: &Math) -> String {
     }
 }
 
-pub fn is_tall(item: &Math) -> bool {
-    match item {
-        Math::Fraction(..) => true,
-        Math::Brackets(inner) | Math::Root(inner) => inner.iter().any(is_tall),
-        Math::Power(base, _) => is_tall(base),
-        _ => false,
-    }
-}
-
 /// A browser does not break a line inside `<math>`, so each piece has its own.
 fn mathml(items: &[Math]) -> String {
     math::pieces(items)
@@ -109,16 +122,30 @@ fn mathml(items: &[Math]) -> String {
         .join("<wbr>")
 }
 
-fn figure(text: &str) -> String {
-    if text
-        .trim_start_matches(['-', '+'])
-        .starts_with(|c: char| c.is_ascii_digit())
-        && text.starts_with('-')
-    {
-        escape(text).replacen('-', "−", 1)
-    } else {
-        escape(text)
+/// A value outside a formula.
+fn cell(value: &Spelling) -> String {
+    match value.pieces() {
+        [Piece::Sign(Sign::Minus), size @ ..] if value.starts_with_number() => {
+            format!("−{}", escape(&Spelling::from(size).to_string()))
+        }
+        _ => escape(&value.to_string()),
     }
+}
+
+fn result_line(ResultLine { part, value }: ResultLine<'_>) -> String {
+    let class = match width(&value.to_string()) {
+        _ if value.is_empty() => "gap",
+        0..=parts::WIDEST_RESULT => "value",
+        _ => "long",
+    };
+    let label = match part {
+        Part::Whole => String::new(),
+        _ => format!("<span class=\"field\">{}</span>", escape(&part.label())),
+    };
+    format!(
+        "<div>{label}<span class=\"{class}\">{}</span></div>",
+        cell(&value)
+    )
 }
 
 fn note(note: Option<&str>) -> String {
@@ -140,13 +167,6 @@ impl Page<'_> {
         } else {
             String::new()
         }
-    }
-
-    fn heads(&self, heads: &[&str]) -> String {
-        heads
-            .iter()
-            .map(|head| format!("<th>{}</th>", head))
-            .collect()
     }
 }
 
@@ -191,27 +211,7 @@ impl Document for Page<'_> {
             };
             let results = parts::result_lines(row, self.sheet.notation)
                 .into_iter()
-                .map(|(label, text)| {
-                    let class = if text.is_empty() {
-                        "gap"
-                    } else if width(&text) > parts::WIDEST_RESULT {
-                        "long"
-                    } else {
-                        "value"
-                    };
-                    let label = if label.is_empty() {
-                        label
-                    } else {
-                        format!(
-                            "<span class=\"field\">{}</span>",
-                            escape(label.trim_start_matches('.'))
-                        )
-                    };
-                    format!(
-                        "<div>{label}<span class=\"{class}\">{}</span></div>",
-                        figure(&text)
-                    )
-                });
+                .map(result_line);
             self.body += &format!(
                 "<tr{}{}><th>{}</th><td class=\"working\">{}{}</td><td class=\"result\">{}</td><td class=\"aside\">{}</td></tr>\n",
                 self.identity(row),
@@ -239,9 +239,9 @@ impl Document for Page<'_> {
             .filter_map(|row| Some((row, row.column.as_ref()?)))
         {
             self.body += &format!("<div{}><table class=\"logs\">", self.identity(row));
-            for (at, (label, text)) in document::log_labels(row, self.sheet)
+            for (at, (label, number)) in document::log_labels(row, self.sheet)
                 .iter()
-                .zip(parts::log_figures(row, column, self.sheet.notation))
+                .zip(parts::log_numbers(row, column, self.sheet.notation))
                 .enumerate()
             {
                 let is_sum = at == column.lines.len();
@@ -250,7 +250,7 @@ impl Document for Page<'_> {
                 } else {
                     0
                 });
-                let (whole, fraction) = text.split_at(text.find(['.', ',']).unwrap_or(0));
+                let (whole, fraction) = parts::at_point(number);
                 let class = if is_sum {
                     "sum"
                 } else if at > column.lines.len() {
@@ -261,8 +261,8 @@ impl Document for Page<'_> {
                 self.body += &format!(
                     "<tr class=\"{class}\"><td>{}</td><td class=\"whole\">{}</td><td class=\"fraction\">{}</td></tr>",
                     mathml(label),
-                    figure(whole),
-                    figure(fraction)
+                    cell(&whole),
+                    cell(&fraction)
                 );
             }
             self.body += &format!("</table>{}</div>\n", note(row.note.as_deref()));
@@ -271,15 +271,15 @@ impl Document for Page<'_> {
     }
 
     fn controls(&mut self, lines: &[(&Control, ControlLine<'_>)]) {
-        let (used, notation) = (document::used_figures(lines), self.sheet.notation);
-        let headings = parts::control_headings(self.sheet.language);
-        let heads: Vec<&str> = ["", &headings[0]]
-            .into_iter()
-            .chain(used.iter().map(|at| headings[at + 1].as_str()))
+        let (used, notation) = (document::used_numbers(lines), self.sheet.notation);
+        let headings = parts::number_headings(self.sheet.language);
+        let heads: String = used
+            .iter()
+            .map(|at| format!("<th>{}</th>", headings[*at]))
             .collect();
         self.body += &format!(
-            "<table class=\"controls\"><thead><tr>{}</tr></thead>\n",
-            self.heads(&heads)
+            "<table class=\"controls\"><thead><tr><th></th><th>{}</th>{heads}</tr></thead>\n",
+            parts::control_heading(self.sheet.language)
         );
         for (control, line) in lines {
             let (class, word) = line.passed.map_or(("open", String::new()), |passed| {
@@ -309,11 +309,11 @@ impl Document for Page<'_> {
                     )
                 })
                 .unwrap_or_default();
-            let cell = |at: &usize| {
+            let number = |at: &usize| {
                 format!(
                     "<td class=\"number\" data-head=\"{}\">{}</td>",
-                    headings[at + 1],
-                    figure(&line.figures[*at])
+                    headings[*at],
+                    cell(&line.numbers[*at])
                 )
             };
             self.body += &format!(
@@ -322,7 +322,7 @@ impl Document for Page<'_> {
                 line.mark(),
                 mathml(&math::set(&control.formula, &[], notation)),
                 note(line.note),
-                used.iter().map(cell).collect::<String>()
+                used.iter().map(number).collect::<String>()
             );
         }
         self.body += "</table>\n";
@@ -344,24 +344,27 @@ impl Document for Page<'_> {
     }
 
     fn table(&mut self, cells: &Cells) {
-        let line = |tag: &str, texts: &[String]| {
-            let cell = |(text, is_text): (&String, &bool)| {
+        let line = |tag: &str, values: &[Spelling]| {
+            let element = |(value, is_text): (&Spelling, &bool)| {
                 if *is_text {
-                    format!("<{tag}>{}</{tag}>", escape(text))
+                    format!("<{tag}>{}</{tag}>", escape(&value.to_string()))
                 } else {
-                    format!("<{tag} class=\"number\">{}</{tag}>", figure(text))
+                    format!("<{tag} class=\"number\">{}</{tag}>", cell(value))
                 }
             };
-            format!(
-                "<tr>{}</tr>\n",
-                texts
-                    .iter()
-                    .zip(&cells.is_text)
-                    .map(cell)
-                    .collect::<String>()
-            )
+            let elements: String = values.iter().zip(&cells.is_text).map(element).collect();
+            format!("<tr>{elements}</tr>\n")
         };
-        let lines: String = cells.lines.iter().map(|texts| line("td", texts)).collect();
+        let headings: Vec<_> = cells
+            .headings
+            .iter()
+            .map(|text| Spelling::of_text(text))
+            .collect();
+        let lines: String = cells
+            .lines
+            .iter()
+            .map(|values| line("td", values))
+            .collect();
         let sums = cells
             .sums
             .as_ref()
@@ -375,7 +378,7 @@ impl Document for Page<'_> {
         let fill = if cells.is_to_fill { " fill" } else { "" };
         self.body += &format!(
             "<div class=\"scroll\"><table class=\"data{size}{fill}\"><thead>{}</thead><tbody>\n{lines}</tbody>{sums}</table></div>\n",
-            line("th", &cells.headings)
+            line("th", &headings)
         );
     }
 
@@ -391,15 +394,14 @@ impl Document for Page<'_> {
         );
     }
 
-    fn call(&mut self, heading: Option<&str>) {
-        self.depth = if heading.is_some() {
-            self.depth + 1
-        } else {
-            self.depth.saturating_sub(1)
-        };
-        self.body += &heading.map_or("</section>\n".into(), |heading| {
-            format!("<section><h3>{}</h3>\n", escape(heading))
-        });
+    fn enter(&mut self, heading: &str) {
+        self.depth += 1;
+        self.body += &format!("<section><h3>{}</h3>\n", escape(heading));
+    }
+
+    fn leave(&mut self) {
+        self.depth = self.depth.saturating_sub(1);
+        self.body += "</section>\n";
     }
 }
 

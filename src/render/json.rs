@@ -5,7 +5,7 @@ use serde_json::{Map, Value, json};
 use super::formula;
 use crate::diagnostic::Diagnostic;
 use crate::quantity::{Notation, Quantity};
-use crate::sheet::{Control, Datum, Entry, Evidence, Outcome, Row, Sheet, Table};
+use crate::sheet::{Case, Control, Datum, Entry, Evidence, LogLine, Row, Sheet, Table};
 
 pub fn render(sheet: &Sheet, diagnostics: &[Diagnostic]) -> String {
     let notation = sheet.notation;
@@ -36,19 +36,23 @@ pub fn render(sheet: &Sheet, diagnostics: &[Diagnostic]) -> String {
     });
     let checks = sheet.controls().flat_map(|control| {
         control
-            .outcomes
+            .cases
             .iter()
-            .map(move |outcome| check(control, outcome, notation))
+            .map(move |case| check(control, case, sheet))
     });
     let in_the_source = diagnostics
         .iter()
         .filter(|diagnostic| diagnostic.is_warning())
         .map(ToString::to_string);
     warnings.extend(in_the_source);
+    let rows = sheet.rows().into_iter();
+    let rows: Vec<_> = rows
+        .map(|(shown, inside)| row(shown, inside, notation))
+        .collect();
     let mut whole = json!({
         "title": sheet.title,
-        "ellipsoid": ellipsoid,
-        "rows": sheet.rows().into_iter().map(|(shown, inside)| row(shown, inside, notation)).collect::<Vec<_>>(),
+        "ellipsoid": ellipsoid.map(|named| named.description(Notation::Modern)),
+        "rows": rows,
         "checks": checks.collect::<Vec<_>>(),
         "values": values.collect::<Vec<_>>(),
         "loops": loops.collect::<Vec<_>>(),
@@ -71,7 +75,13 @@ fn row(row: &Row, inside: Option<&str>, notation: Notation) -> Value {
         .filter(|written| !written.is_empty());
     let (value, unit) = value_and_unit(&row.value);
     let formula = written.unwrap_or_else(|| row.text(Notation::Modern));
-    let mut entry = json!({"name": row.name, "formula": formula, "value": value, "unit": unit, "text": row.text(notation)});
+    let mut entry = json!({
+        "name": row.name,
+        "formula": formula,
+        "value": value,
+        "unit": unit,
+        "text": row.text(notation),
+    });
     let optional = [
         ("note", row.note.as_deref().map(Value::from)),
         (
@@ -89,25 +99,36 @@ fn row(row: &Row, inside: Option<&str>, notation: Notation) -> Value {
         }
     }
     if let Some(column) = &row.column {
-        let line = |line: &crate::sheet::LogLine| json!({"label": formula::log_label(line, notation), "text": line.logarithm.map(|logarithm| notation.spell(logarithm.text()))});
+        let line = |line: &LogLine| {
+            let text = line
+                .logarithm
+                .map(|logarithm| Datum::Logarithm(logarithm).text(notation));
+            json!({"label": formula::log_label(line, notation), "text": text})
+        };
         entry["logarithms"] = column.lines.iter().map(line).collect();
     }
     entry
 }
 
-fn check(control: &Control, outcome: &Outcome, notation: Notation) -> Value {
-    let mut entry = json!({"text": formula::control(control, notation), "passed": outcome.passed, "kind": if control.known_answer { "expect" } else { "check" }});
+fn check(control: &Control, case: &Case, sheet: &Sheet) -> Value {
+    let kind = if control.known_answer {
+        "expect"
+    } else {
+        "check"
+    };
+    let text = formula::control(control, sheet.notation);
+    let mut entry = json!({"text": text, "passed": case.passed, "kind": kind});
     if let Evidence::Closure {
         misclosure,
         tolerance,
         ..
-    } = outcome.evidence
+    } = case.evidence
     {
         entry["misclosure"] = measure(&Datum::Number(misclosure));
         entry["tolerance"] = measure(&Datum::Number(tolerance));
     }
-    if let Some(context) = &outcome.context {
-        entry["at"] = context.as_str().into();
+    if let Some(context) = super::parts::context(case, sheet.language) {
+        entry["at"] = context.into();
     }
     entry
 }
@@ -145,9 +166,9 @@ fn value_and_unit(datum: &Datum) -> (Value, String) {
             );
         }
         Datum::Logarithm(logarithm) => { logarithm.value }.into(),
-        Datum::Measured(measured) => return value_and_unit(&measured.0),
+        Datum::Measured(measured) => return value_and_unit(&measured.value),
         Datum::Bool(truth) => (*truth).into(),
-        Datum::Text(text) | Datum::Described(text) => text.as_str().into(),
+        Datum::Text(text) => text.as_str().into(),
         Datum::List(items) => match items.iter().map(number).collect::<Option<Vec<Quantity>>>() {
             Some(numbers) if numbers.windows(2).all(|pair| pair[0].dim == pair[1].dim) => {
                 let unit = numbers
@@ -170,7 +191,9 @@ fn value_and_unit(datum: &Datum) -> (Value, String) {
             .collect::<Map<_, _>>()
             .into(),
         Datum::Table(table) => lines(table),
-        Datum::Figure(_) => datum.text(Notation::Modern).into(),
+        Datum::Figure(_) | Datum::Function { .. } | Datum::Ellipsoid(_) => {
+            datum.text(Notation::Modern).into()
+        }
         Datum::Blank => Value::Null,
     };
     (value, String::new())

@@ -3,10 +3,12 @@
 use super::document::{self, Document, Paragraph};
 use super::figure::{Scene, tikz};
 use super::math;
-use super::parts::{self, Cells, ControlLine};
+use super::parts::{self, ControlLine, ResultLine};
+use super::table::Cells;
 use super::tex::{cell, escape, formula};
 use crate::message::message;
 use crate::prose::width;
+use crate::quantity::Spelling;
 use crate::sheet::figure::Figure;
 use crate::sheet::{Control, Row, Sheet};
 
@@ -35,7 +37,7 @@ const OPENING: &str = r"% This needs \usepackage{amsmath,amssymb,array,booktabs,
 \setlength{\tabcolsep}{4pt}\setlength{\LTpre}{4pt}\setlength{\LTpost}{4pt}\setlength{\emergencystretch}{3em}
 ";
 
-/// About how many figures go into a line.
+/// About how many digits go into a line.
 const LINE: f64 = 92.0;
 
 struct Source<'a> {
@@ -56,6 +58,19 @@ const UNPRINTED: &str = "\\kill\n";
 
 fn share(texts: impl Iterator<Item = usize>, most: f64) -> f64 {
     ((texts.max().unwrap_or(0) + 3) as f64 / LINE * 1.05).min(most)
+}
+
+fn value_width(value: &Spelling) -> usize {
+    width(&value.to_string())
+}
+
+fn result_line(ResultLine { part, value }: ResultLine<'_>) -> String {
+    let value = if value.is_empty() {
+        "\\rule{0pt}{16pt}\\rule{25mm}{.2pt}".into()
+    } else {
+        cell(&value)
+    };
+    format!("\\textit{{{}}}\\hfill {value}", escape(&part.label()))
 }
 
 fn small(note: Option<&str>) -> Option<String> {
@@ -91,7 +106,7 @@ impl Source<'_> {
     /// Boxes of one size, to write in.
     fn grid(&mut self, cells: &Cells) {
         let column = paragraph_column(0.99 / cells.headings.len() as f64, "centering") + "|";
-        let line = |texts: &Vec<String>| {
+        let line = |texts: Vec<String>| {
             let texts: Vec<String> = texts
                 .iter()
                 .map(|text| text.lines().map(escape).collect::<Vec<_>>().join("\\par "))
@@ -104,12 +119,10 @@ impl Source<'_> {
         self.text += &format!(
             "{{\\footnotesize\\setlength{{\\tabcolsep}}{{1pt}}\\begin{{longtable}}{{|{}}}\\hline\n{}\\endhead\n{}\\end{{longtable}}}}\n",
             column.repeat(cells.headings.len()),
-            line(&cells.headings),
+            line(cells.headings.clone()),
             cells
-                .lines
-                .iter()
-                .chain(&cells.sums)
-                .map(line)
+                .all_lines()
+                .map(|values| line(values.iter().map(Spelling::to_string).collect()))
                 .collect::<String>()
         );
     }
@@ -136,34 +149,27 @@ impl Document for Source<'_> {
 
     fn rows(&mut self, rows: &[&Row]) {
         let sheet = self.sheet;
-        let results = |row: &Row| parts::result_lines(row, sheet.notation);
         let name = share(rows.iter().map(|row| width(&row.name) + 1), 0.36);
-        let result = share(
-            rows.iter()
-                .flat_map(|row| results(row))
-                .map(|(label, text)| {
-                    width(&label) + if text.is_empty() { 16 } else { width(&text) }
-                }),
-            0.38,
-        );
+        let results = rows
+            .iter()
+            .flat_map(|row| parts::result_lines(row, sheet.notation));
+        let needed = |ResultLine { part, value }| {
+            width(&part.selector())
+                + if value.is_empty() {
+                    16
+                } else {
+                    value_width(&value)
+                }
+        };
+        let result = share(results.map(needed), 0.38);
         let line = |row: &&Row| {
             let working = document::working(row, sheet)
                 .into_iter()
                 .flatten()
                 .map(|items| formula(&items))
                 .chain(small(row.note.as_deref()));
-            let result = |(label, text): (String, String)| {
-                format!(
-                    "\\textit{{{}}}\\hfill {}",
-                    escape(label.trim_start_matches('.')),
-                    if text.is_empty() {
-                        "\\rule{0pt}{16pt}\\rule{25mm}{.2pt}".into()
-                    } else {
-                        cell(&text)
-                    }
-                )
-            };
-            let mut lines: Vec<String> = results(row).into_iter().map(result).collect();
+            let results = parts::result_lines(row, sheet.notation);
+            let mut lines: Vec<String> = results.into_iter().map(result_line).collect();
             // A cell cannot break across pages, so a long list goes on in lines of its own.
             let later = lines
                 .split_off(lines.len().min(8))
@@ -204,9 +210,9 @@ impl Document for Source<'_> {
             .filter_map(|row| Some((row, row.column.as_ref()?)))
         {
             self.text += "\\begin{tabular}[t]{lr@{}l}\\toprule\n";
-            for (at, (label, text)) in document::log_labels(row, self.sheet)
+            for (at, (label, number)) in document::log_labels(row, self.sheet)
                 .iter()
-                .zip(parts::log_figures(row, column, self.sheet.notation))
+                .zip(parts::log_numbers(row, column, self.sheet.notation))
                 .enumerate()
             {
                 self.text += &if at == column.lines.len() {
@@ -214,12 +220,12 @@ impl Document for Source<'_> {
                 } else {
                     String::new()
                 };
-                let (whole, fraction) = text.split_at(text.find(['.', ',']).unwrap_or(0));
+                let (whole, fraction) = parts::at_point(number);
                 self.text += &format!(
                     "{} & {} & ${}$\\\\\n",
                     formula(label),
-                    cell(whole),
-                    super::tex::number(fraction)
+                    cell(&whole),
+                    super::tex::number(&fraction)
                 );
             }
             let note = small(row.note.as_deref())
@@ -232,34 +238,33 @@ impl Document for Source<'_> {
 
     fn controls(&mut self, lines: &[(&Control, ControlLine<'_>)]) {
         let (used, notation, language) = (
-            document::used_figures(lines),
+            document::used_numbers(lines),
             self.sheet.notation,
             self.sheet.language,
         );
-        let headings = parts::control_headings(language);
-        let heading = |at: usize| &headings[at];
+        let headings = parts::number_headings(language);
         let shares: Vec<f64> = used
             .iter()
             .map(|at| {
                 share(
                     lines
                         .iter()
-                        .map(|(_, line)| width(&line.figures[*at]))
-                        .chain([width(heading(at + 1))]),
+                        .map(|(_, line)| value_width(&line.numbers[*at]))
+                        .chain([width(&headings[*at])]),
                     0.22,
                 )
             })
             .collect();
-        let figures: String = shares
+        let numbers: String = shares
             .iter()
             .map(|share| paragraph_column(*share, "raggedleft"))
             .collect();
         let columns = paragraph_column(0.04, "raggedright")
             + &paragraph_column(0.96 - shares.iter().sum::<f64>(), "raggedright")
-            + &figures;
-        let head: String = std::iter::once(0)
-            .chain(used.iter().map(|at| at + 1))
-            .map(|at| format!(" & \\textit{{{}}}", escape(heading(at))))
+            + &numbers;
+        let head: String = std::iter::once(&parts::control_heading(language))
+            .chain(used.iter().map(|at| &headings[*at]))
+            .map(|heading| format!(" & \\textit{{{}}}", escape(heading)))
             .collect();
         let line = |(control, line): &(&Control, ControlLine<'_>)| {
             let written = formula(&math::set(&control.formula, &[], notation))
@@ -286,7 +291,7 @@ impl Document for Source<'_> {
                 "{} & {text}{}",
                 escape(line.mark()),
                 used.iter()
-                    .map(|at| format!(" & {}", cell(&line.figures[*at])))
+                    .map(|at| format!(" & {}", cell(&line.numbers[*at])))
                     .collect::<String>()
             )
         };
@@ -315,10 +320,8 @@ impl Document for Source<'_> {
         }
         let widest = |at: usize| {
             cells
-                .lines
-                .iter()
-                .chain(&cells.sums)
-                .map(|line| width(&line[at]))
+                .all_lines()
+                .map(|line| value_width(&line[at]))
                 .chain(cells.headings[at].lines().map(width))
                 .max()
                 .unwrap_or(0)
@@ -337,11 +340,11 @@ impl Document for Source<'_> {
             }
         }
         for part in parts {
-            let line = |texts: &[String]| {
+            let line = |texts: &[Spelling]| {
                 part.iter()
                     .map(|at| {
                         if cells.is_text[*at] {
-                            escape(&texts[*at])
+                            escape(&texts[*at].to_string())
                         } else {
                             cell(&texts[*at])
                         }
@@ -380,13 +383,11 @@ impl Document for Source<'_> {
             // An unprinted line of the longest cells makes the head fit the columns at the first run of LaTeX.
             let longest = |at: usize| {
                 cells
-                    .lines
-                    .iter()
-                    .chain(&cells.sums)
+                    .all_lines()
                     .map(|line| &line[at])
-                    .max_by_key(|text| width(text))
+                    .max_by_key(|value| value_width(value))
             };
-            let pattern: Vec<String> = (0..widths.len())
+            let pattern: Vec<Spelling> = (0..widths.len())
                 .map(|at| longest(at).cloned().unwrap_or_default())
                 .collect();
             let heads = format!("{{}}{}{UNPRINTED}{heads}", line(&pattern));
@@ -417,13 +418,15 @@ impl Document for Source<'_> {
         );
     }
 
-    fn call(&mut self, heading: Option<&str>) {
-        self.text += &heading.map_or("\\smallskip\n".into(), |heading| {
-            format!(
-                "{{\\raggedright\\itshape {}\\par}}\\nopagebreak\n",
-                escape(heading)
-            )
-        });
+    fn enter(&mut self, heading: &str) {
+        self.text += &format!(
+            "{{\\raggedright\\itshape {}\\par}}\\nopagebreak\n",
+            escape(heading)
+        );
+    }
+
+    fn leave(&mut self) {
+        self.text += "\\smallskip\n";
     }
 }
 

@@ -4,6 +4,8 @@ use std::collections::HashMap;
 
 use crate::geodesy::datums::Frame;
 use crate::geodesy::{Place, longitude};
+use crate::message::{Message, message};
+use crate::quantity::Notation;
 use crate::sheet::Sheet;
 
 /// The same for places within about a centimetre.
@@ -13,7 +15,7 @@ fn key(place: Place) -> [i64; 2] {
 
 /// A point is on the datum of the last function that took or gave it. One that the sheet has derived in another way is
 /// on the sheet's ellipsoid, and on the datum that was used last.
-pub fn warning(sheet: &Sheet, points: impl IntoIterator<Item = Place>) -> Option<String> {
+pub fn warning(sheet: &Sheet, points: impl IntoIterator<Item = Place>) -> Option<Message> {
     let known: HashMap<[i64; 2], Frame> = sheet
         .places
         .iter()
@@ -22,25 +24,23 @@ pub fn warning(sheet: &Sheet, points: impl IntoIterator<Item = Place>) -> Option
     let ellipsoid = sheet
         .ellipsoid
         .as_ref()
-        .filter(|name| !name.starts_with("WGS 84") && !name.starts_with("GRS 80"));
+        .filter(|ellipsoid| !ellipsoid.suits_web_maps());
     let other = |frame: Frame| match frame {
         Frame::Wgs84 => None,
-        Frame::Named(name) => Some(format!("the points are on {name}")),
-        Frame::System(code) => Some(format!("the points are on the datum of EPSG:{code}")),
-        Frame::Unnamed => Some("the points are on another datum".to_owned()),
+        Frame::Named(name) => Some(message!("render-points-on-datum", name)),
+        Frame::System(code) => Some(message!("render-points-on-system", code)),
+        Frame::Unnamed => Some(message!("render-points-on-unknown-datum")),
     };
     let reason =
         points
             .into_iter()
             .find_map(|point| match (known.get(&key(point)), ellipsoid) {
-                (Some(Frame::Unnamed) | None, Some(name)) => {
-                    Some(format!("the sheet's ellipsoid is {name}"))
+                (Some(Frame::Unnamed) | None, Some(ellipsoid)) => {
+                    let description = ellipsoid.description(Notation::Modern);
+                    Some(message!("render-points-on-ellipsoid", description))
                 }
                 (Some(frame), _) => other(*frame),
                 (None, None) => other(sheet.places.last()?.1),
             })?;
-    Some(format!(
-        "GeoJSON is read as WGS 84, but {reason}, so a map may show them hundreds of metres off. Bring them to WGS 84 \
-         with `change_datum`, or with `helmert` and `geodetic`."
-    ))
+    Some(message!("render-map-datum", reason))
 }

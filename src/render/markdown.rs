@@ -5,9 +5,11 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 use super::document::{self, Document, Paragraph};
 use super::figure::{Scene, svg};
 use super::formula;
-use super::parts::{self, Cells, ControlLine};
-use crate::message::message;
+use super::parts::{self, ControlLine};
+use super::table::Cells;
+use crate::message::{Message, message};
 use crate::prose::{GLUE, printable};
+use crate::quantity::Spelling;
 use crate::sheet::figure::Figure;
 use crate::sheet::{Control, Row, Sheet};
 
@@ -91,8 +93,8 @@ impl Document for Markdown<'_> {
                 .collect();
             let results: Vec<String> = parts::result_lines(row, notation)
                 .iter()
-                .map(|(label, text)| {
-                    format!("{} {text}", label.trim_start_matches('.'))
+                .map(|line| {
+                    format!("{} {}", line.part.label(), line.value)
                         .trim()
                         .into()
                 })
@@ -111,7 +113,7 @@ impl Document for Markdown<'_> {
                 message!("form-name"),
                 message!("form-formula"),
                 message!("form-result"),
-                crate::message::Message::verbatim(""),
+                Message::verbatim(""),
             ]
             .map(|head| head.text(self.sheet.language))
             .into(),
@@ -140,8 +142,8 @@ impl Document for Markdown<'_> {
                     .map(|line| formula::log_label(line, notation))
                     .chain([format!("lg {}", row.name), row.name.clone()]);
                 let mut cells: Vec<[String; 2]> = labels
-                    .zip(parts::log_figures(row, column, notation))
-                    .map(|(label, text)| [escape(&label), escape(&text)])
+                    .zip(parts::log_numbers(row, column, notation))
+                    .map(|(label, number)| [escape(&label), escape(&number.to_string())])
                     .collect();
                 cells.splice(
                     column.lines.len()..column.lines.len(),
@@ -189,14 +191,12 @@ impl Document for Markdown<'_> {
                 line.mark().into(),
                 text.into_iter().flatten().collect::<Vec<_>>().join("\n"),
             ]
-            .iter()
-            .chain(&line.figures)
-            .map(|text| escape(text))
+            .into_iter()
+            .chain(line.numbers.iter().map(Spelling::to_string))
+            .map(|text| escape(&text))
             .collect()
         };
-        let heads = std::iter::once(String::new())
-            .chain(parts::control_headings(self.sheet.language))
-            .collect();
+        let heads = parts::control_headings(self.sheet.language).collect();
         self.grid(
             heads,
             &[true, true, false, false, false],
@@ -223,11 +223,17 @@ impl Document for Markdown<'_> {
     }
 
     fn table(&mut self, cells: &Cells) {
-        let line = |texts: &Vec<String>| texts.iter().map(|text| escape(text)).collect::<Vec<_>>();
+        let headings = cells.headings.iter().map(|heading| escape(heading));
+        let line = |values: &Vec<Spelling>| {
+            values
+                .iter()
+                .map(|value| escape(&value.to_string()))
+                .collect()
+        };
         self.grid(
-            line(&cells.headings),
+            headings.collect(),
             &cells.is_text,
-            cells.lines.iter().chain(&cells.sums).map(line),
+            cells.all_lines().map(line),
         );
     }
 
@@ -250,10 +256,12 @@ impl Document for Markdown<'_> {
         self.figures.push((name, drawing));
     }
 
-    fn call(&mut self, heading: Option<&str>) {
-        self.text
-            .extend(heading.map(|heading| format!("### {}\n\n", escape(heading))));
+    fn enter(&mut self, heading: &str) {
+        self.text += &format!("### {}\n\n", escape(heading));
     }
+
+    /// Markdown cannot show where a section ends.
+    fn leave(&mut self) {}
 }
 
 /// The name of a file as the address in a link.

@@ -1,8 +1,9 @@
 //! A formula as set mathematics, which MathML and TeX both write.
 
-use super::formula::{self, Position};
+use super::formula::{self, Position, Substitute, Term, Token};
 use crate::prose::width;
-use crate::quantity::Notation;
+use crate::quantity::{Notation, Piece, Spelling};
+use crate::sheet::formula::{Callee, Function};
 use crate::sheet::{Datum, Formula, LogLine, Node, Operator};
 
 /// Neither a browser nor TeX breaks a fraction or a bracket, so a wider one is written on the line instead.
@@ -11,9 +12,8 @@ const WIDEST: usize = 44;
 #[derive(Clone)]
 pub enum Math {
     /// A number with its marks or unit.
-    Number(String),
-    /// The letters, the subscript and the primes.
-    Name(String, String, String),
+    Number(Spelling),
+    Name(Symbol),
     Function(String),
     /// A line may break after it.
     Operator(char),
@@ -26,8 +26,25 @@ pub enum Math {
     Root(Vec<Math>),
 }
 
-/// `φ1`, `Bm` and `m_p` get subscripts.
+/// A name in the parts that are set differently.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Symbol {
+    pub base: String,
+    pub subscript: String,
+    pub primes: String,
+}
+
 pub fn name(name: &str) -> Math {
+    Math::Name(symbol(name))
+}
+
+/// The space between a function and its argument.
+pub fn thin_space() -> Math {
+    Math::Words("\u{2009}".into())
+}
+
+/// `φ1`, `Bm` and `m_p` get subscripts.
+fn symbol(name: &str) -> Symbol {
     let stem = name.trim_end_matches(['′', '″']);
     let letters: Vec<char> = stem.chars().collect();
     let digits = stem
@@ -46,13 +63,18 @@ pub fn name(name: &str) -> Math {
         }
         _ => (stem, ""),
     };
-    Math::Name(base.into(), index.into(), name[stem.len()..].into())
+    Symbol {
+        base: base.into(),
+        subscript: index.into(),
+        primes: name[stem.len()..].into(),
+    }
 }
 
 fn breadth(items: &[Math]) -> usize {
     let one = |item: &Math| match item {
-        Math::Number(text) | Math::Function(text) | Math::Words(text) => width(text),
-        Math::Name(base, index, _) => width(base) + width(index),
+        Math::Number(number) => width(&number.to_string()),
+        Math::Function(text) | Math::Words(text) => width(text),
+        Math::Name(symbol) => width(&symbol.base) + width(&symbol.subscript),
         Math::Operator(_) => 2,
         Math::Mark(_) => 1,
         Math::Brackets(inner) | Math::Root(inner) => breadth(inner) + 2,
@@ -72,11 +94,13 @@ fn bracketed(inner: Vec<Math>) -> Vec<Math> {
     }
 }
 
-fn ungrouped(formula: &Formula) -> &Formula {
-    if let Node::Group(inner) = formula.node() {
-        inner
-    } else {
-        formula
+/// Whether brackets around it must grow.
+pub fn is_tall(item: &Math) -> bool {
+    match item {
+        Math::Fraction(..) => true,
+        Math::Brackets(inner) | Math::Root(inner) => inner.iter().any(is_tall),
+        Math::Power(base, _) => is_tall(base),
+        _ => false,
     }
 }
 
@@ -98,160 +122,168 @@ pub fn set(formula: &Formula, inputs: &[Option<Datum>], notation: Notation) -> V
 
 /// `lg cos² Bm`, as the journals label a line of a column.
 pub fn log_label(line: &LogLine, notation: Notation) -> Vec<Math> {
-    let (label, mut items) = (formula::log_label(line, notation), Vec::new());
-    let mut rest = label.as_str();
-    while let Some(first) = rest.chars().next() {
-        let run = |is_part: &dyn Fn(char) -> bool| {
-            rest.split_at(rest.find(|c| !is_part(c)).unwrap_or(rest.len()))
-        };
-        let (item, after) =
-            if let Some((power, after)) = crate::quantity::marks::strip_superscript(rest) {
-                (
-                    items
-                        .pop()
-                        .map(|base| Math::Power(Box::new(base), vec![Math::Number(power)])),
-                    after,
-                )
-            } else if first.is_alphabetic() {
-                let (word, after) =
-                    run(&|c| c.is_alphabetic() || c.is_ascii_digit() || "_′″".contains(c));
-                (
-                    Some(if crate::syntax::FUNCTIONS.contains(&word) {
-                        Math::Function(word.into())
-                    } else {
-                        name(word)
-                    }),
-                    after,
-                )
-            } else if first.is_ascii_digit() {
-                let (digits, after) = run(&|c| c.is_ascii_digit() || ".,°′″".contains(c));
-                (Some(Math::Number(digits.into())), after)
-            } else {
-                (
-                    Some(if "()/·".contains(first) {
-                        Math::Mark(first)
-                    } else {
-                        Math::Words(if first == ' ' { '\u{2009}' } else { first }.into())
-                    }),
-                    &rest[first.len_utf8()..],
-                )
-            };
-        items.extend(item);
-        rest = after;
+    let mut items = Vec::new();
+    for token in super::log_label::tokens(line, notation) {
+        match token {
+            Token::Number(number) => items.extend(label_number(&number)),
+            Token::Function(word, function) if function.is_elementary() => {
+                items.push(Math::Function(word))
+            }
+            Token::Name(word) | Token::Function(word, _) => items.push(name(&word)),
+            Token::Field(field) => items.extend([Math::Words(".".into()), name(&field)]),
+            Token::Raised(power) => {
+                let base = items.pop();
+                items.extend(base.map(|base| raised(base, power)));
+            }
+            Token::Symbol(mark @ ('(' | ')' | '/' | '·')) => items.push(Math::Mark(mark)),
+            Token::Symbol(other) => items.push(Math::Words(other.into())),
+            Token::Space | Token::Glue => items.push(thin_space()),
+            Token::Words(words) => items.push(Math::Words(words)),
+        }
     }
     items
 }
 
-impl Setter<'_> {
-    fn set(&self, formula: &Formula, position: Position) -> Vec<Math> {
-        let free = |formula: &Formula| self.set(formula, Position::Free);
-        let number = |text: String, is_bracketed: bool| {
-            if is_bracketed {
-                bracketed(vec![Math::Number(text)])
+fn raised(base: Math, power: i32) -> Math {
+    let exponent = Math::Number(Spelling::decimal(&power.to_string()));
+    Math::Power(Box::new(base), vec![exponent])
+}
+
+/// In a label, a unit is set as one more factor.
+fn label_number(number: &Spelling) -> Vec<Math> {
+    match number.pieces() {
+        [digits @ .., Piece::Space, Piece::Unit(units)] if let [(unit, power)] = units[..] => {
+            let unit = name(unit.name());
+            let unit = if power == 1 {
+                unit
             } else {
-                vec![Math::Number(text)]
-            }
-        };
+                raised(unit, power.into())
+            };
+            vec![Math::Number(digits.into()), thin_space(), unit]
+        }
+        _ => vec![Math::Number(number.clone())],
+    }
+}
+
+fn number(spelling: Spelling, is_bracketed: bool) -> Vec<Math> {
+    let items = vec![Math::Number(spelling)];
+    if is_bracketed {
+        bracketed(items)
+    } else {
+        items
+    }
+}
+
+impl Setter<'_> {
+    fn free(&self, formula: &Formula) -> Vec<Math> {
+        self.set(formula, Position::Free)
+    }
+
+    fn flat(&self) -> Self {
+        Self {
+            is_flat: true,
+            ..*self
+        }
+    }
+
+    fn set(&self, formula: &Formula, position: Position) -> Vec<Math> {
         match formula.node() {
-            Node::Number(text) => number(
-                self.notation.spell(text.clone()),
-                position == Position::Base && !text.chars().all(|c| c.is_ascii_digit() || c == '.'),
+            Node::Number(written) => number(
+                written.clone().in_notation(self.notation),
+                position == Position::Base && !written.is_bare(),
             ),
             Node::Name(text) => vec![name(text)],
-            Node::Words(words) => vec![match words.trim().chars().collect::<Vec<_>>()[..] {
-                [symbol] if "≈<>≤≥≠".contains(symbol) => Math::Operator(symbol),
-                _ => Math::Words(words.clone()),
-            }],
-            Node::Separator => vec![Math::Words(self.notation.separator().into())],
             Node::Input(index, own) => match self.inputs.get(*index).and_then(Option::as_ref) {
-                Some(value)
-                    if matches!(value.nominal(), Datum::Number(_) | Datum::Logarithm(_)) =>
-                {
-                    let (text, is_bracketed) = formula::input(value, position, self.notation);
-                    number(text, is_bracketed)
-                }
-                Some(value) => value
-                    .quoted(self.notation)
-                    .split_inclusive(' ')
-                    .map(|piece| Math::Words(piece.into()))
-                    .collect(),
+                Some(value) => self.value(value, position),
                 None => self.set(own, position),
             },
-            Node::Group(inner) => bracketed(free(inner)),
+            Node::Group(inner) => bracketed(self.free(inner)),
             Node::Signed(sign, operand) => [
-                vec![Math::Mark(*sign)],
+                vec![Math::Mark(sign.symbol())],
                 self.set(operand, Position::Operand),
             ]
             .concat(),
             Node::Binary(Operator::Power, base, exponent) => self.power(base, exponent),
-            Node::Binary(operator, left, right) => {
-                if *operator == Operator::Divide && !self.is_flat {
-                    let (above, below) = (free(ungrouped(left)), free(ungrouped(right)));
-                    if breadth(&above).max(breadth(&below)) <= WIDEST {
-                        return vec![Math::Fraction(above, below)];
-                    }
-                    return Setter {
-                        is_flat: true,
-                        ..*self
-                    }
-                    .set(formula, position);
-                }
-                let first = if position == Position::Free && operator.is_additive() {
-                    position
+            Node::Binary(Operator::Divide, above, below) if !self.is_flat => {
+                let [above, below] = [above, below].map(|part| self.free(part.ungrouped()));
+                if breadth(&above).max(breadth(&below)) <= WIDEST {
+                    vec![Math::Fraction(above, below)]
                 } else {
-                    Position::Operand
-                };
-                let mut items = self.set(left, first);
-                items.push(
-                    if *operator == Operator::Divide && position == Position::Operand {
-                        Math::Mark('/')
-                    } else {
-                        Math::Operator(operator.symbol())
-                    },
-                );
+                    self.flat().set(formula, position)
+                }
+            }
+            Node::Binary(operator, left, right) => {
+                let mut items = self.set(left, position.left_of(*operator));
+                let is_tight = *operator == Operator::Divide && position == Position::Operand;
+                items.push(if is_tight {
+                    Math::Mark('/')
+                } else {
+                    Math::Operator(operator.symbol())
+                });
                 items.extend(self.set(right, Position::Operand));
                 items
             }
-            Node::Measured(value, error) => {
-                [free(value), vec![Math::Operator('±')], free(error)].concat()
+            Node::PlusMinus { value, error } => [
+                self.free(value),
+                vec![Math::Operator('±')],
+                self.free(error),
+            ]
+            .concat(),
+            Node::Call(callee, arguments) => {
+                self.call(callee, self.terms(formula::argument_terms(arguments)))
             }
-            Node::Call(function, arguments) => {
-                let inner: Vec<Math> = arguments
-                    .iter()
-                    .flat_map(|argument| [free(&Node::Separator.into()), free(argument)])
-                    .skip(1)
-                    .flatten()
-                    .collect();
-                match function.node() {
-                    Node::Name(name) if name == "sqrt" && breadth(&inner) <= WIDEST => {
-                        vec![Math::Root(inner)]
-                    }
-                    Node::Name(name) => {
-                        [vec![Math::Function(name.clone())], bracketed(inner)].concat()
-                    }
-                    _ => [free(function), bracketed(inner)].concat(),
-                }
-            }
-            Node::Sequence(parts) => parts.iter().flat_map(free).collect(),
+            other => self.terms(formula::terms(other)),
         }
     }
 
-    fn power(&self, base: &Formula, exponent: &Formula) -> Vec<Math> {
-        let raised = Setter {
-            is_flat: true,
-            ..*self
+    fn value(&self, value: &Datum, position: Position) -> Vec<Math> {
+        match Substitute::of(value, position, self.notation) {
+            Substitute::Number {
+                spelling,
+                is_bracketed,
+            } => number(spelling, is_bracketed),
+            // A line may break after each word.
+            Substitute::Words(words) => words
+                .split_inclusive(' ')
+                .map(|word| Math::Words(word.into()))
+                .collect(),
         }
-        .set(ungrouped(exponent), Position::Operand);
+    }
+
+    fn terms(&self, terms: Vec<Term<'_>>) -> Vec<Math> {
+        let set = |term| match term {
+            Term::Formula(formula) => self.free(formula),
+            Term::Words(words) => vec![Math::Words(words)],
+            Term::Separator => vec![Math::Words(self.notation.separator().into())],
+            Term::Field(name) => vec![Math::Words(format!(".{name}"))],
+            Term::Relation(symbol) => vec![Math::Operator(symbol)],
+        };
+        terms.into_iter().flat_map(set).collect()
+    }
+
+    fn call(&self, callee: &Callee, arguments: Vec<Math>) -> Vec<Math> {
+        if callee.function() == Some(Function::BuiltIn("sqrt")) && breadth(&arguments) <= WIDEST {
+            return vec![Math::Root(arguments)];
+        }
+        let head = match callee {
+            Callee::Named { name, .. } => vec![Math::Function(name.clone())],
+            Callee::Computed(function) => self.free(function),
+        };
+        [head, bracketed(arguments)].concat()
+    }
+
+    fn power(&self, base: &Formula, exponent: &Formula) -> Vec<Math> {
+        let raised = self.flat().set(exponent.ungrouped(), Position::Operand);
         let mut items = self.set(base, Position::Base);
         // cos(B)² is set as cos²(B), but a negative power there would read as the inverse function.
-        let is_circular = matches!(items.first(), Some(Math::Function(name)) if crate::syntax::FUNCTIONS[..9].contains(&name.as_str()))
-            && matches!(base.node(), Node::Call(..));
-        let at = if is_circular && matches!(exponent.node(), Node::Number(_)) {
-            0
+        let follows_name = matches!(exponent.node(), Node::Number(_))
+            && matches!(base.node(), Node::Call(callee, _) if callee.function().is_some_and(Function::is_circular));
+        let bearer = if follows_name {
+            items.first_mut()
         } else {
-            items.len().saturating_sub(1)
+            items.last_mut()
         };
-        if let Some(item) = items.get_mut(at) {
+        if let Some(item) = bearer {
             *item = Math::Power(Box::new(item.clone()), raised);
         }
         items
@@ -264,4 +296,29 @@ pub fn pieces(items: &[Math]) -> impl Iterator<Item = &[Math]> {
         matches!(item, Math::Operator(_))
             || matches!(item, Math::Words(words) if words.ends_with(' '))
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_name_splits_into_base_subscript_and_primes() {
+        for (name, parts) in [
+            ("φ1", ["φ", "1", ""]),
+            ("Bm′", ["B", "m", "′"]),
+            ("m_p", ["m", "p", ""]),
+            ("ΔB12″", ["ΔB", "12", "″"]),
+            ("δx", ["δx", "", ""]),
+            ("point1", ["point1", "", ""]),
+            ("mean_height", ["mean_height", "", ""]),
+        ] {
+            let Symbol {
+                base,
+                subscript,
+                primes,
+            } = symbol(name);
+            assert_eq!([base, subscript, primes], parts, "{name}");
+        }
+    }
 }

@@ -1,16 +1,17 @@
-//! What every format shows of rows, controls and tables. All the digits are made here, so they are the same in each.
+//! What every format shows of rows and controls. All the digits are made here, so they are the same in each.
 
-use super::formula;
-use crate::message::Language;
-use crate::message::message;
+use super::{formula, table};
+use crate::message::{Language, Message, message};
 use crate::prose::{GLUE, width};
-use crate::quantity::{Logarithm, Notation, write};
-use crate::sheet::{Control, Datum, Entry, Evidence, LogColumn, Row, Sheet, Table, Working};
+use crate::quantity::{Logarithm, Notation, Sign, Spelling, write};
+use crate::sheet::{
+    Case, Context, Control, Datum, Entry, Evidence, LogColumn, NamedEllipsoid, Row, Sheet, Working,
+};
 
 /// A longer list is set an item to a line, and longer text goes where the formula would.
 pub const WIDEST_RESULT: usize = 32;
 /// A long loop's passing rounds are summed up in one line.
-const LISTED_OUTCOMES: usize = 12;
+const LISTED_CASES: usize = 12;
 
 /// The entries in runs that are drawn together.
 pub fn groups(entries: &[Entry]) -> impl Iterator<Item = &[Entry]> {
@@ -52,54 +53,104 @@ pub fn controls_of(group: &[Entry]) -> Vec<&Control> {
         .collect()
 }
 
-/// The result as lines, each with a label if it is a part of the value.
-pub fn result_lines(row: &Row, notation: Notation) -> Vec<(String, String)> {
-    let whole = |text: String| vec![(String::new(), text)];
+/// The part of a row's value that a line shows.
+#[derive(PartialEq, Eq)]
+pub enum Part<'a> {
+    Whole,
+    Field(&'a str),
+    /// Counted from 1.
+    Item(usize),
+}
+
+impl Part<'_> {
+    /// What follows the row's name in a formula: `.north`, `[2]`.
+    pub fn selector(&self) -> String {
+        match self {
+            Self::Field(name) => format!(".{name}"),
+            _ => self.label(),
+        }
+    }
+
+    pub fn label(&self) -> String {
+        match self {
+            Self::Whole => String::new(),
+            Self::Field(name) => (*name).into(),
+            Self::Item(number) => format!("[{number}]"),
+        }
+    }
+}
+
+pub struct ResultLine<'a> {
+    pub part: Part<'a>,
+    pub value: Spelling,
+}
+
+impl ResultLine<'_> {
+    pub fn whole(value: Spelling) -> Vec<Self> {
+        vec![Self {
+            part: Part::Whole,
+            value,
+        }]
+    }
+}
+
+/// The value of a field. A table is only counted.
+fn summary(value: &Datum, notation: Notation) -> Spelling {
+    let Datum::Table(table) = value else {
+        return value.spelling(notation);
+    };
+    let size = message!(
+        "render-table-size",
+        lines = table.lines.len(),
+        columns = table.columns.len()
+    );
+    Spelling::of_text(&size.english())
+}
+
+/// A record or a long list takes a line for each part.
+pub fn result_lines(row: &Row, notation: Notation) -> Vec<ResultLine<'_>> {
+    let is_long = |items: &[Datum]| {
+        items.len() > WIDEST_RESULT
+            || matches!(items[0], Datum::Blank)
+            || width(&row.text(notation)) > WIDEST_RESULT
+    };
     match &row.value {
-        Datum::Table(_) | Datum::Figure(_) => whole(String::new()),
+        Datum::Table(_) | Datum::Figure(_) => ResultLine::whole(Spelling::default()),
         Datum::Record(fields) if !fields.is_empty() => fields
             .iter()
-            .map(|(name, value)| (format!(".{name}"), value.summary(notation)))
+            .map(|(name, value)| ResultLine {
+                part: Part::Field(name),
+                value: summary(value, notation),
+            })
             .collect(),
-        Datum::List(items)
-            if items.len() > 1
-                && (items.len() > WIDEST_RESULT
-                    || matches!(items[0], Datum::Blank)
-                    || width(&row.text(notation)) > WIDEST_RESULT) =>
-        {
-            let column = Table {
-                columns: vec![String::new()],
-                lines: items.iter().map(|item| vec![item.clone()]).collect(),
-                ..Table::default()
-            };
-            column
-                .column_text(0, notation)
-                .into_iter()
-                .enumerate()
-                .map(|(at, text)| (format!("[{}]", at + 1), text))
-                .collect()
-        }
-        _ => whole(row.text(notation)),
+        Datum::List(items) if items.len() > 1 && is_long(items) => (1..)
+            .zip(table::column(items.iter(), notation))
+            .map(|(number, value)| ResultLine {
+                part: Part::Item(number),
+                value,
+            })
+            .collect(),
+        _ => ResultLine::whole(row.spelling(notation)),
     }
 }
 
 /// The formula and its substitution, where they say more than the result.
 pub fn working(row: &Row, notation: Notation) -> [Option<String>; 2] {
-    let is_reformatted =
-        matches!(row.value.nominal(), Datum::Number(number) if number.format.is_chosen());
-    let says_more = is_reformatted || !row.working.is_stated();
-    let written = says_more.then(|| formula::written(&row.working.formula, notation));
-    if row.name.is_empty()
+    let says_more = row.value.has_chosen_format() || !row.working.is_stated();
+    let is_sentence = row.name.is_empty()
         && matches!(row.value, Datum::Text(_))
-        && written.as_ref().is_some_and(|text| text.starts_with('"'))
-    {
+        && row.working.formula.starts_with_text();
+    if is_sentence {
         return [None, None];
     }
+    let written = (says_more && !row.working.is_blank())
+        .then(|| formula::written(&row.working.formula, notation));
     let substituted = formula::substituted(&row.working, notation)
         .filter(|text| text.replace(GLUE, " ") != row.text(notation));
-    [written.filter(|text| !text.is_empty()), substituted]
+    [written, substituted]
 }
 
+#[derive(Default)]
 pub struct ControlLine<'a> {
     /// `None` for one that did not apply.
     pub passed: Option<bool>,
@@ -107,13 +158,16 @@ pub struct ControlLine<'a> {
     pub context: Option<String>,
     pub values: Option<&'a Working>,
     pub note: Option<&'a str>,
-    /// The computed value, the misclosure and the tolerance.
-    pub figures: [String; 3],
+    /// What stands under each of [`number_headings`].
+    pub numbers: [Spelling; 3],
 }
 
-pub fn control_headings(language: Language) -> [String; 4] {
+pub fn control_heading(language: Language) -> String {
+    message!("form-control").text(language)
+}
+
+pub fn number_headings(language: Language) -> [String; 3] {
     [
-        message!("form-control"),
         message!("form-computed"),
         message!("form-misclosure"),
         message!("form-tolerance"),
@@ -121,170 +175,131 @@ pub fn control_headings(language: Language) -> [String; 4] {
     .map(|heading| heading.text(language))
 }
 
-impl ControlLine<'_> {
+/// The headings of a table with the marks, the controls and all their numbers.
+pub fn control_headings(language: Language) -> impl Iterator<Item = String> {
+    [String::new(), control_heading(language)]
+        .into_iter()
+        .chain(number_headings(language))
+}
+
+/// "i = 3, item 2"
+pub fn context(case: &Case, language: Language) -> Option<String> {
+    let phrase = |context: &Context| match context {
+        Context::Counter { name, value } => message!("render-at-counter", name, value),
+        Context::Round { heading, number } => message!("render-at-round", heading, number),
+        Context::Item(number) => message!("render-at-item", number),
+        Context::Source { file, line } => message!("render-at-line", file, line),
+    };
+    (!case.context.is_empty())
+        .then(|| Message::list(case.context.iter().map(phrase)).text(language))
+}
+
+impl<'a> ControlLine<'a> {
     pub fn mark(&self) -> &'static str {
-        self.passed
-            .map_or("–", |passed| if passed { "✓" } else { "✗" })
+        match self.passed {
+            Some(true) => "✓",
+            Some(false) => "✗",
+            None => "–",
+        }
+    }
+
+    fn of_case(case: &'a Case, sheet: &Sheet) -> Self {
+        let mut line = Self {
+            passed: Some(case.passed),
+            context: context(case, sheet.language),
+            ..Self::default()
+        };
+        let spelling = |number| write::spelling(number).in_notation(sheet.notation);
+        match &case.evidence {
+            Evidence::Closure {
+                computed,
+                misclosure,
+                tolerance,
+            } => {
+                line.numbers = [
+                    computed.nominal().spelling(sheet.notation),
+                    spelling(*misclosure).signed((misclosure.value > 0.0).then_some(Sign::Plus)),
+                    spelling(*tolerance),
+                ];
+            }
+            Evidence::Values(working) => {
+                line.values = working.has_substitution().then_some(working)
+            }
+        }
+        line
+    }
+
+    /// On a blank form: room for the misclosure, and the tolerance as it was written.
+    fn to_fill(control: &Control, notation: Notation) -> Self {
+        let tolerance = control
+            .within
+            .as_ref()
+            .map(|within| formula::plain(within, notation));
+        let numbers = ["", " ", &tolerance.unwrap_or_default()].map(Spelling::of_text);
+        Self {
+            numbers,
+            ..Self::default()
+        }
     }
 }
 
 pub fn control_lines<'a>(control: &'a Control, sheet: &Sheet) -> Vec<ControlLine<'a>> {
-    let (notation, language, total) = (
-        sheet.notation,
-        sheet.language,
-        control.passes + control.failures,
-    );
-    let spell = |number| notation.spell(write::text(number));
-    let line = |passed, context| ControlLine {
-        passed,
-        context,
-        values: None,
-        note: None,
-        figures: Default::default(),
-    };
-    let outcomes = control
-        .outcomes
+    let total = control.passes + control.failures;
+    let listed = control
+        .cases
         .iter()
-        .filter(|outcome| total as usize <= LISTED_OUTCOMES || !outcome.passed)
-        .take(LISTED_OUTCOMES);
-    let mut lines: Vec<ControlLine<'a>> = outcomes
-        .map(|outcome| {
-            let line = line(Some(outcome.passed), outcome.context.clone());
-            match &outcome.evidence {
-                Evidence::Closure {
-                    computed,
-                    misclosure,
-                    tolerance,
-                } => {
-                    let sign = if misclosure.value > 0.0 { "+" } else { "" };
-                    ControlLine {
-                        figures: [
-                            computed.nominal().text(notation),
-                            format!("{sign}{}", spell(*misclosure)),
-                            spell(*tolerance),
-                        ],
-                        ..line
-                    }
-                }
-                Evidence::Values(working) => ControlLine {
-                    values: Some(working).filter(|working| working.has_substitution()),
-                    ..line
-                },
-            }
-        })
+        .filter(|case| total <= LISTED_CASES as u64 || !case.passed);
+    let mut lines: Vec<_> = listed
+        .take(LISTED_CASES)
+        .map(|case| ControlLine::of_case(case, sheet))
         .collect();
-    match (total, control.failures) {
-        (0, _) if !control.known_answer => lines.push(ControlLine {
-            figures: [
-                String::new(),
-                " ".into(),
-                control
-                    .within
-                    .as_ref()
-                    .map(|within| formula::plain(within, notation))
-                    .unwrap_or_default(),
-            ],
-            ..line(None, None)
-        }),
-        (0, _) => lines.push(line(
-            None,
-            Some(message!("form-control-not-compared").text(language)),
+    let summed_up = |passed, words: Message| ControlLine {
+        passed,
+        context: Some(words.text(sheet.language)),
+        ..ControlLine::default()
+    };
+    let first = match (total, control.failures) {
+        (0, _) if !control.known_answer => Some(ControlLine::to_fill(control, sheet.notation)),
+        (0, _) => Some(summed_up(None, message!("form-control-not-compared"))),
+        _ if lines.len() as u64 == total => None,
+        (_, 0) => Some(summed_up(
+            Some(true),
+            message!("form-control-all-cases", total),
         )),
-        _ if lines.len() as u64 == total => {}
-        (_, 0) => lines.insert(
-            0,
-            line(
-                Some(true),
-                Some(message!("form-control-all-cases", total).text(language)),
-            ),
-        ),
-        (_, failures) => lines.insert(
-            0,
-            line(
-                Some(false),
-                Some(message!("form-control-cases-fail", failed = failures, total).text(language)),
-            ),
-        ),
+        (_, failed) => Some(summed_up(
+            Some(false),
+            message!("form-control-cases-fail", failed, total),
+        )),
+    };
+    lines.splice(..0, first);
+    if let Some(last) = lines.last_mut() {
+        last.note = control.note.as_deref();
     }
     lines
-        .last_mut()
-        .into_iter()
-        .for_each(|last| last.note = control.note.as_deref());
-    lines
 }
 
-/// A table as text.
-pub struct Cells {
-    /// Each may have its unit on a second line.
-    pub headings: Vec<String>,
-    pub is_text: Vec<bool>,
-    pub lines: Vec<Vec<String>>,
-    pub sums: Option<Vec<String>>,
-    /// It is on a blank form, and needs room for handwriting.
-    pub is_to_fill: bool,
+/// The numbers of a logarithmic column: one for each factor, then the sum and the result.
+pub fn log_numbers(row: &Row, column: &LogColumn, notation: Notation) -> Vec<Spelling> {
+    let gap = Spelling::of_text("__________");
+    let (missing, result) = match row.value {
+        Datum::Blank => (gap.clone(), gap),
+        _ => (Spelling::of_text("—"), row.spelling(notation)),
+    };
+    let spelling = |logarithm: Option<Logarithm>| {
+        logarithm.map_or_else(
+            || missing.clone(),
+            |logarithm| logarithm.spelling().in_notation(notation),
+        )
+    };
+    let factors = column.lines.iter().map(|line| spelling(line.logarithm));
+    factors.chain([spelling(column.sum), result]).collect()
 }
 
-/// `omitted` rounds of a loop are left out before the last line.
-pub fn cells(table: &Table, omitted: Option<u64>, sheet: &Sheet) -> Cells {
-    let (mut headings, mut columns): (Vec<String>, Vec<_>) = (0..table.columns.len())
-        .map(|at| table.headed_column(at, sheet.notation, sheet.language))
-        .map(|(heading, texts)| (heading, texts.into_iter()))
-        .unzip();
-    for (heading, _) in headings
-        .iter_mut()
-        .zip(&table.columns)
-        .filter(|(_, name)| omitted.is_some() && *name == "round")
-    {
-        *heading = message!("form-round").text(sheet.language);
-    }
-    let mut next_line = || {
-        columns
-            .iter_mut()
-            .map(|column| column.next().unwrap_or_default())
-            .collect::<Vec<String>>()
-    };
-    let mut lines: Vec<Vec<String>> = table.lines.iter().map(|_| next_line()).collect();
-    if omitted.is_some_and(|omitted| omitted > 0) {
-        lines.insert(lines.len() - 1, vec!["…".into(); headings.len()]);
-    }
-    let mut sums = table.sums.as_ref().map(|_| next_line());
-    sums.iter_mut()
-        .flat_map(|sums| sums.first_mut())
-        .for_each(|first| *first = format!("Σ {first}").trim_end().into());
-    let is_text = |at: usize| {
-        table
-            .lines
-            .iter()
-            .any(|line| matches!(line[at], Datum::Text(_) | Datum::List(_) | Datum::Record(_)))
-    };
-    let last_line = table.sums.as_ref().or(table.lines.last());
-    let is_to_fill =
-        last_line.is_some_and(|line| line.iter().all(|cell| matches!(cell, Datum::Blank)));
-    Cells {
-        is_text: (0..headings.len()).map(is_text).collect(),
-        headings,
-        lines,
-        sums,
-        is_to_fill,
-    }
-}
-
-/// The figures of a logarithmic column: one for each factor, then the sum and the result.
-pub fn log_figures(row: &Row, column: &LogColumn, notation: Notation) -> Vec<String> {
-    let (none, result) = if matches!(row.value, Datum::Blank) {
-        ("__________", "__________".into())
-    } else {
-        ("—", row.text(notation))
-    };
-    let figure = |logarithm: Option<Logarithm>| {
-        logarithm.map_or(none.into(), |logarithm| notation.spell(logarithm.text()))
-    };
-    column
-        .lines
-        .iter()
-        .map(|line| figure(line.logarithm))
-        .chain([figure(column.sum), result])
-        .collect()
+/// The two cells of a number that is aligned at its point. One with no point goes in the second.
+pub fn at_point(number: Spelling) -> (Spelling, Spelling) {
+    number
+        .split_at_point()
+        .unwrap_or((Spelling::default(), number))
 }
 
 /// `f(a = 3 m, b = 4 m)`
@@ -300,12 +315,9 @@ pub fn call_heading(function: &str, arguments: &[(String, Datum)], notation: Not
     }
 }
 
-pub fn ellipsoid_line(description: &str, sheet: &Sheet) -> String {
-    message!(
-        "form-ellipsoid",
-        description = sheet.notation.spell_all(description)
-    )
-    .text(sheet.language)
+pub fn ellipsoid_line(ellipsoid: &NamedEllipsoid, sheet: &Sheet) -> String {
+    let description = ellipsoid.description(sheet.notation);
+    message!("form-ellipsoid", description).text(sheet.language)
 }
 
 /// "Figure 2. Its title"

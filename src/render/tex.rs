@@ -1,9 +1,9 @@
 //! Text and mathematics as TeX source. Only ASCII, Latin and Cyrillic letters are left as they are.
 
-use super::html::is_tall;
-use super::math::{self, Math};
+use super::math::{self, Math, Symbol, is_tall};
 use crate::prose::printable;
 use crate::quantity::marks::strip_superscript;
+use crate::quantity::{Piece, Sign, Spelling};
 use crate::syntax::names::GREEK;
 
 /// The command for a character in mathematics.
@@ -97,34 +97,41 @@ pub fn escape(text: &str) -> String {
     out
 }
 
-/// A number with its marks and unit.
-pub fn number(text: &str) -> String {
-    let (digits, unit) = text.split_at(
-        text.find(|c: char| !c.is_ascii_digit() && !"+-.,°′″".contains(c))
-            .unwrap_or(text.len()),
-    );
-    let digits: String = digits
-        .chars()
-        .map(|c| symbol(c).unwrap_or_else(|| if c == ',' { "{,}".into() } else { c.into() }))
-        .collect();
-    match unit.strip_prefix(' ') {
-        Some(unit) => format!("{digits}\\,\\text{{{}}}", escape(unit)),
-        None if unit.is_empty() => digits,
-        None => format!("{digits}\\text{{{}}}", escape(unit)),
+/// The figures of a number are mathematics, and its letters and unit are text.
+pub fn number(number: &Spelling) -> String {
+    let pieces = number.pieces();
+    let (figures, letters) =
+        pieces.split_at(pieces.iter().take_while(|piece| piece.is_figure()).count());
+    let figure = |piece: &Piece| match piece {
+        Piece::Point(',') => "{,}".into(),
+        Piece::Mark(mark) if let Some(command) = symbol(*mark) => command,
+        other => other.to_string(),
+    };
+    let figures: String = figures.iter().map(figure).collect();
+    let text = |pieces: &[Piece]| escape(&Spelling::from(pieces).to_string());
+    match letters {
+        [] => figures,
+        [Piece::Space, unit @ ..] => format!("{figures}\\,\\text{{{}}}", text(unit)),
+        _ => format!("{figures}\\text{{{}}}", text(letters)),
     }
 }
 
-/// The content of a cell: mathematics if it is a number.
-pub fn cell(text: &str) -> String {
-    let is_number = text
-        .trim_start_matches(['-', '+'])
-        .starts_with(|c: char| c.is_ascii_digit())
-        && text.len() <= 40
-        && !text[1..].contains(['-', '+']);
-    if is_number {
-        format!("${}$", number(text))
+/// The content of a cell: mathematics if it is a number, short enough to need no line break.
+pub fn cell(value: &Spelling) -> String {
+    const LONGEST: usize = 40;
+    let has_sign = |piece: &Piece| match piece {
+        Piece::Sign(_) | Piece::Exponent(..0) => true,
+        Piece::Text(text) => text.contains([Sign::Minus, Sign::Plus].map(Sign::symbol)),
+        _ => false,
+    };
+    let text = value.to_string();
+    if value.starts_with_number()
+        && text.len() <= LONGEST
+        && !value.pieces()[1..].iter().any(has_sign)
+    {
+        format!("${}$", number(value))
     } else {
-        escape(text)
+        escape(&text)
     }
 }
 
@@ -139,7 +146,11 @@ fn item(item: &Math) -> String {
     };
     match item {
         Math::Number(text) => number(text),
-        Math::Name(base, index, primes) => {
+        Math::Name(Symbol {
+            base,
+            subscript: index,
+            primes,
+        }) => {
             let base = if base.chars().count() > 2 {
                 format!("\\text{{{}}}", escape(base))
             } else {

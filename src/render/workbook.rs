@@ -27,10 +27,13 @@ pub struct Workbook {
 fn refused(error: XlsxError) -> Problem {
     match error {
         XlsxError::RowColumnLimitError => {
-            Problem::new(Code::Limit, message!("render-worksheet-holds-most-lines"))
-                .help(message!("render-write-csv-instead"))
+            Problem::new(Code::Limit, message!("render-worksheet-too-large"))
+                .help(message!("render-worksheet-too-large-help"))
         }
-        other => Problem::new(Code::File, message!("render-cannot-write-workbook", other)),
+        other => Problem::new(
+            Code::File,
+            message!("render-cannot-write-workbook", reason = other),
+        ),
     }
 }
 
@@ -105,35 +108,43 @@ impl Workbook {
             match (cell, cell.number()) {
                 (Cell::Value(Datum::Number(number)), Some(value)) if number.format.is_chosen() => {
                     match (number.format.style, number.format.decimals()) {
-                        (Style::Packed, _) => {
-                            worksheet.write_number(line, column, formatted(*number).parse().unwrap_or(value))
-                        }
-                        (Style::Unit(Unit::Metre | Unit::Degree) | Style::Fixed, Some(decimals)) => worksheet
-                            .write_number_with_format(
-                                line,
-                                column,
-                                value,
-                                &Format::new().set_num_format(format!("{:.decimals$}", 0.0)),
-                            ),
+                        (Style::Packed, _) => worksheet.write_number(
+                            line,
+                            column,
+                            formatted(*number).parse().unwrap_or(value),
+                        ),
+                        (
+                            Style::Unit(Unit::Metre | Unit::Degree) | Style::Fixed,
+                            Some(decimals),
+                        ) => worksheet.write_number_with_format(
+                            line,
+                            column,
+                            value,
+                            &Format::new().set_num_format(format!("{:.decimals$}", 0.0)),
+                        ),
                         _ => worksheet.write_number(line, column, value),
                     }
                 }
                 (_, Some(value)) => worksheet.write_number(line, column, value),
                 (Cell::Value(Datum::Blank), _) => continue,
-                (Cell::Value(Datum::Bool(truth)), _) => worksheet.write_boolean(line, column, *truth),
+                (Cell::Value(Datum::Bool(truth)), _) => {
+                    worksheet.write_boolean(line, column, *truth)
+                }
                 _ => {
                     let text = cell.text();
                     let short = shortened(&text);
                     if short.is_some() && self.warnings.len() < REPORTED_ERRORS {
-                        let message = format!(
-                            "The `{}` of `{}`, in line {} of the worksheet `{}`, is cut short: a cell holds at most 32,767 characters",
-                            self.headings.get(usize::from(column)).map_or_else(String::new, |heading| excerpt(heading)),
-                            excerpt(&cells[0].text()),
-                            line + 1,
-                            worksheet.name()
+                        let heading = self.headings.get(usize::from(column));
+                        let message = message!(
+                            "render-cell-cut-short",
+                            column = excerpt(heading.map_or("", String::as_str)),
+                            row = excerpt(&cells[0].text()),
+                            line = line + 1,
+                            worksheet = worksheet.name()
                         );
-                        let help = "CSV and JSON hold all of it. In a workbook, a long list fits as a column of a table.";
-                        self.warnings.push(Problem::new(Code::Caution, message).help(help));
+                        let help = message!("render-cell-cut-short-help");
+                        self.warnings
+                            .push(Problem::new(Code::Caution, message).help(help));
                     }
                     worksheet.write_string(line, column, short.as_deref().unwrap_or(&text))
                 }

@@ -90,7 +90,13 @@ impl Dependencies {
     pub fn of_source(source: &str) -> Self {
         let parsed = crate::syntax::parse(source, FileId::default());
         let mut names = Names::default();
-        let (program, _) = super::resolve(&parsed, source, &mut names, SHEET);
+        let (program, _) = super::resolve(
+            &parsed,
+            source,
+            &mut names,
+            SHEET,
+            &super::formula::NoFunctions,
+        );
         Self::of(&program, &names)
     }
 

@@ -1,34 +1,126 @@
 //! The formula that a row prints, and the parts of it that values replace.
 
+use std::collections::{HashMap, HashSet};
+
 use super::Resolver;
 use super::tree::Printed;
-use crate::sheet::{Datum, Formula, Node, Operator};
-use crate::syntax::names::canonical;
+use crate::quantity::Sign;
+use crate::sheet::formula::{self, Callee, Connective, Function, Relation};
+use crate::sheet::{Formula, Node, Operator};
+use crate::syntax::names::{Name, canonical};
 use crate::syntax::tree::{
-    Argument, Binary, Expr, ExprKind, Logic, Stmt, StmtKind, TextPart, Unary,
+    Argument, Binary, Comparison, Expr, ExprKind, Logic, Stmt, StmtKind, TextPart, Unary,
 };
 
 /// `None` inside a function literal, whose names are not the sheet's.
 type Inputs<'a> = Option<&'a mut Vec<super::tree::Node>>;
 
-fn words(text: impl Into<String>) -> Formula {
-    Node::Words(text.into()).into()
+/// The functions that the language has ready.
+pub trait ReadyFunctions {
+    /// The usual name of the built-in function that answers to a name.
+    fn built_in(&self, name: &str) -> Option<&'static str>;
+    /// The library module that declares a function.
+    fn module_with(&self, name: &str) -> Option<&'static str>;
+    /// The library module that has this source.
+    fn module_of(&self, text: &str) -> Option<&'static str>;
 }
 
-fn sequence(parts: impl IntoIterator<Item = Formula>) -> Formula {
-    Node::Sequence(parts.into_iter().collect()).into()
+/// For a source that is only analysed, and never printed.
+pub(super) struct NoFunctions;
+
+impl ReadyFunctions for NoFunctions {
+    fn built_in(&self, _: &str) -> Option<&'static str> {
+        None
+    }
+
+    fn module_with(&self, _: &str) -> Option<&'static str> {
+        None
+    }
+
+    fn module_of(&self, _: &str) -> Option<&'static str> {
+        None
+    }
 }
 
-fn separated(open: &str, items: Vec<Formula>, close: &str) -> Formula {
-    let items = items
-        .into_iter()
-        .flat_map(|item| [Node::Separator.into(), item])
-        .skip(1);
-    sequence(
-        std::iter::once(words(open))
-            .chain(items)
-            .chain([words(close)]),
-    )
+/// Where the functions of a namespace come from.
+#[derive(Clone, Default)]
+pub struct Functions {
+    declared: HashSet<Name>,
+    used_modules: HashSet<Name>,
+    found: HashMap<Name, Function>,
+}
+
+impl Functions {
+    /// A function may be called above its declaration, so this comes before any formula.
+    pub(super) fn gather(&mut self, statements: &[Stmt]) {
+        self.found.clear();
+        for statement in statements {
+            statement.visit(&mut |statement| self.note(statement));
+        }
+    }
+
+    /// The source's own function hides the library's, and that hides a built-in one.
+    fn find(&self, name: &Name, text: &str, ready: &dyn ReadyFunctions) -> Function {
+        if self.declared.contains(name) {
+            return ready
+                .module_of(text)
+                .map_or(Function::Own, |module| Function::Library { module });
+        }
+        if !self.used_modules.is_empty()
+            && let Some(module) = ready.module_with(name)
+            && self.used_modules.contains(&canonical(module))
+        {
+            return Function::Library { module };
+        }
+        ready
+            .built_in(name)
+            .map_or(Function::Own, Function::BuiltIn)
+    }
+
+    fn note(&mut self, statement: &Stmt) {
+        let name_of = |expr: &Expr| match &expr.kind {
+            ExprKind::Name(name) => Some(name.clone()),
+            _ => None,
+        };
+        let is_function = |value: &Expr| matches!(value.kind, ExprKind::Function(_));
+        let declared = match &statement.kind {
+            StmtKind::Use(module) => return self.used_modules.extend(name_of(module)),
+            StmtKind::Function(function) => function.name.as_ref().map(|name| name.name.clone()),
+            StmtKind::Assign(target, value) if is_function(value) => name_of(target),
+            StmtKind::Let(name, value) if is_function(value) => Some(name.name.clone()),
+            _ => None,
+        };
+        self.declared.extend(declared);
+    }
+}
+
+fn operator(operator: Binary) -> Operator {
+    match operator {
+        Binary::Add => Operator::Add,
+        Binary::Subtract => Operator::Subtract,
+        Binary::Multiply => Operator::Multiply,
+        Binary::Divide => Operator::Divide,
+        Binary::Power => Operator::Power,
+    }
+}
+
+fn relation(comparison: Comparison) -> Relation {
+    match comparison {
+        Comparison::Equal => Relation::Equal,
+        Comparison::Unequal => Relation::Unequal,
+        Comparison::Less => Relation::Less,
+        Comparison::AtMost => Relation::AtMost,
+        Comparison::Greater => Relation::Greater,
+        Comparison::AtLeast => Relation::AtLeast,
+    }
+}
+
+/// The expression that is all of a block.
+fn only_expression(statements: &[Stmt]) -> Option<&Expr> {
+    match statements {
+        [only] if let StmtKind::Expr(expr) = &only.kind => Some(expr),
+        _ => None,
+    }
 }
 
 /// Whether evaluating this twice is quick and changes nothing.
@@ -60,11 +152,13 @@ impl Resolver<'_> {
         let ExprKind::Near { sides, within } = &condition.kind else {
             return (self.printed(condition), None);
         };
-        let formula = sequence([
-            self.formula(&sides[0], &mut None),
-            words(" ≈ "),
-            self.formula(&sides[1], &mut None),
-        ]);
+        let [left, right] = sides.each_ref().map(|side| self.formula(side, &mut None));
+        let formula = Node::Near {
+            left,
+            right,
+            within: None,
+        }
+        .into();
         (
             Printed {
                 formula,
@@ -86,163 +180,128 @@ impl Resolver<'_> {
             return Node::Input(inputs.len() - 1, self.formula(expr, &mut None)).into();
         }
         let mut part = |expr: &Expr| self.formula(expr, inputs);
-        match &expr.kind {
-            ExprKind::Number(literal) => Node::Number(literal.text.clone()).into(),
-            ExprKind::Bool(truth) => words(truth.to_string()),
-            ExprKind::Name(name) => Node::Name(name.to_string()).into(),
+        let node = match &expr.kind {
+            ExprKind::Number(literal) => Node::Number(literal.spelling.clone()),
+            ExprKind::Bool(truth) => Node::Bool(*truth),
+            ExprKind::Name(name) => Node::Name(name.to_string()),
             ExprKind::Text(parts) => {
-                let parts = parts.iter().map(|piece| match piece {
-                    TextPart::Plain(text) => words(Datum::escape(text)),
-                    TextPart::Hole(hole) => {
-                        sequence([words("{"), self.formula(hole, &mut None), words("}")])
-                    }
-                });
-                sequence(
-                    std::iter::once(words("\""))
-                        .chain(parts)
-                        .chain([words("\"")]),
-                )
+                Node::Text(parts.iter().map(|part| self.printed_text(part)).collect())
             }
-            ExprKind::Group(inner) => Node::Group(part(inner)).into(),
-            ExprKind::List(items) => separated("[", items.iter().map(part).collect(), "]"),
+            ExprKind::Group(inner) => Node::Group(part(inner)),
+            ExprKind::List(items) => Node::List(items.iter().map(part).collect()),
             ExprKind::Record(fields) => {
-                let fields = fields.iter().map(|(name, value)| {
-                    sequence([words(format!("{}: ", field_name(&name.name))), part(value)])
-                });
-                separated("{", fields.collect(), "}")
+                let fields = fields
+                    .iter()
+                    .map(|(name, value)| (name.name.to_string(), part(value)));
+                Node::Record(fields.collect())
             }
-            ExprKind::Unary(Unary::Not, operand) => sequence([words("not "), part(operand)]),
-            ExprKind::Unary(sign, operand) => {
-                Node::Signed(if *sign == Unary::Minus { '-' } else { '+' }, part(operand)).into()
+            ExprKind::Unary(Unary::Not, operand) => Node::Not(part(operand)),
+            ExprKind::Unary(Unary::Minus, operand) => Node::Signed(Sign::Minus, part(operand)),
+            ExprKind::Unary(Unary::Plus, operand) => Node::Signed(Sign::Plus, part(operand)),
+            ExprKind::Binary(binary, pair) => {
+                Node::Binary(operator(*binary), part(&pair[0]), part(&pair[1]))
             }
-            ExprKind::Binary(operator, pair) => {
-                let operator = [
-                    Operator::Add,
-                    Operator::Subtract,
-                    Operator::Multiply,
-                    Operator::Divide,
-                    Operator::Power,
-                ][*operator as usize];
-                Node::Binary(operator, part(&pair[0]), part(&pair[1])).into()
+            ExprKind::Logic(logic, pair) => {
+                let connective = match logic {
+                    Logic::And => Connective::And,
+                    Logic::Or => Connective::Or,
+                };
+                Node::Logic(connective, part(&pair[0]), part(&pair[1]))
             }
-            ExprKind::Logic(operator, pair) => sequence([
-                part(&pair[0]),
-                words(if *operator == Logic::And {
-                    " and "
-                } else {
-                    " or "
-                }),
-                part(&pair[1]),
-            ]),
             ExprKind::Compare(first, rest) => {
                 let first = part(first);
-                let rest = rest.iter().flat_map(|(comparison, side)| {
-                    [words(format!(" {} ", comparison.symbol())), part(side)]
-                });
-                sequence(std::iter::once(first).chain(rest))
+                let rest = rest
+                    .iter()
+                    .map(|(comparison, side)| (relation(*comparison), part(side)));
+                Node::Compare(first, rest.collect())
             }
-            ExprKind::Near { sides, within } => {
-                let sides = [part(&sides[0]), words(" ≈ "), part(&sides[1])];
-                sequence(
-                    sides.into_iter().chain(
-                        within
-                            .iter()
-                            .flat_map(|within| [words(" within "), part(within)]),
-                    ),
-                )
-            }
-            ExprKind::Measured(pair) => Node::Measured(part(&pair[0]), part(&pair[1])).into(),
-            ExprKind::Range(range) => {
-                let ends = [part(&range.from), words(".."), part(&range.to)];
-                sequence(
-                    ends.into_iter().chain(
-                        range
-                            .step
-                            .iter()
-                            .flat_map(|step| [words(" step "), part(step)]),
-                    ),
-                )
-            }
+            ExprKind::Near { sides, within } => Node::Near {
+                left: part(&sides[0]),
+                right: part(&sides[1]),
+                within: within.as_deref().map(part),
+            },
+            ExprKind::Measured(pair) => Node::PlusMinus {
+                value: part(&pair[0]),
+                error: part(&pair[1]),
+            },
+            ExprKind::Range(range) => Node::Range {
+                from: part(&range.from),
+                to: part(&range.to),
+                step: range.step.as_ref().map(part),
+            },
             ExprKind::Call {
                 callee, arguments, ..
             } => {
-                let argument = |Argument { name, value }: &Argument| match name {
-                    Some(name) => sequence([words(format!("{}: ", name.name)), part(value)]),
-                    None => part(value),
+                let argument = |Argument { name, value }: &Argument| formula::Argument {
+                    name: name.as_ref().map(|name| name.name.to_string()),
+                    value: part(value),
                 };
                 let arguments = arguments.iter().map(argument).collect();
-                Node::Call(self.formula(callee, &mut None), arguments).into()
+                Node::Call(self.printed_callee(callee), arguments)
             }
-            ExprKind::Field(record, name) => {
-                sequence([part(record), words(format!(".{}", name.name))])
-            }
-            ExprKind::Index(pair) => {
-                sequence([part(&pair[0]), words("["), part(&pair[1]), words("]")])
-            }
+            ExprKind::Field(record, name) => Node::Field(part(record), name.name.to_string()),
+            ExprKind::Index(pair) => Node::Index(part(&pair[0]), part(&pair[1])),
             // A format stands alone between brackets or commas, and changes no value.
-            ExprKind::Format(value, _) => part(value),
+            ExprKind::Format(value, _) => return part(value),
             ExprKind::If {
                 condition,
                 then,
                 otherwise,
-            } => {
-                let head = [
-                    words("if "),
-                    part(condition),
-                    words(" "),
-                    self.branch(then, inputs),
-                ];
-                let otherwise = otherwise.as_ref().map(|otherwise| match &otherwise[..] {
-                    [
-                        Stmt {
-                            kind:
-                                StmtKind::Expr(
-                                    chained @ Expr {
-                                        kind: ExprKind::If { .. },
-                                        ..
-                                    },
-                                ),
-                            ..
-                        },
-                    ] => self.formula(chained, inputs),
-                    _ => self.branch(otherwise, inputs),
-                });
-                sequence(
-                    head.into_iter().chain(
-                        otherwise
-                            .into_iter()
-                            .flat_map(|otherwise| [words(" else "), otherwise]),
-                    ),
-                )
-            }
-            ExprKind::Function(function) => {
-                let head = words(format!("fn{} ", self.source(function.head)));
-                sequence([head, self.branch(&function.body, &mut None)])
-            }
+            } => Node::If {
+                condition: part(condition),
+                then: self.printed_block(then, inputs),
+                otherwise: otherwise
+                    .as_ref()
+                    .map(|otherwise| self.printed_else(otherwise, inputs)),
+            },
+            ExprKind::Function(function) => Node::Function {
+                head: self.source(function.head).into(),
+                body: self.printed_block(&function.body, &mut None),
+            },
+        };
+        node.into()
+    }
+
+    fn printed_text(&mut self, part: &TextPart) -> formula::TextPart {
+        match part {
+            TextPart::Plain(text) => formula::TextPart::Plain(text.to_string()),
+            TextPart::Hole(hole) => formula::TextPart::Hole(self.formula(hole, &mut None)),
         }
     }
 
-    fn branch(&mut self, statements: &[Stmt], inputs: &mut Inputs<'_>) -> Formula {
-        match statements {
-            [
-                Stmt {
-                    kind: StmtKind::Expr(only),
-                    ..
-                },
-            ] => sequence([words("{ "), self.formula(only, inputs), words(" }")]),
-            _ => words("{ … }"),
+    fn printed_block(&mut self, statements: &[Stmt], inputs: &mut Inputs<'_>) -> Formula {
+        Node::Block(only_expression(statements).map(|only| self.formula(only, inputs))).into()
+    }
+
+    fn printed_else(&mut self, statements: &[Stmt], inputs: &mut Inputs<'_>) -> Formula {
+        match only_expression(statements) {
+            Some(next) if matches!(next.kind, ExprKind::If { .. }) => self.formula(next, inputs),
+            _ => self.printed_block(statements, inputs),
         }
     }
-}
 
-fn field_name(name: &str) -> String {
-    let is_word = name.starts_with(char::is_alphabetic)
-        && name
-            .chars()
-            .all(|c| c.is_alphanumeric() || "_′″".contains(c));
-    if is_word && *canonical(name) == *name {
-        name.into()
-    } else {
-        format!("\"{}\"", Datum::escape(name))
+    fn printed_callee(&mut self, callee: &Expr) -> Callee {
+        let ExprKind::Name(name) = &callee.kind else {
+            return Callee::Computed(self.formula(callee, &mut None));
+        };
+        let function = if self.is_local(name) {
+            Function::Own
+        } else {
+            self.global_function(name)
+        };
+        Callee::Named {
+            name: name.to_string(),
+            function,
+        }
+    }
+
+    fn global_function(&mut self, name: &Name) -> Function {
+        let functions = &mut self.names.namespaces[self.namespace].functions;
+        if let Some(function) = functions.found.get(name) {
+            return *function;
+        }
+        let function = functions.find(name, self.text, self.ready);
+        functions.found.insert(name.clone(), function);
+        function
     }
 }

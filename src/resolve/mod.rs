@@ -19,6 +19,7 @@ use crate::resolve::tree::{Kind, Node, Program, Variable};
 use crate::syntax::Parsed;
 use crate::syntax::names::Name;
 use crate::value::Value;
+pub use formula::ReadyFunctions;
 use names::Names;
 use scope::Scope;
 
@@ -37,6 +38,7 @@ struct Resolver<'a> {
     /// The names that formulas use.
     used: HashSet<Name>,
     known: HashMap<Name, Option<conversions::Known>>,
+    ready: &'a dyn ReadyFunctions,
     problems: Vec<Problem>,
 }
 
@@ -56,7 +58,11 @@ pub fn resolve(
     text: &str,
     names: &mut Names,
     namespace: usize,
+    ready: &dyn ReadyFunctions,
 ) -> (Program, Vec<Problem>) {
+    names.namespaces[namespace]
+        .functions
+        .gather(&parsed.statements);
     let mut resolver = Resolver {
         text,
         comments: &parsed.comments,
@@ -69,6 +75,7 @@ pub fn resolve(
         formulas: HashMap::new(),
         used: HashSet::new(),
         known: HashMap::new(),
+        ready,
         problems: Vec::new(),
     };
     let statements = resolver.statements(&parsed.statements, None);

@@ -2,6 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
+use super::formula::Functions;
 use crate::diagnostic::Span;
 use crate::quantity::Unit;
 use crate::syntax::names::Name;
@@ -27,6 +28,7 @@ pub struct Namespace {
     pub has_own_rho: bool,
     /// The foot in which it writes lengths, if any.
     pub foot: Option<Unit>,
+    pub functions: Functions,
 }
 
 #[derive(Clone)]

@@ -1,23 +1,32 @@
-use crate::message::{Language, Message};
-use crate::quantity::{Logarithm, Notation, Quantity, write};
+use super::NamedEllipsoid;
+use crate::message::{Message, message};
+use crate::quantity::{Logarithm, Notation, Quantity, Spelling, write};
 
 /// A value on a sheet.
 #[derive(Clone, Debug)]
 pub enum Datum {
     Number(Quantity),
     Logarithm(Logarithm),
-    /// A number or a logarithm, and its standard error.
-    Measured(Box<(Datum, Quantity)>),
+    Measured(Box<Measurement>),
     Bool(bool),
     Text(String),
     List(Vec<Datum>),
     Record(Vec<(String, Datum)>),
     Table(Box<Table>),
     Figure(std::sync::Arc<super::figure::Figure>),
-    /// The description of something that has no value to print, such as a function.
-    Described(String),
+    Function {
+        signature: String,
+    },
+    Ellipsoid(Box<NamedEllipsoid>),
     /// An empty cell.
     Blank,
+}
+
+/// A number or a logarithm, and its standard error.
+#[derive(Clone, Debug)]
+pub struct Measurement {
+    pub value: Datum,
+    pub error: Quantity,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -55,23 +64,42 @@ impl Heading {
 }
 
 impl Datum {
-    /// The value on one line.
+    pub fn measured(value: Self, error: Quantity) -> Self {
+        Self::Measured(Box::new(Measurement { value, error }))
+    }
+
+    /// Whether it is a number with a format that the sheet asked for.
+    pub fn has_chosen_format(&self) -> bool {
+        matches!(self.nominal(), Self::Number(number) if number.format.is_chosen())
+    }
+
+    /// The value on one line, in the pieces that a renderer sets.
+    pub fn spelling(&self, notation: Notation) -> Spelling {
+        let number = |quantity| write::spelling(quantity).in_notation(notation);
+        match self {
+            Self::Number(quantity) => number(*quantity),
+            Self::Logarithm(logarithm) => logarithm.spelling().in_notation(notation),
+            Self::Measured(measured) => measured
+                .value
+                .spelling(notation)
+                .with_error(number(measured.error)),
+            other => Spelling::of_text(&other.text(notation)),
+        }
+    }
+
+    /// The value as plain text on one line.
     pub fn text(&self, notation: Notation) -> String {
         let joined = |items: &mut dyn Iterator<Item = String>| {
             items.collect::<Vec<_>>().join(notation.separator())
         };
         match self {
-            Self::Number(quantity) => notation.spell(write::text(*quantity)),
-            Self::Logarithm(logarithm) => notation.spell(logarithm.text()),
-            Self::Measured(measured) => {
-                format!(
-                    "{} ± {}",
-                    measured.0.text(notation),
-                    notation.spell(write::text(measured.1))
-                )
+            Self::Number(_) | Self::Logarithm(_) | Self::Measured(_) => {
+                self.spelling(notation).to_string()
             }
             Self::Bool(truth) => truth.to_string(),
-            Self::Text(text) | Self::Described(text) => text.clone(),
+            Self::Text(text) => text.clone(),
+            Self::Function { signature } => format!("fn {signature}"),
+            Self::Ellipsoid(ellipsoid) => ellipsoid.description(Notation::Modern),
             Self::List(items) => format!(
                 "[{}]",
                 joined(&mut items.iter().map(|item| item.quoted(notation)))
@@ -90,26 +118,18 @@ impl Datum {
                 Self::List(table.lines.iter().map(|line| table.record(line)).collect())
                     .text(notation)
             }
-            Self::Figure(figure) => format!("figure: {}", figure.title)
-                .trim_end_matches([':', ' '])
-                .into(),
+            Self::Figure(figure) => match figure.title.trim_end_matches([':', ' ']) {
+                "" => message!("render-untitled-figure").english(),
+                title => message!("render-titled-figure", title).english(),
+            },
             Self::Blank => String::new(),
-        }
-    }
-
-    /// The same, but a table is only counted.
-    pub fn summary(&self, notation: Notation) -> String {
-        if let Self::Table(table) = self {
-            format!("{} × {} table", table.lines.len(), table.columns.len())
-        } else {
-            self.text(notation)
         }
     }
 
     /// Without its error.
     pub fn nominal(&self) -> &Self {
         if let Self::Measured(measured) = self {
-            &measured.0
+            &measured.value
         } else {
             self
         }
@@ -117,7 +137,7 @@ impl Datum {
 
     pub fn error(&self) -> Option<Quantity> {
         if let Self::Measured(measured) = self {
-            Some(measured.1)
+            Some(measured.error)
         } else {
             None
         }
@@ -166,62 +186,9 @@ impl Table {
         )
     }
 
-    /// The heading of a column and the text of its cells. In a form, a unit that they all have moves to the heading.
-    pub fn headed_column(
-        &self,
-        column: usize,
-        notation: Notation,
-        language: Language,
-    ) -> (String, Vec<String>) {
-        let (heading, mut texts) = (
-            self.labels.get(column).map_or_else(
-                || self.columns[column].clone(),
-                |label| label.text(language),
-            ),
-            self.column_text(column, notation),
-        );
-        let is_number = self
-            .lines
-            .iter()
-            .all(|line| matches!(line[column], Datum::Number(_) | Datum::Blank));
-        let unit = texts
-            .iter()
-            .find_map(|text| Some(text[text.find(' ')?..].to_owned()))
-            .filter(|_| self.is_form && is_number);
-        let Some(unit) = unit.filter(|unit| {
-            texts
-                .iter()
-                .all(|text| text.is_empty() || text.ends_with(unit))
-        }) else {
-            return (heading, texts);
-        };
-        texts
-            .iter_mut()
-            .for_each(|text| text.truncate(text.len().saturating_sub(unit.len())));
-        (format!("{heading}\n{}", unit.trim()), texts)
-    }
-
-    /// The text of each cell of a column, its sum last, with the numbers formatted alike.
-    pub fn column_text(&self, column: usize, notation: Notation) -> Vec<String> {
-        let cells = || {
-            self.lines
-                .iter()
-                .chain(&self.sums)
-                .map(|line| line.get(column).unwrap_or(&Datum::Blank))
-        };
-        let number = |cell: &Datum| {
-            if let Datum::Number(quantity) = cell {
-                Some(*quantity)
-            } else {
-                None
-            }
-        };
-        let mut numbers =
-            write::column(&cells().filter_map(number).collect::<Vec<_>>()).into_iter();
-        let text = |cell: &Datum| match cell {
-            Datum::Number(_) => notation.spell(numbers.next().unwrap_or_default()),
-            other => other.text(notation),
-        };
-        cells().map(text).collect()
+    /// What is printed over a column.
+    pub fn label(&self, column: usize) -> Message {
+        let label = self.labels.get(column).cloned();
+        label.unwrap_or_else(|| Message::verbatim(&self.columns[column]))
     }
 }

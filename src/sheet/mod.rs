@@ -1,23 +1,25 @@
 //! The result of a run, as plain data. Renderers read nothing else.
 
 mod datum;
+mod ellipsoid;
 pub mod figure;
-mod formula;
+pub mod formula;
 pub mod subject;
 
 use crate::message::{Language, Message};
 pub use datum::{Datum, Heading, Table};
+pub use ellipsoid::NamedEllipsoid;
 pub use formula::{Formula, Node, Operator, Working};
 
 use crate::geodesy::Place;
 use crate::geodesy::datums::Frame;
-use crate::quantity::{Logarithm, Notation, Quantity};
+use crate::quantity::{Logarithm, Notation, Quantity, Spelling};
 
 #[derive(Clone, Debug, Default)]
 pub struct Sheet {
     pub title: Option<String>,
-    /// The description of the ellipsoid that holds until an [`Entry::Ellipsoid`] names another.
-    pub ellipsoid: Option<String>,
+    /// The ellipsoid that holds until an [`Entry::Ellipsoid`] names another.
+    pub ellipsoid: Option<NamedEllipsoid>,
     pub notation: Notation,
     pub language: Language,
     pub entries: Vec<Entry>,
@@ -43,7 +45,7 @@ pub enum Entry {
         arguments: Vec<(String, Datum)>,
     },
     Leave,
-    Ellipsoid(String),
+    Ellipsoid(NamedEllipsoid),
     /// A fact that the results rest on, such as the datum set used.
     Remark(Message),
     Warning(Message),
@@ -86,7 +88,12 @@ pub struct Rounds {
     pub omitted: u64,
 }
 
-/// A `check` or `expect`, with an outcome for each time that a loop came to it.
+impl Rounds {
+    /// The name of the column that counts the rounds of a `repeat` or a `while`.
+    pub const COUNTER: &str = "round";
+}
+
+/// A `check` or `expect`, with a case for each time that a loop came to it.
 #[derive(Clone, Debug)]
 pub struct Control {
     /// Without the `within`.
@@ -95,18 +102,31 @@ pub struct Control {
     pub note: Option<String>,
     /// It is an `expect`.
     pub known_answer: bool,
-    /// Empty for an `expect` that does not apply. A long loop keeps only the first outcomes of each kind.
-    pub outcomes: Vec<Outcome>,
+    /// Empty for an `expect` that does not apply. A long loop keeps only the first cases of each kind.
+    pub cases: Vec<Case>,
     pub passes: u64,
     pub failures: u64,
 }
 
+/// One time that a control was applied.
 #[derive(Clone, Debug)]
-pub struct Outcome {
+pub struct Case {
     pub passed: bool,
-    /// Where it happened, if not plainly on the sheet: "i = 3", "in f".
-    pub context: Option<String>,
+    /// Where it happened, outermost first. Empty if that is plain from the sheet.
+    pub context: Vec<Context>,
     pub evidence: Evidence,
+}
+
+#[derive(Clone, Debug)]
+pub enum Context {
+    /// The value of a `for` loop's counter.
+    Counter { name: String, value: Message },
+    /// The round of a loop that has no counter, with the heading of its column.
+    Round { heading: String, number: Message },
+    /// An item of a list, counted from 1.
+    Item(usize),
+    /// A line of a function whose rows are not shown.
+    Source { file: String, line: usize },
 }
 
 #[derive(Clone, Debug)]
@@ -153,28 +173,31 @@ impl Row {
         }
     }
 
-    /// The result on one line. A number that was written out appears as it was written.
+    /// The result as plain text on one line.
     pub fn text(&self, notation: Notation) -> String {
-        let (sign, unsigned) = match self.working.formula.node() {
-            Node::Signed(sign, unsigned) => (sign.to_string(), unsigned.node()),
-            other => (String::new(), other),
-        };
-        match (unsigned, &self.value) {
-            (Node::Number(written), Datum::Number(value))
-                if !value.format.is_chosen() && !self.name.is_empty() =>
-            {
-                notation.spell(format!(
-                    "{}{written}",
-                    if value.value == 0.0 { "" } else { &sign }
-                ))
+        self.spelling(notation).to_string()
+    }
+
+    /// A number that was written out appears as it was written.
+    pub fn spelling(&self, notation: Notation) -> Spelling {
+        let is_nameless_number = self.name.is_empty() && matches!(self.value, Datum::Number(_));
+        match self.as_written() {
+            Some(written) if !is_nameless_number => written.in_notation(notation),
+            _ => self.value.spelling(notation),
+        }
+    }
+
+    /// The digits of a number that is written out in the sheet, and given no format.
+    pub fn as_written(&self) -> Option<Spelling> {
+        let formula = &self.working.formula;
+        match &self.value {
+            _ if self.value.has_chosen_format() => None,
+            Datum::Number(number) => {
+                let (sign, digits) = formula.written_number()?;
+                Some(digits.clone().signed(sign.filter(|_| number.value != 0.0)))
             }
-            (_, Datum::Measured(measured))
-                if !matches!(measured.0, Datum::Number(number) if number.format.is_chosen())
-                    && let Some(written) = self.working.formula.written_measurement(notation) =>
-            {
-                written
-            }
-            _ => self.value.text(notation),
+            Datum::Measured(_) => formula.written_measurement(),
+            _ => None,
         }
     }
 }
@@ -222,7 +245,7 @@ impl Sheet {
                 passed: tally.passed + control.passes,
                 failed: tally.failed + control.failures,
                 not_applied: tally.not_applied
-                    + u64::from(control.outcomes.is_empty() && control.known_answer),
+                    + u64::from(control.cases.is_empty() && control.known_answer),
                 ..tally
             },
         )

@@ -144,7 +144,7 @@ pub fn form(lesson: &Lesson) -> Outcome<Sheet> {
             Some(Entry::Value(blank_row(row, &sheet)))
         }
         Entry::Control(control) if !control.known_answer => Some(Entry::Control(Control {
-            outcomes: Vec::new(),
+            cases: Vec::new(),
             passes: 0,
             failures: 0,
             ..control

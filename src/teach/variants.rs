@@ -6,7 +6,7 @@ use crate::diagnostic::{Code, Problem};
 use crate::eval::Supply;
 use crate::message::message;
 use crate::quantity::{Notation, frozen};
-use crate::sheet::{Datum, Node, Row, Sheet};
+use crate::sheet::{Row, Sheet};
 use crate::syntax::names::Name;
 use crate::value::Value;
 
@@ -114,21 +114,7 @@ impl Variant {
 
 /// The digits of a given that is written out in the sheet.
 fn as_written(row: &Row) -> Option<String> {
-    let (sign, unsigned) = match row.working.formula.node() {
-        Node::Signed(sign, unsigned) => (sign.to_string(), unsigned.node()),
-        other => (String::new(), other),
-    };
-    match (unsigned, &row.value) {
-        _ if matches!(row.value.nominal(), Datum::Number(number) if number.format.is_chosen()) => {
-            None
-        }
-        (Node::Number(digits), Datum::Number(number)) => Some(format!(
-            "{}{digits}",
-            if number.value == 0.0 { "" } else { &sign }
-        )),
-        (_, Datum::Measured(_)) => row.working.formula.written_measurement(Notation::Modern),
-        _ => None,
-    }
+    row.as_written().map(|written| written.to_string())
 }
 
 /// A value as a code hashes it. Stored exercises rest on this spelling, so it does not follow the look of a form.

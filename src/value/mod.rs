@@ -76,10 +76,7 @@ pub struct Closure {
     pub captured: Vec<Option<Value>>,
 }
 
-pub struct NamedEllipsoid {
-    pub name: String,
-    pub shape: Ellipsoid,
-}
+pub use crate::sheet::NamedEllipsoid;
 
 fn size_of<'a>(values: impl IntoIterator<Item = &'a Value>) -> Size {
     values
@@ -226,7 +223,7 @@ impl Value {
                     Self::Number(_) => Datum::Number(shown),
                     logarithm => logarithm.datum(),
                 };
-                Datum::Measured(Box::new((value, error)))
+                Datum::measured(value, error)
             }
             Self::Bool(truth) => Datum::Bool(*truth),
             Self::Nothing => Datum::Blank,
@@ -248,12 +245,14 @@ impl Value {
                     .zip(data(&record.values))
                     .collect(),
             ),
-            Self::Native(native) => Datum::Described(format!("fn {}", native.signature)),
-            Self::Closure(closure) => {
-                Datum::Described(format!("fn {}", closure.function.signature))
-            }
+            Self::Native(native) => Datum::Function {
+                signature: native.signature.to_string(),
+            },
+            Self::Closure(closure) => Datum::Function {
+                signature: closure.function.signature.clone(),
+            },
             Self::Figure(figure) => Datum::Figure(figure.clone()),
-            Self::Ellipsoid(ellipsoid) => Datum::Described(ellipsoid.description()),
+            Self::Ellipsoid(ellipsoid) => Datum::Ellipsoid(Box::new((**ellipsoid).clone())),
         }
     }
 
@@ -413,17 +412,5 @@ impl NamedEllipsoid {
             "name" => Value::text(&self.name)?,
             _ => return Err(no_field(name, Self::FIELDS)),
         })
-    }
-
-    pub fn description(&self) -> String {
-        let a = write::text(Quantity::metres(self.shape.a));
-        if self.shape.f == 0.0 {
-            return format!("{}, R = {a}", self.name);
-        }
-        format!(
-            "{}, a = {a}, 1/f = {}",
-            self.name,
-            crate::quantity::round_to(1.0 / self.shape.f, 9)
-        )
     }
 }

@@ -62,7 +62,7 @@ struct Repl {
     interrupt: Arc<AtomicBool>,
     /// `##` lines that wait to see whether a `fn` follows.
     prose: String,
-    named_ellipsoid: Option<String>,
+    named_ellipsoid: Option<crate::sheet::NamedEllipsoid>,
 }
 
 fn history_file() -> Option<PathBuf> {

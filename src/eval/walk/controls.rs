@@ -5,7 +5,7 @@ use crate::eval::misclosure::{self, Agreement};
 use crate::eval::{Machine, blame};
 use crate::message::message;
 use crate::resolve::tree::{Control, Kind, Near};
-use crate::sheet::{Evidence, Outcome};
+use crate::sheet::{Case, Context, Evidence};
 use crate::value::{Value, operators};
 
 impl Machine {
@@ -93,20 +93,12 @@ impl Machine {
         item: Option<usize>,
         evidence: impl FnOnce() -> Evidence,
     ) -> Result<()> {
-        let hidden = (!self.visible && self.depth > 0).then(|| {
-            message!(
-                "eval-file-and-line",
-                name = self.sources.get(span.file).name,
-                line = self.sources.line_number(span)
-            )
-        });
-        let parts = [
-            self.recorder.loop_context(),
-            item.map(|item| message!("eval-control-item", item).english()),
-            hidden.map(|place| place.english()),
-        ];
-        let context = Some(parts.into_iter().flatten().collect::<Vec<_>>().join(", "))
-            .filter(|context| !context.is_empty());
+        let mut context = self.recorder.loop_context();
+        context.extend(item.map(Context::Item));
+        context.extend((!self.visible && self.depth > 0).then(|| Context::Source {
+            file: self.sources.get(span.file).name.to_string(),
+            line: self.sources.line_number(span),
+        }));
         let is_new = self.visible && !self.recorder.in_loop() && item.is_none_or(|item| item == 1);
         let recorded = self.recorder.control(control, span, is_new)?;
         let tally = if passed {
@@ -116,7 +108,7 @@ impl Machine {
         };
         *tally += 1;
         if *tally <= crate::limits::KEPT_ROUNDS as u64 {
-            recorded.outcomes.push(Outcome {
+            recorded.cases.push(Case {
                 passed,
                 context,
                 evidence: evidence(),

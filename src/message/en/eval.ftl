@@ -1,6 +1,5 @@
 ## Controls
 
-eval-control-item = item { $item }
 eval-tolerance-dimension = The tolerance must be { $wanted } like the values, but it is { $found }
 eval-whole-turn-help = As directions they agree. Compare directions so: check wrap180(a - b) ≈ 0° within 1″.
 eval-weak-control-sign = This control is too weak: the logarithm is of a negative number, and its sign is not checked

@@ -32,6 +32,7 @@ enum Anchor {
 
 enum Shape {
     Line(Vec<Spot>, Pen),
+    /// Whether it is filled.
     Dot(Spot, bool),
     /// The spot is at half the height of the letters.
     Text(Spot, String, Anchor),

@@ -35,10 +35,11 @@ pub fn draw(scene: &Scene, title: &str) -> String {
             if *is_filled { "#000" } else { "#fff" }
         ),
         Shape::Text([x, y], text, anchor) => {
-            let anchor = [(Anchor::Start, "start"), (Anchor::End, "end")]
-                .into_iter()
-                .find(|(known, _)| known == anchor)
-                .map_or("middle", |(_, word)| word);
+            let anchor = match anchor {
+                Anchor::Start => "start",
+                Anchor::Middle => "middle",
+                Anchor::End => "end",
+            };
             format!(
                 "<text x=\"{x:.1}\" y=\"{:.1}\" text-anchor=\"{anchor}\" stroke=\"#fff\" stroke-width=\"3\" paint-order=\"stroke\">{}</text>\n",
                 y + FONT * 0.35,

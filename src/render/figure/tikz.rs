@@ -46,10 +46,11 @@ pub fn draw(scene: &Scene) -> String {
             )
         }
         Shape::Text(at, text, anchor) => {
-            let anchor = [(Anchor::Start, "west"), (Anchor::End, "east")]
-                .into_iter()
-                .find(|(known, _)| known == anchor)
-                .map_or("center", |(_, word)| word);
+            let anchor = match anchor {
+                Anchor::Start => "west",
+                Anchor::Middle => "center",
+                Anchor::End => "east",
+            };
             format!(
                 "\\node[anchor={anchor},inner sep=0pt] at {} {{{}}};\n",
                 spot(at),

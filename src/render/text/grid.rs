@@ -2,6 +2,7 @@
 
 use super::Paint;
 use crate::prose::{printable, width, wrap};
+use crate::quantity::Spelling;
 
 #[derive(Clone, Default)]
 pub struct Cell {
@@ -16,6 +17,10 @@ impl Cell {
 
     pub fn plain(text: impl AsRef<str>) -> Self {
         Self::new(text, Paint::Plain)
+    }
+
+    pub fn value(value: &Spelling) -> Self {
+        Self::plain(value.to_string())
     }
 
     pub fn with(mut self, text: Option<impl AsRef<str>>, paint: Paint) -> Self {
@@ -48,13 +53,13 @@ impl Cell {
 pub enum Column {
     Label,
     /// Aligned right, and broken only as a last resort.
-    Figures,
+    Numbers,
     /// Takes up the slack, and wraps first.
     Prose,
 }
 
 #[derive(Clone)]
-pub struct Line {
+pub struct GridLine {
     pub cells: Vec<Cell>,
     pub ruled_above: bool,
 }
@@ -62,7 +67,7 @@ pub struct Line {
 #[derive(Clone, Default)]
 pub struct Grid {
     pub columns: Vec<Column>,
-    pub lines: Vec<Line>,
+    pub lines: Vec<GridLine>,
     /// No spaces stand beside the rules.
     pub is_dense: bool,
 }
@@ -79,7 +84,7 @@ impl Grid {
     }
 
     pub fn push(&mut self, cells: Vec<Cell>, ruled_above: bool) {
-        self.lines.push(Line { cells, ruled_above });
+        self.lines.push(GridLine { cells, ruled_above });
     }
 
     /// Leaves out the columns in which nothing stands, from the line `first` down.
@@ -94,7 +99,7 @@ impl Grid {
     }
 
     pub fn select(&self, columns: &[usize]) -> Self {
-        let lines = self.lines.iter().map(|line| Line {
+        let lines = self.lines.iter().map(|line| GridLine {
             cells: columns.iter().map(|at| line.cells[*at].clone()).collect(),
             ruled_above: line.ruled_above,
         });
@@ -202,7 +207,7 @@ impl Grid {
                         " ".repeat(room.saturating_sub(width(content))),
                         paint.apply(content, colour),
                     );
-                    let (first, second) = if *column == Column::Figures {
+                    let (first, second) = if *column == Column::Numbers {
                         (&padding, &content)
                     } else {
                         (&content, &padding)
@@ -214,5 +219,65 @@ impl Grid {
         }
         drawn.push(rule(["└", "┴", "┘"]));
         drawn
+    }
+}
+
+/// The expected grids are drawn by hand.
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn grid(lines: &[[&str; 3]]) -> Grid {
+        let mut grid = Grid::new([Column::Label, Column::Prose, Column::Numbers]);
+        for line in lines {
+            grid.push(line.map(Cell::plain).into(), true);
+        }
+        grid
+    }
+
+    #[test]
+    fn numbers_align_right_and_prose_takes_the_slack() {
+        let drawn = grid(&[["φ", "a", "1.5"], ["S1", "b + c", "12.25"]]).draw(24, 80, false);
+        let expected = [
+            "┌────┬─────────┬───────┐",
+            "│ φ  │ a       │   1.5 │",
+            "├────┼─────────┼───────┤",
+            "│ S1 │ b + c   │ 12.25 │",
+            "└────┴─────────┴───────┘",
+        ];
+        assert_eq!(drawn, expected);
+    }
+
+    #[test]
+    fn prose_wraps_before_a_number_breaks() {
+        let prose = "the length of the side from A to B";
+        let drawn = grid(&[["S", prose, "6378245.000 m"]]).draw(0, 48, false);
+        let expected = [
+            "│ S │ the length of the side   │ 6378245.000 m │",
+            "│   │ from A to B              │               │",
+        ];
+        assert_eq!(drawn[1..3], expected);
+    }
+
+    #[test]
+    fn no_line_is_wider_than_the_page() {
+        let grid = grid(&[["a_long_name", "水準 measured twice over", "50°40′11.8000″"]]);
+        for page in 16..70 {
+            let widths: Vec<usize> = grid
+                .draw(0, page, false)
+                .iter()
+                .map(|line| width(line))
+                .collect();
+            assert!(
+                widths.iter().all(|own| *own == widths[0] && *own <= page),
+                "{page}: {widths:?}"
+            );
+        }
+    }
+
+    #[test]
+    fn a_heading_alone_does_not_keep_a_column() {
+        let grid = grid(&[["name", "note", "value"], ["x", "", "1"]]).without_empty_columns(1);
+        assert_eq!(grid.draw(0, 80, false)[1], "│ name │ value │");
     }
 }

@@ -4,12 +4,13 @@ mod grid;
 mod rows;
 mod tables;
 
-use super::parts::{self, controls_of, rows_of};
+use super::parts::{self, Part, ResultLine, controls_of, rows_of};
+use super::table::Cells;
 use super::words;
 use crate::message::message;
 use crate::prose::{GLUE, printable, width, wrap};
-use crate::quantity::Notation;
-use crate::sheet::{Control, Datum, Entry, Row, Sheet, Table};
+use crate::quantity::{Notation, Spelling};
+use crate::sheet::{Control, Datum, Entry, NamedEllipsoid, Row, Sheet};
 use grid::Grid;
 
 #[derive(Clone, Copy)]
@@ -41,7 +42,15 @@ pub enum Paint {
 
 impl Paint {
     pub fn apply(self, text: &str, colour: bool) -> String {
-        let code = ["", "1", "2", "36", "1;32", "1;31", "1;33"][self as usize];
+        let code = match self {
+            Self::Plain => "",
+            Self::Strong => "1",
+            Self::Faint => "2",
+            Self::Note => "36",
+            Self::Good => "1;32",
+            Self::Bad => "1;31",
+            Self::Caution => "1;33",
+        };
         if colour && !code.is_empty() && !text.is_empty() {
             format!("\x1b[{code}m{text}\x1b[0m")
         } else {
@@ -185,11 +194,8 @@ impl Writer<'_> {
         self.attached = self.text.is_empty();
     }
 
-    fn ellipsoid(&mut self, description: &str) {
-        self.paragraph(
-            &parts::ellipsoid_line(description, self.sheet),
-            Paint::Plain,
-        );
+    fn ellipsoid(&mut self, ellipsoid: &NamedEllipsoid) {
+        self.paragraph(&parts::ellipsoid_line(ellipsoid, self.sheet), Paint::Plain);
     }
 
     fn group(&mut self, group: &[Entry]) {
@@ -241,7 +247,7 @@ impl Writer<'_> {
                         Paint::Plain,
                     );
                 }
-                self.table(&rounds.table, Some(rounds.omitted));
+                self.table(&Cells::of_rounds(rounds, self.sheet));
             }
             Entry::Enter {
                 function,
@@ -253,8 +259,8 @@ impl Writer<'_> {
                 );
                 (self.depth, self.attached) = (self.depth + 1, true);
             }
-            Entry::Ellipsoid(description) => {
-                self.ellipsoid(description);
+            Entry::Ellipsoid(ellipsoid) => {
+                self.ellipsoid(ellipsoid);
                 self.attached = true;
             }
             Entry::Warning(_) if self.page.layout == Layout::Value => {}
@@ -318,16 +324,13 @@ impl Writer<'_> {
         let [written, substituted] =
             parts::working(row, self.notation).map(|text| text.filter(|_| shows_working));
         let results = match &row.value {
-            Datum::List(_) if !shows_working => vec![(String::new(), row.text(self.notation))],
+            Datum::List(_) if !shows_working => ResultLine::whole(row.spelling(self.notation)),
             _ => parts::result_lines(row, self.notation),
         };
-        let is_whole = results.len() == 1 && results[0].0.is_empty();
-        let result = results.first().filter(|_| is_whole).map(|(_, text)| {
-            if matches!(row.value, Datum::Number(_)) {
-                text.replace(' ', &GLUE.to_string())
-            } else {
-                text.clone()
-            }
+        let whole = results.first().filter(|line| line.part == Part::Whole);
+        let result = whole.map(|line| match row.value {
+            Datum::Number(_) => super::formula::glued(&line.value),
+            _ => line.value.to_string(),
         });
         let is_table = matches!(row.value, Datum::Table(_));
         let working = [written, substituted]
@@ -353,23 +356,20 @@ impl Writer<'_> {
             );
         }
         if let Datum::Table(table) = &row.value {
-            return self.table(table, None);
+            return self.table(&Cells::of_table(table, self.sheet));
         }
-        let room = results
-            .iter()
-            .map(|(label, _)| width(label))
-            .max()
-            .unwrap_or(0);
-        for (label, text) in results.iter().filter(|_| !is_whole) {
-            let indent = if chain.is_empty() { "" } else { "  " };
-            self.paragraph(
-                &format!(
-                    "{indent}{}{}  {text}",
-                    label.trim_start_matches('.'),
-                    " ".repeat(room - width(label))
-                ),
-                Paint::Plain,
-            );
+        if whole.is_none() {
+            self.labelled_parts(&results, if chain.is_empty() { "" } else { "  " });
+        }
+    }
+
+    /// The fields or items of a value, with the values aligned.
+    fn labelled_parts(&mut self, lines: &[ResultLine<'_>], indent: &str) {
+        let labels: Vec<String> = lines.iter().map(|line| line.part.label()).collect();
+        let room = labels.iter().map(|label| width(label)).max().unwrap_or(0);
+        for (label, ResultLine { value, .. }) in labels.iter().zip(lines) {
+            let padding = " ".repeat(room - width(label));
+            self.paragraph(&format!("{indent}{label}{padding}  {value}"), Paint::Plain);
         }
     }
 
@@ -393,23 +393,23 @@ impl Writer<'_> {
                 &format!("{} {}", line.mark(), text.join("\n  ")),
                 mark.paragraphs[0].1,
             );
-            let named = |(head, figure): (&String, &String)| {
-                (!figure.is_empty())
-                    .then(|| format!("{} {}", head, figure.replace(' ', &GLUE.to_string())))
+            let named = |(heading, number): (&String, &Spelling)| {
+                (!number.is_empty()).then(|| format!("{heading} {}", super::formula::glued(number)))
             };
-            let figures: Vec<String> = parts::control_headings(sheet.language)[1..]
+            let headings = parts::number_headings(sheet.language);
+            let numbers: Vec<String> = headings
                 .iter()
-                .zip(&line.figures)
+                .zip(&line.numbers)
                 .filter_map(named)
                 .collect();
-            if !figures.is_empty() {
-                self.paragraph(&format!("  {}", figures.join("; ")), Paint::Plain);
+            if !numbers.is_empty() {
+                self.paragraph(&format!("  {}", numbers.join("; ")), Paint::Plain);
             }
         }
     }
 
-    fn table(&mut self, table: &Table, omitted: Option<u64>) {
-        for part in tables::table(parts::cells(table, omitted, self.sheet), self.room()) {
+    fn table(&mut self, cells: &Cells) {
+        for part in tables::table(cells, self.room()) {
             self.lines(part.draw(0, self.room(), self.page.colour));
         }
     }

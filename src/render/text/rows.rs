@@ -5,11 +5,11 @@ use super::grid::{Cell, Column, Grid};
 use crate::prose::{GLUE, width};
 use crate::quantity::Notation;
 use crate::render::formula;
-use crate::render::parts::{self, ControlLine, WIDEST_RESULT, result_lines, working};
+use crate::render::parts::{self, ControlLine, Part, WIDEST_RESULT, result_lines, working};
 use crate::sheet::{Control, Datum, Row, Sheet};
 
 pub fn rows(rows: &[&Row], notation: Notation, notes_apart: bool) -> Grid {
-    let mut grid = Grid::new([Column::Label, Column::Prose, Column::Figures, Column::Prose]);
+    let mut grid = Grid::new([Column::Label, Column::Prose, Column::Numbers, Column::Prose]);
     let is_tall =
         |row: &&Row| row.working.has_substitution() || matches!(row.value, Datum::Record(_));
     let ruled = rows.iter().any(is_tall);
@@ -24,8 +24,9 @@ pub fn rows(rows: &[&Row], notation: Notation, notes_apart: bool) -> Grid {
             middle.paragraphs.append(&mut note.paragraphs);
         }
         let mut head = Some([Cell::new(&row.name, Paint::Strong), middle, note]);
-        for (label, text) in result_lines(row, notation) {
-            if !label.is_empty()
+        for line in result_lines(row, notation) {
+            let text = line.value.to_string();
+            if line.part != Part::Whole
                 && let Some([name, middle, note]) = head.take()
             {
                 grid.push(vec![name, middle, Cell::default(), note], ruled);
@@ -33,7 +34,7 @@ pub fn rows(rows: &[&Row], notation: Notation, notes_apart: bool) -> Grid {
             let is_first = head.is_some();
             let [name, mut middle, note] = head.take().unwrap_or_else(|| {
                 [
-                    Cell::plain(format!("{GLUE}{label}")),
+                    Cell::plain(format!("{GLUE}{}", line.part.selector())),
                     Cell::default(),
                     Cell::default(),
                 ]
@@ -79,13 +80,12 @@ pub fn controls(controls: &[&Control], sheet: &Sheet) -> Grid {
     let mut grid = Grid::new([
         Column::Label,
         Column::Prose,
-        Column::Figures,
-        Column::Figures,
-        Column::Figures,
+        Column::Numbers,
+        Column::Numbers,
+        Column::Numbers,
     ]);
     grid.push(
-        std::iter::once(String::new())
-            .chain(parts::control_headings(sheet.language))
+        parts::control_headings(sheet.language)
             .map(|head| Cell::new(head, Paint::Faint))
             .collect(),
         false,
@@ -95,7 +95,7 @@ pub fn controls(controls: &[&Control], sheet: &Sheet) -> Grid {
             grid.push(
                 control_cells(control, &line, sheet.notation)
                     .into_iter()
-                    .chain(line.figures.map(Cell::plain))
+                    .chain(line.numbers.iter().map(Cell::value))
                     .collect(),
                 grid.lines.len() == 1,
             );

@@ -3,13 +3,14 @@
 use super::Paint;
 use super::grid::{Cell, Column, Grid};
 use crate::prose::{printable, width, wrap};
-use crate::quantity::Notation;
+use crate::quantity::{Notation, Spelling};
 use crate::render::formula;
-use crate::render::parts::{self, Cells};
+use crate::render::parts;
+use crate::render::table::Cells;
 use crate::sheet::{LogColumn, Row};
 
 /// The table, in several parts if it is too wide. Each part repeats the first column.
-pub fn table(cells: Cells, most: usize) -> Vec<Grid> {
+pub fn table(cells: &Cells, most: usize) -> Vec<Grid> {
     let count = cells.headings.len();
     let mut grid = Grid::new(
         cells
@@ -19,7 +20,7 @@ pub fn table(cells: Cells, most: usize) -> Vec<Grid> {
                 if *is_text {
                     Column::Prose
                 } else {
-                    Column::Figures
+                    Column::Numbers
                 }
             })
             .collect::<Vec<_>>(),
@@ -32,16 +33,10 @@ pub fn table(cells: Cells, most: usize) -> Vec<Grid> {
             .collect(),
         false,
     );
-    cells.lines.into_iter().for_each(|line| {
-        grid.push(
-            line.iter().map(Cell::plain).collect(),
-            grid.lines.len() == 1,
-        )
-    });
-    cells
-        .sums
-        .into_iter()
-        .for_each(|sums| grid.push(sums.iter().map(Cell::plain).collect(), true));
+    for (at, line) in cells.all_lines().enumerate() {
+        let is_ruled = at == 0 || at == cells.lines.len();
+        grid.push(line.iter().map(Cell::value).collect(), is_ruled);
+    }
     let mut widths = grid.least_widths();
     // A table that is a little too wide does without the spaces at its rules.
     if Grid::span(&widths) > most && Grid::span(&widths) - 2 * count <= most {
@@ -74,7 +69,7 @@ pub fn table(cells: Cells, most: usize) -> Vec<Grid> {
 }
 
 /// One column of a logarithmic form: the factors, then what stands under the rule.
-struct Form {
+struct LogForm {
     factors: Vec<[String; 2]>,
     total: [[String; 2]; 2],
     note: String,
@@ -82,39 +77,35 @@ struct Form {
 
 const GAP: usize = 3;
 
-impl Form {
+impl LogForm {
     fn new(row: &Row, column: &LogColumn, notation: Notation) -> Self {
         let labels = column
             .lines
             .iter()
             .map(|line| printable(&formula::log_label(line, notation)))
             .chain([format!("lg {}", row.name), row.name.clone()]);
-        let mut factors: Vec<[String; 2]> = labels
-            .zip(parts::log_figures(row, column, notation))
-            .map(Into::into)
-            .collect();
-        let total = factors
-            .split_off(column.lines.len())
-            .try_into()
-            .unwrap_or_default();
-        let mut form = Self {
-            factors,
-            total,
-            note: printable(row.note.as_deref().unwrap_or("")),
-        };
+        let numbers = parts::log_numbers(row, column, notation);
         // The points of the logarithms stand under one another.
-        let whole = |figure: &str| figure.find(['.', ',']).unwrap_or(1);
-        let most = form
-            .factors
-            .iter()
-            .chain(&form.total[..1])
-            .map(|[_, figure]| whole(figure))
-            .max()
-            .unwrap_or(0);
-        for [_, figure] in form.factors.iter_mut().chain(&mut form.total) {
-            figure.insert_str(0, &" ".repeat(most.saturating_sub(whole(figure))));
+        let before_point = |number: &Spelling| {
+            number
+                .split_at_point()
+                .map_or(1, |(whole, _)| whole.to_string().len())
+        };
+        let logarithms = &numbers[..=column.lines.len()];
+        let most = logarithms.iter().map(before_point).max().unwrap_or(0);
+        let aligned = numbers.iter().map(|number| {
+            format!(
+                "{}{number}",
+                " ".repeat(most.saturating_sub(before_point(number)))
+            )
+        });
+        let mut factors: Vec<[String; 2]> = labels.zip(aligned).map(Into::into).collect();
+        let total = factors.split_off(column.lines.len());
+        Self {
+            factors,
+            total: total.try_into().unwrap_or_default(),
+            note: printable(row.note.as_deref().unwrap_or("")),
         }
-        form
     }
 
     /// The lines, with the rule under `height` factors.
@@ -128,11 +119,11 @@ impl Form {
                 .unwrap_or(0)
         };
         let room = widest(0).min(most.saturating_sub(widest(1) + GAP).max(4));
-        let spell = |[label, figure]: &[String; 2], paint: Paint| {
+        let spell = |[label, number]: &[String; 2], paint: Paint| {
             let mut lines = wrap(label, room);
             let last = lines.pop().unwrap_or_default();
             lines.push(format!(
-                "{last}{}{figure}",
+                "{last}{}{number}",
                 " ".repeat(room + GAP - width(&last).min(room))
             ));
             lines.into_iter().map(move |line| (line, paint))
@@ -147,7 +138,7 @@ impl Form {
             .factors
             .iter()
             .chain(&self.total[..1])
-            .map(|[_, figure]| width(figure))
+            .map(|[_, number]| width(number))
             .max()
             .unwrap_or(0);
         lines.push(("─".repeat(room + GAP + logarithms), Paint::Faint));
@@ -173,11 +164,11 @@ pub fn log_columns(
     colour: bool,
 ) -> Vec<Vec<String>> {
     const BETWEEN: usize = 4;
-    let forms: Vec<Form> = rows
+    let forms: Vec<LogForm> = rows
         .iter()
-        .filter_map(|row| Some(Form::new(row, row.column.as_ref()?, notation)))
+        .filter_map(|row| Some(LogForm::new(row, row.column.as_ref()?, notation)))
         .collect();
-    let breadth = |form: &Form| {
+    let breadth = |form: &LogForm| {
         form.draw(0, most)
             .iter()
             .map(|(line, _)| width(line))

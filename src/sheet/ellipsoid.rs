@@ -1,0 +1,27 @@
+use crate::geodesy::Ellipsoid;
+use crate::quantity::{Notation, Quantity, Spelling, round_to, write};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct NamedEllipsoid {
+    pub name: String,
+    pub shape: Ellipsoid,
+}
+
+impl NamedEllipsoid {
+    /// Whether it is WGS 84, or GRS 80, which no map can tell from it.
+    pub fn suits_web_maps(&self) -> bool {
+        let mut suitable = ["wgs84", "grs80"].into_iter().filter_map(Ellipsoid::named);
+        suitable.any(|(name, shape)| self.name == name && self.shape == shape)
+    }
+
+    /// Its name and its constants.
+    pub fn description(&self, notation: Notation) -> String {
+        let name = &self.name;
+        let a = write::spelling(Quantity::metres(self.shape.a)).in_notation(notation);
+        if self.shape.f == 0.0 {
+            return format!("{name}, R = {a}");
+        }
+        let inverse = Spelling::decimal(&round_to(1.0 / self.shape.f, 9).to_string());
+        format!("{name}, a = {a}, 1/f = {}", inverse.in_notation(notation))
+    }
+}
