@@ -24,8 +24,18 @@ const MARKS: [(&str, char); 11] = [
     ("times", '×'),
 ];
 
-/// What is shown, and what is typed.
-pub type Candidate = (String, String);
+pub struct Candidate {
+    /// What the list shows.
+    pub label: String,
+    /// What is typed.
+    pub text: String,
+}
+
+pub struct Completion {
+    /// Where the text that a candidate replaces starts.
+    pub start: usize,
+    pub candidates: Vec<Candidate>,
+}
 
 /// The names that a sheet has made, each with its fields.
 #[derive(Default)]
@@ -41,7 +51,10 @@ pub fn starting_with<'a>(start: &str, words: impl IntoIterator<Item = &'a str>) 
     words.dedup();
     words
         .into_iter()
-        .map(|word| (word.into(), word.into()))
+        .map(|word| Candidate {
+            label: word.into(),
+            text: word.into(),
+        })
         .collect()
 }
 
@@ -64,7 +77,10 @@ fn symbols(start: &str) -> Vec<Candidate> {
         }
     });
     matching
-        .map(|(name, symbol)| (format!("\\{name} {symbol}"), symbol.to_string()))
+        .map(|(name, symbol)| Candidate {
+            label: format!("\\{name} {symbol}"),
+            text: symbol.to_string(),
+        })
         .collect()
 }
 
@@ -94,11 +110,14 @@ impl Names {
         Self(names)
     }
 
-    /// The candidates for the end of a line, and where the text that they replace starts.
-    pub fn complete(&self, line: &str) -> (usize, Vec<Candidate>) {
+    /// The candidates for the end of a line.
+    pub fn complete(&self, line: &str) -> Completion {
         let (before, start) = split_last_name(line);
         let candidates = if let Some(rest) = before.strip_suffix('\\') {
-            return (rest.len(), symbols(start));
+            return Completion {
+                start: rest.len(),
+                candidates: symbols(start),
+            };
         } else if let Some(owner) = before.strip_suffix('.').filter(|rest| !rest.ends_with('.')) {
             let fields = self.0.get(&*canonical(split_last_name(owner).1));
             starting_with(start, fields.into_iter().flatten().map(String::as_str))
@@ -120,6 +139,9 @@ impl Names {
                     .chain(built_in.map(|name| name as &str)),
             )
         };
-        (before.len(), candidates)
+        Completion {
+            start: before.len(),
+            candidates,
+        }
     }
 }

@@ -1,4 +1,6 @@
-//! What an editor or the REPL asks about a sheet.
+//! What an editor or the REPL asks about a sheet. Places are byte offsets in its source.
 
 pub mod completion;
 pub mod formatting;
+pub mod hints;
+pub mod word;

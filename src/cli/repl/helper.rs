@@ -8,7 +8,7 @@ use rustyline::hint::Hinter;
 use rustyline::validate::{ValidationContext, ValidationResult, Validator};
 use rustyline::{Context, Helper};
 
-use crate::editor::completion::{Names, starting_with};
+use crate::editor::completion::{Completion, Names, starting_with};
 use crate::prose::printable;
 use crate::render::text::Paint;
 use crate::syntax;
@@ -41,28 +41,19 @@ impl Completer for SheetHelper {
                 .complete_path(line, position)
                 .map(|(start, pairs)| (start, shown(pairs)));
         }
-        let (start, candidates) = match line[..position]
-            .strip_prefix(':')
-            .filter(|command| !command.contains(' '))
-        {
-            Some(command) => (
-                1,
-                starting_with(command, super::commands().map(|command| command.name)),
-            ),
-            None => self.names.complete(&line[..position]),
+        let typed = &line[..position];
+        let Completion { start, candidates } = match typed.strip_prefix(':') {
+            Some(command) if !command.contains(' ') => Completion {
+                start: 1,
+                candidates: starting_with(command, super::commands().map(|command| command.name)),
+            },
+            _ => self.names.complete(typed),
         };
-        Ok((
-            start,
-            shown(
-                candidates
-                    .into_iter()
-                    .map(|(display, replacement)| Pair {
-                        display,
-                        replacement,
-                    })
-                    .collect(),
-            ),
-        ))
+        let pairs = candidates.into_iter().map(|candidate| Pair {
+            display: candidate.label,
+            replacement: candidate.text,
+        });
+        Ok((start, shown(pairs.collect())))
     }
 }
 

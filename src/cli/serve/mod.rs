@@ -197,7 +197,13 @@ impl Serve {
                 latest.stamps.extend(live::stamps(&ran.inputs));
                 latest.files.extend(ran.inputs);
                 if !ran.sheet.incomplete || latest.good.is_null() {
-                    latest.good = json!({"html": html::body(&ran.sheet), "title": ran.sheet.title, "language": ran.sheet.language.code(), "fields": fields(&ran.sheet), "uses": dependencies.uses});
+                    latest.good = json!({
+                        "html": html::body(&ran.sheet),
+                        "title": ran.sheet.title,
+                        "language": ran.sheet.language.code(),
+                        "fields": fields(&ran.sheet),
+                        "uses": dependencies.uses,
+                    });
                 }
                 ran.diagnostics
             }
