@@ -1,94 +1,416 @@
+use std::cmp::Ordering;
+
+use super::argument::{Arg, FromArgument, Given, Rest};
 use super::directions;
+use super::types::Integer;
 use crate::diagnostic::{Code, Problem, Result};
-use crate::eval::native::Body::{Constant, Each, Numeric, Quick, Scalar, Whole};
-use crate::eval::native::Shortcut::One;
-use crate::eval::native::{Arguments, amount, outside};
+use crate::eval::native::{Arguments, Presence, Shortcut};
 use crate::message::message;
 use crate::quantity::uncertainty::Spread;
 use crate::quantity::{Dim, Format, Quantity, round_to};
 use crate::syntax::tree::Binary;
 use crate::value::{Value, mismatch, operators};
 
-natives! {
+builtins!(
     /// The ratio of a circle to its diameter, a plain number. Typed `pi`.
-    "π"() {"pi" => "3.141592654"} Constant(|| Value::number(std::f64::consts::PI));
-    /// The square root. That of an area is a length.
-    "sqrt"("x") {"sqrt(25 m²)" => "5 m"} Quick(One(Dim::NONE, Dim::NONE, f64::sqrt), &Scalar(|x| operators::power(x, 0.5)));
-    /// The cube root.
-    "cbrt"("x") {"cbrt(-8)" => "-2"} Scalar(|x| Ok(Quantity { value: x.value.cbrt(), ..operators::power(x, 1.0 / 3.0)? }));
-    /// The base of natural logarithms to the power x.
-    "exp"("x") {"exp(1)" => "2.718281828"} Scalar(|x| plain(x, f64::exp));
-    /// The natural logarithm.
-    "ln"("x") {"ln(10)" => "2.302585093"} Scalar(|x| logarithm(x, f64::ln));
-    /// The common logarithm as an ordinary number. `lg` is the logarithm of the forms.
-    "log10"("x") {"log10(0.001)" => "-3"} Scalar(|x| logarithm(x, f64::log10));
-    /// The hyperbolic sine.
-    "sinh" | "sh"("x") {"sinh(1)" => "1.175201194"} Scalar(|x| plain(x, f64::sinh));
-    /// The hyperbolic cosine.
-    "cosh" | "ch"("x") {"cosh(1)" => "1.543080635"} Scalar(|x| plain(x, f64::cosh));
-    /// The hyperbolic tangent.
-    "tanh" | "th"("x") {"tanh(1)" => "0.7615941560"} Scalar(|x| plain(x, f64::tanh));
-    /// The hyperbolic cotangent.
-    "coth" | "cth"("x") {"coth(1)" => "1.313035285"} Scalar(|x| limited(x, x.value != 0.0, "other than zero", |x| 1.0 / x.tanh()));
-    /// The inverse hyperbolic sine.
-    "asinh" | "arsh"("x") {"asinh(1)" => "0.8813735870"} Scalar(|x| plain(x, f64::asinh));
-    /// The inverse hyperbolic cosine.
-    "acosh" | "arch"("x") {"acosh(2)" => "1.316957897"} Scalar(|x| limited(x, x.value >= 1.0, "of 1 or more", f64::acosh));
-    /// The inverse hyperbolic tangent.
-    "atanh" | "arth"("x") {"atanh(0.5)" => "0.5493061443"} Scalar(|x| limited(x, x.value.abs() < 1.0, "between -1 and 1", f64::atanh));
-    /// The size of a value without its sign.
-    "abs"("x") {"abs(-0°30′)" => "0°30′00″"} Scalar(|x| Ok(Quantity::new(x.value.abs(), x.dim)));
-    /// -1, 0 or 1.
-    "sign"("x") {"sign(-3 mm)" => "-1"} Scalar(|x| Ok(Quantity::number(if x.value == 0.0 { 0.0 } else { x.value.signum() })));
-    /// Rounds to a number of decimals, or to a step such as `1 cm` or `0.1′`. Decimals count in metres for a length
-    /// and in seconds for an angle. A half goes away from zero. To change only the display, use `->`.
-    "round"("x", "to?") {"round(12.3456 m, 1 cm)" => "12.35 m"} Whole(round);
-    /// Rounds down, to a number of decimals or to a step. An angle needs the step.
-    "floor"("x", "to?") {"floor(50°40′, 1°)" => "50°00′00″"} Each(|call| to_step(call, |steps| settled(steps).floor(), false));
-    /// Rounds up, to a number of decimals or to a step. An angle needs the step.
-    "ceil"("x", "to?") {"ceil(2.1)" => "3"} Each(|call| to_step(call, |steps| settled(steps).ceil(), false));
-    /// The remainder of a division, with the sign of the divisor.
-    "mod"("x", "divisor") {"mod(-10°, 360°)" => "350°00′00″"} Each(remainder);
-    /// The least of several values, or of a list.
-    "min"("values…") {"min(3 m, 2 km, 50 cm)" => "50 cm"} Whole(|call| extreme(call, std::cmp::Ordering::Less));
-    /// The greatest of several values, or of a list.
-    "max"("values…") {"max([1, 5, 3])" => "5"} Whole(|call| extreme(call, std::cmp::Ordering::Greater));
-    /// The sum of several values, or of a list.
-    "sum"("values…") {"sum([60°10′, 59°55′, 59°55′])" => "180°00′00″"} Whole(|call| sum(&items(call)));
-    /// The product of several values, or of a list.
-    "product"("values…") {"product(1..5)" => "120"} Whole(|call| fold(&items(call), Binary::Multiply, 1.0));
-    /// The arithmetic mean. Directions on both sides of north need `mean_direction`.
-    "mean"("values…") {"mean(50°40′, 53°10′)" => "51°55′00″"} Whole(mean);
-    /// The mean of directions that lie within half a turn of one another, from 0° up to 360°.
-    "mean_direction"("directions…") {"mean_direction(359°59′58″, 0°00′04″) -> dms(0)" => "0°00′01″"} Whole(mean_direction);
-    /// The middle value, or the mean of the two in the middle.
-    "median"("values…") {"median([4 m, 1 m, 9 m])" => "4 m"} Whole(median);
-    /// The standard deviation of one value of a sample, by Bessel's formula.
-    "stdev"("values…") {"stdev([1 m, 2 m, 3 m])" => "1 m"} Numeric(stdev);
-    /// The square root of the sum of squares.
-    "hypot"("values…") {"hypot(3 m, 4 m)" => "5 m"} Numeric(hypot);
-}
-
-fn plain(x: Quantity, apply: fn(f64) -> f64) -> Result<Quantity> {
-    Ok(Quantity::number(apply(amount(x, Dim::NONE, 0)?)))
-}
-
-fn limited(x: Quantity, is_inside: bool, domain: &str, apply: fn(f64) -> f64) -> Result<Quantity> {
-    let result = plain(x, apply)?;
-    if is_inside {
-        Ok(result)
-    } else {
-        Err(outside(
-            message!("builtins-needs-number", domain),
-            0,
-            &Value::Number(x),
-        ))
+    #[names("π")]
+    #[kind(Constant)]
+    #[example("pi", "3.141592654")]
+    fn pi() -> Value {
+        Value::number(std::f64::consts::PI)
     }
-}
 
-fn logarithm(x: Quantity, apply: fn(f64) -> f64) -> Result<Quantity> {
-    limited(x, x.value > 0.0, "above zero", apply)
-}
+    /// The square root. That of an area is a length.
+    #[kind(Scalar)]
+    #[shortcut(Shortcut::One(Dim::NONE, Dim::NONE, f64::sqrt))]
+    #[notation = "√{x}"]
+    #[example("sqrt(25 m²)", "5 m")]
+    fn sqrt(
+        /// The value under the root.
+        x: Quantity,
+    ) -> Result<Quantity> {
+        operators::power(x, 0.5)
+    }
+
+    /// The cube root.
+    #[kind(Scalar)]
+    #[notation = "∛{x}"]
+    #[example("cbrt(-8)", "-2")]
+    fn cbrt(
+        /// The value under the root.
+        x: Quantity,
+    ) -> Result<Quantity> {
+        Ok(Quantity {
+            value: x.value.cbrt(),
+            ..operators::power(x, 1.0 / 3.0)?
+        })
+    }
+
+    /// The base of natural logarithms to the power x.
+    #[kind(Scalar)]
+    #[example("exp(1)", "2.718281828")]
+    fn exp(
+        /// The number.
+        x: f64,
+    ) -> f64 {
+        x.exp()
+    }
+
+    /// The natural logarithm.
+    #[kind(Scalar)]
+    #[example("ln(10)", "2.302585093")]
+    fn ln(
+        /// A number above zero.
+        x: Arg<f64>,
+    ) -> Result<f64> {
+        if *x > 0.0 {
+            Ok(x.ln())
+        } else {
+            Err(x.outside(message!("arithmetic-needs-positive")))
+        }
+    }
+
+    /// The common logarithm as an ordinary number. `lg` is the logarithm of the forms.
+    #[kind(Scalar)]
+    #[example("log10(0.001)", "-3")]
+    fn log10(
+        /// A number above zero.
+        x: Arg<f64>,
+    ) -> Result<f64> {
+        if *x > 0.0 {
+            Ok(x.log10())
+        } else {
+            Err(x.outside(message!("arithmetic-needs-positive")))
+        }
+    }
+
+    /// The hyperbolic sine.
+    #[names("sinh", "sh")]
+    #[kind(Scalar)]
+    #[example("sinh(1)", "1.175201194")]
+    fn sinh(
+        /// The number.
+        x: f64,
+    ) -> f64 {
+        x.sinh()
+    }
+
+    /// The hyperbolic cosine.
+    #[names("cosh", "ch")]
+    #[kind(Scalar)]
+    #[example("cosh(1)", "1.543080635")]
+    fn cosh(
+        /// The number.
+        x: f64,
+    ) -> f64 {
+        x.cosh()
+    }
+
+    /// The hyperbolic tangent.
+    #[names("tanh", "th")]
+    #[kind(Scalar)]
+    #[example("tanh(1)", "0.7615941560")]
+    fn tanh(
+        /// The number.
+        x: f64,
+    ) -> f64 {
+        x.tanh()
+    }
+
+    /// The hyperbolic cotangent.
+    #[names("coth", "cth")]
+    #[kind(Scalar)]
+    #[example("coth(1)", "1.313035285")]
+    fn coth(
+        /// A number other than zero.
+        x: Arg<f64>,
+    ) -> Result<f64> {
+        if *x != 0.0 {
+            Ok(1.0 / x.tanh())
+        } else {
+            Err(x.outside(message!("arithmetic-needs-nonzero")))
+        }
+    }
+
+    /// The inverse hyperbolic sine.
+    #[names("asinh", "arsh")]
+    #[kind(Scalar)]
+    #[example("asinh(1)", "0.8813735870")]
+    fn asinh(
+        /// The number.
+        x: f64,
+    ) -> f64 {
+        x.asinh()
+    }
+
+    /// The inverse hyperbolic cosine.
+    #[names("acosh", "arch")]
+    #[kind(Scalar)]
+    #[example("acosh(2)", "1.316957897")]
+    fn acosh(
+        /// A number of 1 or more.
+        x: Arg<f64>,
+    ) -> Result<f64> {
+        if *x >= 1.0 {
+            Ok(x.acosh())
+        } else {
+            Err(x.outside(message!("arithmetic-needs-one-or-more")))
+        }
+    }
+
+    /// The inverse hyperbolic tangent.
+    #[names("atanh", "arth")]
+    #[kind(Scalar)]
+    #[example("atanh(0.5)", "0.5493061443")]
+    fn atanh(
+        /// A number between -1 and 1.
+        x: Arg<f64>,
+    ) -> Result<f64> {
+        if x.abs() < 1.0 {
+            Ok(x.atanh())
+        } else {
+            Err(x.outside(message!("arithmetic-needs-size-below-one")))
+        }
+    }
+
+    /// The size of a value without its sign.
+    #[kind(Scalar)]
+    #[notation = "|{x}|"]
+    #[example("abs(-0°30′)", "0°30′00″")]
+    fn abs(
+        /// The value.
+        x: Quantity,
+    ) -> Quantity {
+        Quantity::new(x.value.abs(), x.dim)
+    }
+
+    /// -1, 0 or 1.
+    #[kind(Scalar)]
+    #[example("sign(-3 mm)", "-1")]
+    fn sign(
+        /// The value.
+        x: Quantity,
+    ) -> f64 {
+        if x.value == 0.0 {
+            0.0
+        } else {
+            x.value.signum()
+        }
+    }
+
+    /// Rounds to a number of decimals, or to a step such as `1 cm` or `0.1′`. Decimals count in
+    /// metres for a length and in seconds for an angle. A half goes away from zero. To change only
+    /// the display, use `->`.
+    #[kind(Whole)]
+    #[example("round(12.3456 m, 1 cm)", "12.35 m")]
+    fn round(
+        call: &mut Arguments<'_>,
+        /// The value. A measured one keeps its error.
+        x: Arg<Value>,
+        /// The decimals or the step.
+        to: Option<Arg<Value>>,
+    ) -> Result<Value> {
+        operators::each(&call.by_place(), &mut |items| {
+            let [item, rest @ ..] = items else {
+                return Ok(Value::Nothing);
+            };
+            let to = to
+                .as_ref()
+                .zip(rest.first())
+                .map(|(to, own)| to.given().part(own));
+            let rounded = match item.nominal() {
+                Value::Log(logarithm) => {
+                    let decimals: Integer = to.ok_or_else(|| call.missing("to"))?.read()?;
+                    Value::Log(logarithm.rounded(decimals.within(0..=15)? as u8))
+                }
+                number => {
+                    let number = x.given().part(number).read()?;
+                    let step = to.map(Given::read).transpose()?;
+                    Value::Number(to_step(number, step, Rounding::Nearest)?)
+                }
+            };
+            item.with_error_of(rounded, 1.0)
+        })
+    }
+
+    /// Rounds down, to a number of decimals or to a step. An angle needs the step.
+    #[kind(Each)]
+    #[example("floor(50°40′, 1°)", "50°00′00″")]
+    fn floor(
+        /// The value.
+        x: Quantity,
+        /// The decimals or the step.
+        to: Option<Arg<Quantity>>,
+    ) -> Result<Quantity> {
+        to_step(x, to, Rounding::Down)
+    }
+
+    /// Rounds up, to a number of decimals or to a step. An angle needs the step.
+    #[kind(Each)]
+    #[example("ceil(2.1)", "3")]
+    fn ceil(
+        /// The value.
+        x: Quantity,
+        /// The decimals or the step.
+        to: Option<Arg<Quantity>>,
+    ) -> Result<Quantity> {
+        to_step(x, to, Rounding::Up)
+    }
+
+    /// The remainder of a division, with the sign of the divisor.
+    #[names("mod")]
+    #[kind(Each)]
+    #[example("mod(-10°, 360°)", "350°00′00″")]
+    fn remainder(
+        /// What is divided.
+        x: Quantity,
+        /// What it is divided by.
+        divisor: Quantity,
+    ) -> Result<Value> {
+        let dim = x.common_dim(divisor).ok_or_else(|| {
+            mismatch::sides(message!("arithmetic-verb-remainder"), [x.dim, divisor.dim])
+        })?;
+        operators::numbers(Binary::Divide, x, divisor)?;
+        // Decimal fractions are not exact in binary: 1.2 is stored a hair below three times 0.4.
+        let are_whole = x.value.fract() == 0.0 && divisor.value.fract() == 0.0;
+        let steps = steps_in(x.value, divisor.value.abs());
+        let divides =
+            !are_whole && steps.abs() < 1e13 && steps != 0.0 && settled(steps).fract() == 0.0;
+        let rest = if divides {
+            0.0
+        } else {
+            x.value % divisor.value
+        };
+        let rest = if rest != 0.0 && (rest < 0.0) != (divisor.value < 0.0) {
+            rest + divisor.value
+        } else {
+            rest
+        };
+        Ok(Value::Number(Quantity::new(
+            if rest == divisor.value {
+                0.0
+            } else {
+                rest + 0.0
+            },
+            dim,
+        )))
+    }
+
+    /// The least of several values, or of a list.
+    #[kind(Whole)]
+    #[example("min(3 m, 2 km, 50 cm)", "50 cm")]
+    fn min(
+        /// The values, or one list of them.
+        values: Sample,
+    ) -> Result<Value> {
+        extreme(values, Ordering::Less)
+    }
+
+    /// The greatest of several values, or of a list.
+    #[kind(Whole)]
+    #[example("max([1, 5, 3])", "5")]
+    fn max(
+        /// The values, or one list of them.
+        values: Sample,
+    ) -> Result<Value> {
+        extreme(values, Ordering::Greater)
+    }
+
+    /// The sum of several values, or of a list.
+    #[names("sum")]
+    #[kind(Whole)]
+    #[example("sum([60°10′, 59°55′, 59°55′])", "180°00′00″")]
+    fn sum_of(
+        /// The values, or one list of them.
+        values: Sample,
+    ) -> Result<Value> {
+        sum(&values.0)
+    }
+
+    /// The product of several values, or of a list.
+    #[kind(Whole)]
+    #[example("product(1..5)", "120")]
+    fn product(
+        /// The values, or one list of them.
+        values: Sample,
+    ) -> Result<Value> {
+        fold(&values.0, Binary::Multiply, 1.0)
+    }
+
+    /// The arithmetic mean. Directions on both sides of north need `mean_direction`.
+    #[kind(Whole)]
+    #[example("mean(50°40′, 53°10′)", "51°55′00″")]
+    fn mean(
+        call: &mut Arguments<'_>,
+        /// The values, or one list of them.
+        values: Sample,
+    ) -> Result<Value> {
+        let items = values.at_least(1)?;
+        directions::warn_of_a_turn_between(call, items)?;
+        average(items)
+    }
+
+    /// The mean of directions that lie within half a turn of one another, from 0° up to 360°.
+    #[kind(Whole)]
+    #[example("mean_direction(359°59′58″, 0°00′04″) -> dms(0)", "0°00′01″")]
+    fn mean_direction(
+        /// The directions, or one list of them.
+        directions: Arg<Sample>,
+    ) -> Result<Value> {
+        let items = directions.at_least(1)?;
+        let mean = average(&directions::side_by_side(directions.given(), items)?)?;
+        directions::within_a_turn(directions.given().part(&mean))
+    }
+
+    /// The middle value, or the mean of the two in the middle.
+    #[kind(Whole)]
+    #[example("median([4 m, 1 m, 9 m])", "4 m")]
+    fn median(
+        call: &mut Arguments<'_>,
+        /// The values, or one list of them.
+        values: Sample,
+    ) -> Result<Value> {
+        let items = values.at_least(1)?;
+        directions::warn_of_a_turn_between(call, items)?;
+        let order = super::lists::sorted_order(items, false)?;
+        average(&[
+            items[order[(items.len() - 1) / 2]].clone(),
+            items[order[items.len() / 2]].clone(),
+        ])
+    }
+
+    /// The standard deviation of one value of a sample, by Bessel's formula.
+    #[kind(Numeric)]
+    #[example("stdev([1 m, 2 m, 3 m])", "1 m")]
+    fn stdev(
+        call: &mut Arguments<'_>,
+        /// The values, or one list of them.
+        values: Sample,
+    ) -> Result<Value> {
+        let items = values.at_least(2)?;
+        directions::warn_of_a_turn_between(call, items)?;
+        let mean = average(items)?;
+        let residuals = items
+            .iter()
+            .map(|item| operators::binary(Binary::Subtract, item, &mean))
+            .collect::<Result<Vec<_>>>()?;
+        operators::binary(
+            Binary::Divide,
+            &root_of_squares(&residuals).map_err(among_items)?,
+            &Value::number((items.len() as f64 - 1.0).sqrt()),
+        )
+    }
+
+    /// The square root of the sum of squares.
+    #[kind(Numeric)]
+    #[example("hypot(3 m, 4 m)", "5 m")]
+    fn hypot(
+        /// The values, or one list of them.
+        values: Sample,
+    ) -> Result<Value> {
+        operators::each(values.at_least(1)?, &mut root_of_squares)
+    }
+);
 
 /// A number within rounding of a whole one is that whole number.
 fn settled(number: f64) -> f64 {
@@ -100,7 +422,8 @@ fn settled(number: f64) -> f64 {
     }
 }
 
-/// How many times a step above zero goes into x. `floor`, `ceil`, `round` and `mod` all count with it, so they agree.
+/// How many times a step above zero goes into x. `floor`, `ceil`, `round` and `mod` all count with
+/// it, so they agree.
 fn steps_in(x: f64, step: f64) -> f64 {
     steps_per_unit(step).map_or(x / step, |per_unit| x * per_unit)
 }
@@ -110,113 +433,89 @@ fn steps_per_unit(step: f64) -> Option<f64> {
     Some(settled(1.0 / step)).filter(|per_unit| step < 1.0 && per_unit.fract() == 0.0)
 }
 
-/// A rounded measurement keeps its error.
-fn round(call: &mut Arguments<'_>) -> Result<Value> {
-    call.value(0)?;
-    operators::each(&call.all(), &mut |items| {
-        call.replace(0, items[0].nominal().clone());
-        items
-            .get(1)
-            .into_iter()
-            .for_each(|to| call.replace(1, to.clone()));
-        items[0].with_error_of(to_step(call, |steps| round_to(steps, 0), true)?, 1.0)
-    })
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Rounding {
+    Nearest,
+    Down,
+    Up,
 }
 
-fn to_step(call: &mut Arguments<'_>, whole: fn(f64) -> f64, takes_seconds: bool) -> Result<Value> {
-    if let (Some(Value::Log(logarithm)), true) = (call.optional(0), takes_seconds) {
-        return Ok(Value::Log(logarithm.rounded(call.whole(1, 0..=15)? as u8)));
-    }
-    let x = call.quantity(0)?;
-    let to = call.given(1, Arguments::quantity)?;
+fn to_step(x: Quantity, to: Option<Arg<Quantity>>, rounding: Rounding) -> Result<Quantity> {
     let (step, format) = match to {
-        Some(step) if step.dim != Dim::NONE || step.value.fract() != 0.0 => {
-            x.common_dim(step)
-                .ok_or_else(|| mismatch::sides("round with", [x.dim, step.dim]))?;
+        Some(to) if to.dim != Dim::NONE || to.value.value.fract() != 0.0 => {
+            let step = to.value;
+            x.common_dim(step).ok_or_else(|| {
+                mismatch::sides(message!("arithmetic-verb-round"), [x.dim, step.dim])
+            })?;
             if step.value <= 0.0 {
-                return Err(call.outside(1, message!("builtins-step-must-above-zero")));
+                return Err(to.outside(message!("arithmetic-step-not-positive")));
             }
             ({ step.value }, Format::AUTO)
         }
-        _ if x.dim == Dim::ANGLE && !takes_seconds => {
+        _ if x.dim == Dim::ANGLE && rounding != Rounding::Nearest => {
             return Err(
-                Problem::new(Code::Arguments, message!("builtins-angle-needs-step"))
-                    .help(message!("builtins-whole-degrees-write-floor")),
+                Problem::new(Code::Arguments, message!("arithmetic-angle-needs-step"))
+                    .help(message!("arithmetic-angle-needs-step-help")),
             );
         }
-        _ => {
-            let decimals = call
-                .given(1, |call, at| call.whole(at, -15..=15))?
-                .unwrap_or(0) as i32;
+        to => {
+            let decimals = match to {
+                Some(to) => to.given().read::<Integer>()?.within(-15..=15)? as i32,
+                None => 0,
+            };
             (
                 1.0 / 10f64.powi(decimals),
                 Format::implied(crate::quantity::Style::Auto, usize::try_from(decimals).ok()),
             )
         }
     };
-    let steps = whole(steps_in(x.value, step));
+    let steps = steps_in(x.value, step);
+    let steps = match rounding {
+        Rounding::Nearest => round_to(steps, 0),
+        Rounding::Down => settled(steps).floor(),
+        Rounding::Up => settled(steps).ceil(),
+    };
     let value =
         steps_per_unit(step).map_or(steps * step.max(settled(step)), |per_unit| steps / per_unit);
-    Ok(Value::Number(
-        Quantity::new(value + 0.0, x.dim).shown_as(format),
-    ))
-}
-
-fn remainder(call: &mut Arguments<'_>) -> Result<Value> {
-    let (x, divisor) = (call.quantity(0)?, call.quantity(1)?);
-    let dim = x
-        .common_dim(divisor)
-        .ok_or_else(|| mismatch::sides("take the remainder of", [x.dim, divisor.dim]))?;
-    operators::numbers(Binary::Divide, x, divisor)?;
-    // Decimal fractions are not exact in binary: 1.2 is stored a hair below three times 0.4.
-    let are_whole = x.value.fract() == 0.0 && divisor.value.fract() == 0.0;
-    let steps = steps_in(x.value, divisor.value.abs());
-    let divides = !are_whole && steps.abs() < 1e13 && steps != 0.0 && settled(steps).fract() == 0.0;
-    let rest = if divides {
-        0.0
-    } else {
-        x.value % divisor.value
-    };
-    let rest = if rest != 0.0 && (rest < 0.0) != (divisor.value < 0.0) {
-        rest + divisor.value
-    } else {
-        rest
-    };
-    Ok(Value::Number(Quantity::new(
-        if rest == divisor.value {
-            0.0
-        } else {
-            rest + 0.0
-        },
-        dim,
-    )))
+    Ok(Quantity::new(value + 0.0, x.dim).shown_as(format))
 }
 
 /// The arguments, or the items of the only one. Empty cells do not count.
-fn items(call: &Arguments<'_>) -> Vec<Value> {
-    match &call.all()[..] {
-        [Value::List(list)] => list
-            .items
-            .iter()
-            .filter(|item| !matches!(item, Value::Nothing))
-            .cloned()
-            .collect(),
-        all => all.to_vec(),
+struct Sample(Vec<Value>);
+
+impl FromArgument for Sample {
+    const TYPE: &'static str = "values";
+    const PRESENCE: Presence = Presence::Rest;
+
+    fn read(given: Given<'_>) -> Result<Self> {
+        Ok(Self(match given.value {
+            Value::List(list) => list
+                .items
+                .iter()
+                .filter(|item| !matches!(item, Value::Nothing))
+                .cloned()
+                .collect(),
+            only => vec![only.clone()],
+        }))
+    }
+
+    fn take(call: &Arguments<'_>, at: usize) -> Result<Self> {
+        if call.count() == at + 1 {
+            return Arg::<Value>::take(call, at)?.given().read();
+        }
+        Rest::take(call, at).map(|Rest(values)| Self(values))
     }
 }
 
-fn at_least(call: &Arguments<'_>, least: usize) -> Result<Vec<Value>> {
-    let items = items(call);
-    let too_few = || {
-        Problem::new(
-            Code::Domain,
-            message!("builtins-needs-least", values = least),
-        )
-    };
-    if items.len() < least {
-        Err(too_few())
-    } else {
-        Ok(items)
+impl Sample {
+    fn at_least(&self, least: usize) -> Result<&[Value]> {
+        if self.0.len() < least {
+            return Err(Problem::new(
+                Code::Domain,
+                message!("arithmetic-too-few-values", least),
+            ));
+        }
+        Ok(&self.0)
     }
 }
 
@@ -278,61 +577,23 @@ fn average(items: &[Value]) -> Result<Value> {
     )
 }
 
-fn mean(call: &mut Arguments<'_>) -> Result<Value> {
-    let items = at_least(call, 1)?;
-    directions::warn_of_a_turn_between(call, &items)?;
-    average(&items)
-}
-
-fn mean_direction(call: &mut Arguments<'_>) -> Result<Value> {
-    directions::within_a_turn(average(&directions::side_by_side(&at_least(call, 1)?)?)?)
-}
-
-fn median(call: &mut Arguments<'_>) -> Result<Value> {
-    let items = at_least(call, 1)?;
-    directions::warn_of_a_turn_between(call, &items)?;
-    let order = super::lists::sorted_order(&items, false)?;
-    average(&[
-        items[order[(items.len() - 1) / 2]].clone(),
-        items[order[items.len() / 2]].clone(),
-    ])
-}
-
-fn stdev(call: &mut Arguments<'_>) -> Result<Value> {
-    let items = at_least(call, 2)?;
-    directions::warn_of_a_turn_between(call, &items)?;
-    let mean = average(&items)?;
-    let residuals = items
-        .iter()
-        .map(|item| operators::binary(Binary::Subtract, item, &mean))
-        .collect::<Result<Vec<_>>>()?;
-    operators::binary(
-        Binary::Divide,
-        &root_of_squares(&residuals).map_err(among_items)?,
-        &Value::number((items.len() as f64 - 1.0).sqrt()),
-    )
-}
-
-fn hypot(call: &mut Arguments<'_>) -> Result<Value> {
-    operators::each(&at_least(call, 1)?, &mut root_of_squares)
-}
-
 fn root_of_squares(items: &[Value]) -> Result<Value> {
     let mut total = Quantity::number(0.0);
-    for (at, item) in items.iter().enumerate() {
-        let Value::Number(number) = item else {
-            return Err(mismatch::kind("{fn}", "a number", at, item));
-        };
-        let dim = total
-            .common_dim(*number)
-            .ok_or_else(|| among_items(mismatch::sides("combine", [total.dim, number.dim])))?;
+    for item in Given::each(items) {
+        let number: Quantity = item.read()?;
+        let dim = total.common_dim(number).ok_or_else(|| {
+            among_items(mismatch::sides(
+                message!("arithmetic-verb-combine"),
+                [total.dim, number.dim],
+            ))
+        })?;
         total = operators::finite(Quantity::new(total.value.hypot(number.value), dim))?;
     }
     Ok(Value::Number(total))
 }
 
-fn extreme(call: &mut Arguments<'_>, wanted: std::cmp::Ordering) -> Result<Value> {
-    operators::each(&at_least(call, 1)?, &mut |items| {
+fn extreme(values: Sample, wanted: Ordering) -> Result<Value> {
+    operators::each(values.at_least(1)?, &mut |items| {
         let better = |best: &Value, item: &Value| {
             Ok(
                 if operators::order(item, best).map_err(among_items)? == wanted {

@@ -1,7 +1,8 @@
-use super::space::{from_position, from_vector, position, vector};
+use super::argument::{Arg, FromArgument, Given};
+use super::space::{from_position, from_vector, position};
+use super::types::{BoundedLength, Latitude, Longitude, Text};
 use crate::diagnostic::{Code, Problem, Result, suggest};
 use crate::eval::native::Arguments;
-use crate::eval::native::Body::{Each, Numeric};
 use crate::geodesy::datums::{DATUMS, Datum, Frame};
 use crate::geodesy::helmert::{Convention, Helmert};
 use crate::geodesy::{Ellipsoid, Vector};
@@ -10,89 +11,230 @@ use crate::quantity::Dim;
 use crate::sheet::Entry;
 use crate::value::{Value, operators};
 
-natives! {
-    /// The seven-parameter transformation of a geocentric point: `X`, `Y`, `Z`. `shift` is a list of three lengths,
-    /// `rotation` of three small angles, and `scale` the change of scale, such as `0.22 ppm`. The `convention` must be
-    /// named: "position_vector" or "coordinate_frame", which differ in the signs of the rotations.
-    "helmert"("X", "Y", "Z", "shift", "rotation", "scale", "convention")
-        {"helmert(3657660.66 m, 255768.55 m, 5201382.11 m, [0, 0, 4.5 m], [0, 0, 0.554″], 0.219 ppm, \"position_vector\").Y" => "255778.4300 m"}
-        Numeric(|call| transform(call, Helmert::forward));
+builtins!(
+    /// The seven-parameter transformation of a geocentric point: `X`, `Y`, `Z`.
+    #[kind(Numeric)]
+    #[example(
+        "helmert(3657660.66 m, 255768.55 m, 5201382.11 m, [0, 0, 4.5 m], [0, 0, 0.554″], \
+         0.219 ppm, \"position_vector\").Y",
+        "255778.4300 m"
+    )]
+    fn helmert(
+        call: &mut Arguments<'_>,
+        /// The geocentric X.
+        X: Lengths,
+        /// The geocentric Y.
+        Y: Lengths,
+        /// The geocentric Z.
+        Z: Lengths,
+        /// Three lengths, along X, Y and Z.
+        shift: Shift,
+        /// Three small angles, about X, Y and Z.
+        rotation: Rotation,
+        /// The change of scale, such as `0.22 ppm`.
+        scale: ScaleChange,
+        /// "position_vector" or "coordinate_frame", which differ in the signs of the rotations.
+        convention: Convention,
+    ) -> Result<Value> {
+        let helmert = Helmert {
+            shift: shift.0,
+            rotation: rotation.0,
+            scale: scale.0,
+            convention,
+        };
+        transform(call, [X, Y, Z], |point| helmert.forward(point))
+    }
+
     /// Undoes `helmert` with the same parameters, exactly.
-    "helmert_inverse"("X", "Y", "Z", "shift", "rotation", "scale", "convention")
-        {"helmert_inverse(10 m, 0, 0, [4 m, 0, 0], [0, 0, 0], 0, \"coordinate_frame\").X" => "6 m"} Numeric(|call| transform(call, Helmert::inverse));
-    /// The `lat`, `lon` and `height` of a point on another datum: "WGS 84", "SK-42", "SK-95", "PZ-90.11", "GSK-2011",
-    /// "UCS-2000", "ED50" or "OSGB36". Each has its own ellipsoid, and heights are above it. The sheet states the
-    /// published sets that were used and their accuracy, and warns outside their area.
-    "change_datum"("B", "L", "H", "from", "to") {"change_datum(55°45′, 37°37′, 150 m, \"SK-42\", \"WGS 84\").lon -> dms(1)" => "37°36′53.3″"} Each(|call| {
-        let (from, to) = (datum(call, 3)?, datum(call, 4)?);
-        let start = position(call, 0)?;
+    #[kind(Numeric)]
+    #[example(
+        "helmert_inverse(10 m, 0, 0, [4 m, 0, 0], [0, 0, 0], 0, \"coordinate_frame\").X",
+        "6 m"
+    )]
+    fn helmert_inverse(
+        call: &mut Arguments<'_>,
+        /// The geocentric X.
+        X: Lengths,
+        /// The geocentric Y.
+        Y: Lengths,
+        /// The geocentric Z.
+        Z: Lengths,
+        /// Three lengths, along X, Y and Z.
+        shift: Shift,
+        /// Three small angles, about X, Y and Z.
+        rotation: Rotation,
+        /// The change of scale, such as `0.22 ppm`.
+        scale: ScaleChange,
+        /// "position_vector" or "coordinate_frame", which differ in the signs of the rotations.
+        convention: Convention,
+    ) -> Result<Value> {
+        let helmert = Helmert {
+            shift: shift.0,
+            rotation: rotation.0,
+            scale: scale.0,
+            convention,
+        };
+        transform(call, [X, Y, Z], |point| helmert.inverse(point))
+    }
+
+    /// The `lat`, `lon` and `height` of a point on another datum: "WGS 84", "SK-42", "SK-95",
+    /// "PZ-90.11", "GSK-2011", "UCS-2000", "ED50" or "OSGB36". Each has its own ellipsoid, and
+    /// heights are above it. The sheet states the published sets that were used and their accuracy,
+    /// and warns outside their area.
+    #[kind(Each)]
+    #[example(
+        "change_datum(55°45′, 37°37′, 150 m, \"SK-42\", \"WGS 84\").lon -> dms(1)",
+        "37°36′53.3″"
+    )]
+    fn change_datum(
+        call: &mut Arguments<'_>,
+        /// The latitude.
+        B: Latitude,
+        /// The longitude.
+        L: Longitude,
+        /// The height above the ellipsoid.
+        H: BoundedLength,
+        /// The datum that the point is on.
+        from: &'static Datum,
+        /// The datum to carry it to.
+        to: &'static Datum,
+    ) -> Result<Value> {
+        let start = position(B, L, H);
         let end = shape(to).geodetic(change(call, from, to, shape(from).geocentric(start))?);
         call.note_frame(start.place, frame(from));
         call.note_frame(end.place, frame(to));
         from_position(call, end)
-    });
+    }
+
     /// The same for geocentric `X`, `Y` and `Z`.
-    "change_datum_geocentric"("X", "Y", "Z", "from", "to") {"change_datum_geocentric(3500 km, 2100 km, 4900 km, \"UCS-2000\", \"WGS 84\").X" => "3500024 m"} Each(|call| {
-        let moved = change(call, datum(call, 3)?, datum(call, 4)?, vector(call, 0)?)?;
+    #[kind(Each)]
+    #[example(
+        "change_datum_geocentric(3500 km, 2100 km, 4900 km, \"UCS-2000\", \"WGS 84\").X",
+        "3500024 m"
+    )]
+    fn change_datum_geocentric(
+        call: &mut Arguments<'_>,
+        /// The geocentric X.
+        X: BoundedLength,
+        /// The geocentric Y.
+        Y: BoundedLength,
+        /// The geocentric Z.
+        Z: BoundedLength,
+        /// The datum that the point is on.
+        from: &'static Datum,
+        /// The datum to carry it to.
+        to: &'static Datum,
+    ) -> Result<Value> {
+        let moved = change(call, from, to, [X.metres, Y.metres, Z.metres])?;
         from_vector(call, moved)
-    });
+    }
+);
+
+/// A length or a list of them, in a function that takes its other lists whole.
+struct Lengths(Arg<Value>);
+
+impl FromArgument for Lengths {
+    const TYPE: &'static str = "length";
+
+    fn read(given: Given<'_>) -> Result<Self> {
+        given.read().map(Self)
+    }
 }
 
-fn transform(call: &mut Arguments<'_>, apply: fn(Helmert, Vector) -> Vector) -> Result<Value> {
-    let triple = |at: usize, dim: Dim| {
-        Vector::try_from(call.amounts(at, dim)?)
-            .map_err(|_| call.outside(at, message!("builtins-needs-list-three-values")))
-    };
-    let (shift, rotation, scale) = (
-        triple(3, Dim::LENGTH)?,
-        triple(4, Dim::ANGLE)?,
-        call.number(5)?,
-    );
-    if !call.has(6) {
-        return Err(Problem::new(
-            Code::Arguments,
-            message!("builtins-convention-rotations-must-named"),
+fn triple(given: Given<'_>, dim: Dim) -> Result<Vector> {
+    Vector::try_from(given.amounts(dim)?)
+        .map_err(|_| given.outside(message!("geodesy-needs-three-values")))
+}
+
+/// In metres.
+struct Shift(Vector);
+
+impl FromArgument for Shift {
+    const TYPE: &'static str = "list";
+
+    fn read(given: Given<'_>) -> Result<Self> {
+        triple(given, Dim::LENGTH).map(Self)
+    }
+}
+
+/// In arcseconds.
+struct Rotation(Vector);
+
+impl FromArgument for Rotation {
+    const TYPE: &'static str = "list";
+
+    fn read(given: Given<'_>) -> Result<Self> {
+        let rotation = triple(given, Dim::ANGLE)?;
+        if rotation.iter().any(|seconds| seconds.abs() > 300.0) {
+            return Err(given
+                .outside(message!("geodesy-rotation-too-large"))
+                .help(message!("geodesy-rotation-too-large-help")));
+        }
+        Ok(Self(rotation))
+    }
+}
+
+struct ScaleChange(f64);
+
+impl FromArgument for ScaleChange {
+    const TYPE: &'static str = "number";
+
+    fn read(given: Given<'_>) -> Result<Self> {
+        let scale: f64 = given.read()?;
+        if scale.abs() > 0.001 {
+            return Err(given
+                .outside(message!("geodesy-scale-change-too-large"))
+                .help(message!("geodesy-scale-change-too-large-help")));
+        }
+        Ok(Self(scale))
+    }
+}
+
+impl FromArgument for Convention {
+    const TYPE: &'static str = "word";
+
+    fn read(given: Given<'_>) -> Result<Self> {
+        given.choice(&[
+            ("position_vector", Self::PositionVector),
+            ("coordinate_frame", Self::CoordinateFrame),
+        ])
+    }
+
+    fn missing() -> Option<Problem> {
+        Some(
+            Problem::new(Code::Arguments, message!("geodesy-convention-missing"))
+                .help(message!("geodesy-convention-missing-help")),
         )
-        .help(message!("builtins-add-position-vector-coordinate")));
     }
-    let conventions = [
-        ("position_vector", Convention::PositionVector),
-        ("coordinate_frame", Convention::CoordinateFrame),
-    ];
-    let helmert = Helmert {
-        shift,
-        rotation,
-        scale,
-        convention: call.choice(6, &conventions)?,
-    };
-    if scale.abs() > 0.001 {
-        return Err(call
-            .outside(5, message!("builtins-change-scale-too-large"))
-            .help(message!("builtins-write-difference-from-unit")));
-    }
-    if rotation.iter().any(|seconds| seconds.abs() > 300.0) {
-        return Err(call
-            .outside(4, message!("builtins-transformation-defined-rotations-up"))
-            .help(message!("builtins-check-they-seconds")));
-    }
-    let coordinates = [
-        call.value(0)?.clone(),
-        call.value(1)?.clone(),
-        call.value(2)?.clone(),
-    ];
-    operators::each(&coordinates, &mut |point| {
-        let metres = |at: usize| crate::eval::native::amount_of(&point[at], Dim::LENGTH, at);
-        from_vector(call, apply(helmert, [metres(0)?, metres(1)?, metres(2)?]))
+}
+
+fn transform(
+    call: &mut Arguments<'_>,
+    coordinates: [Lengths; 3],
+    apply: impl Fn(Vector) -> Vector,
+) -> Result<Value> {
+    let values = coordinates.each_ref().map(|own| own.0.value.clone());
+    operators::each(&values, &mut |items| {
+        let mut point = Vector::default();
+        for ((metres, Lengths(source)), item) in point.iter_mut().zip(&coordinates).zip(items) {
+            *metres = source.given().part(item).amount(Dim::LENGTH)?;
+        }
+        from_vector(call, apply(point))
     })
 }
 
-fn datum(call: &Arguments<'_>, at: usize) -> Result<&'static Datum> {
-    let name = call.text(at)?;
-    Datum::named(name).ok_or_else(|| {
-        let choices = suggest::choices(name, DATUMS.iter().map(|datum| datum.name));
-        call.outside(at, message!("builtins-there-no-such-datum"))
-            .help(message!("builtins-parameters-your-own-use", choices))
-    })
+impl FromArgument for &'static Datum {
+    const TYPE: &'static str = "word";
+
+    fn read(given: Given<'_>) -> Result<Self> {
+        let name: Text = given.read()?;
+        Datum::named(&name).ok_or_else(|| {
+            let choices = suggest::choices(&name, DATUMS.iter().map(|datum| datum.name));
+            given
+                .outside(message!("geodesy-unknown-datum"))
+                .help(message!("geodesy-unknown-datum-help", choices))
+        })
+    }
 }
 
 fn shape(datum: &Datum) -> Ellipsoid {
@@ -122,14 +264,10 @@ fn change(
             to = step.to,
             code = set.epsg,
             accuracy = set.accuracy
-        )
-        .text(call.machine.language());
-        call.announce(Entry::Remark(remark.into()))?;
+        );
+        call.announce(Entry::Remark(remark))?;
         if !step.covers(place) {
-            call.warn(format!(
-                "A point is outside the area for which EPSG:{} is published.",
-                set.epsg
-            ))?;
+            call.warn(message!("geodesy-outside-datum-area", code = set.epsg))?;
         }
         point = step.apply(point);
     }

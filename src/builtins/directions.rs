@@ -1,8 +1,9 @@
 //! Angles taken as directions, for which 359° and 1° are neighbours.
 
+use super::argument::Given;
 use super::arithmetic::among_items;
 use crate::diagnostic::{Code, Problem, Result};
-use crate::eval::native::{Arguments, amount_of};
+use crate::eval::native::Arguments;
 use crate::message::message;
 use crate::quantity::trig::{wrap180, wrap360};
 use crate::quantity::{DEGREE, Dim, HALF_TURN, Quantity, TURN, write};
@@ -33,17 +34,16 @@ fn turned(direction: &Value, by: f64) -> Result<Value> {
 }
 
 /// The same directions, with no jump of a whole turn among them.
-pub fn side_by_side(directions: &[Value]) -> Result<Vec<Value>> {
+pub fn side_by_side(argument: Given<'_>, directions: &[Value]) -> Result<Vec<Value>> {
     let angles = directions
         .iter()
-        .map(|direction| amount_of(direction.nominal(), Dim::ANGLE, 0));
+        .map(|direction| argument.part(direction).nominal().amount(Dim::ANGLE));
     let angles = angles.collect::<Result<Vec<f64>>>().map_err(among_items)?;
     if width(near_the_first(&angles)) >= HALF_TURN {
-        return Err(Problem::new(
-            Code::Domain,
-            message!("builtins-these-directions-spread-over"),
-        )
-        .help(message!("builtins-readings-second-face-need")));
+        return Err(
+            Problem::new(Code::Domain, message!("arithmetic-directions-spread"))
+                .help(message!("arithmetic-directions-spread-help")),
+        );
     }
     let moves = near_the_first(&angles)
         .zip(&angles)
@@ -56,9 +56,11 @@ pub fn side_by_side(directions: &[Value]) -> Result<Vec<Value>> {
 }
 
 /// The same direction from 0° up to 360°, with its error.
-pub fn within_a_turn(direction: Value) -> Result<Value> {
-    let angle = amount_of(direction.nominal(), Dim::ANGLE, 0)?;
-    direction.with_error_of(Value::Number(Quantity::arcseconds(wrap360(angle))), 1.0)
+pub fn within_a_turn(direction: Given<'_>) -> Result<Value> {
+    let angle = direction.nominal().amount(Dim::ANGLE)?;
+    direction
+        .value
+        .with_error_of(Value::Number(Quantity::arcseconds(wrap360(angle))), 1.0)
 }
 
 /// Warns if the values are angles that are far apart as numbers, but close together as directions.
@@ -77,10 +79,9 @@ pub fn warn_of_a_turn_between(call: &mut Arguments<'_>, values: &[Value]) -> Res
         return Ok(());
     }
     let mean = wrap360(near_the_first(&angles).sum::<f64>() / angles.len() as f64);
-    call.warn(format!(
-        "`{}` took these angles as numbers, almost a whole turn apart. As directions they lie together, about {}. \
-         For directions, use mean_direction(xs), or work with wrap180(xs - xs[1]). For numbers, work with xs / 1°.",
-        call.name(),
-        write::text(Quantity::arcseconds(mean)),
+    call.warn(message!(
+        "arithmetic-angles-a-turn-apart",
+        name = call.name(),
+        mean = write::text(Quantity::arcseconds(mean))
     ))
 }

@@ -1,54 +1,219 @@
+use super::argument::{Arg, FromArgument, Given};
+use super::types::{Angle, Latitude, Length, Text};
 use crate::diagnostic::{Code, Problem, Result};
 use crate::eval::native::Arguments;
-use crate::eval::native::Body::{Constant, CurrentEllipsoid, Each, Whole};
 use crate::geodesy::Ellipsoid;
 use crate::message::message;
+use crate::quantity::{Dim, Quantity};
 use crate::value::Value;
 
-natives! {
-    /// The ellipsoid in force. Its fields: the semi-axes `a` and `b`, the polar radius of curvature `c`, the
-    /// flattening `f` and its inverse `rf`, the third flattening `n`, the eccentricities `e` and `ep`, their squares
-    /// `e2` and `ep2`, and `name`.
-    "ellipsoid"() {"ellipsoid.b" => "6356752.3142 m"} CurrentEllipsoid;
+builtins!(
+    /// The ellipsoid in force. Its fields: the semi-axes `a` and `b`, the polar radius of curvature
+    /// `c`, the flattening `f` and its inverse `rf`, the third flattening `n`, the eccentricities
+    /// `e` and `ep`, their squares `e2` and `ep2`, and `name`.
+    #[kind(CurrentEllipsoid)]
+    #[example("ellipsoid.b", "6356752.3142 m")]
+    fn ellipsoid() {}
+
     /// WGS 84, which holds unless a sheet names another.
-    "wgs84"() {"wgs84.rf -> fixed(9)" => "298.257223563"} Constant(|| named("wgs84"));
+    #[kind(Constant)]
+    #[example("wgs84.rf -> fixed(9)", "298.257223563")]
+    fn wgs84() -> Value {
+        named("wgs84")
+    }
+
     /// The Geodetic Reference System 1980.
-    "grs80"() {"grs80.b" => "6356752.3141 m"} Constant(|| named("grs80"));
+    #[kind(Constant)]
+    #[example("grs80.b", "6356752.3141 m")]
+    fn grs80() -> Value {
+        named("grs80")
+    }
+
     /// Krasovsky 1940, of SK-42, SK-95 and UCS-2000.
-    "krasovsky" | "krassovsky" | "krassowsky"() {"krasovsky.b" => "6356863.0188 m"} Constant(|| named("krasovsky"));
+    #[names("krasovsky", "krassovsky", "krassowsky")]
+    #[kind(Constant)]
+    #[example("krasovsky.b", "6356863.0188 m")]
+    fn krasovsky() -> Value {
+        named("krasovsky")
+    }
+
     /// PZ-90, of GLONASS.
-    "pz90"() {"pz90.a" => "6378136 m"} Constant(|| named("pz90"));
+    #[kind(Constant)]
+    #[example("pz90.a", "6378136 m")]
+    fn pz90() -> Value {
+        named("pz90")
+    }
+
     /// GSK-2011.
-    "gsk2011"() {"gsk2011.a" => "6378136.5 m"} Constant(|| named("gsk2011"));
+    #[kind(Constant)]
+    #[example("gsk2011.a", "6378136.5 m")]
+    fn gsk2011() -> Value {
+        named("gsk2011")
+    }
+
     /// Bessel 1841.
-    "bessel" | "bessel1841"() {"bessel.a" => "6377397.155 m"} Constant(|| named("bessel"));
+    #[names("bessel", "bessel1841")]
+    #[kind(Constant)]
+    #[example("bessel.a", "6377397.155 m")]
+    fn bessel() -> Value {
+        named("bessel")
+    }
+
     /// Hayford 1909, the International ellipsoid of 1924.
-    "hayford" | "international"() {"hayford.rf" => "297"} Constant(|| named("hayford"));
+    #[names("hayford", "international")]
+    #[kind(Constant)]
+    #[example("hayford.rf", "297")]
+    fn hayford() -> Value {
+        named("hayford")
+    }
+
     /// Clarke 1866.
-    "clarke1866"() {"clarke1866.b" => "6356583.8 m"} Constant(|| named("clarke1866"));
+    #[kind(Constant)]
+    #[example("clarke1866.b", "6356583.8 m")]
+    fn clarke1866() -> Value {
+        named("clarke1866")
+    }
+
     /// Clarke 1880 as the Royal Geographical Society gives it.
-    "clarke1880"() {"clarke1880.a" => "6378249.145 m"} Constant(|| named("clarke1880"));
+    #[kind(Constant)]
+    #[example("clarke1880.a", "6378249.145 m")]
+    fn clarke1880() -> Value {
+        named("clarke1880")
+    }
+
     /// Clarke 1880 as the French IGN gives it.
-    "clarke1880_ign"() {"clarke1880_ign.b" => "6356515 m"} Constant(|| named("clarke1880_ign"));
+    #[kind(Constant)]
+    #[example("clarke1880_ign.b", "6356515 m")]
+    fn clarke1880_ign() -> Value {
+        named("clarke1880_ign")
+    }
+
     /// Airy 1830.
-    "airy" | "airy1830"() {"airy.a" => "6377563.396 m"} Constant(|| named("airy"));
-    /// An ellipsoid of your own, from its major semi-axis and one of: the inverse flattening `rf`, the minor
-    /// semi-axis `b`, the flattening `f`. The flattening may be from 0 to 1/50.
-    "spheroid"("a", "rf?", "b?", "f?", "name?") {"spheroid(6378245 m, 298.3).b" => "6356863.0188 m"} Whole(spheroid);
+    #[names("airy", "airy1830")]
+    #[kind(Constant)]
+    #[example("airy.a", "6377563.396 m")]
+    fn airy() -> Value {
+        named("airy")
+    }
+
+    /// An ellipsoid of your own, from its major semi-axis and one of `rf`, `b` and `f`. The
+    /// flattening may be from 0 to 1/50.
+    #[kind(Whole)]
+    #[example("spheroid(6378245 m, 298.3).b", "6356863.0188 m")]
+    fn spheroid(
+        /// The major semi-axis.
+        a: Radius,
+        /// The inverse flattening. A length in this place is taken as `b`.
+        rf: Option<Arg<Quantity>>,
+        /// The minor semi-axis.
+        b: Option<Arg<Length>>,
+        /// The flattening.
+        f: Option<Arg<f64>>,
+        /// What the form calls the ellipsoid.
+        name: Option<Text>,
+    ) -> Result<Value> {
+        let a = a.metres;
+        let (source, shape) = match (&rf, &b, &f) {
+            (Some(b), None, None) if b.dim == Dim::LENGTH => {
+                (b.given(), Ellipsoid::with_axes(a, b.value.value))
+            }
+            (Some(rf), None, None) => (rf.given(), Ellipsoid::flattened(a, rf.given().read()?)),
+            (None, Some(b), None) => (b.given(), Ellipsoid::with_axes(a, b.metres)),
+            (None, None, Some(f)) => (f.given(), Ellipsoid { a, f: f.value }),
+            _ => {
+                return Err(
+                    Problem::new(Code::Arguments, message!("geodesy-shape-missing"))
+                        .help(message!("geodesy-shape-missing-help")),
+                );
+            }
+        };
+        // The series for geodesics and projections lose their accuracy on a flatter body.
+        if !(0.0..=0.02).contains(&shape.f) {
+            return Err(source
+                .outside(message!("geodesy-flattening-out-of-range"))
+                .help(message!("geodesy-flattening-out-of-range-help")));
+        }
+        Ok(Value::ellipsoid(
+            name.as_deref().unwrap_or("own ellipsoid"),
+            shape,
+        ))
+    }
+
     /// A sphere, to use in place of an ellipsoid.
-    "sphere"("R") {"sphere(6371 km)" => "sphere, R = 6371000 m"} Whole(|call| Ok(Value::ellipsoid("sphere", Ellipsoid { a: radius(call)?, f: 0.0 })));
-    /// M, the radius of curvature of the meridian.
-    "meridian_radius"("B") {"meridian_radius(0°)" => "6335439.3273 m"} Each(|call| at_latitude(call, Ellipsoid::meridian_radius));
-    /// N, the radius of curvature of the prime vertical.
-    "prime_vertical_radius"("B") {"prime_vertical_radius(90°)" => "6399593.6258 m"} Each(|call| at_latitude(call, Ellipsoid::prime_vertical_radius));
+    #[kind(Whole)]
+    #[example("sphere(6371 km)", "sphere, R = 6371000 m")]
+    fn sphere(
+        /// The radius.
+        R: Radius,
+    ) -> Value {
+        Value::ellipsoid(
+            "sphere",
+            Ellipsoid {
+                a: R.metres,
+                f: 0.0,
+            },
+        )
+    }
+
+    /// The radius of curvature of the meridian.
+    #[kind(Each)]
+    #[notation = "M({B})"]
+    #[example("meridian_radius(0°)", "6335439.3273 m")]
+    fn meridian_radius(
+        call: &mut Arguments<'_>,
+        /// The latitude.
+        B: Latitude,
+    ) -> Value {
+        Value::metres(call.ellipsoid().meridian_radius(B.degrees))
+    }
+
+    /// The radius of curvature of the prime vertical.
+    #[kind(Each)]
+    #[notation = "N({B})"]
+    #[example("prime_vertical_radius(90°)", "6399593.6258 m")]
+    fn prime_vertical_radius(
+        call: &mut Arguments<'_>,
+        /// The latitude.
+        B: Latitude,
+    ) -> Value {
+        Value::metres(call.ellipsoid().prime_vertical_radius(B.degrees))
+    }
+
     /// The mean radius of curvature, √(MN).
-    "mean_radius"("B") {"mean_radius(0°)" => "6356752.3142 m"} Each(|call| at_latitude(call, Ellipsoid::mean_radius));
+    #[kind(Each)]
+    #[example("mean_radius(0°)", "6356752.3142 m")]
+    fn mean_radius(
+        call: &mut Arguments<'_>,
+        /// The latitude.
+        B: Latitude,
+    ) -> Value {
+        Value::metres(call.ellipsoid().mean_radius(B.degrees))
+    }
+
     /// The radius of the parallel, N cos B.
-    "parallel_radius"("B") {"parallel_radius(0°)" => "6378137 m"} Each(|call| at_latitude(call, Ellipsoid::parallel_radius));
+    #[kind(Each)]
+    #[example("parallel_radius(0°)", "6378137 m")]
+    fn parallel_radius(
+        call: &mut Arguments<'_>,
+        /// The latitude.
+        B: Latitude,
+    ) -> Value {
+        Value::metres(call.ellipsoid().parallel_radius(B.degrees))
+    }
+
     /// The radius of curvature of the normal section in the azimuth A.
-    "section_radius"("B", "A") {"section_radius(0°, 90°)" => "6378137 m"}
-        Each(|call| Ok(Value::metres(call.ellipsoid().section_radius(call.latitude(0)?, call.degrees(1)?))));
-}
+    #[kind(Each)]
+    #[example("section_radius(0°, 90°)", "6378137 m")]
+    fn section_radius(
+        call: &mut Arguments<'_>,
+        /// The latitude.
+        B: Latitude,
+        /// The azimuth.
+        A: Angle,
+    ) -> Value {
+        Value::metres(call.ellipsoid().section_radius(B.degrees, A.degrees()))
+    }
+);
 
 fn named(wanted: &str) -> Value {
     Ellipsoid::named(wanted).map_or(Value::Nothing, |(printed, shape)| {
@@ -56,50 +221,18 @@ fn named(wanted: &str) -> Value {
     })
 }
 
-fn at_latitude(call: &mut Arguments<'_>, length: fn(Ellipsoid, f64) -> f64) -> Result<Value> {
-    Ok(Value::metres(length(call.ellipsoid(), call.latitude(0)?)))
+struct Radius {
+    metres: f64,
 }
 
-fn radius(call: &Arguments<'_>) -> Result<f64> {
-    Some(call.metres(0)?)
-        .filter(|radius| (1e-3..=1e12).contains(radius))
-        .ok_or_else(|| call.outside(0, message!("builtins-radius-must-from-mm")))
-}
+impl FromArgument for Radius {
+    const TYPE: &'static str = "length";
 
-fn spheroid(call: &mut Arguments<'_>) -> Result<Value> {
-    let a = radius(call)?;
-    let (at, shape) = match (call.has(1), call.has(2), call.has(3)) {
-        (true, false, false) if call.quantity(1)?.dim == crate::quantity::Dim::LENGTH => {
-            (1, Ellipsoid::with_axes(a, call.metres(1)?))
+    fn read(given: Given<'_>) -> Result<Self> {
+        let metres = given.amount(Dim::LENGTH)?;
+        if !(1e-3..=1e12).contains(&metres) {
+            return Err(given.outside(message!("geodesy-radius-out-of-range")));
         }
-        (true, false, false) => (1, Ellipsoid::flattened(a, call.number(1)?)),
-        (false, true, false) => (2, Ellipsoid::with_axes(a, call.metres(2)?)),
-        (false, false, true) => (
-            3,
-            Ellipsoid {
-                a,
-                f: call.number(3)?,
-            },
-        ),
-        _ => {
-            return Err(
-                Problem::new(Code::Arguments, message!("builtins-needs-one-rf"))
-                    .help(message!("builtins-example-spheroid")),
-            );
-        }
-    };
-    // The series for geodesics and projections lose their accuracy on a flatter body.
-    if !(0.0..=0.02).contains(&shape.f) {
-        return Err(call
-            .outside(at, message!("builtins-flattening-must-from"))
-            .help(message!("builtins-second-argument-inverse-flattening")));
+        Ok(Self { metres })
     }
-    Ok(Value::ellipsoid(
-        if call.has(4) {
-            call.text(4)?
-        } else {
-            "own ellipsoid"
-        },
-        shape,
-    ))
 }

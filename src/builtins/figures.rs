@@ -1,10 +1,11 @@
 use std::collections::HashMap;
 
+use super::argument::{Arg, Given};
 use super::errors::ellipse_of;
-use super::tables::lines;
+use super::tables::Table;
+use super::types::{Items, Text};
 use crate::diagnostic::{Code, Problem, Result, excerpt};
-use crate::eval::native::Body::Whole;
-use crate::eval::native::{Arguments, amount_of};
+use crate::eval::native::Arguments;
 use crate::message::message;
 use crate::quantity::{Dim, Quantity};
 use crate::sheet::figure::{Axis, Content, Figure, Plan, PlanPoint, Plot, Series};
@@ -13,28 +14,106 @@ use crate::value::Value;
 const SAMPLES: u32 = 240;
 const MOST_POINTS: usize = 20_000;
 
-natives! {
-    /// A figure of a function, or of a record of functions, between two values; or of a table, whose first column is x and
-    /// whose other columns of numbers are the curves. `x` and `y` name the axes. A value's `->` unit becomes its axis's.
-    "plot"("what", "from?", "to?", "title?", "x?", "y?") {"text(plot(sin, 0°, 360°, title: \"The sine\"))" => "figure: The sine"} Whole(plot);
-    /// A plan of points, north up and to scale: a table or a record of points, or the result of `traverse` or `adjust`.
-    /// `lines` is a list of runs of names, such as `[["A", "B", "C"]]`. Measured points get their error ellipses, and with
-    /// `pedal: true` their pedal curves, drawn `magnify` times too large; a round number that fits, unless it is given.
-    "plan"("points", "lines?", "title?", "magnify?", "pedal?") {"text(plan({A: {north: 0 m, east: 0 m}}, title: \"Site\"))" => "figure: Site"} Whole(plan);
-}
+builtins!(
+    /// A figure of functions, or of the columns of a table. A value's `->` unit becomes its axis's.
+    #[kind(Whole)]
+    #[example("text(plot(sin, 0°, 360°, title: \"The sine\"))", "figure: The sine")]
+    fn plot(
+        call: &mut Arguments<'_>,
+        /// A function, a record of functions, or a table whose first column is x and whose other
+        /// columns of numbers are the curves.
+        what: Arg<Value>,
+        /// The x at which the curves of functions start.
+        from: Option<Arg<Value>>,
+        /// The x at which they end.
+        to: Option<Arg<Value>>,
+        /// The title of the figure.
+        title: Option<Text>,
+        /// The name of the horizontal axis.
+        x: Option<Text>,
+        /// The name of the vertical axis.
+        y: Option<Text>,
+    ) -> Result<Value> {
+        let mut curves = Curves::new(what.given());
+        if matches!(*what, Value::List(_)) {
+            curves.add_columns(&what.given().read()?)?;
+        } else {
+            let from = from.ok_or_else(|| call.missing("from"))?.given().read()?;
+            let to = to.ok_or_else(|| call.missing("to"))?.given().read()?;
+            curves.add_functions(call, from, to)?;
+        }
+        let points = curves.series.iter().flat_map(|series| &series.points);
+        if !(1..=MOST_POINTS).contains(&points.flatten().count()) || curves.series.len() > 8 {
+            return Err(what.outside(message!("figure-plot-size", most = MOST_POINTS)));
+        }
+        let only_name = match &curves.series[..] {
+            [only] => only.name.as_str(),
+            _ => "",
+        };
+        let axes = [
+            Axis {
+                label: x.as_deref().unwrap_or(&curves.x_name).into(),
+                sample: curves.x,
+            },
+            Axis {
+                label: y.as_deref().unwrap_or(only_name).into(),
+                sample: curves.y,
+            },
+        ];
+        let series = curves.series;
+        Ok(figure(title, Content::Plot(Plot { axes, series })))
+    }
 
-fn optional_text(call: &Arguments<'_>, at: usize, usual: &str) -> Result<String> {
-    Ok(if call.has(at) { call.text(at)? } else { usual }.into())
-}
+    /// A plan of points, north up and to scale. Measured points get their error ellipses.
+    #[kind(Whole)]
+    #[example(
+        "text(plan({A: {north: 0 m, east: 0 m}}, title: \"Site\"))",
+        "figure: Site"
+    )]
+    fn plan(
+        call: &mut Arguments<'_>,
+        /// A table or a record of points, or the result of `traverse` or `adjust`.
+        points: Arg<Value>,
+        /// Runs of names to join, such as `[["A", "B", "C"]]`.
+        lines: Arg<Option<Items>>,
+        /// The title of the figure.
+        title: Option<Text>,
+        /// How many times too large the ellipses are drawn; a round number that fits, unless given.
+        magnify: Option<Arg<f64>>,
+        /// Whether to draw the pedal curves of the ellipses too.
+        pedal: Option<bool>,
+    ) -> Result<Value> {
+        let (named, mut runs) = site(call, &points);
+        let points = plan_points(points.given(), named)?;
+        if let Some(list) = &lines.value {
+            let run = |run: &Value| match run {
+                Value::List(names) => Ok(names.items.iter().map(|name| call.spell(name)).collect()),
+                _ => Err(lines.given().wrong_kind(message!("figure-wants-runs"))),
+            };
+            runs = list.items.iter().map(run).collect::<Result<_>>()?;
+        }
+        let lines = plan_lines(lines.given(), &runs, &points)?;
+        if let Some(times) = magnify
+            .as_ref()
+            .filter(|times| !(1e-3..=1e9).contains(&times.value))
+        {
+            return Err(times.outside(message!("figure-bad-magnification")));
+        }
+        let plan = Plan {
+            points,
+            lines,
+            magnification: magnify.map(|times| times.value),
+            has_pedal_curves: pedal == Some(true),
+        };
+        Ok(figure(title, Content::Plan(plan)))
+    }
+);
 
 /// Takes a value onto an axis, whose values must all have one dimension.
-fn on_axis(sample: &mut Quantity, value: &Value) -> Result<Option<f64>> {
+fn on_axis(source: Given<'_>, sample: &mut Quantity, value: &Value) -> Result<Option<f64>> {
     let unfit = || {
-        Problem::new(
-            Code::Dimension,
-            message!("builtins-axis-holds-numbers-one", value = value.describe()),
-        )
-        .blame(0, message!("builtins-here"))
+        let message = message!("figure-mixed-axis", found = value.describe());
+        source.blame(Problem::new(Code::Dimension, message))
     };
     if matches!(value, Value::Nothing) {
         return Ok(None);
@@ -49,104 +128,98 @@ fn on_axis(sample: &mut Quantity, value: &Value) -> Result<Option<f64>> {
     Ok(Some(number.value))
 }
 
-fn plot(call: &mut Arguments<'_>) -> Result<Value> {
-    let ([mut x, mut y], mut series, mut x_name) =
-        ([Quantity::number(0.0); 2], Vec::new(), String::new());
-    let what = call.value(0)?.clone();
-    if matches!(what, Value::List(_)) {
-        let (columns, lines) = lines(call, 0)?;
-        for at in (1..columns.len()).filter(|at| {
+fn figure(title: Option<Text>, content: Content) -> Value {
+    let title = title.as_deref().unwrap_or("").into();
+    Value::Figure(Figure { title, content }.into())
+}
+
+/// The curves of a plot, while they are gathered.
+struct Curves<'a> {
+    source: Given<'a>,
+    /// A value on each axis, which gives it its dimension and unit.
+    x: Quantity,
+    y: Quantity,
+    x_name: String,
+    series: Vec<Series>,
+}
+
+impl<'a> Curves<'a> {
+    fn new(source: Given<'a>) -> Self {
+        Self {
+            source,
+            x: Quantity::number(0.0),
+            y: Quantity::number(0.0),
+            x_name: String::new(),
+            series: Vec::new(),
+        }
+    }
+
+    fn add_columns(&mut self, Table { columns, lines }: &Table) -> Result<()> {
+        let has_numbers = |at: &usize| {
             lines
                 .iter()
                 .any(|line| line.cells()[*at].magnitude().is_some())
-        }) {
+        };
+        for at in (1..columns.len()).filter(has_numbers) {
             let point = |line: &Value| {
-                Ok(on_axis(&mut x, &line.cells()[0])?
-                    .zip(on_axis(&mut y, &line.cells()[at])?)
-                    .map(Into::into))
+                let x = on_axis(self.source, &mut self.x, &line.cells()[0])?;
+                let y = on_axis(self.source, &mut self.y, &line.cells()[at])?;
+                Ok(x.zip(y).map(Into::into))
             };
-            series.push(Series {
+            let points = lines.iter().map(point).collect::<Result<_>>()?;
+            self.series.push(Series {
                 name: columns[at].to_string(),
-                points: lines.iter().map(point).collect::<Result<_>>()?,
+                points,
                 is_marked: lines.len() <= 40,
             });
         }
-        x_name = columns.first().map(ToString::to_string).unwrap_or_default();
-    } else {
-        let (from, to) = (call.quantity(1)?, call.quantity(2)?);
-        on_axis(&mut x, &Value::Number(from)).and(on_axis(&mut x, &Value::Number(to)))?;
-        let functions = if let Value::Record(record) = &what {
-            record
+        self.x_name = columns.first().map(ToString::to_string).unwrap_or_default();
+        Ok(())
+    }
+
+    fn add_functions(
+        &mut self,
+        call: &mut Arguments<'_>,
+        from: Quantity,
+        to: Quantity,
+    ) -> Result<()> {
+        for end in [from, to] {
+            on_axis(self.source, &mut self.x, &Value::Number(end))?;
+        }
+        let functions = match self.source.value {
+            Value::Record(record) => record
                 .keys
                 .iter()
                 .map(ToString::to_string)
                 .zip(record.values.clone())
-                .collect()
-        } else {
-            vec![(String::new(), what)]
+                .collect(),
+            only => vec![(String::new(), only.clone())],
         };
         for (name, function) in functions {
             let point = |index: u32| {
-                let at =
+                let x =
                     from.value + (to.value - from.value) * f64::from(index) / f64::from(SAMPLES);
-                match call.machine.apply(
-                    &function,
-                    &[Value::Number(Quantity::new(at, x.dim))],
-                    call.span,
-                ) {
+                match call.apply(&function, &[Value::Number(Quantity::new(x, self.x.dim))]) {
                     Err(problem) if problem.code == Code::Domain => Ok(None),
-                    value => Ok(on_axis(&mut y, &value?)?.map(|y| [at, y])),
+                    value => Ok(on_axis(self.source, &mut self.y, &value?)?.map(|y| [x, y])),
                 }
             };
-            series.push(Series {
+            let points = (0..=SAMPLES).map(point).collect::<Result<_>>()?;
+            self.series.push(Series {
                 name,
-                points: (0..=SAMPLES).map(point).collect::<Result<_>>()?,
+                points,
                 is_marked: false,
             });
         }
+        Ok(())
     }
-    if !(1..=MOST_POINTS).contains(
-        &series
-            .iter()
-            .flat_map(|series| &series.points)
-            .flatten()
-            .count(),
-    ) || series.len() > 8
-    {
-        return Err(call.outside(
-            0,
-            message!("builtins-plot-from-points-most", most_points = MOST_POINTS),
-        ));
-    }
-    let only_name = if let [only] = &series[..] {
-        only.name.as_str()
-    } else {
-        ""
-    };
-    let axes = [
-        Axis {
-            label: optional_text(call, 4, &x_name)?,
-            sample: x,
-        },
-        Axis {
-            label: optional_text(call, 5, only_name)?,
-            sample: y,
-        },
-    ];
-    Ok(Value::Figure(
-        Figure {
-            title: optional_text(call, 3, "")?,
-            content: Content::Plot(Plot { axes, series }),
-        }
-        .into(),
-    ))
 }
 
 /// The points with their names, and the runs of names that a result brings with it.
 type Site = (Vec<(String, Value)>, Vec<Vec<String>>);
 
-fn site(call: &Arguments<'_>) -> Result<Site> {
-    let (given, spell) = (call.value(0)?, |value: &Value| call.machine.spell(value));
+fn site(call: &Arguments<'_>, given: &Value) -> Site {
+    let spell = |value: &Value| call.spell(value);
     let items = |value: Value| {
         if let Value::List(list) = value {
             list.items.clone()
@@ -159,7 +232,7 @@ fn site(call: &Arguments<'_>) -> Result<Site> {
         .ok()
         .filter(|_| matches!(given, Value::Record(_)));
     if let (Value::Record(record), None) = (given, &result) {
-        return Ok((
+        return (
             record
                 .keys
                 .iter()
@@ -167,7 +240,7 @@ fn site(call: &Arguments<'_>) -> Result<Site> {
                 .zip(record.values.clone())
                 .collect(),
             Vec::new(),
-        ));
+        );
     }
     let named = |(at, point): (usize, Value)| {
         (
@@ -207,51 +280,34 @@ fn site(call: &Arguments<'_>) -> Result<Site> {
         }
         _ => {}
     }
-    Ok((points, runs))
+    (points, runs)
 }
 
-fn plan(call: &mut Arguments<'_>) -> Result<Value> {
-    let (named, mut runs) = site(call)?;
+fn plan_points(source: Given<'_>, named: Vec<(String, Value)>) -> Result<Vec<PlanPoint>> {
     let point = |(name, point): (String, Value)| {
-        let [north, east] = ["north", "east"].map(|axis| {
-            point
-                .field(axis)
-                .map_err(|problem| problem.blame(0, message!("builtins-here")))
-        });
-        let (north, east) = (north?, east?);
-        let ellipse = Some(ellipse_of(&north, &east)).filter(|ellipse| ellipse.major > 0.0);
+        let field = |axis| point.field(axis).map_err(|problem| source.blame(problem));
+        let (north, east) = (field("north")?, field("east")?);
         Ok(PlanPoint {
             name,
-            north: amount_of(north.nominal(), Dim::LENGTH, 0)?,
-            east: amount_of(east.nominal(), Dim::LENGTH, 0)?,
-            ellipse,
+            north: source.part(&north).nominal().amount(Dim::LENGTH)?,
+            east: source.part(&east).nominal().amount(Dim::LENGTH)?,
+            ellipse: Some(ellipse_of(&north, &east)).filter(|ellipse| ellipse.major > 0.0),
         })
     };
     let points = named.into_iter().map(point).collect::<Result<Vec<_>>>()?;
-    if !(1..=MOST_POINTS).contains(&points.len())
-        || points
-            .iter()
-            .any(|point| point.north.abs().max(point.east.abs()) > 1e12)
-    {
-        return Err(call.outside(
-            0,
-            message!("builtins-plan-from-points-each", most_points = MOST_POINTS),
-        ));
+    let is_too_far = |point: &PlanPoint| point.north.abs().max(point.east.abs()) > 1e12;
+    if !(1..=MOST_POINTS).contains(&points.len()) || points.iter().any(is_too_far) {
+        return Err(source.outside(message!("figure-plan-size", most = MOST_POINTS)));
     }
-    if let Some(list) = call.given(1, Arguments::list)? {
-        let run = |run: &Value| {
-            if let Value::List(names) = run {
-                Ok(names
-                    .items
-                    .iter()
-                    .map(|name| call.machine.spell(name))
-                    .collect())
-            } else {
-                Err(call.wrong_kind(1, "a list of lists of names"))
-            }
-        };
-        runs = list.items.iter().map(run).collect::<Result<_>>()?;
-    }
+    Ok(points)
+}
+
+/// The pairs of points that the runs of names join, each once.
+fn plan_lines(
+    source: Given<'_>,
+    runs: &[Vec<String>],
+    points: &[PlanPoint],
+) -> Result<Vec<[usize; 2]>> {
     let numbers: HashMap<&str, usize> = points
         .iter()
         .enumerate()
@@ -262,12 +318,11 @@ fn plan(call: &mut Arguments<'_>) -> Result<Value> {
             .get(name.as_str())
             .or(numbers.get(&*crate::syntax::names::canonical(name)))
             .copied()
-            .ok_or_else(|| {
-                call.outside(1, message!("builtins-plan-no-point", name = excerpt(name)))
-            })
+            .ok_or_else(|| source.outside(message!("figure-unknown-point", name = excerpt(name))))
     };
     let line = |pair: &[String]| {
-        Ok((number(&pair[0])?, number(&pair[1])?)).map(|(a, b)| [a.min(b), a.max(b)])
+        let (a, b) = (number(&pair[0])?, number(&pair[1])?);
+        Ok([a.min(b), a.max(b)])
     };
     let mut lines = runs
         .iter()
@@ -276,21 +331,5 @@ fn plan(call: &mut Arguments<'_>) -> Result<Value> {
         .collect::<Result<Vec<_>>>()?;
     lines.sort_unstable();
     lines.dedup();
-    let magnification = call.given(3, Arguments::number)?;
-    if magnification.is_some_and(|times| !(1e-3..=1e9).contains(&times)) {
-        return Err(call.outside(3, message!("builtins-magnification-number-above-zero")));
-    }
-    let plan = Plan {
-        points,
-        lines,
-        magnification,
-        has_pedal_curves: call.given(4, Arguments::truth)? == Some(true),
-    };
-    Ok(Value::Figure(
-        Figure {
-            title: optional_text(call, 2, "")?,
-            content: Content::Plan(plan),
-        }
-        .into(),
-    ))
+    Ok(lines)
 }

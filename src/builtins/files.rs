@@ -1,100 +1,151 @@
+use std::path::Path;
+
+use super::argument::{Arg, FromArgument, Given};
 use super::tables::from_cells;
+use super::types::{Integer, Items, Text};
 use crate::data::table;
 use crate::data::table::{Column, Decimal, Kind, Meaning, Separator, TableFile};
 use crate::diagnostic::{Code, Problem, Result, excerpt};
 use crate::eval::native::Arguments;
-use crate::eval::native::Body::Whole;
 use crate::limits;
-use crate::message::message;
+use crate::message::{Message, message};
 use crate::quantity::Dim;
 use crate::quantity::angle_text::BareAngle;
 use crate::value::{Keys, Value};
 
-natives! {
-    /// Reads a CSV, text or xlsx file, found beside the sheet, as a table. A column takes its unit from the header or
-    /// from its cells; one of bare numbers stays plain unless `units` names it, as in `{B: "deg", H: "m", code: "text"}`.
-    /// The other arguments are the options of the same names for data files.
-    "read_table"("path", "units?", "angles?", "names?", "separator?", "decimal?", "encoding?", "skip?", "worksheet?")
-        {"lookup(read_table(\"examples/data/points.csv\"), \"007\").H" => "1204.5 m"} Whole(read_table);
+builtins!(
+    /// Reads a CSV, text or xlsx file as a table. A column takes its unit from the header or from
+    /// its cells; one of bare numbers stays plain unless `units` names it.
+    #[kind(Whole)]
+    #[example(
+        "lookup(read_table(\"examples/data/points.csv\"), \"007\").H",
+        "1204.5 m"
+    )]
+    fn read_table(
+        call: &mut Arguments<'_>,
+        /// The file, found beside the sheet.
+        path: Text,
+        /// The units of columns, as in `{B: "deg", H: "m", code: "text"}`.
+        units: Option<Units>,
+        /// How angles without marks are written: "deg", "packed", "nmea", "gon" or "rad".
+        angles: Option<BareAngle>,
+        /// The names of the columns, for a file without a header.
+        names: Option<Items>,
+        /// What stands between cells: "comma", "semicolon", "tab", "space", or one character.
+        separator: Option<Separator>,
+        /// The decimal mark: "point" or "comma".
+        decimal: Option<Decimal>,
+        /// The encoding of the text, such as "windows-1251".
+        encoding: Option<Text>,
+        /// The number of lines to pass over at the top.
+        skip: Option<Integer>,
+        /// The worksheet of an xlsx file.
+        worksheet: Option<Text>,
+    ) -> Result<Value> {
+        let path = call.machine.beside(call.span, &path);
+        let spelled: Vec<String> = call.by_place().iter().map(|own| call.spell(own)).collect();
+        let key = format!("{path:?} {spelled:?}");
+        if let Some(table) = call.machine.files.tables.get(&key) {
+            return Ok(table.clone());
+        }
+        call.machine.files.read.push(path.clone());
+        let options = table::Options {
+            angles,
+            names: names.map(|names| names.items.iter().map(|own| call.spell(own)).collect()),
+            separator,
+            decimal,
+            encoding: encoding.as_deref().map(String::from),
+            skip: skip.map_or(Ok(0), |skip| skip.within(0..=1_000_000))? as u64,
+            worksheet: worksheet.as_deref().map(String::from),
+            ..table::Options::default()
+        };
+        let table = read_file(call, &path, &options, units)?;
+        call.machine.files.tables.insert(key, table.clone());
+        Ok(table)
+    }
+);
+
+fn word<T>(given: Given<'_>, named: fn(&str) -> Option<T>, choices: fn() -> Message) -> Result<T> {
+    named(&given.read::<Text>()?).ok_or_else(|| given.unknown_word(choices()))
 }
 
-fn options(call: &Arguments<'_>) -> Result<table::Options> {
-    fn word<T>(
-        call: &Arguments<'_>,
-        at: usize,
-        named: fn(&str) -> Option<T>,
-        choices: &str,
-    ) -> Result<Option<T>> {
-        call.given(at, |call, at| {
-            named(call.text(at)?).ok_or_else(|| {
-                call.outside(at, message!("builtins-does-not-know-word"))
-                    .help(message!("builtins-choices", choices))
-            })
+impl FromArgument for BareAngle {
+    const TYPE: &'static str = "word";
+
+    fn read(given: Given<'_>) -> Result<Self> {
+        word(given, Self::named, || {
+            Message::verbatim("deg, packed, nmea, gon, rad")
         })
     }
-    let owned = |call: &Arguments<'_>, at| call.text(at).map(String::from);
-    Ok(table::Options {
-        angles: word(call, 2, BareAngle::named, "deg, packed, nmea, gon, rad")?,
-        names: call.given(3, |call, at| {
-            Ok(call
-                .list(at)?
-                .items
-                .iter()
-                .map(|name| call.machine.spell(name))
-                .collect())
-        })?,
-        separator: word(
-            call,
-            4,
-            Separator::named,
-            "comma, semicolon, tab, space, or one character",
-        )?,
-        decimal: word(call, 5, Decimal::named, "point, comma")?,
-        encoding: call.given(6, owned)?,
-        skip: call
-            .given(7, |call, at| call.whole(at, 0..=1_000_000))?
-            .unwrap_or(0) as u64,
-        worksheet: call.given(8, owned)?,
-        ..table::Options::default()
-    })
 }
 
-fn read_table(call: &mut Arguments<'_>) -> Result<Value> {
-    let path = call.machine.beside(call.span, call.text(0)?);
-    let key = format!(
-        "{path:?} {:?}",
-        (1..9)
-            .map(|at| call.optional(at).map(|value| call.machine.spell(value)))
-            .collect::<Vec<_>>()
-    );
-    if let Some(table) = call.machine.files.tables.get(&key) {
-        return Ok(table.clone());
+impl FromArgument for Separator {
+    const TYPE: &'static str = "word";
+
+    fn read(given: Given<'_>) -> Result<Self> {
+        word(given, Self::named, || message!("lists-separator-choices"))
     }
-    call.machine.files.read.push(path.clone());
-    let mut file = TableFile::open(&*call.machine.host, &path, &options(call)?)?;
+}
+
+impl FromArgument for Decimal {
+    const TYPE: &'static str = "word";
+
+    fn read(given: Given<'_>) -> Result<Self> {
+        word(given, Self::named, || Message::verbatim("point, comma"))
+    }
+}
+
+/// The name of a unit for each of some columns.
+struct Units(Arg<Value>);
+
+impl FromArgument for Units {
+    const TYPE: &'static str = "record";
+
+    fn read(given: Given<'_>) -> Result<Self> {
+        match given.value {
+            Value::Record(_) => given.read().map(Self),
+            _ => Err(given.wrong_kind(message!("lists-wants-units"))),
+        }
+    }
+}
+
+fn read_file(
+    call: &mut Arguments<'_>,
+    path: &Path,
+    options: &table::Options,
+    units: Option<Units>,
+) -> Result<Value> {
+    let mut file = TableFile::open(&*call.machine.host, path, options)?;
     let keys = Keys::from_file(
         file.layout
             .columns
             .iter()
             .map(|column| column.name.as_str().into()),
     );
-    let angles = state_units(call, &keys, &mut file.layout.columns)?;
-    let (layout, has_names) = (file.layout.clone(), call.has(3));
-    let at_line = |line: u64, fault: String| {
-        Problem::new(Code::Data, message!("builtins-line", path = path.display(), line, fault)).help(if has_names {
-            "With `names`, every line is data. Pass over a title and a header with `skip`, as in skip: 2."
+    let angles = match &units {
+        Some(units) => state_units(call, units, &keys, &mut file.layout.columns)?,
+        None => Vec::new(),
+    };
+    let layout = file.layout.clone();
+    let bad_line = |message: Message| {
+        Problem::new(Code::Data, message).help(if options.names.is_some() {
+            message!("lists-bad-line-with-names-help")
         } else {
-            "Correct the file. To keep a column as text, name it in `units`."
+            message!("lists-bad-line-help")
         })
     };
     let (mut lines, mut size) = (Vec::new(), 0);
     while let Some(batch) = file.next_batch()? {
         let mut cells = Vec::new();
         for (number, line) in batch.lines() {
-            if layout
-                .cells(line, &mut cells)
-                .map_err(|fault| at_line(number, format!(": {}", fault.english())))?
-            {
+            if layout.cells(line, &mut cells).map_err(|fault| {
+                bad_line(message!(
+                    "lists-bad-line",
+                    path = path.display(),
+                    line = number,
+                    fault
+                ))
+            })? {
                 size += cells.len() + cells.iter().map(|cell| cell.len()).sum::<usize>() / 16;
                 lines.push((
                     number,
@@ -106,10 +157,8 @@ fn read_table(call: &mut Arguments<'_>) -> Result<Value> {
             }
         }
         if size > limits::VALUE_ITEMS {
-            return Err(
-                Problem::new(Code::Limit, message!("builtins-table-too-large-hold"))
-                    .help(message!("builtins-work-through-line-line")),
-            );
+            return Err(Problem::new(Code::Limit, message!("lists-table-too-large"))
+                .help(message!("lists-table-too-large-help")));
         }
     }
     let (reader, mut kinds, mut warnings) = (&layout.reader, Vec::new(), file.warnings());
@@ -135,11 +184,9 @@ fn read_table(call: &mut Arguments<'_>) -> Result<Value> {
         });
         kinds.push(kind);
     }
-    if !kinds.contains(&Kind::Quantity(Dim::ANGLE)) && call.has(2) && !lines.is_empty() {
-        warnings.push(
-            "`angles` changes nothing here, for no column is known to hold angles. Name them, as in units: {B: \"angle\"}."
-                .into(),
-        );
+    if !kinds.contains(&Kind::Quantity(Dim::ANGLE)) && options.angles.is_some() && !lines.is_empty()
+    {
+        warnings.push(message!("lists-angles-unused"));
     }
     let mut value = |number: u64, cell: &str, column: &Column, kind: Kind| match kind {
         Kind::Text => Value::text(table::unguarded(cell)),
@@ -152,25 +199,26 @@ fn read_table(call: &mut Arguments<'_>) -> Result<Value> {
                         reading
                             .warning
                             .filter(|_| warnings.len() < limits::REPORTED_ERRORS)
-                            .map(|warning| format!("Line {number}: {}", warning.english()).into()),
+                            .map(|warning| {
+                                message!("lists-warning-at-line", line = number, warning)
+                            }),
                     );
                     Value::Number(reading.quantity)
                 }),
             _ => cell
                 .parse()
                 .map(Value::Bool)
-                .map_err(|_| "it is neither true nor false".into()),
+                .map_err(|_| message!("lists-not-true-or-false")),
         }
         .map_err(|reason| {
-            at_line(
-                number,
-                format!(
-                    ", column `{}`: `{}` cannot be read: {}",
-                    column.name,
-                    excerpt(cell),
-                    reason.english()
-                ),
-            )
+            bad_line(message!(
+                "lists-bad-cell",
+                path = path.display(),
+                line = number,
+                column = column.name,
+                cell = excerpt(cell),
+                reason
+            ))
         }),
     };
     let line = |(number, cells): (u64, Vec<Box<str>>)| {
@@ -185,37 +233,32 @@ fn read_table(call: &mut Arguments<'_>) -> Result<Value> {
     warnings
         .into_iter()
         .try_for_each(|warning| call.warn(warning))?;
-    call.machine.files.tables.insert(key, table.clone());
     Ok(table)
 }
 
-/// Gives the columns in `units` their meaning, unless their header has one. Returns those named just "angle".
-fn state_units(call: &Arguments<'_>, keys: &Keys, columns: &mut [Column]) -> Result<Vec<usize>> {
-    let units = match call.optional(1) {
-        None => return Ok(Vec::new()),
-        Some(Value::Record(units)) => units,
-        Some(_) => return Err(call.wrong_kind(1, "a record such as {B: \"deg\"}")),
-    };
+/// Gives the columns in `units` their meaning, unless their header has one. Returns those named
+/// just "angle".
+fn state_units(
+    call: &Arguments<'_>,
+    Units(units): &Units,
+    keys: &Keys,
+    columns: &mut [Column],
+) -> Result<Vec<usize>> {
     let mut angles = Vec::new();
-    for (name, unit) in units.keys.iter().zip(&units.values) {
+    for (name, unit) in units.field_names().iter().zip(units.cells()) {
         let (at, unit) = (
             keys.position(name)
-                .map_err(|problem| problem.blame(1, message!("builtins-here")))?,
+                .map_err(|problem| units.blame(problem))?,
             call.machine.spell(unit),
         );
-        let meaning =
-            Meaning::named(if unit == "angle" { "deg" } else { &unit }).ok_or_else(|| {
-                call.outside(1, message!("builtins-there-no-unit", unit = excerpt(&unit)))
-            })?;
+        let meaning = Meaning::named(if unit == "angle" { "deg" } else { &unit })
+            .ok_or_else(|| units.outside(message!("lists-unknown-unit", unit = excerpt(&unit))))?;
         match (columns[at].meaning, meaning.dim()) {
             (Some(stated), Some(dim)) if stated.dim() != Some(dim) => {
-                return Err(call.outside(
-                    1,
-                    message!(
-                        "builtins-header-names-unit-another",
-                        heading = columns[at].heading
-                    ),
-                ));
+                return Err(units.outside(message!(
+                    "lists-header-unit-differs",
+                    heading = columns[at].heading
+                )));
             }
             (Some(_), Some(_)) => {}
             _ if unit == "angle" => angles.push(at),

@@ -1,96 +1,223 @@
+use super::argument::Arg;
+use super::types::{Angle, BoundedLength, Latitude, Length};
 use crate::diagnostic::Result;
 use crate::eval::native::Arguments;
-use crate::eval::native::Body::Each;
 use crate::geodesy::{Ellipsoid, Field};
 use crate::message::message;
 use crate::quantity::{Dim, Quantity};
 use crate::sheet::Entry;
 use crate::value::Value;
 
-natives! {
+builtins!(
     /// The length of the meridian from the equator to a latitude; negative in the south.
-    "meridian_arc"("B") {"meridian_arc(90°)" => "10001965.7293 m"} Each(|call| Ok(Value::metres(call.ellipsoid().meridian_arc(call.latitude(0)?))));
+    #[kind(Each)]
+    #[notation = "X({B})"]
+    #[example("meridian_arc(90°)", "10001965.7293 m")]
+    fn meridian_arc(
+        call: &mut Arguments<'_>,
+        /// The latitude.
+        B: Latitude,
+    ) -> Value {
+        Value::metres(call.ellipsoid().meridian_arc(B.degrees))
+    }
+
     /// The latitude at this length of meridian from the equator.
-    "meridian_arc_inverse"("X") {"meridian_arc_inverse(4984944.378 m) -> dms(3)" => "45°00′00.000″"} Each(|call| {
-        let lat = call.ellipsoid().meridian_arc_inverse(call.metres(0)?);
-        lat.map(Value::degrees).ok_or_else(|| call.outside(0, message!("builtins-arc-longer-than-meridian")))
-    });
+    #[kind(Each)]
+    #[example("meridian_arc_inverse(4984944.378 m) -> dms(3)", "45°00′00.000″")]
+    fn meridian_arc_inverse(
+        call: &mut Arguments<'_>,
+        /// The length of the arc.
+        X: Arg<Length>,
+    ) -> Result<Value> {
+        let lat = call.ellipsoid().meridian_arc_inverse(X.metres);
+        lat.map(Value::degrees)
+            .ok_or_else(|| X.outside(message!("geodesy-arc-past-pole")))
+    }
+
     /// The length of a parallel over a difference of longitude.
-    "parallel_arc"("B", "l") {"parallel_arc(0°, 1°)" => "111319.4908 m"}
-        Each(|call| Ok(Value::metres(call.ellipsoid().parallel_radius(call.latitude(0)?) * call.degrees(1)?.to_radians())));
+    #[kind(Each)]
+    #[example("parallel_arc(0°, 1°)", "111319.4908 m")]
+    fn parallel_arc(
+        call: &mut Arguments<'_>,
+        /// The latitude.
+        B: Latitude,
+        /// The difference of longitude.
+        l: Angle,
+    ) -> Value {
+        Value::metres(call.ellipsoid().parallel_radius(B.degrees) * l.degrees().to_radians())
+    }
+
     /// The area of a map sheet between two parallels, over a difference of longitude.
-    "trapezoid_area"("B1", "B2", "l") {"trapezoid_area(-90°, 90°, 360°) -> km²(0)" => "510065622 km²"} Each(trapezoid_area);
+    #[kind(Each)]
+    #[example("trapezoid_area(-90°, 90°, 360°) -> km²(0)", "510065622 km²")]
+    fn trapezoid_area(
+        call: &mut Arguments<'_>,
+        /// One parallel.
+        B1: Latitude,
+        /// The other parallel.
+        B2: Latitude,
+        /// The difference of longitude.
+        l: Arg<Angle>,
+    ) -> Result<Quantity> {
+        if l.degrees().abs() > 360.0 {
+            return Err(l.outside(message!("geodesy-trapezoid-too-wide")));
+        }
+        let area = call
+            .ellipsoid()
+            .trapezoid_area(B1.degrees, B2.degrees, l.degrees());
+        Ok(Quantity::new(area, Dim::AREA))
+    }
+
     /// The reduced latitude u, with tg u = (1 − f) tg B.
-    "reduced_latitude"("B") {"reduced_latitude(45°) -> dms(2)" => "44°54′13.64″"} Each(|call| convert(call, Ellipsoid::reduced_latitude));
+    #[kind(Each)]
+    #[example("reduced_latitude(45°) -> dms(2)", "44°54′13.64″")]
+    fn reduced_latitude(
+        call: &mut Arguments<'_>,
+        /// The geodetic latitude.
+        B: Latitude,
+    ) -> Value {
+        Value::degrees(call.ellipsoid().reduced_latitude(B.degrees))
+    }
+
     /// The geodetic latitude of a reduced one.
-    "reduced_latitude_inverse"("u") {"reduced_latitude_inverse(44°54′13.64″) -> dms(2)" => "45°00′00.00″"} Each(|call| convert(call, Ellipsoid::reduced_latitude_inverse));
+    #[kind(Each)]
+    #[example("reduced_latitude_inverse(44°54′13.64″) -> dms(2)", "45°00′00.00″")]
+    fn reduced_latitude_inverse(
+        call: &mut Arguments<'_>,
+        /// The reduced latitude.
+        u: Latitude,
+    ) -> Value {
+        Value::degrees(call.ellipsoid().reduced_latitude_inverse(u.degrees))
+    }
+
     /// The geocentric latitude of a point on the ellipsoid.
-    "geocentric_latitude"("B") {"geocentric_latitude(45°) -> dms(2)" => "44°48′27.28″"} Each(|call| convert(call, Ellipsoid::geocentric_latitude));
+    #[kind(Each)]
+    #[example("geocentric_latitude(45°) -> dms(2)", "44°48′27.28″")]
+    fn geocentric_latitude(
+        call: &mut Arguments<'_>,
+        /// The geodetic latitude.
+        B: Latitude,
+    ) -> Value {
+        Value::degrees(call.ellipsoid().geocentric_latitude(B.degrees))
+    }
+
     /// The geodetic latitude of a geocentric one.
-    "geocentric_latitude_inverse"("Φ") {"geocentric_latitude_inverse(44°48′27.28″) -> dms(2)" => "45°00′00.00″"} Each(|call| convert(call, Ellipsoid::geocentric_latitude_inverse));
+    #[kind(Each)]
+    #[example("geocentric_latitude_inverse(44°48′27.28″) -> dms(2)", "45°00′00.00″")]
+    fn geocentric_latitude_inverse(
+        call: &mut Arguments<'_>,
+        /// The geocentric latitude.
+        #[name = "Φ"]
+        phi: Latitude,
+    ) -> Value {
+        Value::degrees(call.ellipsoid().geocentric_latitude_inverse(phi.degrees))
+    }
+
     /// The latitude on a sphere onto which the whole ellipsoid is mapped with true angles.
-    "conformal_latitude"("B") {"conformal_latitude(45°) -> dms(2)" => "44°48′27.66″"} Each(|call| convert(call, Ellipsoid::conformal_latitude));
+    #[kind(Each)]
+    #[example("conformal_latitude(45°) -> dms(2)", "44°48′27.66″")]
+    fn conformal_latitude(
+        call: &mut Arguments<'_>,
+        /// The geodetic latitude.
+        B: Latitude,
+    ) -> Value {
+        Value::degrees(call.ellipsoid().conformal_latitude(B.degrees))
+    }
+
     /// The geodetic latitude of a conformal one.
-    "conformal_latitude_inverse"("χ") {"conformal_latitude_inverse(44°48′27.66″) -> dms(2)" => "45°00′00.00″"} Each(|call| convert(call, Ellipsoid::conformal_latitude_inverse));
+    #[kind(Each)]
+    #[example("conformal_latitude_inverse(44°48′27.66″) -> dms(2)", "45°00′00.00″")]
+    fn conformal_latitude_inverse(
+        call: &mut Arguments<'_>,
+        /// The conformal latitude.
+        #[name = "χ"]
+        chi: Latitude,
+    ) -> Value {
+        Value::degrees(call.ellipsoid().conformal_latitude_inverse(chi.degrees))
+    }
+
     /// The latitude on a sphere onto which the ellipsoid is mapped with true areas.
-    "authalic_latitude"("B") {"authalic_latitude(45°) -> dms(2)" => "44°52′18.13″"} Each(|call| convert(call, Ellipsoid::authalic_latitude));
+    #[kind(Each)]
+    #[example("authalic_latitude(45°) -> dms(2)", "44°52′18.13″")]
+    fn authalic_latitude(
+        call: &mut Arguments<'_>,
+        /// The geodetic latitude.
+        B: Latitude,
+    ) -> Value {
+        Value::degrees(call.ellipsoid().authalic_latitude(B.degrees))
+    }
+
     /// The geodetic latitude of an authalic one.
-    "authalic_latitude_inverse"("ξ") {"authalic_latitude_inverse(44°52′18.13″) -> dms(2)" => "45°00′00.00″"} Each(|call| convert(call, Ellipsoid::authalic_latitude_inverse));
+    #[kind(Each)]
+    #[example("authalic_latitude_inverse(44°52′18.13″) -> dms(2)", "45°00′00.00″")]
+    fn authalic_latitude_inverse(
+        call: &mut Arguments<'_>,
+        /// The authalic latitude.
+        #[name = "ξ"]
+        xi: Latitude,
+    ) -> Value {
+        Value::degrees(call.ellipsoid().authalic_latitude_inverse(xi.degrees))
+    }
+
     /// The isometric latitude q = ln U, a plain number. Multiply it by ρ for an angle.
-    "isometric_latitude"("B") {"isometric_latitude(45°) -> fixed(7)" => "0.8766347"} Each(|call| match call.latitude(0)? {
-        -90.0 | 90.0 => Err(call.outside(0, message!("builtins-isometric-latitude-pole-infinite"))),
-        lat => Ok(Value::number(call.ellipsoid().isometric_latitude(lat))),
-    });
+    #[kind(Each)]
+    #[example("isometric_latitude(45°) -> fixed(7)", "0.8766347")]
+    fn isometric_latitude(
+        call: &mut Arguments<'_>,
+        /// The geodetic latitude.
+        B: Arg<Latitude>,
+    ) -> Result<f64> {
+        match B.degrees {
+            -90.0 | 90.0 => Err(B.outside(message!("geodesy-isometric-pole"))),
+            lat => Ok(call.ellipsoid().isometric_latitude(lat)),
+        }
+    }
+
     /// The geodetic latitude of an isometric one.
-    "isometric_latitude_inverse"("q") {"isometric_latitude_inverse(0.8766347) -> dms(1)" => "45°00′00.0″"}
-        Each(|call| Ok(Value::degrees(call.ellipsoid().isometric_latitude_inverse(call.number(0)?))));
-    /// Normal gravity in m/s², as a plain number, on the ellipsoid or at the height H. The ellipsoid is taken as level,
-    /// with `GM` in m³/s² and the rotation `ω` in radians a second. Unless given, these are GRS 80's on that
-    /// ellipsoid and WGS 84's on any other, and the sheet says so.
-    "normal_gravity"("B", "H?", "GM?", "ω?") {"normal_gravity(0°) -> fixed(10)" => "9.7803253359"} Each(normal_gravity);
-}
-
-fn convert(call: &mut Arguments<'_>, convert: fn(Ellipsoid, f64) -> f64) -> Result<Value> {
-    Ok(Value::degrees(convert(call.ellipsoid(), call.latitude(0)?)))
-}
-
-fn trapezoid_area(call: &mut Arguments<'_>) -> Result<Value> {
-    let width = Some(call.degrees(2)?)
-        .filter(|width| width.abs() <= 360.0)
-        .ok_or_else(|| call.outside(2, message!("builtins-trapezoid-most-wide")))?;
-    Ok(Value::Number(Quantity::new(
-        call.ellipsoid()
-            .trapezoid_area(call.latitude(0)?, call.latitude(1)?, width),
-        Dim::AREA,
-    )))
-}
-
-fn normal_gravity(call: &mut Arguments<'_>) -> Result<Value> {
-    let (shape, height) = (
-        call.ellipsoid(),
-        call.given(1, super::geodesics::length)?.unwrap_or(0.0),
-    );
-    if height < -shape.a / 100.0 {
-        return Err(call.outside(1, message!("builtins-normal-gravity-holds-above")));
+    #[kind(Each)]
+    #[example("isometric_latitude_inverse(0.8766347) -> dms(1)", "45°00′00.0″")]
+    fn isometric_latitude_inverse(
+        call: &mut Arguments<'_>,
+        /// The isometric latitude.
+        q: f64,
+    ) -> Value {
+        Value::degrees(call.ellipsoid().isometric_latitude_inverse(q))
     }
-    let is_own = |name: &str| Ellipsoid::named(name).is_some_and(|(_, named)| named == shape);
-    let usual = if is_own("grs80") {
-        Field::GRS80
-    } else {
-        Field::WGS84
-    };
-    if !is_own("grs80") && !is_own("wgs84") && !call.has(2) {
-        call.announce(Entry::Remark(
-            "Normal gravity is that of this ellipsoid with the mass and rotation of WGS 84.".into(),
-        ))?;
+
+    /// Normal gravity in m/s², as a plain number. The ellipsoid is taken as level. Unless given,
+    /// its mass and rotation are GRS 80's on that ellipsoid and WGS 84's on any other, and the
+    /// sheet says so.
+    #[kind(Each)]
+    #[example("normal_gravity(0°) -> fixed(10)", "9.7803253359")]
+    fn normal_gravity(
+        call: &mut Arguments<'_>,
+        /// The latitude.
+        B: Latitude,
+        /// The height above the ellipsoid, 0 unless given.
+        H: Arg<Option<BoundedLength>>,
+        /// The geocentric gravitational constant, in m³/s².
+        GM: Option<f64>,
+        /// The rotation, in radians a second.
+        #[name = "ω"]
+        omega: Option<f64>,
+    ) -> Result<f64> {
+        let (shape, height) = (call.ellipsoid(), H.map_or(0.0, |height| height.metres));
+        if height < -shape.a / 100.0 {
+            return Err(H.outside(message!("geodesy-gravity-too-deep")));
+        }
+        let is_own = |name: &str| Ellipsoid::named(name).is_some_and(|(_, named)| named == shape);
+        let usual = if is_own("grs80") {
+            Field::GRS80
+        } else {
+            Field::WGS84
+        };
+        if !is_own("grs80") && !is_own("wgs84") && GM.is_none() {
+            call.announce(Entry::Remark(message!("geodesy-gravity-borrows-wgs84")))?;
+        }
+        let field = Field {
+            gm: GM.unwrap_or(usual.gm),
+            spin: omega.unwrap_or(usual.spin),
+        };
+        Ok(shape.normal_gravity(field, B.degrees, height))
     }
-    let field = Field {
-        gm: call.given(2, Arguments::number)?.unwrap_or(usual.gm),
-        spin: call.given(3, Arguments::number)?.unwrap_or(usual.spin),
-    };
-    Ok(Value::number(shape.normal_gravity(
-        field,
-        call.latitude(0)?,
-        height,
-    )))
-}
+);

@@ -1,89 +1,104 @@
+use super::argument::Arg;
 use super::lines::{Line, returns_to_start, station_names, stations_of};
 use super::tables::from_cells;
-use super::traverse::{decimals_of, step};
+use super::traverse::{Step, decimals_of};
+use super::types::{Items, Length};
 use crate::diagnostic::Result;
 use crate::eval::native::Arguments;
-use crate::eval::native::Body::Whole;
 use crate::message::message;
-use crate::quantity::{Dim, Format, Quantity, Style, Unit};
+use crate::quantity::{Format, Quantity, Style, Unit};
 use crate::sheet::subject::{CellKind, Stations, Subject};
 use crate::sheet::{Datum, Entry, Heading, Row, Table};
-use crate::survey::rounding::{share, to_step};
+use crate::survey::rounding::{share, to_step, written_step};
 use crate::value::Value;
 
-natives! {
-    /// Computes a levelling line, and puts its form and control on the sheet. `stations` is a table of each point's name,
-    /// and the `dh` and `length` to the next. `start` and `end` are heights. The line is closed if the last point has a
-    /// `dh`, connecting if `end` is given, and otherwise open. The misclosure is shared by length, and its `tolerance` is
-    /// for 1 km, 50 mm unless given, and grows with the root. Gives the `points` and the `misclosure`.
-    "levelling" | "leveling"("stations", "start", "end?", "tolerance?", "step?")
-        {"fn H() = levelling([{name: \"A\", dh: 1 m, length: 1 km}, {name: \"B\", dh: -1.01 m, length: 1 km}], 100 m).points[2].height; H()" => "101.005 m"}
-        Whole(levelling);
-}
+builtins!(
+    /// Computes a levelling line, and puts its form and control on the sheet. The line is closed if
+    /// the last point has a `dh`, connecting if `end` is given, and otherwise open. The misclosure
+    /// is shared by length. Gives the `points` and the `misclosure`.
+    #[names("levelling", "leveling")]
+    #[kind(Whole)]
+    #[example(
+        "fn H() = levelling([{name: \"A\", dh: 1 m, length: 1 km}, {name: \"B\", dh: -1.01 \
+         m, length: 1 km}], 100 m).points[2].height; H()",
+        "101.005 m"
+    )]
+    fn levelling(
+        call: &mut Arguments<'_>,
+        /// A table of each point's name, and the `dh` and `length` to the next.
+        stations: Arg<Items>,
+        /// The height of the first point.
+        start: Length,
+        /// The height of the last point.
+        end: Option<Length>,
+        /// The misclosure allowed for 1 km, 50 mm unless given. It grows with the root of the
+        /// length.
+        tolerance: Option<Length>,
+        /// What the corrections are rounded to; the last digit of the data unless given.
+        step: Option<Step<Length>>,
+    ) -> Result<Value> {
+        let run = read(call, &stations, start.metres, end.map(|end| end.metres))?;
+        let heights = [&run.rises[..], &[run.start, run.end.unwrap_or(0.0)]].concat();
+        let step = step.map_or_else(
+            || written_step(&heights, &[1e-3, 1e-4, 1e-5]),
+            |step| step.0.metres,
+        );
+        let kilometres = run.lengths.iter().sum::<f64>() / 1e3;
+        let tolerance = tolerance.map_or(0.05, |own| own.metres) * kilometres.sqrt();
+        compute(call, run, step, tolerance)
+    }
+);
 
 struct Run {
     names: Vec<String>,
     rises: Vec<f64>,
     lengths: Vec<f64>,
+    start: f64,
     end: Option<f64>,
 }
 
-fn read(call: &Arguments<'_>) -> Result<Run> {
-    let mut lines = stations_of(call, 0)?;
-    if !call.has(2) && returns_to_start(&lines, &["dh"])? {
+fn read(call: &Arguments<'_>, stations: &Arg<Items>, start: f64, end: Option<f64>) -> Result<Run> {
+    let mut lines = stations_of(call, stations)?;
+    if end.is_none() && returns_to_start(&lines, &["dh"])? {
         lines.pop();
     }
     let Some(last) = lines.last().filter(|_| lines.len() > 1) else {
-        return Err(call.outside(0, message!("builtins-levelling-line-needs-two")));
+        return Err(stations.outside(message!("survey-too-few-points")));
     };
     lines[0].allow(&[last.first_column(), "dh", "length", "note"])?;
     let is_closed = last.cell("dh").is_some() && last.has_leg(&["dh", "length"]);
-    if is_closed && call.has(2) {
+    if is_closed && end.is_some() {
         return Err(last
-            .problem("its `dh` closes the line, so there is no `end`")
-            .help(message!("builtins-connecting-line-give-last")));
+            .problem(message!("survey-closed-line-has-end"))
+            .help(message!("survey-closed-line-has-end-help")));
     }
     let legs = &lines[..lines.len() - usize::from(!is_closed)];
     let column = |name: &str, least: f64| {
         let cell = |line: &Line<'_>| {
             line.length(name)?
                 .filter(|value| *value > least)
-                .ok_or_else(|| line.problem(&format!("it needs the `{name}` to the next point")))
+                .ok_or_else(|| line.problem(message!("survey-section-lacks-column", name)))
         };
         legs.iter().map(cell).collect::<Result<Vec<_>>>()
     };
-    let end = if is_closed {
-        Some(call.metres(1)?)
-    } else {
-        call.given(2, Arguments::metres)?
-    };
+    let end = if is_closed { Some(start) } else { end };
     Ok(Run {
         names: station_names(&lines, !is_closed && end.is_some())?,
         rises: column("dh", f64::MIN)?,
         lengths: column("length", 0.0)?,
+        start,
         end,
     })
 }
 
-fn levelling(call: &mut Arguments<'_>) -> Result<Value> {
-    let (
-        Run {
-            names,
-            rises,
-            lengths,
-            end,
-        },
+fn compute(call: &mut Arguments<'_>, run: Run, step: f64, tolerance: f64) -> Result<Value> {
+    let Run {
+        names,
+        rises,
+        lengths,
         start,
-    ) = (read(call)?, call.metres(1)?);
-    let step = step(
-        call,
-        4,
-        Dim::LENGTH,
-        &[&rises[..], &[start, end.unwrap_or(0.0)]].concat(),
-        &[1e-3, 1e-4, 1e-5],
-    )?;
-    let tolerance = call.given(3, Arguments::metres)?.unwrap_or(0.05)
-        * (lengths.iter().sum::<f64>() / 1e3).sqrt();
+        end,
+    } = run;
     let shown = |unit, metres: f64, decimals| {
         Quantity::metres(to_step(metres, 1e-9))
             .shown_as(Format::chosen(Style::Unit(unit), Some(decimals)))
@@ -200,11 +215,11 @@ fn levelling(call: &mut Arguments<'_>) -> Result<Value> {
                 .map(leg)
                 .collect();
             call.warn(match &reversed[..] {
-                [] => message!("form-level-back").text(language),
-                _ => message!("form-reversed-sign", sections = reversed.join(", ")).text(language),
+                [] => message!("form-level-back"),
+                _ => message!("form-reversed-sign", sections = reversed.join(", ")),
             })?;
         }
-        None => call.warn(message!("form-open-levelling").text(language))?,
+        None => call.warn(message!("form-open-levelling"))?,
         _ => {}
     }
     let points = from_cells(

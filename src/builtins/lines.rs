@@ -1,20 +1,43 @@
-//! Reads the lines of a table that a function takes, with messages that name the line and the column.
+//! Reads the lines of a table that a function takes, with messages that name the line and the
+//! column.
 
+use super::argument::{Arg, Given};
+use super::types::Items;
 use crate::diagnostic::{Code, Problem, Result, excerpt, suggest};
 use crate::eval::native::Arguments;
-use crate::message::message;
+use crate::message::{Message, message};
 use crate::quantity::Dim;
 use crate::syntax::names::{Name, canonical};
 use crate::value::{Keys, Value};
 
 pub struct Line<'a> {
     call: &'a Arguments<'a>,
-    /// The argument, what it holds, and the line's number.
-    place: (usize, &'static str, usize),
+    source: Given<'a>,
+    contents: Contents,
+    /// Counted from 1.
+    number: usize,
     columns: Keys,
     /// The same in small letters, and in one spelling.
     folded: Keys,
     cells: Value,
+}
+
+/// What the lines of a table stand for.
+#[derive(Clone, Copy)]
+pub enum Contents {
+    Stations,
+    Points,
+    Observations,
+}
+
+impl Contents {
+    fn name(self) -> Message {
+        match self {
+            Self::Stations => message!("survey-stations"),
+            Self::Points => message!("survey-points"),
+            Self::Observations => message!("survey-observations"),
+        }
+    }
 }
 
 /// The headers of Russian and Ukrainian field books.
@@ -61,10 +84,9 @@ fn fold(header: &str) -> Name {
 /// A list of tables counts as one.
 pub fn lines_of<'a>(
     call: &'a Arguments<'a>,
-    at: usize,
-    what: &'static str,
+    list: &'a Arg<Items>,
+    contents: Contents,
 ) -> Result<Vec<Line<'a>>> {
-    let list = call.list(at)?;
     let items: Vec<Value> = list
         .items
         .iter()
@@ -76,15 +98,16 @@ pub fn lines_of<'a>(
             }
         })
         .collect();
-    let (columns, lines) = super::tables::unified(&items)
-        .map_err(|problem| problem.blame(at, message!("builtins-here")))?;
+    let (columns, lines) = super::tables::unified(&items).map_err(|problem| list.blame(problem))?;
     let folded: Keys = columns.iter().map(|name| fold(name)).collect();
     let lines: Vec<Line<'_>> = lines
         .into_iter()
         .enumerate()
         .map(|(index, cells)| Line {
             call,
-            place: (at, what, index + 1),
+            source: list.given(),
+            contents,
+            number: index + 1,
             columns: columns.clone(),
             folded: folded.clone(),
             cells,
@@ -103,8 +126,8 @@ pub fn lines_of<'a>(
 }
 
 /// The stations of a traverse or levelling line, without a line of sums under them.
-pub fn stations_of<'a>(call: &'a Arguments<'a>, at: usize) -> Result<Vec<Line<'a>>> {
-    let mut lines = lines_of(call, at, "stations")?;
+pub fn stations_of<'a>(call: &'a Arguments<'a>, list: &'a Arg<Items>) -> Result<Vec<Line<'a>>> {
+    let mut lines = lines_of(call, list, Contents::Stations)?;
     lines.pop_if(|last| {
         last.name()
             .is_ok_and(|name| SUM_WORDS.contains(&name.to_lowercase().trim_end_matches([':', '='])))
@@ -112,7 +135,8 @@ pub fn stations_of<'a>(call: &'a Arguments<'a>, at: usize) -> Result<Vec<Line<'a
     Ok(lines)
 }
 
-/// Whether the last line only repeats the first station, as a form does to show that the way closes.
+/// Whether the last line only repeats the first station, as a form does to show that the way
+/// closes.
 pub fn returns_to_start(lines: &[Line<'_>], leg_columns: &[&str]) -> Result<bool> {
     let [first, _, .., last] = lines else {
         return Ok(false);
@@ -127,26 +151,27 @@ pub fn station_names(lines: &[Line<'_>], has_end: bool) -> Result<Vec<String>> {
     let is_return = |at: usize| has_end && at + 1 == names.len() && names[at] == names[0];
     match (0..names.len()).find(|at| !seen.insert(&names[*at]) && !is_return(*at)) {
         Some(at) => Err(lines[at]
-            .problem("an earlier line has the same name")
-            .help(message!("builtins-give-each-station-own"))),
+            .problem(message!("survey-repeated-station"))
+            .help(message!("survey-repeated-station-help"))),
         None => Ok(names),
     }
 }
 
 impl Line<'_> {
-    pub fn problem(&self, fault: &str) -> Problem {
-        let (at, what, number) = self.place;
-        let name = self
-            .cells
-            .cells()
-            .first()
-            .map(|name| format!(" ({})", excerpt(&self.call.machine.spell(name))))
-            .unwrap_or_default();
-        Problem::new(
-            Code::Data,
-            message!("builtins-line-too", number, what, name, fault),
-        )
-        .blame(at, message!("builtins-table"))
+    pub fn problem(&self, fault: Message) -> Problem {
+        let (number, table) = (self.number, self.contents.name());
+        let message = match self.cells.cells().first() {
+            Some(name) => {
+                let name = excerpt(&self.call.spell(name));
+                message!("survey-bad-named-line", number, table, name, fault)
+            }
+            None => message!("survey-bad-line", number, table, fault),
+        };
+        self.in_table(Problem::new(Code::Data, message))
+    }
+
+    fn in_table(&self, problem: Problem) -> Problem {
+        self.source.label(problem, message!("survey-table-label"))
     }
 
     pub fn has_column(&self, column: &str) -> bool {
@@ -159,33 +184,23 @@ impl Line<'_> {
 
     /// Refuses a column that would otherwise be passed over in silence.
     pub fn allow(&self, known: &[&str]) -> Result<()> {
-        match self
-            .folded
-            .iter()
-            .position(|column| self.place.2 == 1 && !known.contains(&&**column))
-        {
-            Some(odd) => Err(Problem::new(
-                Code::Missing,
-                message!(
-                    "builtins-cannot-column",
-                    place = self.place.1,
-                    odd = excerpt(&self.columns[odd])
-                ),
-            )
-            .blame(self.place.0, message!("builtins-table"))
-            .help(message!(
-                "builtins-rename-column-renames-column",
-                filter = suggest::choices(
-                    &self.folded[odd],
-                    known
-                        .iter()
-                        .copied()
-                        .filter(|known| !known.starts_with("σ_")
-                            && (known.is_ascii() || *known != self.first_column()))
-                )
-            ))),
-            None => Ok(()),
-        }
+        // All lines have the same columns, so the first one speaks for them.
+        let is_odd = |column: &Name| self.number == 1 && !known.contains(&&**column);
+        let Some(odd) = self.folded.iter().position(is_odd) else {
+            return Ok(());
+        };
+        let is_offered = |known: &&str| {
+            !known.starts_with("σ_") && (known.is_ascii() || *known != self.first_column())
+        };
+        let choices = suggest::choices(&self.folded[odd], known.iter().copied().filter(is_offered));
+        let message = message!(
+            "survey-unknown-column",
+            table = self.contents.name(),
+            column = excerpt(&self.columns[odd])
+        );
+        Err(self
+            .in_table(Problem::new(Code::Missing, message))
+            .help(message!("survey-unknown-column-help", choices)))
     }
 
     fn filled(&self, at: usize) -> Option<&Value> {
@@ -216,15 +231,14 @@ impl Line<'_> {
         {
             let [first, second] = [first, second].map(|at| excerpt(&self.columns[at]));
             return Err(self
-                .problem(&format!(
-                    "`{first}` and `{second}` mean the same, but hold different values"
-                ))
-                .help(message!("builtins-keep-one-two-columns")));
+                .problem(message!("survey-columns-disagree", first, second))
+                .help(message!("survey-columns-disagree-help")));
         }
         Ok(())
     }
 
-    /// Whether a leg starts here. Where none does, a field book has blanks in these columns, or zeros.
+    /// Whether a leg starts here. Where none does, a field book has blanks in these columns, or
+    /// zeros.
     pub fn has_leg(&self, columns: &[&str]) -> bool {
         let is_zero = |cell: &Value| cell.magnitude().is_some_and(|size| size.value == 0.0);
         columns
@@ -243,27 +257,28 @@ impl Line<'_> {
             .cell(self.first_column())
             .filter(|name| matches!(name, Value::Text(_)) || name.whole().is_some());
         name.map(|name| self.call.machine.spell(name))
-            .ok_or_else(|| self.problem("its first column must hold the name of the point"))
+            .ok_or_else(|| self.problem(message!("survey-line-lacks-name")))
     }
 
-    pub fn amount_of(&self, value: &Value, what: &str, dim: Dim) -> Result<f64> {
+    pub fn amount_of(&self, value: &Value, what: impl Fn() -> Message, dim: Dim) -> Result<f64> {
         match value.nominal() {
             Value::Number(number) if number.fits(dim) && number.value.abs() < 1e12 => {
                 Ok(number.value)
             }
             other => Err(self
-                .problem(&format!(
-                    "{what} must be {}, but is {}",
-                    dim.describe().english(),
-                    other.brief().english()
+                .problem(message!(
+                    "survey-wrong-dimension",
+                    cell = what(),
+                    wanted = dim.describe(),
+                    found = other.brief()
                 ))
-                .help(message!("builtins-write-unit-file-put"))),
+                .help(message!("survey-wrong-dimension-help"))),
         }
     }
 
     pub fn nominal(&self, column: &str, dim: Dim) -> Result<Option<f64>> {
         self.cell(column)
-            .map(|cell| self.amount_of(cell, &format!("`{column}`"), dim))
+            .map(|cell| self.amount_of(cell, || Message::verbatim(format!("`{column}`")), dim))
             .transpose()
     }
 
@@ -274,10 +289,8 @@ impl Line<'_> {
             .is_some_and(|cell| cell.spread().is_some())
         {
             return Err(self
-                .problem(&format!(
-                    "`{column}` has an error, which cannot be used here"
-                ))
-                .help(message!("builtins-use-nominal-values-alone")));
+                .problem(message!("survey-cell-is-measured", column))
+                .help(message!("survey-cell-is-measured-help")));
         }
         self.nominal(column, dim)
     }

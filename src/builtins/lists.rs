@@ -1,125 +1,320 @@
+use std::rc::Rc;
+use std::slice::from_ref;
+
+use super::argument::{Arg, Given, Rest};
 use super::arithmetic::among_items;
+use super::types::{Function, Integer, Items, Text};
 use crate::diagnostic::{Code, Problem, Result};
 use crate::eval::native::Arguments;
-use crate::eval::native::Body::Whole;
 use crate::message::message;
 use crate::syntax::tree::Binary;
 use crate::value::{Value, operators};
 
-natives! {
+builtins!(
     /// The number of items in a list, lines in a table, fields in a record or characters in text.
-    "len" | "length"("x") {"len([5 m, 7 m])" => "2"} Whole(len);
+    #[names("len", "length")]
+    #[kind(Whole)]
+    #[example("len([5 m, 7 m])", "2")]
+    fn len(
+        /// A list, a table, a record or text.
+        x: Arg<Value>,
+    ) -> Result<f64> {
+        let count = match &x.value {
+            Value::Text(text) => text.chars().count(),
+            Value::Record(record) => record.values.len(),
+            _ => x.given().read::<Items>()?.items.len(),
+        };
+        Ok(count as f64)
+    }
+
     /// The first item.
-    "first"("list") {"first([5, 7])" => "5"} Whole(|call| end(call, <[Value]>::first));
+    #[kind(Whole)]
+    #[example("first([5, 7])", "5")]
+    fn first(
+        /// The list.
+        list: Arg<Items>,
+    ) -> Result<Value> {
+        end(&list, <[Value]>::first)
+    }
+
     /// The last item.
-    "last"("list") {"last([5, 7])" => "7"} Whole(|call| end(call, <[Value]>::last));
+    #[kind(Whole)]
+    #[example("last([5, 7])", "7")]
+    fn last(
+        /// The list.
+        list: Arg<Items>,
+    ) -> Result<Value> {
+        end(&list, <[Value]>::last)
+    }
+
     /// The list with one more item at its end, or the table with one more line.
-    "append"("list", "item") {"append([1, 2], 3)" => "[1, 2, 3]"} Whole(append);
+    #[kind(Whole)]
+    #[example("append([1, 2], 3)", "[1, 2, 3]")]
+    fn append(
+        /// The list or the table.
+        list: Items,
+        /// The new item or line.
+        item: Value,
+    ) -> Result<Value> {
+        extended(list, [&item]).map(Value::List)
+    }
+
     /// Several lists or tables, one after another. (`+` adds lists item by item.)
-    "concat"("lists…") {"concat([1], [2, 3])" => "[1, 2, 3]"} Whole(concat);
-    /// The items or characters from one place to another, both included; to the end if `to` is left out.
-    "slice"("x", "from", "to?") {"slice([4, 5, 6, 7], 2, 3)" => "[5, 6]"} Whole(slice);
-    /// The items in the opposite order.
-    "reverse"("list") {"reverse(1..3)" => "[3, 2, 1]"} Whole(|call| rearranged(call, |items| Ok(items.iter().rev().cloned().collect())));
-    /// The items from least to greatest. `by` is a function of an item, or the name of a field.
-    "sort"("list", "by?", "descending?") {"sort([3, -5, 1], by: abs)" => "[1, 3, -5]"} Whole(sort);
-    /// The items without repeats, in their first order.
-    "unique"("list") {"unique([2, 1, 2])" => "[2, 1]"} Whole(|call| rearranged(call, unique));
-    /// The list of f(item) for each item.
-    "map"("list", "f") {"map(1..3, fn(n) = n²)" => "[1, 4, 9]"} Whole(|call| Value::collect(call.list(0)?.items.iter().map(|item| call.apply(1, std::slice::from_ref(item)))));
-    /// The items, or the lines of a table, for which f is true.
-    "filter"("list", "f") {"filter(1..6, fn(n) = n > 4)" => "[5, 6]"} Whole(filter);
-    /// Combines the items one by one: f(f(start, first), second), and so on.
-    "fold"("list", "start", "f") {"fold(1..4, 1, fn(a, n) = a * n)" => "24"} Whole(fold);
-    /// Whether any item is true, or makes f true.
-    "any"("list", "f?") {"any([1, 2], fn(n) = n > 1)" => "true"} Whole(|call| Ok(Value::Bool(truths(call)?.contains(&true))));
-    /// Whether every item is true, or makes f true.
-    "all"("list", "f?") {"all([1, 2], fn(n) = n > 1)" => "false"} Whole(|call| Ok(Value::Bool(!truths(call)?.contains(&false))));
-    /// Whether a list has this item, text this part, or a record this field.
-    "contains"("x", "part") {"contains([1, 2], 2)" => "true"} Whole(|call| Ok(Value::Bool(find(call)?.is_some())));
-    /// The place of the first such item in a list or part in text, counted from 1; 0 if there is none.
-    "index_of"("x", "part") {"index_of([5, 7], 7)" => "2"} Whole(|call| Ok(Value::number(find(call)?.map_or(0.0, |at| at as f64 + 1.0))));
-    /// The first items of several lists together, then the second, and so on.
-    "zip"("lists…") {"zip([1, 2], [3, 4])" => "[[1, 3], [2, 4]]"} Whole(zip);
-    /// A list of the same value, so many times.
-    "fill"("value", "count") {"fill(0 m, 2)" => "[0 m, 0 m]"} Whole(|call| {
-        let (value, count) = (call.value(0)?, call.whole(1, 0..=i64::from(i32::MAX))?);
-        Value::collect((0..count).map(|_| Ok(value.clone())))
-    });
-    /// The running sums of a list.
-    "cumsum"("list") {"cumsum([1, 2, 3])" => "[1, 3, 6]"} Whole(cumsum);
-    /// Each item less the one before it.
-    "differences"("list") {"differences([1, 4, 9])" => "[3, 5]"}
-        Whole(|call| Value::collect(call.list(0)?.items.windows(2).map(|pair| operators::binary(Binary::Subtract, &pair[1], &pair[0]).map_err(among_items))));
-    /// The names of a record's fields or a table's columns.
-    "fields"("x") {"fields({north: 5 m, east: 7 m})" => "[\"north\", \"east\"]"}
-        Whole(|call| Value::collect(call.value(0)?.field_names().iter().map(|name| Value::text(&**name))));
-}
+    #[kind(Whole)]
+    #[example("concat([1], [2, 3])", "[1, 2, 3]")]
+    fn concat(
+        call: &mut Arguments<'_>,
+        /// The lists or tables, in order.
+        lists: Rest<Items>,
+    ) -> Result<Value> {
+        let mut lists = lists.0.into_iter();
+        let first = lists.next().ok_or_else(|| call.missing("lists"))?;
+        lists
+            .try_fold(first, |joined, list| extended(joined, &list.items))
+            .map(Value::List)
+    }
 
-fn len(call: &mut Arguments<'_>) -> Result<Value> {
-    Ok(Value::number(match call.value(0)? {
-        Value::Text(text) => text.chars().count(),
-        Value::Record(record) => record.values.len(),
-        _ => call.list(0)?.items.len(),
-    } as f64))
-}
-
-fn end(call: &Arguments<'_>, pick: fn(&[Value]) -> Option<&Value>) -> Result<Value> {
-    pick(&call.list(0)?.items).cloned().ok_or_else(|| {
-        Problem::new(Code::Missing, message!("builtins-list-no-items"))
-            .blame(0, message!("builtins-empty"))
-    })
-}
-
-/// Other items in place of the first argument's. A table stays a table.
-fn rearranged(
-    call: &Arguments<'_>,
-    arrange: impl FnOnce(&[Value]) -> Result<Vec<Value>>,
-) -> Result<Value> {
-    let list = call.list(0)?;
-    Value::headed(arrange(&list.items)?, list.bare_heading())
-}
-
-fn append(call: &mut Arguments<'_>) -> Result<Value> {
-    let mut list = call.list(0)?;
-    let end = list.items.len();
-    std::rc::Rc::make_mut(&mut list).put(end, call.value(1)?.clone())?;
-    Ok(Value::List(list))
-}
-
-fn concat(call: &mut Arguments<'_>) -> Result<Value> {
-    let mut joined = call.list(0)?;
-    for at in 1..call.all().len() {
-        for item in &call.list(at)?.items {
-            let end = joined.items.len();
-            std::rc::Rc::make_mut(&mut joined).put(end, item.clone())?;
+    /// The items or characters from one place to another, both included; to the end if `to` is left
+    /// out.
+    #[kind(Whole)]
+    #[example("slice([4, 5, 6, 7], 2, 3)", "[5, 6]")]
+    fn slice(
+        /// A list, a table or text.
+        x: Arg<Value>,
+        /// The first place, counted from 1.
+        from: Integer,
+        /// The last place.
+        to: Option<Integer>,
+    ) -> Result<Value> {
+        let range = |length: usize| {
+            let length = length as i64;
+            let from = from.within(1..=length + 1)? - 1;
+            let to = to.map_or(Ok(length), |to| to.within(from..=length))?;
+            Ok(from as usize..to as usize)
+        };
+        if let Value::Text(text) = &x.value {
+            let characters: Vec<char> = text.chars().collect();
+            return Value::text(String::from_iter(&characters[range(characters.len())?]));
         }
+        let list: Items = x.given().read()?;
+        rearranged(&list, range(list.items.len())?)
     }
-    Ok(Value::List(joined))
-}
 
-fn slice(call: &mut Arguments<'_>) -> Result<Value> {
-    let range = |length: usize| {
-        let from = call.whole(1, 1..=length as i64 + 1)? - 1;
-        let to = call
-            .given(2, |call, at| call.whole(at, from..=length as i64))?
-            .unwrap_or(length as i64);
-        Ok(from as usize..to as usize)
-    };
-    if let Value::Text(text) = call.value(0)? {
-        let characters: Vec<char> = text.chars().collect();
-        return Value::text(
-            characters[range(characters.len())?]
-                .iter()
-                .collect::<String>(),
-        );
+    /// The items in the opposite order.
+    #[kind(Whole)]
+    #[example("reverse(1..3)", "[3, 2, 1]")]
+    fn reverse(
+        /// The list.
+        list: Items,
+    ) -> Result<Value> {
+        rearranged(&list, (0..list.items.len()).rev())
     }
-    rearranged(call, |items| Ok(items[range(items.len())?].to_vec()))
-}
+
+    /// The items from least to greatest. `by` is a function of an item, or the name of a field.
+    #[kind(Whole)]
+    #[example("sort([3, -5, 1], by: abs)", "[1, 3, -5]")]
+    fn sort(
+        call: &mut Arguments<'_>,
+        /// The list.
+        list: Items,
+        /// What the items are compared by.
+        by: Option<Function>,
+        /// Whether the greatest comes first.
+        descending: Option<bool>,
+    ) -> Result<Value> {
+        let mut keys = list.items.clone();
+        if let Some(by) = by {
+            for key in &mut keys {
+                *key = match by.given().value {
+                    Value::Text(field) => key.field(field)?,
+                    _ => by.apply(call, from_ref(key))?,
+                };
+            }
+        }
+        rearranged(&list, sorted_order(&keys, descending.unwrap_or(false))?)
+    }
+
+    /// The items without repeats, in their first order.
+    #[kind(Whole)]
+    #[example("unique([2, 1, 2])", "[2, 1]")]
+    fn unique(
+        /// The list.
+        list: Items,
+    ) -> Result<Value> {
+        let items = &list.items;
+        let mut order = sorted_order(items, false)?;
+        order.dedup_by(|a, b| operators::equal(&items[*a], &items[*b]).unwrap_or(false));
+        order.sort_unstable();
+        rearranged(&list, order)
+    }
+
+    /// The list of f(item) for each item.
+    #[kind(Whole)]
+    #[example("map(1..3, fn(n) = n²)", "[1, 4, 9]")]
+    fn map(
+        call: &mut Arguments<'_>,
+        /// The list.
+        list: Items,
+        /// A function of an item.
+        f: Function,
+    ) -> Result<Value> {
+        Value::collect(list.items.iter().map(|item| f.apply(call, from_ref(item))))
+    }
+
+    /// The items, or the lines of a table, for which f is true.
+    #[kind(Whole)]
+    #[example("filter(1..6, fn(n) = n > 4)", "[5, 6]")]
+    fn filter(
+        call: &mut Arguments<'_>,
+        /// The list or the table.
+        list: Arg<Items>,
+        /// The test of an item.
+        f: Function,
+    ) -> Result<Value> {
+        let kept = truths(call, &list, Some(f))?;
+        rearranged(&list, (0..kept.len()).filter(|at| kept[*at]))
+    }
+
+    /// Combines the items one by one: f(f(start, first), second), and so on.
+    #[kind(Whole)]
+    #[example("fold(1..4, 1, fn(a, n) = a * n)", "24")]
+    fn fold(
+        call: &mut Arguments<'_>,
+        /// The list.
+        list: Items,
+        /// The result for an empty list.
+        start: Value,
+        /// A function of the result so far and the next item.
+        f: Function,
+    ) -> Result<Value> {
+        list.items
+            .iter()
+            .try_fold(start, |total, item| f.apply(call, &[total, item.clone()]))
+    }
+
+    /// Whether any item is true, or makes f true.
+    #[kind(Whole)]
+    #[example("any([1, 2], fn(n) = n > 1)", "true")]
+    fn any(
+        call: &mut Arguments<'_>,
+        /// The list.
+        list: Arg<Items>,
+        /// The test of an item.
+        f: Option<Function>,
+    ) -> Result<bool> {
+        Ok(truths(call, &list, f)?.contains(&true))
+    }
+
+    /// Whether every item is true, or makes f true.
+    #[kind(Whole)]
+    #[example("all([1, 2], fn(n) = n > 1)", "false")]
+    fn all(
+        call: &mut Arguments<'_>,
+        /// The list.
+        list: Arg<Items>,
+        /// The test of an item.
+        f: Option<Function>,
+    ) -> Result<bool> {
+        Ok(!truths(call, &list, f)?.contains(&false))
+    }
+
+    /// Whether a list has this item, text this part, or a record this field.
+    #[kind(Whole)]
+    #[example("contains([1, 2], 2)", "true")]
+    fn contains(
+        /// A list, text or a record.
+        x: Arg<Value>,
+        /// What to look for.
+        part: Arg<Value>,
+    ) -> Result<bool> {
+        Ok(find(x.given(), part.given())?.is_some())
+    }
+
+    /// The place of the first such item in a list or part in text, counted from 1; 0 if there is
+    /// none.
+    #[kind(Whole)]
+    #[example("index_of([5, 7], 7)", "2")]
+    fn index_of(
+        /// A list or text.
+        x: Arg<Value>,
+        /// What to look for.
+        part: Arg<Value>,
+    ) -> Result<f64> {
+        Ok(find(x.given(), part.given())?.map_or(0.0, |at| at as f64 + 1.0))
+    }
+
+    /// The first items of several lists together, then the second, and so on.
+    #[kind(Whole)]
+    #[example("zip([1, 2], [3, 4])", "[[1, 3], [2, 4]]")]
+    fn zip(
+        call: &mut Arguments<'_>,
+        /// Lists of one length.
+        lists: Rest<Arg<Items>>,
+    ) -> Result<Value> {
+        let Rest(lists) = lists;
+        let first = lists.first().ok_or_else(|| call.missing("lists"))?;
+        let length = first.items.len();
+        for other in &lists {
+            first.match_length(length, other, other.items.len())?;
+        }
+        let together = |at: usize| lists.iter().map(|list| list.items[at].clone()).collect();
+        Value::collect((0..length).map(together).map(Value::list))
+    }
+
+    /// A list of the same value, so many times.
+    #[kind(Whole)]
+    #[example("fill(0 m, 2)", "[0 m, 0 m]")]
+    fn fill(
+        /// What each item is.
+        value: Value,
+        /// The number of items.
+        count: Integer,
+    ) -> Result<Value> {
+        let count = count.within(0..=i64::from(i32::MAX))?;
+        Value::collect((0..count).map(|_| Ok(value.clone())))
+    }
+
+    /// The running sums of a list.
+    #[kind(Whole)]
+    #[example("cumsum([1, 2, 3])", "[1, 3, 6]")]
+    fn cumsum(
+        /// The list.
+        list: Items,
+    ) -> Result<Value> {
+        let mut total = Value::number(0.0);
+        Value::collect(list.items.iter().map(|item| {
+            total = operators::binary(Binary::Add, &total, item).map_err(among_items)?;
+            Ok(total.clone())
+        }))
+    }
+
+    /// Each item less the one before it.
+    #[kind(Whole)]
+    #[example("differences([1, 4, 9])", "[3, 5]")]
+    fn differences(
+        /// The list.
+        list: Items,
+    ) -> Result<Value> {
+        Value::collect(list.items.windows(2).map(|pair| {
+            operators::binary(Binary::Subtract, &pair[1], &pair[0]).map_err(among_items)
+        }))
+    }
+
+    /// The names of a record's fields or a table's columns.
+    #[kind(Whole)]
+    #[example("fields({north: 5 m, east: 7 m})", "[\"north\", \"east\"]")]
+    fn fields(
+        /// A record or a table.
+        x: Value,
+    ) -> Result<Value> {
+        Value::collect(x.field_names().iter().map(|name| Value::text(&**name)))
+    }
+);
 
 /// The indices of the values in order. Equal values keep theirs.
 pub fn sorted_order(keys: &[Value], descending: bool) -> Result<Vec<usize>> {
-    // Sorting needs an order without errors, so each value is first compared with one that has a dimension.
+    // Sorting needs an order without errors, so each value is first compared with one that has a
+    // dimension.
     let model = keys
         .iter()
         .find(|key| !matches!(key, Value::Number(number) if number.is_bare_zero()));
@@ -142,107 +337,63 @@ pub fn sorted_order(keys: &[Value], descending: bool) -> Result<Vec<usize>> {
     Ok(order)
 }
 
-fn sort(call: &mut Arguments<'_>) -> Result<Value> {
-    let mut keys = call.list(0)?.items.clone();
-    for key in &mut keys {
-        *key = match call.optional(1) {
-            None => break,
-            Some(Value::Text(field)) => key.field(field)?,
-            Some(_) => call.apply(1, std::slice::from_ref(key))?,
-        };
-    }
-    let order = sorted_order(&keys, call.given(2, Arguments::truth)?.unwrap_or(false))?;
-    rearranged(call, |items| {
-        Ok(order.into_iter().map(|at| items[at].clone()).collect())
+fn end(list: &Arg<Items>, pick: fn(&[Value]) -> Option<&Value>) -> Result<Value> {
+    pick(&list.items).cloned().ok_or_else(|| {
+        let problem = Problem::new(Code::Missing, message!("lists-no-items"));
+        list.given()
+            .label(problem, message!("lists-no-items-label"))
     })
 }
 
-fn unique(items: &[Value]) -> Result<Vec<Value>> {
-    let mut order = sorted_order(items, false)?;
-    order.dedup_by(|a, b| operators::equal(&items[*a], &items[*b]).unwrap_or(false));
-    order.sort_unstable();
-    Ok(order.into_iter().map(|at| items[at].clone()).collect())
+/// The items at these indices. A table stays a table.
+fn rearranged(list: &Items, order: impl IntoIterator<Item = usize>) -> Result<Value> {
+    let items = order.into_iter().map(|at| list.items[at].clone());
+    Value::headed(items.collect(), list.bare_heading())
 }
 
-fn truths(call: &mut Arguments<'_>) -> Result<Vec<bool>> {
-    let (list, has_test) = (call.list(0)?, call.has(1));
-    let truth = |item: &Value| match if has_test {
-        call.apply(1, std::slice::from_ref(item))?
-    } else {
-        item.clone()
-    } {
-        Value::Bool(truth) => Ok(truth),
-        other => Err(
-            Problem::new(Code::Kind, message!("builtins-needs-true-false-each")).blame(
-                has_test.into(),
-                message!("builtins-gives", found = other.describe()),
-            ),
-        ),
+fn extended<'a>(mut list: Items, items: impl IntoIterator<Item = &'a Value>) -> Result<Items> {
+    for item in items {
+        let end = list.items.len();
+        Rc::make_mut(&mut list).put(end, item.clone())?;
+    }
+    Ok(list)
+}
+
+/// What the test gives for each item, or without a test the items themselves.
+fn truths(
+    call: &mut Arguments<'_>,
+    list: &Arg<Items>,
+    test: Option<Function>,
+) -> Result<Vec<bool>> {
+    let truth = |item: &Value| {
+        let (result, source) = match &test {
+            Some(test) => (test.apply(call, from_ref(item))?, test.given()),
+            None => (item.clone(), list.given()),
+        };
+        match result {
+            Value::Bool(truth) => Ok(truth),
+            other => Err(source.label(
+                Problem::new(Code::Kind, message!("lists-item-not-true-or-false")),
+                message!("argument-function-gives", found = other.describe()),
+            )),
+        }
     };
     list.items.iter().map(truth).collect()
 }
 
-fn filter(call: &mut Arguments<'_>) -> Result<Value> {
-    call.value(1)?;
-    let kept = truths(call)?;
-    rearranged(call, |items| {
-        Ok(items
-            .iter()
-            .zip(kept)
-            .filter(|(_, keep)| *keep)
-            .map(|(item, _)| item.clone())
-            .collect())
-    })
-}
-
-fn fold(call: &mut Arguments<'_>) -> Result<Value> {
-    let start = call.value(1)?.clone();
-    call.list(0)?
-        .items
-        .iter()
-        .try_fold(start, |total, item| call.apply(2, &[total, item.clone()]))
-}
-
-fn find(call: &Arguments<'_>) -> Result<Option<usize>> {
-    match call.value(0)? {
+fn find(whole: Given<'_>, part: Given<'_>) -> Result<Option<usize>> {
+    match whole.value {
         Value::Text(text) => Ok(text
-            .find(call.text(1)?)
+            .find(part.read::<Text>()?.as_str())
             .map(|at| text[..at].chars().count())),
-        Value::Record(record) => Ok(record.keys.position(call.text(1)?).ok()),
+        Value::Record(record) => Ok(record.keys.position(&part.read::<Text>()?).ok()),
         _ => {
-            for (at, item) in call.list(0)?.items.iter().enumerate() {
-                if operators::equal(item, call.value(1)?).map_err(among_items)? {
+            for (at, item) in whole.read::<Items>()?.items.iter().enumerate() {
+                if operators::equal(item, part.value).map_err(among_items)? {
                     return Ok(Some(at));
                 }
             }
             Ok(None)
         }
     }
-}
-
-fn zip(call: &mut Arguments<'_>) -> Result<Value> {
-    let lists = (0..call.all().len().max(1))
-        .map(|at| call.list(at))
-        .collect::<Result<Vec<_>>>()?;
-    if let Some(other) = lists
-        .iter()
-        .position(|list| list.items.len() != lists[0].items.len())
-    {
-        return Err(operators::unequal_lengths([
-            (0, lists[0].items.len()),
-            (other, lists[other].items.len()),
-        ]));
-    }
-    Value::collect(
-        (0..lists[0].items.len())
-            .map(|at| Value::list(lists.iter().map(|list| list.items[at].clone()).collect())),
-    )
-}
-
-fn cumsum(call: &mut Arguments<'_>) -> Result<Value> {
-    let mut total = Value::number(0.0);
-    Value::collect(call.list(0)?.items.iter().map(|item| {
-        total = operators::binary(Binary::Add, &total, item).map_err(among_items)?;
-        Ok(total.clone())
-    }))
 }

@@ -1,19 +1,11 @@
-//! What the language has built in: a file of native functions per topic, and the modules of `stdlib/`.
+//! What the language has built in: a file of native functions per topic, and the modules of
+//! `stdlib/`.
 
-/// Declares native functions: the documentation, the names, the parameters, an example with its result, the body.
-macro_rules! natives {
-    ($($(#[doc = $doc:literal])+ $($name:literal)|+ ($($parameter:literal),*) {$example:literal => $result:literal} $body:expr;)*) => {
-        pub const NATIVES: &[crate::eval::native::Native] = &[$(crate::eval::native::Native {
-            names: &[$($name),+],
-            parameters: &[$($parameter),*],
-            summary: concat!($($doc),+).trim_ascii(),
-            example: ($example, $result),
-            body: $body,
-        }),*];
-    };
-}
+#[macro_use]
+mod declare;
 
 pub mod adjustment;
+mod argument;
 mod arithmetic;
 mod datums;
 mod directions;
@@ -36,6 +28,7 @@ mod tables;
 mod texts;
 mod traverse;
 mod trigonometry;
+mod types;
 
 use crate::eval::Library;
 
@@ -64,3 +57,6 @@ pub static LIBRARY: Library = Library {
     ],
     modules: include!(concat!(env!("OUT_DIR"), "/stdlib.rs")),
 };
+
+#[cfg(test)]
+mod tests;

@@ -1,21 +1,51 @@
+use super::argument::{FromArgument, Given};
+use super::types::Function;
 use crate::diagnostic::{Code, Problem, Result};
 use crate::eval::native::Arguments;
-use crate::eval::native::Body::Whole;
-use crate::message::message;
+use crate::message::{Message, message};
 use crate::quantity::uncertainty::Spread;
 use crate::quantity::{Dim, Quantity};
 use crate::value::{Value, mismatch, operators};
 
-natives! {
-    /// The x at which f(x) is zero: between `from` and `to`, where f must change sign, or near `from` alone.
-    "solve"("f", "from", "to?") {"solve(fn(x) = sin(x) - 0.5, 0°, 90°)" => "30°00′00″"} Whole(solve);
-    /// The integral of f between two limits. Over an angle it carries that angle, so divide by ρ for radians.
-    "integrate"("f", "from", "to") {"integrate(sin, 0°, 180°) / rho" => "2"} Whole(integrate);
-}
+builtins!(
+    /// The x at which f(x) is zero: between `from` and `to`, where f must change sign, or near
+    /// `from` alone.
+    #[kind(Whole)]
+    #[example("solve(fn(x) = sin(x) - 0.5, 0°, 90°)", "30°00′00″")]
+    fn solve(
+        call: &mut Arguments<'_>,
+        /// A function of one value.
+        f: Function,
+        /// One end of the range, or the starting value.
+        from: Limit,
+        /// The other end.
+        to: Option<Limit>,
+    ) -> Result<Value> {
+        let (from, to) = (from.value, to.map(|to| to.value));
+        find_root(Curve::between(call, f, from, to.unwrap_or(from))?, from, to)
+    }
 
-/// The first argument, as a function of plain numbers.
+    /// The integral of f between two limits. Over an angle it carries that angle, so divide by ρ
+    /// for radians.
+    #[kind(Whole)]
+    #[example("integrate(sin, 0°, 180°) / rho", "2")]
+    fn integrate(
+        call: &mut Arguments<'_>,
+        /// A function of one value.
+        f: Function,
+        /// The lower limit.
+        from: Limit,
+        /// The upper limit.
+        to: Limit,
+    ) -> Result<Value> {
+        integral(Curve::between(call, f, from.value, to.value)?, [from, to])
+    }
+);
+
+/// A function of the sheet, as one of plain numbers.
 struct Curve<'a, 'b> {
     call: &'a mut Arguments<'b>,
+    function: Function,
     input: Dim,
     output: Quantity,
     /// How the last value depends on measurements.
@@ -23,11 +53,21 @@ struct Curve<'a, 'b> {
 }
 
 impl<'a, 'b> Curve<'a, 'b> {
-    fn between(call: &'a mut Arguments<'b>, from: Quantity, to: Quantity) -> Result<Self> {
-        let mixed =
-            || super::arithmetic::among_items(mismatch::sides("go between", [from.dim, to.dim]));
+    fn between(
+        call: &'a mut Arguments<'b>,
+        function: Function,
+        from: Quantity,
+        to: Quantity,
+    ) -> Result<Self> {
+        let mixed = || {
+            super::arithmetic::among_items(mismatch::sides(
+                message!("arithmetic-verb-range"),
+                [from.dim, to.dim],
+            ))
+        };
         Ok(Self {
             call,
+            function,
             input: from.common_dim(to).ok_or_else(mixed)?,
             output: Quantity::number(0.0),
             spread: Spread::default(),
@@ -35,23 +75,18 @@ impl<'a, 'b> Curve<'a, 'b> {
     }
 
     fn at(&mut self, x: f64) -> Result<f64> {
-        let result = self.call.apply(
-            0,
-            &[Value::Number(operators::finite(Quantity::new(
-                x, self.input,
-            ))?)],
-        )?;
+        let x = operators::finite(Quantity::new(x, self.input))?;
+        let result = self.function.apply(self.call, &[Value::Number(x)])?;
         self.spread = result.spread().cloned().unwrap_or_default();
         match result.nominal() {
             &Value::Number(y) if self.output.common_dim(y).is_some() => {
                 self.output = if y.is_bare_zero() { self.output } else { y };
                 Ok(y.value)
             }
-            other => Err(Problem::new(
-                Code::Kind,
-                message!("builtins-needs-function-gives-numbers"),
-            )
-            .blame(0, message!("builtins-gives", found = other.describe()))),
+            other => Err(self.function.given().label(
+                Problem::new(Code::Kind, message!("arithmetic-function-gives-no-number")),
+                message!("argument-function-gives", found = other.describe()),
+            )),
         }
     }
 
@@ -64,28 +99,38 @@ impl<'a, 'b> Curve<'a, 'b> {
     }
 }
 
-fn limit(call: &Arguments<'_>, at: usize) -> Result<Quantity> {
-    if let Value::Number(number) = call.value(at)?.nominal() {
-        Ok(*number)
-    } else {
-        Err(call.wrong_kind(at, "a number"))
+/// An end of a range, which may be measured.
+struct Limit {
+    value: Quantity,
+    spread: Option<Spread>,
+}
+
+impl FromArgument for Limit {
+    const TYPE: &'static str = "quantity";
+
+    fn read(given: Given<'_>) -> Result<Self> {
+        match given.value.nominal() {
+            &Value::Number(value) => Ok(Self {
+                value,
+                spread: given.value.spread().cloned(),
+            }),
+            _ => Err(given.wrong_kind(message!("value-number"))),
+        }
     }
 }
 
-fn no_root(message: &str) -> Problem {
-    Problem::new(Code::Convergence, message).help(message!("builtins-give-two-ends-between"))
+fn no_root(message: Message) -> Problem {
+    Problem::new(Code::Convergence, message).help(message!("arithmetic-root-help"))
 }
 
-fn solve(call: &mut Arguments<'_>) -> Result<Value> {
-    let (from, to) = (limit(call, 1)?, call.given(2, limit)?);
-    let mut curve = Curve::between(call, from, to.unwrap_or(from))?;
+fn find_root(mut curve: Curve<'_, '_>, from: Quantity, to: Option<Quantity>) -> Result<Value> {
     let start = (from.value, curve.at(from.value)?);
     let (mut low, mut high) = match to {
         Some(to) => (start, (to.value, curve.at(to.value)?)),
         None => bracket(&mut curve, start)?,
     };
     if !has_crossing(low.1, high.1) {
-        return Err(no_root("The function has the same sign at both ends"));
+        return Err(no_root(message!("arithmetic-root-same-sign")));
     }
     let (scale, span) = (low.1.abs().max(high.1.abs()), (high.0 - low.0).abs());
     // Bisection ends at neighbouring numbers, whatever the function does.
@@ -116,14 +161,10 @@ fn solve(call: &mut Arguments<'_>) -> Result<Value> {
         high
     };
     if y.abs() > scale * 1e-4 {
-        return Err(no_root(
-            "The function jumps across zero instead of passing through it",
-        ));
+        return Err(no_root(message!("arithmetic-root-jump")));
     }
     if y == 0.0 && fades_to_zero(&mut curve, x, [from.value, to.map_or(x, |to| to.value)])? {
-        return Err(no_root(
-            "The function only comes closer and closer to zero, and has no root there",
-        ));
+        return Err(no_root(message!("arithmetic-root-fades")));
     }
     curve.at(x)?;
     let spread = std::mem::take(&mut curve.spread);
@@ -166,7 +207,8 @@ fn fades_to_zero(curve: &mut Curve<'_, '_>, x: f64, starts: [f64; 2]) -> Result<
                 return Ok(false);
             }
         }
-        // It stays zero from some place on. A function that really reaches zero there is not tiny just before.
+        // It stays zero from some place on. A function that really reaches zero there is not tiny
+        // just before.
         let (mut before, mut after) = (start, x);
         for _ in 0..40 {
             let middle = before.midpoint(after);
@@ -182,7 +224,8 @@ fn fades_to_zero(curve: &mut Curve<'_, '_>, x: f64, starts: [f64; 2]) -> Result<
     Ok(false)
 }
 
-/// Widens the search on both sides of the start until the sign changes. A side ends where the function does.
+/// Widens the search on both sides of the start until the sign changes. A side ends where the
+/// function does.
 fn bracket(curve: &mut Curve<'_, '_>, start: Point) -> Result<(Point, Point)> {
     let mut sides = [Some(start); 2];
     let mut reach = start.0.abs().max(1.0) * 1e-4;
@@ -200,10 +243,11 @@ fn bracket(curve: &mut Curve<'_, '_>, start: Point) -> Result<(Point, Point)> {
         }
         reach *= 1.4;
     }
-    Err(no_root("No root was found near this starting value"))
+    Err(no_root(message!("arithmetic-root-none-near")))
 }
 
-/// Nodes of the 15-point Kronrod rule from the edge to the middle, with its weights and those of the 7-point Gauss rule.
+/// Nodes of the 15-point Kronrod rule from the edge to the middle, with its weights and those of
+/// the 7-point Gauss rule.
 const RULE: [(f64, f64, f64); 8] = [
     (0.991_455_371_120_812_6, 0.022_935_322_010_529_224, 0.0),
     (
@@ -270,7 +314,8 @@ impl Panel {
         })
     }
 
-    /// Counts as an error whatever a sample shows that the nodes have missed, such as a narrow peak.
+    /// Counts as an error whatever a sample shows that the nodes have missed, such as a narrow
+    /// peak.
     fn checked_against(mut self, samples: &[Point]) -> Self {
         let ((start, end), (least, greatest)) = (self.ends, self.range);
         let inside = samples
@@ -286,8 +331,8 @@ impl Panel {
     }
 }
 
-/// Values of the function where a narrow peak is likely: at the limits and at zero. If the first panels saw no change
-/// at all, it is sought all over the range.
+/// Values of the function where a narrow peak is likely: at the limits and at zero. If the first
+/// panels saw no change at all, it is sought all over the range.
 fn samples(
     curve: &mut Curve<'_, '_>,
     (from, to): (f64, f64),
@@ -329,11 +374,10 @@ fn samples(
     Ok(samples)
 }
 
-fn integrate(call: &mut Arguments<'_>) -> Result<Value> {
+fn integral(mut curve: Curve<'_, '_>, [lower, upper]: [Limit; 2]) -> Result<Value> {
     const FIRST_PANELS: u32 = 16;
     const MOST_PANELS: usize = 2_000;
-    let (from, to) = (limit(call, 1)?, limit(call, 2)?);
-    let mut curve = Curve::between(call, from, to)?;
+    let (from, to) = (lower.value, upper.value);
     let edge = |index: u32| {
         from.value + (to.value - from.value) * f64::from(index) / f64::from(FIRST_PANELS)
     };
@@ -354,11 +398,10 @@ fn integrate(call: &mut Arguments<'_>) -> Result<Value> {
         let (start, end) = panels.swap_remove(worst).ends;
         if panels.len() > MOST_PANELS || (end - start).abs() < (to.value - from.value).abs() * 1e-40
         {
-            return Err(Problem::new(
-                Code::Convergence,
-                message!("builtins-integral-does-not-settle"),
-            )
-            .help(message!("builtins-function-may-infinite-between")));
+            return Err(
+                Problem::new(Code::Convergence, message!("arithmetic-integral-unsettled"))
+                    .help(message!("arithmetic-integral-unsettled-help")),
+            );
         }
         for half in [(start, start.midpoint(end)), (start.midpoint(end), end)] {
             panels.push(Panel::new(&mut curve, half)?.checked_against(&samples));
@@ -369,9 +412,10 @@ fn integrate(call: &mut Arguments<'_>) -> Result<Value> {
         .times(curve.output.dim)
         .ok_or_else(operators::dimension_overflow)?;
     let mut spread = Spread::combined(panels.iter().map(|panel| (1.0, &panel.spread)));
-    for (at, end, sign) in [(1, from, -1.0), (2, to, 1.0)] {
-        if let Some(own) = curve.call.value(at)?.spread().cloned() {
-            spread = Spread::combined([(1.0, &spread), (sign * curve.at(end.value)?, &own)]);
+    for (limit, sign) in [(lower, -1.0), (upper, 1.0)] {
+        if let Some(own) = limit.spread {
+            spread =
+                Spread::combined([(1.0, &spread), (sign * curve.at(limit.value.value)?, &own)]);
         }
     }
     Value::uncertain(

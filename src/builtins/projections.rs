@@ -1,85 +1,341 @@
+use std::ops::RangeInclusive;
+
+use super::argument::{Arg, FromArgument, Given};
 use super::geodesics::place;
 use super::systems;
-use super::systems::{FAR_SIDE, anywhere, past_pole};
+use super::systems::{SystemName, far_side, past_pole};
+use super::types::{Angle, Integer, Latitude, Length, Longitude};
 use crate::diagnostic::{Code, Problem, Result};
 use crate::eval::native::Arguments;
-use crate::eval::native::Body::Each;
 use crate::geodesy::datums::Frame;
 use crate::geodesy::zones::{Width, ZONE_PREFIX};
 use crate::geodesy::{Mapped, Place, TransverseMercator, atan2, azimuth, longitude, zones};
 use crate::message::message;
 use crate::value::Value;
 
-natives! {
-    /// Gauss–Krüger coordinates: `north`, `east` with the zone's number in front, `zone`, `convergence` and `scale`.
-    /// `zone` forces a zone, and `width` is 6° unless it is given as 3°. A grid bearing is the azimuth less the
-    /// convergence. Set `ellipsoid krasovsky` for SK-42 and SK-95.
-    "gauss_kruger"("B", "L", "zone?", "width?") {"ellipsoid krasovsky; gauss_kruger(55°50′, 37°45′).east -> m(3)" => "7421674.724 m"} Each(|call| {
-        let place = place(call, 0)?;
-        into_gauss_kruger(call, place, 2)
-    });
-    /// The `lat`, `lon`, `convergence` and `scale` of Gauss–Krüger coordinates. The zone is read from the easting
-    /// unless it is given; then the easting may also lack its number.
-    "gauss_kruger_inverse"("north", "east", "zone?", "width?")
-        {"ellipsoid krasovsky; gauss_kruger_inverse(6190821.721 m, 7421674.724 m).lat -> dms(3)" => "55°50′00.000″"} Each(|call| {
-        let mapped = out_of_gauss_kruger(call, 2)?;
+builtins!(
+    /// Gauss–Krüger coordinates: `north`, `east` with the zone's number in front, `zone`,
+    /// `convergence` and `scale`. A grid bearing is the azimuth less the convergence. Set
+    /// `ellipsoid krasovsky` for SK-42 and SK-95.
+    #[kind(Each)]
+    #[example(
+        "ellipsoid krasovsky; gauss_kruger(55°50′, 37°45′).east -> m(3)",
+        "7421674.724 m"
+    )]
+    fn gauss_kruger(
+        call: &mut Arguments<'_>,
+        /// The latitude.
+        B: Latitude,
+        /// The longitude.
+        L: Longitude,
+        /// The zone, if it is not to be the one that holds the point.
+        zone: Option<Integer>,
+        /// The width of the zones: 6° unless it is given as 3°.
+        width: Option<Width>,
+    ) -> Result<Value> {
+        into_gauss_kruger(call, place(B, L), Zoning::new(zone, width)?)
+    }
+
+    /// The `lat`, `lon`, `convergence` and `scale` of Gauss–Krüger coordinates.
+    #[kind(Each)]
+    #[example(
+        "ellipsoid krasovsky; gauss_kruger_inverse(6190821.721 m, 7421674.724 m).lat -> dms(3)",
+        "55°50′00.000″"
+    )]
+    fn gauss_kruger_inverse(
+        call: &mut Arguments<'_>,
+        /// The northing.
+        north: Arg<Length>,
+        /// The easting, with the number of its zone in front. It may lack the number if the zone is
+        /// given.
+        east: Arg<Length>,
+        /// The zone. It is read from the easting unless it is given.
+        zone: Option<Integer>,
+        /// The width of the zones: 6° unless it is given as 3°.
+        width: Option<Width>,
+    ) -> Result<Value> {
+        let mapped = out_of_gauss_kruger(call, &north, &east, Zoning::new(zone, width)?)?;
         on_ellipsoid(call, mapped)
-    });
-    /// Gauss–Krüger coordinates carried into another `zone`, with the fields of `gauss_kruger`.
-    "gauss_kruger_rezone"("north", "east", "zone", "width?", "from_zone?", "from_width?")
-        {"ellipsoid krasovsky; gauss_kruger_rezone(6190821.721 m, 7421674.724 m, 13, width: 3°).east -> m(3)" => "13421674.724 m"} Each(|call| {
-        call.value(2)?;
-        let mapped = out_of_gauss_kruger(call, 4)?;
-        into_gauss_kruger(call, mapped.place, 2)
-    });
-    /// UTM coordinates: `north`, `east`, `zone`, `convergence`, `scale` and `hemisphere`, "N" or "S". The zone follows
-    /// the exceptions of Norway and Svalbard, unless it is forced.
-    "utm"("B", "L", "zone?", "hemisphere?") {"utm(0°, 180°).east" => "166021.4431 m"} Each(utm);
-    /// The `lat`, `lon`, `convergence` and `scale` of UTM coordinates. The `hemisphere` is "N" or "S", not a band's letter.
-    "utm_inverse"("north", "east", "zone", "hemisphere") {"utm_inverse(0, 500 km, 31, \"N\").lon" => "3°00′00″"} Each(|call| {
-        let plane = zones::utm(call.ellipsoid(), call.whole(2, 1..=60)?, is_south(call, 3)?);
-        let mapped = unmap(call, plane, call.metres(1)?)?;
-        on_ellipsoid(call, mapped)
-    });
-    /// Any transverse Mercator with the central meridian L0: `north`, `east`, `convergence` and `scale`. `k0` is the
-    /// scale on that meridian, and `B0` the latitude from which `north` counts. A point on the far side of a
-    /// pole gets a warning, unless `anywhere` is true.
-    "transverse_mercator"("B", "L", "L0", "k0?", "B0?", "false_north?", "false_east?", "anywhere?") {"transverse_mercator(45°, 9°, 9°).north" => "4984944.3780 m"} Each(|call| {
-        let plane = own_plane(call)?;
-        let mapped = plane.forward(place(call, 0)?).ok_or_else(too_far)?;
-        if !anywhere(call, 7)? && plane.is_past_pole(mapped.north) {
-            call.warn(FAR_SIDE)?;
+    }
+
+    /// Gauss–Krüger coordinates carried into another zone, with the fields of `gauss_kruger`.
+    #[kind(Each)]
+    #[example(
+        "ellipsoid krasovsky; gauss_kruger_rezone(6190821.721 m, 7421674.724 m, 13, width: \
+         3°).east -> m(3)",
+        "13421674.724 m"
+    )]
+    fn gauss_kruger_rezone(
+        call: &mut Arguments<'_>,
+        /// The northing.
+        north: Arg<Length>,
+        /// The easting, with the number of its zone in front. It may lack the number if the zone is
+        /// given.
+        east: Arg<Length>,
+        /// The new zone.
+        zone: Integer,
+        /// The width of the new zone: 6° unless it is given as 3°.
+        width: Option<Width>,
+        /// The old zone. It is read from the easting unless it is given.
+        from_zone: Option<Integer>,
+        /// The width of the old zone: 6° unless it is given as 3°.
+        from_width: Option<Width>,
+    ) -> Result<Value> {
+        let mapped = out_of_gauss_kruger(call, &north, &east, Zoning::new(from_zone, from_width)?)?;
+        into_gauss_kruger(call, mapped.place, Zoning::new(Some(zone), width)?)
+    }
+
+    /// UTM coordinates: `north`, `east`, `zone`, `convergence`, `scale` and `hemisphere`.
+    #[kind(Each)]
+    #[example("utm(0°, 180°).east", "166021.4431 m")]
+    fn utm(
+        call: &mut Arguments<'_>,
+        /// The latitude.
+        B: Arg<Latitude>,
+        /// The longitude.
+        L: Longitude,
+        /// The zone. Unless it is given, it is that of the point, with the exceptions of Norway and
+        /// Svalbard.
+        zone: Option<Integer>,
+        /// "N" or "S"; that of the point unless given.
+        hemisphere: Option<Hemisphere>,
+    ) -> Result<Value> {
+        let place = place(*B, L);
+        let zone = match zone {
+            Some(zone) => zone.within(UTM_ZONES)?,
+            None => zones::utm_zone(place).ok_or_else(|| {
+                B.outside(message!("geodesy-outside-utm"))
+                    .help(message!("geodesy-outside-utm-help"))
+            })?,
+        };
+        let south = hemisphere.map_or(place.lat < 0.0, |own| own == Hemisphere::South);
+        let plane = zones::utm(call.ellipsoid(), zone, south);
+        let [north, east, zone, convergence, scale] =
+            in_zone(map_in_zone(call, plane, place)?, zone);
+        call.record(
+            &[
+                "north",
+                "east",
+                "zone",
+                "convergence",
+                "scale",
+                "hemisphere",
+            ],
+            [
+                north,
+                east,
+                zone,
+                convergence,
+                scale,
+                Value::text(if south { "S" } else { "N" })?,
+            ],
+        )
+    }
+
+    /// The `lat`, `lon`, `convergence` and `scale` of UTM coordinates.
+    #[kind(Each)]
+    #[example("utm_inverse(0, 500 km, 31, \"N\").lon", "3°00′00″")]
+    fn utm_inverse(
+        call: &mut Arguments<'_>,
+        /// The northing.
+        north: Arg<Length>,
+        /// The easting.
+        east: Length,
+        /// The zone, from 1 to 60.
+        zone: Integer,
+        /// "N" or "S", not a band's letter.
+        hemisphere: Hemisphere,
+    ) -> Result<Value> {
+        let south = hemisphere == Hemisphere::South;
+        let plane = zones::utm(call.ellipsoid(), zone.within(UTM_ZONES)?, south);
+        on_ellipsoid(call, unmap(plane, &north, east.metres)?)
+    }
+
+    /// Any transverse Mercator: `north`, `east`, `convergence` and `scale`.
+    #[kind(Each)]
+    #[example("transverse_mercator(45°, 9°, 9°).north", "4984944.3780 m")]
+    fn transverse_mercator(
+        call: &mut Arguments<'_>,
+        /// The latitude.
+        B: Latitude,
+        /// The longitude.
+        L: Longitude,
+        /// The central meridian.
+        L0: Longitude,
+        /// The scale on the central meridian, 1 unless given.
+        k0: Option<Scale>,
+        /// The latitude from which `north` counts, 0° unless given.
+        B0: Option<Latitude>,
+        /// What is added to every northing.
+        false_north: Option<Length>,
+        /// What is added to every easting.
+        false_east: Option<Length>,
+        /// Unless it is true, a point on the far side of a pole gets a warning.
+        anywhere: Option<bool>,
+    ) -> Result<Value> {
+        let plane = with_origin(plane_on_meridian(call, L0, k0), B0, false_north, false_east);
+        let mapped = plane.forward(place(B, L)).ok_or_else(too_far)?;
+        if anywhere != Some(true) && plane.is_past_pole(mapped.north) {
+            call.warn(far_side())?;
         }
-        call.record(&["north", "east", "convergence", "scale"], [Value::metres(mapped.north), Value::metres(mapped.east), Value::degrees(mapped.convergence), Value::number(mapped.scale)])
-    });
-    /// The `lat`, `lon`, `convergence` and `scale` of a point on any transverse Mercator. A northing past a pole is
-    /// refused, unless `anywhere` is true.
-    "transverse_mercator_inverse"("north", "east", "L0", "k0?", "B0?", "false_north?", "false_east?", "anywhere?")
-        {"transverse_mercator_inverse(4984944.378 m, 0, 9°).lat -> dms(3)" => "45°00′00.000″"} Each(|call| {
-        let plane = own_plane(call)?;
-        let mapped = if anywhere(call, 7)? {
-            plane.inverse(call.metres(0)?, call.metres(1)?).ok_or_else(too_far)?
+        call.record(
+            &["north", "east", "convergence", "scale"],
+            [
+                Value::metres(mapped.north),
+                Value::metres(mapped.east),
+                Value::degrees(mapped.convergence),
+                Value::number(mapped.scale),
+            ],
+        )
+    }
+
+    /// The `lat`, `lon`, `convergence` and `scale` of a point on any transverse Mercator.
+    #[kind(Each)]
+    #[example(
+        "transverse_mercator_inverse(4984944.378 m, 0, 9°).lat -> dms(3)",
+        "45°00′00.000″"
+    )]
+    fn transverse_mercator_inverse(
+        call: &mut Arguments<'_>,
+        /// The northing.
+        north: Arg<Length>,
+        /// The easting.
+        east: Length,
+        /// The central meridian.
+        L0: Longitude,
+        /// The scale on the central meridian, 1 unless given.
+        k0: Option<Scale>,
+        /// The latitude from which `north` counts, 0° unless given.
+        B0: Option<Latitude>,
+        /// What is added to every northing.
+        false_north: Option<Length>,
+        /// What is added to every easting.
+        false_east: Option<Length>,
+        /// Unless it is true, a northing past a pole is refused.
+        anywhere: Option<bool>,
+    ) -> Result<Value> {
+        let plane = with_origin(plane_on_meridian(call, L0, k0), B0, false_north, false_east);
+        let mapped = if anywhere == Some(true) {
+            plane
+                .inverse(north.metres, east.metres)
+                .ok_or_else(too_far)?
         } else {
-            unmap(call, plane, call.metres(1)?)?
+            unmap(plane, &north, east.metres)?
         };
         on_ellipsoid(call, mapped)
-    });
-    /// Reduces the geodesic between two points to the transverse Mercator with the central meridian L0 and the scale
-    /// `k0` on it. Gives the `bearing` and length (`chord`) on the plane; the `correction` and `back_correction` to
-    /// add to the directions at its ends; the `scale` of the line; and its `distance` on the ellipsoid.
-    "reduce_to_plane"("B1", "L1", "B2", "L2", "L0", "k0?") {"reduce_to_plane(50°, 35°, 50°10′, 35°, 33°).correction -> arcsec(2)" => "-6.72″"} Each(reduce);
-    /// The `north` and `east` of a point in a projected system, given as an EPSG code or a PROJ string. The latitude
-    /// and longitude are on that system's own datum, which is never changed; longitudes count from Greenwich. A point
-    /// well outside the code's area of use gets a warning, unless `anywhere` is true.
-    "project"("B", "L", "crs", "anywhere?") {"project(52°09′22.178″, 5°23′15.5″, \"EPSG:28992\").north -> m(3)" => "463000.000 m"} Each(systems::project);
-    /// The `lat` and `lon` of a point of a projected system, on that system's own datum. A point well outside the
-    /// code's area of use gets a warning, and one past a pole is refused, unless `anywhere` is true.
-    "unproject"("north", "east", "crs", "anywhere?") {"unproject(463 km, 155 km, \"EPSG:28992\").lon -> dms(3)" => "5°23′15.500″"} Each(systems::unproject);
-}
+    }
+
+    /// Reduces the geodesic between two points to a transverse Mercator. Gives the `bearing` and
+    /// length (`chord`) on the plane; the `correction` and `back_correction` to add to the
+    /// directions at its ends; the `scale` of the line; and its `distance` on the ellipsoid.
+    #[kind(Each)]
+    #[example(
+        "reduce_to_plane(50°, 35°, 50°10′, 35°, 33°).correction -> arcsec(2)",
+        "-6.72″"
+    )]
+    fn reduce_to_plane(
+        call: &mut Arguments<'_>,
+        /// The latitude of point 1.
+        B1: Latitude,
+        /// The longitude of point 1.
+        L1: Longitude,
+        /// The latitude of point 2.
+        B2: Latitude,
+        /// The longitude of point 2.
+        L2: Longitude,
+        /// The central meridian.
+        L0: Longitude,
+        /// The scale on the central meridian, 1 unless given.
+        k0: Option<Scale>,
+    ) -> Result<Value> {
+        let plane = plane_on_meridian(call, L0, k0);
+        let (from, to) = (
+            plane.forward(place(B1, L1)).ok_or_else(too_far)?,
+            plane.forward(place(B2, L2)).ok_or_else(too_far)?,
+        );
+        let line = plane.shape.geodesic_inverse(from.place, to.place);
+        if line.distance < 0.001 {
+            return Err(Problem::new(
+                Code::Domain,
+                message!("geodesy-no-line-to-reduce"),
+            ));
+        }
+        let (chord, bearing) = (
+            (to.east - from.east).hypot(to.north - from.north),
+            azimuth(atan2(to.east - from.east, to.north - from.north)),
+        );
+        let corrections = [
+            bearing - line.azimuth + from.convergence,
+            bearing + 180.0 - line.back_azimuth + to.convergence,
+        ];
+        let [correction, back] = corrections.map(|turn| Value::degrees(longitude(turn)));
+        let values = [
+            Value::degrees(bearing),
+            Value::metres(chord),
+            correction,
+            back,
+            Value::number(chord / line.distance),
+            Value::metres(line.distance),
+        ];
+        call.record(
+            &[
+                "bearing",
+                "chord",
+                "correction",
+                "back_correction",
+                "scale",
+                "distance",
+            ],
+            values,
+        )
+    }
+
+    /// The `north` and `east` of a point in a projected system. The latitude and longitude are on
+    /// that system's own datum, which is never changed.
+    #[kind(Each)]
+    #[example(
+        "project(52°09′22.178″, 5°23′15.5″, \"EPSG:28992\").north -> m(3)",
+        "463000.000 m"
+    )]
+    fn project(
+        call: &mut Arguments<'_>,
+        /// The latitude.
+        B: Latitude,
+        /// The longitude, counted from Greenwich.
+        L: Longitude,
+        /// The system, as an EPSG code or a PROJ string.
+        crs: SystemName,
+        /// Unless it is true, a point well outside the code's area of use gets a warning.
+        anywhere: Option<bool>,
+    ) -> Result<Value> {
+        systems::project(call, &crs, place(B, L), anywhere != Some(true))
+    }
+
+    /// The `lat` and `lon` of a point of a projected system, on that system's own datum.
+    #[kind(Each)]
+    #[example(
+        "unproject(463 km, 155 km, \"EPSG:28992\").lon -> dms(3)",
+        "5°23′15.500″"
+    )]
+    fn unproject(
+        call: &mut Arguments<'_>,
+        /// The northing.
+        north: Arg<Length>,
+        /// The easting.
+        east: Length,
+        /// The system, as an EPSG code or a PROJ string.
+        crs: SystemName,
+        /// Unless it is true, a point well outside the code's area of use gets a warning, and one
+        /// past a pole is refused.
+        anywhere: Option<bool>,
+    ) -> Result<Value> {
+        systems::unproject(call, &crs, &north, east.metres, anywhere != Some(true))
+    }
+);
 
 fn too_far() -> Problem {
-    Problem::new(Code::Domain, message!("builtins-point-too-far-from"))
-        .help(message!("builtins-they-hold-about-km"))
+    Problem::new(Code::Domain, message!("geodesy-too-far-from-meridian"))
+        .help(message!("geodesy-too-far-from-meridian-help"))
 }
 
 fn on_ellipsoid(call: &mut Arguments<'_>, mapped: Mapped) -> Result<Value> {
@@ -93,13 +349,11 @@ fn on_ellipsoid(call: &mut Arguments<'_>, mapped: Mapped) -> Result<Value> {
     )
 }
 
-/// The place with the first argument as its northing.
-fn unmap(call: &Arguments<'_>, plane: TransverseMercator, east: f64) -> Result<Mapped> {
-    let north = call.metres(0)?;
-    if plane.is_past_pole(north) {
-        return Err(past_pole(call));
+fn unmap(plane: TransverseMercator, north: &Arg<Length>, east: f64) -> Result<Mapped> {
+    if plane.is_past_pole(north.metres) {
+        return Err(past_pole(north));
     }
-    plane.inverse(north, east).ok_or_else(too_far)
+    plane.inverse(north.metres, east).ok_or_else(too_far)
 }
 
 fn map_in_zone(
@@ -109,24 +363,36 @@ fn map_in_zone(
 ) -> Result<Mapped> {
     let mapped = plane.forward(place).ok_or_else(too_far)?;
     if plane.is_past_pole(mapped.north) {
-        call.warn("A point is on the far side of the Earth from its zone, so its northing lies past the pole. Check the zone and the sign of the longitude. If the point is meant, use `transverse_mercator` with `anywhere: true`.")?;
+        call.warn(message!("geodesy-far-side-of-zone"))?;
     }
     Ok(mapped)
 }
 
-/// The zone at `at`, if it is given, and the width after it.
-fn zone_and_width(call: &Arguments<'_>, at: usize) -> Result<(Option<i64>, Width)> {
-    let width = match call.given(at + 1, |call, at| {
-        call.degrees(at).or_else(|_| call.number(at))
-    })? {
-        None | Some(6.0) => Width::Six,
-        Some(3.0) => Width::Three,
-        Some(_) => return Err(call.outside(at + 1, message!("builtins-gauss-kr-ger-zone"))),
-    };
-    Ok((
-        call.given(at, |call, at| call.whole(at, 1..=width.zones()))?,
-        width,
-    ))
+impl FromArgument for Width {
+    const TYPE: &'static str = "angle";
+
+    fn read(given: Given<'_>) -> Result<Self> {
+        let degrees = given.read().map(Angle::degrees).or_else(|_| given.read())?;
+        match degrees {
+            6.0 => Ok(Self::Six),
+            3.0 => Ok(Self::Three),
+            _ => Err(given.outside(message!("geodesy-bad-zone-width"))),
+        }
+    }
+}
+
+/// The width of Gauss–Krüger zones, and one of them if the caller names it.
+struct Zoning {
+    zone: Option<i64>,
+    width: Width,
+}
+
+impl Zoning {
+    fn new(zone: Option<Integer>, width: Option<Width>) -> Result<Self> {
+        let width = width.unwrap_or(Width::Six);
+        let zone = zone.map(|own| own.within(1..=width.zones())).transpose()?;
+        Ok(Self { zone, width })
+    }
 }
 
 fn in_zone(mapped: Mapped, zone: i64) -> [Value; 5] {
@@ -139,15 +405,16 @@ fn in_zone(mapped: Mapped, zone: i64) -> [Value; 5] {
     ]
 }
 
-fn into_gauss_kruger(call: &mut Arguments<'_>, place: Place, zone_at: usize) -> Result<Value> {
-    let (zone, width) = zone_and_width(call, zone_at)?;
+fn into_gauss_kruger(
+    call: &mut Arguments<'_>,
+    place: Place,
+    Zoning { zone, width }: Zoning,
+) -> Result<Value> {
     let zone = zone.unwrap_or_else(|| width.zone_at(place.lon));
     let plane = zones::gauss_kruger(call.ellipsoid(), width, zone);
     let mapped = map_in_zone(call, plane, place)?;
     if (mapped.east / ZONE_PREFIX).floor() != zone as f64 {
-        call.warn(format!(
-            "A point is over 500 km from the meridian of zone {zone}, so its easting does not start with that number."
-        ))?;
+        call.warn(message!("geodesy-easting-leaves-zone", zone))?;
     }
     call.record(
         &["north", "east", "zone", "convergence", "scale"],
@@ -155,138 +422,97 @@ fn into_gauss_kruger(call: &mut Arguments<'_>, place: Place, zone_at: usize) -> 
     )
 }
 
-fn out_of_gauss_kruger(call: &mut Arguments<'_>, zone_at: usize) -> Result<Mapped> {
-    let ((zone, width), east) = (zone_and_width(call, zone_at)?, call.metres(1)?);
+fn out_of_gauss_kruger(
+    call: &mut Arguments<'_>,
+    north: &Arg<Length>,
+    easting: &Arg<Length>,
+    Zoning { zone, width }: Zoning,
+) -> Result<Mapped> {
+    let east = easting.metres;
     let prefix = (east / ZONE_PREFIX).floor() as i64;
     let (zone, east) = match zone {
         Some(zone) if prefix == 0 && zone > 1 => (zone, east + zone as f64 * ZONE_PREFIX),
         Some(1) if prefix == 0 => {
-            return Err(call
-                .outside(1, message!("builtins-zone-easting-could-zones"))
-                .help(message!("builtins-if-lacks-add-km")));
+            return Err(easting
+                .outside(message!("geodesy-ambiguous-easting"))
+                .help(message!("geodesy-ambiguous-easting-help")));
         }
         Some(zone) => (zone, east),
         None if (1..=width.zones()).contains(&prefix) => (prefix, east),
         None => {
-            return Err(call
-                .outside(1, message!("builtins-easting-does-not-start"))
-                .help(message!("builtins-name-zone-zone-north")));
+            return Err(easting
+                .outside(message!("geodesy-easting-lacks-zone"))
+                .help(message!("geodesy-easting-lacks-zone-help")));
         }
     };
     if prefix != 0 && prefix != zone {
-        call.warn(format!(
-            "An easting starts with {prefix}, but is taken in zone {zone}."
-        ))?;
+        call.warn(message!("geodesy-easting-of-other-zone", prefix, zone))?;
     }
     let plane = zones::gauss_kruger(call.ellipsoid(), width, zone);
-    unmap(call, plane, east)
+    unmap(plane, north, east)
 }
 
-fn is_south(call: &Arguments<'_>, at: usize) -> Result<bool> {
-    call.choice(
-        at,
-        &[("N", false), ("S", true), ("north", false), ("south", true)],
-    )
+const UTM_ZONES: RangeInclusive<i64> = 1..=60;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Hemisphere {
+    North,
+    South,
 }
 
-fn utm(call: &mut Arguments<'_>) -> Result<Value> {
-    let place = place(call, 0)?;
-    let polar = || {
-        call.outside(0, message!("builtins-utm-ends-south-north"))
-            .help(message!("builtins-force-zone-use-project"))
-    };
-    let zone = call
-        .given(2, |call, at| call.whole(at, 1..=60))?
-        .or(zones::utm_zone(place))
-        .ok_or_else(polar)?;
-    let south = call.given(3, is_south)?.unwrap_or(place.lat < 0.0);
-    let plane = zones::utm(call.ellipsoid(), zone, south);
-    let [north, east, zone, convergence, scale] = in_zone(map_in_zone(call, plane, place)?, zone);
-    call.record(
-        &[
-            "north",
-            "east",
-            "zone",
-            "convergence",
-            "scale",
-            "hemisphere",
-        ],
-        [
-            north,
-            east,
-            zone,
-            convergence,
-            scale,
-            Value::text(if south { "S" } else { "N" })?,
-        ],
-    )
-}
+impl FromArgument for Hemisphere {
+    const TYPE: &'static str = "word";
 
-/// The central meridian at `at`, and the scale after it.
-fn plane_on_meridian(call: &mut Arguments<'_>, at: usize) -> Result<TransverseMercator> {
-    let scale = call.given(at + 1, Arguments::number)?.unwrap_or(1.0);
-    if scale <= 0.0 {
-        return Err(call.outside(at + 1, message!("builtins-scale-must-above-zero")));
+    fn read(given: Given<'_>) -> Result<Self> {
+        given.choice(&[
+            ("N", Self::North),
+            ("S", Self::South),
+            ("north", Self::North),
+            ("south", Self::South),
+        ])
     }
-    Ok(TransverseMercator {
+}
+
+/// The scale on a central meridian.
+struct Scale(f64);
+
+impl FromArgument for Scale {
+    const TYPE: &'static str = "number";
+
+    fn read(given: Given<'_>) -> Result<Self> {
+        let scale: f64 = given.read()?;
+        if scale <= 0.0 {
+            return Err(given.outside(message!("geodesy-scale-not-positive")));
+        }
+        Ok(Self(scale))
+    }
+}
+
+fn plane_on_meridian(
+    call: &mut Arguments<'_>,
+    meridian: Longitude,
+    scale: Option<Scale>,
+) -> TransverseMercator {
+    TransverseMercator {
         shape: call.ellipsoid(),
         origin: Place {
             lat: 0.0,
-            lon: call.direction(at)?,
+            lon: meridian.degrees,
         },
-        scale,
+        scale: scale.map_or(1.0, |Scale(scale)| scale),
         false_north: 0.0,
         false_east: 0.0,
-    })
-}
-
-fn own_plane(call: &mut Arguments<'_>) -> Result<TransverseMercator> {
-    let mut plane = plane_on_meridian(call, 2)?;
-    plane.origin.lat = call.given(4, Arguments::latitude)?.unwrap_or(0.0);
-    plane.false_north = call.given(5, Arguments::metres)?.unwrap_or(0.0);
-    plane.false_east = call.given(6, Arguments::metres)?.unwrap_or(0.0);
-    Ok(plane)
-}
-
-fn reduce(call: &mut Arguments<'_>) -> Result<Value> {
-    let plane = plane_on_meridian(call, 4)?;
-    let (from, to) = (
-        plane.forward(place(call, 0)?).ok_or_else(too_far)?,
-        plane.forward(place(call, 2)?).ok_or_else(too_far)?,
-    );
-    let line = plane.shape.geodesic_inverse(from.place, to.place);
-    if line.distance < 0.001 {
-        return Err(Problem::new(
-            Code::Domain,
-            message!("builtins-these-points-coincide-so"),
-        ));
     }
-    let (chord, bearing) = (
-        (to.east - from.east).hypot(to.north - from.north),
-        azimuth(atan2(to.east - from.east, to.north - from.north)),
-    );
-    let corrections = [
-        bearing - line.azimuth + from.convergence,
-        bearing + 180.0 - line.back_azimuth + to.convergence,
-    ];
-    let [correction, back] = corrections.map(|turn| Value::degrees(longitude(turn)));
-    let values = [
-        Value::degrees(bearing),
-        Value::metres(chord),
-        correction,
-        back,
-        Value::number(chord / line.distance),
-        Value::metres(line.distance),
-    ];
-    call.record(
-        &[
-            "bearing",
-            "chord",
-            "correction",
-            "back_correction",
-            "scale",
-            "distance",
-        ],
-        values,
-    )
+}
+
+fn with_origin(
+    mut plane: TransverseMercator,
+    lat: Option<Latitude>,
+    false_north: Option<Length>,
+    false_east: Option<Length>,
+) -> TransverseMercator {
+    plane.origin.lat = lat.map_or(0.0, |lat| lat.degrees);
+    plane.false_north = false_north.map_or(0.0, |north| north.metres);
+    plane.false_east = false_east.map_or(0.0, |east| east.metres);
+    plane
 }

@@ -232,6 +232,7 @@ impl<'a> Worker<'a> {
     /// False if the sheet ends in an error.
     fn run(&mut self, number: u64, solved: &mut Solved) -> bool {
         let result = self.sheet.solve();
+        let language = self.sheet.recorded().language;
         let entries = self.sheet.take_entries();
         if let Err(problem) = result {
             solved.note(number, Trouble::Error, || {
@@ -255,6 +256,7 @@ impl<'a> Worker<'a> {
         }
         let is_warning = |entry: &Entry| matches!(entry, Entry::Warning(_));
         if let Some(Entry::Warning(warning)) = entries.into_iter().find(is_warning) {
+            let warning = Message::verbatim(warning.text(language));
             solved.note(number, Trouble::Warning, || Remark::Warning(warning));
         }
         true

@@ -2,7 +2,7 @@
 
 use crate::builtins::LIBRARY;
 use crate::diagnostic::{Code, FileId, Problem, Result, excerpt, suggest};
-use crate::eval::native::Native;
+use crate::eval::native::{Native, Parameter};
 use crate::message::message;
 use crate::prose::wrap;
 use crate::render::words::flowed;
@@ -11,11 +11,17 @@ use crate::syntax::tree::StmtKind;
 
 const GRAMMAR: &str = include_str!("../../grammar.md");
 
+/// With no more parameters than this, the signature and the summary say enough.
+const FEW_PARAMETERS: usize = 3;
+
 /// The documentation of one function.
 pub struct Article {
     names: Vec<String>,
     signature: String,
     summary: String,
+    notation: Option<&'static str>,
+    /// Those that the article sets out in a table.
+    parameters: &'static [Parameter],
     example: Option<(String, String)>,
     module: Option<&'static str>,
 }
@@ -26,7 +32,13 @@ impl Article {
             names: native.names.iter().map(ToString::to_string).collect(),
             signature: native.signature(),
             summary: native.summary.into(),
-            example: Some((native.example.0.into(), native.example.1.into())),
+            notation: native.notation,
+            parameters: if native.parameters.len() > FEW_PARAMETERS {
+                native.parameters
+            } else {
+                &[]
+            },
+            example: Some((native.example.source.into(), native.example.result.into())),
             module: None,
         }
     }
@@ -49,6 +61,8 @@ impl Article {
             names: vec![name.to_string()],
             signature: signature.into(),
             summary: flowed(summary),
+            notation: None,
+            parameters: &[],
             example,
             module,
         }
@@ -58,7 +72,46 @@ impl Article {
         let others = Some(self.names[1..].join(", "))
             .filter(|others| !others.is_empty())
             .map(|others| format!(" Also: {others}."));
-        format!("{}{}", self.summary, others.unwrap_or_default())
+        let written = self
+            .notation
+            .map(|notation| format!(" Textbooks write {}.", notation.replace(['{', '}'], "")));
+        [Some(self.summary.clone()), written, others]
+            .into_iter()
+            .flatten()
+            .collect()
+    }
+
+    fn parameters_as_text(&self, width: usize) -> String {
+        let columns = |own: &Parameter| crate::prose::width(own.name);
+        let widest = self.parameters.iter().map(columns).max().unwrap_or(0);
+        let mut table = String::new();
+        for parameter in self.parameters {
+            let meaning = format!("({}) {}", parameter.type_name, parameter.doc);
+            let mut name = format!(
+                "{}{}",
+                parameter.name,
+                " ".repeat(widest - columns(parameter))
+            );
+            for line in wrap(&meaning, width.clamp(40, 100) - widest - 4) {
+                table += &format!("  {name}  {line}\n");
+                name = " ".repeat(widest);
+            }
+        }
+        if table.is_empty() {
+            table
+        } else {
+            format!("\n{table}")
+        }
+    }
+
+    fn parameters_as_markdown(&self) -> String {
+        if self.parameters.is_empty() {
+            return String::new();
+        }
+        let line =
+            |own: &Parameter| format!("| `{}` | {} | {} |\n", own.name, own.type_name, own.doc);
+        let lines: String = self.parameters.iter().map(line).collect();
+        format!("\n| Parameter | Type | Meaning |\n|---|---|---|\n{lines}")
     }
 
     pub fn text(&self, width: usize) -> String {
@@ -72,9 +125,10 @@ impl Article {
             .map(|(source, result)| format!("\n  > {source}\n  {result}\n"))
             .unwrap_or_default();
         format!(
-            "{}\n\n{}{example}",
+            "{}\n\n{}{}{example}",
             self.signature,
-            indented(&(self.notes() + &needs), width)
+            indented(&(self.notes() + &needs), width),
+            self.parameters_as_text(width)
         )
     }
 
@@ -84,9 +138,10 @@ impl Article {
             .as_ref()
             .map(|(source, result)| format!("\n```geo-eval\n> {source}\n{result}\n```\n"));
         format!(
-            "\n### `{}`\n\n{}\n{}",
+            "\n### `{}`\n\n{}\n{}{}",
             self.signature,
             self.notes(),
+            self.parameters_as_markdown(),
             example.unwrap_or_default()
         )
     }
@@ -246,10 +301,9 @@ pub fn explain(name: Option<&str>, width: usize) -> Result<String> {
                 .map(String::as_str)
                 .chain(LIBRARY.modules.iter().map(|(module, _)| *module)),
         );
-        let help = suggestion.map_or(
-            "`geosheet doc` lists every name.".into(),
-            |(_, sentence)| sentence,
-        );
+        let help = suggestion.map_or(message!("builtins-unknown-name-help"), |(_, sentence)| {
+            sentence
+        });
         return Err(Problem::new(
             Code::UnknownName,
             message!("cli-nothing-named", written = excerpt(written)),

@@ -9,7 +9,7 @@ use super::output_file::{Output, is_same_file};
 use super::{Status, figure_files, terminal};
 use crate::diagnostic::{Code, Problem, Result, excerpt};
 use crate::eval::Ran;
-use crate::message::message;
+use crate::message::{Message, message};
 use crate::render;
 use crate::render::export;
 use crate::render::text::{Layout, Page};
@@ -208,9 +208,14 @@ impl Destination {
         for entry in &sheet.entries {
             match entry {
                 Entry::Warning(text) if !(is_form && std::io::stdout().is_terminal()) => {
-                    terminal::report(&Problem::new(Code::Caution, text.clone()).into())
+                    terminal::report(
+                        &Problem::new(Code::Caution, Message::verbatim(text.text(sheet.language)))
+                            .into(),
+                    )
                 }
-                Entry::Remark(text) if loses_remarks => terminal::tell(text),
+                Entry::Remark(text) if loses_remarks => {
+                    terminal::tell(&Message::verbatim(text.text(sheet.language)))
+                }
                 _ => {}
             }
         }

@@ -1,6 +1,7 @@
 //! Why a network cannot be adjusted, in words.
 
 use crate::diagnostic::{Code, Problem, excerpt};
+use crate::message::message;
 use crate::survey::network::{Failure, Network, Part};
 
 /// Each name once, and only the first ten of a long list.
@@ -29,70 +30,56 @@ pub fn explain(failure: Failure, network: &Network) -> Problem {
     let (code, message, help) = match &failure {
         Failure::NothingLeft => (
             Code::Network,
-            "Nothing is left to adjust".into(),
-            "Declare each point as fixed or as adjusted, in the plane and in height, and observe it.",
+            message!("network-nothing-left"),
+            message!("network-nothing-left-help"),
         ),
         Failure::NoStart(parts) => (
             Code::Network,
-            format!(
-                "The observations do not place these points, or allow two places: {}",
-                owners(parts)
-            ),
-            "Add an observation to each, or give it rough coordinates. A planned network needs them for every point.",
+            message!("network-no-start", points = owners(parts)),
+            message!("network-no-start-help"),
         ),
         Failure::Coincident(points) => (
             Code::Network,
-            format!(
-                "Two of these points lie in one place, or one above the other: {}",
-                names(points)
-            ),
-            "Check their coordinates.",
+            message!("network-coincident", points = names(points)),
+            message!("network-coincident-help"),
         ),
         Failure::Undetermined(parts) => (
             Code::Network,
-            format!(
-                "The observations do not determine these points: {}",
-                owners(parts)
-            ),
-            "Add observations to them, or leave them out. A point on the danger circle of a resection is not determined either.",
+            message!("network-undetermined", points = owners(parts)),
+            message!("network-undetermined-help"),
         ),
         Failure::Defect(parts, ways) => (
             Code::Network,
-            format!(
-                "The network has a datum defect of {ways}: these points can move together: {}",
-                owners(parts)
+            message!(
+                "network-datum-defect",
+                points = owners(parts),
+                defect = ways
             ),
-            "Fix enough points, or make some or all of them constrained for a free network.",
+            message!("network-datum-defect-help"),
         ),
         Failure::Diverged(parts) => (
             Code::Convergence,
-            format!(
-                "The adjustment does not converge; these points keep moving: {}",
-                owners(parts)
-            ),
-            "Check their rough coordinates, the sense of the angles, and their observations for a blunder.",
+            message!("network-diverged", points = owners(parts)),
+            message!("network-diverged-help"),
         ),
         Failure::BadCovariance(points) => (
             Code::Network,
-            format!(
-                "The covariance of the observations at {} is not positive definite",
-                names(points)
-            ),
-            "Check the matrix. One measured value cannot be entered twice.",
+            message!("network-bad-covariance", points = names(points)),
+            message!("network-bad-covariance-help"),
         ),
         Failure::BothFaces { station, target } => (
             Code::Network,
-            format!(
-                "One set of directions at {} has two readings to {} that are half a turn apart",
-                names(&[*station]),
-                names(&[*target])
+            message!(
+                "network-both-faces",
+                station = names(&[*station]),
+                target = names(&[*target])
             ),
-            "Give each face a set of its own, or reduce the second face to the first.",
+            message!("network-both-faces-help"),
         ),
         Failure::TooLarge => (
             Code::Limit,
-            "This network is too large to adjust in memory".into(),
-            "Adjust it in parts.",
+            message!("network-too-large"),
+            message!("network-too-large-help"),
         ),
     };
     Problem::new(code, message).help(help)

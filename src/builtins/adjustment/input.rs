@@ -3,19 +3,22 @@
 use std::collections::HashMap;
 
 use super::failure::list_of;
-use crate::builtins::lines::{Line, lines_of};
+use crate::builtins::argument::Arg;
+use crate::builtins::lines::{Contents, Line, lines_of};
+use crate::builtins::types::Items;
 use crate::diagnostic::{Code, Problem, Result, excerpt, suggest};
 use crate::eval::native::Arguments;
-use crate::message::message;
+use crate::message::{Message, message};
 use crate::quantity::{Dim, HALF_TURN, RHO, Style, Unit};
 use crate::survey::network::{
-    Block, Face, Frame, Measure, Mixed, Network, Observation, Point, Role,
+    Block, Face, Frame, Impossible, Measure, Mixed, Network, Observation, Point, Role,
 };
 use crate::value::Value;
 
 pub const AXES: [&str; 3] = ["north", "east", "height"];
 
-/// The columns that hold observations. The numbers of a set and of an arm are filled in for each line.
+/// The columns that hold observations. The numbers of a set and of an arm are filled in for each
+/// line.
 const MEASURES: [(&str, Measure); 13] = [
     ("dh", Measure::HeightDifference),
     ("distance", Measure::Distance),
@@ -44,10 +47,19 @@ const OTHER_COLUMNS: [&str; 9] = [
     "note",
 ];
 
+/// The arguments that describe a network.
+pub struct Tables {
+    pub points: Arg<Items>,
+    pub observations: Arg<Items>,
+    /// The standard errors of the observations that state none, by column.
+    pub errors: Option<Value>,
+    pub is_planned: bool,
+}
+
 pub struct Input {
     pub network: Network,
     pub in_gons: bool,
-    pub cautions: Vec<String>,
+    pub cautions: Vec<Message>,
     numbers: HashMap<String, usize>,
     sets: HashMap<(usize, Option<String>), usize>,
     /// The measured value behind each observation, and what it is divided by to enter the network.
@@ -77,8 +89,8 @@ fn point_of(line: &Line<'_>) -> Result<Point> {
         Some("fixed height") if at[2].is_some() => [Role::Free, Role::Free, Role::Fixed],
         Some(_) => {
             return Err(line
-                .problem("its role is unknown, or it is fixed without coordinates")
-                .help(message!("builtins-roles-fixed-fixed-plane")));
+                .problem(message!("network-bad-role"))
+                .help(message!("network-bad-role-help")));
         }
     };
     line.allow(&[
@@ -90,7 +102,7 @@ fn point_of(line: &Line<'_>) -> Result<Point> {
         "note",
     ])?;
     if at[0].is_some() != at[1].is_some() {
-        Err(line.problem("it needs both north and east"))
+        Err(line.problem(message!("network-half-a-position")))
     } else {
         Ok(Point {
             name: line.name()?,
@@ -100,7 +112,8 @@ fn point_of(line: &Line<'_>) -> Result<Point> {
     }
 }
 
-/// Whether a difference of height stands beside heights above the marks, which nothing in its line uses.
+/// Whether a difference of height stands beside heights above the marks, which nothing in its line
+/// uses.
 fn has_unused_heights(line: &Line<'_>) -> Result<bool> {
     let has = |columns: [&str; 2]| columns.iter().any(|column| line.cell(column).is_some());
     if !has(["dh", "dheight"]) || has(["slope", "zenith"]) {
@@ -114,8 +127,9 @@ fn has_unused_heights(line: &Line<'_>) -> Result<bool> {
 }
 
 impl Input {
-    pub fn read(call: &Arguments<'_>, is_planned: bool) -> Result<Self> {
-        let points = lines_of(call, 0, "points")?
+    pub fn read(call: &Arguments<'_>, tables: &Tables) -> Result<Self> {
+        let is_planned = tables.is_planned;
+        let points = lines_of(call, &tables.points, Contents::Points)?
             .iter()
             .map(point_of)
             .collect::<Result<Vec<_>>>()?;
@@ -125,12 +139,11 @@ impl Input {
             .enumerate()
             .find(|(index, point)| numbers.insert(point.name.clone(), *index).is_some())
         {
-            return Err(Problem::new(
-                Code::Network,
-                message!("builtins-two-points-named", name = excerpt(&twice.name)),
-            )
-            .blame(0, message!("builtins-here"))
-            .help(message!("builtins-rename-one-them")));
+            let message = message!("network-repeated-point", name = excerpt(&twice.name));
+            return Err(tables
+                .points
+                .blame(Problem::new(Code::Network, message))
+                .help(message!("builtins-repeated-name-help")));
         }
         let network = Network {
             points,
@@ -154,14 +167,14 @@ impl Input {
             .chain(OTHER_COLUMNS.map(String::from))
             .collect();
         let (mut faces, mut unreduced) = (Vec::new(), Vec::new());
-        for line in lines_of(call, 1, "observations")? {
+        for line in lines_of(call, &tables.observations, Contents::Observations)? {
             line.allow(&columns.iter().map(String::as_str).collect::<Vec<_>>())?;
             let before = input.values.len();
             MEASURES.iter().try_for_each(|(column, measure)| {
-                input.observe(&line, column, *measure, call.optional(2))
+                input.observe(&line, column, *measure, tables.errors.as_ref())
             })?;
             if input.values.len() == before {
-                return Err(line.problem("it holds no measurement"));
+                return Err(line.problem(message!("network-no-measurement")));
             }
             if has_unused_heights(&line)? && !is_planned {
                 unreduced.push(format!(
@@ -180,13 +193,15 @@ impl Input {
             }
         }
         if input.values.is_empty() {
-            return Err(call.outside(1, message!("builtins-there-no-observations")));
+            return Err(tables
+                .observations
+                .outside(message!("network-no-observations")));
         }
         if !unreduced.is_empty() {
-            input.cautions.push(
-                message!("form-heights-not-used", lines = list_of(unreduced))
-                    .text(call.machine.language()),
-            );
+            input.cautions.push(message!(
+                "form-heights-not-used",
+                lines = list_of(unreduced)
+            ));
         }
         input.network.sets = input.sets.len();
         // A line is one pointing, so its direction is in the face of its zenith angle.
@@ -203,13 +218,13 @@ impl Input {
     fn point(&self, line: &Line<'_>, column: &str) -> Result<usize> {
         let name = line
             .text(column)
-            .ok_or_else(|| line.problem(&format!("it needs `{column}`")))?;
+            .ok_or_else(|| line.problem(message!("network-line-lacks-column", column)))?;
         self.numbers.get(&name).copied().ok_or_else(|| {
-            let near = suggest::nearest(&name, self.numbers.keys().map(String::as_str))
-                .map(|(_, sentence)| sentence.english() + " ")
-                .unwrap_or_default();
-            line.problem(&format!("there is no point `{}`", excerpt(&name)))
-                .help(message!("builtins-every-point-listed-among", near))
+            let near = suggest::nearest(&name, self.numbers.keys().map(String::as_str));
+            let rule = message!("network-unknown-point-help");
+            let help = near.map(|(_, sentence)| sentence).into_iter().chain([rule]);
+            line.problem(message!("network-unknown-point", name = excerpt(&name)))
+                .help(Message::sentences(help))
         })
     }
 
@@ -228,7 +243,9 @@ impl Input {
         let (Some(cell), Some(value)) = (line.cell(column), line.nominal(column, dim)?) else {
             return Ok(());
         };
-        self.in_gons |= matches!(cell.nominal(), Value::Number(number) if number.format.style == Style::Unit(Unit::Gon));
+        if let Value::Number(number) = cell.nominal() {
+            self.in_gons |= number.format.style == Style::Unit(Unit::Gon);
+        }
         let shared = line.cell("σ").filter(|error| {
             error
                 .magnitude()
@@ -243,14 +260,14 @@ impl Input {
             _ if self.network.is_planned => value,
             (Some(spread), _) => spread.error(),
             (None, Some(stated)) => {
-                line.amount_of(&stated, &format!("the error of {column}"), dim)?
+                line.amount_of(&stated, || message!("network-error-of-column", column), dim)?
             }
             (None, None) => 0.0,
         };
         if error <= 0.0 {
             return Err(line
-                .problem(&format!("its {column} has no standard error above zero"))
-                .help(message!("builtins-write-add-column-sigma", column)));
+                .problem(message!("network-no-standard-error", column))
+                .help(message!("network-no-standard-error-help", column)));
         }
         let reading = if self.network.is_planned {
             Ok((value / unit, 1.0))
@@ -258,8 +275,11 @@ impl Input {
             measure.observed(value / unit)
         };
         let (value, sense) = reading.map_err(|fault| {
-            line.problem(&format!("its {column} is not possible"))
-                .help(format!("{}.", fault.sentence()))
+            line.problem(message!("network-impossible-reading", column))
+                .help(match fault {
+                    Impossible::Length => message!("network-impossible-length-help"),
+                    Impossible::Zenith => message!("network-impossible-zenith-help"),
+                })
         })?;
         let is_coordinate = matches!(measure, Measure::Coordinate(_));
         let from = self.point(
@@ -289,7 +309,7 @@ impl Input {
             || measure == Measure::Angle(from)
             || measure == Measure::Angle(to)
         {
-            return Err(line.problem("it names one point twice"));
+            return Err(line.problem(message!("network-point-twice")));
         }
         let rise = if measure.axes().len() == 3 {
             line.length("target")?.unwrap_or(0.0) - line.length("instrument")?.unwrap_or(0.0)

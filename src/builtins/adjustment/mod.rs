@@ -5,33 +5,97 @@ pub mod report;
 
 use std::rc::Rc;
 
+use super::argument::Arg;
 use super::tables::from_cells;
+use super::types::Items;
 use crate::diagnostic::Result;
 use crate::eval::native::Arguments;
-use crate::eval::native::Body::Whole;
-use crate::message::message;
+use crate::message::{Message, message};
 use crate::quantity::uncertainty::{Joint, Origin, Source, Spread, Weights};
 use crate::quantity::{Quantity, RHO};
 use crate::survey::network::{Adjusted, Failure, LeftOut, Network, Role, Tests};
 use crate::value::Value;
-use input::{AXES, Input};
+use input::{AXES, Input, Tables};
 use report::Report;
 
-natives! {
-    /// Adjusts a network by least squares, and puts its report on the sheet. `points` is a table of names with `north`,
-    /// `east`, `height` and `role`; `observations` a table, or a list of tables, with `from`, `to` and measurements.
-    /// `errors` gives the standard errors that they lack. The errors of the results are scaled by m0 unless `a_priori`
-    /// is true. Gives the `points`, whose coordinates are measured values, the `residuals`, `m0`, `dof`, whether the χ² test
+builtins!(
+    /// Adjusts a network by least squares, and puts its report on the sheet. Gives the `points`,
+    /// whose coordinates are measured values, the `residuals`, `m0`, `dof`, whether the χ² test
     /// `passed`, and the `suspect` observation.
-    "adjust"("points", "observations", "errors?", "a_priori?", "confidence?")
-        {"fn H() = adjust([{name: \"A\", height: 5 m}, {name: \"B\"}], [{from: \"A\", to: \"B\", dh: 1.00 m}, {from: \"B\", to: \"A\", dh: -1.01 m}], errors: {dh: 1 cm}).points[2].height; H()" => "6.005 m ± 5 mm"}
-        Whole(|call| adjust(call, false));
-    /// The errors that a planned network would have. It is called as `adjust`, but every point needs rough coordinates,
-    /// and a measurement's column holds its standard error.
-    "preanalyse" | "preanalyze"("points", "observations")
-        {"fn H() = preanalyse([{name: \"A\", height: 5 m}, {name: \"B\"}], [{from: \"A\", to: \"B\", dh: 3 mm}]).points[2].height; sigma(H())" => "3 mm"}
-        Whole(|call| adjust(call, true));
-}
+    #[kind(Whole)]
+    #[example(
+        "fn H() = adjust([{name: \"A\", height: 5 m}, {name: \"B\"}], [{from: \"A\", to: \
+         \"B\", dh: 1.00 m}, {from: \"B\", to: \"A\", dh: -1.01 m}], errors: {dh: 1 \
+         cm}).points[2].height; H()",
+        "6.005 m ± 5 mm"
+    )]
+    fn adjust(
+        call: &mut Arguments<'_>,
+        /// A table of names with `north`, `east`, `height` and `role`.
+        points: Arg<Items>,
+        /// A table, or a list of tables, with `from`, `to` and measurements.
+        observations: Arg<Items>,
+        /// A record of the standard errors that the observations lack, as in `{dh: 2 mm}`.
+        errors: Option<Value>,
+        /// Unless it is true, the errors of the results are scaled by m0.
+        a_priori: Option<bool>,
+        /// The confidence of the tests, 0.95 unless given.
+        confidence: Arg<Option<f64>>,
+    ) -> Result<Value> {
+        let input = Input::read(
+            call,
+            &Tables {
+                points,
+                observations,
+                errors,
+                is_planned: false,
+            },
+        )?;
+        let testing = Testing {
+            confidence: confidence.unwrap_or(USUAL_CONFIDENCE),
+            scales_errors: a_priori != Some(true),
+        };
+        if !(0.01..0.999_999).contains(&testing.confidence) {
+            return Err(confidence.outside(message!("network-bad-confidence")));
+        }
+        compute(call, input, testing)
+    }
+
+    /// The errors that a planned network would have. It is called as `adjust`, but every point
+    /// needs rough coordinates, and a measurement's column holds its standard error.
+    #[names("preanalyse", "preanalyze")]
+    #[kind(Whole)]
+    #[example(
+        "fn H() = preanalyse([{name: \"A\", height: 5 m}, {name: \"B\"}], [{from: \"A\", to: \
+         \"B\", dh: 3 mm}]).points[2].height; sigma(H())",
+        "3 mm"
+    )]
+    fn preanalyse(
+        call: &mut Arguments<'_>,
+        /// The points, with rough coordinates.
+        points: Arg<Items>,
+        /// The planned observations.
+        observations: Arg<Items>,
+    ) -> Result<Value> {
+        let input = Input::read(
+            call,
+            &Tables {
+                points,
+                observations,
+                errors: None,
+                is_planned: true,
+            },
+        )?;
+        compute(
+            call,
+            input,
+            Testing {
+                confidence: USUAL_CONFIDENCE,
+                scales_errors: false,
+            },
+        )
+    }
+);
 
 struct Scaled(Rc<Adjusted>, f64);
 
@@ -59,34 +123,42 @@ fn adjust_determined(
             let warnings = omissions::warnings(left_out, network, AXES, call.machine.language());
             warnings
                 .into_iter()
-                .try_for_each(|warning| call.warn(warning))?;
+                .try_for_each(|warning| call.warn(Message::verbatim(warning)))?;
             result
         }
     };
     adjusted.map_err(|failure| failure::explain(failure, network))
 }
 
-fn adjust(call: &mut Arguments<'_>, is_planned: bool) -> Result<Value> {
+const USUAL_CONFIDENCE: f64 = 0.95;
+
+struct Testing {
+    confidence: f64,
+    /// Whether the errors of the results are scaled by m0.
+    scales_errors: bool,
+}
+
+fn compute(
+    call: &mut Arguments<'_>,
+    input: Input,
+    Testing {
+        confidence,
+        scales_errors,
+    }: Testing,
+) -> Result<Value> {
     let Input {
         mut network,
         in_gons,
         cautions,
         ..
-    } = Input::read(call, is_planned)?;
-    let confidence = call.given(4, Arguments::number)?.unwrap_or(0.95);
-    if !(0.01..0.999_999).contains(&confidence) {
-        return Err(call.outside(4, message!("builtins-confidence-probability-such")));
-    }
+    } = input;
+    let is_planned = network.is_planned;
     cautions
         .into_iter()
         .try_for_each(|caution| call.warn(caution))?;
     let mut left_out = LeftOut::default();
     let adjusted = Rc::new(adjust_determined(call, &mut network, &mut left_out)?);
-    let tests = Tests::of(
-        &adjusted,
-        confidence,
-        !is_planned && call.given(3, Arguments::truth)? != Some(true),
-    );
+    let tests = Tests::of(&adjusted, confidence, scales_errors);
     let report = Report {
         network: &network,
         adjusted: &adjusted,
@@ -107,9 +179,9 @@ fn adjust(call: &mut Arguments<'_>, is_planned: bool) -> Result<Value> {
     report
         .warnings()
         .into_iter()
-        .try_for_each(|warning| call.warn(warning))?;
+        .try_for_each(|warning| call.warn(Message::verbatim(warning)))?;
     let source = Source::new(
-        "adjustment".into(),
+        message!("network-adjustment-label").text(call.machine.language()),
         Origin::Group(Rc::new(Scaled(adjusted.clone(), tests.factor))),
     );
     let axes: Vec<usize> = (0..3)

@@ -106,7 +106,10 @@ pub fn entry(left_out: &LeftOut, report: &Report<'_>) -> Option<Entry> {
 
 pub fn as_json(left_out: &LeftOut, report: &Report<'_>) -> serde_json::Value {
     let name = |point: usize| &report.network.points[point].name;
-    let point = |(part, reason): &(Part, Reason)| json!({"name": name(part.point), "axes": axes(*part, report.axes), "reason": key(*reason)});
+    let point = |(part, reason): &(Part, Reason)| {
+        let axes = axes(*part, report.axes);
+        json!({"name": name(part.point), "axes": axes, "reason": key(*reason)})
+    };
     let observation = |own: &Observation| {
         let mut entry =
             json!({"kind": report.kind(own.measure), "from": name(own.from), "to": name(own.to)});

@@ -3,11 +3,13 @@
 use num_complex::Complex64 as Point;
 
 use super::form::{Digits, Names};
+use crate::builtins::argument::{Arg, FromArgument, Given};
 use crate::builtins::lines::{Line, returns_to_start, station_names, stations_of};
+use crate::builtins::types::Items;
 use crate::diagnostic::{Code, Problem, Result};
-use crate::eval::native::{Arguments, amount_of};
+use crate::eval::native::Arguments;
 use crate::message::message;
-use crate::quantity::{Dim, Format, Style, Unit};
+use crate::quantity::{Dim, Format, Quantity, Style, Unit};
 use crate::survey::rounding::written_step;
 use crate::survey::traverse::Traverse;
 
@@ -23,45 +25,82 @@ pub fn decimals_of(step: f64) -> usize {
         .unwrap_or(8) as usize
 }
 
-/// The step that the caller names, or else the coarsest usual one in which all the values are written.
-pub fn step(
-    call: &Arguments<'_>,
-    at: usize,
-    dim: Dim,
-    values: &[f64],
-    usual: &[f64],
-) -> Result<f64> {
-    match call.given(at, |call, at| call.amount(at, dim))? {
-        Some(step) if step < 1e-6 => Err(call.outside(at, message!("builtins-step-too-small"))),
-        step => Ok(step.unwrap_or_else(|| written_step(values, usual))),
+/// What a form is rounded to.
+pub struct Step<T>(pub T);
+
+impl<T: FromArgument> FromArgument for Step<T> {
+    const TYPE: &'static str = T::TYPE;
+
+    fn read(given: Given<'_>) -> Result<Self> {
+        let step = given.read()?;
+        if given.read::<Quantity>()?.value < 1e-6 {
+            return Err(given.outside(message!("survey-step-too-small")));
+        }
+        Ok(Self(step))
     }
 }
 
-fn point(call: &Arguments<'_>, at: usize) -> Result<Point> {
-    let field = |name| {
-        amount_of(
-            &call
-                .value(at)?
-                .field(name)
-                .map_err(|problem| problem.blame(at, message!("builtins-here")))?,
-            Dim::LENGTH,
-            at,
+/// On which side of the way the angles are measured.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Side {
+    Right,
+    Left,
+}
+
+impl FromArgument for Side {
+    const TYPE: &'static str = "word";
+
+    fn read(given: Given<'_>) -> Result<Self> {
+        given.choice(&[("right", Self::Right), ("left", Self::Left)])
+    }
+
+    fn missing() -> Option<Problem> {
+        Some(
+            Problem::new(Code::Arguments, message!("survey-side-missing"))
+                .help(message!("survey-side-missing-help")),
         )
-    };
-    Ok(Point::new(field("north")?, field("east")?))
+    }
+}
+
+impl FromArgument for Point {
+    const TYPE: &'static str = "record";
+
+    fn read(given: Given<'_>) -> Result<Self> {
+        let metres = |name| {
+            let field = given
+                .value
+                .field(name)
+                .map_err(|problem| given.blame(problem))?;
+            given.part(&field).amount(Dim::LENGTH)
+        };
+        Ok(Self::new(metres("north")?, metres("east")?))
+    }
+}
+
+/// What a call says of a traverse besides its stations. Angles are in arcseconds, lengths in
+/// metres.
+pub struct Setup {
+    pub start: Point,
+    pub bearing: f64,
+    pub side: Side,
+    pub end: Option<Point>,
+    pub end_bearing: Option<f64>,
+    /// Without a step, the coarsest usual one in which all the values are written is taken.
+    pub angle_step: Option<f64>,
+    pub length_step: Option<f64>,
 }
 
 const LENGTHS: [&str; 2] = ["length", "distance"];
 
 /// Whether some station has a `distance` that its `length` overrides.
-pub fn has_two_lengths(call: &Arguments<'_>) -> Result<bool> {
+pub fn has_two_lengths(call: &Arguments<'_>, stations: &Arg<Items>) -> Result<bool> {
     let size = |line: &Line<'_>, column| Some(line.cell(column)?.magnitude()?.value);
     let differs = |line: &Line<'_>| {
         size(line, "length")
             .zip(size(line, "distance"))
             .is_some_and(|(a, b)| a != b)
     };
-    Ok(stations_of(call, 0)?.iter().any(differs))
+    Ok(stations_of(call, stations)?.iter().any(differs))
 }
 
 /// Takes off the lines at the two ends that only name the far point of a known side.
@@ -78,16 +117,26 @@ fn take_sighted(lines: &mut Vec<Line<'_>>) -> Result<[Option<String>; 2]> {
     ])
 }
 
-pub fn read(call: &Arguments<'_>) -> Result<(Traverse, Names, Digits)> {
-    let mut lines = stations_of(call, 0)?;
+pub fn read(
+    call: &Arguments<'_>,
+    stations: &Arg<Items>,
+    setup: Setup,
+) -> Result<(Traverse, Names, Digits)> {
+    let Setup {
+        start,
+        bearing,
+        end_bearing,
+        ..
+    } = setup;
+    let mut lines = stations_of(call, stations)?;
     let sighted = take_sighted(&mut lines)?;
-    let closing = if !call.has(4) && returns_to_start(&lines, &LENGTHS)? {
+    let closing = if setup.end.is_none() && returns_to_start(&lines, &LENGTHS)? {
         lines.pop()
     } else {
         None
     };
     if lines.len() < 2 {
-        return Err(call.outside(0, message!("builtins-traverse-needs-two-stations")));
+        return Err(stations.outside(message!("survey-too-few-stations")));
     }
     lines[0].allow(&[
         lines[0].first_column(),
@@ -101,7 +150,7 @@ pub fn read(call: &Arguments<'_>) -> Result<(Traverse, Names, Digits)> {
     let leg = |line: &Line<'_>| {
         length(line)?
             .filter(|length| *length > 0.0)
-            .ok_or_else(|| line.problem("it needs the `length` to the next station"))
+            .ok_or_else(|| line.problem(message!("survey-station-lacks-length")))
     };
     let lengths = lines[..last + usize::from(is_closed)]
         .iter()
@@ -114,11 +163,11 @@ pub fn read(call: &Arguments<'_>) -> Result<(Traverse, Names, Digits)> {
     if let Some(closing) = &closing {
         let again = closing.exact("angle", Dim::ANGLE)?;
         if !is_closed {
-            return Err(lines[last].problem("it needs the `length` to the next station"));
+            return Err(lines[last].problem(message!("survey-station-lacks-length")));
         } else if again.is_some_and(|again| *angles[0].get_or_insert(again) != again) {
             return Err(closing
-                .problem("the first station has another angle")
-                .help(message!("builtins-closed-traverse-one-angle")));
+                .problem(message!("survey-closing-angle-differs"))
+                .help(message!("survey-closing-angle-differs-help")));
         }
     }
     let is_unused =
@@ -129,43 +178,23 @@ pub fn read(call: &Arguments<'_>) -> Result<(Traverse, Names, Digits)> {
         .map(|(_, at)| at)
     {
         return Err(lines[at]
-            .problem("no angle ties it to the point beside it, which has only a name")
-            .help(message!("builtins-such-point-gives-known")));
+            .problem(message!("survey-sighted-point-not-tied"))
+            .help(message!("survey-sighted-point-not-tied-help")));
     }
     if let Some(at) =
         (0..=last).find(|at| angles[*at].is_none() && (is_closed || 0 < *at && *at < last))
     {
-        return Err(lines[at].problem("it needs its `angle`"));
+        return Err(lines[at].problem(message!("survey-station-lacks-angle")));
     }
-    let (start, end_bearing) = (
-        point(call, 1)?,
-        call.given(5, |call, at| call.amount(at, Dim::ANGLE))?,
-    );
-    if is_closed && (call.has(4) || call.has(5)) {
+    if is_closed && (setup.end.is_some() || end_bearing.is_some()) {
         return Err(lines[last]
-            .problem("its length closes the traverse, so there is no `end`")
-            .help(message!("builtins-connecting-traverse-leave-last")));
+            .problem(message!("survey-closed-traverse-has-end"))
+            .help(message!("survey-closed-traverse-has-end-help")));
     }
     if !is_closed && angles[last].is_some() != end_bearing.is_some() {
-        return Err(lines[last].problem(
-            "an angle at the last station goes with `end_bearing`, and the other way round",
-        ));
+        return Err(lines[last].problem(message!("survey-last-angle-without-bearing")));
     }
-    if !call.has(3) {
-        return Err(
-            Problem::new(Code::Arguments, message!("builtins-side-angles-must-named"))
-                .help(message!("builtins-add-angles-right-angles")),
-        );
-    }
-    let (left, bearing) = (
-        call.choice(3, &[("right", false), ("left", true)])?,
-        call.amount(2, Dim::ANGLE)?,
-    );
-    let end = if is_closed {
-        Some(start)
-    } else {
-        call.given(4, point)?
-    };
+    let end = if is_closed { Some(start) } else { setup.end };
     let written = lines
         .iter()
         .filter_map(|line| line.cell("angle")?.magnitude())
@@ -202,10 +231,12 @@ pub fn read(call: &Arguments<'_>) -> Result<(Traverse, Names, Digits)> {
         .flat_map(|point| [point.re, point.im])
         .chain(lengths.clone())
         .collect();
-    let (angle_step, length_step) = (
-        step(call, 8, Dim::ANGLE, &all_angles, usual)?,
-        step(call, 9, Dim::LENGTH, &all_lengths, &[0.01, 0.001])?,
-    );
+    let angle_step = setup
+        .angle_step
+        .unwrap_or_else(|| written_step(&all_angles, usual));
+    let length_step = setup
+        .length_step
+        .unwrap_or_else(|| written_step(&all_lengths, &[0.01, 0.001]));
     let finest = written_step(
         &[&all_angles[..], &[bearing, end_bearing.unwrap_or(0.0)]].concat(),
         usual,
@@ -221,7 +252,7 @@ pub fn read(call: &Arguments<'_>) -> Result<(Traverse, Names, Digits)> {
         Traverse {
             angles,
             lengths,
-            left,
+            left: setup.side == Side::Left,
             start,
             bearing,
             end,
@@ -230,7 +261,7 @@ pub fn read(call: &Arguments<'_>) -> Result<(Traverse, Names, Digits)> {
             length_step,
         },
         Names {
-            stations: station_names(&lines, call.has(4))?,
+            stations: station_names(&lines, setup.end.is_some())?,
             sighted,
         },
         digits,

@@ -1,63 +1,114 @@
 mod form;
 mod input;
 
-use form::coordinate_sheet;
-pub use input::{decimals_of, step};
 use num_complex::Complex64 as Point;
 
+use super::argument::Arg;
 use super::tables::from_cells;
+use super::types::{Angle, Items, Length};
 use crate::diagnostic::Result;
 use crate::eval::native::Arguments;
-use crate::eval::native::Body::Whole;
-use crate::message::Language;
-use crate::message::message;
-use crate::quantity::{Dim, Format, Quantity, Style, write};
+use crate::message::{Message, message};
+use crate::quantity::{Format, Quantity, Style, write};
 use crate::sheet::{Datum, Entry, Row};
 use crate::survey::traverse::Traverse;
 use crate::value::Value;
+use form::{Digits, Names, coordinate_sheet};
+use input::{Setup, Side};
 
-natives! {
-    /// Computes a traverse, and puts its coordinate sheet and controls on the sheet. `stations` is a table of each
-    /// station's name, its `angle` and the `length` to the next. `start` and `end` are records of `north` and `east`.
-    /// `angles` is "right" or "left". The traverse is closed if the last station has a length, connecting if `end` is
-    /// given, and otherwise open. `bearing` is that of the first leg, or of the known side that arrives at the first
-    /// station if that has an angle and the traverse is not closed; `end_bearing` is that of the known side that leaves
-    /// the last. The tolerances are `angular` times √n, 1′ unless given, and `linear`, 1/2000 unless given. Gives the
-    /// `points`, and the `angular_misclosure`, `north_misclosure`, `east_misclosure` and `relative_misclosure`, and
-    /// whether it is `closed`.
-    "traverse"("stations", "start", "bearing", "angles", "end?", "end_bearing?", "angular?", "linear?", "angle_step?", "length_step?")
-        {"fn end() = last(traverse([{name: \"A\", length: 10 m}, {name: \"B\", angle: 90°, length: 5 m}, {name: \"C\"}], {north: 0 m, east: 0 m}, 0°, \"right\").points); end().east" => "5.00 m"}
-        Whole(traverse);
-}
+pub use input::{Step, decimals_of};
+
+builtins!(
+    /// Computes a traverse, and puts its coordinate sheet and controls on the sheet. The traverse
+    /// is closed if the last station has a length, connecting if `end` is given, and otherwise
+    /// open. Gives the `points`, and the `angular_misclosure`, `north_misclosure`,
+    /// `east_misclosure` and `relative_misclosure`, and whether it is `closed`.
+    #[kind(Whole)]
+    #[example(
+        "fn end() = last(traverse([{name: \"A\", length: 10 m}, {name: \"B\", angle: 90°, \
+         length: 5 m}, {name: \"C\"}], {north: 0 m, east: 0 m}, 0°, \"right\").points); \
+         end().east",
+        "5.00 m"
+    )]
+    fn traverse(
+        call: &mut Arguments<'_>,
+        /// A table of each station's name, its `angle` and the `length` to the next.
+        stations: Arg<Items>,
+        /// The `north` and `east` of the first station.
+        start: Point,
+        /// The bearing of the first leg; or of the known side that arrives at the first station, if
+        /// that has an angle and the traverse is not closed.
+        bearing: Angle,
+        /// The side on which the angles lie: "right" or "left".
+        angles: Side,
+        /// The `north` and `east` of the last station.
+        end: Option<Point>,
+        /// The bearing of the known side that leaves the last station.
+        end_bearing: Option<Angle>,
+        /// Times √n, the tolerance of the angular misclosure; 1′ unless given.
+        angular: Option<Angle>,
+        /// The tolerance of the relative misclosure; 1/2000 unless given.
+        linear: Arg<Option<f64>>,
+        /// What the corrections of the angles are rounded to; the last digit of the angles unless
+        /// given.
+        angle_step: Option<Step<Angle>>,
+        /// What the increments are rounded to; 1 cm, or 1 mm for finer data, unless given.
+        length_step: Option<Step<Length>>,
+    ) -> Result<Value> {
+        let setup = Setup {
+            start,
+            bearing: bearing.seconds,
+            side: angles,
+            end,
+            end_bearing: end_bearing.map(|own| own.seconds),
+            angle_step: angle_step.map(|step| step.0.seconds),
+            length_step: length_step.map(|step| step.0.metres),
+        };
+        let (traverse, names, digits) = input::read(call, &stations, setup)?;
+        if input::has_two_lengths(call, &stations)? {
+            call.warn(message!("form-length-and-distance"))?;
+        }
+        let tolerances = Tolerances {
+            one_angle: angular.map_or(60.0, |own| own.seconds),
+            linear: linear.unwrap_or(1.0 / 2000.0),
+        };
+        if !(1e-9..1.0).contains(&tolerances.linear) {
+            return Err(linear.outside(message!("survey-bad-linear-tolerance")));
+        }
+        compute(call, traverse, names, digits, tolerances)
+    }
+);
 
 /// Names what a single blunder would explain.
-fn blunder(language: Language, suspects: Vec<String>) -> String {
+fn blunder(suspects: Vec<Message>) -> Message {
     match &suspects[..] {
-        [] => message!("form-no-single-blunder").text(language),
-        [only] => message!("form-one-blunder", suspect = only).text(language),
+        [] => message!("form-no-single-blunder"),
+        [only] => message!("form-one-blunder", suspect = *only),
         [best, others @ ..] => message!(
             "form-possible-blunders",
-            likeliest = best,
-            others = others[..others.len().min(3)].join("; ")
-        )
-        .text(language),
+            likeliest = *best,
+            others = Message::clauses(others.iter().take(3).cloned())
+        ),
     }
 }
 
-fn traverse(call: &mut Arguments<'_>) -> Result<Value> {
-    let ((traverse, named, digits), language) = (input::read(call)?, call.machine.language());
-    if input::has_two_lengths(call)? {
-        call.warn(message!("form-length-and-distance").text(language))?;
-    }
+struct Tolerances {
+    /// In arcseconds.
+    one_angle: f64,
+    /// As a fraction of the length.
+    linear: f64,
+}
+
+fn compute(
+    call: &mut Arguments<'_>,
+    traverse: Traverse,
+    named: Names,
+    digits: Digits,
+    Tolerances { one_angle, linear }: Tolerances,
+) -> Result<Value> {
+    let language = call.machine.language();
     let (names, count) = (&named.stations, traverse.angle_count());
-    let for_one = call
-        .given(6, |call, at| call.amount(at, Dim::ANGLE))?
-        .unwrap_or(60.0);
-    let angular = for_one * (count as f64).sqrt();
-    let linear = call.given(7, Arguments::number)?.unwrap_or(1.0 / 2000.0);
-    if !(1e-9..1.0).contains(&linear) {
-        return Err(call.outside(7, message!("builtins-linear-tolerance-fraction-such")));
-    }
+    let angular = one_angle * (count as f64).sqrt();
     let form = traverse.compute(&mut |cell, value| {
         call.machine
             .form_cell(value, || digits.cell(cell, value, names))
@@ -148,7 +199,7 @@ fn traverse(call: &mut Arguments<'_>) -> Result<Value> {
         let rule = format!(
             "{}, {}·√{count}",
             message!("form-angular-misclosure").text(language),
-            write::text(digits.small(for_one))
+            write::text(digits.small(one_angle))
         );
         holds = call.control(&rule, digits.small(misclosure), digits.small(angular))?;
     }
@@ -171,14 +222,14 @@ fn traverse(call: &mut Arguments<'_>) -> Result<Value> {
                 .turning_gap(!traverse.left)
                 .is_some_and(|gap| gap.abs() <= angular) =>
         {
-            call.warn(message!("form-angles-on-other-side").text(language))?;
+            call.warn(message!("form-angles-on-other-side"))?;
         }
         (Some(misclosure), Some(_)) if !holds => {
             let suspects = traverse
                 .suspect_stations(misclosure, linear * perimeter)
                 .into_iter()
-                .map(|at| message!("form-suspect-angle", station = names[at]).text(language));
-            call.warn(blunder(language, suspects.collect()))?;
+                .map(|at| message!("form-suspect-angle", station = names[at]));
+            call.warn(blunder(suspects.collect()))?;
         }
         (_, Some(gap)) if is_linear_sound == Some(false) => {
             let leg = |at: usize| {
@@ -186,20 +237,19 @@ fn traverse(call: &mut Arguments<'_>) -> Result<Value> {
                 let leg = format!("{}–{}", names[at], names[(at + 1) % names.len()]);
                 let (is_long, excess) = (excess > 0.0, write::text(digits.length(excess.abs())));
                 if is_long {
-                    message!("form-suspect-long-leg", leg, excess).text(language)
+                    message!("form-suspect-long-leg", leg, excess)
                 } else {
-                    message!("form-suspect-short-leg", leg, excess).text(language)
+                    message!("form-suspect-short-leg", leg, excess)
                 }
             };
             call.warn(blunder(
-                language,
                 Traverse::suspect_legs(&form, gap, linear * perimeter)
                     .into_iter()
                     .map(leg)
                     .collect(),
             ))?;
         }
-        (None, None) => call.warn(message!("form-open-traverse").text(language))?,
+        (None, None) => call.warn(message!("form-open-traverse"))?,
         _ => {}
     }
     let point = |(name, point): (&String, &Point)| {

@@ -55,7 +55,7 @@ pub fn perform(
     let sheet = probed.take_sheet();
     for entry in &sheet.entries {
         if let Entry::Remark(remark) = entry {
-            terminal::tell(remark);
+            terminal::tell(&Message::verbatim(remark.text(sheet.language)));
         }
     }
     let encoder = job.encoder(&plan)?;

@@ -22,13 +22,6 @@ eval-whole-turn = This control fails by a whole turn
 
 eval-not-function = `{ $function }` is not a function
 eval-write-without-brackets = Write it without brackets.
-eval-needs-but = `{ $function }` needs { $value }, but this is { $number }
-eval-latitude-most-north-south = A latitude is at most 90°, north or south
-eval-latitude-comes-before-longitude = Latitude comes before longitude.
-eval-needs-whole-number-from = `{ $function }` needs a whole number from { $start } to { $end } here
-eval-does-not-know-word = `{ $function }` does not know this word
-eval-choices = The choices are: { $known }.
-eval-write-one-fn-give = Write one as fn(x) = x², or give the name of one.
 
 ## Machine
 

@@ -1,0 +1,32 @@
+## Lists, tables, text and data files
+
+lists-angles-unused = `angles` changes nothing here, for no column is known to hold angles. Name them, as in units: {"{"}B: "angle"{"}"}.
+lists-bad-cell = `{ $path }`, line { $line }, column `{ $column }`: `{ $cell }` cannot be read: { $reason }
+lists-bad-line = `{ $path }`, line { $line }: { $fault }
+lists-bad-line-help = Correct the file. To keep a column as text, name it in `units`.
+lists-bad-line-with-names-help = With `names`, every line is data. Pass over a title and a header with `skip`, as in skip: 2.
+lists-column-not-a-list = Each column of a table is a list
+lists-columns-differ-in-length = The column `{ $column }` has { $cells } cells, but `{ $first }` has { $wanted }
+lists-empty-pattern = `{ $function }` needs at least one character to look for
+lists-header-unit-differs = The header `{ $heading }` names a unit of another kind
+lists-item-not-true-or-false = `{ $function }` needs true or false for each item
+lists-line-length = Line { $line } of the table must be a list of { $columns } values
+lists-line-length-help = Each column has a cell in each line. The decimal mark is a point.
+lists-line-length-label = it is { $found }
+lists-lookup-many = { $count } lines of the table have { $wanted }
+lists-lookup-many-help = Remove the repeats, or use `filter` to get them all.
+lists-lookup-many-label = found more than once
+lists-lookup-none = No line of the table has { $wanted }
+lists-lookup-none-label = not found
+lists-names-not-text = The names of the columns are a list of text
+lists-no-items = This list has no items
+lists-no-items-label = it is empty
+lists-not-true-or-false = it is neither true nor false
+lists-repeated-column = The table has two columns named `{ $column }`
+lists-separator-choices = comma, semicolon, tab, space, or one character
+lists-table-too-large = This table is too large to hold in a sheet
+lists-table-too-large-help = Work through it line by line with --each.
+lists-unknown-unit = There is no unit `{ $unit }`
+lists-unreadable-number = `{ $text }` cannot be read: { $reason }
+lists-wants-units = a record such as {"{"}B: "deg"{"}"}
+lists-warning-at-line = Line { $line }: { $warning }

@@ -1,0 +1,37 @@
+## Traverses, levelling lines and the tables that they read
+
+survey-bad-line = Line { $number } of the { $table }: { $fault }
+survey-bad-linear-tolerance = The linear tolerance is a fraction, such as 1/2000
+survey-bad-named-line = Line { $number } of the { $table } ({ $name }): { $fault }
+survey-cell-is-measured = `{ $column }` has an error, which cannot be used here
+survey-cell-is-measured-help = Use nominal(…) for the values alone. `adjust` takes errors among its observations.
+survey-closed-line-has-end = its `dh` closes the line, so there is no `end`
+survey-closed-line-has-end-help = For a connecting line, give the last point its name alone.
+survey-closed-traverse-has-end = its length closes the traverse, so there is no `end`
+survey-closed-traverse-has-end-help = For a connecting traverse, leave the last length out.
+survey-closing-angle-differs = the first station has another angle
+survey-closing-angle-differs-help = A closed traverse has one angle at each station. For one that is tied to a known side, give `end` and `end_bearing`.
+survey-columns-disagree = `{ $first }` and `{ $second }` mean the same, but hold different values
+survey-columns-disagree-help = Keep one of the two columns with `select`. A repeated observation takes a line of its own.
+survey-last-angle-without-bearing = an angle at the last station goes with `end_bearing`, and the other way round
+survey-line-lacks-name = its first column must hold the name of the point
+survey-observations = observations
+survey-points = points
+survey-repeated-station = an earlier line has the same name
+survey-repeated-station-help = Give each station its own name. `adjust` takes a way that crosses itself.
+survey-section-lacks-column = it needs the `{ $name }` to the next point
+survey-side-missing = The side of the angles must be named
+survey-side-missing-help = Add angles: "right" or angles: "left", as seen along the traverse.
+survey-sighted-point-not-tied = no angle ties it to the point beside it, which has only a name
+survey-sighted-point-not-tied-help = Such a point gives the known side of a connecting traverse. Add what is missing, or take its line out.
+survey-station-lacks-angle = it needs its `angle`
+survey-station-lacks-length = it needs the `length` to the next station
+survey-stations = stations
+survey-step-too-small = The step is too small
+survey-table-label = in this table
+survey-too-few-points = A levelling line needs two points or more
+survey-too-few-stations = A traverse needs two stations or more
+survey-unknown-column = The { $table } cannot have a column `{ $column }`
+survey-unknown-column-help = { $choices } `rename_column` renames a column, and `select` keeps just some.
+survey-wrong-dimension = { $cell } must be { $wanted }, but is { $found }
+survey-wrong-dimension-help = Write its unit. For a file, put the unit in the header, or name it, as in read_table(…, units: {"{"}d: "m"{"}"}).
