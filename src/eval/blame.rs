@@ -2,7 +2,7 @@
 
 use crate::diagnostic::{Code, Problem, Span};
 use crate::message::message;
-use crate::quantity::Dim;
+use crate::quantity::{Dim, Style, Unit};
 use crate::resolve::tree::{Kind, Node};
 use crate::syntax::tree::Binary;
 use crate::value::Value;
@@ -54,6 +54,12 @@ pub(super) fn place<'a>(
         };
         problem = problem.label(node.span, blame.label);
         match (&node.kind, blame.unit, blame.factor) {
+            (Kind::Constant(Value::Number(number)), Some(_), _)
+                if number.format.style == Style::Unit(Unit::PartsPerMillion) =>
+            {
+                problem.code = Code::Dimension;
+                problem = problem.help(message!("quantity-ppm-of-nothing-help"));
+            }
             (Kind::Constant(value), Some(unit), _) => {
                 problem.code = Code::Dimension;
                 let example = if !unit.starts_with(' ') {

@@ -1,20 +1,31 @@
 //! Makes a suggested correction mend its whole line, and withdraws one that could give a wrong number.
 
 use super::Machine;
-use crate::diagnostic::{Code, Fix, Problem, Span};
-use crate::message::message;
-use crate::quantity::Unit;
+use crate::diagnostic::{Code, FileId, Fix, Problem, Span};
+use crate::message::{Message, message};
+use crate::quantity::marks::is_minus;
+use crate::quantity::{Dim, Style, Unit, literal};
+use crate::syntax::{self, FUNCTIONS, Token};
 
 /// How many more faults of one line are mended after the first.
 const MOST_FIXES: usize = 12;
 /// A line that needs more rounds than this is not tried to its end.
 const TRIAL_ROUNDS: u64 = 1_000;
+/// How many units are offered for one bare number.
+const MOST_READINGS: usize = 4;
 const LONGEST_LINE: usize = 400;
 
 impl Machine {
     /// `is_reached` says that every statement above the problem has run, so that its line can be tried.
     pub(super) fn mend(&mut self, problem: &mut Problem, is_reached: bool) {
-        self.withdraw_guesses(problem);
+        let Some(file) = problem
+            .span()
+            .or(problem.fixes.first().map(|fix| fix.span))
+            .map(|span| span.file)
+        else {
+            return;
+        };
+        self.withdraw_guesses(problem, file);
         let [first] = &problem.fixes[..] else { return };
         if problem.code.is_warning() || problem.code == Code::Bracket {
             return;
@@ -28,7 +39,7 @@ impl Machine {
             let Some(mut next) = self.first_error_in(&text, line, is_reached) else {
                 break;
             };
-            self.withdraw_guesses(&mut next);
+            self.withdraw_guesses(&mut next, file);
             // Where there is a choice, a line that has taken one correction takes the same again.
             let fix = match &next.fixes[..] {
                 [only] => only,
@@ -85,19 +96,114 @@ impl Machine {
         })
     }
 
-    fn withdraw_guesses(&self, problem: &mut Problem) {
+    /// Takes away a correction that is one reading of several, or adds the others. `file` is the sheet.
+    fn withdraw_guesses(&self, problem: &mut Problem, file: FileId) {
         let sheet = &self.names.sheet();
         let redefines_rho = sheet.assigned.iter().any(|(name, _)| &**name == "ρ");
         if problem.code == Code::ForgottenRho && (sheet.has_own_rho || redefines_rho) {
             problem.fixes.clear();
             problem.help = Some(message!("eval-sheet-plain-number-own"));
         }
-        if let [Fix { span, text }] = &problem.fixes[..]
-            && text.trim() == Unit::Metre.name()
-            && let Some(foot) = sheet.foot
+        let Some(first) = problem.fixes.first().cloned() else {
+            return;
+        };
+        let line = self.sources.line_around(first.span);
+        let text_before = |span: Span| {
+            self.sources.text(Span {
+                end: span.start.max(line.start),
+                ..line
+            })
+        };
+        if let ([_], " * ", Some(factor)) = (&problem.fixes[..], &*first.text, problem.span())
+            && let Some(help) = doubt_about_product(text_before(factor))
         {
-            let in_feet = Fix::new(*span, format!(" {}", foot.name()));
-            problem.fixes.insert(0, in_feet);
+            problem.fixes.clear();
+            problem.help = Some(help);
+        }
+        let dim = match &*first.text {
+            "°" => Dim::ANGLE,
+            " m" => Dim::LENGTH,
+            _ => return,
+        };
+        let (before, after) = self
+            .sources
+            .text(line)
+            .split_at(text_before(first.span).len());
+        if dim == Dim::LENGTH
+            && let Some(unit) = unit_of_station(after)
+        {
+            let plus = Span {
+                end: first.span.end + 1,
+                ..first.span
+            };
+            problem.fixes = vec![Fix::new(plus, ""), Fix::new(first.span, suffix(unit))];
+            return;
+        }
+        let is_error = before
+            .trim_end_matches(|c: char| c.is_ascii_digit() || ". ".contains(c))
+            .ends_with('±')
+            || before.contains("+/-");
+        let of_errors = [Unit::Arcsecond, Unit::Millimetre]
+            .into_iter()
+            .filter(|_| is_error);
+        let in_gons = units_in(&self.sources.get(file).text)
+            .into_iter()
+            .find(|unit| *unit == Unit::Gon);
+        let units = units_in(self.sources.text(line))
+            .into_iter()
+            .chain(sheet.foot)
+            .chain(in_gons)
+            .chain(of_errors);
+        for text in units.filter(|unit| unit.dim() == dim).map(suffix) {
+            if problem.fixes.len() < MOST_READINGS
+                && problem.fixes.iter().all(|fix| fix.text != text)
+            {
+                problem.fixes.insert(0, Fix::new(first.span, text));
+            }
         }
     }
+}
+
+/// Why a `*` alone would be a guess, after a factor that follows this text.
+fn doubt_about_product(before: &str) -> Option<Message> {
+    let operator = before.trim_end_matches(|c| c == ' ' || is_minus(c));
+    match operator.strip_suffix('^') {
+        Some(base) if FUNCTIONS.iter().any(|name| base.ends_with(name)) => {
+            Some(message!("syntax-inverse-function-help"))
+        }
+        _ => operator
+            .ends_with(['/', '÷', '^'])
+            .then(|| message!("syntax-product-in-divisor-help")),
+    }
+}
+
+/// The unit of a station such as `12+50.00 ft`, from the text after its first number.
+fn unit_of_station(after: &str) -> Option<Unit> {
+    let rest = after.strip_prefix('+')?;
+    let digits = rest.chars().take_while(char::is_ascii_digit).count();
+    match literal::scan(rest, false)?.0.ok()?.quantity.format.style {
+        Style::Unit(unit) if matches!(digits, 2 | 3) => Some(unit),
+        _ => None,
+    }
+}
+
+/// The units of the numbers that a text spells.
+fn units_in(text: &str) -> Vec<Unit> {
+    let unit = |(token, _): (Token, Span)| match token {
+        Token::Number(literal) if let Style::Unit(unit) = literal.quantity.format.style => {
+            Some(unit)
+        }
+        _ => None,
+    };
+    syntax::tokens(text)
+        .0
+        .into_iter()
+        .filter_map(unit)
+        .collect()
+}
+
+/// What is written after a number in this unit.
+fn suffix(unit: Unit) -> String {
+    unit.mark()
+        .map_or_else(|| format!(" {}", unit.name()), String::from)
 }

@@ -30,8 +30,8 @@ pub struct Flaw {
     pub kind: FlawKind,
     pub message: Message,
     pub help: Message,
-    /// The literal as it was probably meant.
-    pub fix: Option<String>,
+    /// The literal in each way in which it may have been meant.
+    pub fixes: Vec<String>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -78,12 +78,17 @@ fn out_of_range() -> Flaw {
     )
 }
 
-fn flaw(kind: FlawKind, message: Message, help: Message, fix: Option<String>) -> Flaw {
+fn flaw(
+    kind: FlawKind,
+    message: Message,
+    help: Message,
+    fixes: impl IntoIterator<Item = String>,
+) -> Flaw {
     Flaw {
         kind,
         message,
         help,
-        fix,
+        fixes: fixes.into_iter().collect(),
     }
 }
 
@@ -279,7 +284,7 @@ fn sexagesimal(text: &str, in_list: bool) -> Option<Scanned<'_>> {
             (digits, after) = (joined, tail);
         }
         let Some((rank, tail)) = strip_any_mark(after, letters) else {
-            return Some((Err(missing_mark(parts, digits)?), after));
+            return Some((Err(missing_mark(parts, digits, after)?), after));
         };
         if parts.list.is_empty() {
             parts.hours = after.starts_with('h');
@@ -311,7 +316,7 @@ fn sexagesimal(text: &str, in_list: bool) -> Option<Scanned<'_>> {
         let help = message!("quantity-comma-in-angle-help", decimal, separate);
         let message = message!("quantity-comma-in-angle");
         return Some((
-            Err(flaw(FlawKind::Comma, message, help, Some(decimal))),
+            Err(flaw(FlawKind::Comma, message, help, [decimal, separate])),
             rest,
         ));
     }
@@ -320,10 +325,9 @@ fn sexagesimal(text: &str, in_list: bool) -> Option<Scanned<'_>> {
         .check()
         .and_then(|()| angle_literal(&parts, hemisphere.map(|(letter, _)| letter)))
         .map_err(|fault| {
-            let is_carried = matches!(
-                fault,
-                AngleFault::TooManyMinutes(_) | AngleFault::TooManySeconds(_)
-            );
+            let is_carried = matches!(fault, AngleFault::TooManyMinutes(_) | AngleFault::TooManySeconds(_))
+ // With more digits, as in 50°4011″, a mark has been left out.
+ && parts.list[1..].iter().all(|part| part.digits.whole.len() <= 2);
             let fix = is_carried.then(|| super::write::text(parts.quantity()));
             flaw(FlawKind::Angle, fault.message(), fault.help(), fix)
         });
@@ -337,9 +341,11 @@ fn belongs_to_next_item(tail: &str) -> bool {
     goes_on || strip_any_mark(tail, "dh").is_some() || strip_unit(tail).is_some()
 }
 
-fn missing_mark(mut parts: Parts, digits: Digits) -> Option<Flaw> {
+fn missing_mark(mut parts: Parts, digits: Digits, after: &str) -> Option<Flaw> {
     let rank = parts.list.last()?.rank + 1;
-    let fix = (rank < 3).then(|| {
+    // In 50°4011 and 50°40.11.5, more than one mark is missing.
+    let is_one_part = digits.whole.len() <= 2 && !after.starts_with('.');
+    let fix = (rank < 3 && is_one_part).then(|| {
         parts.list.push(Part { digits, rank });
         parts.text()
     });

@@ -20,7 +20,7 @@ pub use dimension::Dim;
 pub use format::{Format, Notation, Style};
 pub use logarithm::{Logarithm, ScaleError};
 pub use spelling::{Piece, Sign, Spelling};
-pub use unit::Unit;
+pub use unit::{Unit, lacking_unit};
 
 /// Arcseconds in a degree.
 pub const DEGREE: f64 = 3600.0;

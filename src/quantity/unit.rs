@@ -116,7 +116,7 @@ impl Unit {
     }
 
     /// The mark that is written in place of the name.
-    pub(super) fn mark(self) -> Option<char> {
+    pub fn mark(self) -> Option<char> {
         match self {
             Self::Degree => Some('°'),
             Self::Arcminute => Some('′'),
@@ -124,4 +124,14 @@ impl Unit {
             _ => None,
         }
     }
+}
+
+/// Units of length, area and angle that people write and the language does not have.
+const LACKING_UNITS: [&str; 24] = [
+    "mi", "mile", "miles", "yd", "yard", "yards", "in", "inch", "inches", "ch", "chain", "chains",
+    "link", "links", "dm", "дм", "µm", "μm", "мкм", "ac", "acre", "acres", "mil", "mils",
+];
+
+pub fn lacking_unit(word: &str) -> Option<&'static str> {
+    LACKING_UNITS.into_iter().find(|unit| *unit == word)
 }

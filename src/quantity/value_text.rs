@@ -1,7 +1,7 @@
 //! Quantities of any dimension as people type them outside a sheet's source.
 
 use super::marks::is_minus;
-use super::{Dim, Quantity, Style, Unit, angle_text, literal};
+use super::{Dim, Format, Quantity, RHO, RIGHT_ANGLE, Style, Unit, angle_text, literal, write};
 use crate::message::{Message, message};
 
 #[derive(Debug)]
@@ -55,6 +55,43 @@ fn with_usual_unit(text: &str) -> String {
 /// Whether a plain number is more likely a count of parts per million than the ratio itself.
 pub fn could_be_ppm(number: Quantity) -> bool {
     number.format.style != Style::Unit(Unit::PartsPerMillion) && number.value.abs() >= 1e-3
+}
+
+/// Whether an angle such as `472.68'` has more minutes than anybody writes as minutes.
+pub fn could_be_feet(angle: Quantity) -> bool {
+    let (seconds, format) = (angle.value.abs(), angle.format);
+    let has_decimals = format.decimals().is_some_and(|decimals| decimals > 0);
+    let is_many = seconds >= 60.0 * if has_decimals { 60.0 } else { 100.0 };
+    let is_well_known = seconds % RIGHT_ANGLE == 0.0 || (seconds / RHO - 1.0).abs() < 1e-4;
+    format.style == Style::Unit(Unit::Arcminute) && is_many && !is_well_known
+}
+
+/// Whether an angle's parts have no marks, as in `4:17:24`. They are read as degrees, but could be hours.
+pub fn could_be_hours(text: &str) -> bool {
+    let is_between = |c: char| c == ':' || c.is_whitespace() || is_minus(c);
+    let parts: Vec<&str> = text
+        .split(is_between)
+        .filter(|part| !part.is_empty())
+        .collect();
+    let is_number = |part: &&str| {
+        part.chars()
+            .all(|c| c.is_ascii_digit() || "+.,".contains(c))
+    };
+    parts.len() > 1 && parts.iter().all(is_number)
+}
+
+/// A warning for such an angle in the place of one that the sheet writes in hours.
+pub fn doubt_hours(text: &str, read: Quantity, own: Quantity) -> Option<Message> {
+    (own.format.style == Style::Hms && could_be_hours(text) && read.value != 0.0).then(|| {
+        let hours = Quantity::arcseconds(read.value * 15.0)
+            .shown_as(Format::implied(Style::Hms, read.format.decimals()));
+        message!(
+            "quantity-degrees-or-hours",
+            text,
+            degrees = write::text(read),
+            hours = write::text(hours)
+        )
+    })
 }
 
 /// The text without the marks between its thousands, if they can be nothing else: `2,075,186` or `1.347,57 m`.

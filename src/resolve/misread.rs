@@ -3,9 +3,10 @@
 use super::Resolver;
 use crate::diagnostic::{Code, Problem, Span};
 use crate::message::message;
+use crate::quantity::Unit;
 use crate::quantity::literal::{Ending, Literal};
 use crate::quantity::marks::{is_minus, strip_mark};
-use crate::quantity::{RHO, RIGHT_ANGLE, Style, Unit};
+use crate::quantity::value_text::could_be_feet;
 use crate::syntax::tree::{Expr, ExprKind};
 
 /// Where a whole value stands. A sum on a line of its own is more likely to be arithmetic than one in a row.
@@ -116,7 +117,20 @@ fn as_angle(text: &str, standing: Standing) -> Option<String> {
         }
         _ => false,
     };
+    // 90-30 and 180-30-45 are what is left of a right angle or of a triangle.
+    let is_multiple = |group: &Group<'_>, step: u32| {
+        group.is_whole_up_to(360)
+            && !group.whole.starts_with('0')
+            && group
+                .whole
+                .parse()
+                .is_ok_and(|own: u32| own.is_multiple_of(step))
+    };
+    let step = if smaller.len() == 1 { 1 } else { 15 };
+    let is_remainder =
+        is_multiple(degrees, 90) && smaller.iter().all(|group| is_multiple(group, step));
     let is_angle = has_the_parts
+        && !is_remainder
         && (is_marked || is_bare)
         && degrees.fraction.is_empty()
         && degrees.whole.len() <= 3
@@ -133,10 +147,29 @@ fn as_angle(text: &str, standing: Standing) -> Option<String> {
     })
 }
 
+/// A sum or difference such as `12+50.00 - 10+25.00`, with each term as `read` gives it. `None` unless all are read.
+fn with_terms(text: &str, read: impl Fn(&str) -> Option<String>) -> Option<String> {
+    let word = |(at, word): (usize, &str)| {
+        if at % 2 == 1 {
+            return (word == "+" || word.strip_prefix(is_minus) == Some(""))
+                .then(|| word.to_owned());
+        }
+        let term = word.trim_matches(['(', ')']);
+        Some(word.replace(term, &read(term)?))
+    };
+    let words: Vec<String> = text
+        .split_whitespace()
+        .enumerate()
+        .map(word)
+        .collect::<Option<_>>()?;
+    Some(words.join(" "))
+}
+
 /// The same arithmetic with spaces, which nobody takes for anything else.
 fn spaced(text: &str) -> String {
     let with_spaces = |(at, c): (usize, char)| {
-        if at > 0 && (is_minus(c) || "+/".contains(c)) {
+        let is_tight = text[..at].ends_with(|c: char| !c.is_whitespace() && c != '(');
+        if is_tight && (is_minus(c) || "+/".contains(c)) {
             format!(" {c} ")
         } else {
             c.into()
@@ -152,24 +185,20 @@ impl Resolver<'_> {
             value = inner;
         }
         let (span, text) = (value.span, self.source(value.span));
-        if !matches!(value.kind, ExprKind::Binary(..)) || text.len() > 30 {
+        if !matches!(value.kind, ExprKind::Binary(..)) || text.len() > 100 {
             return;
         }
+        let station = |term: &str| {
+            as_station(term, standing).map(|(digits, unit)| format!("{digits} {}", unit.name()))
+        };
         let (message, meant) = if is_date(text) {
-            (
-                "This is worked as arithmetic, but it looks like a date",
-                format!("\"{text}\""),
-            )
-        } else if let Some((digits, unit)) = as_station(text, standing) {
-            (
-                "This is worked as a sum, but it looks like a station",
-                format!("{digits} {}", unit.name()),
-            )
-        } else if let Some(angle) = as_angle(text, standing) {
-            (
-                "This is worked as a difference, but it looks like an angle",
-                angle,
-            )
+            (message!("syntax-looks-like-date"), format!("\"{text}\""))
+        } else if let Some(length) = with_terms(text, station) {
+            (message!("syntax-looks-like-station"), length)
+        } else if let Some(angle) = as_angle(text, standing)
+            .or_else(|| with_terms(text, |term| as_angle(term, Standing::Alone)))
+        {
+            (message!("syntax-looks-like-angle"), angle)
         } else {
             return;
         };
@@ -182,15 +211,7 @@ impl Resolver<'_> {
 
     /// Warns of `472.68'`: more minutes than anybody writes as minutes.
     pub(super) fn doubt_feet(&mut self, literal: &Literal, span: Span) {
-        let (seconds, format) = (literal.quantity.value, literal.quantity.format);
-        let has_decimals = format.decimals().is_some_and(|decimals| decimals > 0);
-        let is_many = seconds >= 60.0 * if has_decimals { 60.0 } else { 100.0 };
-        let is_well_known = seconds % RIGHT_ANGLE == 0.0 || (seconds / RHO - 1.0).abs() < 1e-4;
-        if literal.ending == Ending::Mark
-            && format.style == Style::Unit(Unit::Arcminute)
-            && is_many
-            && !is_well_known
-        {
+        if literal.ending == Ending::Mark && could_be_feet(literal.quantity) {
             let digits = literal.text.trim_end_matches('′');
             let problem =
                 Problem::new(Code::Doubtful, message!("resolve-mark-means-minutes-arc")).at(span);

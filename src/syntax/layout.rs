@@ -105,13 +105,10 @@ impl<'a> Layout<'a> {
             .depth
             .max(self.top.operators + self.top.inner_depth);
         if self.top.depth > limits::TREE_DEPTH {
-            let message = format!(
-                "This formula has more than {} operations in a chain",
-                limits::TREE_DEPTH
-            );
+            let message = message!("syntax-chain-too-long", limit = limits::TREE_DEPTH);
             return Err(Problem::new(Code::Limit, message)
                 .at(span)
-                .help(message!("syntax-split-into-rows-use")));
+                .help(message!("syntax-chain-too-long-help")));
         }
         Ok(())
     }
@@ -245,10 +242,10 @@ impl<'a> Layout<'a> {
 
     fn open(&mut self, token: Token, span: Span) -> Result<(), Problem> {
         if self.outer.len() >= limits::NESTING {
-            let message = format!("Brackets are nested more than {} deep", limits::NESTING);
+            let message = message!("syntax-nested-too-deep", limit = limits::NESTING);
             return Err(Problem::new(Code::Limit, message)
                 .at(span)
-                .help(message!("syntax-give-inner-parts-rows")));
+                .help(message!("syntax-nested-too-deep-help")));
         }
         // A call or an index deepens the tree as an operator does.
         self.top.operators +=
@@ -264,21 +261,20 @@ impl<'a> Layout<'a> {
         let is_open =
             !self.outer.is_empty() && (closes(&self.top) || self.outer[1..].iter().any(closes));
         if !is_open {
-            let mut problem =
-                Problem::new(Code::Bracket, message!("syntax-bracket-closes-nothing"))
-                    .label(span, message!("syntax-no-partner"));
+            let mut problem = Problem::new(Code::Bracket, message!("syntax-stray-bracket"))
+                .label(span, message!("syntax-stray-bracket-label"));
             if self.top.holds_statements() || self.top.opener == Token::HoleOpen {
                 self.out.problems.push(
                     problem
-                        .help(message!("syntax-remove-add-opening-bracket"))
+                        .help(message!("syntax-stray-bracket-help"))
                         .fix(span, ""),
                 );
                 return self.push(Token::Invalid, span);
             }
-            problem.message = "This bracket is of another kind than the one that it closes".into();
+            problem.message = message!("syntax-wrong-bracket");
             self.out.problems.push(
                 problem
-                    .label(self.top.span, message!("syntax-opened-here"))
+                    .label(self.top.span, message!("syntax-wrong-bracket-label"))
                     .fix(span, closing_mark(&self.top.opener)),
             );
             self.push(Token::Invalid, span);
@@ -299,10 +295,10 @@ impl<'a> Layout<'a> {
 
     fn close_unclosed(&mut self) {
         let (mark, end) = (closing_mark(&self.top.opener), self.previous_span().after());
-        let problem = Problem::new(Code::Bracket, message!("syntax-bracket-never-closed"))
-            .label(self.top.span, message!("syntax-needs", mark));
+        let problem = Problem::new(Code::Bracket, message!("syntax-open-bracket"))
+            .label(self.top.span, message!("syntax-open-bracket-label", mark));
         self.out.problems.push(if self.top.holds_statements() {
-            problem.help(message!("syntax-put-line-after-last"))
+            problem.help(message!("syntax-open-block-help"))
         } else {
             problem.fix(end, mark)
         });

@@ -170,7 +170,7 @@ impl<'a> Lexer<'a> {
                 kind,
                 message,
                 help,
-                fix,
+                fixes,
             }) => {
                 let code = match kind {
                     FlawKind::Comma => Code::DecimalComma,
@@ -180,7 +180,7 @@ impl<'a> Lexer<'a> {
                 let mut problem = Problem::new(code, message).help(help);
                 problem
                     .fixes
-                    .extend(fix.map(|fix| Fix::new(self.span(start), fix)));
+                    .extend(fixes.into_iter().map(|fix| Fix::new(self.span(start), fix)));
                 self.fail(problem, start);
             }
         }
@@ -264,10 +264,9 @@ impl<'a> Lexer<'a> {
             },
             Token::End => self.abandon_text(),
             Token::Caret if unit_before => {
-                let problem =
-                    Problem::new(Code::Syntax, message!("syntax-power-could-belong-unit"));
+                let problem = Problem::new(Code::Syntax, message!("syntax-power-after-unit"));
                 return self.fail(
-                    problem.help(message!("syntax-unit-takes-whole-power")),
+                    problem.help(message!("syntax-power-after-unit-help")),
                     start,
                 );
             }
@@ -297,10 +296,9 @@ impl<'a> Lexer<'a> {
                 ('\\', Some('t')) => content.push('\t'),
                 ('\\', Some(plain @ ('"' | '\\' | '{' | '}'))) => content.push(plain),
                 ('\\', _) if self.out.problems.len() <= limits::REPORTED_ERRORS => {
-                    let help = r#"The escapes are \n, \t, \", \{, \} and \\. In `backquotes`, a backslash is plain."#;
+                    let help = message!("syntax-unknown-escape-help");
                     self.fail(
-                        Problem::new(Code::Text, message!("syntax-backslash-starts-no-known"))
-                            .help(help),
+                        Problem::new(Code::Text, message!("syntax-unknown-escape")).help(help),
                         here,
                     );
                 }
@@ -359,8 +357,8 @@ impl<'a> Lexer<'a> {
                 .span()
                 .is_none_or(|span| (span.start as usize) < quote)
         });
-        let problem = Problem::new(Code::Text, message!("syntax-text-not-closed"))
-            .help(r"Braces in text hold an expression. For a plain brace write \{, or put the text in `backquotes`.");
+        let problem = Problem::new(Code::Text, message!("syntax-open-hole"))
+            .help(message!("syntax-open-hole-help"));
         self.fail(problem, quote);
     }
 
@@ -384,7 +382,7 @@ impl<'a> Lexer<'a> {
 }
 
 fn unclosed_text(span: Span) -> Problem {
-    Problem::new(Code::Text, message!("syntax-text-no-closing-quote"))
-        .label(span, message!("syntax-text-starts-here"))
-        .help(message!("syntax-seconds-mark-goes-straight"))
+    Problem::new(Code::Text, message!("syntax-open-text"))
+        .label(span, message!("syntax-open-text-label"))
+        .help(message!("syntax-open-text-help"))
 }

@@ -5,7 +5,7 @@ use crate::diagnostic::{Code, Problem, Span, excerpt, suggest};
 use crate::message::{Message, message};
 use crate::quantity::literal::Ending;
 use crate::quantity::marks::{is_degree, is_double_prime, is_prime};
-use crate::quantity::{Dim, Unit};
+use crate::quantity::{Dim, Unit, lacking_unit};
 
 /// The place where the parser stopped.
 struct Scene<'a> {
@@ -110,7 +110,7 @@ impl Scene<'_> {
         })
     }
 
-    fn problem(&self, code: Code, message: impl Into<Message>) -> Problem {
+    fn problem(&self, code: Code, message: Message) -> Problem {
         Problem::new(code, message).at(self.span(0))
     }
 
@@ -127,10 +127,10 @@ impl Scene<'_> {
             return None;
         };
         if self.is_index() {
-            let problem = self.problem(Code::Syntax, "An index is one number");
+            let problem = self.problem(Code::Syntax, message!("syntax-index-with-comma"));
             return Some(
                 problem
-                    .help(message!("syntax-item-list-lists"))
+                    .help(message!("syntax-index-with-comma-help"))
                     .fix(self.span(at - 1).gap(self.span(at + 1)), "]["),
             );
         }
@@ -143,32 +143,32 @@ impl Scene<'_> {
             return None;
         }
         let here = self.span(0);
-        let problem = |message: &str| self.problem(Code::Equals, message);
+        let problem = |message| self.problem(Code::Equals, message);
         Some(match (self.token(-1), self.token(1)) {
             (Token::Plus | Token::Minus | Token::Times | Token::Over, _) if self.at == 2 => {
                 let (name, operator) = (self.source(-2), self.source(-1));
-                problem("A row is changed by writing it out in full")
+                problem(message!("syntax-compound-assignment"))
                     .fix(self.span(-1).to(here), format!("= {name} {operator}"))
             }
-            (_, Token::Compare(_)) if self.touches(0) => {
-                problem("The two signs are in the wrong order")
-                    .fix(here.to(self.span(1)), format!("{}=", self.source(1)))
-            }
+            (_, Token::Compare(_)) if self.touches(0) => problem(message!("syntax-signs-reversed"))
+                .fix(here.to(self.span(1)), format!("{}=", self.source(1))),
             (Token::Name(_), _)
                 if self.innermost_bracket() == Some(&Token::ParenOpen) && self.is_argument() =>
             {
-                problem("A named argument takes a colon").fix(self.span(-1).after().to(here), ":")
+                problem(message!("syntax-named-argument-equals"))
+                    .fix(self.span(-1).after().to(here), ":")
             }
             (before, _) if !before.ends_value() => return None,
             _ if self.has_before(&["check", "expect"]) => {
-                problem("A control compares with ≈ or ==, not with =")
-                    .help(message!("syntax-typed-allows-tolerance-check"))
+                problem(message!("syntax-control-equals"))
+                    .help(message!("syntax-control-equals-help"))
                     .fix(here, "≈")
             }
             _ if self.has_before(&["if", "while", "until"]) => {
-                problem("A condition compares with ==, not with =").fix(here, "==")
+                problem(message!("syntax-condition-equals")).fix(here, "==")
             }
-            _ => problem("A row has one = sign").help(message!("syntax-write-name-formula-sheet")),
+            _ => problem(message!("syntax-second-equals"))
+                .help(message!("syntax-second-equals-help")),
         })
     }
 
@@ -178,8 +178,7 @@ impl Scene<'_> {
     }
 
     fn keyword(&self) -> Option<Problem> {
-        let problem =
-            |message: &str, help: &str| Some(self.problem(Code::Syntax, message).help(help));
+        let problem = |message, help: Message| Some(self.problem(Code::Syntax, message).help(help));
         let reserved = |offset: isize| match (self.token(offset), self.token(offset + 1)) {
             (Token::Keyword(word), Token::Assign) if RESERVED_WORDS.contains(word) => {
                 Some((*word, self.span(offset)))
@@ -187,11 +186,11 @@ impl Scene<'_> {
             _ => None,
         };
         if let Some((word, span)) = reserved(0).or_else(|| reserved(-1)) {
-            let message = format!("`{word}` is a word of the language, and cannot be a name");
+            let message = message!("syntax-keyword-as-name", word);
             return Some(
                 Problem::new(Code::Syntax, message)
                     .at(span)
-                    .help(message!("syntax-choose-another-name")),
+                    .help(message!("syntax-keyword-as-name-help")),
             );
         }
         match (self.tokens.first()?, self.token(-1), self.token(0)) {
@@ -201,64 +200,66 @@ impl Scene<'_> {
                 let words = self.spans.get(1)?.to(*self.spans.last()?);
                 let quoted = format!("\"{}\"", &self.text[words.range()]);
                 Some(
-                    Problem::new(Code::Syntax, message!("syntax-heading-goes-double-quotes"))
+                    Problem::new(Code::Syntax, message!("syntax-unquoted-heading"))
                         .at(words)
                         .fix(words, quoted),
                 )
             }
             (_, _, Token::Keyword("within")) => problem(
-                "`within` belongs to ≈",
-                "Write the control as: check a ≈ b within 1 mm.",
+                message!("syntax-stray-within"),
+                message!("syntax-stray-within-help"),
             ),
             (Token::Keyword("for"), _, Token::Keyword("to")) => {
                 let dots = self.span(-1).gap(self.span(1));
                 Some(
-                    self.problem(Code::Syntax, "A range is written with two dots")
+                    self.problem(Code::Syntax, message!("syntax-range-with-to"))
                         .fix(dots, ".."),
                 )
             }
             (_, _, Token::Keyword("else")) => problem(
-                "This `else` follows no `if` block",
-                "Write: if c { … } else { … }",
+                message!("syntax-stray-else"),
+                message!("syntax-stray-else-help"),
             ),
             (_, _, Token::Keyword("until")) => problem(
-                "This `until` follows no `repeat` block",
-                "Write: repeat { … } until c",
+                message!("syntax-stray-until"),
+                message!("syntax-repeat-help"),
             ),
             (_, Token::Keyword("with"), _) => problem(
-                "`with` is followed by `logs` or `ellipsoid`",
-                "Write: with logs 7 { … }",
+                message!("syntax-unknown-with"),
+                message!("syntax-with-help"),
             ),
             (_, Token::Keyword("logs"), _) => problem(
-                "`with logs` needs the number of places",
-                "Write: with logs 7 { … }",
+                message!("syntax-logs-without-places"),
+                message!("syntax-with-help"),
             ),
-            _ if *self.token(-2) == Token::Keyword("show") => {
-                problem("`show` is followed by a call", "Write: show f(x)")
-            }
+            _ if *self.token(-2) == Token::Keyword("show") => problem(
+                message!("syntax-show-without-call"),
+                message!("syntax-show-without-call-help"),
+            ),
             (Token::Keyword("given" | "let"), ..) if self.at <= 2 => problem(
-                "A name, = and a value must follow",
-                "Write it as: given B = 50°40′. A name is one word.",
+                message!("syntax-incomplete-row"),
+                message!("syntax-incomplete-row-help"),
             ),
             (Token::Keyword("given"), _, Token::End) if self.has_before(&["vary"]) => problem(
-                "`vary` needs both ends of the range",
-                "Write: given B = 50° vary 45° to 55° step 1′",
+                message!("syntax-incomplete-vary"),
+                message!("syntax-incomplete-vary-help"),
             ),
             (_, Token::BraceClose, Token::End) => problem(
-                "A `repeat` block needs its `until`",
-                "Write: repeat { … } until c",
+                message!("syntax-repeat-without-until"),
+                message!("syntax-repeat-help"),
             ),
-            (Token::Keyword("for"), ..) if self.at <= 2 => {
-                problem("This loop is not complete", "Write: for i in 1..n { … }")
-            }
+            (Token::Keyword("for"), ..) if self.at <= 2 => problem(
+                message!("syntax-incomplete-loop"),
+                message!("syntax-incomplete-loop-help"),
+            ),
             (Token::Keyword("fn"), before, _)
                 if !self.tokens[..self.at].contains(&Token::Assign)
                     && !before.needs_operand()
                     && !self.tokens.contains(&Token::BraceOpen) =>
             {
                 problem(
-                    "This function is not complete",
-                    "Write: fn f(x) = x², or fn f(x) { … } with the { on the same line.",
+                    message!("syntax-incomplete-function"),
+                    message!("syntax-incomplete-function-help"),
                 )
             }
             (Token::Keyword(word @ ("if" | "while" | "for" | "with")), before, found)
@@ -267,13 +268,13 @@ impl Scene<'_> {
                     && (found.is_word("then") || matches!(found, Token::End | Token::Colon)) =>
             {
                 problem(
-                    &format!("`{word}` needs a block in braces"),
-                    "Put { at the end of this line, and } after the last statement.",
+                    message!("syntax-missing-block", word),
+                    message!("syntax-missing-block-help"),
                 )
             }
             (_, _, found) if found.is_word("then") => problem(
-                "`if` takes its branches in braces",
-                "Write: if c { a } else { b }",
+                message!("syntax-if-with-then"),
+                message!("syntax-if-with-then-help"),
             ),
             _ => None,
         }
@@ -293,19 +294,15 @@ impl Scene<'_> {
             self.span(-1).gap(self.span(0)),
         );
         let (first, second) = (excerpt(self.source(-1)), excerpt(self.source(0)));
-        let problem = |message: String| Problem::new(Code::MissingOperator, message).at(both);
-        let missing = || {
-            problem(format!(
-                "An operator is missing between `{first}` and `{second}`"
-            ))
-        };
+        let problem = |message: Message| Problem::new(Code::MissingOperator, message).at(both);
+        let missing = || problem(message!("syntax-missing-operator", first, second));
         let product = || match *self.token(-2) {
             Token::Over | Token::Caret => missing()
-                .help(message!("syntax-product-needs-sign-brackets"))
+                .help(message!("syntax-product-in-divisor-help"))
                 .fix(both, format!("({first} * {second})"))
                 .fix(gap, " * "),
             _ => missing()
-                .help(message!("syntax-product-needs-sign"))
+                .help(message!("syntax-product-help"))
                 .fix(gap, " * "),
         };
         let in_list = matches!(
@@ -315,7 +312,7 @@ impl Scene<'_> {
         Some(match (self.token(-1), self.token(0)) {
             _ if self.text[gap.range()].contains('\n') || *self.token(1) == Token::Colon => {
                 missing()
-                    .help(message!("syntax-separate-items-commas"))
+                    .help(message!("syntax-missing-comma-help"))
                     .fix(gap.before(), ",")
             }
             (Token::Number(before), Token::Number(_))
@@ -323,13 +320,22 @@ impl Scene<'_> {
             {
                 self.split_number()
             }
+            (Token::Number(first), Token::Number(second))
+                if first.ending == Ending::Unit
+                    && (!in_list
+                        || first.quantity.format.style != second.quantity.format.style) =>
+            {
+                missing().help(message!("syntax-two-quantities-help"))
+            }
+            (Token::Name(name), Token::Number(angle))
+                if matches!(&**name, "N" | "S" | "E" | "W") && angle.quantity.dim == Dim::ANGLE =>
+            {
+                missing().help(message!("syntax-letter-before-angle-help"))
+            }
             (Token::Number(_), _)
                 if *self.token(-2) == Token::Caret && FUNCTIONS.contains(&self.source(-3)) =>
             {
-                let message = format!(
-                    "`{}` needs brackets, and its power goes after them",
-                    self.source(-3)
-                );
+                let message = message!("syntax-power-before-argument", name = self.source(-3));
                 match self.loose_argument() {
                     Some((argument, last)) => problem(message).fix(
                         self.span(-2).to(last),
@@ -341,13 +347,13 @@ impl Scene<'_> {
             (Token::Number(_), _)
                 if *self.token(-3) == Token::Caret && FUNCTIONS.contains(&self.source(-4)) =>
             {
-                missing().help(message!("syntax-inverse-sin-asin-reciprocal"))
+                missing().help(message!("syntax-inverse-function-help"))
             }
             (Token::Name(name), _) if FUNCTIONS.contains(&&**name) => {
-                let problem = problem(format!("`{name}` needs brackets around its argument"));
+                let problem = problem(message!("syntax-call-without-brackets", name));
                 match self.loose_argument() {
                     Some((argument, last)) => problem.fix(gap.to(last), format!("({argument})")),
-                    None => problem.help(message!("syntax-put-them-around-all")),
+                    None => problem.help(message!("syntax-call-without-brackets-help")),
                 }
             }
             (Token::Number(before), Token::Name(name))
@@ -359,7 +365,7 @@ impl Scene<'_> {
                 if Unit::named(name).is_some() && *self.token(1) != Token::ParenOpen =>
             {
                 missing()
-                    .help(message!("syntax-unit-stands-only-after", name))
+                    .help(message!("syntax-unit-after-name-help", unit = name))
                     .fix(gap, " * 1 ")
             }
             (Token::Name(name), _) if self.at == 1 => {
@@ -367,30 +373,31 @@ impl Scene<'_> {
                 match suggest::nearest(name, statements) {
                     Some((word, sentence)) => missing().help(sentence).fix(self.span(-1), word),
                     None if self.tokens.contains(&Token::Assign) => missing()
-                        .help(message!("syntax-name-one-word"))
+                        .help(message!("syntax-two-word-name-help"))
                         .fix(gap, "_"),
-                    None => missing().help(message!("syntax-product-needs-sign-call")),
+                    None => missing().help(message!("syntax-two-words-help")),
                 }
             }
             (Token::Number(before), Token::Name(name)) if before.ending == Ending::Digit => {
                 match misspelled_unit(name) {
                     Some(unit) => missing()
-                        .help(message!("syntax-if-unit-write-product", name, unit))
+                        .help(message!("syntax-misspelled-unit-help", name, unit))
                         .fix(gap.to(self.span(0)), format!(" {unit}")),
-                    None if &**name == "s" => {
-                        missing().help(message!("syntax-seconds-arc-written-seconds"))
-                    }
+                    None if &**name == "s" => missing().help(message!("syntax-bare-seconds-help")),
                     None if is_other_unit(name) => {
-                        missing().help(message!("syntax-not-unit-here-only", name))
+                        missing().help(message!("syntax-lacking-unit-help", name))
                     }
                     None => product(),
                 }
             }
             _ if in_list => missing()
-                .help(message!("syntax-separate-items-commas-product"))
+                .help(message!("syntax-comma-or-product-help"))
                 .fix(gap, ", "),
             (_, Token::QuoteOpen) | (Token::QuoteClose, _) => {
-                missing().help(message!("syntax-text-holds-goes-backquotes"))
+                missing().help(message!("syntax-quote-in-text-help"))
+            }
+            (Token::Number(_), Token::Number(_)) => {
+                missing().help(message!("syntax-two-numbers-help"))
             }
             _ => product(),
         })
@@ -438,11 +445,16 @@ impl Scene<'_> {
         let all = self.span(-1).to(self.span(count as isize - 2));
         let whole_digits = |group: &&str| group.chars().take_while(char::is_ascii_digit).count();
         let has_unit = matches!(self.token(count as isize - 2), Token::Number(last) if last.quantity.dim != Dim::NONE);
-        let problem =
-            Problem::new(Code::Number, message!("syntax-these-numbers-stand-side")).at(all);
-        if groups[1..].iter().all(|group| whole_digits(group) == 3) {
+        let problem = Problem::new(Code::Number, message!("syntax-two-numbers")).at(all);
+        let has_early_point = groups[..count - 1].iter().any(|group| group.contains('.'))
+            || groups[count - 1].starts_with('.');
+        if has_early_point && self.touches(-1) {
+            problem.help(message!("syntax-two-points-help"))
+        } else if has_early_point {
+            problem.help(message!("syntax-two-numbers-help"))
+        } else if groups[1..].iter().all(|group| whole_digits(group) == 3) {
             problem
-                .help(message!("syntax-group-digits-not-all"))
+                .help(message!("syntax-spaced-digits-help"))
                 .fix(all, groups.join("_"))
         } else if count <= 3
             && !has_unit
@@ -454,56 +466,50 @@ impl Scene<'_> {
                 .flat_map(|(group, mark)| [*group, mark])
                 .collect();
             problem
-                .help(message!("syntax-angle-needs-marks-separate"))
+                .help(message!("syntax-spaced-angle-help"))
                 .fix(all, marked)
         } else {
-            problem.help(message!("syntax-separate-two-values-comma"))
+            problem.help(message!("syntax-two-numbers-help"))
         }
     }
 
     fn operator(&self) -> Option<Problem> {
-        let problem = |message: &str| self.problem(Code::Syntax, message);
+        let problem = |message| self.problem(Code::Syntax, message);
         let pair = self.span(-1).to(self.span(0));
         Some(match (self.token(-1), self.token(0)) {
-            (Token::Times, Token::Times) => problem("A power is written with ^").fix(pair, "^"),
-            (Token::Over, Token::Over) => problem("A comment starts with #").fix(pair, "#"),
+            (Token::Times, Token::Times) => problem(message!("syntax-double-star")).fix(pair, "^"),
+            (Token::Over, Token::Over) => problem(message!("syntax-double-slash")).fix(pair, "#"),
             (Token::Compare(_), Token::Compare(_)) if &self.text[pair.range()] == "<>" => {
-                problem("\"Not equal\" is written !=").fix(pair, "!=")
+                problem(message!("syntax-unequal-sign")).fix(pair, "!=")
             }
-            (_, Token::PlusMinus) => {
-                problem("± cannot stand here").help(message!("syntax-put-each-measured-value"))
-            }
-            (Token::Arrow, _) => problem("The name of a format must follow ->")
-                .help(message!("syntax-example-dms-km-deg")),
-            (Token::End, found) if found.is_infix() => {
-                problem("A statement cannot start with an operator")
-                    .help(message!("syntax-continue-formula-next-line"))
-            }
-            (Token::Number(_), Token::Colon) => {
-                problem("A colon does not divide, and does not mark an angle")
-                    .help(message!("syntax-divide-write-angle"))
-            }
-            (Token::Dot, _) => {
-                problem("A point must be followed by a digit or by the name of a field")
-            }
+            (_, Token::PlusMinus) => problem(message!("syntax-stray-plus-minus"))
+                .help(message!("syntax-stray-plus-minus-help")),
+            (Token::Arrow, _) => problem(message!("syntax-missing-format"))
+                .help(message!("syntax-missing-format-help")),
+            (Token::End, found) if found.is_infix() => problem(message!("syntax-leading-operator"))
+                .help(message!("syntax-leading-operator-help")),
+            (Token::Number(_), Token::Colon) => problem(message!("syntax-colon-after-number"))
+                .help(message!("syntax-colon-after-number-help")),
+            (Token::Dot, _) => problem(message!("syntax-stray-point")),
             (before, found) if before.needs_operand() => {
                 let missing = Problem::new(
                     Code::Syntax,
-                    message!("syntax-value-missing-after", source = self.source(-1)),
+                    message!("syntax-missing-value", operator = self.source(-1)),
                 );
                 let help = if *found == Token::BraceOpen {
-                    "A record is written {north: 5 m, east: 7 m}. Formulas use round brackets."
+                    message!("syntax-brace-as-value-help")
                 } else {
-                    "Add the value, or remove the sign."
+                    message!("syntax-missing-value-help")
                 };
                 missing
-                    .label(self.span(-1), message!("syntax-value-must-follow"))
+                    .label(self.span(-1), message!("syntax-missing-value-label"))
                     .help(help)
             }
             (_, found) if found.is_infix() || matches!(found, Token::Plus | Token::Minus) => {
                 let has_format = self.tokens[..self.at].contains(&Token::Arrow);
                 return has_format.then(|| {
-                    problem("A format comes last").help(message!("syntax-move-format-end-formula"))
+                    problem(message!("syntax-format-not-last"))
+                        .help(message!("syntax-format-not-last-help"))
                 });
             }
             _ => return None,
@@ -512,16 +518,16 @@ impl Scene<'_> {
 
     fn unexpected(&self) -> Problem {
         match self.token(0) {
-            Token::End => self.problem(Code::Syntax, "This statement ends too soon"),
+            Token::End => self.problem(Code::Syntax, message!("syntax-ends-too-soon")),
             Token::Comma => self
-                .problem(Code::Syntax, "This comma separates nothing")
-                .help(message!("syntax-list-goes-square-brackets")),
+                .problem(Code::Syntax, message!("syntax-stray-comma"))
+                .help(message!("syntax-stray-comma-help")),
             _ => self
                 .problem(
                     Code::Syntax,
-                    format!("`{}` cannot stand here", excerpt(self.source(0))),
+                    message!("syntax-unexpected", text = excerpt(self.source(0))),
                 )
-                .help(message!("syntax-each-statement-line-own")),
+                .help(message!("syntax-unexpected-help")),
         }
     }
 }
@@ -558,18 +564,16 @@ fn is_scale(word: &str) -> bool {
 
 /// Units of other things, and lengths that the language does not have.
 fn is_other_unit(word: &str) -> bool {
-    const UNITS: &str =
-        "sec min hr hPa mbar mb kPa Pa mmHg kg mi yd inch chain link acre mGal с сек мин гПа";
+    const UNITS: &str = "sec min hr hPa mbar mb kPa Pa mmHg kg mGal с сек мин гПа";
     UNITS.split(' ').any(|unit| unit == word)
+        || word.len() > 2 && lacking_unit(word).is_some()
+        || matches!(word, "mi" | "yd" | "dm")
 }
 
 fn temperature(span: Span) -> Problem {
-    Problem::new(
-        Code::MissingOperator,
-        message!("syntax-temperature-plain-number-here"),
-    )
-    .at(span)
-    .help(message!("syntax-leave-unit-out-name"))
+    Problem::new(Code::MissingOperator, message!("syntax-temperature"))
+        .at(span)
+        .help(message!("syntax-temperature-help"))
 }
 
 /// For two numbers with only a comma between them.
@@ -578,12 +582,9 @@ pub fn decimal_comma(whole: Span, fraction: Span, text: &str) -> Problem {
         excerpt(&text[whole.range()]),
         excerpt(&text[fraction.range()]),
     );
-    let problem = Problem::new(
-        Code::DecimalComma,
-        message!("syntax-decimal-mark-point-not"),
-    )
-    .at(whole.to(fraction))
-    .help(message!("syntax-list-two-values-write", before, after));
+    let problem = Problem::new(Code::DecimalComma, message!("syntax-decimal-comma"))
+        .at(whole.to(fraction))
+        .help(message!("syntax-decimal-comma-help", before, after));
     let rest = text[fraction.start as usize..].trim_start_matches(|c: char| c.is_ascii_digit());
     let digits = text.len() - fraction.start as usize - rest.len();
     let goes_on = rest
@@ -620,9 +621,8 @@ pub fn commas_in_list(tokens: &[Token], spans: &[Span]) -> Option<Problem> {
     let suspect = commas()
         .find(is_decimal)
         .filter(|_| !commas().all(|at| is_tight(&at)))?;
-    let problem = Problem::new(Code::Doubtful, message!("syntax-comma-separates-two-items"))
-        .at(spans[suspect]);
-    Some(problem.help(message!("syntax-if-decimal-mark-write")))
+    let problem = Problem::new(Code::Doubtful, message!("syntax-comma-in-list")).at(spans[suspect]);
+    Some(problem.help(message!("syntax-comma-in-list-help")))
 }
 
 /// For a character that starts no token, at the start of `text`. Gives the text after the fault.
@@ -640,17 +640,22 @@ pub fn stray_character(text: &str, place: Span) -> (Problem, &str) {
     };
     let problem = Problem::new(
         Code::Character,
-        message!("syntax-character-no-meaning-here", shown),
+        message!("syntax-stray-character", character = shown),
     )
     .at(span);
     let problem = match first {
         '&' => problem.fix(span, "and"),
-        '|' => problem.help(message!("syntax-write-between-conditions-abs")),
-        '!' => problem.fix(span, "not "),
+        '|' => problem.help(message!("syntax-bar-help")),
+        '!' if rest.starts_with(|c: char| c.is_alphabetic() || c == '(') => {
+            problem.fix(span, "not ")
+        }
+        '!' => problem.help(message!("syntax-exclamation-help")),
         '~' | '≅' | '≃' => problem.fix(span, "≈"),
-        '—' => problem.help(message!("syntax-long-dash")).fix(span, "-"),
-        '%' => problem.help(message!("syntax-write-mod-remainder")),
-        '‰' => problem.help(message!("syntax-write")),
+        '—' => problem
+            .help(message!("syntax-long-dash-help"))
+            .fix(span, "-"),
+        '%' => problem.help(message!("syntax-percent-help")),
+        '‰' => problem.help(message!("syntax-per-mille-help")),
         '℃' | '℉' => temperature(span),
         _ if is_degree(first)
             && rest
@@ -663,8 +668,8 @@ pub fn stray_character(text: &str, place: Span) -> (Problem, &str) {
                 rest.trim_start_matches(char::is_alphabetic),
             );
         }
-        '√' => problem.help(message!("syntax-write-sqrt")),
-        '\\' => problem.help(message!("syntax-divide-formula-continues-next")),
+        '√' => problem.help(message!("syntax-root-sign-help")),
+        '\\' => problem.help(message!("syntax-backslash-help")),
         _ if is_prime(first) => {
             let quoted = rest
                 .split('\n')
@@ -672,14 +677,14 @@ pub fn stray_character(text: &str, place: Span) -> (Problem, &str) {
                 .and_then(|line| line.find(is_prime))
                 .map(|end| rest[end..].trim_start_matches(is_prime));
             return (
-                problem.help(message!("syntax-minutes-mark-goes-straight")),
+                problem.help(message!("syntax-stray-prime-help")),
                 quoted.unwrap_or(rest),
             );
         }
         _ if is_degree(first) || is_double_prime(first) => {
-            problem.help(message!("syntax-mark-goes-straight-after"))
+            problem.help(message!("syntax-stray-mark-help"))
         }
-        _ => problem.help(message!("syntax-comment-starts-text-goes")),
+        _ => problem.help(message!("syntax-stray-character-help")),
     };
     (problem, rest)
 }

@@ -56,11 +56,11 @@ pub fn too_large() -> Problem {
     Problem::new(
         Code::Limit,
         message!(
-            "syntax-sheet-may-hold-most",
-            source_bytes = limits::SOURCE_BYTES >> 20
+            "syntax-sheet-too-large",
+            megabytes = limits::SOURCE_BYTES >> 20
         ),
     )
-    .help(message!("syntax-check-right-file-data"))
+    .help(message!("syntax-sheet-too-large-help"))
 }
 
 /// Whether more lines must follow before `text` can be run.

@@ -91,6 +91,11 @@ fn stations_dates_and_dashed_angles_show_both_readings() {
     for (written, meant) in [
         ("12+50.00", "1250.00 ft"),
         ("1+250", "1250 m"),
+        ("12+50.00 - 10+25.00", "1250.00 ft - 1025.00 ft"),
+        ("(1+250) - (0+100)", "(1250 m) - (0100 m)"),
+        ("65-35-20 + 12-10-05", "65°35′20″ + 12°10′05″"),
+        ("180-30-46", "180°30′46″"),
+        ("90-05", "90°05′"),
         ("1987-04-10", "\"1987-04-10\""),
         ("10/04/1987", "\"10/04/1987\""),
         ("65-35-20", "65°35′20″"),
@@ -113,6 +118,10 @@ fn stations_dates_and_dashed_angles_show_both_readings() {
         "12+50",
         "x = 1+2",
         "x = 5-3-1",
+        "x = 90-30",
+        "x = 360-45",
+        "x = 180-30-45",
+        "x = 10+25.00 - 3",
         "x = 65 - 35 - 20",
         "x = 90°-35′",
         "x = 59.9′",
@@ -225,6 +234,22 @@ fn no_correction_is_recommended_where_it_would_be_a_guess() {
         "t = 20°C",
         "t = 0.3s",
         "x = 1,347",
+        "x = 50°4011″",
+        "x = 50°4011",
+        "x = 5 m 30 cm",
+        "x = [1 km 250 m]",
+        "x = 5 ft 6",
+        "x = 50.40.11",
+        "x = 10.04.1987",
+        "x = 1.5 200",
+        "x = 50°40.11.5",
+        "x = a/2(b+1)",
+        "x = a^2(b+1)",
+        "x = 5!",
+        "x = 3 mm + 2 ppm",
+        "x = 5 dm",
+        "x = S 45°30′ W",
+        "x = sin^-1(0.5)",
         "x = S/2R",
         "x = a^2b",
         "x = sin B/2",
@@ -266,4 +291,32 @@ fn a_doubt_is_in_the_json_and_comes_once_in_a_bulk_run() {
             .count(),
         1
     );
+}
+
+#[test]
+fn each_reading_of_a_doubtful_line_is_offered() {
+    for (line, readings) in [
+        (
+            "gauss_kruger(55°,38°,7)",
+            ["gauss_kruger(55°,38.7°)", "gauss_kruger(55°,38°, 7)"],
+        ),
+        ("x = 1+250.000 m", ["x = 1250.000 m", "x = 1 m+250.000 m"]),
+        ("x = 12+50.00 ft", ["x = 1250.00 ft", "x = 12 ft+50.00 ft"]),
+        (
+            "x = 50°40′11″ ± 5",
+            ["x = 50°40′11″ ± 5″", "x = 50°40′11″ ± 5°"],
+        ),
+        ("x = 100 m ± 5", ["x = 100 m ± 5 mm", "x = 100 m ± 5 m"]),
+        ("x = 5 km + 2", ["x = 5 km + 2 km", "x = 5 km + 2 m"]),
+        (
+            "A = 50 gon\nx = sin(45)",
+            ["x = sin(45 gon)", "x = sin(45°)"],
+        ),
+    ] {
+        assert_eq!(
+            offered(&refusal(line), &["Either:", "Or:"]),
+            readings,
+            "{line}"
+        );
+    }
 }

@@ -57,3 +57,8 @@ quantity-parts-out-of-order-help = Write degrees, then minutes, then seconds, ea
 quantity-early-fraction-help = Only the last part of an angle may have decimals.
 quantity-sixty-or-more-help = Check the figure against its source. If it is right, carry 60 to the larger part.
 quantity-hemisphere-help = N and S mark a latitude, E and W a longitude.
+
+## Corrections
+
+quantity-degrees-or-hours = { $text } has no marks, so it is read as { $degrees }. Write { $hours } or { $degrees }, whichever you mean.
+quantity-ppm-of-nothing-help = Parts per million are a plain number. Multiply them by what they are parts of, as in 3 mm + 2 ppm * S.
