@@ -18,6 +18,8 @@ pub struct Doubt {
     written: Quantity,
     /// It is about the numbers after `±`, for which the header cannot speak.
     is_after_sign: bool,
+    /// The sheet has hours, and the header has these minutes or seconds, which may be of time.
+    of_time: Option<Meaning>,
 }
 
 /// The standard error of a given, in the unit that the sheet writes it in.
@@ -44,6 +46,7 @@ impl Doubt {
             .and_then(|written| Self::new(at, column, written, reader));
         let error = Self::about_errors(at, column, given, reader).map(|doubt| Self {
             is_after_sign: true,
+            of_time: None,
             ..doubt
         });
         value.into_iter().chain(error)
@@ -65,7 +68,10 @@ impl Doubt {
     }
 
     fn new(at: usize, column: &Column, written: Quantity, reader: &Reader) -> Option<Self> {
-        let is_settled = column.meaning.and_then(Meaning::dim).is_some()
+        let of_time = column
+            .meaning
+            .filter(|_| written.format.style == Style::Hms && column.may_be_time());
+        let is_settled = column.meaning.and_then(Meaning::dim).is_some() && of_time.is_none()
             || written.dim == Dim::ANGLE && reader.options.angles.is_some();
         let is_other = match written.format.style {
             Style::Unit(unit) => !matches!(unit, Unit::Metre | Unit::Degree),
@@ -76,6 +82,7 @@ impl Doubt {
             name: column.name.clone(),
             written,
             is_after_sign: false,
+            of_time,
         })
     }
 
@@ -85,13 +92,20 @@ impl Doubt {
         let (value, error) = split_error(cell).unwrap_or((cell, ""));
         let number = if self.is_after_sign { error } else { value };
         let is_bare = match dim {
+            Dim::ANGLE if self.of_time == Some(Meaning::Sexagesimal) => true,
+            Dim::ANGLE
+                if self.written.format.style == Style::Hms
+                    && value_text::could_be_hours(number) =>
+            {
+                true
+            }
             Dim::ANGLE => matches!(angle_text::read(number, None), Err(Refusal::NeedsUnit)),
             _ => reader
                 .with_point(number)
                 .is_ok_and(|plain| is_plain_number(&plain)),
         };
         let read = reader
-            .quantity(number, dim, reader.bare_meaning(None, dim))
+            .quantity(number, dim, reader.bare_meaning(self.of_time, dim))
             .ok()
             .filter(|_| is_bare)?
             .quantity;

@@ -80,7 +80,8 @@ fn read_number(
     warnings.extend(
         reading
             .warning
-            .or_else(|| missing_ppm(text, number, pattern)),
+            .or_else(|| missing_ppm(text, number, pattern))
+            .or_else(|| value_text::doubt_hours(text, number, pattern)),
     );
     Ok(if pattern.format.is_chosen() {
         number.shown_as(pattern.format)

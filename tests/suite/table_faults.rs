@@ -390,3 +390,112 @@ fn a_cover_sheet_points_to_the_other_worksheets() {
         .has("d", json!([2]))
         .is_quiet();
 }
+
+fn formatted(code: &str, number: f64) -> Vec<u8> {
+    workbook(|sheet| {
+        let format = Format::new().set_num_format(code);
+        sheet.write(0, 0, "d").unwrap();
+        sheet.write_with_format(1, 0, number, &format).unwrap();
+    })
+}
+
+#[test]
+fn the_parts_of_an_angle_are_joined_or_warned_of() {
+    // 4°17′24″ is 4.29°, and 4h17m24s fifteen times that.
+    for (header, degrees) in [
+        ("B,B min,B sec", 4.29),
+        ("B deg,B mins,B secs", 4.29),
+        ("B degr,B min,B sec", 4.29),
+        ("B dd,B mm,B ss", 4.29),
+        ("B_d,B_m,B_s", 4.29),
+        ("B h,B min,B sec", 64.35),
+        ("B (h),B (min),B (s)", 64.35),
+        ("B_h,B_m,B_s", 64.35),
+    ] {
+        each(LATITUDE, format!("name,{header}\nP,4,17,24\n"), &[])
+            .has("B", json!([degrees]))
+            .is_quiet();
+    }
+    each(LATITUDE, "B min,B sec\n17,24\n", &[])
+        .has("B", json!([0.29]))
+        .is_quiet();
+    for header in [
+        "B grad,B min,B sec",
+        "B whole,B min,B sec",
+        "B deg,B x,B sec",
+        "B,B min,n",
+    ] {
+        each(LATITUDE, format!("{header}\n4,17,24\n"), &[]).says(0, "parts of one angle", 1);
+    }
+    for header in ["d,d min,d max", "d,d_s,d_h", "d,min,sec"] {
+        each(LENGTH, format!("{header}\n4,3,5\n"), &[])
+            .has("d", json!([4]))
+            .is_quiet();
+    }
+}
+
+#[test]
+fn one_column_may_hold_both_hemispheres() {
+    let data = "lat,lon,hemisphere\n23.8,46.6,SW\n1,2,N/W\n3,4,se\n";
+    each(PLACE, data, &[])
+        .has("lat", json!([-23.8, 1, -3]))
+        .has("lon", json!([-46.6, -2, 4]))
+        .is_quiet();
+    each(PLACE, data.replace("hemisphere", "quadrant"), &[]).says(0, "give no sign", 1);
+    each(PLACE, data.replace("hemisphere", "wind"), &[])
+        .has("lat", json!([23.8, 1, 3]))
+        .is_quiet();
+}
+
+#[test]
+fn the_letters_of_a_format_are_never_dropped_in_silence() {
+    let hours = formatted(r#"[h]"h"mm"m"ss"s""#, 4.29 / 24.0);
+    each("given d = 1h\nx = 1", hours, &[])
+        .has("d", json!([64.35]))
+        .is_quiet();
+    each(LENGTH, formatted(r#""km "0.0"#, 12.5), &[])
+        .has("d", json!([12_500]))
+        .is_quiet();
+    each(LENGTH, formatted(r#"0.0" mi""#, 2.0), &[]).says(0, "formatted in `mi`", 1);
+    each("given d = 1\nx = 1", formatted(r#"0" hPa""#, 990.0), &[])
+        .has("d", json!([990]))
+        .is_quiet();
+}
+
+#[test]
+fn feet_and_a_total_without_a_name_are_warned_of() {
+    let doubts = |data: &str| warnings(&with_table(data, "", "")).concat();
+    assert!(doubts("name,d\nA,472.68'\nB,20.50'\n").contains("not feet"));
+    assert!(doubts("name,H [m]\nA,1.1\nB,2.2\n,3.3\n").contains("the sum of `H`"));
+    assert!(doubts("name,a (h m s)\nA,4 17 24\n").contains("a time"));
+    for sound in [
+        "name,d\nA,12.5'\n",
+        "name,d [arcmin]\nA,472.68'\n",
+        "name,H\nA,1\nB,2\n,4\n",
+        "name,H\nA,1\nB,2\nC,3\n",
+    ] {
+        assert_eq!(doubts(sound), "", "{sound}");
+    }
+}
+
+#[test]
+fn a_formula_without_its_result_is_named() {
+    // Written by openpyxl, which computes nothing.
+    each(
+        "given a = 1 m\nx = a",
+        stored("formula_without_result.xlsx"),
+        &[],
+    )
+    .says(
+        2,
+        "Line 2 has a formula with no stored result in column 2",
+        1,
+    );
+}
+
+#[test]
+fn an_option_for_the_other_kind_of_file_is_warned_of() {
+    each(LENGTH, "d\n1\n", &["--worksheet", "Day 1"]).says(0, "`--worksheet` changes nothing", 1);
+    let options = ["--separator", "tab", "--encoding", "ibm866"];
+    each(LENGTH, formatted("0", 1.0), &options).says(0, "changes nothing", 2);
+}

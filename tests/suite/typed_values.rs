@@ -392,3 +392,35 @@ fn a_variant_may_have_been_saved_with_decimals() {
     assert_eq!([marks("1.0"), marks("1,00")], [marks("1"), marks("1")]);
     assert!(marks("1.5").1.contains("not a whole number"));
 }
+
+#[test]
+fn an_angle_without_marks_is_doubted_where_the_sheet_has_hours() {
+    let sheet = "given a = 1h\nx = a";
+    for data in [
+        "a\n4:17:24\n5:00:00\n",
+        "n,a\n1,4 17 24\n",
+        "a (s)\n30\n",
+        "a,a min,a sec\n4,17,24\n",
+    ] {
+        let said = each(sheet, data, &[]).err;
+        assert_eq!(said.matches("a bare number").count(), 1, "{data}{said}");
+    }
+    for data in [
+        "a\n4h17m24s\n",
+        "a\n4°17′24″\n",
+        "a [arcsec]\n30\n",
+        "a [dms]\n4:17:24\n",
+        "a h,a min,a sec\n4,17,24\n",
+    ] {
+        assert_eq!(each(sheet, data, &[]).err, "", "{data}");
+    }
+    let set = |text| {
+        warnings(&geosheet::run(
+            sheet,
+            &geosheet::Options::new().set("a", text),
+        ))
+        .concat()
+    };
+    assert!(set("4:17:24").contains("Write 4h17m24s or 4°17′24″"));
+    assert_eq!(set("4h17m24s"), "");
+}

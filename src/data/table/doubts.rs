@@ -4,10 +4,11 @@ use std::borrow::Cow;
 
 use super::batch::{Batch, Cell, Line};
 use super::layout::{is_numeric, is_spaced_comment};
-use super::{Column, Kind, Layout, Meaning, kind_of};
+use super::{Column, Kind, Layout, Meaning, Shown, header, is_plain_number, kind_of};
 use crate::diagnostic::excerpt;
 use crate::message::{Message, message};
-use crate::quantity::Dim;
+use crate::quantity::marks::is_prime;
+use crate::quantity::{Dim, angle_text, value_text};
 
 const TOTAL_WORDS: [&str; 19] = [
     "total",
@@ -30,7 +31,8 @@ const TOTAL_WORDS: [&str; 19] = [
     "сума",
     "середнє",
 ];
-const DATE_WORDS: [&str; 11] = [
+const DATE_WORDS: [&str; 12] = [
+    "hms",
     "date",
     "day",
     "time",
@@ -48,7 +50,9 @@ const DATE_WORDS: [&str; 11] = [
 #[derive(Default)]
 pub struct Doubts {
     comment: Option<Message>,
-    total: Option<Message>,
+    /// With the number of its line.
+    total: Option<(u64, Message)>,
+    unit: Option<Message>,
 }
 
 /// Whether the text starts with a word for a total. Every line is tried, so this makes no copies.
@@ -66,6 +70,9 @@ fn starts_as_total(text: &str) -> bool {
 impl Doubts {
     pub fn watch(&mut self, batch: &Batch, layout: &Layout, sample: &[Vec<String>]) {
         for (number, line) in batch.lines() {
+            if let (Line::Cells(cells), None) = (line, &self.unit) {
+                self.unit = lacking_unit(cells, layout);
+            }
             let start = match line {
                 Line::Text(text) if text.starts_with(|c: char| c.is_ascii_digit()) => continue,
                 Line::Text(text) => text,
@@ -75,7 +82,7 @@ impl Doubts {
                 },
             };
             if self.total.is_none() && starts_as_total(start) {
-                self.total = total(number, line, layout);
+                self.total = total(number, line, layout).map(|warning| (number, warning));
             } else if self.comment.is_none()
                 && matches!(line, Line::Text(text) if is_spaced_comment(text))
             {
@@ -84,13 +91,20 @@ impl Doubts {
         }
     }
 
+    pub fn allow_total_in(&mut self, line: u64) {
+        self.total.take_if(|(own, _)| *own == line);
+    }
+
     pub fn warnings(&self, layout: &Layout, sample: &[Vec<String>]) -> Vec<Message> {
         let columns = layout.columns.iter().zip(sample).enumerate();
-        let dates =
-            columns.filter_map(|(at, (column, cells))| dates(column, at == 0, cells, layout));
-        dates
+        let total = self.total.clone().map(|(_, warning)| warning);
+        columns
+            .filter_map(|(at, (column, cells))| {
+                dates(column, at == 0, cells, layout).or_else(|| feet(column, cells))
+            })
+            .chain(self.unit.clone())
             .chain(self.comment.clone())
-            .chain(self.total.clone())
+            .chain(total.or_else(|| unnamed_total(layout, sample)))
             .collect()
     }
 }
@@ -117,6 +131,61 @@ fn total(number: u64, line: Line<'_>, layout: &Layout) -> Option<Message> {
                 column = column.name
             )
         })
+}
+
+/// A last line that alone has no name, and has the sum of a column.
+fn unnamed_total(layout: &Layout, sample: &[Vec<String>]) -> Option<Message> {
+    let (last_name, names) = sample.first()?.split_last()?;
+    let is_alone = last_name.is_empty() && names.len() > 1 && !names.iter().any(String::is_empty);
+    let ends_in_sum = |cells: &[String]| {
+        let number = |cell: &String| layout.reader.with_point(cell).ok()?.parse::<f64>().ok();
+        let (last, above) = cells.split_last()?;
+        let terms: Vec<f64> = above
+            .iter()
+            .filter_map(number)
+            .filter(|term| *term != 0.0)
+            .collect();
+        let last = number(last)?;
+        Some(terms.len() > 1 && (terms.iter().sum::<f64>() - last).abs() < 1e-6)
+    };
+    let mut columns = layout.columns.iter().zip(sample).filter(|_| is_alone);
+    let (column, _) = columns.find(|(_, cells)| ends_in_sum(cells) == Some(true))?;
+    Some(message!("data-unnamed-total", column = column.name))
+}
+
+fn lacking_unit(cells: &[Cell], layout: &Layout) -> Option<Message> {
+    cells
+        .iter()
+        .zip(header::owners(&layout.columns))
+        .find_map(|(cell, at)| {
+            let (Cell::Number(_, Shown::LackingUnit(unit)), column) = (cell, &layout.columns[at])
+            else {
+                return None;
+            };
+            (column.meaning != Some(Meaning::Text))
+                .then(|| message!("data-lacking-unit", column = column.name, unit))
+        })
+}
+
+/// A column of minutes such as `472.68'`.
+fn feet(column: &Column, cells: &[String]) -> Option<Message> {
+    let filled = || cells.iter().filter(|cell| !cell.is_empty());
+    let has_one_mark = |cell: &String| {
+        cell.strip_suffix(is_prime)
+            .is_some_and(|number| is_plain_number(&number.replace(',', ".")))
+    };
+    if column.meaning.is_some() || !filled().all(has_one_mark) {
+        return None;
+    }
+    let cell = filled().find(|cell| {
+        angle_text::read(cell, None)
+            .is_ok_and(|reading| value_text::could_be_feet(reading.quantity))
+    })?;
+    Some(message!(
+        "data-looks-like-feet",
+        column = column.name,
+        cell = excerpt(cell)
+    ))
 }
 
 fn commented_record(
@@ -173,10 +242,11 @@ fn dates(column: &Column, is_first: bool, cells: &[String], layout: &Layout) -> 
     };
     let example = filled()
         .next()
-        .filter(|cell| column.meaning.is_none() && !cell.contains(['°', '′', '\'']))?;
+        .filter(|cell| column.meaning.is_none() && !cell.contains(['°', '′', '\'', 'h']))?;
     let is_named = column
         .name
         .to_lowercase()
+        .replace("h m s", "hms")
         .split(|c: char| !c.is_alphabetic())
         .any(|word| DATE_WORDS.contains(&word));
     // Different days of one year, as so many angles would be only by a rare chance.

@@ -1,11 +1,13 @@
 //! The names and units in a header.
 
 use std::borrow::Cow;
+use std::collections::HashSet;
 
+use super::parts::{self, Parts};
 use super::signs::{Axis, Compass, Sign};
 use super::unreadable;
 use crate::diagnostic::Result;
-use crate::message::message;
+use crate::message::{Message, message};
 use crate::quantity::marks::strip_superscript;
 use crate::quantity::{Dim, Unit};
 
@@ -29,8 +31,8 @@ pub struct Column {
     /// As the file has it.
     pub heading: String,
     pub meaning: Option<Meaning>,
-    /// Two or three for an angle in several fields.
-    parts: usize,
+    /// For an angle in several fields.
+    pub(super) parts: Option<Parts>,
     pub(super) sign: Sign,
     /// Some of its time cells show only minutes but are too large for that, so all are taken to have hours.
     pub(super) has_hours: bool,
@@ -121,16 +123,9 @@ impl Meaning {
             Self::Text => None,
         }
     }
-
-    /// Degrees 0, minutes 1, seconds 2.
-    fn rank(self) -> Option<usize> {
-        [Unit::Degree, Unit::Arcminute, Unit::Arcsecond]
-            .iter()
-            .position(|unit| self == Self::Unit(*unit, 1))
-    }
 }
 
-fn bare_unit(field: &str) -> Option<Meaning> {
+pub fn bare_unit(field: &str) -> Option<Meaning> {
     Meaning::named(field.trim_matches(['(', ')', '[', ']']))
 }
 
@@ -147,10 +142,12 @@ pub fn is_units(fields: &[Cow<'_, str>]) -> bool {
             "s" | "d" | "с" | "text" | "dm" | "dd"
         )
     });
-    let is_one_angle = filled()
-        .filter_map(|field| bare_unit(field)?.rank())
-        .eq([0, 1, 2])
-        && fields.len() == 3;
+    let is_one_angle =
+        filled()
+            .map(|field| bare_unit(field))
+            .eq([Unit::Degree, Unit::Arcminute, Unit::Arcsecond]
+                .map(|unit| Some(Meaning::Unit(unit, 1))))
+            && fields.len() == 3;
     has_word
         && !is_one_angle
         && filled().all(|field| bare_unit(field).is_some())
@@ -217,69 +214,87 @@ pub fn owners(columns: &[Column]) -> impl Iterator<Item = usize> {
     columns
         .iter()
         .enumerate()
-        .flat_map(|(at, column)| std::iter::repeat_n(at, column.parts))
+        .flat_map(|(at, column)| std::iter::repeat_n(at, column.width()))
 }
 
-pub fn columns(headings: &[Cow<'_, str>], units: Option<&[Cow<'_, str>]>) -> Result<Vec<Column>> {
-    let mut columns: Vec<Column> = Vec::new();
-    let has_negative = headings
-        .iter()
-        .any(|heading| without_hemisphere(heading).is_some_and(|(_, at)| at.is_negative()));
-    for (at, heading) in headings.iter().enumerate() {
-        let heading = super::unguarded(heading)
-            .split_whitespace()
-            .collect::<Vec<_>>()
-            .join(" ");
+/// One cell of the header, with the unit under it.
+pub struct Field {
+    /// Without a hemisphere that gives the sign.
+    pub heading: String,
+    pub name: String,
+    pub meaning: Option<Meaning>,
+    sign: Sign,
+    /// The unit as the line under the header spells it, if the heading has none.
+    unit_below: Option<String>,
+}
+
+impl Field {
+    /// `has_negative` says that some heading of the table has south or west.
+    fn new(heading: &str, below: Option<&str>, has_negative: bool) -> Self {
+        let words: Vec<&str> = super::unguarded(heading).split_whitespace().collect();
+        let heading = words.join(" ");
         // A heading with north or east is a name like any other, unless it would be read as seconds.
         let stated = without_hemisphere(&heading)
             .filter(|_| has_negative || name_and_meaning(&heading).1.is_some());
-        let sign = if stated.as_ref().is_some_and(|(_, at)| at.is_negative()) {
-            Sign::Negative
-        } else {
-            Sign::InCell
+        let (heading, sign) = match stated {
+            Some((plain, compass)) if compass.is_negative() => (plain, Sign::Negative),
+            Some((plain, _)) => (plain, Sign::InCell),
+            None => (heading, Sign::InCell),
         };
-        let heading = stated.map_or(heading, |(plain, _)| plain);
-        let below = units
-            .and_then(|units| units.get(at))
-            .filter(|unit| bare_unit(unit).is_some());
         let (name, own) = name_and_meaning(&heading);
-        let meaning = own.or(below.and_then(|unit| bare_unit(unit)));
-        if let Some(last) = columns.last_mut()
-            && last.is_continued_by(&heading, name, meaning)
-        {
-            (last.heading, last.meaning, last.parts) = (
-                last.name.clone(),
-                Some(Meaning::Sexagesimal),
-                last.parts + 1,
-            );
-            continue;
-        }
-        let name = if name.is_empty() {
-            format!("column{}", at + 1)
-        } else {
-            name.into()
-        };
-        let heading = below
-            .filter(|_| own.is_none())
-            .map_or(heading.clone(), |unit| {
-                format!("{name} [{}]", unit.trim_matches(['(', ')', '[', ']']))
-            });
-        columns.push(Column {
-            name,
+        let below = below.filter(|unit| own.is_none() && bare_unit(unit).is_some());
+        Self {
+            name: name.into(),
+            meaning: own.or(below.and_then(bare_unit)),
+            unit_below: below.map(|unit| unit.trim_matches(['(', ')', '[', ']']).into()),
             heading,
-            meaning,
-            parts: 1,
             sign,
-            has_hours: false,
-        });
+        }
     }
-    // Of `H (m)` and `H (ft)`, the first keeps the name and the other is known by its whole heading.
-    let mut taken: std::collections::HashSet<String> = columns
+}
+
+/// The columns under a header, and what is doubtful about them.
+pub fn columns(
+    headings: &[Cow<'_, str>],
+    units: Option<&[Cow<'_, str>]>,
+) -> Result<(Vec<Column>, Vec<Message>)> {
+    let has_negative = headings
+        .iter()
+        .any(|heading| without_hemisphere(heading).is_some_and(|(_, at)| at.is_negative()));
+    let unit = |at: usize| Some(&**units?.get(at)?);
+    let fields: Vec<Field> = headings
+        .iter()
+        .enumerate()
+        .map(|(at, heading)| Field::new(heading, unit(at), has_negative))
+        .collect();
+    let (mut columns, mut warning, mut at) = (Vec::<Column>::new(), None, 0);
+    while at < fields.len() {
+        let column = Column::new(&fields, at);
+        if column.parts.is_none() && columns.last().is_some_and(|last| last.parts.is_none()) {
+            warning = warning.or_else(|| parts::left_over(&fields, at));
+        }
+        at += column.width();
+        columns.push(column);
+    }
+    tell_apart(&mut columns);
+    let mut seen = HashSet::new();
+    match columns.iter().find(|column| !seen.insert(&column.name)) {
+        Some(twice) => Err(
+            unreadable(message!("data-two-columns-one-name", name = twice.name))
+                .help(message!("data-two-columns-one-name-help")),
+        ),
+        None => Ok((columns, warning.into_iter().collect())),
+    }
+}
+
+/// Of `H (m)` and `H (ft)`, the first keeps the name and the other is known by its whole heading.
+fn tell_apart(columns: &mut [Column]) {
+    let mut taken: HashSet<String> = columns
         .iter()
         .filter(|column| column.name == column.heading)
         .map(|column| column.name.clone())
         .collect();
-    let mut seen = std::collections::HashSet::new();
+    let mut seen = HashSet::new();
     for column in columns
         .iter_mut()
         .filter(|column| column.name != column.heading && !column.heading.is_empty())
@@ -288,31 +303,51 @@ pub fn columns(headings: &[Cow<'_, str>], units: Option<&[Cow<'_, str>]>) -> Res
             column.name = column.heading.clone();
         }
     }
-    let mut seen = std::collections::HashSet::new();
-    match columns.iter().find(|column| !seen.insert(&column.name)) {
-        Some(twice) => Err(
-            unreadable(message!("data-two-columns-one-name", name = twice.name))
-                .help(message!("data-two-columns-one-name-help")),
-        ),
-        None => Ok(columns),
-    }
 }
 
 impl Column {
-    /// Whether the next field holds this angle's minutes or seconds.
-    fn is_continued_by(&self, heading: &str, name: &str, meaning: Option<Meaning>) -> bool {
-        let is_open =
-            self.parts == 2 || self.parts == 1 && self.meaning.and_then(Meaning::rank) == Some(0);
-        let rank = match heading
-            .strip_prefix(&self.name)
-            .map_or(heading, |rest| rest.trim_start_matches([' ', '_', ',']))
-        {
-            "m" => Some(1),
-            unit => bare_unit(unit)
-                .or(meaning.filter(|_| name.is_empty() || name == self.name))
-                .and_then(Meaning::rank),
+    /// The column that starts in the field `at`.
+    fn new(fields: &[Field], at: usize) -> Self {
+        let (field, angle) = (&fields[at], parts::starting_at(fields, at));
+        let name = match angle.map_or(&*field.name, |(name, _)| name) {
+            "" => format!("column{}", at + 1),
+            name => name.into(),
         };
-        is_open && rank == Some(self.parts)
+        let (heading, meaning) = match (angle, &field.unit_below) {
+            (Some(_), _) => (name.clone(), Some(Meaning::Sexagesimal)),
+            (None, Some(unit)) => (format!("{name} [{unit}]"), field.meaning),
+            (None, None) => (field.heading.clone(), field.meaning),
+        };
+        Self {
+            name,
+            heading,
+            meaning,
+            parts: angle.map(|(_, parts)| parts),
+            sign: field.sign,
+            has_hours: false,
+        }
+    }
+
+    /// The fields that it takes.
+    fn width(&self) -> usize {
+        self.parts.map_or(1, |parts| parts.marks().len())
+    }
+
+    /// Whether its header has minutes or seconds, and does not say that they are those of arc.
+    pub fn may_be_time(&self) -> bool {
+        let unit = self
+            .heading
+            .strip_prefix(&self.name)
+            .unwrap_or(&self.heading);
+        let says_arc = unit.contains("arc") || unit.contains(['′', '″', '\'', '"']);
+        matches!(
+            self.parts,
+            Some(Parts::BareMinutesSeconds | Parts::MinutesSeconds)
+        ) || !says_arc
+            && matches!(
+                self.meaning,
+                Some(Meaning::Unit(Unit::Arcminute | Unit::Arcsecond, 1))
+            )
     }
 
     pub(super) fn may_be_angle(&self) -> bool {
@@ -333,30 +368,5 @@ impl Column {
     /// Whether the text of the whole heading, or of the name in it, is `name`.
     pub fn is_named(&self, is_wanted: impl Fn(&str) -> bool) -> bool {
         is_wanted(&self.name) || is_wanted(&self.heading)
-    }
-}
-
-/// Makes one cell of the degrees, minutes and seconds of each angle.
-pub fn join_parts(columns: &[Column], cells: &mut Vec<Cow<'_, str>>) {
-    for (at, column) in columns
-        .iter()
-        .enumerate()
-        .filter(|(_, column)| column.parts > 1)
-    {
-        let parts: Vec<Cow<'_, str>> = cells.drain(at..at + column.parts).collect();
-        let marked = parts.iter().zip(['°', '′', '″']).map(|(part, mark)| {
-            format!(
-                "{}{mark}",
-                part.trim_end_matches(['°', '\'', '"', '′', '″'])
-            )
-        });
-        cells.insert(
-            at,
-            if parts.iter().all(|part| part.is_empty()) {
-                "".into()
-            } else {
-                marked.collect::<String>().into()
-            },
-        );
     }
 }

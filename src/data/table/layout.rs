@@ -386,8 +386,10 @@ fn settle(best: &Guess<'_>, skipped: u64, options: &Options) -> Result<(Layout, 
         .filter(|_| best.header.is_some())
         .map(|heading| heading.to_string())
         .collect();
+    let (columns, warnings) = header::columns(&headings, units)?;
     let layout = Layout {
-        columns: header::columns(&headings, units)?,
+        columns,
+        warnings,
         reader: Reader::new(options),
         separator: best.separator,
         width: headings.len(),

@@ -8,6 +8,7 @@ mod instruments;
 mod layout;
 mod lines;
 mod open;
+mod parts;
 mod signs;
 mod split;
 #[cfg(test)]
@@ -63,6 +64,33 @@ pub struct Options {
 }
 
 impl Options {
+    /// A warning for each option that is for the other kind of file.
+    fn unused(&self, source: &Source) -> Vec<Message> {
+        let given = |name: &str, is_given: bool| {
+            is_given.then(|| {
+                if self.on_command_line {
+                    format!("--{name}")
+                } else {
+                    name.into()
+                }
+            })
+        };
+        match source {
+            Source::Text(_) => given("worksheet", self.worksheet.is_some())
+                .map(|option| message!("data-option-not-for-text", option))
+                .into_iter()
+                .collect(),
+            Source::Workbook(_) => [
+                given("separator", self.separator.is_some()),
+                given("encoding", self.encoding.is_some()),
+            ]
+            .into_iter()
+            .flatten()
+            .map(|option| message!("data-option-not-for-workbook", option))
+            .collect(),
+        }
+    }
+
     pub fn spell(&self, option: &str, value: &str) -> String {
         match (self.on_command_line, option) {
             (true, _) => format!("--{option} {value}"),
@@ -87,6 +115,8 @@ pub struct Layout {
     /// Its fields, to pass over where it is repeated on a new page.
     header: Vec<String>,
     has_signs: bool,
+    /// What is doubtful in the header and the options.
+    warnings: Vec<Message>,
 }
 
 enum Source {
@@ -101,7 +131,6 @@ pub struct TableFile {
     name: String,
     first: Option<Batch>,
     source: Source,
-    unused_letters: Vec<Message>,
     doubts: Doubts,
 }
 
@@ -161,7 +190,10 @@ impl TableFile {
         let lines = || first.iter().flat_map(Batch::lines).map(|(_, line)| line);
         layout.learn_marks(lines());
         let unsigned = layout.sample(lines());
-        let unused_letters = signs::learn(&mut layout.columns, &unsigned);
+        layout
+            .warnings
+            .extend(signs::learn(&mut layout.columns, &unsigned));
+        layout.warnings.extend(options.unused(&source));
         layout.has_signs = layout
             .columns
             .iter()
@@ -177,7 +209,6 @@ impl TableFile {
             name,
             first,
             source,
-            unused_letters,
             doubts: Doubts::default(),
         })
     }
@@ -197,11 +228,17 @@ impl TableFile {
 
     /// What is doubtful in the lines read so far, whatever they are used for.
     pub fn warnings(&self) -> Vec<Message> {
-        [
-            self.unused_letters.clone(),
-            self.doubts.warnings(&self.layout, &self.sample),
-        ]
-        .concat()
+        let mut warnings = self.layout.warnings.clone();
+        if let Source::Workbook(rows) = &self.source {
+            warnings.extend(rows.warning.clone());
+        }
+        warnings.extend(self.doubts.warnings(&self.layout, &self.sample));
+        warnings
+    }
+
+    /// Withdraws the warning about a total in this line, for a caller that will pass over it.
+    pub fn allow_total_in(&mut self, line: u64) {
+        self.doubts.allow_total_in(line);
     }
 
     /// The bytes read so far, and the size of the file if it is known.
@@ -280,7 +317,7 @@ impl Layout {
         let fault = fault.or_else(|| (filled > self.width).then(|| self.wrong_width(filled)));
         cells.resize(self.width, Cow::Borrowed(""));
         if self.columns.len() < self.width {
-            header::join_parts(&self.columns, cells);
+            parts::join(&self.columns, cells);
         }
         match fault {
             Some(fault) => Err(fault),

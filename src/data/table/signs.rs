@@ -78,13 +78,27 @@ impl Compass {
     }
 
     fn in_cell(cell: &str) -> Option<Self> {
-        Self::named(if cell == "s" {
-            "S"
-        } else if cell == "с" {
-            "N"
-        } else {
-            cell
+        Self::named(match cell {
+            "s" => "S",
+            "с" => "N",
+            other => other,
         })
+    }
+
+    /// The two hemispheres of `SW`, `S/W` or `south west`.
+    fn pair_in_cell(cell: &str) -> Option<[Self; 2]> {
+        let pair = |(at, _): (usize, char)| {
+            let [first, second] = [&cell[..at], &cell[at..]]
+                .map(|word| Self::in_cell(word.trim_matches([' ', '/', '-', ','])));
+            Some([first?, second?]).filter(|[first, second]| first.axis() != second.axis())
+        };
+        cell.char_indices().take(8).find_map(pair)
+    }
+
+    fn on_axis(cell: &str, axis: Axis) -> Option<Self> {
+        let is_on_axis = |letter: &Self| letter.axis() == axis;
+        let of_pair = || Self::pair_in_cell(cell)?.into_iter().find(is_on_axis);
+        Self::in_cell(cell).filter(is_on_axis).or_else(of_pair)
     }
 }
 
@@ -141,6 +155,20 @@ fn axis_of_letters(column: &Column, cells: &[String]) -> Option<Axis> {
     first
         .filter(|_| stated == first || letters.all(|axis| axis == first))
         .filter(|_| column.meaning != Some(Meaning::Text))
+}
+
+/// Whether a column has pairs such as `SW`, under a header that is not about a wind or a side.
+fn holds_both_hemispheres(column: &Column, cells: &[String]) -> bool {
+    let mut filled = cells.iter().filter(|cell| !cell.is_empty()).peekable();
+    let is_quadrant = |word: &String| {
+        ["quad", "квадр", "четверт"]
+            .iter()
+            .any(|stem| word.starts_with(stem))
+    };
+    (is_for_letters(column) || words(&column.heading).iter().any(is_quadrant))
+        && column.meaning != Some(Meaning::Text)
+        && filled.peek().is_some()
+        && filled.all(|cell| Compass::pair_in_cell(cell).is_some())
 }
 
 /// Ties each column of letters to its angles. Returns a warning for letters that may be hemispheres and are not used.
@@ -203,6 +231,29 @@ pub fn learn(columns: &mut [Column], sample: &[Vec<String>]) -> Vec<Message> {
             None => {}
         }
     }
+    let only = |axis: Axis| {
+        let mut named = (0..columns.len()).filter(|at| holds(*at, axis));
+        named.next().filter(|_| named.next().is_none())
+    };
+    for (at, (column, cells)) in columns.iter().zip(sample).enumerate() {
+        if !holds_both_hemispheres(column, cells) {
+            continue;
+        }
+        match (only(Axis::Latitude), only(Axis::Longitude)) {
+            (Some(latitudes), Some(longitudes))
+                if is_for_letters(column) && !column.heading.is_empty() =>
+            {
+                ties.extend([
+                    (latitudes, Sign::InColumn(at, Axis::Latitude)),
+                    (longitudes, Sign::InColumn(at, Axis::Longitude)),
+                ])
+            }
+            _ if columns.iter().any(Column::is_geographic) => {
+                warnings.push(message!("data-unused-quadrants", column = column.name))
+            }
+            _ => {}
+        }
+    }
     for (column, cells) in columns.iter_mut().zip(sample) {
         // Under `L (W)`, a minus in every cell only says the same again.
         if cells
@@ -238,8 +289,7 @@ pub fn apply(columns: &[Column], cells: &mut [Cow<'_, str>]) -> Result<(), Messa
             {
                 false
             }
-            Sign::InColumn(other, axis) => Compass::in_cell(&cells[other])
-                .filter(|letter| letter.axis() == axis)
+            Sign::InColumn(other, axis) => Compass::on_axis(&cells[other], axis)
                 .ok_or_else(|| {
                     message!(
                         "data-not-a-hemisphere",

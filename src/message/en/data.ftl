@@ -47,6 +47,7 @@ data-gama-block-too-large = At most { $limit } observations may be correlated wi
 
 ## Table, header
 
+data-part-left-over = The columns `{ $first }` and `{ $second }` look like parts of one angle, but are read apart. To join them, head the parts `{ $name } deg`, `{ $name } min` and `{ $name } sec`. If they are not parts, give them different names.
 data-two-columns-one-name = `{ $file }` has two columns named `{ $name }`
 data-two-columns-one-name-help = Rename one of them in the header.
 
@@ -64,6 +65,8 @@ data-no-header-help =
 
 ## Table
 
+data-option-not-for-text = `{ $option }` changes nothing here, for the data is text and not an xlsx workbook.
+data-option-not-for-workbook = `{ $option }` changes nothing here, for the data is an xlsx workbook and not text.
 data-instrument-file = `{ $file }` is an instrument's file in the { $format } format, not a table
 data-open-quote = a quote is not closed
 data-wrong-encoding = it has bytes of another encoding; name the right one, as in { $option }
@@ -83,6 +86,7 @@ data-line-too-long-help = Check that this is a table.
 
 ## Table, workbook
 
+data-formula-without-result = Line { $line } has a formula with no stored result in column { $column }. It is read as an empty cell, as are any others like it. Open the workbook in a spreadsheet and save it again.
 data-damaged-workbook = `{ $file }` cannot be read as an xlsx workbook: { $reason }
 data-no-such-worksheet = `{ $file }` has no worksheet `{ $wanted }`
 data-no-worksheet-with-data = `{ $file }` has no worksheet with data
@@ -99,6 +103,7 @@ data-header-other-dimension = The header `{ $heading }` is for { $stated }, but 
 
 ## Table, signs
 
+data-unused-quadrants = The letters in the column `{ $column }` give no sign to any angle. If they are hemispheres, name the column `hemisphere` and keep one latitude and one longitude, or write each letter in its angle's cell. If not, head it `{ $column } [text]`.
 data-unused-letters = The letters in the column `{ $column }` give no sign to any angle. If they are hemispheres, name the column `{ $letters }` and put it after `lat` or `lon`, or write each letter in its angle's cell. If not, head it `{ $column } [text]`.
 data-minus-under-south = `{ $column }` has a minus, though its header already says south or west
 data-not-a-hemisphere = `{ $found }` is not a hemisphere of `{ $column }`
@@ -110,6 +115,9 @@ data-empty-cell = the cell is empty
 
 ## Table, doubts
 
+data-unnamed-total = The last line has no name and holds the sum of `{ $column }`, but is read as data like the other lines. Delete it, or give it a name.
+data-lacking-unit = The column `{ $column }` is formatted in `{ $unit }`, which is not a unit here, so its numbers are read as if they had no unit. Convert them, or take `{ $unit }` out of the format.
+data-looks-like-feet = In the column `{ $column }`, `{ $cell }` is read as minutes of arc, not feet. For feet, take the marks out and head the column `{ $column } [ft]`. For minutes, head it `{ $column } [arcmin]`.
 data-looks-like-total = Line { $line }, `{ $label }`, looks like a total, but is read as data like the other lines. Delete it, or head the column `{ $column } [text]` if it is a name.
 data-commented-record = Line { $line }, `{ $text }`, has all the columns but is passed over as a comment, as are any others like it. To read it, put its first cell in quotes. To leave it out, start it with `///`.
 data-looks-like-date = In the column `{ $column }`, `{ $cell }` is read as an angle, but looks like a date or a time. Head the column `{ $column } [text]` or `{ $column } [dms]`.

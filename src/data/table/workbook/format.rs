@@ -4,19 +4,23 @@ use std::cmp::Ordering;
 
 use crate::data::table::signs::Compass;
 use crate::data::table::{Cell, Meaning};
-use crate::quantity::Unit;
+use crate::quantity::{Unit, lacking_unit};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Shown {
     Plain,
     /// A unit and its power.
     Unit(Unit, i8),
+    /// A unit that the language does not have.
+    LackingUnit(&'static str),
     /// The last one or two pairs of whole digits are minutes and seconds.
     Pairs(usize),
     /// DDD.MMSS
     Packed,
     /// Days as hours, minutes and seconds. A spreadsheet takes an angle typed as 50:40:11.8 for a time.
     Hours,
+    /// The same with the letters of time: 4h17m24s.
+    LetteredHours,
     /// Days as minutes and seconds, however many minutes there are.
     Minutes,
     /// As `mm:ss.0`, which a spreadsheet gives both to 50:40.5 and to 0:50:40.5, and which hides any hours.
@@ -98,6 +102,9 @@ impl Code {
         let has = |letters: &str| self.clock.contains(|c| letters.contains(c));
         Some(match () {
             () if self.clock.is_empty() => return None,
+            () if has("hH") && !has("yd") && self.prefix.contains(['h', 'ʰ', 'ч']) => {
+                Shown::LetteredHours
+            }
             () if has("H") => Shown::Hours,
             () if has("M") => Shown::Minutes,
             () if has("S") => Shown::Hours,
@@ -111,6 +118,10 @@ impl Code {
         let before = Compass::named(self.prefix.trim()).filter(|_| !self.runs.is_empty());
         let (suffix, after) = Compass::strip(self.text().trim());
         let suffix = suffix.trim_matches([' ', '(', ')']).to_owned();
+        let word = match &*suffix {
+            "" => self.prefix.trim_matches([' ', '(', ')', ':', '=']),
+            suffix => suffix,
+        };
         let (whole, decimals) = self
             .runs
             .split_at(self.whole_runs.unwrap_or(self.runs.len()));
@@ -120,8 +131,11 @@ impl Code {
         let has_pairs =
             (1..=2).contains(&pairs) && whole[1..].iter().all(|(places, _)| *places == 2);
         // In a format, these are more often a time.
-        let unit = Meaning::named(&suffix)
-            .filter(|_| !["s", "d", "с", "min", "sec", "мин", "сек"].contains(&&*suffix));
+        let unit = Meaning::named(word)
+            .filter(|_| !["s", "d", "с", "min", "sec", "мин", "сек"].contains(&word));
+        // In front of a number, a capital letter is a hemisphere or a part of a name, as in M12.
+        let unit = unit.filter(|_| !suffix.is_empty() || !word.contains(char::is_uppercase));
+        let lacking = lacking_unit(&word.trim_end_matches(['.', '²', '2']).to_lowercase());
         let (shown, shift) = match (self.time(is_1904), unit) {
             (Some(time), _) => (time, 0),
             _ if has_pairs && whole[0].1.trim() == "g" => {
@@ -135,7 +149,7 @@ impl Code {
                 (Shown::Packed, 0)
             }
             (_, Some(Meaning::Unit(unit, power))) => (Shown::Unit(unit, power), -3 * self.commas),
-            _ => (Shown::Plain, 0),
+            _ => (lacking.map_or(Shown::Plain, Shown::LackingUnit), 0),
         };
         Section {
             condition: self.condition,
@@ -221,7 +235,7 @@ impl Shown {
         let micro = || (number.abs() * 86_400e6).round() as u64;
         let seconds = || (micro() % 60_000_000) as f64 / 1e6;
         match self {
-            Self::Plain => number.to_string(),
+            Self::Plain | Self::LackingUnit(_) => number.to_string(),
             Self::Unit(Unit::Degree, 1) => format!("{number}°"),
             Self::Unit(Unit::Arcminute, 1) => format!("{number}′"),
             Self::Unit(Unit::Arcsecond, 1) => format!("{number}″"),
@@ -239,6 +253,12 @@ impl Shown {
                 }
             }
             Self::Minutes => format!("{sign}{}:{}", micro() / 60_000_000, seconds()),
+            Self::LetteredHours => format!(
+                "{sign}{}h{:02}m{}s",
+                micro() / 3_600_000_000,
+                micro() / 60_000_000 % 60,
+                seconds()
+            ),
             Self::Date { is_1904 } => date(number, is_1904),
             Self::DateOrHours { is_1904 } if number.abs() >= 15.0 => date(number, is_1904),
             Self::Hours | Self::MinutesOfHour | Self::DateOrHours { .. } => {
@@ -309,6 +329,10 @@ mod tests {
             ("0°.00'00\\\"", 50.401, "50°40′10″"),
             ("0\"g\"00\"c\"00\"cc\"", 1025804.0, "102.5804 gon"),
             ("[h]°mm'ss\\\"", 50.5 / 24.0, "50:30:0"),
+            ("[h]\"h\"mm\"m\"ss\"s\"", 4.29 / 24.0, "4h17m24s"),
+            ("hh\\hmm\\m", 4.5 / 24.0, "4h30m0s"),
+            ("\"km \"0.0", 12.5, "12.5 km"),
+            ("\"M\"0", 12.0, "12"),
             ("[mm]:ss.0", 90.005 / 1440.0, "90:0.3"),
             ("dd.mm.yyyy", 45424.0, "2024/05/12"),
             ("[$-409]d\\-mmm;@", 36585.0, "2000/02/29"),

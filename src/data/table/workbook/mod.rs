@@ -10,7 +10,7 @@ use quick_xml::events::{BytesStart, Event};
 use super::batch::{Batch, Cell, Store};
 use super::{Options, unreadable};
 use crate::diagnostic::{Problem, Result, suggest};
-use crate::message::message;
+use crate::message::{Message, message};
 use package::{Damage, Merge, Package, Parsed, Worksheet, Xml, damage, is};
 
 const CELLS_IN_A_BATCH: usize = 16 << 10;
@@ -25,6 +25,8 @@ pub struct Rows {
     open_merges: Vec<(Merge, Cell)>,
     buffer: Vec<u8>,
     text: String,
+    /// About the first formula that has no stored result.
+    pub warning: Option<Message>,
 }
 
 fn damaged(Damage(reason): Damage) -> Problem {
@@ -77,6 +79,7 @@ impl Rows {
             open_merges: Vec::new(),
             buffer: Vec::new(),
             text: String::new(),
+            warning: None,
         })
     }
 
@@ -111,7 +114,18 @@ impl Rows {
                     if column < row.len() || column >= 1 << 14 {
                         return Err(out_of_order());
                     }
-                    package::read_content(&mut self.xml, &mut self.buffer, &mut self.text)?;
+                    let has_formula =
+                        package::read_content(&mut self.xml, &mut self.buffer, &mut self.text)?;
+                    // An empty text is a result, and is stored with its type.
+                    if has_formula && self.text.is_empty() && matches!(stored.kind, Type::Number) {
+                        self.warning.get_or_insert_with(|| {
+                            message!(
+                                "data-formula-without-result",
+                                line = self.number,
+                                column = column + 1
+                            )
+                        });
+                    }
                     let cell = self.cell(&stored)?;
                     if cell != Cell::Empty {
                         row.resize(column, Cell::Empty);

@@ -294,11 +294,13 @@ pub fn is(tag: &BytesStart<'_>, name: &str) -> bool {
 }
 
 /// The value in the cell or shared string that has just been opened, without its formula and phonetic guide.
+/// Returns whether it has a formula.
 pub fn read_content(
     xml: &mut quick_xml::Reader<impl BufRead>,
     buffer: &mut Vec<u8>,
     text: &mut String,
-) -> Parsed<()> {
+) -> Parsed<bool> {
+    let mut has_formula = false;
     let (mut depth, mut is_value, mut is_guide) = (1, false, false);
     text.clear();
     while depth > 0 {
@@ -310,6 +312,7 @@ pub fn read_content(
                     text.clear();
                 }
                 is_guide |= is(&tag, "rPh");
+                has_formula |= is(&tag, "f");
                 (depth, is_value) = (depth + 1, !is_guide && (is(&tag, "v") || is(&tag, "t")));
             }
             Event::End(_) => (depth, is_value) = (depth - 1, false),
@@ -321,7 +324,7 @@ pub fn read_content(
             _ => {}
         }
     }
-    Ok(())
+    Ok(has_formula)
 }
 
 /// Text on one line, with each `_x000D_` as the character that it stands for.
