@@ -31,6 +31,7 @@
     )
 )]
 
+mod adjust;
 mod api;
 mod builtins;
 mod bulk;

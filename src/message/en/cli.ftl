@@ -13,15 +13,6 @@ cli-figure-renamed = `{ $usual }` is another file and stays as it is. The figure
 # It stands where the name of a file would.
 cli-standard-output = the output
 
-## Adjust
-
-cli-empty-network = The network has no observations
-cli-network-axes = The axis x points { $x }, and y { $y }.
-cli-axis-north = north
-cli-axis-east = east
-cli-axis-south = south
-cli-axis-west = west
-
 ## Teaching, grade
 
 cli-column-no-row-sheet = The column `{ $name }` is no row of the sheet, and is not marked
