@@ -18,3 +18,6 @@ mod tex;
 pub mod text;
 pub mod words;
 pub mod workbook;
+
+#[cfg(test)]
+mod tests;
