@@ -115,10 +115,6 @@ impl Logarithm {
         ))
     }
 
-    pub fn text(self) -> String {
-        self.spelling().to_string()
-    }
-
     /// With 10 added while it is negative, and `n` for a negative number.
     pub fn spelling(self) -> Spelling {
         let rounded = round_to(self.value, self.places.into());

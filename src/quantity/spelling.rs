@@ -68,7 +68,7 @@ impl Display for Piece {
             Self::Exponent(power) => write!(out, "e{power}"),
             Self::Colon => out.write_char(':'),
             Self::Space => out.write_char(' '),
-            Self::PlusMinus => out.write_str(" ± "),
+            Self::PlusMinus => out.write_char('±'),
             Self::Unit(factors) => {
                 for (at, (unit, power)) in factors.iter().enumerate() {
                     write!(out, "{}{}", if at > 0 { "·" } else { "" }, unit.name())?;
@@ -156,7 +156,8 @@ impl Spelling {
     }
 
     pub fn with_error(self, error: Self) -> Self {
-        self.then([Piece::PlusMinus]).followed_by(error)
+        self.then([Piece::Space, Piece::PlusMinus, Piece::Space])
+            .followed_by(error)
     }
 
     /// The classical notation has a comma for the point, and puts it after an angle's last mark.
@@ -195,7 +196,10 @@ impl Spelling {
     }
 
     pub fn has_nonzero_digit(&self) -> bool {
-        self.0.iter().any(|piece| matches!(piece, Piece::Digits(digits) if digits.contains(|c| matches!(c, '1'..='9'))))
+        self.0.iter().any(|piece| match piece {
+            Piece::Digits(digits) => digits.contains(|c| matches!(c, '1'..='9')),
+            _ => false,
+        })
     }
 
     /// The digits of a whole number that has no sign and no unit.

@@ -94,12 +94,6 @@ pub enum Comparison {
     AtLeast,
 }
 
-impl Comparison {
-    pub fn symbol(self) -> &'static str {
-        ["==", "≠", "<", "≤", ">", "≥"][self as usize]
-    }
-}
-
 #[derive(Clone, Debug)]
 pub struct Range {
     pub from: Expr,
