@@ -158,7 +158,10 @@ fn chosen(sheet: &Sheet, name: Option<&str>) -> Result<Option<(String, Table)>> 
             Entry::Row(row) | Entry::Value(row) => !matches!(row.value, Datum::Figure(_)),
             other => matches!(other, Entry::Rounds(_)),
         });
-        let ends_in_table = matches!(last, Some(Entry::Row(row) | Entry::Value(row)) if matches!(row.value, Datum::Table(_)));
+        let ends_in_table = match last {
+            Some(Entry::Row(row) | Entry::Value(row)) => matches!(row.value, Datum::Table(_)),
+            _ => false,
+        };
         let is_last_form = matches!(last, Some(Entry::Row(row)) if row.working.is_blank());
         return Ok(tables(sheet)
             .last()
@@ -192,7 +195,10 @@ fn column_unit(table: &Table, at: usize) -> String {
     let cells = table.lines.iter().map(|line| &line[at]);
     let mut filled = cells.filter(|cell| !matches!(cell, Datum::Blank));
     let is_bare_zero = |cell: &Datum| matches!(cell, Datum::Number(zero) if zero.is_bare_zero());
-    let reads_as_number = |cell: &Datum| matches!(cell, Datum::Text(text) if is_plain_number(text) || text.contains('°'));
+    let reads_as_number = |cell: &Datum| match cell {
+        Datum::Text(text) => is_plain_number(text) || text.contains('°'),
+        _ => false,
+    };
     match filled.clone().find(|cell| !is_bare_zero(cell)) {
         Some(Datum::Number(number)) => {
             let fits =

@@ -40,6 +40,13 @@ const OPENING: &str = r"% This needs \usepackage{amsmath,amssymb,array,booktabs,
 /// About how many digits go into a line.
 const LINE: f64 = 92.0;
 
+/// The same in small type.
+const SMALL_LINE: usize = 112;
+/// A wider column of a table wraps.
+const WIDEST_COLUMN: usize = 40;
+/// The boxes to write in that fit across a page.
+const MOST_BOXES: usize = 12;
+
 struct Source<'a> {
     sheet: &'a Sheet,
     text: String,
@@ -101,6 +108,49 @@ impl Source<'_> {
         self.text += &format!(
             "\\begin{{longtable}}{{{columns}}}\n{unprinted}\\toprule {head}\\endhead\n\\bottomrule\\endfoot\n{lines}\n\\end{{longtable}}\n"
         );
+    }
+
+    /// The columns of a table whose indices are in `part`.
+    fn table_part(&mut self, cells: &Cells, part: &[usize], widths: &[usize]) {
+        let across = |content: &dyn Fn(usize) -> String| {
+            let contents: Vec<String> = part.iter().map(|at| content(*at)).collect();
+            contents.join(" & ")
+        };
+        let set = |at: usize, value: &Spelling| {
+            if cells.is_text[at] {
+                escape(&value.to_string())
+            } else {
+                cell(value)
+            }
+        };
+        let line = |values: &Vec<Spelling>| across(&|at| set(at, &values[at]));
+        let heading_line = |line: usize| {
+            across(&|at| {
+                let heading = cells.headings[at].lines().nth(line).unwrap_or("");
+                format!("\\textit{{{}}}", escape(heading))
+            })
+        };
+        // An unprinted line of the longest cells makes the head fit the columns at the first run.
+        let longest = across(&|at| {
+            let values = cells.all_lines().map(|line| &line[at]);
+            let longest = values.max_by_key(|value| value_width(value));
+            longest.map(|value| set(at, value)).unwrap_or_default()
+        });
+        let mut head = format!("{{}}{longest}{UNPRINTED}{}", heading_line(0));
+        if cells.headings.iter().any(|heading| heading.contains('\n')) {
+            head += &format!("\\\\{}", heading_line(1));
+        }
+        let mut lines: Vec<String> = cells.lines.iter().map(line).collect();
+        if let (Some(last), Some(sums)) = (lines.last_mut(), &cells.sums) {
+            *last += &format!("\\\\\\midrule\n{{}}{}", line(sums));
+        }
+        let column = |at: &usize| match cells.is_text[*at] {
+            _ if widths[*at] > WIDEST_COLUMN => paragraph_column(0.36, "raggedright"),
+            true => "l".into(),
+            false => "r".into(),
+        };
+        let columns: String = part.iter().map(column).collect();
+        self.long_table(&columns, &head, lines.into_iter(), "");
     }
 
     /// Boxes of one size, to write in.
@@ -315,97 +365,27 @@ impl Document for Source<'_> {
 
     /// A table that is too wide is set smaller, and then in parts that repeat its first column.
     fn table(&mut self, cells: &Cells) {
-        if cells.is_to_fill && cells.headings.len() <= 12 {
+        if cells.is_to_fill && cells.headings.len() <= MOST_BOXES {
             return self.grid(cells);
         }
-        let widest = |at: usize| {
-            cells
-                .all_lines()
-                .map(|line| value_width(&line[at]))
-                .chain(cells.headings[at].lines().map(width))
-                .max()
-                .unwrap_or(0)
+        let width_of = |at: usize| {
+            let values = cells.all_lines().map(|line| value_width(&line[at]));
+            let widest = values.chain(cells.headings[at].lines().map(width)).max();
+            widest.unwrap_or(0).min(WIDEST_COLUMN) + 2
         };
-        let widths: Vec<usize> = (0..cells.headings.len())
-            .map(|at| widest(at).min(40) + 2)
-            .collect();
+        let widths: Vec<usize> = (0..cells.headings.len()).map(width_of).collect();
+        let span = |part: &[usize]| part.iter().map(|at| widths[*at]).sum::<usize>();
         let mut parts = vec![vec![0]];
-        for at in 1..widths.len() {
-            match parts
-                .last_mut()
-                .filter(|part| part.iter().map(|at| widths[*at]).sum::<usize>() + widths[at] <= 112)
-            {
-                Some(part) => part.push(at),
-                None => parts.push(vec![0, at]),
+        for (at, width) in widths.iter().enumerate().skip(1) {
+            match parts.last_mut() {
+                Some(part) if span(part) + width <= SMALL_LINE => part.push(at),
+                _ => parts.push(vec![0, at]),
             }
         }
         for part in parts {
-            let line = |texts: &[Spelling]| {
-                part.iter()
-                    .map(|at| {
-                        if cells.is_text[*at] {
-                            escape(&texts[*at].to_string())
-                        } else {
-                            cell(&texts[*at])
-                        }
-                    })
-                    .collect::<Vec<_>>()
-                    .join(" & ")
-            };
-            let column = |at: &usize| {
-                if widths[*at] > 40 {
-                    paragraph_column(0.36, "raggedright")
-                } else if cells.is_text[*at] {
-                    "l".into()
-                } else {
-                    "r".into()
-                }
-            };
-            let head = |row: usize| {
-                part.iter()
-                    .map(|at| {
-                        format!(
-                            "\\textit{{{}}}",
-                            escape(cells.headings[*at].lines().nth(row).unwrap_or(""))
-                        )
-                    })
-                    .collect::<Vec<_>>()
-                    .join(" & ")
-            };
-            let heads = (0..if cells.headings.iter().any(|heading| heading.contains('\n')) {
-                2
-            } else {
-                1
-            })
-                .map(head)
-                .collect::<Vec<_>>()
-                .join("\\\\");
-            // An unprinted line of the longest cells makes the head fit the columns at the first run of LaTeX.
-            let longest = |at: usize| {
-                cells
-                    .all_lines()
-                    .map(|line| &line[at])
-                    .max_by_key(|value| value_width(value))
-            };
-            let pattern: Vec<Spelling> = (0..widths.len())
-                .map(|at| longest(at).cloned().unwrap_or_default())
-                .collect();
-            let heads = format!("{{}}{}{UNPRINTED}{heads}", line(&pattern));
-            let mut lines: Vec<String> = cells.lines.iter().map(|texts| line(texts)).collect();
-            if let (Some(last), Some(sums)) = (lines.last_mut(), &cells.sums) {
-                *last += &format!("\\\\\\midrule\n{{}}{}", line(sums));
-            }
-            self.text += if part.iter().map(|at| widths[*at]).sum::<usize>() as f64 > LINE {
-                "{\\footnotesize\n"
-            } else {
-                "{\n"
-            };
-            self.long_table(
-                &part.iter().map(column).collect::<String>(),
-                &heads,
-                lines.into_iter(),
-                "",
-            );
+            let is_small = span(&part) as f64 > LINE;
+            self.text += if is_small { "{\\footnotesize\n" } else { "{\n" };
+            self.table_part(cells, &part, &widths);
             self.text += "}\n";
         }
     }

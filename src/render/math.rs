@@ -276,8 +276,12 @@ impl Setter<'_> {
         let raised = self.flat().set(exponent.ungrouped(), Position::Operand);
         let mut items = self.set(base, Position::Base);
         // cos(B)² is set as cos²(B), but a negative power there would read as the inverse function.
-        let follows_name = matches!(exponent.node(), Node::Number(_))
-            && matches!(base.node(), Node::Call(callee, _) if callee.function().is_some_and(Function::is_circular));
+        let follows_name = match (base.node(), exponent.node()) {
+            (Node::Call(callee, _), Node::Number(_)) => {
+                callee.function().is_some_and(Function::is_circular)
+            }
+            _ => false,
+        };
         let bearer = if follows_name {
             items.first_mut()
         } else {

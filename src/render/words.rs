@@ -1,44 +1,35 @@
 //! The sentences that every format puts on a sheet.
 
-use crate::message::message;
-use crate::sheet::Sheet;
+use crate::message::{Message, message};
+use crate::sheet::{Sheet, Tally};
+
+fn about_controls(tally: Tally, is_complete: bool) -> Option<Message> {
+    let (total, failed) = (tally.passed + tally.failed, tally.failed);
+    Some(match (total, failed) {
+        (0, _) => return None,
+        (1, 1) => message!("form-verdict-only-control-failed"),
+        (_, 1..) => message!("form-verdict-controls-failed", failed, total),
+        _ if !is_complete => return None,
+        (1, _) => message!("form-verdict-only-control-holds"),
+        (2, _) => message!("form-verdict-both-controls-hold"),
+        _ => message!("form-verdict-all-controls-hold", total),
+    })
+}
 
 /// The closing verdict and whether it is good. `None` for a complete sheet with nothing to judge.
 pub fn verdict(sheet: &Sheet) -> Option<(bool, String)> {
     let tally = sheet.tally();
-    let (applied, language, mut sentences) =
-        (tally.passed + tally.failed, sheet.language, Vec::new());
-    sentences.extend(
+    let sentences = [
         sheet
             .incomplete
-            .then(|| message!("form-verdict-incomplete").text(language)),
-    );
-    sentences.extend(match (applied, tally.failed) {
-        (1, 1) => Some(message!("form-verdict-only-control-failed").text(language)),
-        (_, 1..) => Some(
-            message!(
-                "form-verdict-controls-failed",
-                failed = tally.failed,
-                total = applied
-            )
-            .text(language),
-        ),
-        (0, _) => None,
-        _ if sheet.incomplete => None,
-        (1, _) => Some(message!("form-verdict-only-control-holds").text(language)),
-        (2, _) => Some(message!("form-verdict-both-controls-hold").text(language)),
-        _ => Some(message!("form-verdict-all-controls-hold", total = applied).text(language)),
-    });
-    sentences.extend(
-        (tally.not_applied > 0).then(|| {
-            message!("form-verdict-not-compared", count = tally.not_applied).text(language)
-        }),
-    );
-    sentences.extend(
-        (tally.warnings > 0)
-            .then(|| message!("form-verdict-warnings", count = tally.warnings).text(language)),
-    );
-    (!sentences.is_empty()).then(|| (tally.failed == 0 && !sheet.incomplete, sentences.join(" ")))
+            .then(|| message!("form-verdict-incomplete")),
+        about_controls(tally, !sheet.incomplete),
+        (tally.not_applied > 0)
+            .then(|| message!("form-verdict-not-compared", count = tally.not_applied)),
+        (tally.warnings > 0).then(|| message!("form-verdict-warnings", count = tally.warnings)),
+    ];
+    let text = Message::sentences(sentences.into_iter().flatten()).text(sheet.language);
+    (!text.is_empty()).then_some((tally.failed == 0 && !sheet.incomplete, text))
 }
 
 /// Prose with its lines joined, so that it can wrap anew. Empty lines, items and indented lines keep their breaks.
