@@ -1,6 +1,6 @@
 //! A form with the givens and the formulas, and nothing that was computed.
 
-use super::answers::Figure;
+use super::scalar::Scalar;
 use super::{Lesson, Outcome};
 use crate::diagnostic::FileId;
 use crate::message::message;
@@ -100,7 +100,7 @@ fn blank_row(row: Row, sheet: &Sheet) -> Row {
     });
     // Digits that the sheet did not choose depend on the answer's size.
     let is_chosen = matches!(row.value.nominal(), Datum::Number(number) if number.format.is_chosen() && number.format.decimals().is_some());
-    let precision = Figure::of(&row.value)
+    let precision = Scalar::of(&row.value)
         .filter(|_| is_chosen)
         .and_then(|figure| figure.precision(sheet.notation));
     let notes = [

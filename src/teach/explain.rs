@@ -1,7 +1,7 @@
 //! How one row follows from the givens, and how much it moves with each.
 
-use super::answers::Figure;
 use super::marking::Work;
+use super::scalar::Scalar;
 use super::{Lesson, Outcome};
 use crate::diagnostic::{Code, Problem, suggest};
 use crate::eval::Supply;
@@ -104,7 +104,7 @@ pub fn explain(lesson: &Lesson, name: &str) -> Outcome<Sheet> {
                 .find(|other| other.name == question.name)
                 .map(|other| other.key.above(question.key))
                 .filter(|by| by.is_finite());
-            let dim = if let Figure::Number(number) = question.key {
+            let dim = if let Scalar::Number(number) = question.key {
                 number.dim
             } else {
                 Dim::NONE

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::collections::HashMap;
 use std::rc::Rc;
 
-use super::answers::Figure;
+use super::scalar::Scalar;
 use super::variants::Variant;
 use super::{Lesson, Outcome, slips};
 use crate::eval::Prepared;
@@ -18,7 +18,7 @@ use crate::value::Value;
 #[derive(Clone)]
 pub struct Question {
     pub name: String,
-    pub key: Figure,
+    pub key: Scalar,
     /// A name that is computed several times is asked for its last value.
     times: usize,
     pub is_cell: bool,
@@ -39,9 +39,9 @@ impl Question {
 /// Half a unit of the last place for each factor.
 fn table_error(row: &Row) -> Option<f64> {
     let column = row.column.as_ref()?;
-    let place = Figure::Log(column.sum?).last_digit();
+    let place = Scalar::Log(column.sum?).last_digit();
     Some(
-        Figure::of(&row.value)?.amount().abs()
+        Scalar::of(&row.value)?.amount().abs()
             * std::f64::consts::LN_10
             * place
             * column.lines.len() as f64
@@ -61,7 +61,7 @@ impl Work {
         let watched = seen.clone();
         let sheet = prepared.solve_watched(Box::new(move |subject, value| {
             watched.borrow_mut().extend(
-                Figure::of(&value.datum())
+                Scalar::of(&value.datum())
                     .map(|key| (subject.to_string(), key, subject.cell_kind())),
             );
             None
@@ -140,7 +140,7 @@ pub struct Tolerances(pub Vec<(Option<String>, Quantity)>);
 
 impl Tolerances {
     fn of(&self, question: &Question) -> f64 {
-        let dim = if let Figure::Number(number) = question.key {
+        let dim = if let Scalar::Number(number) = question.key {
             number.dim
         } else {
             Dim::NONE
@@ -159,8 +159,8 @@ impl Tolerances {
 pub fn follow(
     prepared: &mut Prepared,
     questions: &[Question],
-    written: &[Option<Figure>],
-) -> Vec<Option<Figure>> {
+    written: &[Option<Scalar>],
+) -> Vec<Option<Scalar>> {
     let computed = Rc::new(RefCell::new(vec![None; questions.len()]));
     let mut awaited: HashMap<String, (usize, usize)> = questions
         .iter()
@@ -172,7 +172,7 @@ pub fn follow(
     let _ = prepared.solve_watched(Box::new(move |subject, value| {
         let (at, times) = awaited.get_mut(&subject.to_string())?;
         *times = times.saturating_sub(1);
-        let own = Figure::of(&value.datum()).filter(|_| *times == 0)?;
+        let own = Scalar::of(&value.datum()).filter(|_| *times == 0)?;
         found.borrow_mut()[*at] = Some(own);
         written[*at].map(|figure| {
             if own.is_angle() {
@@ -190,7 +190,7 @@ pub fn follow(
 fn allowances(
     prepared: &mut Prepared,
     questions: &[Question],
-    base: &[Option<Figure>],
+    base: &[Option<Scalar>],
     sizes: &[f64],
 ) -> Vec<f64> {
     let mut total: Vec<f64> = questions
@@ -212,7 +212,7 @@ fn allowances(
             follow(prepared, questions, &written)
         });
         for at in moved + 1..questions.len() {
-            let shift = |run: &Vec<Option<Figure>>| {
+            let shift = |run: &Vec<Option<Scalar>>| {
                 run[at]
                     .zip(unmoved[at])
                     .map(|(new, old)| new.above(old).abs())
@@ -254,7 +254,7 @@ impl<'a> Marker<'a> {
     }
 
     /// How far each of these answers can be from the key, and how far from what follows from the earlier ones.
-    fn limits(&mut self, answers: &[Option<Figure>], own: &[Option<Figure>]) -> Vec<[f64; 2]> {
+    fn limits(&mut self, answers: &[Option<Scalar>], own: &[Option<Scalar>]) -> Vec<[f64; 2]> {
         let questions = &self.variant.questions;
         let is_slip = |at: &usize| {
             [Some(questions[*at].key), own[*at]]
@@ -262,7 +262,7 @@ impl<'a> Marker<'a> {
                 .all(|right| !is_near(answers[*at], *right, self.allowed[*at]))
         };
         // Rows that are left blank after a slip were still rounded by the student, at the slip's size.
-        let slipped: Vec<Option<Figure>> = (0..answers.len())
+        let slipped: Vec<Option<Scalar>> = (0..answers.len())
             .map(|at| answers[at].filter(|_| is_slip(&at)))
             .collect();
         let mut from = |base| allowances(&mut self.prepared, questions, base, &self.sizes);
@@ -282,7 +282,7 @@ impl<'a> Marker<'a> {
         (0..answers.len()).map(limit).collect()
     }
 
-    pub fn mark(&mut self, answers: &[Option<Figure>]) -> Vec<Mark> {
+    pub fn mark(&mut self, answers: &[Option<Scalar>]) -> Vec<Mark> {
         let (lesson, questions) = (&self.variant.lesson, &self.variant.questions);
         let own = follow(&mut self.prepared, questions, answers);
         let (mut is_clean, mut reversed_columns) = (true, Vec::new());
@@ -326,6 +326,6 @@ impl<'a> Marker<'a> {
     }
 }
 
-fn is_near(a: Option<Figure>, b: Option<Figure>, allowed: f64) -> bool {
+fn is_near(a: Option<Scalar>, b: Option<Scalar>, allowed: f64) -> bool {
     a.zip(b).is_some_and(|(a, b)| a.above(b).abs() <= allowed)
 }

@@ -1,9 +1,9 @@
 //! Teaching from a sheet: exercises, marking, and how a row follows from the givens.
 
-pub mod answers;
 pub mod blank;
 pub mod explain;
 pub mod marking;
+pub mod scalar;
 pub mod slips;
 pub mod variants;
 

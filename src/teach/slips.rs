@@ -1,8 +1,8 @@
 //! Names a slip only by making it again and getting the student's figure.
 
 use super::Lesson;
-use super::answers::Figure;
 use super::marking::{Question, follow};
+use super::scalar::Scalar;
 use crate::geodesy::NAMED_ELLIPSOIDS;
 use crate::quantity::{DEGREE, HALF_TURN, Notation, RHO, write};
 use crate::resolve::dependencies::Dependencies;
@@ -32,8 +32,8 @@ const SWAPS: [(&str, &str); 6] = [
 
 /// A wrong answer, and what it should have been from the student's own earlier figures.
 pub struct Suspect {
-    pub answer: Figure,
-    pub own: Figure,
+    pub answer: Scalar,
+    pub own: Scalar,
     pub allowed: f64,
 }
 
@@ -55,10 +55,10 @@ fn unpacked(seconds: f64) -> f64 {
 
 impl Suspect {
     /// `scale` is how much the slip magnifies honest rounding.
-    fn matches(&self, made: Figure, scale: f64) -> bool {
+    fn matches(&self, made: Scalar, scale: f64) -> bool {
         // Where the allowance is as large as the figures, anything would match.
         let is_telling = made.above(self.own).abs() > 3.0 * self.allowed
-            && (matches!(made, Figure::Log(_)) || made.amount().abs() > 3.0 * self.allowed * scale);
+            && (matches!(made, Scalar::Log(_)) || made.amount().abs() > 3.0 * self.allowed * scale);
         is_telling && self.answer.above(made).abs() <= self.allowed * scale.max(1.0)
     }
 
@@ -98,7 +98,7 @@ impl Suspect {
         let (own, amount) = (self.own, self.own.amount());
         let gives = |amount: f64, scale: f64| self.matches(own.with_amount(amount), scale);
         let mut found: Vec<(bool, &str)> = Vec::new();
-        if let Figure::Log(mut logarithm) = own {
+        if let Scalar::Log(mut logarithm) = own {
             found.push((
                 (1..10).any(|shift| gives(amount + f64::from(shift), 1.0)),
                 "The characteristic of the logarithm is wrong.",
@@ -109,7 +109,7 @@ impl Suspect {
             ));
             logarithm.negative = !logarithm.negative;
             found.push((
-                self.matches(Figure::Log(logarithm), 1.0),
+                self.matches(Scalar::Log(logarithm), 1.0),
                 "The sign is wrong: n marks the logarithm of a negative number.",
             ));
         } else if gives(-amount, 1.0) || self.is_exactly(-amount) {
@@ -147,7 +147,7 @@ impl Suspect {
             ));
             found.push((gives(amount * DEGREE / RHO, 1.0), RADIANS));
         }
-        if matches!(own, Figure::Number(number) if !own.is_angle() || matches!(write::style_of(number), crate::quantity::Style::Unit(_)))
+        if matches!(own, Scalar::Number(number) if !own.is_angle() || matches!(write::style_of(number), crate::quantity::Style::Unit(_)))
         {
             found.push((
                 [10.0, 100.0, 1000.0]
@@ -187,7 +187,7 @@ impl Suspect {
         &self,
         lesson: &Lesson,
         questions: &[Question],
-        answers: &[Option<Figure>],
+        answers: &[Option<Scalar>],
         at: usize,
     ) -> Vec<String> {
         let mut found = Vec::new();
@@ -212,7 +212,7 @@ impl Suspect {
         &self,
         lesson: &Lesson,
         questions: &[Question],
-        answers: &[Option<Figure>],
+        answers: &[Option<Scalar>],
         at: usize,
     ) -> Option<String> {
         // A wrong sign of the whole is plainer than any change of the formula that has the same effect.

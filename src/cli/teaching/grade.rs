@@ -18,8 +18,8 @@ use crate::host::Disk;
 use crate::message::message;
 use crate::quantity::{Quantity, value_text};
 use crate::syntax::names::canonical;
-use crate::teach::answers::Figure;
 use crate::teach::marking::{Mark, Marker, Tolerances, Verdict};
+use crate::teach::scalar::Scalar;
 use crate::teach::variants::{Variant, seed_of};
 use crate::teach::{Lesson, Outcome};
 use crate::value::Value;
@@ -75,7 +75,7 @@ fn variant_number(cell: &str) -> Option<u64> {
 pub struct Answer {
     pub name: String,
     pub written: String,
-    pub key: Figure,
+    pub key: Scalar,
     pub mark: Mark,
 }
 
@@ -168,9 +168,9 @@ impl Class<'_> {
             .rows()
             .into_iter()
             .filter(|(row, _)| row.given)
-            .map(|(row, _)| Figure::of(&row.value))
+            .map(|(row, _)| Scalar::of(&row.value))
             .collect();
-        let differs = |(supply, drawn): (&Supply, Option<Figure>)| matches!((supply, drawn), (Supply::Value(value), Some(drawn)) if Figure::of(&value.datum()).is_some_and(|own| own.above(drawn).abs() > drawn.last_digit() / 2.0));
+        let differs = |(supply, drawn): (&Supply, Option<Scalar>)| matches!((supply, drawn), (Supply::Value(value), Some(drawn)) if Scalar::of(&value.datum()).is_some_and(|own| own.above(drawn).abs() > drawn.last_digit() / 2.0));
         let is_other = code.is_some_and(|code| code != variant.code(seed))
             || supplies.iter().zip(drawn).any(differs);
         Ok(if is_other {
@@ -231,12 +231,12 @@ impl Class<'_> {
                 &self.layout.reader,
             ))
         };
-        let readings: Vec<Option<Result<Figure, String>>> = (0..columns.len()).map(read).collect();
+        let readings: Vec<Option<Result<Scalar, String>>> = (0..columns.len()).map(read).collect();
         columns
             .iter()
             .flatten()
             .for_each(|column| self.used[*column] = true);
-        let figures: Vec<Option<Figure>> = readings
+        let figures: Vec<Option<Scalar>> = readings
             .iter()
             .map(|reading| reading.clone()?.ok())
             .collect();

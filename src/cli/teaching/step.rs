@@ -15,8 +15,8 @@ use crate::quantity::{Format, Notation, Quantity, Style, write};
 use crate::render::text::{self, Layout, Page, Paint};
 use crate::render::{formula, parts, words};
 use crate::sheet::{Datum, Entry, LogColumn, Row, Sheet};
-use crate::teach::answers::Figure;
 use crate::teach::marking::{Marker, Question, Tolerances, Verdict};
+use crate::teach::scalar::Scalar;
 use crate::teach::slips::{Suspect, sentence};
 use crate::teach::variants::Variant;
 use crate::teach::{Lesson, Outcome, blank};
@@ -34,7 +34,7 @@ pub struct Step {
 }
 
 /// Judges an answer: right, or wrong with the slip if one is found.
-type Judge<'a> = dyn FnMut(Figure) -> Result<(), Option<String>> + 'a;
+type Judge<'a> = dyn FnMut(Scalar) -> Result<(), Option<String>> + 'a;
 
 struct Tutor<'a> {
     is_demo: bool,
@@ -135,7 +135,7 @@ fn is_form(row: &Row) -> bool {
     matches!(&row.value, Datum::Table(table) if !table.stated.is_empty())
 }
 
-fn figures(name: &str, value: &Datum) -> Vec<(String, Figure)> {
+fn figures(name: &str, value: &Datum) -> Vec<(String, Scalar)> {
     match value {
         Datum::Record(fields) => fields
             .iter()
@@ -145,14 +145,14 @@ fn figures(name: &str, value: &Datum) -> Vec<(String, Figure)> {
             .zip(items)
             .flat_map(|(at, item)| figures(&format!("{name}[{at}]"), item))
             .collect(),
-        other => Figure::of(other)
+        other => Scalar::of(other)
             .map(|figure| (name.to_owned(), figure))
             .into_iter()
             .collect(),
     }
 }
 
-fn by_figure(own: Figure, allowed: f64, answer: Figure) -> Result<(), Option<String>> {
+fn by_figure(own: Scalar, allowed: f64, answer: Scalar) -> Result<(), Option<String>> {
     if answer.above(own).abs() <= allowed * (1.0 + 1e-6) {
         Ok(())
     } else {
@@ -169,7 +169,7 @@ fn by_marker(
     marker: &mut Marker<'_>,
     count: usize,
     at: usize,
-    answer: Figure,
+    answer: Scalar,
 ) -> Result<(), Option<String>> {
     let mark = marker
         .mark(
@@ -250,7 +250,7 @@ impl Tutor<'_> {
         }
     }
 
-    fn ask(&mut self, name: &str, key: Figure, judge: &mut Judge<'_>) -> ControlFlow<()> {
+    fn ask(&mut self, name: &str, key: Scalar, judge: &mut Judge<'_>) -> ControlFlow<()> {
         let answer = format!("  {name} = {}", key.text(self.sheet.notation));
         self.asked += 1;
         for attempt in 0.. {
@@ -310,7 +310,7 @@ impl Tutor<'_> {
         for (name, key) in asked {
             // The student works from the rounded values on the screen, so what those give is right too.
             let from_screen = self.worked_from_screen(row, &name[row.name.len()..]);
-            let mut judge = |answer: Figure| {
+            let mut judge = |answer: Scalar| {
                 let in_sheet = own.as_mut().and_then(|(variant, marker)| {
                     let at = variant.questions.iter().position(|question| {
                         question.name == name && question.key.amount() == key.amount()
@@ -369,7 +369,7 @@ impl Tutor<'_> {
             )
         });
         for (label, logarithm) in lines.chain([(format!("lg {}", row.name), column.sum)]) {
-            if let Some(key) = logarithm.map(Figure::Log) {
+            if let Some(key) = logarithm.map(Scalar::Log) {
                 self.ask(&label, key, &mut |answer| {
                     by_figure(key, key.last_digit(), answer)
                 })?;
@@ -380,14 +380,14 @@ impl Tutor<'_> {
 }
 
 /// The size of the answer, and how finely to give it.
-fn hint(key: Figure, notation: Notation) -> String {
+fn hint(key: Scalar, notation: Notation) -> String {
     match key {
-        Figure::Log(logarithm) => format!(
+        Scalar::Log(logarithm) => format!(
             "It is about {}, and has {} places.",
-            Figure::Log(logarithm.shown_with(1)).text(notation),
+            Scalar::Log(logarithm.shown_with(1)).text(notation),
             logarithm.places
         ),
-        Figure::Number(number) => {
+        Scalar::Number(number) => {
             let step = if number.value == 0.0 {
                 1.0
             } else if key.is_angle() && number.value.abs() > 3600.0 {

@@ -7,12 +7,12 @@ use crate::sheet::Datum;
 use crate::value::Value;
 
 #[derive(Clone, Copy)]
-pub enum Figure {
+pub enum Scalar {
     Number(Quantity),
     Log(Logarithm),
 }
 
-impl Figure {
+impl Scalar {
     pub fn of(datum: &Datum) -> Option<Self> {
         match datum.nominal() {
             Datum::Number(number) => Some(Self::Number(*number)),
