@@ -16,7 +16,8 @@ use crate::value::{NamedEllipsoid, Value};
 /// It must stay on the thread that made it, whose stack must be as large as its host says.
 pub struct Prepared {
     pub(super) machine: Machine,
-    program: Program,
+    /// Teaching changes it between runs, to make a slip or to blank a heading.
+    pub program: Program,
     /// The slots of the sheet's own names.
     own: Vec<u32>,
     /// The one that holds until the sheet names another.
@@ -134,18 +135,6 @@ impl Prepared {
         }
         self.is_first_run &= result.is_err();
         result
-    }
-
-    /// Runs the sheet so that it is filled in, and passes each result by the watcher.
-    pub fn solve_watched(&mut self, watcher: super::watch::Watcher) -> Result<Sheet> {
-        (
-            self.machine.visible,
-            self.machine.watcher,
-            self.machine.guard.most_rounds,
-        ) = (true, Some(watcher), crate::limits::TEACHING_ROUNDS);
-        let result = self.solve();
-        let sheet = self.take_sheet();
-        result.map(|()| sheet)
     }
 
     /// What the last runs had to say: failed controls, warnings and remarks.

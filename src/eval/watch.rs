@@ -1,10 +1,16 @@
-//! Lets teaching look at each result as it is computed, and put another in its place.
+//! What teaching needs of the evaluator: to look at each result as it is computed, to put another
+//! in its place, and to make new nodes for a sheet.
 
-use super::Machine;
-use crate::diagnostic::Result;
+use super::{Machine, Prepared};
+use crate::diagnostic::{Diagnostic, Origin, Result, Span};
+use crate::limits;
 use crate::quantity::Quantity;
-use crate::resolve::tree::{Role, Row};
+use crate::resolve::dependencies::Dependencies;
+use crate::resolve::names::SHEET;
+use crate::resolve::tree::{Node, Printed, Role, Row, Variable};
 use crate::sheet::subject::Subject;
+use crate::sheet::{Sheet, Working};
+use crate::syntax::names::canonical;
 use crate::value::Value;
 
 /// Takes a computed number, and gives the value to go on with if that is another.
@@ -39,8 +45,8 @@ fn watched(watcher: &mut Watcher, subject: &Subject, value: &Value) -> Result<Va
 impl Machine {
     /// Passes a computed row of the sheet itself by the watcher.
     pub(super) fn watch(&mut self, row: &Row, value: Value) -> Result<Value> {
-        let is_computed = |printed: &crate::resolve::tree::Printed| {
-            !crate::sheet::Working {
+        let is_computed = |printed: &Printed| {
+            !Working {
                 formula: printed.formula.clone(),
                 inputs: Vec::new(),
             }
@@ -75,5 +81,57 @@ impl Machine {
 
     pub fn language(&self) -> crate::message::Language {
         self.recorder.sheet.language
+    }
+}
+
+impl Prepared {
+    /// Runs the sheet so that it is filled in, and passes each result by the watcher.
+    pub fn solve_watched(&mut self, watcher: Watcher) -> Result<Sheet> {
+        self.machine.visible = true;
+        self.machine.watcher = Some(watcher);
+        self.machine.guard.most_rounds = limits::TEACHING_ROUNDS;
+        let result = self.solve();
+        let sheet = self.take_sheet();
+        result.map(|()| sheet)
+    }
+
+    pub fn dependencies(&self) -> Dependencies {
+        Dependencies::of(&self.program, &self.machine.names)
+    }
+
+    pub fn name_of(&self, variable: Variable) -> &str {
+        &self.machine.names.globals[variable.global as usize].name
+    }
+
+    pub fn source_text(&self, span: Span) -> &str {
+        self.machine.sources.text(span)
+    }
+
+    /// What a name means at the top level of the sheet.
+    pub fn global(&mut self, name: &str) -> Variable {
+        let global = self.machine.names.slot(SHEET, &canonical(name));
+        self.machine.admit_names();
+        Variable {
+            local: None,
+            global,
+        }
+    }
+
+    /// Resolves further statements among the sheet's names, without adding them to it. They may
+    /// not hold a loop or a `with logs` block, whose local names have no room at the top level.
+    pub fn resolve_more(
+        &mut self,
+        source: &str,
+    ) -> std::result::Result<Vec<Node>, Vec<Diagnostic>> {
+        let file = self.machine.sources.add("", source, Origin::Library);
+        let (program, mut problems) = self.machine.compile(file);
+        problems.retain(|problem| !problem.code.is_warning());
+        if problems.is_empty() {
+            return Ok(program.statements);
+        }
+        Err(problems
+            .into_iter()
+            .map(|problem| self.diagnostic(problem))
+            .collect())
     }
 }

@@ -1,47 +1,38 @@
 //! A form with the givens and the formulas, and nothing that was computed.
 
+use super::questions::Solution;
 use super::scalar::Scalar;
-use super::{Lesson, Outcome};
-use crate::diagnostic::FileId;
+use super::{Lesson, Result};
 use crate::message::message;
+use crate::resolve::tree::{Kind, Node};
 use crate::sheet::{Control, Datum, Entry, LogColumn, LogLine, Rounds, Row, Sheet, Table, Working};
-use crate::syntax::tree::{ExprKind, StmtKind, TextPart};
+use crate::value::Value;
 
 /// The lines left for successive approximations. Their true number would be a hint.
 const ROUNDS: usize = 5;
 
-/// The source with nothing computed in its headings.
-fn without_values_in_headings(source: &str) -> String {
-    let mut spans = Vec::new();
-    let mut visit = |statement: &crate::syntax::tree::Stmt| match &statement.kind {
-        StmtKind::Title(text) | StmtKind::Section(text) => match &text.kind {
-            ExprKind::Text(parts) => spans.extend(parts.iter().filter_map(|part| {
-                if let TextPart::Hole(hole) = part {
-                    Some(hole.span)
-                } else {
-                    None
-                }
-            })),
-            _ => spans.push(text.span),
-        },
-        _ => {}
+/// Puts dots in the place of whatever a title or a section's heading computes.
+fn blank_heading(node: &mut Node) {
+    let (Kind::Title(heading) | Kind::Section(heading)) = &mut node.kind else {
+        return;
     };
-    for statement in crate::syntax::parse(source, FileId::default()).statements {
-        statement.visit(&mut visit);
-        if let StmtKind::Function(function) = &statement.kind {
-            function
-                .body
-                .iter()
-                .for_each(|inner| inner.visit(&mut visit));
+    let dots = || Kind::Constant(Value::text("…").unwrap_or(Value::Nothing));
+    let whole = heading.span;
+    match &mut heading.kind {
+        Kind::Constant(Value::Text(_)) => {}
+        // The plain parts have the place of the whole text, and each hole has its own.
+        Kind::Text(parts) => {
+            for hole in parts.iter_mut().filter(|part| part.span != whole) {
+                hole.kind = dots();
+            }
         }
+        computed => *computed = dots(),
     }
-    let mut changed = source.to_owned();
-    spans.sort_by_key(|span| span.start);
-    spans
-        .iter()
-        .rev()
-        .for_each(|span| changed.replace_range(span.range(), "`…`"));
-    changed
+}
+
+/// Whether it is a built-in form, such as a traverse, with measurements among its cells.
+pub fn is_form(row: &Row) -> bool {
+    matches!(&row.value, Datum::Table(table) if !table.stated.is_empty())
 }
 
 pub fn emptied(value: &Datum) -> Datum {
@@ -99,7 +90,10 @@ fn blank_row(row: Row, sheet: &Sheet) -> Row {
         sum: None,
     });
     // Digits that the sheet did not choose depend on the answer's size.
-    let is_chosen = matches!(row.value.nominal(), Datum::Number(number) if number.format.is_chosen() && number.format.decimals().is_some());
+    let is_chosen = match row.value.nominal() {
+        Datum::Number(number) => number.format.is_chosen() && number.format.decimals().is_some(),
+        _ => false,
+    };
     let precision = Scalar::of(&row.value)
         .filter(|_| is_chosen)
         .and_then(|figure| figure.precision(sheet.notation));
@@ -123,10 +117,12 @@ fn blank_row(row: Row, sheet: &Sheet) -> Row {
     }
 }
 
-pub fn form(lesson: &Lesson) -> Outcome<Sheet> {
-    let mut sheet =
-        super::marking::Work::of(&lesson.with_source(without_values_in_headings(&lesson.source)))?
-            .sheet;
+pub fn form(lesson: &Lesson) -> Result<Sheet> {
+    let mut prepared = lesson.prepare()?;
+    for statement in &mut prepared.program.statements {
+        statement.rewrite(&mut blank_heading);
+    }
+    let mut sheet = Solution::of_prepared(&mut prepared)?.sheet;
     let entries = std::mem::take(&mut sheet.entries);
     let blank = |entry: Entry| match entry {
         Entry::Row(row) if matches!(row.value, Datum::Figure(_)) => None,
@@ -137,10 +133,7 @@ pub fn form(lesson: &Lesson) -> Outcome<Sheet> {
             ..row
         })),
         Entry::Row(row) => Some(Entry::Row(blank_row(row, &sheet))),
-        Entry::Value(row)
-            if row.working.is_stated()
-                || matches!(&row.value, Datum::Table(table) if !table.stated.is_empty()) =>
-        {
+        Entry::Value(row) if row.working.is_stated() || is_form(&row) => {
             Some(Entry::Value(blank_row(row, &sheet)))
         }
         Entry::Control(control) if !control.known_answer => Some(Entry::Control(Control {
@@ -178,4 +171,22 @@ pub fn form(lesson: &Lesson) -> Outcome<Sheet> {
         entries: entries.into_iter().filter_map(blank).collect(),
         ..sheet
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn headings_give_no_value_away() {
+        let source = "given a = 2\nb = a * 3\ntitle \"Is it {b}, or {6}?\"\n\
+            section b\nif true { section \"Plain\" }";
+        let form = form(&Lesson::of_source(source)).unwrap();
+        assert_eq!(form.title.unwrap(), "Is it …, or …?");
+        let sections = form.entries.iter().filter_map(|entry| match entry {
+            Entry::Section(heading) => Some(heading),
+            _ => None,
+        });
+        assert_eq!(Vec::from_iter(sections), ["…", "Plain"]);
+    }
 }

@@ -1,144 +1,132 @@
 //! How one row follows from the givens, and how much it moves with each.
 
-use super::marking::Work;
-use super::scalar::Scalar;
-use super::{Lesson, Outcome};
+use std::collections::BTreeSet;
+
+use super::questions::{Question, Solution, own_rows};
+use super::{Lesson, Result, failure};
 use crate::diagnostic::{Code, Problem, suggest};
 use crate::eval::Supply;
 use crate::message::message;
 use crate::quantity::{Dim, Format, Quantity, Style, Unit, write};
-use crate::resolve::dependencies::Dependencies;
-use crate::sheet::{Datum, Entry, Row, Sheet, Table};
+use crate::sheet::{Datum, Entry, Heading, Row, Sheet, Table};
 use crate::syntax::names::canonical;
 use crate::value::Value;
 
-/// 1″, 1 mm, or for any other value one unit of its last digit.
-fn nudge(given: Quantity) -> Quantity {
-    match given.dim {
-        Dim::ANGLE => Quantity::arcseconds(1.0)
-            .shown_as(Format::chosen(Style::Unit(Unit::Arcsecond), Some(0))),
-        Dim::LENGTH => {
-            Quantity::metres(1e-3).shown_as(Format::chosen(Style::Unit(Unit::Millimetre), Some(0)))
-        }
-        dim => Quantity::new(write::last_digit(given), dim),
+/// `name` is a row or a part of one, such as `P.north`, as the user typed it.
+pub fn explain(lesson: &Lesson, name: &str) -> Result<Sheet> {
+    let mut prepared = lesson.prepare()?;
+    let sheet = Solution::of_prepared(&mut prepared)?.sheet;
+    let name = canonical(name);
+    let row = name.split(['.', '[']).next().unwrap_or("");
+    if !own_rows(&sheet).any(|own| own.name == row) {
+        let choices = suggest::choices(row, own_rows(&sheet).map(|own| own.name.as_str()));
+        let problem = Problem::new(Code::UnknownName, message!("teach-no-such-row", name = row));
+        return Err(failure(problem.help(choices)));
     }
+    let dependencies = prepared.dependencies();
+    let behind = dependencies.behind(row);
+    let mut entries = entries_behind(&sheet, row, &behind);
+
+    // Logarithm tables would round a small change away.
+    let lesson = lesson.with_exact_logs();
+    let mut questions = Solution::of(&lesson)?.questions;
+    questions.retain(|question| {
+        std::iter::successors(Some(&question.subject), |subject| subject.parent())
+            .any(|subject| subject.to_string() == *name)
+    });
+    let mut lines = Vec::new();
+    for (index, given) in prepared.givens().iter().enumerate() {
+        if !questions.is_empty()
+            && behind.contains(&**given)
+            && let Some(own) = own_rows(&sheet).find(|own| own.given && own.name == **given)
+            && let Datum::Number(value) = own.value.nominal()
+        {
+            let step = nudge(*value);
+            let moved = with_given(
+                &lesson,
+                index,
+                Quantity::new(value.value + step.value, value.dim),
+            );
+            let no_result =
+                || Datum::Text(message!("teach-explain-no-result").text(sheet.language));
+            let changes = questions
+                .iter()
+                .map(|own| change(own, &moved).map_or_else(no_result, Datum::Number));
+            let front = [Datum::Text(given.to_string()), Datum::Number(step)];
+            lines.push(front.into_iter().chain(changes).collect());
+        }
+    }
+    if !lines.is_empty() {
+        let heading = message!("teach-explain-changes", name).text(sheet.language);
+        entries.extend([Entry::Section(heading), table_of_changes(&questions, lines)]);
+    }
+    Ok(Sheet {
+        title: Some(message!("teach-explain-title", name).text(sheet.language)),
+        entries,
+        ..sheet
+    })
 }
 
-pub fn explain(lesson: &Lesson, name: &str) -> Outcome<Sheet> {
-    let (sheet, name) = (Work::of(lesson)?.sheet, canonical(name));
-    let lesson = &lesson.with_exact_logs();
-    let questions = Work::of(lesson)?.questions;
-    let (dependencies, root) = (
-        Dependencies::of_source(&lesson.source),
-        name.split(['.', '[']).next().unwrap_or(""),
-    );
-    let own_rows = || {
-        sheet
-            .rows()
-            .into_iter()
-            .filter(|(_, inside)| inside.is_none())
-            .map(|(row, _)| row)
-    };
-    if !own_rows().any(|row| row.name == root) {
-        let choices = suggest::choices(root, own_rows().map(|row| row.name.as_str()));
-        return Err(vec![
-            Problem::new(Code::UnknownName, message!("teach-sheet-no-row", root))
-                .help(choices)
-                .into(),
-        ]);
-    }
-    let behind = dependencies.behind(root);
-    let matters = |row: &Row| row.name == root || behind.contains(row.name.as_str());
-    let (mut entries, mut depth) = (Vec::new(), 0usize);
+/// The row, and the rows and loops that it follows from.
+fn entries_behind(sheet: &Sheet, row: &str, behind: &BTreeSet<&str>) -> Vec<Entry> {
+    let matters = |own: &Row| own.name == row || behind.contains(own.name.as_str());
+    let mut entries = Vec::new();
+    let mut depth = 0usize;
     for entry in &sheet.entries {
         match entry {
             Entry::Enter { .. } => depth += 1,
             Entry::Leave => depth -= 1,
-            Entry::Row(row) if depth == 0 && matters(row) => entries.push(entry.clone()),
-            Entry::Rounds(rounds) if depth == 0 && rounds.rows.iter().any(matters) => {
-                entries.push(entry.clone())
-            }
+            _ if depth > 0 => {}
+            Entry::Row(own) if matters(own) => entries.push(entry.clone()),
+            Entry::Rounds(rounds) if rounds.rows.iter().any(matters) => entries.push(entry.clone()),
             _ => {}
         }
     }
-    let wanted: Vec<_> = questions
+    entries
+}
+
+/// 1″, 1 mm, or for any other value one unit of its last digit.
+fn nudge(given: Quantity) -> Quantity {
+    let whole = |unit| Format::chosen(Style::Unit(unit), Some(0));
+    match given.dim {
+        Dim::ANGLE => Quantity::arcseconds(1.0).shown_as(whole(Unit::Arcsecond)),
+        Dim::LENGTH => Quantity::metres(1e-3).shown_as(whole(Unit::Millimetre)),
+        dim => Quantity::new(write::last_digit(given), dim),
+    }
+}
+
+/// The questions when one given has another value. There are none if the sheet then fails.
+fn with_given(lesson: &Lesson, given: usize, value: Quantity) -> Vec<Question> {
+    let mut supplies = lesson.supplies.clone();
+    supplies[given] = Supply::Value(Value::Number(value));
+    Solution::of(&lesson.with_supplies(supplies)).map_or(Vec::new(), |moved| moved.questions)
+}
+
+/// How far a question's key has moved, to three digits.
+fn change(question: &Question, moved: &[Question]) -> Option<Quantity> {
+    let moved = moved
         .iter()
-        .filter(|question| {
-            question.name == *name
-                || question.name.starts_with(&format!("{name}."))
-                || question.name.starts_with(&format!("{name}["))
-        })
-        .collect();
-    let mut table = Table {
-        columns: ["given", "grows by"]
-            .map(String::from)
-            .into_iter()
-            .chain(wanted.iter().map(|question| question.name.clone()))
-            .collect(),
-        ..Table::default()
+        .find(|other| other.subject == question.subject)?;
+    let by = Some(moved.key.above(question.key)).filter(|by| by.is_finite())?;
+    let dim = question.key.dim();
+    let style = if dim == Dim::LENGTH && by.abs() < 1.0 {
+        Style::Unit(Unit::Millimetre)
+    } else {
+        Style::Auto
     };
-    let givens = lesson.prepare()?.givens().to_vec();
-    for (index, given) in givens
-        .iter()
-        .enumerate()
-        .filter(|(_, given)| behind.contains(&***given) && !wanted.is_empty())
-    {
-        let Some(Datum::Number(value)) = own_rows()
-            .find(|row| row.given && row.name == **given)
-            .map(|row| row.value.nominal())
-        else {
-            continue;
-        };
-        let (step, mut supplies) = (nudge(*value), lesson.supplies.clone());
-        supplies.resize(givens.len(), Supply::Own);
-        supplies[index] = Supply::Value(Value::Number(Quantity::new(
-            value.value + step.value,
-            value.dim,
-        )));
-        let moved = Work::of(&lesson.with_supplies(supplies))
-            .map(|work| work.questions)
-            .unwrap_or_default();
-        let change = |question: &&super::marking::Question| {
-            let by = moved
-                .iter()
-                .find(|other| other.name == question.name)
-                .map(|other| other.key.above(question.key))
-                .filter(|by| by.is_finite());
-            let dim = if let Scalar::Number(number) = question.key {
-                number.dim
-            } else {
-                Dim::NONE
-            };
-            let style = |by: f64| {
-                if dim == Dim::LENGTH && by.abs() < 1.0 {
-                    Style::Unit(Unit::Millimetre)
-                } else {
-                    Style::Auto
-                }
-            };
-            by.map_or(Datum::Text("no result".into()), |by| {
-                let shown = write::with_digits(Quantity::new(by, dim), style(by), 3);
-                Datum::Number(
-                    shown.shown_as(Format::chosen(shown.format.style, shown.format.decimals())),
-                )
-            })
-        };
-        table.lines.push(
-            [Datum::Text(given.to_string()), Datum::Number(step)]
-                .into_iter()
-                .chain(wanted.iter().map(change))
-                .collect(),
-        );
-    }
-    if !table.lines.is_empty() {
-        entries.extend([
-            Entry::Section(format!("How {name} moves with each given")),
-            Entry::Value(Row::stated("", Datum::Table(Box::new(table))).labelled("changes")),
-        ]);
-    }
-    Ok(Sheet {
-        title: Some(format!("How {name} follows from the givens")),
-        entries,
-        ..sheet
-    })
+    let shown = write::with_digits(Quantity::new(by, dim), style, 3);
+    Some(shown.shown_as(Format::chosen(shown.format.style, shown.format.decimals())))
+}
+
+fn table_of_changes(questions: &[Question], lines: Vec<Vec<Datum>>) -> Entry {
+    let front = [
+        Heading::new("given", message!("teach-explain-given")),
+        Heading::new("grows by", message!("teach-explain-grows-by")),
+    ];
+    let names = questions.iter().map(|own| Heading::symbol(&own.name()));
+    let table = Table {
+        is_form: false,
+        ..Table::form(front.into_iter().chain(names), lines)
+    };
+    Entry::Value(Row::stated("", Datum::Table(Box::new(table))).labelled("changes"))
 }

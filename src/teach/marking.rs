@@ -1,108 +1,17 @@
-//! Marks answers as a teacher does: against the key, and against what follows from the student's own earlier figures.
+//! Marks answers as a teacher does: against the key, and against what follows from the student's
+//! own earlier answers.
 
-use std::cell::RefCell;
-use std::collections::HashMap;
-use std::rc::Rc;
-
+use super::questions::{Question, follow};
 use super::scalar::Scalar;
-use super::variants::Variant;
-use super::{Lesson, Outcome, slips};
+use super::slips::{Diagnosis, Suspect, WrongWorkings};
+use super::{Lesson, Result};
 use crate::eval::Prepared;
-use crate::message::message;
-use crate::quantity::{Dim, Quantity};
-use crate::sheet::{Row, Sheet};
-use crate::syntax::names::Name;
-use crate::value::Value;
+use crate::message::{Message, message};
+use crate::quantity::Quantity;
+use crate::sheet::subject::CellKind;
 
-/// A figure that the sheet computes, and a student is asked for.
-#[derive(Clone)]
-pub struct Question {
-    pub name: String,
-    pub key: Scalar,
-    /// A name that is computed several times is asked for its last value.
-    times: usize,
-    pub is_cell: bool,
-    /// How far logarithm tables can take the key from the exact product.
-    table_error: f64,
-}
-
-impl Question {
-    /// The column of corrections that it is a cell of.
-    fn corrections(&self) -> Option<&str> {
-        self.name
-            .split(' ')
-            .next()
-            .filter(|column| self.is_cell && ["correction", "vnorth", "veast"].contains(column))
-    }
-}
-
-/// Half a unit of the last place for each factor.
-fn table_error(row: &Row) -> Option<f64> {
-    let column = row.column.as_ref()?;
-    let place = Scalar::Log(column.sum?).last_digit();
-    Some(
-        Scalar::of(&row.value)?.amount().abs()
-            * std::f64::consts::LN_10
-            * place
-            * column.lines.len() as f64
-            / 2.0,
-    )
-}
-
-pub struct Work {
-    pub sheet: Sheet,
-    pub questions: Vec<Question>,
-    pub givens: Vec<(Name, Value)>,
-}
-
-impl Work {
-    pub fn of(lesson: &Lesson) -> Outcome<Self> {
-        let (mut prepared, seen) = (lesson.prepare()?, Rc::new(RefCell::new(Vec::new())));
-        let watched = seen.clone();
-        let sheet = prepared.solve_watched(Box::new(move |subject, value| {
-            watched.borrow_mut().extend(
-                Scalar::of(&value.datum())
-                    .map(|key| (subject.to_string(), key, subject.cell_kind())),
-            );
-            None
-        }));
-        let (sheet, mut times) = (
-            sheet.map_err(|problem| vec![prepared.diagnostic(problem)])?,
-            HashMap::new(),
-        );
-        seen.borrow()
-            .iter()
-            .for_each(|(name, ..)| *times.entry(name.clone()).or_insert(0) += 1);
-        let own_rows = sheet
-            .rows()
-            .into_iter()
-            .filter(|(_, inside)| inside.is_none());
-        let table_errors: HashMap<&str, f64> = own_rows
-            .map(|(row, _)| (row.name.as_str(), table_error(row).unwrap_or(0.0)))
-            .collect();
-        let mut questions: Vec<Question> = seen
-            .take()
-            .into_iter()
-            .rev()
-            .filter_map(|(name, key, kind)| {
-                let table_error = table_errors.get(name.as_str()).copied().unwrap_or(0.0);
-                Some(Question {
-                    times: times.remove(&name)?,
-                    is_cell: kind.is_some(),
-                    table_error,
-                    name,
-                    key,
-                })
-            })
-            .collect();
-        questions.reverse();
-        Ok(Self {
-            sheet,
-            questions,
-            givens: prepared.given_values(),
-        })
-    }
-}
+/// Lets an answer pass that is off by exactly the tolerance, whatever the binary rounding.
+pub(super) const MARGIN: f64 = 1.0 + 1e-6;
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub enum Verdict {
@@ -115,11 +24,17 @@ pub enum Verdict {
 impl Verdict {
     pub const ALL: [Self; 4] = [Self::Right, Self::Follows, Self::Wrong, Self::Blank];
 
-    pub fn word(self) -> &'static str {
-        ["right", "follows", "wrong", "blank"][self as usize]
+    /// How CSV and JSON give it, in every language.
+    pub fn code(self) -> &'static str {
+        match self {
+            Self::Right => "right",
+            Self::Follows => "follows",
+            Self::Wrong => "wrong",
+            Self::Blank => "blank",
+        }
     }
 
-    pub fn label(self) -> crate::message::Message {
+    pub fn label(self) -> Message {
         match self {
             Self::Right => message!("form-mark-right"),
             Self::Follows => message!("form-mark-follows"),
@@ -127,205 +42,215 @@ impl Verdict {
             Self::Blank => message!("form-mark-blank"),
         }
     }
+
+    pub fn symbol(self) -> char {
+        match self {
+            Self::Right | Self::Follows => '✓',
+            Self::Wrong => '✗',
+            Self::Blank => '–',
+        }
+    }
 }
 
 pub struct Mark {
     pub verdict: Verdict,
-    pub slip: Option<String>,
+    pub diagnosis: Option<Diagnosis>,
 }
 
-/// What the teacher allows: for one row, or for all of a dimension.
-#[derive(Clone, Default)]
-pub struct Tolerances(pub Vec<(Option<String>, Quantity)>);
-
-impl Tolerances {
-    fn of(&self, question: &Question) -> f64 {
-        let dim = if let Scalar::Number(number) = question.key {
-            number.dim
-        } else {
-            Dim::NONE
-        };
-        let stated = self.0.iter().filter(|(name, size)| {
-            size.dim == dim && name.as_ref().is_none_or(|name| *name == question.name)
-        });
-        stated
-            .max_by_key(|(name, _)| name.is_some())
-            .map_or_else(|| question.key.last_digit(), |(_, size)| size.value)
-            * (1.0 + 1e-6)
-    }
+/// What the teacher allows.
+#[derive(Clone)]
+pub struct Tolerance {
+    /// The name of one question, or `None` for all that have the dimension of the size.
+    pub question: Option<String>,
+    pub size: Quantity,
 }
 
-/// Runs the sheet so that it goes on from the given figures. Gives what it computes for each question on the way.
-pub fn follow(
-    prepared: &mut Prepared,
-    questions: &[Question],
-    written: &[Option<Scalar>],
-) -> Vec<Option<Scalar>> {
-    let computed = Rc::new(RefCell::new(vec![None; questions.len()]));
-    let mut awaited: HashMap<String, (usize, usize)> = questions
+/// A question's own tolerance comes first, then that of its dimension, then its last digit.
+fn tolerance_of(question: &Question, tolerances: &[Tolerance]) -> f64 {
+    let name = question.name();
+    let stated = tolerances
         .iter()
-        .enumerate()
-        .map(|(at, question)| (question.name.clone(), (at, question.times)))
-        .collect();
-    let (found, written) = (computed.clone(), written.to_vec());
-    // A student's figure may make a later row impossible, which then has nothing to follow from.
-    let _ = prepared.solve_watched(Box::new(move |subject, value| {
-        let (at, times) = awaited.get_mut(&subject.to_string())?;
-        *times = times.saturating_sub(1);
-        let own = Scalar::of(&value.datum()).filter(|_| *times == 0)?;
-        found.borrow_mut()[*at] = Some(own);
-        written[*at].map(|figure| {
-            if own.is_angle() {
-                own.with_amount(own.amount() + figure.above(own))
-            } else {
-                figure
-            }
-            .value()
-        })
-    }));
-    computed.take()
+        .filter(|stated| stated.size.dim == question.key.dim())
+        .filter(|stated| stated.question.as_ref().is_none_or(|own| *own == name))
+        .max_by_key(|stated| stated.question.is_some());
+    stated.map_or_else(|| question.key.last_digit(), |stated| stated.size.value) * MARGIN
 }
 
-/// How far each figure can move when it, and the earlier ones that `base` leaves open, are rounded honestly.
-fn allowances(
-    prepared: &mut Prepared,
-    questions: &[Question],
-    base: &[Option<Scalar>],
-    sizes: &[f64],
-) -> Vec<f64> {
-    let mut total: Vec<f64> = questions
-        .iter()
-        .zip(sizes)
-        .map(|(question, size)| size + question.table_error)
-        .collect();
-    let unmoved = follow(prepared, questions, base);
-    for (moved, own) in unmoved
-        .iter()
-        .enumerate()
-        .filter(|(at, _)| base[*at].is_none())
-        .filter_map(|(at, own)| Some((at, (*own)?)))
-    {
-        let most = sizes[moved] / 2.0 + questions[moved].table_error;
-        let shifts = [most, -most].map(|shift| {
-            let mut written = base.to_vec();
-            written[moved] = Some(own.with_amount(own.amount() + shift));
-            follow(prepared, questions, &written)
-        });
-        for at in moved + 1..questions.len() {
-            let shift = |run: &Vec<Option<Scalar>>| {
-                run[at]
-                    .zip(unmoved[at])
-                    .map(|(new, old)| new.above(old).abs())
-                    .filter(|shift| shift.is_finite())
-            };
-            total[at] += shifts.iter().filter_map(shift).fold(0.0, f64::max);
-        }
-    }
-    total
+/// How far one answer may be off.
+#[derive(Clone, Copy)]
+struct Limits {
+    from_key: f64,
+    /// From what the student's earlier answers give.
+    from_followed: f64,
 }
 
-pub struct Marker<'a> {
-    variant: &'a Variant,
+pub(super) struct Marker {
     prepared: Prepared,
-    sizes: Vec<f64>,
+    questions: Vec<Question>,
+    tolerances: Vec<f64>,
     /// How far an honest answer can be from the key.
     allowed: Vec<f64>,
+    wrong_workings: WrongWorkings,
 }
 
-impl<'a> Marker<'a> {
-    pub fn new(variant: &'a Variant, tolerances: &Tolerances) -> Outcome<Self> {
-        let (mut prepared, questions) = (variant.lesson.prepare()?, &variant.questions);
-        let sizes: Vec<f64> = questions
-            .iter()
-            .map(|question| tolerances.of(question))
-            .collect();
-        let allowed = allowances(
-            &mut prepared,
-            questions,
-            &vec![None; questions.len()],
-            &sizes,
-        );
-        Ok(Self {
-            variant,
-            prepared,
-            sizes,
-            allowed,
-        })
+impl Marker {
+    pub fn new(lesson: &Lesson, questions: &[Question], tolerances: &[Tolerance]) -> Result<Self> {
+        let tolerance = |question| tolerance_of(question, tolerances);
+        let mut marker = Self {
+            prepared: lesson.prepare()?,
+            questions: questions.to_vec(),
+            tolerances: questions.iter().map(tolerance).collect(),
+            allowed: Vec::new(),
+            wrong_workings: WrongWorkings::new(lesson.clone()),
+        };
+        marker.allowed = marker.allowances(&vec![None; questions.len()]);
+        Ok(marker)
     }
 
-    /// How far each of these answers can be from the key, and how far from what follows from the earlier ones.
-    fn limits(&mut self, answers: &[Option<Scalar>], own: &[Option<Scalar>]) -> Vec<[f64; 2]> {
-        let questions = &self.variant.questions;
-        let is_slip = |at: &usize| {
-            [Some(questions[*at].key), own[*at]]
-                .iter()
-                .all(|right| !is_near(answers[*at], *right, self.allowed[*at]))
-        };
-        // Rows that are left blank after a slip were still rounded by the student, at the slip's size.
-        let slipped: Vec<Option<Scalar>> = (0..answers.len())
-            .map(|at| answers[at].filter(|_| is_slip(&at)))
-            .collect();
-        let mut from = |base| allowances(&mut self.prepared, questions, base, &self.sizes);
-        let after_slips = slipped.iter().any(Option::is_some).then(|| from(&slipped));
-        // A form is worked from the very figures in its cells, so their rounding excuses nothing.
-        let in_form = questions
-            .iter()
-            .any(|question| question.is_cell)
-            .then(|| from(answers));
-        let limit = |at: usize| match &in_form {
-            Some(in_form) if questions[at].is_cell => [in_form[at]; 2],
-            _ => [
-                self.allowed[at],
-                self.allowed[at].max(after_slips.as_ref().map_or(0.0, |allowed| allowed[at])),
-            ],
-        };
-        (0..answers.len()).map(limit).collect()
+    fn follow(&mut self, answers: &[Option<Scalar>]) -> Vec<Option<Scalar>> {
+        follow(&mut self.prepared, &self.questions, answers)
     }
 
+    /// How far each answer can move when it, and the earlier ones that `fixed` leaves open, are
+    /// rounded honestly.
+    fn allowances(&mut self, fixed: &[Option<Scalar>]) -> Vec<f64> {
+        let mut total: Vec<f64> = std::iter::zip(&self.questions, &self.tolerances)
+            .map(|(question, tolerance)| tolerance + question.table_error)
+            .collect();
+        let unmoved = self.follow(fixed);
+        for (moved, own) in unmoved.iter().enumerate() {
+            let (Some(own), None) = (own, fixed[moved]) else {
+                continue;
+            };
+            let most = self.tolerances[moved] / 2.0 + self.questions[moved].table_error;
+            let runs = [most, -most].map(|shift| {
+                let mut answers = fixed.to_vec();
+                answers[moved] = Some(own.with_amount(own.amount() + shift));
+                self.follow(&answers)
+            });
+            for later in moved + 1..total.len() {
+                total[later] += runs
+                    .iter()
+                    .filter_map(|run| Some(run[later]?.above(unmoved[later]?).abs()))
+                    .filter(|shift| shift.is_finite())
+                    .fold(0.0, f64::max);
+            }
+        }
+        total
+    }
+
+    fn limits(&mut self, answers: &[Option<Scalar>], followed: &[Option<Scalar>]) -> Vec<Limits> {
+        let slipped_answer = |at: usize| {
+            let is_near = |right| is_near(answers[at], right, self.allowed[at]);
+            answers[at].filter(|_| !is_near(Some(self.questions[at].key)) && !is_near(followed[at]))
+        };
+        let slipped: Vec<Option<Scalar>> = (0..answers.len()).map(slipped_answer).collect();
+        // Rows that are left blank after a slip were still rounded, at the slip's size.
+        let has_slipped = slipped.iter().any(Option::is_some);
+        let after_slips = has_slipped.then(|| self.allowances(&slipped));
+        // A form is worked from the very numbers in its cells, so their rounding excuses nothing.
+        let has_form = self.questions.iter().any(Question::is_cell);
+        let in_form = has_form.then(|| self.allowances(answers));
+        let limits = |at: usize| match &in_form {
+            Some(in_form) if self.questions[at].is_cell() => Limits {
+                from_key: in_form[at],
+                from_followed: in_form[at],
+            },
+            _ => Limits {
+                from_key: self.allowed[at],
+                from_followed: self.allowed[at]
+                    .max(after_slips.as_ref().map_or(0.0, |allowed| allowed[at])),
+            },
+        };
+        (0..answers.len()).map(limits).collect()
+    }
+
+    /// Takes an answer or a blank for each question, and gives a mark for each.
     pub fn mark(&mut self, answers: &[Option<Scalar>]) -> Vec<Mark> {
-        let (lesson, questions) = (&self.variant.lesson, &self.variant.questions);
-        let own = follow(&mut self.prepared, questions, answers);
-        let (mut is_clean, mut reversed_columns) = (true, Vec::new());
-        let mark = |(at, [from_key, allowed]): (usize, [f64; 2])| {
-            let (question, answer) = (&questions[at], answers[at]);
-            let is_reversed = is_near(
-                answer,
-                own[at].map(|own| own.with_amount(-own.amount())),
-                allowed,
-            );
-            let reversed = question.corrections().filter(|_| is_reversed);
+        let followed = self.follow(answers);
+        let mut marks = Vec::new();
+        let mut has_slipped = false;
+        let mut reversed_columns = Vec::new();
+        for (at, limits) in self.limits(answers, &followed).into_iter().enumerate() {
+            let (question, answer) = (&self.questions[at], answers[at]);
+            let follows = is_near(answer, followed[at], limits.from_followed);
+            let opposite = followed[at].map(|own| own.with_amount(-own.amount()));
+            let reversed = column_of_corrections(question)
+                .filter(|_| is_near(answer, opposite, limits.from_followed));
             let verdict = match answer {
                 None => Verdict::Blank,
-                _ if is_near(answer, Some(question.key), from_key) => Verdict::Right,
-                _ if is_near(answer, own[at], allowed) && is_clean => Verdict::Right,
-                _ if is_near(answer, own[at], allowed) => Verdict::Follows,
+                _ if is_near(answer, Some(question.key), limits.from_key) => Verdict::Right,
+                _ if follows && !has_slipped => Verdict::Right,
+                _ if follows => Verdict::Follows,
                 // Corrections that all have the sign of the misclosure are one slip.
-                _ if reversed.is_some_and(|column| reversed_columns.contains(&column)) => {
+                _ if reversed.is_some_and(|kind| reversed_columns.contains(&kind)) => {
                     Verdict::Follows
                 }
                 _ => Verdict::Wrong,
             };
-            let wrong = answer.filter(|_| verdict == Verdict::Wrong);
-            is_clean &= wrong.is_none();
-            reversed_columns.extend(wrong.and(reversed));
-            let suspect = wrong.map(|answer| slips::Suspect {
-                answer,
-                own: own[at].unwrap_or(question.key),
-                allowed,
-            });
-            Mark {
-                verdict,
-                slip: suspect.and_then(|suspect| suspect.name(lesson, questions, answers, at)),
+            let mut diagnosis = None;
+            if let (Some(answer), Verdict::Wrong) = (answer, verdict) {
+                has_slipped = true;
+                reversed_columns.extend(reversed);
+                let suspect = Suspect {
+                    answer,
+                    due: followed[at].unwrap_or(question.key),
+                    allowed: limits.from_followed,
+                };
+                diagnosis = suspect.diagnose(|| {
+                    let (prepared, questions) = (&mut self.prepared, &self.questions);
+                    self.wrong_workings
+                        .results(prepared, questions, answers, at)
+                });
             }
-        };
-        self.limits(answers, &own)
-            .into_iter()
-            .enumerate()
-            .map(mark)
-            .collect()
+            marks.push(Mark { verdict, diagnosis });
+        }
+        marks
     }
+
+    /// Marks one answer, with all others left blank.
+    pub fn mark_one(&mut self, question: usize, answer: Scalar) -> Mark {
+        let mut answers = vec![None; self.questions.len()];
+        answers[question] = Some(answer);
+        self.mark(&answers).swap_remove(question)
+    }
+}
+
+fn column_of_corrections(question: &Question) -> Option<CellKind> {
+    let kind = question.subject.cell_kind()?;
+    matches!(
+        kind,
+        CellKind::Correction | CellKind::IncrementCorrection(_)
+    )
+    .then_some(kind)
 }
 
 fn is_near(a: Option<Scalar>, b: Option<Scalar>, allowed: f64) -> bool {
     a.zip(b).is_some_and(|(a, b)| a.above(b).abs() <= allowed)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Verdict::{Blank, Follows, Right, Wrong};
+    use super::*;
+    use crate::teach::questions::Solution;
+
+    /// By hand, b = 10 m / 3 = 3.33 m and c = 100·b = 333.33 m.
+    fn verdicts(metres: [Option<f64>; 2]) -> Vec<Verdict> {
+        let lesson = Lesson::of_source("given a = 10 m\nb = a / 3 -> m(2)\nc = 100 * b -> m(2)");
+        let questions = Solution::of(&lesson).unwrap().questions;
+        let answers = metres.map(|own| own.map(|own| Scalar::Number(Quantity::metres(own))));
+        let marks = Marker::new(&lesson, &questions, &[])
+            .unwrap()
+            .mark(&answers);
+        marks.iter().map(|mark| mark.verdict).collect()
+    }
+
+    #[test]
+    fn honest_rounding_is_right_and_a_slip_is_counted_once() {
+        assert_eq!(verdicts([Some(3.33), Some(333.0)]), [Right, Right]);
+        assert_eq!(verdicts([None, Some(333.0)]), [Blank, Right]);
+        assert_eq!(verdicts([Some(4.71), Some(471.0)]), [Wrong, Follows]);
+        assert_eq!(verdicts([Some(4.71), Some(400.0)]), [Wrong, Wrong]);
+    }
 }

@@ -1,84 +1,42 @@
-//! Teaching from a sheet: exercises, marking, and how a row follows from the givens.
+//! Teaching from a sheet: exercises, marking, practice, and how a row follows from the givens.
+//! Nothing here writes a file or talks to a terminal.
 
-pub mod blank;
+mod blank;
+pub mod class;
+pub mod dialogue;
+pub mod exercise;
 pub mod explain;
+mod hint;
+mod lesson;
 pub mod marking;
+mod questions;
 pub mod scalar;
 pub mod slips;
-pub mod variants;
+mod variants;
 
-use std::path::{Path, PathBuf};
-use std::sync::Arc;
+pub use lesson::Lesson;
+pub use variants::USUAL_SEED;
 
-use crate::diagnostic::{Diagnostic, Origin, Sources};
-use crate::eval::{Library, Prepared, Supply};
-use crate::host::Host;
+use crate::diagnostic::{Diagnostic, Problem};
 
-pub type Outcome<T> = Result<T, Vec<Diagnostic>>;
+pub type Result<T> = std::result::Result<T, Vec<Diagnostic>>;
 
-/// A sheet with one set of givens.
-#[derive(Clone)]
-pub struct Lesson {
-    library: &'static Library,
-    host: Arc<dyn Host>,
-    path: PathBuf,
-    /// With its line ends as the parser sees them.
-    pub source: String,
-    /// For each given, what replaces it.
-    pub supplies: Vec<Supply>,
-    has_exact_logs: bool,
+/// The error of a [`Result`], for a problem that has no place in a source.
+pub fn failure(problem: Problem) -> Vec<Diagnostic> {
+    vec![problem.into()]
 }
 
-impl Lesson {
-    pub fn new(library: &'static Library, host: Arc<dyn Host>, path: &Path, source: &str) -> Self {
-        let mut sources = Sources::default();
-        let file = sources.add("", source, Origin::Library);
-        Self {
-            library,
-            host,
-            path: path.into(),
-            source: sources.get(file).text.to_string(),
-            supplies: Vec::new(),
-            has_exact_logs: false,
-        }
-    }
+/// A file for the front end to save.
+pub struct NamedFile {
+    pub name: String,
+    pub bytes: Vec<u8>,
+}
 
-    pub fn prepare(&self) -> Outcome<Prepared> {
-        let mut prepared = Prepared::new(
-            self.library,
-            self.host.clone(),
-            &self.path,
-            &self.source,
-            &[],
-        )?;
-        self.supplies
-            .iter()
-            .cloned()
-            .enumerate()
-            .take(prepared.givens().len())
-            .for_each(|(given, supply)| prepared.supply(given, supply));
-        prepared.set_exact_logs(self.has_exact_logs);
-        Ok(prepared)
-    }
-
-    pub fn with_source(&self, source: String) -> Self {
+impl NamedFile {
+    fn new(name: impl Into<String>, bytes: impl Into<Vec<u8>>) -> Self {
         Self {
-            source,
-            ..self.clone()
-        }
-    }
-
-    pub fn with_exact_logs(&self) -> Self {
-        Self {
-            has_exact_logs: true,
-            ..self.clone()
-        }
-    }
-
-    pub fn with_supplies(&self, supplies: Vec<Supply>) -> Self {
-        Self {
-            supplies,
-            ..self.clone()
+            name: name.into(),
+            bytes: bytes.into(),
         }
     }
 }

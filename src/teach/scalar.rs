@@ -1,10 +1,12 @@
-//! A figure that a student writes, and reading one from text. An answer is data, and is never run.
+//! A number or logarithm that a student writes, and reading one. An answer is never run.
 
 use crate::data::table::{Meaning, Reader};
+use crate::message::{Message, message};
 use crate::quantity::trig::wrap180;
 use crate::quantity::{Dim, Format, Logarithm, Notation, Quantity, Style, Unit, value_text, write};
 use crate::sheet::Datum;
 use crate::value::Value;
+use crate::value::from_text::split_error;
 
 #[derive(Clone, Copy)]
 pub enum Scalar {
@@ -36,14 +38,15 @@ impl Scalar {
         self
     }
 
+    pub fn dim(self) -> Dim {
+        match self {
+            Self::Number(number) => number.dim,
+            Self::Log(_) => Dim::NONE,
+        }
+    }
+
     pub fn is_angle(self) -> bool {
-        matches!(
-            self,
-            Self::Number(Quantity {
-                dim: Dim::ANGLE,
-                ..
-            })
-        )
+        self.dim() == Dim::ANGLE
     }
 
     pub fn value(self) -> Value {
@@ -98,74 +101,67 @@ impl Scalar {
         }
     }
 
-    /// Reads an answer to a row that is shown like this one. A bare number is in the row's own unit.
+    /// Reads an answer to a row that is shown like this one. A bare number is in the unit that
+    /// its column states, or else in the row's own.
     pub fn read(
         self,
         text: &str,
         stated: Option<Meaning>,
         reader: &Reader,
-    ) -> Result<Self, String> {
-        let text = crate::value::from_text::split_error(text)
-            .map_or(text, |(value, _)| value)
-            .trim();
-        let text = &match text.split_at_checked(text.chars().next().map_or(0, char::len_utf8)) {
-            Some((sign @ ("+" | "-" | "−" | "–"), rest)) => {
-                format!("{sign}{}", rest.trim_start())
-            }
-            _ => text.to_owned(),
-        };
+    ) -> Result<Self, Message> {
+        let text = split_error(text).map_or(text, |(value, _)| value);
+        let text = &with_sign_attached(text.trim());
         let number = match self {
-            Self::Log(mut logarithm) => {
-                let digits = text.trim_end_matches(['n', 'N', 'ₙ', ' ']);
-                let printed = reader
-                    .quantity(digits, Dim::NONE, None)
-                    .map_err(|reason| reason.english())?
-                    .quantity
-                    .value;
-                (logarithm.value, logarithm.negative) = (
-                    logarithm.value - logarithm.above(printed),
-                    digits.len() < text.len(),
-                );
-                return Ok(Self::Log(logarithm));
-            }
+            Self::Log(logarithm) => return read_logarithm(logarithm, text, reader).map(Self::Log),
             Self::Number(number) => number,
         };
-        let own = match write::style_of(number) {
-            Style::Unit(unit) if reader.options.angles.is_none() || number.dim != Dim::ANGLE => {
-                Some(Meaning::Unit(
-                    unit,
-                    number.dim.power_of(unit.dim()).unwrap_or(1),
-                ))
-            }
-            Style::Packed => Some(Meaning::Packed),
-            Style::Ratio if let Some((one, other)) = text.split_once([':', '/']) => {
-                let [one, other] = [one, other].map(|part| {
-                    value_text::read(part, Some(Dim::NONE))
-                        .map(|reading| reading.quantity.value)
-                        .map_err(|reason| reason.english())
-                });
-                return Some(one? / other?)
-                    .filter(|ratio| ratio.is_finite())
-                    .map(|ratio| self.with_amount(ratio))
-                    .ok_or("it divides by zero".into());
-            }
-            _ if number.dim.angle != 0 && number.dim.length == 0 && number.dim != Dim::ANGLE => {
-                Some(Meaning::Unit(Unit::Arcsecond, number.dim.angle))
-            }
-            _ => None,
-        };
-        let bare = reader.bare_meaning(
-            stated
-                .filter(|stated| stated.dim() == Some(number.dim))
-                .or(own),
-            number.dim,
-        );
-        Ok(self.with_amount(
-            reader
-                .quantity(text, number.dim, bare)
-                .map_err(|reason| reason.english())?
-                .quantity
-                .value,
-        ))
+        if write::style_of(number) == Style::Ratio
+            && let Some((above, below)) = text.split_once([':', '/'])
+        {
+            return read_ratio(above, below).map(|ratio| self.with_amount(ratio));
+        }
+        let stated = stated.filter(|stated| stated.dim() == Some(number.dim));
+        let bare = reader.bare_meaning(stated.or(own_unit(number, reader)), number.dim);
+        Ok(self.with_amount(reader.quantity(text, number.dim, bare)?.quantity.value))
+    }
+}
+
+/// `- 5` as `-5`.
+fn with_sign_attached(text: &str) -> String {
+    let mut rest = text.chars();
+    match rest.next() {
+        Some(sign @ ('+' | '-' | '−' | '–')) => format!("{sign}{}", rest.as_str().trim_start()),
+        _ => text.to_owned(),
+    }
+}
+
+/// A characteristic of 9 may stand for −1, so the one nearest to the key is taken.
+fn read_logarithm(mut key: Logarithm, text: &str, reader: &Reader) -> Result<Logarithm, Message> {
+    let digits = text.trim_end_matches(['n', 'N', 'ₙ', ' ']);
+    let printed = reader.quantity(digits, Dim::NONE, None)?.quantity.value;
+    key.value -= key.above(printed);
+    key.negative = digits.len() < text.len();
+    Ok(key)
+}
+
+fn read_ratio(above: &str, below: &str) -> Result<f64, Message> {
+    let number = |part| value_text::read(part, Some(Dim::NONE)).map(|read| read.quantity.value);
+    Some(number(above)? / number(below)?)
+        .filter(|ratio| ratio.is_finite())
+        .ok_or_else(|| message!("teach-ratio-divides-by-zero"))
+}
+
+/// What a bare number means where the sheet shows this one.
+fn own_unit(shown: Quantity, reader: &Reader) -> Option<Meaning> {
+    let dim = shown.dim;
+    match write::style_of(shown) {
+        Style::Unit(unit) if reader.options.angles.is_none() || dim != Dim::ANGLE => {
+            Some(Meaning::Unit(unit, dim.power_of(unit.dim()).unwrap_or(1)))
+        }
+        Style::Packed => Some(Meaning::Packed),
+        _ if dim.angle != 0 && dim.length == 0 && dim != Dim::ANGLE => {
+            Some(Meaning::Unit(Unit::Arcsecond, dim.angle))
+        }
+        _ => None,
     }
 }

@@ -1,14 +1,16 @@
 //! The variants of an exercise. A seed and a number give the same givens on every machine and in every release.
 
-use super::marking::{Question, Work};
-use super::{Lesson, Outcome};
+use super::questions::Solution;
+use super::scalar::Scalar;
+use super::{Lesson, Result};
 use crate::diagnostic::{Code, Problem};
 use crate::eval::Supply;
 use crate::message::message;
 use crate::quantity::{Notation, frozen};
-use crate::sheet::{Row, Sheet};
-use crate::syntax::names::Name;
+use crate::sheet::Row;
 use crate::value::Value;
+
+pub const USUAL_SEED: u64 = 1;
 
 const MOST_ATTEMPTS: u64 = 500;
 
@@ -27,88 +29,61 @@ fn hash(start: u64, text: &str) -> u64 {
 
 pub struct Variant {
     pub lesson: Lesson,
-    pub sheet: Sheet,
-    pub questions: Vec<Question>,
-    givens: Vec<(Name, Value)>,
+    pub solution: Solution,
 }
 
 impl Variant {
-    pub fn of(lesson: Lesson) -> Outcome<Self> {
-        let Work {
-            sheet,
-            questions,
-            givens,
-        } = Work::of(&lesson)?;
-        Ok(Self {
-            lesson,
-            sheet,
-            questions,
-            givens,
-        })
+    pub fn of(lesson: Lesson) -> Result<Self> {
+        let solution = Solution::of(&lesson)?;
+        Ok(Self { lesson, solution })
     }
 
-    /// A draw that fails a control or meets an error is made again. Each given has its own lot, so that adding
-    /// a given does not change the others.
-    pub fn draw(lesson: &Lesson, seed: u64, number: u64) -> Outcome<Self> {
+    /// A draw that fails a control or meets an error is made again. Each given has its own lot, so
+    /// that adding a given does not change the others.
+    pub fn draw(lesson: &Lesson, seed: u64, number: u64) -> Result<Self> {
         let givens = lesson.prepare()?.givens().to_vec();
-        let mut last = Vec::new();
+        let mut errors = Vec::new();
         for attempt in 0..MOST_ATTEMPTS {
             let start = mix(mix(mix(seed) ^ number) ^ attempt);
-            match Self::of(
-                lesson.with_supplies(
-                    givens
-                        .iter()
-                        .map(|given| Supply::Drawn(hash(start, given)))
-                        .collect(),
-                ),
-            ) {
-                Ok(variant) if variant.sheet.tally().failed == 0 => return Ok(variant),
-                Ok(_) => last.clear(),
-                Err(diagnostics) => last = diagnostics,
+            let lots = givens.iter().map(|given| Supply::Drawn(hash(start, given)));
+            match Self::of(lesson.with_supplies(lots.collect())) {
+                Ok(variant) if variant.solution.sheet.tally().failed == 0 => return Ok(variant),
+                Ok(_) => errors.clear(),
+                Err(diagnostics) => errors = diagnostics,
             }
         }
-        let problem = Problem::new(
-            Code::Domain,
-            message!(
-                "teach-none-draws-variant-passes",
-                most_attempts = MOST_ATTEMPTS,
-                number
-            ),
-        );
-        last.push(
-            problem
-                .help(message!("teach-narrow-vary-ranges-control"))
-                .into(),
-        );
-        Err(last)
+        let message = message!("teach-no-draw-passes", attempts = MOST_ATTEMPTS, number);
+        let help = message!("teach-no-draw-passes-help");
+        errors.push(Problem::new(Code::Domain, message).help(help).into());
+        Err(errors)
+    }
+
+    pub fn given_rows(&self) -> impl Iterator<Item = &Row> {
+        let rows = self.solution.sheet.rows().into_iter();
+        rows.filter_map(|(row, _)| row.given.then_some(row))
+    }
+
+    /// The key of the question with this name.
+    pub fn key_of(&self, name: &str) -> Option<Scalar> {
+        let mut questions = self.solution.questions.iter();
+        Some(questions.find(|question| question.name() == name)?.key)
     }
 
     /// Tells the seed, and changes when the sheet's givens or answers do.
     pub fn code(&self, seed: u64) -> String {
-        let rows = self
-            .sheet
-            .rows()
-            .into_iter()
-            .map(|(row, _)| row)
-            .filter(|row| row.given);
-        let givens =
-            rows.map(
-                |row| match self.givens.iter().find(|(name, _)| **name == *row.name) {
-                    Some((_, value)) => as_written(row).unwrap_or_else(|| spelled(value, false)),
-                    None => row.text(Notation::Modern),
-                },
-            );
-        let answers = self
-            .questions
+        let Solution {
+            givens, questions, ..
+        } = &self.solution;
+        let given = |row: &Row| match givens.iter().find(|(name, _)| **name == *row.name) {
+            Some((_, value)) => as_written(row).unwrap_or_else(|| spelled(value, false)),
+            None => row.text(Notation::Modern),
+        };
+        let answers = questions
             .iter()
-            .map(|question| format!("{}={:.5e}", question.name, question.key.amount()));
-        format!(
-            "s{seed}x{:06x}",
-            givens
-                .chain(answers)
-                .fold(0, |code, text| hash(code, &text))
-                >> 40
-        )
+            .map(|own| format!("{}={:.5e}", own.subject, own.key.amount()));
+        let texts = self.given_rows().map(given).chain(answers);
+        let code = texts.fold(0, |code, text| hash(code, &text));
+        format!("s{seed}x{:06x}", code >> 40)
     }
 }
 

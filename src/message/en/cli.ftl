@@ -15,19 +15,12 @@ cli-standard-output = the output
 
 ## Teaching, grade
 
-cli-column-no-row-sheet = The column `{ $name }` is no row of the sheet, and is not marked
-cli-use-sheet-seed-exercise = Use the sheet and the --seed that the exercise was set with. --force marks a class with no right answers.
-cli-not-marked = { $name } is not marked: { $fault }
 
 ## Teaching
 
-cli-exists-already-so-nothing = `{ $path }` exists already, so nothing is written
 
 ## Teaching, exercise
 
-cli-no-given-sheet-range = No given of this sheet has a range, so all variants would be the same
-cli-write-given-vary-step = Write: given B = 50° vary 45° to 55° step 1′
-cli-move-file-choose-another = Move that file, or choose another folder.
 
 ## Fmt
 

@@ -1,8 +1,92 @@
-## Explain
+## Slips: why an answer is wrong
 
-teach-sheet-no-row = The sheet has no row `{ $root }`
+teach-slip-sign = The sign is wrong.
+teach-slip-logarithm-sign = The sign is wrong: n marks the logarithm of a negative number.
+teach-slip-quadrant = The angle is in the wrong quadrant.
+teach-slip-opposite-quadrant = The angle is off by 180°, in the opposite quadrant.
+teach-slip-minutes-as-decimals = Minutes and seconds are taken for decimals of a degree, or the other way round.
+teach-slip-carry-at-hundred = A carry is made at 100 instead of 60.
+teach-slip-radians = Radians and degrees are mixed up, as on a calculator in the wrong mode.
+teach-slip-decimal-point = The decimal point is in the wrong place.
+teach-slip-swapped-digits = Two digits are swapped.
+teach-slip-characteristic = The characteristic of the logarithm is wrong.
+teach-slip-cologarithm = The logarithm and the cologarithm are mixed up.
+teach-slip-term-sign = A term is taken with the wrong sign.
+teach-slip-cosine-for-sine = The cosine is used for the sine.
+teach-slip-sine-for-cosine = The sine is used for the cosine.
+teach-slip-cotangent-for-tangent = The cotangent is used for the tangent.
+teach-slip-tangent-for-cotangent = The tangent is used for the cotangent.
+teach-slip-ellipsoid = The wrong ellipsoid is used: { $name }.
+teach-slip-other-ellipsoid = Another ellipsoid is used than the sheet's.
+teach-slip-forgotten-carry = It is off by exactly { $unit }, as when a carry is forgotten.
+teach-slip-rounded-too-far = It is rounded too far: work it to { $precision }.
+# Both arguments are sentences from above.
+teach-slip-either = { $first } Or else: { $second }
+teach-answer-unreadable = The answer cannot be read: { $reason }.
+# A reason, after a colon.
+teach-ratio-divides-by-zero = it divides by zero
 
-## Variants
+## Going through a sheet row by row
 
-teach-none-draws-variant-passes = None of { $most_attempts } draws of variant { $number } passes the sheet's controls
-teach-narrow-vary-ranges-control = Narrow the `vary` ranges. A control against one known answer is `expect`, not `check`.
+teach-step-instructions = Type each result. Or: h for a hint, a for the answer, s to skip, q to leave.
+teach-step-demo-instructions = Enter shows each result, and q leaves.
+teach-step-pause = Enter to go on
+teach-step-right = Right: { $name } = { $value }
+teach-step-wrong = Wrong.
+teach-step-unreadable = That cannot be read: { $reason }.
+teach-step-score = { $right } of { $asked } right at the first try.
+teach-hint-range = It is between { $low } and { $high }.
+teach-hint-precision = Work it to { $precision }.
+teach-hint-logarithm = It is about { $about }, and has { $places } places.
+
+## Explaining a row
+
+teach-no-such-row = The sheet has no row `{ $name }`
+teach-explain-title = How { $name } follows from the givens
+teach-explain-changes = How { $name } moves with each given
+# The headings of two columns, and a cell.
+teach-explain-given = given
+teach-explain-grows-by = grows by
+teach-explain-no-result = no result
+
+## Setting an exercise
+
+teach-nothing-varies = No given of this sheet has a range, so all variants would be the same
+teach-nothing-varies-help = Write: given B = 50° vary 45° to 55° step 1′
+teach-no-draw-passes = None of { $attempts } draws of variant { $number } passes the sheet's controls
+teach-no-draw-passes-help = Narrow the `vary` ranges. A control against one known answer is `expect`, not `check`.
+teach-rows-lack-format = Answers will be marked to the last of all their digits in { $rows }
+teach-rows-lack-format-help = Give each row a format, such as -> m(2) or -> dms(0), or hide it with `let`.
+# Stands in the place of a student's name in key.csv.
+teach-key-as-student = key { $number }
+teach-exercise-written =
+    `{ $folder }` has { $count ->
+        [one] { $count } form
+       *[other] { $count } forms
+    }, the key, and answers.csv to collect the answers in. Then:
+
+## Marking a class
+
+# Stands in the place of a missing name.
+teach-nameless-student = line { $line }
+teach-student-repeated = { $name } has more than one line, and each is marked
+teach-column-not-marked = The column `{ $name }` is no row of the sheet, and is not marked
+teach-not-marked = { $name } is not marked: { $fault }
+teach-fault-given = the given `{ $name }` cannot be read: { $reason }
+teach-fault-variant = its variant is not a whole number
+teach-fault-sheet-fails = the sheet fails with its givens: { $error }
+teach-fault-other-exercise = its code or givens are not those of its variant
+teach-answers-of-other-exercise = These answers belong to another exercise: the sheet has changed since it was set, or the seed is wrong
+teach-hardly-an-answer-right = Hardly an answer is right, so the seed is probably wrong or the sheet has changed
+teach-no-answers = The table has no answers under the names of the sheet's rows
+teach-wrong-exercise-help = Use the sheet and the --seed that the exercise was set with. --force marks a class with no right answers.
+# A reason, after a colon.
+teach-tolerance-negative = it cannot be negative
+
+## Writing a folder
+
+teach-file-exists = `{ $path }` exists already, so nothing is written
+teach-file-exists-help = Choose another folder, or add --force to replace the files.
+teach-file-is-input-help = It is an input. Choose another folder.
+teach-file-holds-answers = `{ $path }` holds answers, so nothing is written
+teach-file-holds-answers-help = Move that file, or choose another folder.

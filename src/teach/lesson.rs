@@ -1,0 +1,97 @@
+//! A sheet with one set of givens.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use super::Result;
+use crate::eval::{Library, Prepared, Supply};
+use crate::host::Host;
+use crate::syntax::names::{Name, canonical};
+
+#[derive(Clone)]
+pub struct Lesson {
+    library: &'static Library,
+    pub(super) host: Arc<dyn Host>,
+    path: PathBuf,
+    source: Arc<str>,
+    /// For each given, what replaces it.
+    pub(super) supplies: Vec<Supply>,
+    has_exact_logs: bool,
+    /// The source of a row to work after the sheet's own.
+    extra_row: Option<String>,
+}
+
+impl Lesson {
+    /// `settings` replace givens, each as a name and text.
+    pub fn new(
+        library: &'static Library,
+        host: Arc<dyn Host>,
+        path: &Path,
+        source: &str,
+        settings: &[(String, String)],
+    ) -> Result<Self> {
+        let supply = |given: &Name| {
+            settings
+                .iter()
+                .find(|(name, _)| canonical(name.trim()) == *given)
+                .map_or(Supply::Own, |(_, text)| Supply::Text(text.clone()))
+        };
+        let prepared = Prepared::new(library, host.clone(), path, source, settings)?;
+        Ok(Self {
+            library,
+            host,
+            path: path.into(),
+            source: source.into(),
+            supplies: prepared.givens().iter().map(supply).collect(),
+            has_exact_logs: false,
+            extra_row: None,
+        })
+    }
+
+    pub(super) fn prepare(&self) -> Result<Prepared> {
+        let host = self.host.clone();
+        let mut prepared = Prepared::new(self.library, host, &self.path, &self.source, &[])?;
+        for (given, supply) in self.supplies.iter().enumerate() {
+            prepared.supply(given, supply.clone());
+        }
+        prepared.set_exact_logs(self.has_exact_logs);
+        if let Some(row) = &self.extra_row {
+            let statements = prepared.resolve_more(row)?;
+            prepared.program.statements.extend(statements);
+        }
+        Ok(prepared)
+    }
+
+    pub(super) fn with_extra_row(&self, row: String) -> Self {
+        Self {
+            extra_row: Some(row),
+            ..self.clone()
+        }
+    }
+
+    pub(super) fn with_exact_logs(&self) -> Self {
+        Self {
+            has_exact_logs: true,
+            ..self.clone()
+        }
+    }
+
+    pub(super) fn with_supplies(&self, supplies: Vec<Supply>) -> Self {
+        Self {
+            supplies,
+            ..self.clone()
+        }
+    }
+}
+
+#[cfg(test)]
+impl Lesson {
+    pub(super) fn of_source(source: &str) -> Self {
+        Self::with_host(source, crate::host::Memory::default())
+    }
+
+    pub(super) fn with_host(source: &str, host: crate::host::Memory) -> Self {
+        let (library, path) = (&crate::builtins::LIBRARY, Path::new("lesson.geo"));
+        Self::new(library, Arc::new(host), path, source, &[]).unwrap()
+    }
+}
