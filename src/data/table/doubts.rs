@@ -226,7 +226,7 @@ fn commented_record(
 fn date_parts(cell: &str) -> Option<[u8; 3]> {
     let parts: Option<Vec<u8>> = cell
         .split('-')
-        .map(|part| part.parse().ok().filter(|_| part.len() <= 2))
+        .map(|part| part.parse::<u8>().ok().filter(|_| part.len() <= 2))
         .collect();
     let parts @ [first, second, third] = <[u8; 3]>::try_from(parts?).ok()?;
     let is_date = |day, month| (1..=31).contains(&day) && (1..=12).contains(&month);
