@@ -2,7 +2,6 @@
 
 mod adjust;
 mod data_options;
-mod doc;
 mod each;
 mod examples;
 mod figure_files;
@@ -24,6 +23,7 @@ use std::process::ExitCode;
 use clap::{CommandFactory, Parser, Subcommand};
 
 use crate::diagnostic::{Code, Problem, Result};
+use crate::editor::doc;
 use crate::limits;
 use crate::message::message;
 

@@ -6,11 +6,13 @@ use std::time::Duration;
 
 use serde_json::{Value, json};
 
-use super::positions::{self, offset, position, range};
+use super::positions;
+use super::positions::{offset, position, range};
 use crate::builtins::LIBRARY;
-use crate::cli::{doc, live};
+use crate::cli::live;
 use crate::diagnostic::{Diagnostic, FileId, Origin, Sources};
 use crate::editor::completion::{Candidate, Completion, Names};
+use crate::editor::doc;
 use crate::editor::formatting::tidied;
 use crate::editor::hints::{Hint, hints};
 use crate::editor::word::Word;

@@ -12,11 +12,12 @@ use rustyline::history::FileHistory;
 use rustyline::{CompletionType, Config, Editor};
 
 use super::output_file::Output;
-use super::{Status, doc, terminal};
+use super::{Status, terminal};
 use crate::builtins::LIBRARY;
 use crate::data;
 use crate::diagnostic::{Code, Problem, Result, excerpt};
 use crate::editor::completion::Names;
+use crate::editor::doc;
 use crate::eval::Session;
 use crate::host::Disk;
 use crate::message::{Message, message};
