@@ -34,7 +34,7 @@ impl Adjustment {
         path: &Path,
         language: Language,
     ) -> Result<Self, Vec<Diagnostic>> {
-        let mut gama = read(host, path).map_err(|error| vec![error])?;
+        let mut gama = read(host, path)?;
         let mut left_out = LeftOut::default();
         let adjusted = gama.network.adjust_determined(&mut left_out);
         let mut warnings = omissions::warnings(&left_out, &gama.network, AXES, language);
@@ -109,13 +109,15 @@ impl Adjustment {
     }
 }
 
-fn read(host: &dyn Host, path: &Path) -> Result<gama::Gama, Diagnostic> {
-    let (mut sources, xml) = (Sources::default(), data::read_xml(host, path)?);
+fn read(host: &dyn Host, path: &Path) -> Result<gama::Gama, Vec<Diagnostic>> {
+    let xml = data::read_xml(host, path).map_err(|problem| vec![problem.into()])?;
+    let mut sources = Sources::default();
     let file = sources.add(&path.display().to_string(), &xml, Origin::beside(path));
     let gama = gama::read(&sources.get(file).text, file)
-        .map_err(|problem| Diagnostic::new(problem, &sources))?;
+        .map_err(|problem| vec![Diagnostic::new(problem, &sources)])?;
     if gama.network.observations.is_empty() {
-        return Err(Problem::new(Code::Network, message!("adjust-no-observations")).into());
+        let problem = Problem::new(Code::Network, message!("adjust-no-observations"));
+        return Err(vec![problem.into()]);
     }
     Ok(gama)
 }

@@ -249,9 +249,7 @@ impl<'a> Worker<'a> {
         };
         if failed().next().is_some() {
             solved.note(number, Trouble::FailedControl, || {
-                Remark::FailedControls(Message::clauses(
-                    failed().take(3).map(|control| describe(control)),
-                ))
+                Remark::FailedControls(Message::clauses(failed().take(3).map(describe)))
             });
         }
         let is_warning = |entry: &Entry| matches!(entry, Entry::Warning(_));

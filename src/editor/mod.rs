@@ -4,4 +4,5 @@ pub mod completion;
 pub mod doc;
 pub mod formatting;
 pub mod hints;
+pub mod hover;
 pub mod word;

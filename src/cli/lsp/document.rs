@@ -10,18 +10,16 @@ use super::positions;
 use super::positions::{offset, position, range};
 use crate::builtins::LIBRARY;
 use crate::cli::live;
-use crate::diagnostic::{Diagnostic, FileId, Origin, Sources};
+use crate::diagnostic::{Diagnostic, Origin, Sources};
 use crate::editor::completion::{Candidate, Completion, Names};
-use crate::editor::doc;
 use crate::editor::formatting::tidied;
 use crate::editor::hints::{Hint, hints};
+use crate::editor::hover::hover;
 use crate::editor::word::Word;
 use crate::eval::{Ran, Session};
 use crate::host::Disk;
-use crate::syntax;
 use crate::syntax::definitions;
 use crate::syntax::marks::Marks;
-use crate::syntax::tree::StmtKind;
 
 const PATIENCE: Duration = Duration::from_secs(2);
 const HOVER_WIDTH: usize = 80;
@@ -132,35 +130,12 @@ impl Document {
     }
 
     pub fn hover(&mut self, params: &Value) -> Option<Value> {
-        let Word {
-            name,
-            place,
-            is_called,
-        } = self.word(params)?;
-        let is_inner = |statement: &syntax::tree::Stmt| {
-            matches!(statement.kind, StmtKind::Function(_))
-                && statement.span.range().contains(&place.start)
-        };
-        let is_in_function = syntax::parse(&self.text, FileId::default())
-            .statements
-            .iter()
-            .any(is_inner);
-        let variables = self.run().session.variables();
-        let said = match variables.iter().find(|(own, _)| *own == name) {
-            Some((_, crate::value::Value::Closure(closure))) => doc::Article::of_declaration(
-                &closure.function.signature,
-                closure.function.doc.as_deref().unwrap_or(""),
-                None,
-            )
-            .text(HOVER_WIDTH),
-            Some((_, value)) if !is_called && !is_in_function => {
-                format!("{name} = {}", value.brief().english())
-            }
-            _ => doc::explain(Some(&name), HOVER_WIDTH).ok()?,
-        };
-        Some(
-            json!({"contents": {"kind": "plaintext", "value": said}, "range": range(&self.lines, place)}),
-        )
+        let (word, source) = (self.word(params)?, self.text.clone());
+        let text = hover(&source, &word, &self.run().session, HOVER_WIDTH)?;
+        Some(json!({
+            "contents": {"kind": "plaintext", "value": text},
+            "range": range(&self.lines, word.place),
+        }))
     }
 
     pub fn completion(&mut self, params: &Value) -> Option<Value> {
