@@ -52,10 +52,8 @@ mod tests {
     #[test]
     fn an_area_may_cross_the_180th_meridian_or_go_all_the_way_round() {
         let covers = |area: Area, lon| area.covers(Place { lat: 0.0, lon });
-        let (pacific, world) = (
-            Area::new([-5.0, 170.0, 5.0, -170.0]),
-            Area::new([-90.0, -180.0, 90.0, 180.0]),
-        );
+        let pacific = Area::new([-5.0, 170.0, 5.0, -170.0]);
+        let world = Area::new([-90.0, -180.0, 90.0, 180.0]);
         assert!(
             covers(pacific, 180.0)
                 && covers(pacific, -171.0)

@@ -1,7 +1,7 @@
 //! Whether the outline of a polygon crosses itself, by Shamos and Hoey's sweep, in time n log n.
 //!
-//! Sides may touch or run together, as in a cut that leads to a hole. What spoils an area is a part that the outline
-//! goes round twice or the other way, so the sweep also counts the windings.
+//! Sides may touch or run together, as in a cut that leads to a hole. What spoils an area is a part
+//! that the outline goes round twice or the other way, so the sweep also counts the windings.
 
 use std::cmp::Ordering;
 use std::collections::BTreeSet;
@@ -81,7 +81,8 @@ impl PartialEq for Side {
 
 impl Eq for Side {}
 
-/// The sides, scaled to a size of 1 and turned so that none of a grid's lines lies along the sweep line.
+/// The sides, scaled to a size of 1 and turned so that none of a grid's lines lies along the sweep
+/// line.
 fn sides_of(corners: &[[f64; 2]]) -> Vec<Side> {
     let from_first = || {
         corners
@@ -98,7 +99,8 @@ fn sides_of(corners: &[[f64; 2]]) -> Vec<Side> {
     points.dedup_by(|a, b| (*a - *b).norm() <= TOUCH);
     while points.pop_if(|last| last.norm() <= TOUCH).is_some() {}
     let side = |index: usize| {
-        let (from, to) = (points[index], points[(index + 1) % points.len()]);
+        let from = points[index];
+        let to = points[(index + 1) % points.len()];
         let (left, right, winding) = if sweep_order(from, to).is_lt() {
             (from, to, 1)
         } else {
@@ -122,7 +124,8 @@ pub fn sides_cross(corners: &[[f64; 2]]) -> bool {
         .flat_map(|side| [(side.left, true, side), (side.right, false, side)])
         .collect();
     events.sort_by(|a, b| sweep_order(a.0, b.0).then(a.1.cmp(&b.1)));
-    let (mut swept, mut winding_above) = (BTreeSet::<Side>::new(), vec![0; sides.len()]);
+    let mut swept = BTreeSet::<Side>::new();
+    let mut winding_above = vec![0; sides.len()];
     let (mut least, mut most) = (0, 0);
     for at_corner in events.chunk_by(|a, b| a.0 == b.0) {
         for (_, starts, side) in at_corner {
@@ -167,7 +170,8 @@ pub fn sides_cross(corners: &[[f64; 2]]) -> bool {
 }
 
 fn normal(place: Place) -> Vector {
-    let ((sin_lat, cos_lat), (sin_lon, cos_lon)) = (sin_cos(place.lat), sin_cos(place.lon));
+    let (sin_lat, cos_lat) = sin_cos(place.lat);
+    let (sin_lon, cos_lon) = sin_cos(place.lon);
     [cos_lat * cos_lon, cos_lat * sin_lon, sin_lat]
 }
 
@@ -175,7 +179,8 @@ fn unit(vector: Vector) -> Vector {
     vector.map(|part| part / dot(vector, vector).sqrt())
 }
 
-/// The sphere as seen from a point at this distance behind its middle: 0 is gnomonic, and 1 stereographic.
+/// The sphere as seen from a point at this distance behind its middle: 0 is gnomonic, and 1
+/// stereographic.
 fn perspective(points: &[Vector], centre: Vector, behind: f64) -> Vec<[f64; 2]> {
     let first = unit(cross(
         centre,
@@ -200,7 +205,8 @@ impl Ellipsoid {
         if points.iter().all(|point| dot(*point, middle) > 0.1) {
             return sides_cross(&perspective(&points, middle, 0.0));
         }
-        // No map of more than a hemisphere keeps the sides straight, so they are cut into short pieces.
+        // No map of more than a hemisphere keeps the sides straight, so they are cut into short
+        // pieces.
         let pieces = |(from, to): (&Place, &Place)| {
             let (from, line) = (*from, self.geodesic_inverse(*from, *to));
             let count = (line.distance / (0.03 * self.a)).ceil();
@@ -241,7 +247,8 @@ mod tests {
 
     use super::*;
 
-    /// Every pair of sides in whole numbers, and then the windings about many points by counting a ray's crossings.
+    /// Every pair of sides in whole numbers, and then the windings about many points by counting a
+    /// ray's crossings.
     fn by_brute_force(corners: &[[i64; 2]]) -> bool {
         let sides = || {
             corners

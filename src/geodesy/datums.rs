@@ -70,24 +70,112 @@ const fn to_wgs84(epsg: u16, accuracy: f64, area: [f64; 4], helmert: Helmert) ->
     })
 }
 
-#[rustfmt::skip]
 pub static DATUMS: [Datum; 8] = [
-    Datum { name: "WGS 84", aliases: &[], ellipsoid: "wgs84", step: None },
-    Datum { name: "SK-42", aliases: &["ск42", "pulkovo1942"], ellipsoid: "krasovsky",
-        step: to_wgs84(5044, 3.0, [41.19, 19.58, 81.91, -168.97], helmert([23.57, -140.95, -79.8], [0.0, -0.35, -0.79], -0.22, CoordinateFrame)) },
-    Datum { name: "SK-95", aliases: &["ск95", "pulkovo1995"], ellipsoid: "krasovsky",
-        step: to_wgs84(5043, 1.0, RUSSIA, helmert([24.47, -130.89, -81.56], [0.0, 0.0, -0.13], -0.22, CoordinateFrame)) },
-    Datum { name: "GSK-2011", aliases: &["гск2011"], ellipsoid: "gsk2011",
-        step: to_wgs84(9773, 1.0, RUSSIA, helmert([0.0; 3], [0.0; 3], 0.0, CoordinateFrame)) },
-    Datum { name: "PZ-90.11", aliases: &["пз9011"], ellipsoid: "pz90",
-        step: Some(Set { target: "GSK-2011", epsg: 7705, accuracy: 0.03, reversed: true, area: RUSSIA,
-            helmert: helmert([0.0, 0.014, -0.008], [-0.000562, -0.000019, 0.000053], -0.0006, CoordinateFrame) }) },
-    Datum { name: "UCS-2000", aliases: &["уск2000"], ellipsoid: "krasovsky",
-        step: to_wgs84(5840, 1.0, [43.18, 22.15, 52.38, 40.18], helmert([24.0, -121.0, -76.0], [0.0; 3], 0.0, CoordinateFrame)) },
-    Datum { name: "ED50", aliases: &[], ellipsoid: "hayford",
-        step: to_wgs84(1133, 10.0, [34.88, -9.56, 71.21, 31.59], helmert([-87.0, -98.0, -121.0], [0.0; 3], 0.0, CoordinateFrame)) },
-    Datum { name: "OSGB36", aliases: &[], ellipsoid: "airy",
-        step: to_wgs84(1314, 2.0, [49.79, -8.82, 60.94, 1.92], helmert([446.448, -125.157, 542.06], [0.15, 0.247, 0.842], -20.489, PositionVector)) },
+    Datum {
+        name: "WGS 84",
+        aliases: &[],
+        ellipsoid: "wgs84",
+        step: None,
+    },
+    Datum {
+        name: "SK-42",
+        aliases: &["ск42", "pulkovo1942"],
+        ellipsoid: "krasovsky",
+        step: to_wgs84(
+            5044,
+            3.0,
+            [41.19, 19.58, 81.91, -168.97],
+            helmert(
+                [23.57, -140.95, -79.8],
+                [0.0, -0.35, -0.79],
+                -0.22,
+                CoordinateFrame,
+            ),
+        ),
+    },
+    Datum {
+        name: "SK-95",
+        aliases: &["ск95", "pulkovo1995"],
+        ellipsoid: "krasovsky",
+        step: to_wgs84(
+            5043,
+            1.0,
+            RUSSIA,
+            helmert(
+                [24.47, -130.89, -81.56],
+                [0.0, 0.0, -0.13],
+                -0.22,
+                CoordinateFrame,
+            ),
+        ),
+    },
+    Datum {
+        name: "GSK-2011",
+        aliases: &["гск2011"],
+        ellipsoid: "gsk2011",
+        step: to_wgs84(
+            9773,
+            1.0,
+            RUSSIA,
+            helmert([0.0; 3], [0.0; 3], 0.0, CoordinateFrame),
+        ),
+    },
+    Datum {
+        name: "PZ-90.11",
+        aliases: &["пз9011"],
+        ellipsoid: "pz90",
+        step: Some(Set {
+            target: "GSK-2011",
+            epsg: 7705,
+            accuracy: 0.03,
+            reversed: true,
+            area: RUSSIA,
+            helmert: helmert(
+                [0.0, 0.014, -0.008],
+                [-0.000562, -0.000019, 0.000053],
+                -0.0006,
+                CoordinateFrame,
+            ),
+        }),
+    },
+    Datum {
+        name: "UCS-2000",
+        aliases: &["уск2000"],
+        ellipsoid: "krasovsky",
+        step: to_wgs84(
+            5840,
+            1.0,
+            [43.18, 22.15, 52.38, 40.18],
+            helmert([24.0, -121.0, -76.0], [0.0; 3], 0.0, CoordinateFrame),
+        ),
+    },
+    Datum {
+        name: "ED50",
+        aliases: &[],
+        ellipsoid: "hayford",
+        step: to_wgs84(
+            1133,
+            10.0,
+            [34.88, -9.56, 71.21, 31.59],
+            helmert([-87.0, -98.0, -121.0], [0.0; 3], 0.0, CoordinateFrame),
+        ),
+    },
+    Datum {
+        name: "OSGB36",
+        aliases: &[],
+        ellipsoid: "airy",
+        step: to_wgs84(
+            1314,
+            2.0,
+            [49.79, -8.82, 60.94, 1.92],
+            helmert(
+                [446.448, -125.157, 542.06],
+                [0.15, 0.247, 0.842],
+                -20.489,
+                PositionVector,
+            ),
+        ),
+    },
 ];
 
 /// One set on the way between two datums.
@@ -135,7 +223,8 @@ impl Datum {
     }
 
     pub fn way_to(&'static self, target: &'static Self) -> Vec<Step> {
-        let (mut up, mut down) = (self.way_to_wgs84(), target.way_to_wgs84());
+        let mut up = self.way_to_wgs84();
+        let mut down = target.way_to_wgs84();
         while up
             .last()
             .zip(down.last())

@@ -24,7 +24,8 @@ pub(super) fn cross(a: Vector, b: Vector) -> Vector {
 
 /// The directions north, east and up.
 fn local_axes(place: Place) -> [Vector; 3] {
-    let ((sin_lat, cos_lat), (sin_lon, cos_lon)) = (sin_cos(place.lat), sin_cos(place.lon));
+    let (sin_lat, cos_lat) = sin_cos(place.lat);
+    let (sin_lon, cos_lon) = sin_cos(place.lon);
     [
         [-sin_lat * cos_lon, -sin_lat * sin_lon, cos_lat],
         [-sin_lon, cos_lon, 0.0],
@@ -34,7 +35,8 @@ fn local_axes(place: Place) -> [Vector; 3] {
 
 impl Ellipsoid {
     pub fn geocentric(self, Position { place, height }: Position) -> Vector {
-        let (normal, up) = (self.prime_vertical_radius(place.lat), local_axes(place)[2]);
+        let normal = self.prime_vertical_radius(place.lat);
+        let up = local_axes(place)[2];
         [
             (normal + height) * up[0],
             (normal + height) * up[1],
@@ -44,8 +46,11 @@ impl Ellipsoid {
 
     /// The nearest point of the ellipsoid; of two, the northern.
     pub fn geodetic(self, [x, y, z]: Vector) -> Position {
-        let (e2, axial, lon) = (self.e2(), (x * x + y * y).sqrt(), atan2(y, x));
-        let (p, q) = (axial / self.a, (1.0 - self.f) * z.abs() / self.a);
+        let e2 = self.e2();
+        let axial = (x * x + y * y).sqrt();
+        let lon = atan2(y, x);
+        let p = axial / self.a;
+        let q = (1.0 - self.f) * z.abs() / self.a;
         if q < 1e-100 && p <= e2.max(1e-100) {
             // In the equator's plane close to the centre, the nearest points lie off that plane.
             let cos = if e2 == 0.0 { 0.0 } else { p / e2 };
@@ -56,8 +61,9 @@ impl Ellipsoid {
                 height: -(self.a * cos - axial).hypot(self.b() * sin),
             };
         }
-        // With k = 1 - e² + H/N, the foot of the normal is on the ellipsoid when (p/(k + e²))² + (q/k)² = 1.
-        // That falls convexly in k, so Newton's method from a k that is too small rises to the root.
+        // With k = 1 - e² + H/N, the foot of the normal is on the ellipsoid when (p/(k + e²))² +
+        // (q/k)² = 1. That falls convexly in k, so Newton's method from a k that is too small rises
+        // to the root.
         let mut k = q.max((p * p + q * q).sqrt() - e2);
         for _ in 0..1000 {
             let (u, v) = ((p / (k + e2)).powi(2), (q / k).powi(2));
@@ -79,7 +85,8 @@ impl Ellipsoid {
 
     /// North, east and up from a station to a target.
     pub fn topocentric(self, station: Position, target: Position) -> Vector {
-        let (from, to) = (self.geocentric(station), self.geocentric(target));
+        let from = self.geocentric(station);
+        let to = self.geocentric(target);
         // Rounding leaves nanometres across a plumb line, which would give it an azimuth.
         let is_plumb =
             station.place.lat == target.place.lat && station.place.lon == target.place.lon;
@@ -91,7 +98,8 @@ impl Ellipsoid {
     }
 
     pub fn topocentric_inverse(self, station: Position, local: Vector) -> Position {
-        let (from, axes) = (self.geocentric(station), local_axes(station.place));
+        let from = self.geocentric(station);
+        let axes = local_axes(station.place);
         self.geodetic([0, 1, 2].map(|at| from[at] + dot(local, axes.map(|axis| axis[at]))))
     }
 }

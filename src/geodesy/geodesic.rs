@@ -59,9 +59,9 @@ impl Ellipsoid {
     pub fn polygon(self, corners: &[Place]) -> (f64, f64) {
         self.with_solver(|solver| {
             let mut polygon = PolygonArea::new(solver, Winding::CounterClockwise);
-            corners
-                .iter()
-                .for_each(|corner| polygon.add_point(corner.lat, corner.lon));
+            for corner in corners.iter() {
+                polygon.add_point(corner.lat, corner.lon);
+            }
             let (perimeter, area, _) = polygon.compute(true);
             (perimeter, area)
         })
@@ -69,7 +69,8 @@ impl Ellipsoid {
 
     /// The distances along two geodesics to their nearest crossing. `None` if they run together.
     ///
-    /// Each round solves the triangle on a sphere and moves both points to its apex (Baselga and Martínez-Llario).
+    /// Each round solves the triangle on a sphere and moves both points to its apex (Baselga and
+    /// Martínez-Llario).
     pub fn intersection(self, lines: [(Place, f64); 2]) -> Option<[f64; 2]> {
         let radius = self.authalic_radius();
         let mut along = [0.0; 2];

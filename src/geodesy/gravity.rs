@@ -1,4 +1,5 @@
-//! The gravity of a level ellipsoid, in closed form (Heiskanen and Moritz, Physical Geodesy, chapter 2).
+//! The gravity of a level ellipsoid, in closed form (Heiskanen and Moritz, Physical Geodesy,
+//! chapter 2).
 
 use super::{Ellipsoid, Place, Position};
 
@@ -40,12 +41,15 @@ impl Ellipsoid {
             place: Place { lat, lon: 0.0 },
             height,
         });
-        let (focal2, b, spin2) = (self.a.powi(2) * self.e2(), self.b(), field.spin.powi(2));
+        let focal2 = self.a.powi(2) * self.e2();
+        let b = self.b();
+        let spin2 = field.spin.powi(2);
         let excess = x * x + z * z - focal2;
         let u2 = (excess + excess.hypot(2.0 * focal2.sqrt() * z)) / 2.0;
         let (u, v2) = (u2.sqrt(), u2 + focal2);
         let (sin, cos) = (z / u, x / v2.sqrt());
-        let ((q, slope), (q0, _)) = (legendre_ratios(focal2 / u2), legendre_ratios(self.ep2()));
+        let (q, slope) = legendre_ratios(focal2 / u2);
+        let (q0, _) = legendre_ratios(self.ep2());
         let flattening = spin2 * self.a.powi(2) * b.powi(3) / (u2 * q0);
         let down = (field.gm + flattening * slope * (sin * sin / 2.0 - 1.0 / 6.0)) / v2
             - spin2 * u * cos * cos;

@@ -1,4 +1,5 @@
-//! The seven-parameter transformation of geocentric coordinates, with the small-angle matrix that EPSG defines.
+//! The seven-parameter transformation of geocentric coordinates, with the small-angle matrix that
+//! EPSG defines.
 
 use super::Vector;
 use super::geocentric::{cross, dot};
@@ -40,11 +41,10 @@ impl Helmert {
 
     /// The exact inverse, which reversing the signs of the parameters is not.
     pub fn inverse(self, point: Vector) -> Vector {
-        let (turn, unscaled) = (
-            self.turn(),
-            [0, 1, 2].map(|at| (point[at] - self.shift[at]) / (1.0 + self.scale)),
-        );
-        let (turned, along) = (cross(turn, unscaled), dot(turn, unscaled));
+        let turn = self.turn();
+        let unscaled = [0, 1, 2].map(|at| (point[at] - self.shift[at]) / (1.0 + self.scale));
+        let turned = cross(turn, unscaled);
+        let along = dot(turn, unscaled);
         [0, 1, 2].map(|at| (unscaled[at] - turned[at] + turn[at] * along) / (1.0 + dot(turn, turn)))
     }
 }

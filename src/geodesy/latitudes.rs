@@ -79,9 +79,12 @@ impl Ellipsoid {
         self.latitude_of_conformal(isometric.sinh(), 1.0)
     }
 
-    /// The area between two parallels, per radian of longitude. It keeps its digits when they are close.
+    /// The area between two parallels, per radian of longitude. It keeps its digits when they are
+    /// close.
     fn belt_area(self, from: f64, to: f64) -> f64 {
-        let (e2, low, high) = (self.e2(), sin_cos(from).0, sin_cos(to).0);
+        let e2 = self.e2();
+        let low = sin_cos(from).0;
+        let high = sin_cos(to).0;
         let rise = 2.0 * sin_cos(from.midpoint(to)).1 * sin_cos((to - from) / 2.0).0;
         let cross = 1.0 - e2 * low * high;
         let algebraic = (2.0 - cross) / ((1.0 - e2 * low * low) * (1.0 - e2 * high * high));

@@ -12,7 +12,8 @@ const MEAN_RULE: [(f64, f64); 5] = [
 ];
 
 impl Ellipsoid {
-    /// The meridian arc between two parallels, and the metres of easting in a radian of longitude on the way.
+    /// The meridian arc between two parallels, and the metres of easting in a radian of longitude
+    /// on the way.
     fn between_parallels(self, from: f64, to: f64) -> (f64, f64) {
         if (to - from).abs() >= 0.1 * (90.0 - from.abs().max(to.abs())) {
             let arc = self.meridian_arc(to) - self.meridian_arc(from);
@@ -26,7 +27,8 @@ impl Ellipsoid {
                 },
             );
         }
-        // Between near parallels those differences lose their digits, so the means are integrated instead.
+        // Between near parallels those differences lose their digits, so the means are integrated
+        // instead.
         let mean = |of: &dyn Fn(f64) -> f64| {
             MEAN_RULE
                 .iter()

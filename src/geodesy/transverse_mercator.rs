@@ -1,5 +1,6 @@
-//! The transverse Mercator projection by Krüger's series to n⁶, in the form given by C. F. F. Karney,
-//! "Transverse Mercator with an accuracy of a few nanometers", Journal of Geodesy. The meridian arc is its axis.
+//! The transverse Mercator projection by Krüger's series to n⁶, in the form given by C. F. F.
+//! Karney, "Transverse Mercator with an accuracy of a few nanometers", Journal of Geodesy. The
+//! meridian arc is its axis.
 
 use num_complex::Complex64;
 
@@ -47,9 +48,11 @@ pub struct Mapped {
     pub scale: f64,
 }
 
-/// Σ cⱼ sin 2jζ and the derivative of ζ plus that sum, by Clenshaw's recurrence, from the sine and cosine of 2ζ.
+/// Σ cⱼ sin 2jζ and the derivative of ζ plus that sum, by Clenshaw's recurrence, from the sine and
+/// cosine of 2ζ.
 fn series(table: &[[f64; 6]; 6], n: f64, sin: Complex64, cos: Complex64) -> (Complex64, Complex64) {
-    let (mut sum, mut slope) = ([Complex64::ZERO; 2], [Complex64::ZERO; 2]);
+    let mut sum = [Complex64::ZERO; 2];
+    let mut slope = [Complex64::ZERO; 2];
     for (index, powers) in table.iter().enumerate().rev() {
         let coefficient = powers
             .iter()
@@ -102,7 +105,8 @@ impl Ellipsoid {
 }
 
 impl TransverseMercator {
-    /// Whether the first term left out of the series is negligible at this distance, in radians, from the meridian.
+    /// Whether the first term left out of the series is negligible at this distance, in radians,
+    /// from the meridian.
     fn holds_at(self, eta: f64) -> bool {
         let neglected = self.shape.n().powi(7);
         eta.abs() < 0.6 && neglected > 0.0
@@ -129,22 +133,20 @@ impl TransverseMercator {
         let (sin_lat, cos_lat) = sin_cos(place.lat);
         let (sin_lon, cos_lon) = sin_cos(longitude(place.lon) - self.origin.lon);
         // The point on the conformal sphere, as a vector towards the pole, the origin and the east.
-        let (z, x, y) = (
-            shape.conformal_sine(sin_lat),
-            cos_lat * cos_lon,
-            cos_lat * sin_lon,
-        );
+        let z = shape.conformal_sine(sin_lat);
+        let x = cos_lat * cos_lon;
+        let y = cos_lat * sin_lon;
         let across = (z * z + x * x).sqrt();
-        let (sin_xi, cos_xi, sinh_eta) = (z / across, x / across, y / across);
+        let sin_xi = z / across;
+        let cos_xi = x / across;
+        let sinh_eta = y / across;
         let spherical = Complex64::new((z + 0.0).atan2(x), sinh_eta.asinh());
         if !self.holds_at(spherical.im) {
             return None;
         }
         let cosh_eta = (1.0 + sinh_eta * sinh_eta).sqrt();
-        let (sin, cos) = (
-            Complex64::new(sin_xi * cosh_eta, cos_xi * sinh_eta),
-            Complex64::new(cos_xi * cosh_eta, -sin_xi * sinh_eta),
-        );
+        let sin = Complex64::new(sin_xi * cosh_eta, cos_xi * sinh_eta);
+        let cos = Complex64::new(cos_xi * cosh_eta, -sin_xi * sinh_eta);
         let (shift, slope) = series(&TO_PLANE, shape.n(), 2.0 * sin * cos, cos * cos - sin * sin);
         let radius = self.scale * shape.rectifying_radius();
         let turn = Complex64::new(cos_lon * across * cosh_eta, z * sin_lon) * slope.conj();
@@ -170,7 +172,8 @@ impl TransverseMercator {
             return None;
         }
         let spherical = shifted(&FROM_PLANE, self.shape.n(), plane);
-        let ((sin_xi, cos_xi), sinh_eta) = (spherical.re.sin_cos(), spherical.im.sinh());
+        let (sin_xi, cos_xi) = spherical.re.sin_cos();
+        let sinh_eta = spherical.im.sinh();
         let lat = self
             .shape
             .latitude_of_conformal(sin_xi, sinh_eta.hypot(cos_xi));

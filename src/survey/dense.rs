@@ -8,10 +8,9 @@ pub fn dot(a: &[f64], b: &[f64]) -> f64 {
 
 /// Adds a multiple of one vector to another.
 pub fn add_multiple(target: &mut [f64], factor: f64, source: &[f64]) {
-    target
-        .iter_mut()
-        .zip(source)
-        .for_each(|(own, other)| *own += factor * other);
+    for (own, other) in target.iter_mut().zip(source) {
+        *own += factor * other;
+    }
 }
 
 /// Exchanges one variable of a symmetric system with its right side.
@@ -84,10 +83,9 @@ pub fn orthonormal(vectors: Matrix) -> Matrix {
 /// The sum of the vectors, each times its factor.
 pub fn combination(factors: &[f64], vectors: &Matrix) -> Vec<f64> {
     let mut sum = vec![0.0; vectors.first().map_or(0, Vec::len)];
-    factors
-        .iter()
-        .zip(vectors)
-        .for_each(|(factor, vector)| add_multiple(&mut sum, *factor, vector));
+    for (factor, vector) in factors.iter().zip(vectors) {
+        add_multiple(&mut sum, *factor, vector);
+    }
     sum
 }
 

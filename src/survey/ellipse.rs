@@ -10,7 +10,8 @@ pub struct Ellipse {
 impl Ellipse {
     /// From the variances of north and east, and their covariance.
     pub fn of(north: f64, east: f64, covariance: f64) -> Self {
-        let (mean, half_difference) = (north.midpoint(east), (north - east) / 2.0);
+        let mean = north.midpoint(east);
+        let half_difference = (north - east) / 2.0;
         let radius = half_difference.hypot(covariance);
         let azimuth =
             crate::geodesy::azimuth(crate::geodesy::atan2(covariance, half_difference)) / 2.0;

@@ -1,4 +1,5 @@
-//! The quantiles that the tests of an adjustment need. Formulas are numbered as in Abramowitz and Stegun's Handbook.
+//! The quantiles that the tests of an adjustment need. Formulas are numbered as in Abramowitz and
+//! Stegun's Handbook.
 
 use std::f64::consts::{FRAC_PI_2, SQRT_2};
 
@@ -21,11 +22,14 @@ pub fn normal(risk: f64) -> f64 {
     reach(-risk, 40.0, |size| -libm::erfc(size / SQRT_2))
 }
 
-/// The same for Student's t, by the finite series 26.7.3 and 26.7.4 in the angle whose tangent is t/√freedom.
+/// The same for Student's t, by the finite series 26.7.3 and 26.7.4 in the angle whose tangent is
+/// t/√freedom.
 pub fn student(risk: f64, freedom: usize) -> f64 {
     let within = |angle: f64| {
-        let ((sine, cosine), is_odd) = (angle.sin_cos(), freedom % 2 == 1);
-        let (mut term, mut sum) = (if is_odd { cosine } else { 1.0 }, 0.0);
+        let (sine, cosine) = angle.sin_cos();
+        let is_odd = freedom % 2 == 1;
+        let mut term = if is_odd { cosine } else { 1.0 };
+        let mut sum = 0.0;
         for power in (freedom % 2..freedom).step_by(2) {
             sum += term;
             term *= cosine * cosine * (power + 1) as f64 / (power + 2) as f64;
@@ -43,7 +47,9 @@ pub fn student(risk: f64, freedom: usize) -> f64 {
 pub fn chi_squared(probability: f64, freedom: usize) -> f64 {
     let shape = freedom as f64 / 2.0;
     let below = |half: f64| {
-        let (mut term, mut sum, mut divisor) = (1.0, 0.0, shape);
+        let mut term = 1.0;
+        let mut sum = 0.0;
+        let mut divisor = shape;
         while term > sum * f64::EPSILON {
             sum += term;
             divisor += 1.0;

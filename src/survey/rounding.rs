@@ -21,10 +21,11 @@ pub fn written_step(values: &[f64], steps: &[f64]) -> f64 {
     *steps.iter().find(fits).or(steps.last()).unwrap_or(&1.0)
 }
 
-/// Shares `total` in proportion to `weights`, in whole steps. The steps that are left over go to the largest
-/// remainders, and among equal ones to the least `rank`.
+/// Shares `total` in proportion to `weights`, in whole steps. The steps that are left over go to
+/// the largest remainders, and among equal ones to the least `rank`.
 pub fn share(total: f64, weights: &[f64], rank: &[f64], step: f64) -> Vec<f64> {
-    let (steps, sum) = (round_to(total.abs() / step, 0), weights.iter().sum::<f64>());
+    let steps = round_to(total.abs() / step, 0);
+    let sum = weights.iter().sum::<f64>();
     let exact: Vec<f64> = weights.iter().map(|weight| steps * weight / sum).collect();
     let mut counts: Vec<f64> = exact.iter().map(|share| share.floor()).collect();
     let mut order: Vec<usize> = (0..counts.len()).collect();
@@ -35,10 +36,9 @@ pub fn share(total: f64, weights: &[f64], rank: &[f64], step: f64) -> Vec<f64> {
             .then(rank[*a].total_cmp(&rank[*b]))
     });
     let left = steps - counts.iter().sum::<f64>();
-    order
-        .iter()
-        .take(left as usize)
-        .for_each(|at| counts[*at] += 1.0);
+    for at in order.iter().take(left as usize) {
+        counts[*at] += 1.0;
+    }
     let mut shares: Vec<f64> = counts
         .iter()
         .map(|count| to_step(count.copysign(total) * step, step) + 0.0)

@@ -1,4 +1,5 @@
-//! A traverse, computed as on the coordinate sheet. Angles are in arcseconds, and points are north + i·east.
+//! A traverse, computed as on the coordinate sheet. Angles are in arcseconds, and points are north
+//! + i·east.
 
 use num_complex::Complex64 as Point;
 
@@ -14,7 +15,8 @@ pub struct Traverse {
     /// The angles lie to the left of the way.
     pub left: bool,
     pub start: Point,
-    /// Of the side that arrives at the first station if that has an angle and the traverse is not closed; else of the first leg.
+    /// Of the side that arrives at the first station if that has an angle and the traverse is not
+    /// closed; else of the first leg.
     pub bearing: f64,
     pub end: Option<Point>,
     /// Of the side that leaves the last station.
@@ -68,7 +70,8 @@ impl Traverse {
         }
     }
 
-    /// How far the bearing that is carried through the angles misses the known one, if they lie on this side.
+    /// How far the bearing that is carried through the angles misses the known one, if they lie on
+    /// this side.
     pub fn turning_gap(&self, left: bool) -> Option<f64> {
         let closing = if self.is_closed() {
             self.bearing
@@ -90,7 +93,8 @@ impl Traverse {
         self.angles.iter().flatten().count()
     }
 
-    /// The bearings of the legs. Each is passed to `cell`, and the next follows from what that returns.
+    /// The bearings of the legs. Each is passed to `cell`, and the next follows from what that
+    /// returns.
     fn bearings(
         &self,
         corrections: &[Option<f64>],
@@ -109,7 +113,8 @@ impl Traverse {
         (0..self.lengths.len()).map(next).collect()
     }
 
-    /// Each cell is passed to `cell`, and the work goes on with what that returns. Marking puts a student's figure there.
+    /// Each cell is passed to `cell`, and the work goes on with what that returns. Marking puts a
+    /// student's figure there.
     pub fn compute(&self, cell: &mut dyn FnMut(Cell, f64) -> f64) -> Form {
         let mut form = Form {
             corrections: vec![None; self.angles.len()],
@@ -193,9 +198,11 @@ impl Traverse {
         form
     }
 
-    /// The stations where an angle wrong by the misclosure would also explain the gap in the coordinates, the best first.
+    /// The stations where an angle wrong by the misclosure would also explain the gap in the
+    /// coordinates, the best first.
     ///
-    /// Such a blunder turns the rest of the traverse about its station, and turning it back must close the gap.
+    /// Such a blunder turns the rest of the traverse about its station, and turning it back must
+    /// close the gap.
     pub fn suspect_stations(&self, misclosure: f64, allowed_gap: f64) -> Vec<usize> {
         let Some(end) = self.end else {
             return Vec::new();
@@ -208,10 +215,8 @@ impl Traverse {
         {
             points.push(points[points.len() - 1] + heading(bearing) * length);
         }
-        let (last, back) = (
-            points[points.len() - 1],
-            Point::cis(if self.left { -misclosure } else { misclosure } / RHO),
-        );
+        let last = points[points.len() - 1];
+        let back = Point::cis(if self.left { -misclosure } else { misclosure } / RHO);
         let gap = |at: usize| {
             // The first angle of a closed traverse is used last.
             let pivot = if at == 0 && self.is_closed() {

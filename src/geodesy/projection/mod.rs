@@ -1,7 +1,7 @@
 //! Map projections by EPSG code or PROJ string. They stay on their own datum.
 //!
-//! proj4rs guesses at datum shifts and passes over what it does not know, so it is handed only the parameters
-//! that are understood here, and only for methods that have been compared with PROJ.
+//! proj4rs guesses at datum shifts and passes over what it does not know, so it is handed only the
+//! parameters that are understood here, and only for methods that have been compared with PROJ.
 
 mod epsg;
 mod parameters;
@@ -28,8 +28,15 @@ pub struct Projection {
 
 enum Method {
     Transverse(TransverseMercator),
-    /// The geographic system and the projected one, with longitudes from this prime meridian.
-    Library(Box<[Proj; 2]>, f64),
+    Library(Box<LibraryMethod>),
+}
+
+/// A method that proj4rs computes.
+struct LibraryMethod {
+    geographic: Proj,
+    plane: Proj,
+    /// The meridian from which both count their longitudes.
+    prime: f64,
 }
 
 /// `None` for a PROJ string.
@@ -53,7 +60,8 @@ impl Projection {
         let parameters = Parameters::read(&definition)?;
         let own_shape = parameters.shape()?;
         let shape = own_shape.unwrap_or_else(sheet_shape);
-        let (prime, scale) = (parameters.prime()?, parameters.scale()?);
+        let prime = parameters.prime()?;
+        let scale = parameters.scale()?;
         let or_zero = |key| parameters.number(key).map(Option::unwrap_or_default);
         let method = match parameters.method() {
             "utm" => {
@@ -91,7 +99,11 @@ impl Projection {
                 let axes = format!(" +a={} +b={}", shape.a, shape.b());
                 let plane = Proj::from_proj_string(&(parameters.of_method() + &axes))
                     .map_err(|error| format!("its parameters are refused ({error})"))?;
-                Method::Library(Box::new([geographic(&axes)?, plane]), prime)
+                Method::Library(Box::new(LibraryMethod {
+                    geographic: geographic(&axes)?,
+                    plane,
+                    prime,
+                }))
             }
         };
         let (areas, frames): (Vec<Area>, Vec<Frame>) =
@@ -117,7 +129,8 @@ impl Projection {
         })
     }
 
-    /// Whether a place is in the area of use, or as near to it as surveyors carry a system in practice.
+    /// Whether a place is in the area of use, or as near to it as surveyors carry a system in
+    /// practice.
     pub fn serves(&self, place: Place) -> bool {
         let is_zoned = matches!(self.method, Method::Transverse(plane) if plane.origin.lat == 0.0);
         let with_margin = |area: &Area| match area.width() {
@@ -134,7 +147,8 @@ impl Projection {
                 .any(|area| with_margin(area).covers(place))
     }
 
-    /// Whether a northing lies past a pole, where a transverse Mercator runs on down the far side of the Earth.
+    /// Whether a northing lies past a pole, where a transverse Mercator runs on down the far side
+    /// of the Earth.
     pub fn is_past_pole(&self, north: f64) -> bool {
         matches!(self.method, Method::Transverse(plane) if plane.is_past_pole(north))
     }
@@ -144,11 +158,11 @@ impl Projection {
             Method::Transverse(plane) => plane
                 .forward(place)
                 .map(|mapped| (mapped.north, mapped.east)),
-            Method::Library(systems, prime) => {
+            Method::Library(method) => {
                 let (east, north) = transform_xy(
-                    &systems[0],
-                    &systems[1],
-                    longitude(place.lon - prime).to_radians(),
+                    &method.geographic,
+                    &method.plane,
+                    longitude(place.lon - method.prime).to_radians(),
                     place.lat.to_radians(),
                 )
                 .ok()?;
@@ -160,18 +174,20 @@ impl Projection {
     fn raw_inverse(&self, north: f64, east: f64) -> Option<Place> {
         match &self.method {
             Method::Transverse(plane) => plane.inverse(north, east).map(|mapped| mapped.place),
-            Method::Library(systems, prime) => {
-                let (lon, lat) = transform_xy(&systems[1], &systems[0], east, north).ok()?;
+            Method::Library(method) => {
+                let (lon, lat) =
+                    transform_xy(&method.plane, &method.geographic, east, north).ok()?;
                 Some(Place {
                     lat: lat.to_degrees(),
-                    lon: longitude(lon.to_degrees() + prime),
+                    lon: longitude(lon.to_degrees() + method.prime),
                 })
                 .filter(|place| place.lat.abs() <= 90.0)
             }
         }
     }
 
-    /// North and east. `None` where the way back does not lead to the same place, for the formulas fail there.
+    /// North and east. `None` where the way back does not lead to the same place, for the formulas
+    /// fail there.
     pub fn forward(&self, place: Place) -> Option<(f64, f64)> {
         let (north, east) = self.raw_forward(place)?;
         let returns = || {
@@ -195,5 +211,5 @@ impl Projection {
     }
 }
 
-/// In metres.
+/// How far, in metres, a point may move on its way to the plane and back.
 const ROUND_TRIP: f64 = 0.05;

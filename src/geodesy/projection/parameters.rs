@@ -1,4 +1,5 @@
-//! Reads a PROJ string. Parameters that contradict each other are refused, and those without effect are reported.
+//! Reads a PROJ string. Parameters that contradict each other are refused, and those without effect
+//! are reported.
 
 use proj4rs::Proj;
 
@@ -164,10 +165,8 @@ impl<'a> Parameters<'a> {
             }
         }
         self.flag("no_uoff")?;
-        let (origin, true_scale) = (
-            self.number("lat_0")?.unwrap_or(0.0),
-            self.angle("lat_ts")?.unwrap_or(0.0),
-        );
+        let origin = self.number("lat_0")?.unwrap_or(0.0);
+        let true_scale = self.angle("lat_ts")?.unwrap_or(0.0);
         if self.method() == "stere"
             && origin.abs() == 90.0
             && origin * true_scale < 0.0
@@ -242,7 +241,8 @@ impl<'a> Parameters<'a> {
         named_shape(name).ok()
     }
 
-    /// As in PROJ, `+a` changes the size of a named ellipsoid, `+rf`, `+f` or `+b` its shape, and `+R` overrides all.
+    /// As in PROJ, `+a` changes the size of a named ellipsoid, `+rf`, `+f` or `+b` its shape, and
+    /// `+R` overrides all.
     pub fn shape(&self) -> Result<Option<Ellipsoid>, String> {
         let named = self.get("ellps").map(named_shape).transpose()?;
         if named
@@ -251,7 +251,8 @@ impl<'a> Parameters<'a> {
         {
             return Err("its +ellps is not the ellipsoid of its +datum".into());
         }
-        let (named, radius) = (named.or_else(|| self.datum_shape()), self.number("R")?);
+        let named = named.or_else(|| self.datum_shape());
+        let radius = self.number("R")?;
         let Some(a) = radius.or(self.number("a")?).or(named.map(|shape| shape.a)) else {
             return match self.get("datum") {
                 Some(_) => Err("its datum is unknown".into()),
@@ -299,11 +300,9 @@ impl<'a> Parameters<'a> {
     }
 
     pub fn cautions(&self) -> Result<Vec<Caution>, String> {
-        let (method, origin, true_scale) = (
-            self.method(),
-            self.number("lat_0")?.unwrap_or(0.0),
-            self.angle("lat_ts")?,
-        );
+        let method = self.method();
+        let origin = self.number("lat_0")?.unwrap_or(0.0);
+        let true_scale = self.angle("lat_ts")?;
         let differs = |one: f64, other: f64| longitude(one - other).abs() > 1e-6;
         let is_polar = is_pole(origin);
         let scale_is_overridden = self.scale()? != 1.0

@@ -1,7 +1,9 @@
-//! The motions of a network that its observations leave free, and how the constrained points take them up.
+//! The motions of a network that its observations leave free, and how the constrained points take
+//! them up.
 //!
-//! The equations are solved with just enough coordinates held. The result is then moved along the free motions
-//! to lie nearest to the constrained points (Baarda's S-transformation), which keeps everything sparse.
+//! The equations are solved with just enough coordinates held. The result is then moved along the
+//! free motions to lie nearest to the constrained points (Baarda's S-transformation), which keeps
+//! everything sparse.
 
 use num_complex::Complex64;
 
@@ -29,7 +31,8 @@ fn whole_motions(network: &Network, unknowns: &Unknowns, state: &State) -> Matri
         (&|[x, _, z]| [z, 0.0, -x], 0.0),
         (&|[_, y, z]| [0.0, z, -y], 0.0),
     ];
-    // Only slope distances alone leave a network free to tilt, and only zenith angles free to stretch upwards.
+    // Only slope distances alone leave a network free to tilt, and only zenith angles free to
+    // stretch upwards.
     let is_spatial = network
         .observations
         .iter()
@@ -101,7 +104,8 @@ pub fn free_motions(
             .map(|factors| dense::combination(factors, &basis))
             .collect(),
     );
-    let (result, mut held) = (motions.iter().map(unscaled).collect(), Vec::new());
+    let result = motions.iter().map(unscaled).collect();
+    let mut held = Vec::new();
     while let Some(motion) = motions.pop() {
         let largest = (0..unknowns.coordinates.len())
             .max_by(|a, b| motion[*a].abs().total_cmp(&motion[*b].abs()))
@@ -117,7 +121,8 @@ pub fn free_motions(
 
 pub struct Datum {
     pub motions: Matrix,
-    /// For each motion, how much of it a change of the unknowns contains, as the constrained points see it.
+    /// For each motion, how much of it a change of the unknowns contains, as the constrained points
+    /// see it.
     gauges: Matrix,
 }
 
@@ -166,10 +171,9 @@ impl Datum {
             .iter()
             .map(|gauge| dot(gauge, step) + dot(gauge, gone))
             .collect();
-        self.motions
-            .iter()
-            .zip(amounts)
-            .for_each(|(motion, amount)| add_multiple(step, -amount, motion));
+        for (motion, amount) in self.motions.iter().zip(amounts) {
+            add_multiple(step, -amount, motion);
+        }
     }
 }
 
@@ -211,7 +215,9 @@ impl Cofactors {
             .sum::<Option<f64>>();
         from_entries.unwrap_or_else(|| {
             let mut right = vec![0.0; self.count];
-            b.iter().for_each(|(at, weight)| right[*at] += weight);
+            for (at, weight) in b.iter() {
+                right[*at] += weight;
+            }
             let solved = self.normal.solve(&right);
             a.iter().map(|(at, weight)| weight * solved[*at]).sum()
         })
@@ -229,11 +235,9 @@ impl Cofactors {
                 })
                 .collect::<Vec<f64>>()
         };
-        let (first, second, held) = (
-            along(&self.motions, a),
-            along(&self.motions, b),
-            self.held(a, b),
-        );
+        let first = along(&self.motions, a);
+        let second = along(&self.motions, b);
+        let held = self.held(a, b);
         let moved = dot(&first, &dense::combination(&second, &self.corner))
             - dot(&first, &along(&self.responses, b))
             - dot(&second, &along(&self.responses, a));

@@ -56,13 +56,11 @@ impl State {
 
     /// Orients each set by the mean of its directions.
     pub fn new(network: &Network, points: Vec<[f64; 3]>) -> Self {
-        let (mut state, mut sums) = (
-            Self {
-                points,
-                orientations: Vec::new(),
-            },
-            vec![Complex64::ZERO; network.sets],
-        );
+        let mut state = Self {
+            points,
+            orientations: Vec::new(),
+        };
+        let mut sums = vec![Complex64::ZERO; network.sets];
         for observation in &network.observations {
             if let Measure::Direction(set) = observation.measure {
                 sums[set] += state.line(network, observation.from, observation.to)
@@ -74,15 +72,16 @@ impl State {
     }
 
     pub fn shift(&mut self, unknowns: &Unknowns, step: &[f64]) {
-        unknowns
-            .coordinates
-            .iter()
-            .zip(step)
-            .for_each(|((point, axis), step)| self.points[*point][*axis] += step);
-        self.orientations
+        for ((point, axis), step) in unknowns.coordinates.iter().zip(step) {
+            self.points[*point][*axis] += step;
+        }
+        for (orientation, step) in self
+            .orientations
             .iter_mut()
             .zip(&step[unknowns.coordinates.len()..])
-            .for_each(|(orientation, step)| *orientation += step);
+        {
+            *orientation += step;
+        }
     }
 
     /// `None` if two of its points coincide, so that it has no direction.
@@ -95,18 +94,15 @@ impl State {
         let Observation {
             measure, from, to, ..
         } = *observation;
-        let (line, rise) = (
-            self.line(network, from, to),
-            self.points[to][2] - self.points[from][2] + observation.rise,
-        );
+        let line = self.line(network, from, to);
+        let rise = self.points[to][2] - self.points[from][2] + observation.rise;
         let gradient = |plane: Complex64, up: f64| {
             let [x, y] = network.frame.axes(plane);
             [x, y, up]
         };
         let turning = |line: Complex64| gradient(Complex64::I * line / line.norm_sqr(), 0.0);
-        let (level, along) = (line.norm_sqr().sqrt(), |axis| {
-            [0, 1, 2].map(|other| f64::from(other == axis))
-        });
+        let level = line.norm_sqr().sqrt();
+        let along = |axis| [0, 1, 2].map(|other| f64::from(other == axis));
         let (mut computed, at_target) = match measure {
             Measure::HeightDifference => (rise, along(2)),
             Measure::Distance => (level, gradient(line / level, 0.0)),
@@ -131,7 +127,8 @@ impl State {
             ),
             Measure::Coordinate(axis) => (self.points[to][axis], along(axis)),
         };
-        let (mut at_station, mut at_back) = (at_target.map(|part| -part), None);
+        let mut at_station = at_target.map(|part| -part);
+        let mut at_back = None;
         if let Measure::Angle(back) = measure {
             let arm = self.line(network, from, back);
             computed -= arm.arg();

@@ -35,7 +35,8 @@ pub enum Mixed {
 }
 
 impl Network {
-    /// The directions in the second face whose sets also have the first. `faces` has the observations whose face is known.
+    /// The directions in the second face whose sets also have the first. `faces` has the
+    /// observations whose face is known.
     pub fn second_faces(&self, faces: &[(usize, Face)]) -> Vec<(usize, Mixed)> {
         let read_in = |wanted: Face| {
             let own = faces.iter().filter(move |(_, face)| *face == wanted);

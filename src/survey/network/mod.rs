@@ -149,7 +149,8 @@ impl Impossible {
 }
 
 impl Measure {
-    /// The value that a reading stands for, and how it changes with the reading: −1 for a zenith in the second face.
+    /// The value that a reading stands for, and how it changes with the reading: −1 for a zenith in
+    /// the second face.
     pub fn observed(self, reading: f64) -> Result<(f64, f64), Impossible> {
         match self {
             Self::Distance | Self::Slope if reading <= 0.0 => Err(Impossible::Length),
@@ -193,14 +194,15 @@ impl Network {
     pub fn observed_axes(&self) -> Vec<[bool; 3]> {
         let mut is_observed = vec![[false; 3]; self.points.len()];
         for observation in &self.observations {
-            observation
-                .points()
-                .for_each(|point| is_observed[point][observation.measure.axes()].fill(true));
+            for point in observation.points() {
+                is_observed[point][observation.measure.axes()].fill(true);
+            }
         }
         is_observed
     }
 
-    /// The parts in which some axis meets a condition on its role, its given value and whether it is observed.
+    /// The parts in which some axis meets a condition on its role, its given value and whether it
+    /// is observed.
     fn parts_where(&self, condition: impl Fn(Role, Option<f64>, bool) -> bool) -> Vec<Part> {
         let is_observed = self.observed_axes();
         let holds = |part: &Part| {

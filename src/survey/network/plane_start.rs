@@ -1,6 +1,8 @@
-//! Finds points in the plane from the known ones outwards, by whichever intersection the observations allow.
+//! Finds points in the plane from the known ones outwards, by whichever intersection the
+//! observations allow.
 //!
-//! Where that stops, a part of the network is built on its own and then laid onto the known points in it.
+//! Where that stops, a part of the network is built on its own and then laid onto the known points
+//! in it.
 
 use std::collections::{BTreeMap, VecDeque};
 
@@ -85,11 +87,9 @@ impl Sightings {
             BTreeMap::<_, [f64; 2]>::new(),
         );
         for observation in &network.observations {
-            let (from, to, ray) = (
-                observation.from,
-                observation.to,
-                Spot::cis(observation.value),
-            );
+            let from = observation.from;
+            let to = observation.to;
+            let ray = Spot::cis(observation.value);
             match observation.measure {
                 Measure::Direction(set) => sets
                     .entry(set)
@@ -116,7 +116,9 @@ impl Sightings {
                 _ => {}
             }
         }
-        sets.into_values().for_each(|bundle| own.add(bundle));
+        for bundle in sets.into_values() {
+            own.add(bundle);
+        }
         for ((from, to), [x, y]) in vectors {
             own.add_azimuth(from, to, Spot::cis(network.frame.plane(x, y).arg()));
             own.add_distance(from, to, x.hypot(y));
@@ -136,10 +138,9 @@ impl Sightings {
             own.add_distance(slope.from, slope.to, slope.value * sine);
         }
         for (index, bundle) in own.bundles.iter().enumerate() {
-            bundle
-                .rays
-                .iter()
-                .for_each(|(target, ray)| own.towards[*target].push((index, *ray)));
+            for (target, ray) in &bundle.rays {
+                own.towards[*target].push((index, *ray));
+            }
         }
         own
     }
@@ -203,7 +204,8 @@ impl Sightings {
             .chain(self.distances[point].keys().copied())
     }
 
-    /// A direction that is also measured backwards carries the orientation without the errors of the points.
+    /// A direction that is also measured backwards carries the orientation without the errors of
+    /// the points.
     fn orientation(&self, figure: &mut Figure, index: usize) -> Option<Spot> {
         let bundle = &self.bundles[index];
         if bundle.is_absolute && !figure.is_local {
@@ -349,7 +351,8 @@ impl Sightings {
     }
 
     fn grow(&self, figure: &mut Figure, seeds: impl Iterator<Item = usize>) {
-        let (mut queue, mut is_queued) = (VecDeque::new(), vec![false; self.at.len()]);
+        let mut queue = VecDeque::new();
+        let mut is_queued = vec![false; self.at.len()];
         let mut found: Vec<usize> = seeds.collect();
         loop {
             for next in found.drain(..).flat_map(|point| self.neighbours(point)) {
@@ -380,7 +383,8 @@ impl Sightings {
             .find(|target| distances.contains_key(target))
             .or(distances.keys().next().copied())
             .or(sighted().next())?;
-        let (spots, orientations) = (vec![None; self.at.len()], vec![None; self.bundles.len()]);
+        let spots = vec![None; self.at.len()];
+        let orientations = vec![None; self.bundles.len()];
         let mut figure = Figure {
             spots,
             orientations,
@@ -396,7 +400,8 @@ impl Sightings {
         Some(figure)
     }
 
-    /// What takes a local figure onto the known points: whether to mirror it, the factor and the shift.
+    /// What takes a local figure onto the known points: whether to mirror it, the factor and the
+    /// shift.
     fn placement(&self, local: &Figure, known: &[Option<Spot>]) -> Option<(bool, Spot, Spot)> {
         let common: Vec<(Spot, Spot)> = local
             .spots
@@ -479,9 +484,9 @@ impl Sightings {
                 .placement(&local, &whole.spots)
                 .filter(|_| members.len() > 2 || count == 2)
             else {
-                members
-                    .iter()
-                    .for_each(|member| is_tried[*member] |= members.len() > 20);
+                for member in members.iter() {
+                    is_tried[*member] |= members.len() > 20;
+                }
                 continue;
             };
             for member in &members {
@@ -502,7 +507,8 @@ fn pairs<T>(items: &[T]) -> impl Iterator<Item = (&T, &T)> {
         .flat_map(move |(at, first)| few[at + 1..].iter().map(move |second| (first, second)))
 }
 
-/// The station that sees three points in these directions. Inversion about the middle one turns its circles into lines.
+/// The station that sees three points in these directions. Inversion about the middle one turns its
+/// circles into lines.
 fn resection([a, middle, c]: [(usize, Spot, Spot); 3]) -> Option<Spot> {
     let line = |(_, spot, ray): (usize, Spot, Spot)| {
         (

@@ -62,10 +62,9 @@ struct Weighted {
 impl Network {
     fn weighted(&self) -> Result<Vec<Weighted>, Failure> {
         let mut is_alone = vec![true; self.observations.len()];
-        self.blocks
-            .iter()
-            .flat_map(|block| &block.members)
-            .for_each(|member| is_alone[*member] = false);
+        for member in self.blocks.iter().flat_map(|block| &block.members) {
+            is_alone[*member] = false;
+        }
         let single = |at: usize| Block {
             members: vec![at],
             covariance: vec![vec![self.observations[at].error.powi(2)]],
@@ -104,11 +103,9 @@ impl Network {
             return Err(Failure::Undetermined(unobserved));
         }
         self.check_faces()?;
-        let (unknowns, weighted, start) = (
-            Unknowns::of(self),
-            self.weighted()?,
-            approximate::coordinates(self)?,
-        );
+        let unknowns = Unknowns::of(self);
+        let weighted = self.weighted()?;
+        let start = approximate::coordinates(self)?;
         let mut state = State::new(self, start.clone());
         let mut equations = self.equations(&unknowns, &state)?;
         let coupled = |weighted: &Weighted| {
@@ -133,7 +130,8 @@ impl Network {
         let mut normal = Normal::new(unknowns.count, &groups).ok_or(Failure::TooLarge)?;
         let (mut step, mut factored) = (Vec::new(), None::<Datum>);
         for round in 0..MOST_ROUNDS {
-            // After a step of centimetres, the last factor is as good as a new one for finding the next.
+            // After a step of centimetres, the last factor is as good as a new one for finding the
+            // next.
             let is_close = round < 8 && self.largest_turn(&equations, &step) < 1e-4;
             let datum = match factored.take().filter(|_| is_close) {
                 Some(datum) => datum,
@@ -169,7 +167,8 @@ impl Network {
         Err(Failure::Diverged(moving_points(&unknowns, &[step], 0.3)))
     }
 
-    /// The most that a step has turned or stretched any line, which is how stale the derivatives are.
+    /// The most that a step has turned or stretched any line, which is how stale the derivatives
+    /// are.
     fn largest_turn(&self, equations: &[Equation], step: &[f64]) -> f64 {
         let turn = |(equation, observation): (&Equation, &super::Observation)| {
             let change: f64 = equation
@@ -203,15 +202,15 @@ impl Network {
         normal.clear();
         for (first, second, weight) in weighted.iter().flat_map(Weighted::pairs) {
             for (i, a) in &equations[first].derivatives {
-                equations[second]
-                    .derivatives
-                    .iter()
-                    .for_each(|(j, b)| normal.add(*i, *j, a * weight * b));
+                for (j, b) in equations[second].derivatives.iter() {
+                    normal.add(*i, *j, a * weight * b);
+                }
             }
         }
         let (motions, held) = free_motions(self, unknowns, state, equations, normal);
-        held.iter()
-            .for_each(|at| normal.add(*at, *at, normal.diagonal(*at)));
+        for at in held.iter() {
+            normal.add(*at, *at, normal.diagonal(*at));
+        }
         let loose = normal.factorize();
         if !loose.is_empty() {
             let pushed = |at: &usize| {
@@ -255,7 +254,8 @@ impl Network {
         weighted: &[Weighted],
         cofactors: Cofactors,
     ) -> Adjusted {
-        let (mut fits, mut squares) = (vec![Fit::default(); equations.len()], 0.0);
+        let mut fits = vec![Fit::default(); equations.len()];
+        let mut squares = 0.0;
         for Weighted { block, weights } in weighted {
             let misclosures: Vec<f64> = block
                 .members
@@ -321,12 +321,9 @@ impl Weighted {
 fn right_side(count: usize, equations: &[Equation], weighted: &[Weighted]) -> Vec<f64> {
     let mut right = vec![0.0; count];
     for (first, second, weight) in weighted.iter().flat_map(Weighted::pairs) {
-        equations[first]
-            .derivatives
-            .iter()
-            .for_each(|(at, derivative)| {
-                right[*at] += derivative * weight * equations[second].misclosure
-            });
+        for (at, derivative) in equations[first].derivatives.iter() {
+            right[*at] += derivative * weight * equations[second].misclosure;
+        }
     }
     right
 }

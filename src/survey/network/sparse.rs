@@ -1,4 +1,5 @@
-//! Sparse normal equations: ordered by minimum degree, factored as L·D·Lᵀ, and inverted only where L has entries.
+//! Sparse normal equations: ordered by minimum degree, factored as L·D·Lᵀ, and inverted only where
+//! L has entries.
 
 /// With a unit diagonal, a pivot below this is rounding: its unknown is not determined.
 const LEAST_PIVOT: f64 = 1e-11;
@@ -27,18 +28,19 @@ pub struct Normal {
 fn pattern(groups: &[Vec<usize>], place: &[usize]) -> (Vec<u32>, Vec<u32>) {
     let mut groups_of: Vec<Vec<u32>> = vec![Vec::new(); place.len()];
     for (index, group) in groups.iter().enumerate() {
-        group
-            .iter()
-            .for_each(|member| groups_of[place[*member]].push(index as u32));
+        for member in group.iter() {
+            groups_of[place[*member]].push(index as u32);
+        }
     }
-    let (mut starts, mut rows, mut seen_in) = (vec![0], Vec::new(), vec![usize::MAX; place.len()]);
+    let mut starts = vec![0];
+    let mut rows = Vec::new();
+    let mut seen_in = vec![usize::MAX; place.len()];
     for (column, own) in groups_of.iter().enumerate() {
-        let (start, members) = (
-            rows.len(),
-            own.iter()
-                .flat_map(|group| &groups[*group as usize])
-                .map(|member| place[*member]),
-        );
+        let start = rows.len();
+        let members = own
+            .iter()
+            .flat_map(|group| &groups[*group as usize])
+            .map(|member| place[*member]);
         rows.extend(
             members
                 .filter(|row| {
@@ -75,7 +77,8 @@ impl RowWalk {
         }
     }
 
-    /// They lie on the ways up the tree from the matrix's own entries. Each comes after those that it depends on.
+    /// They lie on the ways up the tree from the matrix's own entries. Each comes after those that
+    /// it depends on.
     fn columns(
         &mut self,
         row: usize,
@@ -84,7 +87,8 @@ impl RowWalk {
     ) -> impl Iterator<Item = usize> {
         self.columns.clear();
         for entry in entries {
-            let (start, mut column) = (self.columns.len(), *entry as usize);
+            let start = self.columns.len();
+            let mut column = *entry as usize;
             while column < row && std::mem::replace(&mut self.seen_in[column], row) != row {
                 self.columns.push(column);
                 column = parents[column];
@@ -100,8 +104,9 @@ impl Shape {
     fn of(starts: &[u32], rows: &[u32]) -> Option<Self> {
         let count = starts.len() - 1;
         let entries = |row: usize| &rows[starts[row] as usize..starts[row + 1] as usize];
-        let (mut parents, mut sizes, mut walk) =
-            (vec![usize::MAX; count], vec![1; count], RowWalk::new(count));
+        let mut parents = vec![usize::MAX; count];
+        let mut sizes = vec![1; count];
+        let mut walk = RowWalk::new(count);
         let mut total = count;
         for row in 0..count {
             total += walk.columns(row, entries(row), &parents).count();
@@ -116,11 +121,11 @@ impl Shape {
             starts: vec![0],
             rows: vec![0; total],
         };
-        sizes
-            .iter()
-            .enumerate()
-            .for_each(|(column, size)| shape.starts.push(shape.starts[column] + size));
-        let (mut ends, mut walk) = (shape.starts.clone(), RowWalk::new(count));
+        for (column, size) in sizes.iter().enumerate() {
+            shape.starts.push(shape.starts[column] + size);
+        }
+        let mut ends = shape.starts.clone();
+        let mut walk = RowWalk::new(count);
         for row in 0..count {
             for column in walk.columns(row, entries(row), &shape.parents).chain([row]) {
                 shape.rows[ends[column]] = row as u32;
@@ -159,7 +164,8 @@ impl Normal {
     /// Adds to an entry. Of the two places of a pair, only the one in the upper triangle counts.
     #[inline]
     pub fn add(&mut self, first: usize, second: usize, amount: f64) {
-        let (row, column) = (self.place[first] as u32, self.place[second]);
+        let row = self.place[first] as u32;
+        let column = self.place[second];
         let start = self.starts[column] as usize;
         if row as usize <= column
             && let Ok(offset) =
@@ -203,20 +209,22 @@ impl Normal {
 
     /// Each row of L is the solution of a triangular system in the rows above it.
     fn eliminate(&mut self) {
-        let (count, shape, factor) = (self.place.len(), &self.shape, &mut self.factor[..]);
-        let (mut work, mut walk) = (vec![0.0; count], RowWalk::new(count));
+        let count = self.place.len();
+        let shape = &self.shape;
+        let factor = &mut self.factor[..];
+        let mut work = vec![0.0; count];
+        let mut walk = RowWalk::new(count);
         let mut ends: Vec<usize> = shape.starts.iter().map(|start| start + 1).collect();
         for row in 0..count {
             let own = self.starts[row] as usize..self.starts[row + 1] as usize;
-            own.clone()
-                .for_each(|at| work[self.rows[at] as usize] = self.values[at]);
+            for at in own.clone() {
+                work[self.rows[at] as usize] = self.values[at];
+            }
             let mut pivot = std::mem::take(&mut work[row]);
             for column in walk.columns(row, &self.rows[own], &shape.parents) {
-                let (value, start, end) = (
-                    std::mem::take(&mut work[column]),
-                    shape.starts[column],
-                    ends[column],
-                );
+                let value = std::mem::take(&mut work[column]);
+                let start = shape.starts[column];
+                let end = ends[column];
                 for (below, entry) in shape.rows[start + 1..end]
                     .iter()
                     .zip(&factor[start + 1..end])
@@ -236,18 +244,18 @@ impl Normal {
     }
 
     pub fn solve(&self, right: &[f64]) -> Vec<f64> {
-        let (mut x, rows) = (vec![0.0; right.len()], &self.shape.rows[..]);
-        self.place
-            .iter()
-            .zip(right)
-            .for_each(|(place, value)| x[*place] = value * self.scale[*place]);
+        let mut x = vec![0.0; right.len()];
+        let rows = &self.shape.rows[..];
+        for (place, value) in self.place.iter().zip(right) {
+            x[*place] = value * self.scale[*place];
+        }
         for column in 0..x.len() {
             let (entries, value) = (self.column(column), x[column]);
             x[column] = value / self.factor[entries.start];
             if value != 0.0 {
-                entries
-                    .skip(1)
-                    .for_each(|at| x[rows[at] as usize] -= self.factor[at] * value);
+                for at in entries.skip(1) {
+                    x[rows[at] as usize] -= self.factor[at] * value;
+                }
             }
         }
         for column in (0..x.len()).rev() {
@@ -266,15 +274,15 @@ impl Normal {
     /// Takahashi's recurrence, from the last column to the first.
     pub fn invert(&mut self) {
         let (count, rows) = (self.place.len(), &self.shape.rows[..]);
-        let (mut inverse, mut own, mut sums) = (
-            vec![0.0; self.factor.len()],
-            vec![0.0; count],
-            vec![0.0; count],
-        );
+        let mut inverse = vec![0.0; self.factor.len()];
+        let mut own = vec![0.0; count];
+        let mut sums = vec![0.0; count];
         for column in (0..count).rev() {
             let entries = self.column(column);
             let below = || entries.clone().skip(1).map(|at| (at, rows[at] as usize));
-            below().for_each(|(at, row)| (own[row], sums[row]) = (self.factor[at], 0.0));
+            for (at, row) in below() {
+                (own[row], sums[row]) = (self.factor[at], 0.0);
+            }
             for (_, later) in below() {
                 let (range, weight) = (self.column(later), own[later]);
                 let mut sum = weight * inverse[range.start];
@@ -286,7 +294,9 @@ impl Normal {
             }
             inverse[entries.start] = 1.0 / self.factor[entries.start]
                 + below().map(|(_, row)| own[row] * sums[row]).sum::<f64>();
-            below().for_each(|(at, row)| (inverse[at], own[row]) = (-sums[row], 0.0));
+            for (at, row) in below() {
+                (inverse[at], own[row]) = (-sums[row], 0.0);
+            }
         }
         self.inverse = inverse;
     }
@@ -316,10 +326,8 @@ mod tests {
             .iter()
             .map(|terms| terms.iter().map(|term| term.0).collect())
             .collect();
-        let (mut normal, mut full) = (
-            Normal::new(count, &groups).unwrap(),
-            vec![vec![0.0; count]; count],
-        );
+        let mut normal = Normal::new(count, &groups).unwrap();
+        let mut full = vec![vec![0.0; count]; count];
         for terms in equations {
             for ((i, a), (j, b)) in terms
                 .iter()
@@ -333,29 +341,30 @@ mod tests {
     }
 
     proptest! {
-        #![proptest_config(ProptestConfig { cases: 200, rng_seed: RngSeed::Fixed(1), ..ProptestConfig::default() })]
+            #![proptest_config(ProptestConfig { cases: 200, rng_seed: RngSeed::Fixed(1), ..ProptestConfig::default() })]
 
-        #[test]
-        fn the_solution_and_the_inverse_are_those_of_the_full_matrix(
-            count in 1..40usize,
-            drawn in prop::collection::vec(prop::collection::vec((0..1000usize, -3.0..3.0), 1..5), 0..60),
-        ) {
-            let coupled = drawn.iter().map(|terms| terms.iter().map(|(at, size)| (at % count, *size)).collect());
-            let equations: Vec<Vec<(usize, f64)>> = coupled.chain((0..count).map(|at| vec![(at, 0.5)])).collect();
-            let (mut normal, full) = normal_of(count, &equations);
-            prop_assert!(normal.factorize().is_empty());
-            normal.invert();
-            let (inverse, right) = (dense::inverse(&full).unwrap(), (0..count).map(|at| at as f64 - 7.0).collect::<Vec<_>>());
-            let solved = normal.solve(&right);
-            for i in 0..count {
-                prop_assert!((dense::dot(&full[i], &solved) - right[i]).abs() < 1e-9);
-                for j in 0..count {
-                    let entry = normal.inverse_at(i, j);
-                    prop_assert!(entry.map_or(full[i][j] == 0.0, |entry| (entry - inverse[i][j]).abs() < 1e-10));
+            #[test]
+            fn the_solution_and_the_inverse_are_those_of_the_full_matrix(
+                count in 1..40usize,
+                drawn in prop::collection::vec(prop::collection::vec((0..1000usize, -3.0..3.0), 1..5), 0..60),
+            ) {
+                let coupled = drawn.iter().map(|terms| terms.iter().map(|(at, size)| (at % count, *size)).collect());
+                let equations: Vec<Vec<(usize, f64)>> = coupled.chain((0..count).map(|at| vec![(at, 0.5)])).collect();
+                let (mut normal, full) = normal_of(count, &equations);
+                prop_assert!(normal.factorize().is_empty());
+                normal.invert();
+                let inverse = dense::inverse(&full).unwrap();
+    let right = (0..count).map(|at| at as f64 - 7.0).collect::<Vec<_>>();
+                let solved = normal.solve(&right);
+                for i in 0..count {
+                    prop_assert!((dense::dot(&full[i], &solved) - right[i]).abs() < 1e-9);
+                    for j in 0..count {
+                        let entry = normal.inverse_at(i, j);
+                        prop_assert!(entry.map_or(full[i][j] == 0.0, |entry| (entry - inverse[i][j]).abs() < 1e-10));
+                    }
                 }
             }
         }
-    }
 
     #[test]
     fn each_free_motion_gives_one_unknown_that_is_not_determined() {

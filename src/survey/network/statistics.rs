@@ -20,7 +20,8 @@ pub struct Tests {
 impl Tests {
     /// `a_posteriori` scales the errors by the scatter that was found.
     pub fn of(adjusted: &Adjusted, confidence: f64, a_posteriori: bool) -> Self {
-        let (freedom, risk) = (adjusted.freedom as f64, 1.0 - confidence);
+        let freedom = adjusted.freedom as f64;
+        let risk = 1.0 - confidence;
         let ratio = (freedom > 0.0).then(|| (adjusted.squares / freedom).sqrt());
         let bound = |probability: f64| {
             ratio.map_or(0.0, |_| {
