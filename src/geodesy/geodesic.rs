@@ -59,7 +59,7 @@ impl Ellipsoid {
     pub fn polygon(self, corners: &[Place]) -> (f64, f64) {
         self.with_solver(|solver| {
             let mut polygon = PolygonArea::new(solver, Winding::CounterClockwise);
-            for corner in corners.iter() {
+            for corner in corners {
                 polygon.add_point(corner.lat, corner.lon);
             }
             let (perimeter, area, _) = polygon.compute(true);

@@ -2,6 +2,7 @@
 
 use crate::geodesy::Area;
 use crate::geodesy::datums::Frame;
+use crate::message::{Message, message};
 
 /// It is searched where it lies, so it costs nothing until a code is used.
 const AREAS: &str = include_str!("areas.txt");
@@ -40,9 +41,9 @@ fn gsk2011_zone(code: u16) -> Option<String> {
     ))
 }
 
-pub fn definition(code: u16) -> Result<String, String> {
+pub fn definition(code: u16) -> Result<String, Message> {
     if MISDEFINED.contains(&code) {
-        return Err("its built-in definition does not reproduce the EPSG dataset's".into());
+        return Err(message!("geodesy-system-misdefined-code"));
     }
     if code == BELGIAN_LAMBERT.0 {
         return Ok(BELGIAN_LAMBERT.1.into());
@@ -59,8 +60,8 @@ pub fn definition(code: u16) -> Result<String, String> {
     gsk2011_zone(code).or_else(listed).ok_or_else(unknown)
 }
 
-pub fn unknown() -> String {
-    "this code is not in the built-in table".into()
+pub fn unknown() -> Message {
+    message!("geodesy-system-unknown-code")
 }
 
 /// The bounds of each area in which a system is used, and its datum.

@@ -11,6 +11,7 @@ use proj4rs::adaptors::transform_xy;
 
 use super::datums::Frame;
 use super::{Area, Ellipsoid, Place, TransverseMercator, longitude, zones};
+use crate::message::{Message, message};
 pub use parameters::Caution;
 use parameters::{Parameters, geographic};
 
@@ -40,7 +41,7 @@ struct LibraryMethod {
 }
 
 /// `None` for a PROJ string.
-fn epsg_code(name: &str) -> Result<Option<u16>, String> {
+fn epsg_code(name: &str) -> Result<Option<u16>, Message> {
     match name
         .trim()
         .split_at_checked(5)
@@ -48,13 +49,13 @@ fn epsg_code(name: &str) -> Result<Option<u16>, String> {
     {
         Some((_, digits)) => digits.trim().parse().map(Some).map_err(|_| epsg::unknown()),
         None if name.contains("proj=") => Ok(None),
-        None => Err("it is neither an EPSG code, such as \"EPSG:28992\", nor a PROJ string".into()),
+        None => Err(message!("geodesy-system-not-a-system")),
     }
 }
 
 impl Projection {
     /// The error completes the sentence "it cannot be used: …".
-    pub fn new(name: &str, sheet_shape: impl FnOnce() -> Ellipsoid) -> Result<Self, String> {
+    pub fn new(name: &str, sheet_shape: impl FnOnce() -> Ellipsoid) -> Result<Self, Message> {
         let code = epsg_code(name)?;
         let definition = code.map_or_else(|| Ok(name.into()), epsg::definition)?;
         let parameters = Parameters::read(&definition)?;
@@ -71,7 +72,7 @@ impl Projection {
                     .filter(|zone| (1..=60).contains(zone));
                 let plane = zones::utm(
                     shape,
-                    zone.ok_or("it needs a +zone from 1 to 60")?,
+                    zone.ok_or_else(|| message!("geodesy-system-no-zone"))?,
                     parameters.flag("south")?,
                 );
                 Method::Transverse(TransverseMercator {
@@ -98,7 +99,7 @@ impl Projection {
             _ => {
                 let axes = format!(" +a={} +b={}", shape.a, shape.b());
                 let plane = Proj::from_proj_string(&(parameters.of_method() + &axes))
-                    .map_err(|error| format!("its parameters are refused ({error})"))?;
+                    .map_err(|error| message!("geodesy-system-parameters-refused", error))?;
                 Method::Library(Box::new(LibraryMethod {
                     geographic: geographic(&axes)?,
                     plane,

@@ -4,6 +4,7 @@
 use proj4rs::Proj;
 
 use crate::geodesy::{Ellipsoid, longitude};
+use crate::message::{Message, message};
 
 /// The methods, each with its parameters besides the origin and the false coordinates.
 const METHODS: [(&str, &[&str]); 14] = [
@@ -70,7 +71,7 @@ pub enum Caution {
 }
 
 impl<'a> Parameters<'a> {
-    pub fn read(definition: &'a str) -> Result<Self, String> {
+    pub fn read(definition: &'a str) -> Result<Self, Message> {
         let pair = |word| str::split_once(word, '=').unwrap_or((word, ""));
         let parameters = Self(
             definition
@@ -94,12 +95,12 @@ impl<'a> Parameters<'a> {
             .map(|(_, value)| *value)
     }
 
-    pub fn number(&self, key: &str) -> Result<Option<f64>, String> {
+    pub fn number(&self, key: &str) -> Result<Option<f64>, Message> {
         let parse = |text: &str| {
             text.parse()
                 .ok()
                 .filter(|number: &f64| number.is_finite())
-                .ok_or_else(|| format!("+{key} is not a decimal number"))
+                .ok_or_else(|| message!("geodesy-system-not-a-number", key))
         };
         self.get(key).map(parse).transpose()
     }
@@ -115,14 +116,14 @@ impl<'a> Parameters<'a> {
             .collect()
     }
 
-    fn check_keys(&self) -> Result<(), String> {
+    fn check_keys(&self) -> Result<(), Message> {
         let method = self.method();
         let Some((_, own)) = METHODS.iter().find(|(known, _)| *known == method) else {
             return Err(match method {
                 "longlat" | "latlong" | "geocent" => {
-                    "it is not a projection, and has no north and east".into()
+                    message!("geodesy-system-not-a-projection")
                 }
-                _ => format!("its method `{method}` is not supported"),
+                _ => message!("geodesy-system-unsupported-method", method),
             });
         };
         let origin: &[&str] = if method == "utm" {
@@ -132,7 +133,7 @@ impl<'a> Parameters<'a> {
         };
         for (index, (key, value)) in self.0.iter().enumerate() {
             if *key == "axis" && *value != "enu" && *value != "neu" {
-                return Err("its axes do not point north and east".into());
+                return Err(message!("geodesy-system-unsupported-axes"));
             }
             if ![
                 *own,
@@ -144,24 +145,26 @@ impl<'a> Parameters<'a> {
             .iter()
             .any(|keys| keys.contains(key))
             {
-                return Err(format!(
-                    "its parameter +{key} is not supported with `{method}`"
+                return Err(message!(
+                    "geodesy-system-unsupported-parameter",
+                    key,
+                    method
                 ));
             }
             if self.0[..index].iter().any(|(earlier, _)| earlier == key) {
-                return Err(format!("it has +{key} twice"));
+                return Err(message!("geodesy-system-repeated-parameter", key));
             }
         }
         Ok(())
     }
 
-    fn check_values(&self) -> Result<(), String> {
+    fn check_values(&self) -> Result<(), Message> {
         for key in ["x_0", "y_0", "lat_0", "to_meter"] {
             self.number(key)?;
         }
         for key in ["lat_0", "lat_1", "lat_2", "lat_ts"] {
             if self.angle(key)?.is_some_and(|lat| lat.abs() > 90.0 + 1e-12) {
-                return Err(format!("its +{key} is beyond a pole"));
+                return Err(message!("geodesy-system-beyond-pole", key));
             }
         }
         self.flag("no_uoff")?;
@@ -172,13 +175,13 @@ impl<'a> Parameters<'a> {
             && origin * true_scale < 0.0
             && !is_pole(true_scale)
         {
-            return Err("its +lat_0 and +lat_ts are in different hemispheres".into());
+            return Err(message!("geodesy-system-different-hemispheres"));
         }
         self.scale().map(drop)
     }
 
     /// In degrees, from any of PROJ's ways to write an angle.
-    fn angle(&self, key: &str) -> Result<Option<f64>, String> {
+    fn angle(&self, key: &str) -> Result<Option<f64>, Message> {
         let read = |text: &str| {
             let by_library = || {
                 Some(
@@ -191,38 +194,38 @@ impl<'a> Parameters<'a> {
             let degrees = text.parse().ok().or_else(by_library);
             degrees
                 .filter(|angle| angle.is_finite())
-                .ok_or_else(|| format!("+{key} is not an angle"))
+                .ok_or_else(|| message!("geodesy-system-not-an-angle", key))
         };
         self.get(key).map(read).transpose()
     }
 
-    pub fn flag(&self, key: &str) -> Result<bool, String> {
+    pub fn flag(&self, key: &str) -> Result<bool, Message> {
         match self.get(key).map(str::to_ascii_lowercase).as_deref() {
             None | Some("f" | "false") => Ok(false),
             Some("" | "t" | "true") => Ok(true),
-            Some(_) => Err(format!("+{key} must stand alone, or be true or false")),
+            Some(_) => Err(message!("geodesy-system-not-a-flag", key)),
         }
     }
 
-    pub fn scale(&self) -> Result<f64, String> {
+    pub fn scale(&self) -> Result<f64, Message> {
         match (self.number("k_0")?, self.number("k")?) {
             (Some(one), Some(other)) if one != other => {
-                Err("its +k and +k_0 give different scales".into())
+                Err(message!("geodesy-system-different-scales"))
             }
             (one, other) => Some(one.or(other).unwrap_or(1.0))
                 .filter(|k| *k > 0.0)
-                .ok_or("its scale is not above zero".into()),
+                .ok_or_else(|| message!("geodesy-system-scale-not-positive")),
         }
     }
 
     /// The longitude of the prime meridian.
-    pub fn prime(&self) -> Result<f64, String> {
+    pub fn prime(&self) -> Result<f64, Message> {
         let prime = geographic(&self.spelled(|key| key == "pm"))?
             .from_greenwich()
             .to_degrees();
         Some(prime)
             .filter(|prime| prime.is_finite())
-            .ok_or("+pm is not an angle".into())
+            .ok_or_else(|| message!("geodesy-system-not-an-angle", key = "pm"))
     }
 
     /// The method and its own parameters.
@@ -243,21 +246,21 @@ impl<'a> Parameters<'a> {
 
     /// As in PROJ, `+a` changes the size of a named ellipsoid, `+rf`, `+f` or `+b` its shape, and
     /// `+R` overrides all.
-    pub fn shape(&self) -> Result<Option<Ellipsoid>, String> {
+    pub fn shape(&self) -> Result<Option<Ellipsoid>, Message> {
         let named = self.get("ellps").map(named_shape).transpose()?;
         if named
             .zip(self.datum_shape())
             .is_some_and(|(named, of_datum)| !named.is_within(0.001, of_datum))
         {
-            return Err("its +ellps is not the ellipsoid of its +datum".into());
+            return Err(message!("geodesy-system-ellipsoid-against-datum"));
         }
         let named = named.or_else(|| self.datum_shape());
         let radius = self.number("R")?;
         let Some(a) = radius.or(self.number("a")?).or(named.map(|shape| shape.a)) else {
             return match self.get("datum") {
-                Some(_) => Err("its datum is unknown".into()),
+                Some(_) => Err(message!("geodesy-system-unknown-datum")),
                 None if SHAPE_KEYS.iter().any(|key| self.get(key).is_some()) => {
-                    Err("its ellipsoid lacks +a".into())
+                    Err(message!("geodesy-system-no-major-axis"))
                 }
                 None => Ok(None),
             };
@@ -273,10 +276,10 @@ impl<'a> Parameters<'a> {
             .or(named.filter(|_| radius.is_none()).map(|shape| shape.f))
             .unwrap_or(0.0);
         if stated.any(|other| (other - f).abs() * a > 0.001) {
-            return Err("its +rf, +f and +b give different flattenings".into());
+            return Err(message!("geodesy-system-different-flattenings"));
         }
         if a <= 0.0 || !(0.0..=0.02).contains(&f) {
-            return Err("its ellipsoid is not like the Earth's".into());
+            return Err(message!("geodesy-system-unearthly-ellipsoid"));
         }
         Ok(Some(Ellipsoid { a, f }))
     }
@@ -299,7 +302,7 @@ impl<'a> Parameters<'a> {
                 && self.get("datum") != Some("GGRS87")
     }
 
-    pub fn cautions(&self) -> Result<Vec<Caution>, String> {
+    pub fn cautions(&self) -> Result<Vec<Caution>, Message> {
         let method = self.method();
         let origin = self.number("lat_0")?.unwrap_or(0.0);
         let true_scale = self.angle("lat_ts")?;
@@ -379,7 +382,7 @@ fn is_pole(lat: f64) -> bool {
 }
 
 /// By PROJ's name for it.
-fn named_shape(name: &str) -> Result<Ellipsoid, String> {
+fn named_shape(name: &str) -> Result<Ellipsoid, Message> {
     if let Some((_, shape)) = Ellipsoid::named(name).filter(|_| matches!(name, "GSK2011" | "PZ90"))
     {
         return Ok(shape);
@@ -388,7 +391,7 @@ fn named_shape(name: &str) -> Result<Ellipsoid, String> {
     Ok(Ellipsoid::with_axes(a, b))
 }
 
-pub fn geographic(parameters: &str) -> Result<Proj, String> {
+pub fn geographic(parameters: &str) -> Result<Proj, Message> {
     Proj::from_proj_string(&format!("+proj=longlat{parameters}"))
-        .map_err(|error| format!("its ellipsoid or prime meridian is refused ({error})"))
+        .map_err(|error| message!("geodesy-system-ellipsoid-refused", error))
 }

@@ -53,3 +53,30 @@ geodesy-too-far-from-meridian-help = They hold to about 4,500 km. Check the zone
 geodesy-trapezoid-too-wide = A trapezoid is at most 360° wide
 geodesy-unknown-datum = There is no such datum
 geodesy-unknown-datum-help = { $choices } For parameters of your own, use `helmert`.
+
+## Reasons that complete "The system … cannot be used:". A $key is a parameter of a PROJ string,
+## and an $error is in the English of the projection library.
+
+geodesy-system-misdefined-code = its built-in definition does not reproduce the EPSG dataset's
+geodesy-system-unknown-code = this code is not in the built-in table
+geodesy-system-not-a-system = it is neither an EPSG code, such as "EPSG:28992", nor a PROJ string
+geodesy-system-no-zone = it needs a +zone from 1 to 60
+geodesy-system-parameters-refused = its parameters are refused ({ $error })
+geodesy-system-not-a-number = +{ $key } is not a decimal number
+geodesy-system-not-a-projection = it is not a projection, and has no north and east
+geodesy-system-unsupported-method = its method `{ $method }` is not supported
+geodesy-system-unsupported-axes = its axes do not point north and east
+geodesy-system-unsupported-parameter = its parameter +{ $key } is not supported with `{ $method }`
+geodesy-system-repeated-parameter = it has +{ $key } twice
+geodesy-system-beyond-pole = its +{ $key } is beyond a pole
+geodesy-system-different-hemispheres = its +lat_0 and +lat_ts are in different hemispheres
+geodesy-system-not-an-angle = +{ $key } is not an angle
+geodesy-system-not-a-flag = +{ $key } must stand alone, or be true or false
+geodesy-system-different-scales = its +k and +k_0 give different scales
+geodesy-system-scale-not-positive = its scale is not above zero
+geodesy-system-ellipsoid-against-datum = its +ellps is not the ellipsoid of its +datum
+geodesy-system-unknown-datum = its datum is unknown
+geodesy-system-no-major-axis = its ellipsoid lacks +a
+geodesy-system-different-flattenings = its +rf, +f and +b give different flattenings
+geodesy-system-unearthly-ellipsoid = its ellipsoid is not like the Earth's
+geodesy-system-ellipsoid-refused = its ellipsoid or prime meridian is refused ({ $error })

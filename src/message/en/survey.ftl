@@ -35,3 +35,5 @@ survey-unknown-column = The { $table } cannot have a column `{ $column }`
 survey-unknown-column-help = { $choices } `rename_column` renames a column, and `select` keeps just some.
 survey-wrong-dimension = { $cell } must be { $wanted }, but is { $found }
 survey-wrong-dimension-help = Write its unit. For a file, put the unit in the header, or name it, as in read_table(…, units: {"{"}d: "m"{"}"}).
+survey-impossible-length = A distance must be above zero
+survey-impossible-zenith = A zenith angle is from zero to a whole turn, and a right angle is level

@@ -215,7 +215,7 @@ impl Cofactors {
             .sum::<Option<f64>>();
         from_entries.unwrap_or_else(|| {
             let mut right = vec![0.0; self.count];
-            for (at, weight) in b.iter() {
+            for (at, weight) in b {
                 right[*at] += weight;
             }
             let solved = self.normal.solve(&right);

@@ -20,6 +20,7 @@ use std::f64::consts::{PI, TAU};
 use num_complex::Complex64;
 
 use super::dense::Matrix;
+use crate::message::{Message, message};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Role {
@@ -138,12 +139,11 @@ pub enum Impossible {
 }
 
 impl Impossible {
-    pub fn sentence(self) -> &'static str {
+    /// The rule that the reading breaks, for an error.
+    pub fn sentence(self) -> Message {
         match self {
-            Self::Length => "A distance must be above zero",
-            Self::Zenith => {
-                "A zenith angle is from zero to a whole turn, and a right angle is level"
-            }
+            Self::Length => message!("survey-impossible-length"),
+            Self::Zenith => message!("survey-impossible-zenith"),
         }
     }
 }

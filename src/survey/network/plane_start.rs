@@ -484,8 +484,8 @@ impl Sightings {
                 .placement(&local, &whole.spots)
                 .filter(|_| members.len() > 2 || count == 2)
             else {
-                for member in members.iter() {
-                    is_tried[*member] |= members.len() > 20;
+                for &member in &members {
+                    is_tried[member] |= members.len() > 20;
                 }
                 continue;
             };

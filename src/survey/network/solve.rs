@@ -202,13 +202,13 @@ impl Network {
         normal.clear();
         for (first, second, weight) in weighted.iter().flat_map(Weighted::pairs) {
             for (i, a) in &equations[first].derivatives {
-                for (j, b) in equations[second].derivatives.iter() {
+                for (j, b) in &equations[second].derivatives {
                     normal.add(*i, *j, a * weight * b);
                 }
             }
         }
         let (motions, held) = free_motions(self, unknowns, state, equations, normal);
-        for at in held.iter() {
+        for at in &held {
             normal.add(*at, *at, normal.diagonal(*at));
         }
         let loose = normal.factorize();
@@ -321,7 +321,7 @@ impl Weighted {
 fn right_side(count: usize, equations: &[Equation], weighted: &[Weighted]) -> Vec<f64> {
     let mut right = vec![0.0; count];
     for (first, second, weight) in weighted.iter().flat_map(Weighted::pairs) {
-        for (at, derivative) in equations[first].derivatives.iter() {
+        for (at, derivative) in &equations[first].derivatives {
             right[*at] += derivative * weight * equations[second].misclosure;
         }
     }

@@ -28,7 +28,7 @@ pub struct Normal {
 fn pattern(groups: &[Vec<usize>], place: &[usize]) -> (Vec<u32>, Vec<u32>) {
     let mut groups_of: Vec<Vec<u32>> = vec![Vec::new(); place.len()];
     for (index, group) in groups.iter().enumerate() {
-        for member in group.iter() {
+        for member in group {
             groups_of[place[*member]].push(index as u32);
         }
     }
