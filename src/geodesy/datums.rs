@@ -256,3 +256,34 @@ impl Step {
         Area::new(self.set.area).covers(place)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::geodesy::Position;
+    use crate::geodesy::reference::{assert_near, place, table};
+
+    #[test]
+    fn each_set_to_wgs84_agrees_with_projs_cct() {
+        let wgs84 = Datum::named("wgs84").unwrap();
+        for [code, lat, lon, moved_lat, moved_lon] in table("datums") {
+            let has_code = |set: &Set| f64::from(set.epsg) == code;
+            let datum = DATUMS
+                .iter()
+                .find(|datum| datum.step.as_ref().is_some_and(has_code))
+                .unwrap();
+            let (_, shape) = Ellipsoid::named(datum.ellipsoid).unwrap();
+            let start = shape.geocentric(Position {
+                place: place(lat, lon),
+                height: 0.0,
+            });
+            let end = datum
+                .way_to(wgs84)
+                .iter()
+                .fold(start, |point, step| step.apply(point));
+            let moved = Ellipsoid::WGS84.geodetic(end).place;
+            assert_near(moved.lat, moved_lat, 1e-6 / 3600.0);
+            assert_near(moved.lon, moved_lon, 1e-6 / 3600.0);
+        }
+    }
+}

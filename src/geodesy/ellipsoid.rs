@@ -140,3 +140,26 @@ impl Ellipsoid {
             / (1.0 + self.ep2() * (sin_cos(lat).1 * sin_cos(azimuth).1).powi(2))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::geodesy::reference::assert_near;
+
+    #[test]
+    fn grs80_has_its_published_constants() {
+        // Moritz, Geodetic Reference System 1980.
+        let (_, grs80) = Ellipsoid::named("GRS80").unwrap();
+        assert_near(grs80.b(), 6_356_752.314_1, 5e-5);
+        assert_near(grs80.e2(), 0.006_694_380_022_90, 5e-15);
+        assert_near(grs80.ep2(), 0.006_739_496_775_48, 5e-15);
+        for polar in [
+            grs80.c(),
+            grs80.meridian_radius(90.0),
+            grs80.section_radius(90.0, 30.0),
+        ] {
+            assert_near(polar, 6_399_593.625_9, 5e-5);
+        }
+        assert_near(grs80.mean_radius(0.0), 6_356_752.314_1, 5e-5);
+    }
+}

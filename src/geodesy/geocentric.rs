@@ -103,3 +103,40 @@ impl Ellipsoid {
         self.geodetic([0, 1, 2].map(|at| from[at] + dot(local, axes.map(|axis| axis[at]))))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::geodesy::reference::{NANOMETRE, apart, assert_near, place, table};
+
+    #[test]
+    fn both_ways_agree_with_cartconvert_to_50_nm() {
+        for [a, flattening, lat, lon, height, x, y, z] in table("geocentric") {
+            let shape = Ellipsoid::flattened(a, flattening);
+            let place = place(lat, lon);
+            let found = shape.geocentric(Position { place, height });
+            for (found, expected) in found.into_iter().zip([x, y, z]) {
+                assert_near(found, expected, 50.0 * NANOMETRE);
+            }
+            let back = shape.geodetic([x, y, z]);
+            assert_near(back.height, height, 50.0 * NANOMETRE);
+            assert_near(apart(back.place, place), 0.0, 50.0 * NANOMETRE);
+        }
+    }
+
+    #[test]
+    fn the_horizon_agrees_with_cartconvert() {
+        // echo -34 150 900 | CartConvert -l -33 151 40
+        let at = |lat, lon, height| Position {
+            place: place(lat, lon),
+            height,
+        };
+        let local = Ellipsoid::WGS84.topocentric(at(-33.0, 151.0, 40.0), at(-34.0, 150.0, 900.0));
+        for (found, expected) in local
+            .into_iter()
+            .zip([-111362.618821, -92393.117672, -784.262774])
+        {
+            assert_near(found, expected, 1e-6);
+        }
+    }
+}

@@ -103,3 +103,54 @@ impl Ellipsoid {
         None
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::geodesy::reference::{NANOMETRE, apart, assert_near, place, table};
+
+    #[test]
+    fn both_problems_agree_with_geodsolve_to_30_nm() {
+        for [
+            a,
+            flattening,
+            lat1,
+            lon1,
+            lat2,
+            lon2,
+            start,
+            end,
+            distance,
+            m12,
+        ] in table("geodesics")
+        {
+            let shape = Ellipsoid::flattened(a, flattening);
+            let (from, to) = (place(lat1, lon1), place(lat2, lon2));
+            let line = shape.geodesic_inverse(from, to);
+            assert_near(line.distance, distance, 30.0 * NANOMETRE);
+            // The reduced length turns an error of azimuth into one of position.
+            for turn in [line.azimuth - start, line.back_azimuth - 180.0 - end] {
+                assert_near(longitude(turn).to_radians() * m12, 0.0, 30.0 * NANOMETRE);
+            }
+            let (reached, _) = shape.geodesic_direct(from, start, distance);
+            assert_near(apart(reached, to), 0.0, 30.0 * NANOMETRE);
+        }
+    }
+
+    #[test]
+    fn an_octant_has_an_eighth_of_the_published_area() {
+        // The surface of WGS 84 is 5.10065621724e14 m² (NIMA TR8350.2).
+        let octant = [place(0.0, 0.0), place(0.0, 90.0), place(90.0, 0.0)];
+        let (_, area) = Ellipsoid::WGS84.polygon(&octant);
+        assert_near(8.0 * area, 5.100_656_217_24e14, 500.0);
+    }
+
+    #[test]
+    fn a_meridian_crosses_the_equator_after_its_own_arc() {
+        // GeodSolve gives 1105854.8332 m from 10° to the equator, and 1113194.9079 m for 10° along it.
+        let lines = [(place(0.0, 0.0), 90.0), (place(10.0, 10.0), 180.0)];
+        let [east, south] = Ellipsoid::WGS84.intersection(lines).unwrap();
+        assert_near(east, 1_113_194.907_9, 1e-4);
+        assert_near(south, 1_105_854.833_2, 1e-4);
+    }
+}

@@ -57,3 +57,19 @@ impl Ellipsoid {
         down.hypot(along) * (v2 / (u2 + focal2 * sin * sin)).sqrt()
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::geodesy::reference::assert_near;
+
+    #[test]
+    fn grs80_has_its_published_gravity() {
+        // Moritz, Geodetic Reference System 1980.
+        let (_, grs80) = Ellipsoid::named("grs80").unwrap();
+        let gravity = |lat| grs80.normal_gravity(Field::GRS80, lat, 0.0);
+        assert_near(gravity(0.0), 9.780_326_771_5, 1e-10);
+        assert_near(gravity(45.0), 9.806_199_203, 1e-9);
+        assert_near(gravity(90.0), 9.832_186_368_5, 1e-10);
+    }
+}

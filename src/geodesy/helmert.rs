@@ -48,3 +48,36 @@ impl Helmert {
         [0, 1, 2].map(|at| (unscaled[at] - turned[at] + turn[at] * along) / (1.0 + dot(turn, turn)))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::geodesy::reference::assert_near;
+
+    #[test]
+    fn both_conventions_agree_with_proj() {
+        // cct +proj=helmert +x=400 +y=-120 +z=540 +rx=3 +ry=-6 +rz=9 +s=-20 +convention=…
+        let point = [3657660.66, 255768.55, 5201382.11];
+        for (convention, moved) in [
+            (
+                Convention::PositionVector,
+                [3657825.047955, 255727.377467, 5201928.197194],
+            ),
+            (
+                Convention::CoordinateFrame,
+                [3658149.965618, 255559.491791, 5201707.967522],
+            ),
+        ] {
+            let helmert = Helmert {
+                shift: [400.0, -120.0, 540.0],
+                rotation: [3.0, -6.0, 9.0],
+                scale: -20e-6,
+                convention,
+            };
+            for axis in 0..3 {
+                assert_near(helmert.forward(point)[axis], moved[axis], 1e-6);
+                assert_near(helmert.inverse(moved)[axis], point[axis], 1e-6);
+            }
+        }
+    }
+}

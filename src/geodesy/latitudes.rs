@@ -114,3 +114,32 @@ impl Ellipsoid {
         })
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::geodesy::reference::assert_near;
+
+    const WGS84: Ellipsoid = Ellipsoid::WGS84;
+
+    #[test]
+    fn the_isometric_latitude_is_the_northing_of_projs_mercator() {
+        // echo 0 50 | proj -f %.8f +proj=merc +ellps=WGS84
+        let isometric = 6413524.59416364 / WGS84.a;
+        assert_near(WGS84.isometric_latitude(50.0), isometric, 1e-14);
+        assert_near(WGS84.isometric_latitude_inverse(isometric), 50.0, 1e-12);
+        let conformal = isometric.sinh().atan().to_degrees();
+        assert_near(WGS84.conformal_latitude(50.0), conformal, 1e-12);
+    }
+
+    #[test]
+    fn areas_follow_from_projs_equal_area_cylinder() {
+        // The northings of 50° and 90° by proj -f %.8f +proj=cea +ellps=WGS84
+        let (north, pole): (f64, f64) = (4865983.55531851, 6363885.33192604);
+        let authalic = (north / pole).asin().to_degrees();
+        assert_near(WGS84.authalic_latitude(50.0), authalic, 1e-12);
+        assert_near(WGS84.authalic_latitude_inverse(authalic), 50.0, 1e-12);
+        let area = north * WGS84.a * 6f64.to_radians();
+        assert_near(WGS84.trapezoid_area(0.0, 50.0, 6.0) / area, 1.0, 1e-12);
+    }
+}

@@ -10,6 +10,8 @@ mod gravity;
 pub mod helmert;
 mod latitudes;
 pub mod projection;
+#[cfg(test)]
+pub mod reference;
 mod rhumb;
 mod transverse_mercator;
 pub mod zones;

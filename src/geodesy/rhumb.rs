@@ -72,3 +72,22 @@ impl Ellipsoid {
         })
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::geodesy::reference::{apart, assert_near, place, table};
+
+    #[test]
+    fn both_problems_agree_with_rhumbsolve() {
+        for [a, flattening, lat1, lon1, lat2, lon2, course, distance] in table("rhumb_lines") {
+            let shape = Ellipsoid::flattened(a, flattening);
+            let (from, to) = (place(lat1, lon1), place(lat2, lon2));
+            let line = shape.rhumb_inverse(from, to);
+            assert_near(line.distance, distance, 2e-6);
+            assert_near(longitude(line.azimuth - course), 0.0, 1e-6 / 3600.0);
+            let reached = shape.rhumb_direct(from, course, distance).unwrap();
+            assert_near(apart(reached, to), 0.0, 2e-6);
+        }
+    }
+}

@@ -188,3 +188,41 @@ impl TransverseMercator {
         })
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::geodesy::reference::{NANOMETRE, apart, assert_near, place, table};
+    use crate::geodesy::zones::{Width, gauss_kruger};
+
+    #[test]
+    fn gauss_kruger_agrees_with_geographiclibs_exact_projection_to_20_nm() {
+        for [a, flattening, lat, lon, east, north, convergence, scale] in table("gauss_kruger") {
+            let zone = gauss_kruger(Ellipsoid::flattened(a, flattening), Width::Six, 7);
+            let east = east + 7_500_000.0;
+            let mapped = zone.forward(place(lat, lon)).unwrap();
+            let miss = (mapped.north - north).hypot(mapped.east - east);
+            assert_near(miss, 0.0, 20.0 * NANOMETRE);
+            assert_near(mapped.convergence, convergence, 1e-8 / 3600.0);
+            assert_near(mapped.scale, scale, 1e-13);
+            let back = zone.inverse(north, east).unwrap().place;
+            assert_near(apart(back, place(lat, lon)), 0.0, 20.0 * NANOMETRE);
+        }
+    }
+
+    #[test]
+    fn the_series_is_refused_far_from_its_meridian() {
+        let zone = gauss_kruger(Ellipsoid::WGS84, Width::Six, 1);
+        assert!(zone.forward(place(0.0, 60.0)).is_none());
+        assert!(zone.inverse(0.0, 9e6).is_none());
+    }
+
+    #[test]
+    fn the_quadrant_is_the_published_one() {
+        // Moritz, Geodetic Reference System 1980: Q = 10 001 965.7293 m.
+        let (_, grs80) = Ellipsoid::named("grs80").unwrap();
+        assert_near(grs80.meridian_arc(90.0), 10_001_965.729_3, 1e-4);
+        assert_eq!(grs80.meridian_arc_inverse(10_001_965.729_3), Some(90.0));
+        assert_eq!(grs80.meridian_arc_inverse(10_001_966.0), None);
+    }
+}

@@ -71,3 +71,35 @@ pub fn utm_zone(place: Place) -> Option<i64> {
     };
     (-80.0..=84.0).contains(&lat).then_some(zone)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::geodesy::reference::place;
+
+    #[test]
+    fn utm_zones_are_those_of_geoconvert() {
+        for (lat, lon, zone) in [
+            (60.0, 5.0, 32),
+            (55.9, 5.0, 31),
+            (78.0, 8.0, 31),
+            (78.0, 10.0, 33),
+            (78.0, 22.0, 35),
+            (0.0, 180.0, 1),
+            (-80.0, -0.5, 30),
+        ] {
+            assert_eq!(utm_zone(place(lat, lon)), Some(zone), "{lat} {lon}");
+        }
+        assert_eq!(utm_zone(place(84.5, 0.0)), None);
+    }
+
+    #[test]
+    fn gauss_kruger_zones_are_those_of_the_epsg_dataset() {
+        // EPSG:28407 runs from 36° to 42° east, 28432 from 174° west, and 2523 up to 22.5° east.
+        assert_eq!(
+            [36.0, 41.9, 42.0, -174.0].map(|lon| Width::Six.zone_at(lon)),
+            [7, 7, 8, 32]
+        );
+        assert_eq!([22.4, 22.5].map(|lon| Width::Three.zone_at(lon)), [7, 8]);
+    }
+}

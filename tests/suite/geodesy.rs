@@ -30,15 +30,47 @@ fn with_answers(lines: Vec<Vec<f64>>, command: &str) -> Vec<Vec<f64>> {
         .collect()
 }
 
+/// The lines of a table that `scripts/reference_tables.py` has made.
+fn generated(name: &str) -> Vec<Vec<f64>> {
+    let table = read(format!("tests/data/reference/{name}.txt"));
+    numbers(table.splitn(3, '\n').last().unwrap())
+}
+
 #[test]
-#[ignore = "reads ../shared/reference"]
+fn a_sheet_is_as_accurate_as_the_readme_says() {
+    let geodesic = "with ellipsoid spheroid(a, flattening) {
+        check geodesic_inverse(B1, L1, B2, L2).distance ≈ S within 30 nm
+        end = geodesic_direct(B1, L1, A1, S)
+        check hypot(end.lat - B2, wrap180(end.lon - L2) * cos(B2)) / ρ * a ≈ 0 m within 30 nm
+    }";
+    let columns = "a m, flattening, B1 deg, L1 deg, B2 deg, L2 deg, A1 deg, A2 deg, S m";
+    holds_for("", columns, geodesic, generated("geodesics"));
+    let plane = "with ellipsoid spheroid(a, flattening) {
+        p = gauss_kruger(B, L, zone: 7)
+        check hypot(p.north - north, p.east - 7500 km - east) ≈ 0 m within 20 nm
+        q = gauss_kruger_inverse(north, 7500 km + east)
+        check hypot(q.lat - B, (q.lon - L) * cos(B)) / ρ * a ≈ 0 m within 20 nm
+    }";
+    let in_zone = generated("gauss_kruger")
+        .into_iter()
+        .filter(|line| line[4].abs() < 500e3);
+    holds_for(
+        "",
+        "a m, flattening, B deg, L deg, east m, north m",
+        plane,
+        in_zone,
+    );
+}
+
+#[test]
+#[ignore = "needs the test sets in GEOSHEET_REFERENCE"]
 fn geodesics_match_karneys_test_set_within_30_nm() {
     let body = "line = geodesic_inverse(B1, L1, B2, L2)
         check line.distance ≈ S within 30 nm
         check wrap180([line.azimuth - A1, line.back_azimuth - A2 - 180°]) / ρ * m12 ≈ 0 m within 30 nm
         end = geodesic_direct(B1, L1, A1, S)
         check hypot(end.lat - B2, wrap180(end.lon - L2) * cos(B2)) / ρ * 6400 km ≈ 0 m within 30 nm";
-    let lines = numbers(&read("../shared/reference/GeodTest-100.dat"));
+    let lines = numbers(&read(reference("GeodTest-100.dat")));
     holds_for(
         "",
         "B1 deg, L1 deg, A1 deg, B2 deg, L2 deg, A2 deg, S m, arc deg, m12 m",

@@ -24,10 +24,12 @@ fn point<'a>(result: &'a Value, name: &str) -> &'a Value {
 }
 
 #[test]
-#[ignore = "reads ../shared/reference"]
+#[ignore = "needs the test sets in GEOSHEET_REFERENCE"]
 fn every_reference_network_agrees_with_gama() {
     let mut wrong = Vec::new();
-    for path in files("../shared/reference/networks", ".xml") {
+    let results = files(&reference("networks"), ".xml");
+    assert!(!results.is_empty());
+    for path in results {
         let text = String::from_utf8_lossy(&std::fs::read(&path).unwrap()).into_owned();
         let gama = roxmltree::Document::parse(&text).unwrap();
         let find = |tag: &str| {
@@ -103,9 +105,9 @@ fn every_reference_network_agrees_with_gama() {
 }
 
 #[test]
-#[ignore = "reads ../shared/reference"]
+#[ignore = "needs the test sets in GEOSHEET_REFERENCE"]
 fn the_railway_survey_adjusts() {
-    let result = adjusted(&read("../shared/reference/networks/railway-survey.gkf")).unwrap();
+    let result = adjusted(&read(reference("networks/railway-survey.gkf"))).unwrap();
     assert_eq!([&result["dof"], &result["defect"]], [1868, 3]);
     assert!((result["m0"].as_f64().unwrap() - 0.40).abs() < 0.005);
 }

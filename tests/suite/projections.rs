@@ -8,9 +8,9 @@ const TRANSVERSE: &str = "p = transverse_mercator(B, L, 0°, k0: 0.9996, anywher
     check geodesic_inverse(B, L, q.lat, q.lon).distance ≈ 0 m within 20 nm";
 
 #[test]
-#[ignore = "reads ../shared/reference"]
+#[ignore = "needs the test sets in GEOSHEET_REFERENCE"]
 fn the_transverse_mercator_holds_to_20_nm_or_refuses() {
-    let lines = numbers(&read("../shared/reference/TMcoords-258.dat"));
+    let lines = numbers(&read(reference("TMcoords-258.dat")));
     let refused = |line: &Vec<f64>| {
         run(&format!(
             "transverse_mercator({} deg, {} deg, 0°)",
@@ -56,10 +56,10 @@ fn the_transverse_mercator_holds_in_every_quadrant_and_beyond_the_poles() {
 }
 
 #[test]
-#[ignore = "reads ../shared/reference"]
+#[ignore = "needs the test sets in GEOSHEET_REFERENCE"]
 fn the_gigs_tests_pass() {
     let mut count = 0;
-    for path in files("../shared/reference/gigs", ".gie") {
+    for path in files(&reference("gigs"), ".gie") {
         let text = read(&path)
             .replace("\\\n", " ")
             .replace("\\  # turn off dual datum shift\n", " ");

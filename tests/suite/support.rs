@@ -9,6 +9,13 @@ pub fn root() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR"))
 }
 
+/// A file or folder of the public test sets, which `docs/accuracy.md` says how to get.
+pub fn reference(name: &str) -> String {
+    let folder = std::env::var("GEOSHEET_REFERENCE")
+        .expect("GEOSHEET_REFERENCE must name the folder of test sets; see docs/accuracy.md");
+    format!("{folder}/{name}")
+}
+
 /// The files under a folder of the project that have this ending.
 pub fn files(folder: &str, ending: &str) -> Vec<PathBuf> {
     let mut found = Vec::new();

@@ -214,3 +214,21 @@ impl Projection {
 
 /// How far, in metres, a point may move on its way to the plane and back.
 const ROUND_TRIP: f64 = 0.05;
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::geodesy::reference::{apart, assert_near, place, table};
+
+    #[test]
+    fn each_method_agrees_with_projs_cs2cs() {
+        for [code, lat, lon, north, east] in table("projected") {
+            let system = Projection::new(&format!("EPSG:{code}"), || Ellipsoid::WGS84).unwrap();
+            let (found_north, found_east) = system.forward(place(lat, lon)).unwrap();
+            assert_near(found_north, north, 2e-4);
+            assert_near(found_east, east, 2e-4);
+            let back = system.inverse(north, east).unwrap();
+            assert_near(apart(back, place(lat, lon)), 0.0, 2e-4);
+        }
+    }
+}
