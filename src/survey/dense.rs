@@ -95,3 +95,50 @@ pub fn products(a: &Matrix, b: &Matrix) -> Matrix {
         .map(|first| b.iter().map(|second| dot(first, second)).collect())
         .collect()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_hilbert_matrix_has_its_known_inverse() {
+        // By exact elimination with Python's fractions.
+        let line = |i: u8| (1..=3).map(|j| 1.0 / f64::from(i + j)).collect();
+        let found = inverse(&(0..3).map(line).collect()).unwrap();
+        let known = [9.0, -36.0, 30.0, -36.0, 192.0, -180.0, 30.0, -180.0, 180.0];
+        for (found, known) in found.concat().into_iter().zip(known) {
+            assert!((found - known).abs() < 1e-10, "{found}, not {known}");
+        }
+    }
+
+    #[test]
+    fn only_a_positive_definite_matrix_is_inverted() {
+        // Their determinants are 0 and -3.
+        for coupling in [1.0, 2.0] {
+            assert_eq!(
+                inverse(&vec![vec![1.0, coupling], vec![coupling, 1.0]]),
+                None
+            );
+        }
+    }
+
+    #[test]
+    fn a_levelling_line_without_a_bench_mark_is_free_to_rise() {
+        let normal = vec![
+            vec![1.0, -1.0, 0.0],
+            vec![-1.0, 2.0, -1.0],
+            vec![0.0, -1.0, 1.0],
+        ];
+        assert_eq!(null_space(normal, 1e-12), [[1.0, 1.0, 1.0]]);
+    }
+
+    #[test]
+    fn a_vector_that_adds_no_direction_is_left_out_of_a_basis() {
+        let basis = orthonormal(vec![vec![3.0, 4.0], vec![6.0, 8.0], vec![1.0, 0.0]]);
+        assert_eq!(basis.len(), 2);
+        // The sides of the 3-4-5 triangle.
+        for (found, known) in basis.concat().into_iter().zip([0.6, 0.8, 0.8, -0.6]) {
+            assert!((found - known).abs() < 1e-15, "{found}, not {known}");
+        }
+    }
+}

@@ -22,3 +22,21 @@ impl Ellipse {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_axes_are_the_roots_of_the_eigenvalues() {
+        // [[5, ±4], [±4, 5]] has the eigenvalues 9 and 1, and the vector of 9 is (1, ±1).
+        for (covariance, azimuth) in [(4.0, 45.0), (-4.0, 135.0)] {
+            let ellipse = Ellipse::of(5.0, 5.0, covariance);
+            assert_eq!(
+                [ellipse.major, ellipse.minor, ellipse.azimuth],
+                [3.0, 1.0, azimuth]
+            );
+        }
+        assert_eq!(Ellipse::of(1.0, 4.0, 0.0).azimuth, 90.0);
+    }
+}

@@ -50,3 +50,46 @@ pub fn share(total: f64, weights: &[f64], rank: &[f64], step: f64) -> Vec<f64> {
     }
     shares
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    // The expected values are worked by the method of largest remainders, as the comments show.
+
+    #[test]
+    fn steps_that_are_left_over_go_to_the_largest_remainders() {
+        // Seven steps in the ratio 5 : 3 : 2 are 3.5, 2.1 and 1.4.
+        let lengths = [500.0, 300.0, 200.0];
+        assert_eq!(
+            share(-0.07, &lengths, &lengths, 0.01),
+            [-0.04, -0.02, -0.01]
+        );
+    }
+
+    #[test]
+    fn equal_remainders_are_settled_by_rank() {
+        // Each is due 1.25 steps.
+        let shares = share(30.0, &[1.0; 4], &[9.0, 7.0, 2.0, 8.0], 6.0);
+        assert_eq!(shares, [6.0, 6.0, 12.0, 6.0]);
+    }
+
+    #[test]
+    fn a_fraction_of_a_step_stays_with_one_correction() {
+        assert_eq!(share(4.25, &[1.0; 2], &[2.0, 1.0], 1.0), [2.0, 2.25]);
+    }
+
+    #[test]
+    fn a_rounded_value_is_the_number_that_one_would_type() {
+        // 3 × 0.1 is 0.30000000000000004.
+        assert_eq!(to_step(0.31, 0.1), 0.3);
+        assert_eq!(to_step(-100.0, 6.0), -102.0);
+    }
+
+    #[test]
+    fn the_written_step_is_the_coarsest_that_fits() {
+        let steps = [1.0, 0.01, 0.001];
+        assert_eq!(written_step(&[335.29, 177.0], &steps), 0.01);
+        assert_eq!(written_step(&[335.2901], &steps), 0.001);
+    }
+}

@@ -251,3 +251,92 @@ fn best_first(gaps: impl Iterator<Item = (usize, f64)>, allowed: f64) -> Vec<usi
     gaps.sort_by(|a, b| a.1.total_cmp(&b.1));
     gaps.into_iter().map(|(at, _)| at).collect()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The traverse of `examples/surveying/closed_traverse.geo`, whose answer is published.
+    fn published() -> Traverse {
+        let angles = [
+            (101.0, 10.5),
+            (118.0, 3.0),
+            (103.0, 32.0),
+            (123.0, 22.0),
+            (131.0, 1.5),
+            (142.0, 49.8),
+        ];
+        let start = Point::new(1000.0, 1000.0);
+        Traverse {
+            angles: angles.map(|angle| Some(seconds(angle))).into(),
+            lengths: vec![335.29, 177.79, 257.28, 185.82, 166.58, 132.12],
+            left: false,
+            start,
+            bearing: seconds((10.0, 40.0)),
+            end: Some(start),
+            end_bearing: None,
+            angle_step: 6.0,
+            length_step: 0.01,
+        }
+    }
+
+    fn seconds((degrees, minutes): (f64, f64)) -> f64 {
+        (degrees * 3600.0 + minutes * 60.0).round()
+    }
+
+    fn form_of(traverse: &Traverse) -> Form {
+        traverse.compute(&mut |_, value| value)
+    }
+
+    #[test]
+    fn a_closed_traverse_gives_the_published_form() {
+        let form = form_of(&published());
+        assert_eq!(form.angular_misclosure, Some(-72.0));
+        let bearings = [
+            (10.0, 40.0),
+            (72.0, 36.8),
+            (149.0, 4.6),
+            (205.0, 42.4),
+            (254.0, 40.7),
+            (291.0, 50.7),
+        ];
+        assert_eq!(form.bearings, bearings.map(seconds));
+        assert_eq!(form.misclosure, Some(Point::new(-0.37, 0.05)));
+        let north: Vec<f64> = form.points.iter().map(|point| point.re).collect();
+        assert_eq!(
+            north,
+            [1000.0, 1329.6, 1382.78, 1162.15, 994.77, 950.8, 1000.0]
+        );
+    }
+
+    #[test]
+    fn a_replaced_cell_is_carried_forward() {
+        let form = published().compute(&mut |cell, value| match cell {
+            Cell::Bearing(4) => value + 60.0,
+            _ => value,
+        });
+        let bearings = [(205.0, 42.4), (254.0, 41.7), (291.0, 51.7)];
+        assert_eq!(form.bearings[3..], bearings.map(seconds));
+    }
+
+    #[test]
+    fn a_planted_blunder_in_an_angle_is_traced_to_its_station() {
+        for station in 0..6 {
+            let mut traverse = published();
+            traverse.angles[station] = traverse.angles[station].map(|angle| angle + 3600.0);
+            let misclosure = form_of(&traverse).angular_misclosure.unwrap();
+            assert_eq!(traverse.suspect_stations(misclosure, 1.0), [station]);
+        }
+    }
+
+    #[test]
+    fn a_planted_blunder_in_a_length_is_traced_to_its_leg() {
+        let mut traverse = published();
+        traverse.lengths[2] += 10.0;
+        let form = form_of(&traverse);
+        assert_eq!(
+            Traverse::suspect_legs(&form, form.misclosure.unwrap(), 1.0),
+            [2]
+        );
+    }
+}

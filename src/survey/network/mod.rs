@@ -9,6 +9,8 @@ mod plane_start;
 mod solve;
 mod sparse;
 mod statistics;
+#[cfg(test)]
+mod tests;
 
 pub use faces::{Face, Mixed};
 pub use left_out::{LeftOut, Reason};

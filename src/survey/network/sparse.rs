@@ -367,6 +367,20 @@ mod tests {
         }
 
     #[test]
+    fn a_line_between_two_bench_marks_has_the_known_inverse() {
+        // The matrix of second differences, of order n, has the inverse i (n + 1 - j) / (n + 1).
+        let links = (1..9).map(|at| vec![(at - 1, -1.0), (at, 1.0)]);
+        let equations: Vec<_> = links.chain([vec![(0, 1.0)], vec![(8, 1.0)]]).collect();
+        let (mut normal, _) = normal_of(9, &equations);
+        assert!(normal.factorize().is_empty());
+        normal.invert();
+        for (i, j) in (1..9).flat_map(|i| [(i, i), (i, i + 1)]) {
+            let known = (i * (10 - j)) as f64 / 10.0;
+            assert!((normal.inverse_at(i - 1, j - 1).unwrap() - known).abs() < 1e-13);
+        }
+    }
+
+    #[test]
     fn each_free_motion_gives_one_unknown_that_is_not_determined() {
         // 0 and 1 are tied to the ground, 2 and 3 only to each other, and 4 to nothing.
         let equations = [
