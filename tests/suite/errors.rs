@@ -1,35 +1,83 @@
-//! The messages for the mistakes that beginners make. Each snapshot holds the sources and what they draw.
+//! Errors as a user sees them. For each code, `tests/errors/CODE.geo` has sheets that cause it,
+//! with a blank line between them, and `CODE.snap` has each sheet with the error that is drawn.
+//!
+//! Two comments prepare a sheet's run: `# options: --set B=1` adds to the command line, and
+//! `# file points.csv: name,B\nA,1` writes a file beside it.
 
 use proptest::prelude::*;
 
 use crate::support::*;
 
-fn drawn(sources: &[&str]) -> String {
-    sources
-        .iter()
-        .map(|source| format!("{source}\n{}\n", messages(&run(source))))
-        .collect()
+/// No sheet causes this one by itself, so a test of the REPL makes its snapshot.
+const INTERRUPTED: &str = "E402";
+
+/// The codes in the manual's table, which another test compares with the program's.
+fn codes() -> Vec<String> {
+    let page = read("docs/limits.md");
+    let (_, table) = page.split_once("| Code |").unwrap();
+    let lines = table.lines().skip(2);
+    let code = |line: &str| Some(line.strip_prefix("| ")?.split(' ').next()?.to_owned());
+    lines.map_while(code).collect()
+}
+
+fn drawn(source: &str) -> String {
+    let mut folder = Folder::new().with("sheet.geo", source);
+    let mut arguments = vec!["sheet.geo"];
+    for line in source.lines() {
+        if let Some(options) = line.strip_prefix("# options: ") {
+            arguments.extend(options.split(' '));
+        } else if let Some(file) = line.strip_prefix("# file ") {
+            let (name, content) = file.split_once(": ").unwrap();
+            folder = folder.with(name, content.replace("\\n", "\n"));
+        }
+    }
+    folder.geosheet(&arguments).err
+}
+
+pub fn with_source(code: &str, source: &str, error: &str) -> String {
+    assert!(
+        error.contains(&format!(" {code}: ")),
+        "this does not cause {code}:\n{source}\n{error}"
+    );
+    format!("----- SOURCE\n{source}\n\n----- ERROR\n{error}\n")
+}
+
+pub fn assert_snapshot(code: &str, text: &str) {
+    let mut settings = insta::Settings::clone_current();
+    settings.set_snapshot_path("../errors");
+    settings.set_prepend_module_to_snapshot(false);
+    settings.set_omit_expression(true);
+    settings.bind(|| insta::assert_snapshot!(code, text));
 }
 
 #[test]
-fn first_year_mistakes() {
-    insta::assert_snapshot!(drawn(&[
-        "y = sin(50)",
-        "x = 6,5",
-        "y = sqrt(6,25)",
-        "y = abs(11″,807)",
-        "B = 50°\nx = 2B",
-        "B = 50°\nx = sin B",
-        "B = 50°\nx = cos(В)",
-        "B = 50°61′",
-        "σ = 3°\nN = 6391 km\nS = σ * N + 5 m",
-        "B = 50° + 100 m / 6371 km",
-        "a = 1\ncheck a = 1",
-        "x = 50° + 5 m",
-        "a = (1 + 2\nb = 3 +* 4\nc = 6 378 245",
-        "use spherical\nt = triangle_sas(50°, 60, 70°)",
-        "t = triangle_sas(50°, 60°, 70°)",
-    ]));
+fn every_code_has_a_snapshot() {
+    let stem = |path: &std::path::PathBuf| path.file_stem().unwrap().to_str().unwrap().to_owned();
+    let snapshots: Vec<String> = files("tests/errors", ".snap").iter().map(stem).collect();
+    assert_eq!(snapshots, codes());
+}
+
+#[test]
+fn errors_are_drawn_as_in_their_snapshots() {
+    for code in codes().iter().filter(|code| *code != INTERRUPTED) {
+        let sources = read(format!("tests/errors/{code}.geo"));
+        let cases = sources.trim_end().split("\n\n");
+        let text: String = cases
+            .map(|source| with_source(code, source, &drawn(source)))
+            .collect();
+        assert_snapshot(code, &text);
+    }
+}
+
+#[test]
+fn each_line_with_a_mistake_gets_its_own_error() {
+    let sheet = run("a = (1 + 2\nb = 3 +* 4\nc = 6 378 245");
+    let found: Vec<_> = sheet
+        .diagnostics()
+        .iter()
+        .map(|error| (error.id(), error.position().unwrap().0))
+        .collect();
+    assert_eq!(found, [("E106", 1), ("E109", 2), ("E103", 3)]);
 }
 
 #[test]

@@ -6,6 +6,7 @@ use std::time::Duration;
 
 use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
 
+use crate::errors::{assert_snapshot, with_source};
 use crate::support::*;
 
 struct Terminal {
@@ -131,6 +132,14 @@ fn an_error_or_an_interrupt_loses_nothing() {
             screen.contains("E402") && screen.ends_with("\n>")
         })
     }));
+    let screen = terminal.contents();
+    let (error, _) = screen[screen.find("Error E402").unwrap()..]
+        .split_once("\n>")
+        .unwrap();
+    assert_snapshot(
+        "E402",
+        &with_source("E402", "while true { n = n + 1 }", error),
+    );
     assert!(terminal.enter("n + 1").contains("\n42\n"));
     terminal.leave();
 }

@@ -1,0 +1,5 @@
+title "A traverse
+
+x = "a\qb"
+
+x = "{1 + 2"

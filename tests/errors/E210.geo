@@ -1,0 +1,2 @@
+x = 0
+repeat { x = x + 1 } until x < 0

@@ -1,0 +1,4 @@
+use sperical
+
+# file own.geo: use "./own.geo"
+use "./own.geo"
