@@ -67,7 +67,14 @@ fn no_function_panics_or_gives_an_undefined_number() {
                 .for_each(|place| source.replace_range(place.clone(), awkward));
             let said = std::panic::catch_unwind(|| {
                 let sheet = run(&source);
-                seen(&sheet) + &sheet.to_html()
+                // Most calls are refused, and the page of an empty sheet is always the same.
+                let is_empty = sheet.error().is_some() && sheet.rows().next().is_none();
+                let page = if is_empty {
+                    String::new()
+                } else {
+                    sheet.to_html()
+                };
+                seen(&sheet) + &page
             });
             let is_undefined = |said: String| {
                 said.split(|c: char| !c.is_alphabetic())

@@ -29,9 +29,11 @@ fn lines(latitudes: (f64, f64), longest: f64, count: usize) -> Vec<Vec<f64>> {
     uniform(count).into_iter().filter_map(line).collect()
 }
 
-/// `inverse` and `direct` are the starts of calls, up to their first latitude.
+/// `inverse` and `direct` are the starts of calls, up to their first latitude. `setup` is run for
+/// each line before them.
 fn solves_both_problems(
     head: &str,
+    setup: &str,
     [inverse, direct]: [&str; 2],
     [metres, seconds]: [&str; 2],
     lines: Vec<Vec<f64>>,
@@ -39,6 +41,7 @@ fn solves_both_problems(
     let body = format!(
         "exact = geodesic_direct(B1, L1, A12, S)
         B2 = exact.lat
+        {setup}
         line = {inverse}B1, L1, B2, exact.lon)
         check line.distance ≈ S within {metres}
         check wrap180([line.azimuth - A12, line.back_azimuth - exact.back_azimuth]) ≈ 0° within {seconds}
@@ -54,6 +57,7 @@ fn mid_latitude_formulas() {
     for shape in SHAPES {
         solves_both_problems(
             &format!("{shape}; use mid_latitude"),
+            "",
             ["mid_latitude_inverse(", "mid_latitude_direct("],
             ["1 mm", "0.001″"],
             lines((0.0, 69.99), 60e3, 400),
@@ -66,12 +70,14 @@ fn bessel_and_vincenty() {
     for shape in SHAPES {
         solves_both_problems(
             &format!("{shape}; use bessel_method"),
+            "",
             ["bessel_inverse(", "bessel_direct("],
             ["3 mm", "0.001″"],
             lines((0.0, 89.9), 18_980e3, 400),
         );
         solves_both_problems(
             &format!("{shape}; use vincenty"),
+            "",
             ["vincenty_inverse(", "vincenty_direct("],
             ["0.5 mm", "0.0001″"],
             lines((0.0, 89.9), 18_980e3, 400),
@@ -109,13 +115,10 @@ fn every_sphere_with_its_reductions() {
     ];
     for (sphere, lowest) in spheres {
         for shape in [SHAPES[0], SHAPES[2]] {
-            let calls = [
-                format!("sphere_inverse({sphere}, "),
-                format!("sphere_direct({sphere}, "),
-            ];
             solves_both_problems(
                 &format!("{shape}; use gauss_sphere # {sphere}"),
-                [&calls[0], &calls[1]],
+                &format!("own = {sphere}"),
+                ["sphere_inverse(own, ", "sphere_direct(own, "],
                 ["1 mm", "0.001″"],
                 lines((lowest, 79.99), 400e3, 120),
             );
