@@ -68,8 +68,15 @@ fn row_of(line: &str) -> Option<(&str, &str, String)> {
     (!name.trim().contains(' ')).then_some((name.trim(), formula, format))
 }
 
-/// What a student writes for each row, with one row's formula replaced.
-fn solution(source: &str, givens: &[(String, String)], slip: Option<(&str, &str)>) -> Vec<String> {
+/// A row whose formula is replaced, and what would be written for each row otherwise.
+struct Planted<'a> {
+    row: &'a str,
+    formula: &'a str,
+    right: &'a [String],
+}
+
+/// What a student writes for each row.
+fn solution(source: &str, givens: &[(String, String)], slip: Option<&Planted>) -> Vec<String> {
     let options = givens
         .iter()
         .fold(geosheet::Options::new(), |options, (name, value)| {
@@ -85,20 +92,34 @@ fn solution(source: &str, givens: &[(String, String)], slip: Option<(&str, &str)
         source.lines().filter(is_needed).map(String::from).collect(),
         Vec::new(),
     );
+    let mut changed: Vec<String> = Vec::new();
     for at in 0..lines.len() {
         let line = lines[at].clone();
         let Some((name, formula, format)) = row_of(&line) else {
             continue;
         };
-        lines[at] = format!(
-            "{name} = {}{format}",
-            slip.filter(|(row, _)| *row == name)
-                .map_or(formula, |(_, slipped)| slipped)
-        );
-        let text = geosheet::run(&lines.join("\n"), &options)
-            .row(name)
-            .map(|row| row.text())
-            .unwrap_or_default();
+        let own_slip = slip.filter(|slip| slip.row == name);
+        let is_affected = own_slip.is_some() || changed.iter().any(|row| formula.contains(row));
+        let right = slip.map(|slip| &slip.right[written.len()]);
+        let formula = own_slip.map_or(formula, |slip| slip.formula);
+        lines[at] = format!("{name} = {formula}{format}");
+        let text = match right {
+            Some(right) if !is_affected => right.clone(),
+            _ => {
+                // The rows after this one cannot change it.
+                let rest = lines[at + 1..].iter().filter(|line| row_of(line).is_none());
+                let sheet: Vec<&str> = lines[..=at]
+                    .iter()
+                    .chain(rest)
+                    .map(|line| &**line)
+                    .collect();
+                let sheet = geosheet::run(&sheet.join("\n"), &options);
+                sheet.row(name).map(|row| row.text()).unwrap_or_default()
+            }
+        };
+        if right != Some(&text) {
+            changed.push(name.to_owned());
+        }
         lines[at] = format!("{name} = {text}");
         written.push(text);
     }
@@ -166,7 +187,12 @@ fn planted_slips_are_found_and_honest_work_is_right() {
                 let Some(slipped) = slip(rows[at].1, &right[at]) else {
                     continue;
                 };
-                let written = solution(&source, &givens, Some((rows[at].0, &slipped)));
+                let slip = Planted {
+                    row: rows[at].0,
+                    formula: &slipped,
+                    right: &right,
+                };
+                let written = solution(&source, &givens, Some(&slip));
                 if !written[at].is_empty() && written[at] != right[at] {
                     table += &format!("careless;{variant};{}\n", written.join(";"));
                     students.push(Some((at, words)));
