@@ -138,7 +138,7 @@ impl<'a> Reader<'a> {
         };
         let (value, sense) = measure
             .observed(reading)
-            .map_err(|fault| self.refusal(node, fault.sentence().into()))?;
+            .map_err(|fault| self.refusal(node, fault.sentence()))?;
         let unit = unit * sense;
         // A default is a + b·Dᶜ, with D in kilometres.
         let terms = word(section, default)
