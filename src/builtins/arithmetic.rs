@@ -9,6 +9,7 @@ use crate::message::message;
 use crate::quantity::uncertainty::Spread;
 use crate::quantity::{Dim, Format, Quantity, round_to};
 use crate::syntax::tree::Binary;
+use crate::value::mismatch::Attempt;
 use crate::value::{Value, mismatch, operators};
 
 builtins!(
@@ -267,9 +268,9 @@ builtins!(
         /// What it is divided by.
         divisor: Quantity,
     ) -> Result<Value> {
-        let dim = x.common_dim(divisor).ok_or_else(|| {
-            mismatch::sides(message!("arithmetic-verb-remainder"), [x.dim, divisor.dim])
-        })?;
+        let dim = x
+            .common_dim(divisor)
+            .ok_or_else(|| mismatch::sides(Attempt::Remainder, [x.dim, divisor.dim]))?;
         operators::numbers(Binary::Divide, x, divisor)?;
         // Decimal fractions are not exact in binary: 1.2 is stored a hair below three times 0.4.
         let are_whole = x.value.fract() == 0.0 && divisor.value.fract() == 0.0;
@@ -444,9 +445,8 @@ fn to_step(x: Quantity, to: Option<Arg<Quantity>>, rounding: Rounding) -> Result
     let (step, format) = match to {
         Some(to) if to.dim != Dim::NONE || to.value.value.fract() != 0.0 => {
             let step = to.value;
-            x.common_dim(step).ok_or_else(|| {
-                mismatch::sides(message!("arithmetic-verb-round"), [x.dim, step.dim])
-            })?;
+            x.common_dim(step)
+                .ok_or_else(|| mismatch::sides(Attempt::Round, [x.dim, step.dim]))?;
             if step.value <= 0.0 {
                 return Err(to.outside(message!("arithmetic-step-not-positive")));
             }
@@ -582,10 +582,7 @@ fn root_of_squares(items: &[Value]) -> Result<Value> {
     for item in Given::each(items) {
         let number: Quantity = item.read()?;
         let dim = total.common_dim(number).ok_or_else(|| {
-            among_items(mismatch::sides(
-                message!("arithmetic-verb-combine"),
-                [total.dim, number.dim],
-            ))
+            among_items(mismatch::sides(Attempt::Combine, [total.dim, number.dim]))
         })?;
         total = operators::finite(Quantity::new(total.value.hypot(number.value), dim))?;
     }

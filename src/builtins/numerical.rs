@@ -5,6 +5,7 @@ use crate::eval::native::Arguments;
 use crate::message::{Message, message};
 use crate::quantity::uncertainty::Spread;
 use crate::quantity::{Dim, Quantity};
+use crate::value::mismatch::Attempt;
 use crate::value::{Value, mismatch, operators};
 
 builtins!(
@@ -60,10 +61,7 @@ impl<'a, 'b> Curve<'a, 'b> {
         to: Quantity,
     ) -> Result<Self> {
         let mixed = || {
-            super::arithmetic::among_items(mismatch::sides(
-                message!("arithmetic-verb-range"),
-                [from.dim, to.dim],
-            ))
+            super::arithmetic::among_items(mismatch::sides(Attempt::Interval, [from.dim, to.dim]))
         };
         Ok(Self {
             call,

@@ -5,6 +5,7 @@ use crate::eval::native::{Arguments, Shortcut};
 use crate::message::message;
 use crate::quantity::angle_text::{BareAngle, Refusal};
 use crate::quantity::{Dim, Format, Quantity, RHO, Style, Unit, angle_text, trig};
+use crate::value::mismatch::Attempt;
 use crate::value::{Value, mismatch};
 
 builtins!(
@@ -138,7 +139,7 @@ builtins!(
         x: Quantity,
     ) -> Result<Quantity> {
         y.common_dim(x)
-            .ok_or_else(|| mismatch::sides(message!("arithmetic-verb-angle"), [y.dim, x.dim]))?;
+            .ok_or_else(|| mismatch::sides(Attempt::Angle, [y.dim, x.dim]))?;
         Ok(Quantity::arcseconds(trig::atan2(y.value, x.value)))
     }
 

@@ -6,6 +6,7 @@ use crate::quantity::trig::wrap180;
 use crate::quantity::{Dim, Format, Quantity, RIGHT_ANGLE, Style, Unit, write};
 use crate::resolve::tree::{Control, Near};
 use crate::sheet::Evidence;
+use crate::value::mismatch::Attempt;
 use crate::value::{Value, mismatch, operators};
 
 /// Two numbers compared within a tolerance.
@@ -28,7 +29,7 @@ pub fn compare(
         (Value::Number(a), Value::Number(b)) => {
             let dim = a
                 .common_dim(*b)
-                .ok_or_else(|| mismatch::sides("compare", [a.dim, b.dim]))?;
+                .ok_or_else(|| mismatch::sides(Attempt::Compare, [a.dim, b.dim]))?;
             (
                 a.value - b.value,
                 a.value.abs().max(b.value.abs()),

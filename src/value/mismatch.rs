@@ -8,7 +8,7 @@ use crate::quantity::marks::superscript;
 
 /// An operand has the dimension `found` where `wanted` is needed.
 #[cold]
-pub fn dimension(message: impl Into<Message>, operand: usize, found: Dim, wanted: Dim) -> Problem {
+pub fn dimension(message: Message, operand: usize, found: Dim, wanted: Dim) -> Problem {
     let mut problem = Problem::new(Code::Dimension, message).blame(operand, found.describe());
     let missing = i32::from(wanted.angle) - i32::from(found.angle);
     if found.length == wanted.length && missing != 0 {
@@ -48,16 +48,40 @@ pub fn dimension(message: impl Into<Message>, operand: usize, found: Dim, wanted
     problem
 }
 
+/// What cannot be done with two operands of different dimensions.
+#[derive(Clone, Copy)]
+pub enum Attempt {
+    Add,
+    Subtract,
+    Compare,
+    Range,
+    Interval,
+    Angle,
+    Remainder,
+    Round,
+    Combine,
+}
+
+impl Attempt {
+    fn refusal(self, left: Message, right: Message) -> Message {
+        match self {
+            Self::Add => message!("value-cannot-add", left, right),
+            Self::Subtract => message!("value-cannot-subtract", left, right),
+            Self::Compare => message!("value-cannot-compare", left, right),
+            Self::Range => message!("value-cannot-range", left, right),
+            Self::Interval => message!("value-cannot-interval", left, right),
+            Self::Angle => message!("value-cannot-angle", left, right),
+            Self::Remainder => message!("value-cannot-remainder", left, right),
+            Self::Round => message!("value-cannot-round", left, right),
+            Self::Combine => message!("value-cannot-combine", left, right),
+        }
+    }
+}
+
 /// Two operands that must agree in dimension do not.
 #[cold]
-pub fn sides(verb: impl Into<Message>, dims: [Dim; 2]) -> Problem {
-    let verb: Message = verb.into();
-    let message = message!(
-        "value-cannot",
-        verb,
-        dims = dims[0].describe(),
-        dims2 = dims[1].describe()
-    );
+pub fn sides(attempt: Attempt, dims: [Dim; 2]) -> Problem {
+    let message = attempt.refusal(dims[0].describe(), dims[1].describe());
     // The more likely culprit is the side that is not one of the everyday dimensions.
     let oddness = |dim: Dim| {
         [Dim::LENGTH, Dim::AREA, Dim::ANGLE]
@@ -71,13 +95,7 @@ pub fn sides(verb: impl Into<Message>, dims: [Dim; 2]) -> Problem {
 
 /// `what` needs a value of another kind.
 #[cold]
-pub fn kind(
-    what: impl Into<Message>,
-    wanted: impl Into<Message>,
-    operand: usize,
-    found: &Value,
-) -> Problem {
-    let (what, wanted): (Message, Message) = (what.into(), wanted.into());
+pub fn kind(what: Message, wanted: Message, operand: usize, found: &Value) -> Problem {
     let mut problem = Problem::new(
         Code::Kind,
         message!("value-wrong-kind", what, wanted, found = found.describe()),

@@ -2,6 +2,7 @@
 
 use std::cmp::Ordering;
 
+use super::mismatch::Attempt;
 use super::{Value, mismatch};
 use crate::diagnostic::{Code, Problem, Result};
 use crate::message::message;
@@ -37,13 +38,13 @@ pub fn division_by_zero(operand: usize) -> Problem {
 
 #[inline(always)]
 pub fn numbers(operator: Binary, a: Quantity, b: Quantity) -> Result<Quantity> {
-    let common = |verb| {
+    let common = |attempt| {
         a.common_dim(b)
-            .ok_or_else(|| mismatch::sides(verb, [a.dim, b.dim]))
+            .ok_or_else(|| mismatch::sides(attempt, [a.dim, b.dim]))
     };
     finite(match operator {
-        Binary::Add => Quantity::new(a.value + b.value, common("add")?),
-        Binary::Subtract => Quantity::new(a.value - b.value, common("subtract")?),
+        Binary::Add => Quantity::new(a.value + b.value, common(Attempt::Add)?),
+        Binary::Subtract => Quantity::new(a.value - b.value, common(Attempt::Subtract)?),
         Binary::Multiply => Quantity::new(
             a.value * b.value,
             a.dim.times(b.dim).ok_or_else(dimension_overflow)?,
@@ -269,7 +270,9 @@ pub fn order(a: &Value, b: &Value) -> Result<Ordering> {
         (Value::Number(a), Value::Number(b)) if a.common_dim(*b).is_some() => {
             by_value(a.value, b.value)
         }
-        (Value::Number(a), Value::Number(b)) => Err(mismatch::sides("compare", [a.dim, b.dim])),
+        (Value::Number(a), Value::Number(b)) => {
+            Err(mismatch::sides(Attempt::Compare, [a.dim, b.dim]))
+        }
         (Value::Log(a), Value::Log(b)) if a.has_dim_of(*b) => by_value(a.value, b.value),
         (Value::Log(a), Value::Number(b)) if b.dim == Dim::NONE => by_value(a.value, b.value),
         (Value::Number(a), Value::Log(b)) if a.dim == Dim::NONE => by_value(a.value, b.value),

@@ -1,5 +1,6 @@
 //! `from..to step s`. A loop counts through a range without making its list.
 
+use super::mismatch::Attempt;
 use super::size::Size;
 use super::{Value, mismatch};
 use crate::diagnostic::{Code, Problem, Result, Span};
@@ -19,7 +20,7 @@ pub struct Steps {
 impl Steps {
     /// An error blames `from`, `to` and `step` as the operands 0, 1 and 2. `span` is the range's place.
     pub fn new(from: Quantity, to: Quantity, step: Option<Quantity>, span: Span) -> Result<Self> {
-        let mixed = |dims| mismatch::sides(message!("eval-make-range"), dims);
+        let mixed = |dims| mismatch::sides(Attempt::Range, dims);
         let dim = from
             .common_dim(to)
             .ok_or_else(|| mixed([from.dim, to.dim]))?;

@@ -101,7 +101,6 @@ eval-row-without-value-help = An `if` needs an `else` to have a value, a functio
 ## Flow
 
 eval-ellipsoid-needed-help = Name one, such as krasovsky or wgs84, or make one with spheroid(6378245 m, 298.3) or sphere(6371 km).
-eval-make-range = make a range of
 eval-a-list-or-range = a list or a range such as 1..n
 eval-ellipsoid-needed = An ellipsoid is needed, but this is { $found }
 eval-loop-endless = A loop may have at most { $most } rounds
