@@ -28,7 +28,8 @@ pub fn detect(bytes: &[u8]) -> Option<&'static Encoding> {
         Err(error) if error.error_len().is_some() || bytes[..error.valid_up_to()].is_ascii() => {}
         _ => return Some(UTF_8),
     }
-    // UTF-8 with a damaged byte is still UTF-8; read as anything else, all its marks would turn to letters.
+    // UTF-8 with a damaged byte is still UTF-8; read as anything else, all its marks would turn to
+    // letters.
     let chunks = || bytes.utf8_chunks();
     let sound: usize = chunks()
         .map(|chunk| chunk.valid().chars().filter(|c| !c.is_ascii()).count())
@@ -39,7 +40,8 @@ pub fn detect(bytes: &[u8]) -> Option<&'static Encoding> {
     Some(single_byte(bytes))
 }
 
-/// A sheet has few words, and marks such as ° mislead a detector, so the letters are looked at first.
+/// A sheet has few words, and marks such as ° mislead a detector, so the letters are looked at
+/// first.
 fn single_byte(bytes: &[u8]) -> &'static Encoding {
     let is_high_letter = |byte: u8| byte >= 0xc0;
     let (mut beside_latin, mut apart) = (0, 0);

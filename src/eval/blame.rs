@@ -7,7 +7,8 @@ use crate::resolve::tree::{Kind, Node};
 use crate::syntax::tree::Binary;
 use crate::value::Value;
 
-/// Whether a product holds one of the textbooks' stand-ins for ρ, so that adding a ρ would convert twice.
+/// Whether a product holds one of the textbooks' stand-ins for ρ, so that adding a ρ would convert
+/// twice.
 fn has_own_rho(node: &Node) -> bool {
     match &node.kind {
         Kind::Conversion(_) => true,
@@ -31,7 +32,8 @@ fn is_ratio(node: &Node) -> bool {
     }
 }
 
-/// A second unit in which a bare number may be meant: seconds for a small term of a sum, or radians.
+/// A second unit in which a bare number may be meant: seconds for a small term of a sum, or
+/// radians.
 fn other_unit(number: f64, usual: &str, is_term: bool) -> Option<&'static str> {
     match usual {
         "°" if is_term && number % 90.0 != 0.0 => Some("″"),

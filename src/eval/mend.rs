@@ -1,4 +1,5 @@
-//! Makes a suggested correction mend its whole line, and withdraws one that could give a wrong number.
+//! Makes a suggested correction mend its whole line, and withdraws one that could give a wrong
+//! number.
 
 use super::Machine;
 use crate::diagnostic::{Code, FileId, Fix, Problem, Span};
@@ -16,7 +17,8 @@ const MOST_READINGS: usize = 4;
 const LONGEST_LINE: usize = 400;
 
 impl Machine {
-    /// `is_reached` says that every statement above the problem has run, so that its line can be tried.
+    /// `is_reached` says that every statement above the problem has run, so that its line can be
+    /// tried.
     pub(super) fn mend(&mut self, problem: &mut Problem, is_reached: bool) {
         let Some(file) = problem
             .span()
@@ -96,7 +98,8 @@ impl Machine {
         })
     }
 
-    /// Takes away a correction that is one reading of several, or adds the others. `file` is the sheet.
+    /// Takes away a correction that is one reading of several, or adds the others. `file` is the
+    /// sheet.
     fn withdraw_guesses(&self, problem: &mut Problem, file: FileId) {
         let sheet = &self.names.sheet();
         let redefines_rho = sheet.assigned.iter().any(|(name, _)| &**name == "ρ");

@@ -1,8 +1,8 @@
 //! Angles as people write them in field books, spreadsheets and on the command line.
 
 use super::decimal::Digits;
-use super::literal::{AngleFault, Part, Parts, check_hemisphere};
-use super::marks::{is_minus, strip_mark};
+use super::marks::{Rank, is_minus, strip_mark};
+use super::sexagesimal::{AngleFault, Part, Parts, check_hemisphere};
 use super::value_text::Reading;
 use super::{Dim, Format, HALF_TURN, Quantity, RIGHT_ANGLE, Style, TURN, Unit};
 use crate::message::{Message, message};
@@ -53,7 +53,8 @@ fn unreadable() -> Refusal {
     Refusal::Because(message!("quantity-not-an-angle"))
 }
 
-/// Words for the points of the compass, in lower case without spaces and stops: English, Russian, Ukrainian.
+/// Words for the points of the compass, in lower case without spaces and stops: English, Russian,
+/// Ukrainian.
 const COMPASS: [(&str, &[&str]); 8] = [
     ("N", &["n", "north", "с", "сш", "пн", "пнш"]),
     ("S", &["s", "south", "ю", "юш", "пд", "пдш"]),
@@ -86,7 +87,8 @@ fn compass(word: &str) -> Option<&'static str> {
     }
 }
 
-/// Reads one angle. A number without marks or letters is taken as `bare`, and refused if that is `None`.
+/// Reads one angle. A number without marks or letters is taken as `bare`, and refused if that is
+/// `None`.
 pub fn read(text: &str, bare: Option<BareAngle>) -> Result<Reading, Refusal> {
     let text = text.trim();
     let first_digit = text
@@ -196,16 +198,19 @@ fn read_bare(
             let whole = format!("{:0>3}", digits.whole);
             let (degrees, minutes) = whole.split_at(whole.len() - 2);
             sexagesimal(Parts {
-                list: vec![part(degrees, "", 0), part(minutes, &digits.fraction, 1)],
+                list: vec![
+                    part(degrees, "", Rank::Degrees),
+                    part(minutes, &digits.fraction, Rank::Minutes),
+                ],
                 hours: false,
             })
         }
         BareAngle::Packed => {
             let packed = format!("{:0<4}", digits.fraction);
             let list = vec![
-                part(&digits.whole, "", 0),
-                part(&packed[..2], "", 1),
-                part(&packed[2..4], &packed[4..], 2),
+                part(&digits.whole, "", Rank::Degrees),
+                part(&packed[..2], "", Rank::Minutes),
+                part(&packed[2..4], &packed[4..], Rank::Seconds),
             ];
             sexagesimal(Parts { list, hours: false })
         }
@@ -249,13 +254,22 @@ fn read_size(body: &str) -> Result<(Size, &str), Refusal> {
     let (mut rest, mut marked, mut minute_letter) = (body, false, None);
     let is_lettered = parts.hours || word.eq_ignore_ascii_case("d");
     while let Some((mut digits, after)) = strip_number(rest) {
-        let next_rank = parts.list.last().map_or(0, |part| part.rank + 1);
+        let Some(next_rank) = parts
+            .list
+            .last()
+            .map_or(Some(Rank::Degrees), |part| part.rank.next())
+        else {
+            return Err(match strip_mark(after.trim_start()) {
+                Some(_) => AngleFault::OutOfOrder.into(),
+                None => unreadable(),
+            });
+        };
         let mark = strip_mark(after.trim_start())
             .or_else(|| strip_letter(after, next_rank, &mut minute_letter))
             .or_else(|| {
                 Some((
-                    2,
-                    strip_lone(after, 's').filter(|_| is_lettered && next_rank > 0)?,
+                    Rank::Seconds,
+                    strip_lone(after, 's').filter(|_| is_lettered && next_rank > Rank::Degrees)?,
                 ))
             });
         let is_in_capitals =
@@ -263,8 +277,9 @@ fn read_size(body: &str) -> Result<(Size, &str), Refusal> {
         if is_in_capitals && after.trim() == "S" {
             return Err(Refusal::Because(message!("quantity-capital-s-unclear")));
         }
-        // Among parts that are only spaced, as in `33 52 10 s`, a letter that stands apart is no mark.
-        let letters = if marked || next_rank == 0 {
+        // Among parts that are only spaced, as in `33 52 10 s`, a letter that stands apart is no
+        // mark.
+        let letters = if marked || next_rank == Rank::Degrees {
             after.trim_start()
         } else {
             after
@@ -277,13 +292,11 @@ fn read_size(body: &str) -> Result<(Size, &str), Refusal> {
                 "quantity-small-quadrant-unclear"
             )));
         }
-        if mark.is_none() && next_rank < 2 && after == "с" {
+        if mark.is_none() && next_rank < Rank::Seconds && after == "с" {
             return Err(Refusal::Because(message!("quantity-cyrillic-s-unclear")));
         }
         let (rank, mut tail) = mark.unwrap_or((next_rank, after));
-        if rank > 2 {
-            return Err(unreadable());
-        }
+
         if mark.is_some() {
             marked = true;
             if let Some(joined) = digits
@@ -311,16 +324,16 @@ fn strip_lone(text: &str, letter: char) -> Option<&str> {
 /// A letter that stands for the mark of the next part: `d` or `h`, then `m`, and after that `s`.
 fn strip_letter<'a>(
     text: &'a str,
-    rank: usize,
+    rank: Rank,
     minute_letter: &mut Option<char>,
-) -> Option<(usize, &'a str)> {
+) -> Option<(Rank, &'a str)> {
     let text = text.trim_start();
     let rest = match rank {
-        0 => text.strip_prefix(['d', 'D', 'h', 'H']),
-        1 => text
+        Rank::Degrees => text.strip_prefix(['d', 'D', 'h', 'H']),
+        Rank::Minutes => text
             .strip_prefix(['m', 'M'])
             .inspect(|_| *minute_letter = text.chars().next()),
-        _ => text
+        Rank::Seconds => text
             .strip_prefix([
                 's',
                 minute_letter
@@ -358,7 +371,7 @@ fn sexagesimal(mut parts: Parts) -> Result<Reading, Refusal> {
     let angle = parts.quantity();
     let mut warning = None;
     if let [_, .., seconds] = &mut parts.list[..]
-        && seconds.rank == 2
+        && seconds.rank == Rank::Seconds
         && seconds.digits.value() == 60.0
     {
         seconds.digits = Digits::default();

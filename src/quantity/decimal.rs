@@ -11,7 +11,8 @@ pub(super) struct Digits {
 }
 
 impl Digits {
-    /// Reads `12`, `6_378_245`, `.5` or `1.5e-7` from the start of `text`, and gives the text after it.
+    /// Reads `12`, `6_378_245`, `.5` or `1.5e-7` from the start of `text`, and gives the text after
+    /// it.
     pub fn strip(text: &str) -> Option<(Self, &str)> {
         let (whole, mut rest) = strip_digits(text).unwrap_or((String::new(), text));
         let mut digits = Self {
@@ -69,7 +70,8 @@ impl Digits {
         format!("1e{}", self.shift()).parse().unwrap_or(0.0)
     }
 
-    /// `offset + self × above / below`, rounded once where the digits allow, so that `50.675° == 50°40.5′`.
+    /// `offset + self × above / below`, rounded once where the digits allow, so that `50.675° ==
+    /// 50°40.5′`.
     pub fn scaled(&self, (above, below): (f64, f64), offset: f64) -> f64 {
         const EXACT: f64 = (1u64 << 53) as f64;
         let mantissa: f64 = format!("{}{}", self.whole, self.fraction)

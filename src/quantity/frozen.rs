@@ -1,5 +1,6 @@
-//! Quantities as release 0.1.0 spelled them. The codes of stored exercises are hashes of this text, so it must never
-//! change, not even to mend a fault. Nothing shows it: what people read comes from [`super::write`].
+//! Quantities as release 0.1.0 spelled them. The codes of stored exercises are hashes of this text,
+//! so it must never change, not even to mend a fault. Nothing shows it: what people read comes from
+//! [`super::write`].
 
 use super::decimal::{fixed, round_to};
 use super::marks::superscript;

@@ -1,8 +1,10 @@
-//! Numbers as a sheet's source spells them. [`super::angle_text`] reads the looser spellings of data.
+//! Numbers as a sheet's source spells them. [`super::angle_text`] reads the looser spellings of
+//! data.
 
 use super::decimal::Digits;
-use super::marks::{is_minus, is_space, strip_mark, strip_superscript, superscript};
-use super::{DEGREE, Dim, Format, Piece, Quantity, RIGHT_ANGLE, Spelling, Style, TURN, Unit};
+use super::marks::{Rank, is_minus, is_space, strip_mark, strip_superscript, superscript};
+use super::sexagesimal::{AngleFault, Part, Parts, check_hemisphere};
+use super::{Dim, Format, Piece, Quantity, Spelling, Style, Unit};
 use crate::message::{Message, message};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -161,83 +163,6 @@ fn with_unit<'a>(digits: &Digits, rest: &'a str) -> Scanned<'a> {
     (literal, rest)
 }
 
-/// Degrees, minutes or seconds (rank 0, 1, 2) of an angle.
-#[derive(Clone, Debug)]
-pub(super) struct Part {
-    pub digits: Digits,
-    pub rank: usize,
-}
-
-/// The parts of a sexagesimal angle, largest first and at least one.
-pub(super) struct Parts {
-    pub list: Vec<Part>,
-    pub hours: bool,
-}
-
-impl Parts {
-    fn size(&self, part: &Part) -> f64 {
-        [DEGREE, 60.0, 1.0][part.rank] * if self.hours { 15.0 } else { 1.0 }
-    }
-
-    fn last(&self) -> &Part {
-        &self.list[self.list.len() - 1]
-    }
-
-    fn spelling(&self) -> Spelling {
-        let marks = if self.hours {
-            super::write::HMS
-        } else {
-            super::write::DMS
-        };
-        self.list.iter().fold(Spelling::default(), |larger, part| {
-            let digits = Spelling::decimal(&part.digits.to_string());
-            larger.followed_by(digits).then([marks[part.rank].clone()])
-        })
-    }
-
-    fn text(&self) -> String {
-        self.spelling().to_string()
-    }
-
-    pub fn quantity(&self) -> Quantity {
-        let (last, larger) = (self.last(), &self.list[..self.list.len() - 1]);
-        let offset = larger
-            .iter()
-            .map(|part| part.digits.value() * self.size(part))
-            .sum();
-        let decimals = last.digits.decimals();
-        let format = match (self.hours, larger.is_empty(), last.rank) {
-            (true, _, rank) => Format::implied(Style::Hms, decimals.filter(|_| rank == 2)),
-            (_, true, rank) => Format::implied(
-                Style::Unit([Unit::Degree, Unit::Arcminute, Unit::Arcsecond][rank]),
-                decimals,
-            ),
-            (_, _, 1) => Format::implied(Style::Dm, decimals),
-            _ => Format::implied(Style::Dms, decimals),
-        };
-        Quantity::arcseconds(last.digits.scaled((self.size(last), 1.0), offset)).shown_as(format)
-    }
-
-    pub fn check(&self) -> Result<(), AngleFault> {
-        for (larger, smaller) in self.list.iter().zip(&self.list[1..]) {
-            if smaller.rank <= larger.rank {
-                return Err(AngleFault::OutOfOrder);
-            }
-            if !larger.digits.is_whole() {
-                return Err(AngleFault::EarlyFraction);
-            }
-            if smaller.digits.value() >= 60.0 {
-                let digits = smaller.digits.to_string();
-                return Err(match smaller.rank {
-                    1 => AngleFault::TooManyMinutes(digits),
-                    _ => AngleFault::TooManySeconds(digits),
-                });
-            }
-        }
-        Ok(())
-    }
-}
-
 fn strip_hemisphere(text: &str) -> Option<(char, &str)> {
     let text = text.trim_start_matches(is_space);
     let rest = text
@@ -246,18 +171,19 @@ fn strip_hemisphere(text: &str) -> Option<(char, &str)> {
     Some((text.chars().next()?, rest))
 }
 
-/// A mark, or one of the letters that stand for marks: `d` or `h` first, and after those `m` and `s`.
-fn strip_any_mark<'a>(text: &'a str, letters: &str) -> Option<(usize, &'a str)> {
+/// A mark, or one of the letters that stand for marks: `d` or `h` first, and after those `m` and
+/// `s`.
+fn strip_any_mark<'a>(text: &'a str, letters: &str) -> Option<(Rank, &'a str)> {
     strip_mark(text).or_else(|| {
         let rest = text.strip_prefix(|c| letters.contains(c))?;
         let ends = !rest.starts_with(|c: char| c.is_alphabetic() || c == '_')
             || strip_hemisphere(rest).is_some();
-        ends.then(|| {
-            (
-                usize::from(text.starts_with('m')) + 2 * usize::from(text.starts_with('s')),
-                rest,
-            )
-        })
+        let rank = match text.chars().next() {
+            Some('m') => Rank::Minutes,
+            Some('s') => Rank::Seconds,
+            _ => Rank::Degrees,
+        };
+        ends.then_some((rank, rest))
     })
 }
 
@@ -279,7 +205,8 @@ fn sexagesimal(text: &str, in_list: bool) -> Option<Scanned<'_>> {
             && strip_any_mark(tail, letters)
                 .is_some_and(|(_, next)| !starts_with_digit(next) && !next.starts_with('.'))
         {
-            // After a larger part, the digits before the comma would lack a mark, so it cannot separate.
+            // After a larger part, the digits before the comma would lack a mark, so it cannot
+            // separate.
             doubtful_comma = in_list && parts.list.is_empty();
             (digits, after) = (joined, tail);
         }
@@ -342,10 +269,10 @@ fn belongs_to_next_item(tail: &str) -> bool {
 }
 
 fn missing_mark(mut parts: Parts, digits: Digits, after: &str) -> Option<Flaw> {
-    let rank = parts.list.last()?.rank + 1;
+    let rank = parts.list.last()?.rank.next();
     // In 50°4011 and 50°40.11.5, more than one mark is missing.
     let is_one_part = digits.whole.len() <= 2 && !after.starts_with('.');
-    let fix = (rank < 3 && is_one_part).then(|| {
+    let fix = rank.filter(|_| is_one_part).map(|rank| {
         parts.list.push(Part { digits, rank });
         parts.text()
     });
@@ -356,65 +283,6 @@ fn missing_mark(mut parts: Parts, digits: Digits, after: &str) -> Option<Flaw> {
         help,
         fix,
     ))
-}
-
-/// Refuses an angle too large for its hemisphere letter.
-pub(super) fn check_hemisphere(size: f64, letter: char) -> Result<(), AngleFault> {
-    match letter {
-        'N' | 'S' if size > RIGHT_ANGLE => Err(AngleFault::LatitudeTooLarge),
-        _ if size > TURN => Err(AngleFault::LongitudeTooLarge),
-        _ => Ok(()),
-    }
-}
-
-/// Why some parts make no angle.
-#[derive(Debug, PartialEq, Eq)]
-pub(super) enum AngleFault {
-    OutOfOrder,
-    EarlyFraction,
-    TooManyMinutes(String),
-    TooManySeconds(String),
-    LatitudeTooLarge,
-    LongitudeTooLarge,
-}
-
-impl AngleFault {
-    /// For an angle in data. It completes the sentence "… cannot be read: ".
-    pub fn reason(&self) -> Message {
-        match self {
-            Self::OutOfOrder => message!("quantity-parts-out-of-order-reason"),
-            Self::EarlyFraction => message!("quantity-early-fraction-reason"),
-            Self::TooManyMinutes(digits) => message!("quantity-too-many-minutes-reason", digits),
-            Self::TooManySeconds(digits) => message!("quantity-too-many-seconds-reason", digits),
-            Self::LatitudeTooLarge => message!("quantity-latitude-too-large-reason"),
-            Self::LongitudeTooLarge => message!("quantity-longitude-too-large-reason"),
-        }
-    }
-
-    /// For an angle in a sheet.
-    pub fn message(&self) -> Message {
-        match self {
-            Self::OutOfOrder => message!("quantity-parts-out-of-order"),
-            Self::EarlyFraction => message!("quantity-early-fraction"),
-            Self::TooManyMinutes(digits) => message!("quantity-too-many-minutes", digits),
-            Self::TooManySeconds(digits) => message!("quantity-too-many-seconds", digits),
-            Self::LatitudeTooLarge => message!("quantity-latitude-too-large"),
-            Self::LongitudeTooLarge => message!("quantity-longitude-too-large"),
-        }
-    }
-
-    pub fn help(&self) -> Message {
-        match self {
-            Self::OutOfOrder => message!("quantity-parts-out-of-order-help"),
-            Self::EarlyFraction => message!("quantity-early-fraction-help"),
-            Self::TooManyMinutes(_) | Self::TooManySeconds(_) => {
-                message!("quantity-sixty-or-more-help")
-            }
-            Self::LatitudeTooLarge | Self::LongitudeTooLarge => {
-                message!("quantity-hemisphere-help")
-            }
-        }
-    }
 }
 
 fn angle_literal(parts: &Parts, hemisphere: Option<char>) -> Result<Literal, AngleFault> {

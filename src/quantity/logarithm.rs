@@ -82,7 +82,8 @@ impl Logarithm {
         })
     }
 
-    /// Whether a negative number stays negative under this power. `None` if the power has no real value.
+    /// Whether a negative number stays negative under this power. `None` if the power has no real
+    /// value.
     pub fn keeps_minus(exponent: f64) -> Option<bool> {
         let mut numerators = [1.0, 3.0, 5.0, 7.0, 9.0]
             .into_iter()

@@ -23,19 +23,43 @@ pub fn is_space(c: char) -> bool {
     c != '\n' && c.is_whitespace()
 }
 
-/// The mark that `text` starts with, as its rank (0 degrees, 1 minutes, 2 seconds) and the text after it.
-pub fn strip_mark(text: &str) -> Option<(usize, &str)> {
+/// Which part of a sexagesimal angle a number is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Rank {
+    /// Or hours.
+    Degrees,
+    Minutes,
+    Seconds,
+}
+
+impl Rank {
+    pub const ALL: [Self; 3] = [Self::Degrees, Self::Minutes, Self::Seconds];
+
+    pub fn next(self) -> Option<Self> {
+        match self {
+            Self::Degrees => Some(Self::Minutes),
+            Self::Minutes => Some(Self::Seconds),
+            Self::Seconds => None,
+        }
+    }
+}
+
+/// The rank of the mark that `text` starts with, and the text after it.
+pub fn strip_mark(text: &str) -> Option<(Rank, &str)> {
     if let Some(rest) = text.strip_prefix(is_prime) {
         return Some(
             rest.strip_prefix(is_prime)
-                .map_or((1, rest), |rest| (2, rest)),
+                .map_or((Rank::Minutes, rest), |rest| (Rank::Seconds, rest)),
         );
     }
     let degree = text
         .trim_start_matches(is_space)
         .strip_prefix(is_degree)
-        .map(|rest| (0, rest));
-    degree.or_else(|| text.strip_prefix(is_double_prime).map(|rest| (2, rest)))
+        .map(|rest| (Rank::Degrees, rest));
+    degree.or_else(|| {
+        text.strip_prefix(is_double_prime)
+            .map(|rest| (Rank::Seconds, rest))
+    })
 }
 
 pub fn superscript(power: i32) -> String {

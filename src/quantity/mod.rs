@@ -8,6 +8,7 @@ pub mod frozen;
 pub mod literal;
 mod logarithm;
 pub mod marks;
+mod sexagesimal;
 mod spelling;
 pub mod trig;
 pub mod uncertainty;

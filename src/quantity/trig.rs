@@ -1,4 +1,5 @@
-//! Trigonometry on arcseconds. Reducing the angle before it becomes radians keeps the quarter turns exact.
+//! Trigonometry on arcseconds. Reducing the angle before it becomes radians keeps the quarter turns
+//! exact.
 
 use super::{DEGREE, HALF_TURN, RHO, RIGHT_ANGLE, TURN};
 
@@ -40,7 +41,8 @@ pub fn cos(angle: f64) -> f64 {
     sine(quarters + 1, rest)
 }
 
-/// Radians from an inverse function as arcseconds. Within rounding of a multiple of 15°, it is that multiple.
+/// Radians from an inverse function as arcseconds. Within rounding of a multiple of 15°, it is that
+/// multiple.
 pub fn from_radians(radians: f64) -> f64 {
     const STEP: f64 = 15.0 * DEGREE;
     let angle = radians * RHO;

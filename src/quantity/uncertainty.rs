@@ -1,4 +1,5 @@
-//! Standard errors to first order. A value keeps what each measurement adds to it, so correlations come out right.
+//! Standard errors to first order. A value keeps what each measurement adds to it, so correlations
+//! come out right.
 
 use std::rc::Rc;
 use std::sync::atomic::{AtomicU64, Ordering};

@@ -25,24 +25,17 @@ pub enum Unit {
 }
 
 struct Definition {
-    unit: Unit,
     name: &'static str,
     dim: Dim,
-    /// Arcseconds or metres in the unit, as a fraction, so that decimal literals convert with one rounding.
+    /// Arcseconds or metres in the unit, as a fraction, so that decimal literals convert with one
+    /// rounding.
     ratio: (f64, f64),
     /// Decimals that show about 0.0001″ or 0.1 mm.
     decimals: usize,
 }
 
-const fn define(
-    unit: Unit,
-    name: &'static str,
-    dim: Dim,
-    ratio: (f64, f64),
-    decimals: usize,
-) -> Definition {
+const fn define(name: &'static str, dim: Dim, ratio: (f64, f64), decimals: usize) -> Definition {
     Definition {
-        unit,
         name,
         dim,
         ratio,
@@ -50,53 +43,74 @@ const fn define(
     }
 }
 
-/// In the order of [`Unit`].
-const UNITS: [Definition; 19] = [
-    define(Unit::Degree, "deg", Dim::ANGLE, (3600.0, 1.0), 8),
-    define(Unit::Arcminute, "arcmin", Dim::ANGLE, (60.0, 1.0), 6),
-    define(Unit::Arcsecond, "arcsec", Dim::ANGLE, (1.0, 1.0), 4),
-    define(Unit::Milliarcsecond, "mas", Dim::ANGLE, (1.0, 1000.0), 1),
-    define(Unit::Gon, "gon", Dim::ANGLE, (3240.0, 1.0), 8),
-    define(Unit::Milligon, "mgon", Dim::ANGLE, (81.0, 25.0), 5),
-    define(Unit::CentesimalSecond, "cc", Dim::ANGLE, (81.0, 250.0), 4),
-    define(Unit::Radian, "rad", Dim::ANGLE, (RHO, 1.0), 10),
-    define(Unit::Milliradian, "mrad", Dim::ANGLE, (RHO, 1000.0), 7),
-    define(Unit::Kilometre, "km", Dim::LENGTH, (1000.0, 1.0), 7),
-    define(Unit::Metre, "m", Dim::LENGTH, (1.0, 1.0), 4),
-    define(Unit::Centimetre, "cm", Dim::LENGTH, (1.0, 100.0), 2),
-    define(Unit::Millimetre, "mm", Dim::LENGTH, (1.0, 1000.0), 1),
-    define(Unit::Nanometre, "nm", Dim::LENGTH, (1.0, 1e9), 0),
-    define(Unit::Foot, "ft", Dim::LENGTH, (381.0, 1250.0), 4),
-    define(Unit::SurveyFoot, "ftUS", Dim::LENGTH, (1200.0, 3937.0), 4),
-    define(Unit::NauticalMile, "nmi", Dim::LENGTH, (1852.0, 1.0), 7),
-    define(Unit::Hectare, "ha", Dim::AREA, (10_000.0, 1.0), 6),
-    define(Unit::PartsPerMillion, "ppm", Dim::NONE, (1.0, 1e6), 4),
-];
-
 impl Unit {
+    const ALL: [Self; 19] = [
+        Self::Degree,
+        Self::Arcminute,
+        Self::Arcsecond,
+        Self::Milliarcsecond,
+        Self::Gon,
+        Self::Milligon,
+        Self::CentesimalSecond,
+        Self::Radian,
+        Self::Milliradian,
+        Self::Kilometre,
+        Self::Metre,
+        Self::Centimetre,
+        Self::Millimetre,
+        Self::Nanometre,
+        Self::Foot,
+        Self::SurveyFoot,
+        Self::NauticalMile,
+        Self::Hectare,
+        Self::PartsPerMillion,
+    ];
+
+    #[inline]
+    fn definition(self) -> Definition {
+        match self {
+            Self::Degree => define("deg", Dim::ANGLE, (3600.0, 1.0), 8),
+            Self::Arcminute => define("arcmin", Dim::ANGLE, (60.0, 1.0), 6),
+            Self::Arcsecond => define("arcsec", Dim::ANGLE, (1.0, 1.0), 4),
+            Self::Milliarcsecond => define("mas", Dim::ANGLE, (1.0, 1000.0), 1),
+            Self::Gon => define("gon", Dim::ANGLE, (3240.0, 1.0), 8),
+            Self::Milligon => define("mgon", Dim::ANGLE, (81.0, 25.0), 5),
+            Self::CentesimalSecond => define("cc", Dim::ANGLE, (81.0, 250.0), 4),
+            Self::Radian => define("rad", Dim::ANGLE, (RHO, 1.0), 10),
+            Self::Milliradian => define("mrad", Dim::ANGLE, (RHO, 1000.0), 7),
+            Self::Kilometre => define("km", Dim::LENGTH, (1000.0, 1.0), 7),
+            Self::Metre => define("m", Dim::LENGTH, (1.0, 1.0), 4),
+            Self::Centimetre => define("cm", Dim::LENGTH, (1.0, 100.0), 2),
+            Self::Millimetre => define("mm", Dim::LENGTH, (1.0, 1000.0), 1),
+            Self::Nanometre => define("nm", Dim::LENGTH, (1.0, 1e9), 0),
+            Self::Foot => define("ft", Dim::LENGTH, (381.0, 1250.0), 4),
+            Self::SurveyFoot => define("ftUS", Dim::LENGTH, (1200.0, 3937.0), 4),
+            Self::NauticalMile => define("nmi", Dim::LENGTH, (1852.0, 1.0), 7),
+            Self::Hectare => define("ha", Dim::AREA, (10_000.0, 1.0), 6),
+            Self::PartsPerMillion => define("ppm", Dim::NONE, (1.0, 1e6), 4),
+        }
+    }
+
     pub fn named(name: &str) -> Option<Self> {
-        UNITS
-            .iter()
-            .find(|definition| definition.name == name)
-            .map(|definition| definition.unit)
+        Self::ALL.into_iter().find(|unit| unit.name() == name)
     }
 
     pub fn names() -> impl Iterator<Item = &'static str> {
-        UNITS.iter().map(|definition| definition.name)
+        Self::ALL.into_iter().map(Self::name)
     }
 
     pub fn name(self) -> &'static str {
-        UNITS[self as usize].name
+        self.definition().name
     }
 
     pub fn dim(self) -> Dim {
-        UNITS[self as usize].dim
+        self.definition().dim
     }
 
     /// Arcseconds or metres in a power of the unit, as a fraction.
     #[inline]
     pub fn ratio(self, power: i8) -> (f64, f64) {
-        let (above, below) = UNITS[self as usize].ratio;
+        let (above, below) = self.definition().ratio;
         if power == 1 {
             return (above, below);
         }
@@ -112,7 +126,7 @@ impl Unit {
     }
 
     pub(super) fn decimals(self) -> usize {
-        UNITS[self as usize].decimals
+        self.definition().decimals
     }
 
     /// The mark that is written in place of the name.

@@ -10,7 +10,8 @@ pub struct Reading {
     pub warning: Option<Message>,
 }
 
-/// Reads a quantity of the dimension `wanted`, or of any. The error completes the sentence "it cannot be read: …".
+/// Reads a quantity of the dimension `wanted`, or of any. The error completes the sentence "it
+/// cannot be read: …".
 pub fn read(text: &str, wanted: Option<Dim>) -> Result<Reading, Message> {
     let angle = || angle_text::read(text, None).map_err(|refusal| refusal.reason());
     match (wanted, with_unit(text)) {
@@ -66,7 +67,8 @@ pub fn could_be_feet(angle: Quantity) -> bool {
     format.style == Style::Unit(Unit::Arcminute) && is_many && !is_well_known
 }
 
-/// Whether an angle's parts have no marks, as in `4:17:24`. They are read as degrees, but could be hours.
+/// Whether an angle's parts have no marks, as in `4:17:24`. They are read as degrees, but could be
+/// hours.
 pub fn could_be_hours(text: &str) -> bool {
     let is_between = |c: char| c == ':' || c.is_whitespace() || is_minus(c);
     let parts: Vec<&str> = text
@@ -94,7 +96,8 @@ pub fn doubt_hours(text: &str, read: Quantity, own: Quantity) -> Option<Message>
     })
 }
 
-/// The text without the marks between its thousands, if they can be nothing else: `2,075,186` or `1.347,57 m`.
+/// The text without the marks between its thousands, if they can be nothing else: `2,075,186` or
+/// `1.347,57 m`.
 fn ungrouped(text: &str) -> Option<String> {
     let end = text
         .find(|c: char| !c.is_ascii_digit() && !".,'’".contains(c))

@@ -161,7 +161,8 @@ impl Resolver<'_> {
         }
     }
 
-    /// Marks a whole product that holds a conversion. Only its value can tell whether it was applied to an angle.
+    /// Marks a whole product that holds a conversion. Only its value can tell whether it was
+    /// applied to an angle.
     pub(super) fn mark_conversion(&mut self, expr: &Expr, node: Node) -> Node {
         let (product, span) = (self.product(expr), node.span);
         if product.has_unit_angle {

@@ -1,15 +1,17 @@
-//! Text that is valid, but was probably written with another meaning: a station, a date, an angle, feet.
+//! Text that is valid, but was probably written with another meaning: a station, a date, an angle,
+//! feet.
 
 use super::Resolver;
 use crate::diagnostic::{Code, Problem, Span};
 use crate::message::message;
 use crate::quantity::Unit;
 use crate::quantity::literal::{Ending, Literal};
-use crate::quantity::marks::{is_minus, strip_mark};
+use crate::quantity::marks::{Rank, is_minus, strip_mark};
 use crate::quantity::value_text::could_be_feet;
 use crate::syntax::tree::{Expr, ExprKind};
 
-/// Where a whole value stands. A sum on a line of its own is more likely to be arithmetic than one in a row.
+/// Where a whole value stands. A sum on a line of its own is more likely to be arithmetic than one
+/// in a row.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Standing {
     Alone,
@@ -21,8 +23,7 @@ struct Group<'a> {
     whole: &'a str,
     /// With its point.
     fraction: &'a str,
-    /// 0 for °, 1 for ′ and 2 for ″.
-    mark: Option<usize>,
+    mark: Option<Rank>,
 }
 
 impl<'a> Group<'a> {
@@ -79,7 +80,8 @@ fn is_date(text: &str) -> bool {
         })
 }
 
-/// The digits of the length that a station such as `12+50.00` stands for, and the unit that goes with its form.
+/// The digits of the length that a station such as `12+50.00` stands for, and the unit that goes
+/// with its form.
 fn as_station(text: &str, standing: Standing) -> Option<(String, Unit)> {
     let [stations, rest] = &groups(text, |c| c == '+')?[..] else {
         return None;
@@ -106,8 +108,8 @@ fn as_angle(text: &str, standing: Standing) -> Option<String> {
     let (degrees, smaller) = groups.split_first()?;
     let is_marked = groups
         .iter()
-        .enumerate()
-        .all(|(rank, group)| group.mark == Some(rank));
+        .zip(Rank::ALL)
+        .all(|(group, rank)| group.mark == Some(rank));
     let is_bare = groups.iter().all(|group| group.mark.is_none());
     let has_the_parts = match smaller {
         [minutes] => !is_marked && minutes.whole.len() == 2 && standing == Standing::Named,
@@ -147,7 +149,8 @@ fn as_angle(text: &str, standing: Standing) -> Option<String> {
     })
 }
 
-/// A sum or difference such as `12+50.00 - 10+25.00`, with each term as `read` gives it. `None` unless all are read.
+/// A sum or difference such as `12+50.00 - 10+25.00`, with each term as `read` gives it. `None`
+/// unless all are read.
 fn with_terms(text: &str, read: impl Fn(&str) -> Option<String>) -> Option<String> {
     let word = |(at, word): (usize, &str)| {
         if at % 2 == 1 {
@@ -179,7 +182,8 @@ fn spaced(text: &str) -> String {
 }
 
 impl Resolver<'_> {
-    /// Warns of a whole value that is worked as arithmetic, but looks like one thing written with signs.
+    /// Warns of a whole value that is worked as arithmetic, but looks like one thing written with
+    /// signs.
     pub(super) fn doubt_whole_value(&mut self, mut value: &Expr, standing: Standing) {
         while let ExprKind::Format(inner, _) = &value.kind {
             value = inner;

@@ -6,8 +6,8 @@ use super::Token;
 use super::tree::StmtKind;
 use crate::diagnostic::FileId;
 
-/// The last place before `from` that gives the name a value, or else the first after it. The names inside a
-/// top-level function are seen only from inside it, and there they come first.
+/// The last place before `from` that gives the name a value, or else the first after it. The names
+/// inside a top-level function are seen only from inside it, and there they come first.
 pub fn find(source: &str, name: &str, from: usize) -> Option<Range<usize>> {
     let (tokens, _) = super::tokens(source);
     let (mut own, mut hidden) = (None, Vec::new());

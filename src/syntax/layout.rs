@@ -1,6 +1,8 @@
-//! Between lexer and parser: finds where statements end, pairs the brackets, and bounds the depth of the tree.
+//! Between lexer and parser: finds where statements end, pairs the brackets, and bounds the depth
+//! of the tree.
 //!
-//! The tokens that leave here are balanced and shallow enough, so the parser can recurse and recover safely.
+//! The tokens that leave here are balanced and shallow enough, so the parser can recurse and
+//! recover safely.
 
 use super::{Token, mistakes};
 use crate::diagnostic::{Code, Problem, Span};

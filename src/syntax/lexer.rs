@@ -12,7 +12,8 @@ use crate::message::message;
 use crate::quantity::literal::{self, Ending, Flaw, FlawKind};
 use crate::quantity::marks::{is_double_prime, is_prime, strip_superscript};
 
-/// What logos finds. Numbers and text depend on their surroundings, so only their first character is matched.
+/// What logos finds. Numbers and text depend on their surroundings, so only their first character
+/// is matched.
 #[derive(Logos)]
 #[logos(skip r"[ \t\u{a0}\u{ad}\u{2000}-\u{200b}\u{202f}\u{205f}\u{2060}\u{3000}\u{feff}]+")]
 enum Lexeme {

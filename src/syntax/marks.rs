@@ -53,7 +53,8 @@ fn power_typed(text: &str) -> String {
     typed
 }
 
-/// Other spellings of a token, the best first. The caller must see that one reads as the same token.
+/// Other spellings of a token, the best first. The caller must see that one reads as the same
+/// token.
 pub fn spellings(token: &Token, written: &str, marks: Marks) -> Vec<String> {
     match (token, marks) {
         (_, Marks::AsWritten) => Vec::new(),

@@ -25,7 +25,8 @@ fn greek(run: &str) -> Option<char> {
         .map(|(_, letter)| *letter)
 }
 
-/// A run of Latin letters, as Greek if it spells that. `DeltaB` and `Deltaphi` are how `ΔB` and `Δφ` are typed.
+/// A run of Latin letters, as Greek if it spells that. `DeltaB` and `Deltaphi` are how `ΔB` and
+/// `Δφ` are typed.
 fn respell(run: &str) -> String {
     let difference = || {
         let (delta, rest) = run

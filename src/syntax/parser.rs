@@ -1,4 +1,5 @@
-//! From tokens to the tree. It only finds where a statement goes wrong; [`super::mistakes`] says why.
+//! From tokens to the tree. It only finds where a statement goes wrong; [`super::mistakes`] says
+//! why.
 //!
 //! chumsky does not memoize, so no two alternatives here may start alike.
 

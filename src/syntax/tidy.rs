@@ -97,7 +97,8 @@ fn is_spaced_operator(token: &Token, before: Option<&Token>) -> bool {
     ) || matches!(token, Plus | Minus) && follows_value
 }
 
-/// The pieces of a line, joined. Inside a typed table, wider gaps are kept, because they make its columns.
+/// The pieces of a line, joined. Inside a typed table, wider gaps are kept, because they make its
+/// columns.
 fn joined(source: &str, pieces: &[&Piece], keeps_gaps: bool, marks: Marks) -> Vec<String> {
     let token = |at: usize| pieces.get(at).and_then(|piece| piece.token.as_ref());
     let is_operator = |at: usize| {
@@ -198,7 +199,8 @@ fn padded(text: &str, to: usize) -> String {
     format!("{text}{}", " ".repeat(to.saturating_sub(width(text))))
 }
 
-/// The tidy form of a source that has no syntax error and `\n` for its line ends. There is none if it would not say the same.
+/// The tidy form of a source that has no syntax error and `\n` for its line ends. There is none if
+/// it would not say the same.
 pub fn tidy(source: &str, marks: Marks) -> Option<String> {
     let (mut lines, mut tidied) = (lines(source, marks), String::new());
     let kind = |line: &Line| (line.depth, line.head.as_ref().map(|(kind, _)| *kind));

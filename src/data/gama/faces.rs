@@ -6,7 +6,8 @@ use super::Reader;
 use crate::survey::network::{Face, Measure, Mixed};
 
 impl Reader<'_> {
-    /// In the group that starts at `first`, the directions and the zenith angles to a target pair off in their order.
+    /// In the group that starts at `first`, the directions and the zenith angles to a target pair
+    /// off in their order.
     pub(super) fn reduce_faces(&mut self, first: usize) {
         let network = &mut self.gama.network;
         let group = || network.observations.iter().enumerate().skip(first).rev();

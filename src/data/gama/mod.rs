@@ -25,7 +25,8 @@ pub struct Gama {
     /// Some angle is in degrees, so the report uses them.
     pub in_degrees: bool,
     pub axes: String,
-    /// Points that are fixed and later declared as adjusted. Gama's manual keeps them fixed, and its program does not.
+    /// Points that are fixed and later declared as adjusted. Gama's manual keeps them fixed, and
+    /// its program does not.
     pub fixed_then_adjusted: Vec<usize>,
     /// Directions that are taken as the first face, though their zenith angles are in the second.
     pub doubtful_faces: Vec<Observation>,
@@ -35,7 +36,8 @@ struct Reader<'a> {
     gama: Gama,
     file: FileId,
     numbers: HashMap<&'a str, usize>,
-    /// The unit of each observation's stated error. It is negative for a reading that runs against its observation.
+    /// The unit of each observation's stated error. It is negative for a reading that runs against
+    /// its observation.
     units: Vec<f64>,
 }
 

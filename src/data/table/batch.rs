@@ -1,4 +1,5 @@
-//! The one stream that a text file and a workbook both give: numbered lines, in batches of bounded size.
+//! The one stream that a text file and a workbook both give: numbered lines, in batches of bounded
+//! size.
 
 use std::ops::Range;
 
@@ -17,8 +18,8 @@ pub enum Cell {
 
 #[derive(Clone, Copy)]
 pub enum Line<'a> {
-    /// A whole record of a text file; a quoted cell in it may hold line ends. Whoever takes it cuts it into cells, so
-    /// that many threads can share that work.
+    /// A whole record of a text file; a quoted cell in it may hold line ends. Whoever takes it cuts
+    /// it into cells, so that many threads can share that work.
     Text(&'a str),
     Cells(&'a [Cell]),
 }

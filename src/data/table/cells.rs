@@ -152,7 +152,8 @@ impl Reader {
         });
     }
 
-    /// The cell with a decimal point and no grouping, if it starts with a number. An error says why it is doubtful.
+    /// The cell with a decimal point and no grouping, if it starts with a number. An error says why
+    /// it is doubtful.
     pub fn with_point<'a>(&self, cell: &'a str) -> Result<Cow<'a, str>, Message> {
         let (negative, digits, rest) = number_in(cell);
         let doubtful = |mark: char| {

@@ -1,4 +1,5 @@
-//! Lines and columns that are read by the rules, but probably not as they were meant. Each doubt is told once.
+//! Lines and columns that are read by the rules, but probably not as they were meant. Each doubt is
+//! told once.
 
 use std::borrow::Cow;
 

@@ -34,7 +34,8 @@ pub struct Column {
     /// For an angle in several fields.
     pub(super) parts: Option<Parts>,
     pub(super) sign: Sign,
-    /// Some of its time cells show only minutes but are too large for that, so all are taken to have hours.
+    /// Some of its time cells show only minutes but are too large for that, so all are taken to
+    /// have hours.
     pub(super) has_hours: bool,
 }
 
@@ -178,7 +179,8 @@ fn name_and_meaning(heading: &str) -> (&str, Option<Meaning>) {
         .unwrap_or((heading, None))
 }
 
-/// `B (S)`, `lon [deg W]`, `L, з.д.` or `lon_west`, as the heading without its hemisphere, and that.
+/// `B (S)`, `lon [deg W]`, `L, з.д.` or `lon_west`, as the heading without its hemisphere, and
+/// that.
 fn without_hemisphere(heading: &str) -> Option<(String, Compass)> {
     let inside = heading
         .strip_suffix([')', ']'])
@@ -233,7 +235,8 @@ impl Field {
     fn new(heading: &str, below: Option<&str>, has_negative: bool) -> Self {
         let words: Vec<&str> = super::unguarded(heading).split_whitespace().collect();
         let heading = words.join(" ");
-        // A heading with north or east is a name like any other, unless it would be read as seconds.
+        // A heading with north or east is a name like any other, unless it would be read as
+        // seconds.
         let stated = without_hemisphere(&heading)
             .filter(|_| has_negative || name_and_meaning(&heading).1.is_some());
         let (heading, sign) = match stated {

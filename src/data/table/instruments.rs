@@ -48,7 +48,8 @@ fn is_sdr(line: &str) -> bool {
         .any(|code| line[2..4] == **code)
 }
 
-/// The name of the format, from the start of the file. Data alone is enough, for people cut the first lines off.
+/// The name of the format, from the start of the file. Data alone is enough, for people cut the
+/// first lines off.
 pub fn format_of(text: &str) -> Option<&'static str> {
     let lines = text
         .lines()

@@ -78,7 +78,8 @@ impl Line<'_> {
         self.fields.get(at).map_or("", |field| field)
     }
 
-    /// Whether it has a number above each measurement of `data`, as no header has. Whole numbers may be names.
+    /// Whether it has a number above each measurement of `data`, as no header has. Whole numbers
+    /// may be names.
     fn is_like(&self, data: &Self) -> bool {
         let is_measured = |field: &str| is_numeric(field) && field.contains(['.', ',', '°']);
         let mut measured = (0..data.filled)
@@ -87,7 +88,8 @@ impl Line<'_> {
         measured.peek().is_some() && measured.all(|at| is_measured(self.field(at)))
     }
 
-    /// Whether it is a record under `header`, though it has words in the columns where a later record has numbers.
+    /// Whether it is a record under `header`, though it has words in the columns where a later
+    /// record has numbers.
     fn is_record_under(&self, header: &Self, numeric: &[usize]) -> bool {
         let is_cell = |at: &usize| {
             NO_VALUE.contains(&&*self.field(*at).to_lowercase())
@@ -106,6 +108,17 @@ impl Line<'_> {
         })
         .to_string()
     }
+}
+
+/// How well a line would do as the header. The fields count in their order: of two lines above the
+/// same data, the fuller and then the nearer is better.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Candidate {
+    /// The lines of data under it that fit it.
+    agreeing: usize,
+    is_no_comment: bool,
+    names: usize,
+    index: usize,
 }
 
 /// One way to read the first lines.
@@ -175,7 +188,7 @@ impl<'a> Guess<'a> {
 
     fn find_header(&mut self) {
         let has_numbers = self.lines.iter().any(Line::has_numbers);
-        let mut best: Option<(usize, bool, usize, usize)> = None;
+        let mut best: Option<Candidate> = None;
         for (index, line) in self.lines.iter().enumerate().take(60) {
             let is_data = |other: &&Line<'_>| {
                 (other.has_numbers() || !has_numbers && !is_comment(other.text))
@@ -197,12 +210,15 @@ impl<'a> Guess<'a> {
                 && !below.first().is_some_and(|data| line.is_like(data))
                 || !line.fields.iter().any(|field| is_numeric(field));
             let is_record =
-                best.is_some_and(|(.., above)| line.is_record_under(&self.lines[above], &numeric));
+                best.is_some_and(|above| line.is_record_under(&self.lines[above.index], &numeric));
             if is_heading && !is_record && !header::is_units(&line.fields) {
                 let named = line.fields.iter().filter(|field| !field.is_empty()).count();
-                // Of two lines above the same data, the fuller and then the nearer is the header.
-                let rank = (below.len(), !is_spaced_comment(line.text), named, index);
-                best = best.max(Some(rank));
+                best = best.max(Some(Candidate {
+                    agreeing: below.len(),
+                    is_no_comment: !is_spaced_comment(line.text),
+                    names: named,
+                    index,
+                }));
             } else if line.has_numbers()
                 && line.filled > 1
                 && below.len() * 2 > self.lines.len() - index
@@ -211,12 +227,13 @@ impl<'a> Guess<'a> {
             }
         }
         let data = self.lines.iter().filter(|line| line.has_numbers()).count();
-        best = best.filter(|(agreeing, ..)| agreeing * 3 >= data.min(3));
+        best = best.filter(|best| best.agreeing * 3 >= data.min(3));
         (self.header, self.agreeing) =
-            best.map_or((None, 0), |(agreeing, .., index)| (Some(index), agreeing));
+            best.map_or((None, 0), |best| (Some(best.index), best.agreeing));
     }
 
-    /// Whether this separator explains every quote from the header on, so that any others inside them are text.
+    /// Whether this separator explains every quote from the header on, so that any others inside
+    /// them are text.
     fn explains_quotes(&self) -> bool {
         let lines = || {
             self.lines[self.header.unwrap_or(0)..]
@@ -232,7 +249,8 @@ impl<'a> Guess<'a> {
         lines().any(|line| line.text.contains('"')) && lines().all(is_sound)
     }
 
-    /// Whether the line with this number has several fields, with numbers where the next line has them.
+    /// Whether the line with this number has several fields, with numbers where the next line has
+    /// them.
     fn has_data_in(&self, number: u64) -> bool {
         let Some(at) = self.lines.iter().position(|line| line.number == number) else {
             return false;
@@ -297,7 +315,8 @@ pub fn of_text(text: &str, options: &Options) -> Result<(Layout, u64)> {
         .into_iter()
         .map(|separator| Guess::of_text(body, skipped, separator, options))
         .collect();
-    // A line of data is no header, though it looks like one when it is cut in the wrong places or not at all.
+    // A line of data is no header, though it looks like one when it is cut in the wrong places or
+    // not at all.
     let is_data = |number: u64| {
         guesses.iter().any(|other| {
             other.header.is_none()

@@ -1,4 +1,5 @@
-//! Tables as people save them. The first lines tell the layout, and the rest are streamed in batches.
+//! Tables as people save them. The first lines tell the layout, and the rest are streamed in
+//! batches.
 
 mod batch;
 mod cells;
@@ -264,7 +265,8 @@ impl Layout {
         sample
     }
 
-    /// Settles the decimal mark from text alone, for a stored number has none, and which columns hide their hours.
+    /// Settles the decimal mark from text alone, for a stored number has none, and which columns
+    /// hide their hours.
     fn learn_marks<'a>(&mut self, lines: impl Iterator<Item = Line<'a>>) {
         let mut texts = Vec::new();
         let lines: Vec<Line<'_>> = lines.collect();
@@ -289,8 +291,8 @@ impl Layout {
         self.reader.learn(texts.iter(), self.separator);
     }
 
-    /// Fills `cells` with one cell for each column, as `reader` reads them. False for a line without data. An error says
-    /// what is wrong.
+    /// Fills `cells` with one cell for each column, as `reader` reads them. False for a line
+    /// without data. An error says what is wrong.
     pub fn cells<'a>(
         &self,
         line: Line<'a>,
@@ -350,7 +352,8 @@ impl Layout {
         }
     }
 
-    /// Spells a workbook's cells so that `reader` can take each in only one way. Returns what is wrong with them.
+    /// Spells a workbook's cells so that `reader` can take each in only one way. Returns what is
+    /// wrong with them.
     fn spell<'a>(&self, stored: &'a [Cell], cells: &mut Vec<Cow<'a, str>>) -> Option<Message> {
         let (mut owners, mut fault) = (header::owners(&self.columns), None);
         cells.clear();
@@ -361,7 +364,8 @@ impl Layout {
                 continue;
             };
             let shown = match (*shown, column.meaning) {
-                // The header has said it already, or says that the mark is no unit of that kind, as ' is for feet.
+                // The header has said it already, or says that the mark is no unit of that kind, as
+                // ' is for feet.
                 (Shown::Unit(unit, power), Some(stated))
                     if stated == Meaning::Unit(unit, power)
                         || stated.dim() != Meaning::Unit(unit, power).dim() =>

@@ -136,7 +136,8 @@ pub fn starting_at(fields: &[Field], at: usize) -> Option<(&str, Parts)> {
     Some((stem, parts))
 }
 
-/// A warning, if the field `at` is the minutes or seconds of the one before it, though the two make no known angle.
+/// A warning, if the field `at` is the minutes or seconds of the one before it, though the two make
+/// no known angle.
 pub fn left_over(fields: &[Field], at: usize) -> Option<Message> {
     let (before, field) = (&fields[at.checked_sub(1)?], &fields[at]);
     let (name, word) = field.stem_and_word();

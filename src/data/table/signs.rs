@@ -1,4 +1,5 @@
-//! The hemisphere of a latitude or longitude, when it is written in the header or in a column of its own.
+//! The hemisphere of a latitude or longitude, when it is written in the header or in a column of
+//! its own.
 
 use std::borrow::Cow;
 
@@ -122,7 +123,8 @@ impl Axis {
     }
 }
 
-/// Whether a header says that its column holds hemispheres: `NS`, `E/W`, `hemisphere`, `lat_dir`, or nothing at all.
+/// Whether a header says that its column holds hemispheres: `NS`, `E/W`, `hemisphere`, `lat_dir`,
+/// or nothing at all.
 fn is_for_letters(column: &Column) -> bool {
     let words = words(&column.heading);
     let is_telling = |word: &String| {
@@ -171,7 +173,8 @@ fn holds_both_hemispheres(column: &Column, cells: &[String]) -> bool {
         && filled.all(|cell| Compass::pair_in_cell(cell).is_some())
 }
 
-/// Ties each column of letters to its angles. Returns a warning for letters that may be hemispheres and are not used.
+/// Ties each column of letters to its angles. Returns a warning for letters that may be hemispheres
+/// and are not used.
 pub fn learn(columns: &mut [Column], sample: &[Vec<String>]) -> Vec<Message> {
     let axes: Vec<Option<Axis>> = columns
         .iter()

@@ -1,5 +1,5 @@
-//! Cuts text into records and fields. A CSV library would do the common case, but not aligned columns, and it would let one
-//! stray quote swallow the rest of the file.
+//! Cuts text into records and fields. A CSV library would do the common case, but not aligned
+//! columns, and it would let one stray quote swallow the rest of the file.
 
 use std::borrow::Cow;
 
@@ -56,8 +56,8 @@ impl Separator {
             .is_empty()
     }
 
-    /// Where the first record of `text` ends. A line end inside quotes does not end it, but a quote that is followed by
-    /// more text closes nothing, so that a stray one spoils only its own line.
+    /// Where the first record of `text` ends. A line end inside quotes does not end it, but a quote
+    /// that is followed by more text closes nothing, so that a stray one spoils only its own line.
     pub fn record_end(self, text: &str) -> End {
         let line_end = |from: usize| {
             memchr::memchr(b'\n', &text.as_bytes()[from..]).map_or(text.len(), |at| from + at)
@@ -90,7 +90,8 @@ impl Separator {
         }
     }
 
-    /// Whether every quote in a record encloses a whole field or is doubled inside one, as RFC 4180 asks.
+    /// Whether every quote in a record encloses a whole field or is doubled inside one, as RFC 4180
+    /// asks.
     pub fn is_well_quoted(self, record: &str) -> bool {
         let mut rest = record;
         loop {

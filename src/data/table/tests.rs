@@ -26,7 +26,8 @@ fn read(bytes: &[u8]) -> Vec<Vec<String>> {
     records
 }
 
-/// As the manual says, cells are trimmed, every line end is `\n`, and empty records are passed over.
+/// As the manual says, cells are trimmed, every line end is `\n`, and empty records are passed
+/// over.
 fn expected(bytes: &[u8]) -> Vec<Vec<String>> {
     let records = csv::ReaderBuilder::new()
         .has_headers(false)
@@ -81,7 +82,8 @@ proptest! {
         for (texts, number) in &lines {
             let cell = |at: usize| match texts[at].trim() {
                 _ if at == numeric_column => (f64::from(*number) / 4.0).to_string(),
-                // A number after a record of words alone would make that record a header under a title.
+                // A number after a record of words alone would make that record a header under a
+                // title.
                 text if text.trim_start_matches(',').starts_with('1') => format!("x{}", texts[at]),
                 // Under the header, this is the unit of seconds.
                 "\"" => "x\"".into(),

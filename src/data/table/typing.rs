@@ -69,7 +69,8 @@ fn cell_kind(cell: &str, reader: &Reader) -> Kind {
     }
 }
 
-/// A column of numbers stays one when a few cells cannot be read, so that those are reported and not kept as text.
+/// A column of numbers stays one when a few cells cannot be read, so that those are reported and
+/// not kept as text.
 pub fn kind_of<'a>(
     column: &Column,
     is_first: bool,
@@ -112,7 +113,8 @@ pub fn kind_of<'a>(
         .unwrap_or(Kind::Text)
 }
 
-/// Whether every bare number could be DDD.MMSS, which so many decimal fractions would be only by a rare chance.
+/// Whether every bare number could be DDD.MMSS, which so many decimal fractions would be only by a
+/// rare chance.
 pub fn looks_packed<'a>(cells: impl Iterator<Item = &'a str>) -> bool {
     let fractions: Option<Vec<&[u8]>> = cells
         .filter(|cell| !cell.is_empty())
@@ -138,7 +140,8 @@ pub fn looks_packed<'a>(cells: impl Iterator<Item = &'a str>) -> bool {
     })
 }
 
-/// The first number that is too long for degrees, if all could be DDDMM.MMMM as a GNSS receiver writes them.
+/// The first number that is too long for degrees, if all could be DDDMM.MMMM as a GNSS receiver
+/// writes them.
 fn nmea_example<'a>(cells: &[&'a str]) -> Option<&'a str> {
     let parts = |cell: &'a str| {
         cell.trim_start_matches('-')

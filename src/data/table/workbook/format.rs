@@ -1,4 +1,5 @@
-//! What a number format makes of a number: `0.0" km"` a length, `0°00'00"` an angle, `d.m.yy` a date.
+//! What a number format makes of a number: `0.0" km"` a length, `0°00'00"` an angle, `d.m.yy` a
+//! date.
 
 use std::cmp::Ordering;
 
@@ -17,13 +18,15 @@ pub enum Shown {
     Pairs(usize),
     /// DDD.MMSS
     Packed,
-    /// Days as hours, minutes and seconds. A spreadsheet takes an angle typed as 50:40:11.8 for a time.
+    /// Days as hours, minutes and seconds. A spreadsheet takes an angle typed as 50:40:11.8 for a
+    /// time.
     Hours,
     /// The same with the letters of time: 4h17m24s.
     LetteredHours,
     /// Days as minutes and seconds, however many minutes there are.
     Minutes,
-    /// As `mm:ss.0`, which a spreadsheet gives both to 50:40.5 and to 0:50:40.5, and which hides any hours.
+    /// As `mm:ss.0`, which a spreadsheet gives both to 50:40.5 and to 0:50:40.5, and which hides
+    /// any hours.
     MinutesOfHour,
     /// Days since the end of 1899, or since 1904.
     Date {

@@ -192,8 +192,8 @@ impl Rows {
         })
     }
 
-    /// Repeats a merged cell in each row beside it. A row that only begins other merged cells, as the sides do between
-    /// the stations of a traverse form, is no further record of it.
+    /// Repeats a merged cell in each row beside it. A row that only begins other merged cells, as
+    /// the sides do between the stations of a traverse form, is no further record of it.
     fn fill_merged(&mut self, row: &mut Vec<Cell>) {
         let (number, mut tops) = (self.number, 0);
         self.open_merges.retain(|(merge, _)| merge.bottom >= number);

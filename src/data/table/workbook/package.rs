@@ -1,4 +1,5 @@
-//! The parts of an xlsx file around its worksheets: their names, the shared text and the number formats.
+//! The parts of an xlsx file around its worksheets: their names, the shared text and the number
+//! formats.
 
 use std::collections::HashMap;
 use std::io::{self, BufRead, BufReader, Cursor, Read};
@@ -38,7 +39,8 @@ pub struct Merge {
     pub bottom: u64,
 }
 
-/// Why a workbook cannot be read. It completes the sentence "… cannot be read as an xlsx workbook: ".
+/// Why a workbook cannot be read. It completes the sentence "… cannot be read as an xlsx workbook:
+/// ".
 #[derive(Debug)]
 pub struct Damage(pub Message);
 
@@ -194,7 +196,8 @@ impl Package {
         }
     }
 
-    /// The worksheet's XML, unpacked as it is read. It does not borrow the package, as the archive's own reader would.
+    /// The worksheet's XML, unpacked as it is read. It does not borrow the package, as the
+    /// archive's own reader would.
     pub fn stream(&mut self, worksheet: &Worksheet) -> Parsed<Xml> {
         let index = self.index(&worksheet.part)?;
         let entry = self.archive.by_index_raw(index).map_err(damage)?;
@@ -217,8 +220,8 @@ impl Package {
         Ok(xml)
     }
 
-    /// The ranges that span rows, from the last to the first. They are stored after the cells, so this takes a pass of
-    /// its own, which also tests the worksheet's checksum.
+    /// The ranges that span rows, from the last to the first. They are stored after the cells, so
+    /// this takes a pass of its own, which also tests the worksheet's checksum.
     pub fn merges(&mut self, worksheet: &Worksheet) -> Parsed<Vec<Merge>> {
         let index = self.index(&worksheet.part)?;
         let (mut source, mut window) = (self.archive.by_index(index).map_err(damage)?, Vec::new());
@@ -293,8 +296,8 @@ pub fn is(tag: &BytesStart<'_>, name: &str) -> bool {
     tag.local_name().into_inner() == name
 }
 
-/// The value in the cell or shared string that has just been opened, without its formula and phonetic guide.
-/// Returns whether it has a formula.
+/// The value in the cell or shared string that has just been opened, without its formula and
+/// phonetic guide. Returns whether it has a formula.
 pub fn read_content(
     xml: &mut quick_xml::Reader<impl BufRead>,
     buffer: &mut Vec<u8>,

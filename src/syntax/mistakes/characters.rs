@@ -1,0 +1,79 @@
+//! Characters that start no token.
+
+use crate::diagnostic::{Code, Problem, Span};
+use crate::message::message;
+use crate::quantity::marks::{is_degree, is_double_prime, is_prime};
+
+/// For a character that starts no token, at the start of `text`. Gives the text after the fault.
+pub fn stray_character(text: &str, place: Span) -> (Problem, &str) {
+    let first = text.chars().next().unwrap_or(' ');
+    let rest = text.trim_start_matches(first);
+    let span = Span {
+        end: place.start + (text.len() - rest.len()) as u32,
+        ..place
+    };
+    let shown = if first.is_control() {
+        format!("U+{:04X}", u32::from(first))
+    } else {
+        format!("`{first}`")
+    };
+    let problem = Problem::new(
+        Code::Character,
+        message!("syntax-stray-character", character = shown),
+    )
+    .at(span);
+    let problem = match first {
+        '&' => problem.fix(span, "and"),
+        '|' => problem.help(message!("syntax-bar-help")),
+        '!' if rest.starts_with(|c: char| c.is_alphabetic() || c == '(') => {
+            problem.fix(span, "not ")
+        }
+        '!' => problem.help(message!("syntax-exclamation-help")),
+        '~' | '≅' | '≃' => problem.fix(span, "≈"),
+        '—' => problem
+            .help(message!("syntax-long-dash-help"))
+            .fix(span, "-"),
+        '%' => problem.help(message!("syntax-percent-help")),
+        '‰' => problem.help(message!("syntax-per-mille-help")),
+        '℃' | '℉' => temperature(span),
+        _ if is_degree(first)
+            && rest
+                .split(|c: char| !c.is_alphabetic())
+                .next()
+                .is_some_and(is_scale) =>
+        {
+            return (
+                temperature(span),
+                rest.trim_start_matches(char::is_alphabetic),
+            );
+        }
+        '√' => problem.help(message!("syntax-root-sign-help")),
+        '\\' => problem.help(message!("syntax-backslash-help")),
+        _ if is_prime(first) => {
+            let quoted = rest
+                .split('\n')
+                .next()
+                .and_then(|line| line.find(is_prime))
+                .map(|end| rest[end..].trim_start_matches(is_prime));
+            return (
+                problem.help(message!("syntax-stray-prime-help")),
+                quoted.unwrap_or(rest),
+            );
+        }
+        _ if is_degree(first) || is_double_prime(first) => {
+            problem.help(message!("syntax-stray-mark-help"))
+        }
+        _ => problem.help(message!("syntax-stray-character-help")),
+    };
+    (problem, rest)
+}
+
+pub(super) fn is_scale(word: &str) -> bool {
+    ["C", "F", "С"].contains(&word)
+}
+
+pub(super) fn temperature(span: Span) -> Problem {
+    Problem::new(Code::MissingOperator, message!("syntax-temperature"))
+        .at(span)
+        .help(message!("syntax-temperature-help"))
+}
