@@ -406,3 +406,55 @@ fn centesimal(mut digits: Digits, mut rest: &str) -> Result<(Size, &str), Refusa
     }
     Ok((Size::Known(in_unit(&digits, Unit::Gon, 0.0)), rest))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::quantity::DEGREE;
+
+    fn degrees(text: &str, bare: Option<BareAngle>) -> Result<f64, Refusal> {
+        read(text, bare).map(|reading| reading.quantity.value / DEGREE)
+    }
+
+    #[test]
+    fn every_spelling_of_an_angle_has_its_value() {
+        for (text, expected) in [
+            ("50 30 00", 50.5),
+            ("50-30-00", 50.5),
+            ("-0:30", -0.5),
+            ("50°30,0′ ю.ш.", -50.5),
+            ("S 45°30′ W", 225.5),
+            ("N 10° W", 350.0),
+            ("2h30m", 37.5),
+            ("50g00c00cc", 45.0),
+        ] {
+            assert_eq!(degrees(text, None), Ok(expected), "{text}");
+        }
+    }
+
+    #[test]
+    fn a_bare_number_means_what_it_is_said_to() {
+        assert_eq!(degrees("50.3", None), Err(Refusal::NeedsUnit));
+        assert_eq!(degrees("50.3", Some(BareAngle::Packed)), Ok(50.5));
+        assert_eq!(degrees("5030.0", Some(BareAngle::Nmea)), Ok(50.5));
+        assert_eq!(degrees("50", Some(BareAngle::Unit(Unit::Gon))), Ok(45.0));
+    }
+
+    #[test]
+    fn what_has_two_readings_or_none_is_refused() {
+        for text in [
+            "48°30′15s",
+            "50 -30",
+            "+50° S",
+            "50 61",
+            "1 2 3 4",
+            "N 91° E",
+            "5 m",
+        ] {
+            assert!(
+                matches!(degrees(text, None), Err(Refusal::Because(_))),
+                "{text}"
+            );
+        }
+    }
+}

@@ -107,3 +107,17 @@ pub(super) fn scale_power(power: i8, factor: f64) -> Option<i8> {
     ((scaled - scaled.round()).abs() < 1e-9 && scaled.abs() <= 127.0)
         .then_some(scaled.round() as i8)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn powers_add_and_must_stay_whole() {
+        assert_eq!(Dim::LENGTH.times(Dim::LENGTH), Some(Dim::AREA));
+        assert_eq!(Dim::ANGLE.over(Dim::ANGLE), Some(Dim::NONE));
+        assert_eq!(Dim::AREA.pow(0.5), Some(Dim::LENGTH));
+        assert_eq!(Dim::LENGTH.pow(0.5), None);
+        assert_eq!(Dim::AREA.power_of(Dim::LENGTH), Some(2));
+    }
+}

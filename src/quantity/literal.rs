@@ -305,3 +305,53 @@ fn angle_literal(parts: &Parts, hemisphere: Option<char>) -> Result<Literal, Ang
     }
     Ok(literal)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The values follow from the units' definitions: 400 gon and 24 h to the turn, 0.3048 m to the foot.
+    #[test]
+    fn a_literal_is_held_in_arcseconds_or_metres() {
+        for (text, value, dim, last_digit) in [
+            ("50°40′11.5″", 182_411.5, Dim::ANGLE, 0.1),
+            ("50d40m", 182_400.0, Dim::ANGLE, 60.0),
+            ("0°30′ W", -1800.0, Dim::ANGLE, 60.0),
+            ("1h", 54_000.0, Dim::ANGLE, 54_000.0),
+            ("100 gon", 324_000.0, Dim::ANGLE, 3240.0),
+            ("1_000 ft", 304.8, Dim::LENGTH, 0.3048),
+            ("2.5 km²", 2.5e6, Dim::AREA, 1e5),
+        ] {
+            let Some((Ok(literal), "")) = scan(text, false) else {
+                panic!("{text}")
+            };
+            assert_eq!(
+                (literal.quantity.value, literal.quantity.dim),
+                (value, dim),
+                "{text}"
+            );
+            assert!(
+                (literal.last_digit / last_digit - 1.0).abs() < 1e-12,
+                "{text}"
+            );
+        }
+    }
+
+    #[test]
+    fn a_flaw_has_a_correction_only_where_one_is_certain() {
+        for (text, fixes) in [
+            ("50°61′", &["51°01′"][..]),
+            ("50°40", &["50°40′"]),
+            ("50°4011″", &[]),
+            ("40′50°", &[]),
+            ("50.5°30′", &[]),
+            ("91°N", &[]),
+            ("1e999", &[]),
+        ] {
+            let Some((Err(flaw), _)) = scan(text, false) else {
+                panic!("{text}")
+            };
+            assert_eq!(flaw.fixes, fixes, "{text}");
+        }
+    }
+}

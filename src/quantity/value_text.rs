@@ -151,3 +151,29 @@ fn with_unit(text: &str) -> Result<Quantity, Message> {
         _ => Err(message!("quantity-not-a-number")),
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn marks_in_a_number_are_read_only_where_they_are_certain() {
+        for (text, metres) in [
+            ("1,5 км", Some(1500.0)),
+            ("−6 378 245 m", Some(-6_378_245.0)),
+            ("1.347,5 m", Some(1347.5)),
+            ("0", Some(0.0)),
+            ("1,347 m", None),
+            ("5", None),
+            ("5°", None),
+            ("5 Mm", None),
+        ] {
+            let reading = read(text, Some(Dim::LENGTH)).ok();
+            assert_eq!(
+                reading.map(|reading| reading.quantity.value),
+                metres,
+                "{text}"
+            );
+        }
+    }
+}

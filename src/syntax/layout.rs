@@ -325,3 +325,71 @@ fn closing_mark(opener: &Token) -> &'static str {
         _ => "}",
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn laid(text: &str) -> Laid {
+        lay_out(&crate::syntax::tokens(text).0)
+    }
+
+    fn statements(text: &str) -> usize {
+        let tokens = laid(text).tokens;
+        tokens
+            .split(|token| *token == Token::End)
+            .filter(|tokens| !tokens.is_empty())
+            .count()
+    }
+
+    #[test]
+    fn a_statement_goes_on_after_an_operator_and_inside_brackets() {
+        assert_eq!(statements("a = 1\nb = 2; c = 3"), 3);
+        assert_eq!(statements("a = 1 +\n2"), 1);
+        assert_eq!(statements("a = f(1,\n2\n)"), 1);
+    }
+
+    #[test]
+    fn a_record_is_told_from_a_block() {
+        assert!(laid("p = {north: 1}").tokens.contains(&Token::RecordOpen));
+        assert!(
+            !laid("if a { north = 1 }")
+                .tokens
+                .contains(&Token::RecordOpen)
+        );
+    }
+
+    #[test]
+    fn brackets_leave_balanced_whatever_came_in() {
+        for text in ["a = (1", "a = 1)", "a = [1)", "if a { b = (1 }"] {
+            let Laid {
+                tokens, problems, ..
+            } = laid(text);
+            let opened = tokens.iter().filter(|token| token.closer().is_some());
+            let closed = tokens.iter().filter(|token| token.is_closer());
+            assert_eq!(opened.count(), closed.count(), "{text}");
+            assert_eq!(problems[0].code, Code::Bracket, "{text}");
+        }
+    }
+
+    #[test]
+    fn a_source_is_unfinished_inside_a_block_or_after_an_operator() {
+        assert!(laid("fn f(x) {").unfinished && laid("a = 1 +").unfinished);
+        assert!(!laid("a = 1").unfinished);
+    }
+
+    #[test]
+    fn depth_is_bounded() {
+        for text in [
+            "(".repeat(limits::NESTING + 1),
+            "1 + ".repeat(limits::TREE_DEPTH + 2),
+        ] {
+            assert!(
+                laid(&text)
+                    .problems
+                    .iter()
+                    .any(|problem| problem.code == Code::Limit)
+            );
+        }
+    }
+}

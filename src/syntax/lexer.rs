@@ -387,3 +387,83 @@ fn unclosed_text(span: Span) -> Problem {
         .label(span, message!("syntax-open-text-label"))
         .help(message!("syntax-open-text-help"))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The source of each token.
+    fn cut(text: &str) -> Vec<&str> {
+        let lexed = lex(text, FileId::default());
+        assert!(lexed.problems.is_empty(), "{text}");
+        lexed
+            .tokens
+            .iter()
+            .map(|(_, span)| &text[span.range()])
+            .collect()
+    }
+
+    fn kinds(text: &str) -> Vec<Token> {
+        lex(text, FileId::default())
+            .tokens
+            .into_iter()
+            .map(|(token, _)| token)
+            .collect()
+    }
+
+    fn codes(text: &str) -> Vec<Code> {
+        lex(text, FileId::default())
+            .problems
+            .iter()
+            .map(|problem| problem.code)
+            .collect()
+    }
+
+    #[test]
+    fn an_angle_or_a_number_with_its_unit_is_one_token() {
+        assert_eq!(
+            cut("50° 40′ 11.8″ S + 40 m²"),
+            ["50° 40′ 11.8″ S", "+", "40 m²"]
+        );
+        assert_eq!(cut("1..n"), ["1", "..", "n"]);
+        assert_eq!(cut("S′*2"), ["S′", "*", "2"]);
+    }
+
+    #[test]
+    fn printed_signs_are_the_typed_ones() {
+        assert_eq!(
+            kinds("a − b · c ÷ d ≤ e ≈ f → g"),
+            kinds("a - b * c / d <= e ~= f -> g")
+        );
+        assert_eq!(kinds("x⁻²"), kinds("x^-2"));
+    }
+
+    #[test]
+    fn text_is_cut_at_its_holes() {
+        assert_eq!(cut(r#""a {b} c""#), ["\"", "a ", "{", "b", "}", " c", "\""]);
+        assert_eq!(kinds(r#""\{\n""#)[1], Token::Text("{\n".into()));
+        assert_eq!(kinds(r"`{\n`")[1], Token::Text(r"{\n".into()));
+    }
+
+    #[test]
+    fn only_two_hashes_at_the_start_of_a_line_are_prose() {
+        assert_eq!(kinds("## Words"), [Token::Prose("Words".into())]);
+        assert_eq!(kinds("#### "), []);
+        assert_eq!(cut("x ## a note"), ["x"]);
+    }
+
+    #[test]
+    fn a_comma_after_an_angle_is_doubtful_only_where_it_could_separate() {
+        assert_eq!(cut("11″,807"), ["11″,807"]);
+        assert_eq!(codes("f(11″,807)"), [Code::DecimalComma]);
+        assert_eq!(cut("f(50°,40°)"), ["f", "(", "50°", ",", "40°", ")"]);
+    }
+
+    #[test]
+    fn lexing_goes_on_after_a_fault() {
+        assert_eq!(
+            codes("\"open\n$\n50°61′"),
+            [Code::Text, Code::Character, Code::Angle]
+        );
+    }
+}

@@ -484,3 +484,68 @@ fn atom<'a>(
     .map_with(move |kind, extra| places.expr(kind, extra.span()))
     .boxed()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::diagnostic::FileId;
+
+    /// A formula with brackets around every operation.
+    fn bracketed(expr: &Expr, text: &str) -> String {
+        let pair = |[a, b]: &[Expr; 2]| {
+            let sign = text[a.span.gap(b.span).range()].trim();
+            format!("({} {sign} {})", bracketed(a, text), bracketed(b, text))
+        };
+        match &expr.kind {
+            ExprKind::Binary(_, sides) | ExprKind::Logic(_, sides) | ExprKind::Measured(sides) => {
+                pair(sides)
+            }
+            ExprKind::Unary(Unary::Minus, operand) => format!("(-{})", bracketed(operand, text)),
+            ExprKind::Format(value, format) => {
+                format!("({} -> {})", bracketed(value, text), format.name.name)
+            }
+            _ => text[expr.span.range()].into(),
+        }
+    }
+
+    /// The expected grouping is that of written mathematics.
+    #[test]
+    fn operators_bind_as_on_paper() {
+        for (text, expected) in [
+            ("a + b * c", "(a + (b * c))"),
+            ("a - b - c", "((a - b) - c)"),
+            ("a / b * c", "((a / b) * c)"),
+            ("a ^ b ^ c", "(a ^ (b ^ c))"),
+            ("-a ^ b", "(-(a ^ b))"),
+            ("a ^ -b * c", "((a ^ (-b)) * c)"),
+            ("p.x * f(y)[1]", "(p.x * f(y)[1])"),
+            ("a or b and c", "(a or (b and c))"),
+            ("a + b -> dms", "((a + b) -> dms)"),
+        ] {
+            let parsed = crate::syntax::parse(text, FileId::default());
+            let [
+                Stmt {
+                    kind: StmtKind::Expr(expr),
+                    ..
+                },
+            ] = &parsed.statements[..]
+            else {
+                panic!("{text}")
+            };
+            assert_eq!(bracketed(expr, text), expected);
+        }
+    }
+
+    #[test]
+    fn a_faulty_statement_is_left_out_and_the_others_are_kept() {
+        let text = "a = 1\nb = 2 3\ngiven c = 4\nd = * 5\ncheck a < c";
+        let parsed = crate::syntax::parse(text, FileId::default());
+        let kept: Vec<&str> = parsed
+            .statements
+            .iter()
+            .map(|statement| &text[statement.span.range()])
+            .collect();
+        assert_eq!(kept, ["a = 1", "given c = 4", "check a < c"]);
+        assert_eq!(parsed.problems.len(), 2);
+    }
+}

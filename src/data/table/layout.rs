@@ -418,3 +418,53 @@ fn settle(best: &Guess<'_>, skipped: u64, options: &Options) -> Result<(Layout, 
     };
     Ok((layout, last))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The names of the columns, and the last line before the data.
+    fn found(text: &str) -> Option<(String, u64)> {
+        let (layout, last) = of_text(text, &Options::default()).ok()?;
+        let names: Vec<&str> = layout.columns.iter().map(|column| &*column.name).collect();
+        Some((names.join("/"), last))
+    }
+
+    #[test]
+    fn the_separator_is_the_one_that_explains_the_lines() {
+        for text in [
+            "name,H\nA,1.5\n",
+            "name;H\nA;1,5\n",
+            "name\tH\nRp 7, old\t1,5\n",
+            "name    H\nRp 7    1.5\n",
+            "name H\nA 1.5\n",
+        ] {
+            assert_eq!(found(text), Some(("name/H".into(), 1)), "{text}");
+        }
+    }
+
+    #[test]
+    fn the_header_is_found_among_titles_comments_and_units() {
+        for (text, last) in [
+            ("Levelling of 1979\n\nname,H\nA,1.5\n", 3),
+            ("# name,H\nA,1.5\nB,2.5\n", 1),
+            ("sep=|\nname|H\nA|1.5\n", 2),
+            ("name,H\n,m\nA,1.5\n", 2),
+        ] {
+            assert_eq!(found(text), Some(("name/H".into(), last)), "{text}");
+        }
+    }
+
+    #[test]
+    fn the_parts_of_an_angle_are_one_column() {
+        let text = "B deg,B min,B sec,H (m),H (ft)\n50,40,11,3,10\n";
+        assert_eq!(found(text), Some(("B/H/H (ft)".into(), 1)));
+    }
+
+    #[test]
+    fn data_is_never_a_header() {
+        for text in ["", "A,1.5,2.5\nB,3.5,4.5\n", "name,H,H\nA,1,2\n"] {
+            assert_eq!(found(text), None, "{text}");
+        }
+    }
+}
