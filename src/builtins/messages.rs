@@ -1,5 +1,5 @@
 use super::argument::Rest;
-use crate::diagnostic::{Code, Problem, Result};
+use crate::diagnostic::{Code, Origin, Problem, Result};
 use crate::eval::native::Arguments;
 use crate::message::Message;
 use crate::sheet::Entry;
@@ -29,7 +29,7 @@ builtins!(
         /// The parts of the warning.
         values: Rest<Value>,
     ) -> Result<()> {
-        call.warn(Message::verbatim(line(call, &values)))
+        call.warn(message_of(call, &line(call, &values)))
     }
 
     /// Stops the sheet with this message.
@@ -41,11 +41,18 @@ builtins!(
         values: Rest<Value>,
     ) -> Result<()> {
         let text: String = line(call, &values).chars().take(2_000).collect();
-        Err(Problem::new(Code::Raised, Message::verbatim(text)))
+        Err(Problem::new(Code::Raised, message_of(call, &text)))
     }
 );
 
 fn line(call: &Arguments<'_>, Rest(values): &Rest<Value>) -> String {
     let parts: Vec<String> = values.iter().map(|value| call.spell(value)).collect();
     parts.join(" ")
+}
+
+fn message_of(call: &Arguments<'_>, text: &str) -> Message {
+    match call.machine.sources.get(call.span.file).origin {
+        Origin::Library => Message::of_library(text),
+        Origin::User(_) => Message::verbatim(text),
+    }
 }

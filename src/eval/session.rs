@@ -53,6 +53,7 @@ impl Machine {
         let (mut program, mut problems) = resolve::resolve(
             &parsed,
             &text,
+            &self.sources.get(file).origin,
             &mut self.names,
             self.modules.current,
             self.library,

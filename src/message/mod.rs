@@ -3,6 +3,7 @@
 
 mod catalogue;
 mod language;
+mod library;
 
 use std::fmt::Display;
 use std::sync::Arc;

@@ -122,7 +122,8 @@ fn every_key_in_the_catalogue_is_used() {
     let used: BTreeSet<String> = source_uses().into_iter().map(|(key, _)| key).collect();
     let unused: Vec<String> = catalogue("en")
         .into_keys()
-        .filter(|key| !used.contains(key))
+        // The library's keys are used from its modules, and have a test of their own.
+        .filter(|key| !used.contains(key) && !key.starts_with("library-"))
         .collect();
     assert!(unused.is_empty(), "{unused:#?}");
 }

@@ -107,10 +107,11 @@ impl Recorder {
         span: Span,
         is_new: bool,
     ) -> Result<&mut Control> {
+        let language = self.sheet.language;
         let blank = || Control {
             formula: control.printed.formula.clone(),
             within: control.within.clone(),
-            note: control.note.clone(),
+            note: control.note.as_ref().map(|note| note.text(language)),
             known_answer: control.known_answer,
             cases: Vec::new(),
             passes: 0,

@@ -231,7 +231,7 @@ impl Recorder {
                 name: row.name.to_string(),
                 working,
                 value: value.datum(),
-                note: row.note.clone(),
+                note: row.note.as_ref().map(|note| note.text(self.sheet.language)),
                 given: false,
                 column: None,
             });

@@ -93,6 +93,7 @@ impl Dependencies {
         let (program, _) = super::resolve(
             &parsed,
             source,
+            &crate::diagnostic::Origin::User(std::path::PathBuf::new()),
             &mut names,
             SHEET,
             &super::formula::NoFunctions,

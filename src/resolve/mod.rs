@@ -13,8 +13,9 @@ pub mod tree;
 
 use std::collections::{HashMap, HashSet};
 
-use crate::diagnostic::{Problem, Span};
+use crate::diagnostic::{Origin, Problem, Span};
 use crate::limits;
+use crate::message::Message;
 use crate::resolve::tree::{Kind, Node, Program, Variable};
 use crate::syntax::Parsed;
 use crate::syntax::names::Name;
@@ -25,6 +26,7 @@ use scope::Scope;
 
 struct Resolver<'a> {
     text: &'a str,
+    origin: &'a Origin,
     comments: &'a [Span],
     names: &'a mut Names,
     namespace: usize,
@@ -56,6 +58,7 @@ struct Place {
 pub fn resolve(
     parsed: &Parsed,
     text: &str,
+    origin: &Origin,
     names: &mut Names,
     namespace: usize,
     ready: &dyn ReadyFunctions,
@@ -65,6 +68,7 @@ pub fn resolve(
         .gather(&parsed.statements);
     let mut resolver = Resolver {
         text,
+        origin,
         comments: &parsed.comments,
         names,
         namespace,
@@ -126,7 +130,7 @@ impl<'a> Resolver<'a> {
     }
 
     /// The comment that follows a statement on its line.
-    fn note(&self, statement: Span) -> Option<String> {
+    fn note(&self, statement: Span) -> Option<Message> {
         let comment = *self.comments.get(
             self.comments
                 .partition_point(|comment| comment.start < statement.end),
@@ -135,13 +139,11 @@ impl<'a> Resolver<'a> {
             .source(statement.gap(comment))
             .chars()
             .all(|c| c == ';' || c != '\n' && c.is_whitespace());
-        Some(
-            self.source(comment)
-                .trim_start_matches('#')
-                .trim()
-                .to_owned(),
-        )
-        .filter(|note| follows && !note.is_empty())
+        let note = self.source(comment).trim_start_matches('#').trim();
+        (follows && !note.is_empty()).then(|| match self.origin {
+            Origin::Library => Message::of_library(note),
+            Origin::User(_) => Message::verbatim(note),
+        })
     }
 }
 

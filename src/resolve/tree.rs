@@ -4,6 +4,7 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use crate::diagnostic::Span;
+use crate::message::Message;
 use crate::quantity::{Notation, Style};
 use crate::sheet::Formula;
 use crate::syntax::names::Name;
@@ -211,7 +212,7 @@ pub struct Row {
     pub role: Role,
     /// `None` for a row that is never shown.
     pub printed: Option<Printed>,
-    pub note: Option<String>,
+    pub note: Option<Message>,
     /// It is the last of a block whose value is wanted.
     pub yields: bool,
     /// The range from which a given is drawn for an exercise.
@@ -257,7 +258,7 @@ pub struct Update {
     pub value: Node,
     /// `None` if the variable is hidden.
     pub printed: Option<Printed>,
-    pub note: Option<String>,
+    pub note: Option<Message>,
 }
 
 #[derive(Clone)]
@@ -267,7 +268,7 @@ pub struct Control {
     /// Without the `within`.
     pub printed: Printed,
     pub within: Option<Formula>,
-    pub note: Option<String>,
+    pub note: Option<Message>,
 }
 
 #[derive(Clone)]

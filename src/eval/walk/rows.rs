@@ -81,7 +81,10 @@ impl Machine {
             name: row.name.to_string(),
             working,
             value: datum,
-            note: row.note.clone(),
+            note: row
+                .note
+                .as_ref()
+                .map(|note| note.text(self.recorder.sheet.language)),
             given: row.role == Role::Given,
             column,
         };

@@ -48,7 +48,10 @@ impl Machine {
             name,
             working,
             value: value.datum(),
-            note: update.note.clone(),
+            note: update
+                .note
+                .as_ref()
+                .map(|note| note.text(self.recorder.sheet.language)),
             given: false,
             column: None,
         };

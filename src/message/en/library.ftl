@@ -1,0 +1,119 @@
+# The words of the library's modules. They stand in stdlib/*.geo too, where students read them, and
+# are found here by their English, so each must be the same in both places and stay on one line.
+
+## Errors and warnings
+
+library-deflection-range = The formulas of the deflection of the vertical hold only up to 60″ and 80° of latitude.
+library-laplace-range = Laplace's equation is good to 0.1″ only within 30° of the horizon.
+library-zenith-range = A zenith distance is from 0° to 180°. Take a reading in the second face from 360°
+library-no-triangle = These angles make no triangle
+library-opposite-sides = The angles a1 and a2 put point 3 on opposite sides of the line 1–2.
+library-flat-triangle = The triangle is nearly flat, so errors of the zenith distances grow over tenfold.
+library-line-along-axis = The line 1–2 is parallel to the Earth's axis, so it carries no longitude
+library-bessel-range = Bessel's method is good to 3 mm only up to 19,000 km, and for a flattening up to 1/290.
+library-bessel-antipodal = Bessel's method did not converge: the points are nearly antipodal. Use geodesic_inverse
+library-series-range = The Gauss–Krüger series are good to 1 mm only within 3°30′ of the central meridian and 85° of the equator.
+library-northing-past-pole = This northing lies past the pole. Are north and east swapped?
+library-too-far-from-meridian = This point is too far from the central meridian. Give the easting without 500 km and the zone's number
+library-reductions-range = The reductions to the plane are good to 0.003″ only for lines up to 60 km and true eastings up to 330 km.
+library-parallels-too-close = The two normal parallels must be at least 1′ apart. For one parallel, use Gauss's own spheres
+library-parallels-symmetric = Parallels at the same distance on both sides of the equator do not fix α. Use two_parallels_first
+library-sphere-of-other-ellipsoid = This sphere was made for the ellipsoid { $ellipsoid }
+library-parallel-too-long-for-sphere = The parallel { $latitude } is longer than the equator of this equidistant sphere
+library-latitude-range = A latitude is at most 90°, north or south
+library-parallel-too-long-for-ellipsoid = The parallel { $latitude } of this sphere is longer than the ellipsoid's equator
+library-sphere-reductions-range = The line is outside the range in which the reductions from the sphere are good to 1 mm and 0.001″.
+library-berroth-range = Berroth's reductions are good to 0.01″ and 2 cm only up to 400 km and 80° of latitude.
+library-reductions-1979-range = The reductions of 1979 are good to 0.02″ and 3 mm only up to 400 km.
+library-method-range = { $method } is good to { $accuracy } only from -10 km to { $highest } of height, and for a flattening up to 1/290.
+library-centre-of-ellipsoid = The centre of the ellipsoid has no latitude by this method. Use geodetic
+library-no-simple-intersection = These lines are parallel, or their weights cancel, so no simple intersection replaces them
+library-formula-7-needs = Formula (7) needs the error mα of the equivalent angles, and a perimeter below 2
+library-mid-latitude-range = Gauss's mid-latitude formulas are good to 1 mm only up to 60 km and 70° of latitude.
+library-mid-latitude-diverges = Gauss's mid-latitude formulas do not converge for this line. Use bessel_direct or geodesic_direct
+library-points-coincide = Two points coincide, so there is no bearing between them
+library-unknown-side = The side is "right" or "left", as seen from A towards B
+library-lines-parallel = The lines are parallel, or touch, so they fix no point
+library-weak-crossing = Two lines cross at less than 10°, so the point is poorly fixed.
+library-rays-part = The rays part: their lines cross behind a station. Check the bearings
+library-intersection-angles = The angles at A and B must be above 0°, and together below 180°
+library-circles-apart = The circles of { $first } and { $second } do not cross, for their centres are { $base } apart
+library-on-danger-circle = The point lies on the danger circle through the three known points, so they do not fix it
+library-near-danger-circle = The point is near the danger circle, so it is poorly fixed.
+library-no-point-sees-angles = No point sees these angles. They run clockwise, from A to B and from B to C
+library-too-few-corners = A polygon needs three corners or more
+library-sides-cross = The sides of the polygon cross. List the corners in their order
+library-sides-cross-warning = The sides of a polygon cross, so its area is not the area that they enclose. List the corners in their order round the outline.
+library-corners-on-line = The corners lie on one line
+library-no-spare-points = There are no spare points, so nothing controls the transformation.
+library-too-few-common-points = The transformation needs the same { $least } points or more in both systems
+library-names-differ = The points must have the same names, in the same order, in both systems
+library-source-points-coincide = The source points all coincide
+library-source-points-on-line = The source points lie on one line, which fixes no affine transformation
+library-slope-too-short = The slope distance is shorter than the difference of height
+library-height-range = Beyond 5 km, the trigonometric height is not good to 1 mm.
+library-triangle-parts-range = The sides and angles of a spherical triangle are above 0° and below 180°
+library-sides-make-no-triangle = No such triangle: each side is less than the other two together, and all three less than 360°
+library-angles-make-no-triangle = No such triangle: the angles sum to more than 180°, and any two to less than the third and 180°
+library-any-third-side = Every value of the third side fits these parts
+library-no-spherical-triangle = No spherical triangle has these sides
+library-side-not-positive = The side must be above zero
+library-legendre-range = Legendre's theorem is good to 1 mm only for sides up to 100 km.
+library-triangle-misclosure = The angles of the triangle misclose by { $misclosure }.
+library-vincenty-range = Vincenty's formulas are good to 0.5 mm only up to 19,000 km, and for a flattening up to 1/290.
+library-vincenty-antipodal = Vincenty's method did not converge: the points are nearly antipodal. Use geodesic_inverse
+
+## The names of methods, for library-method-range
+
+library-name-laping = Laping's formula
+library-name-pavlov = Pavlov's formula
+library-name-logarithmic = The logarithmic formula
+library-name-formula-19 = Formula (19)
+library-name-bowring = Bowring's formula
+library-name-iteration = The iteration
+
+## The notes of rows, except those that are only a formula or its number
+
+library-note-same-every-direction = the same for every direction
+library-note-zero-horizon = zero in the horizon
+library-note-angles-triangle-own = angles in the triangle's own plane
+library-note-clairaut-constant = Clairaut's constant
+library-note-arc-from-equator = arc from the equator to point 1
+library-note-longitude-difference = the sphere's longitude less the ellipsoid's
+library-note-bessel-sphere = on the sphere, from u1, u2 and λ
+library-note-likewise = likewise
+library-note-latitude-foot-ordinate = latitude of the foot of the ordinate
+library-note-formula-17-with-19 = (17) with (19)
+library-note-formula-10-of-1979 = (10) of 1979
+library-note-mean-scale = mean scale
+library-note-bending-at-first = the line's bending, as seen from point 1
+library-note-bending-at-second = and from point 2
+library-note-log-difference = lg tg B − lg (Z/D), by (15)
+library-note-v0-by-18 = V₀², by (18)
+library-note-reduced-latitude-nearly = reduced latitude, nearly
+library-note-perimeter = perimeter (8)
+library-note-closing-side = closing side (8)
+library-note-doubled-bearing = its doubled bearing (8)
+library-note-major-axis = 2φ0, of the major axis
+library-note-sum-weights = the sum of the weights
+library-note-angle-intersection = angle of intersection
+library-note-from-b = from B
+library-note-along-base = along the base
+library-note-across-it = across it
+library-note-danger-circle = 0° or 180° on the danger circle
+library-note-line-through = the line through P and B
+library-note-assumed-base-pq = on an assumed base PQ of 1000 m
+library-note-turn = turn
+library-note-twice-area = twice the area
+library-note-by-trapezoids = by trapezoids
+library-note-curvature-refraction = curvature and refraction
+library-note-half-perimeter = half the perimeter
+library-note-rule-sines = the rule of sines
+library-note-rule-cosines = the rule of cosines
+library-note-a-to-foot = from A to the foot of the height from C
+library-note-height = that height
+library-note-foot-to-b = from the foot to B
+library-note-plane-angles = plane angles
+library-note-spherical-excess = spherical excess
+library-note-misclosure = misclosure
+library-note-vincenty-sphere = on the sphere, from U1, U2 and λ
