@@ -161,6 +161,13 @@ fn read_file(
                 .help(message!("lists-table-too-large-help")));
         }
     }
+    if let Some((number, cells)) = lines.last()
+        && super::lines::ends_in_sums_of_stations(call, &keys, &cells[0])
+    {
+        file.allow_total_in(*number);
+    }
+    let is_bare = |cell: &str| table::is_plain_number(&cell.replace(',', "."));
+    let mut uses_angles = false;
     let (reader, mut kinds, mut warnings) = (&layout.reader, Vec::new(), file.warnings());
     for (at, column) in layout.columns.iter().enumerate() {
         let cells = || lines.iter().map(move |(_, cells)| &*cells[at]);
@@ -182,11 +189,24 @@ fn read_file(
             }
             _ => None,
         });
+        uses_angles |= kind == Kind::Quantity(Dim::ANGLE)
+            && column.meaning.is_none()
+            && (angles.contains(&at) || cells().any(is_bare));
         kinds.push(kind);
     }
-    if !kinds.contains(&Kind::Quantity(Dim::ANGLE)) && options.angles.is_some() && !lines.is_empty()
-    {
-        warnings.push(message!("lists-angles-unused"));
+    if options.angles.is_some() && !lines.is_empty() {
+        let mut plain = layout
+            .columns
+            .iter()
+            .zip(&kinds)
+            .filter(|(_, kind)| **kind == Kind::Quantity(Dim::NONE));
+        if !kinds.contains(&Kind::Quantity(Dim::ANGLE)) {
+            warnings.push(message!("lists-angles-unused"));
+        } else if let Some((column, _)) = plain.find(|(column, _)| {
+            column.meaning.is_none() && (!uses_angles || column.is_geographic())
+        }) {
+            warnings.push(message!("data-angles-not-applied", column = column.name));
+        }
     }
     let mut value = |number: u64, cell: &str, column: &Column, kind: Kind| match kind {
         Kind::Text => Value::text(table::unguarded(cell)),

@@ -8,6 +8,7 @@ use crate::eval::native::Arguments;
 use crate::message::{Message, message};
 use crate::quantity::Dim;
 use crate::syntax::names::{Name, canonical};
+use crate::syntax::{self, Token};
 use crate::value::{Keys, Value};
 
 pub struct Line<'a> {
@@ -128,11 +129,25 @@ pub fn lines_of<'a>(
 /// The stations of a traverse or levelling line, without a line of sums under them.
 pub fn stations_of<'a>(call: &'a Arguments<'a>, list: &'a Arg<Items>) -> Result<Vec<Line<'a>>> {
     let mut lines = lines_of(call, list, Contents::Stations)?;
-    lines.pop_if(|last| {
-        last.name()
-            .is_ok_and(|name| SUM_WORDS.contains(&name.to_lowercase().trim_end_matches([':', '='])))
-    });
+    lines.pop_if(|last| last.name().is_ok_and(|name| is_sum(&name)));
     Ok(lines)
+}
+
+fn is_sum(name: &str) -> bool {
+    SUM_WORDS.contains(&name.to_lowercase().trim_end_matches([':', '=']))
+}
+
+/// Whether a table's last line is one that [`stations_of`] will pass over: the table has the columns
+/// of a traverse or a levelling line, and the sheet calls that function.
+pub fn ends_in_sums_of_stations(call: &Arguments<'_>, columns: &Keys, last_name: &str) -> bool {
+    let has = |column: &str| columns.iter().any(|name| *fold(name) == *column);
+    let calls = |function: &str| {
+        let (tokens, _) = syntax::tokens(&call.machine.sources.get(call.span.file).text);
+        tokens
+            .iter()
+            .any(|(token, _)| matches!(token, Token::Name(name) if **name == *function))
+    };
+    is_sum(last_name) && (has("angle") && calls("traverse") || has("dh") && calls("levelling"))
 }
 
 /// Whether the last line only repeats the first station, as a form does to show that the way

@@ -148,7 +148,12 @@ builtins!(
     ) -> Result<Value> {
         let south = hemisphere == Hemisphere::South;
         let plane = zones::utm(call.ellipsoid(), zone.within(UTM_ZONES)?, south);
-        on_ellipsoid(call, unmap(plane, &north, east.metres)?)
+        let mapped = unmap(plane, &north, east.metres)?;
+        // Over 6° from the meridian is past the neighbouring zone's middle.
+        if east.metres > 1_200e3 && (100e3..900e3).contains(&north.metres) {
+            call.warn(message!("geodesy-utm-swapped"))?;
+        }
+        on_ellipsoid(call, mapped)
     }
 
     /// Any transverse Mercator: `north`, `east`, `convergence` and `scale`.

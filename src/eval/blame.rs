@@ -64,14 +64,11 @@ pub(super) fn place<'a>(
             }
             (Kind::Constant(value), Some(unit), _) => {
                 problem.code = Code::Dimension;
-                let example = if !unit.starts_with(' ') {
-                    message!("eval-rad-gon")
-                } else {
-                    message!("eval-mm-km")
+                let help = match unit {
+                    "°" => message!("quantity-bare-angle-help"),
+                    _ => message!("quantity-bare-length-help"),
                 };
-                problem = problem
-                    .help(message!("eval-number-no-unit-write", example))
-                    .fix(node.span.after(), unit);
+                problem = problem.help(help).fix(node.span.after(), unit);
                 if let Some(other) = value
                     .magnitude()
                     .and_then(|number| other_unit(number.value, unit, is_term))
@@ -90,7 +87,7 @@ pub(super) fn place<'a>(
             )
             | (_, _, None) => {}
             (_, _, Some(_)) if has_own_rho(node) => {
-                problem = problem.help(message!("eval-formula-already-converts-angle"));
+                problem = problem.help(message!("quantity-own-rho-factor-help"));
             }
             (_, Some(unit), Some(factor)) if !is_ratio(node) => {
                 problem = problem

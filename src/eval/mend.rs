@@ -105,7 +105,7 @@ impl Machine {
         let redefines_rho = sheet.assigned.iter().any(|(name, _)| &**name == "ρ");
         if problem.code == Code::ForgottenRho && (sheet.has_own_rho || redefines_rho) {
             problem.fixes.clear();
-            problem.help = Some(message!("eval-sheet-plain-number-own"));
+            problem.help = Some(message!("quantity-own-rho-row-help"));
         }
         let Some(first) = problem.fixes.first().cloned() else {
             return;

@@ -194,10 +194,7 @@ fn is_one(seconds: f64, unit: Unit) -> bool {
 }
 
 fn hours_converted_twice(span: Span) -> Problem {
-    Problem::new(
-        Code::Doubtful,
-        message!("resolve-converts-between-hours-degrees"),
-    )
-    .at(span)
-    .help(message!("resolve-hour-already-leave-out"))
+    Problem::new(Code::Doubtful, message!("quantity-hours-converted-twice"))
+        .at(span)
+        .help(message!("quantity-hours-converted-twice-help"))
 }

@@ -217,8 +217,7 @@ impl Resolver<'_> {
     pub(super) fn doubt_feet(&mut self, literal: &Literal, span: Span) {
         if literal.ending == Ending::Mark && could_be_feet(literal.quantity) {
             let digits = literal.text.trim_end_matches('′');
-            let problem =
-                Problem::new(Code::Doubtful, message!("resolve-mark-means-minutes-arc")).at(span);
+            let problem = Problem::new(Code::Doubtful, message!("syntax-looks-like-feet")).at(span);
             self.refuse(
                 problem
                     .fix(span, format!("{digits} ft"))

@@ -320,3 +320,31 @@ fn each_reading_of_a_doubtful_line_is_offered() {
         );
     }
 }
+
+#[test]
+fn swapped_utm_coordinates_are_warned_of() {
+    let doubts =
+        |pair: &str| warnings(&passing(&format!("utm_inverse({pair}, 37, \"N\")"))).concat();
+    assert!(doubts("436032 m, 2095248 m").contains("swapped"));
+    assert_eq!(
+        doubts("2095248 m, 436032 m") + &doubts("436032 m, 1050 km"),
+        ""
+    );
+}
+
+#[test]
+fn a_second_face_beside_a_sight_of_unknown_face_is_warned_of() {
+    let doubts = |backsight: &str| {
+        let source = format!(
+            "let points = [{{name: \"S\", north: 0 m, east: 0 m, height: 0 m}},
+                {{name: \"R\", north: 300 m, east: 0 m, height: 0 m}}, {{name: \"P\"}}]
+            let sights = [{{from: \"S\", to: \"R\", direction: 0°, distance: 300.001 m{backsight}}},
+                {{from: \"S\", to: \"P\", direction: 225°, zenith: 272°, slope: 100 m}}]
+            let errors = {{direction: 3″, zenith: 3″, slope: 1 mm, distance: 1 mm}}
+            let network = adjust(points, sights, errors: errors)"
+        );
+        warnings(&passing(&source)).concat()
+    };
+    assert!(doubts("").contains("S → P"));
+    assert!(!(doubts(", zenith: 90°") + &doubts(", zenith: 270°")).contains("face"));
+}

@@ -499,3 +499,26 @@ fn an_option_for_the_other_kind_of_file_is_warned_of() {
     let options = ["--separator", "tab", "--encoding", "ibm866"];
     each(LENGTH, formatted("0", 1.0), &options).says(0, "changes nothing", 2);
 }
+
+#[test]
+fn a_column_that_the_option_for_angles_misses_is_named() {
+    let doubts = |data: &str, arguments: &str| warnings(&with_table(data, arguments, "")).concat();
+    let (data, packed) = ("name,B,A\nP,55.4530,5°\n", ", angles: \"packed\"");
+    assert!(doubts(data, packed).contains("`B` stays plain"));
+    assert_eq!(
+        doubts(data, &format!("{packed}, units: {{B: \"angle\"}}")),
+        ""
+    );
+    assert_eq!(doubts("name,A,n\nP,5°,1.5\nQ,5.3,2\n", packed), "");
+}
+
+#[test]
+fn a_line_of_sums_that_a_traverse_passes_over_is_not_warned_of() {
+    let data = "name,angle,length [m]\nA,60°,10\nB,60°,10\nC,60°,10\nTotal,180°,30\n";
+    let doubts = |rest: &str| warnings(&with_table(data, "", rest)).concat();
+    assert_eq!(
+        doubts("let r = traverse(t, {north: 0 m, east: 0 m}, 0°, angles: \"right\")"),
+        ""
+    );
+    assert!(doubts("S = sum(t.length)").contains("like a total"));
+}

@@ -210,6 +210,17 @@ impl Input {
                 input.network.reduce_to_first_face(direction);
             }
         }
+        let doubtful = input.network.second_faces_among_unknown(&faces);
+        if !doubtful.is_empty() {
+            let sights = doubtful.iter().map(|at| {
+                let sight = &input.network.observations[*at];
+                let [from, to] =
+                    [sight.from, sight.to].map(|point| excerpt(&input.network.points[point].name));
+                format!("{from} → {to}")
+            });
+            let sights = list_of(sights);
+            input.cautions.push(message!("form-unknown-faces", sights));
+        }
         input.leave_out_unobserved_axes();
         input.find_blocks();
         Ok(input)

@@ -96,6 +96,7 @@ data-damaged-workbook-help = Save it again as xlsx, or as CSV.
 
 ## Table, typing
 
+data-angles-not-applied = The column `{ $column }` stays plain numbers, for `angles` applies only to columns that are known to hold angles. If it holds angles or lengths, name it in `units`, as "angle" or "m".
 data-looks-like-nmea = In the column `{ $column }`, `{ $cell }` is read as a decimal number, but looks like NMEA's DDDMM.MMMM. Settle it with { $nmea } or { $degrees }.
 data-bare-among-minutes = In the column `{ $column }`, `{ $cell }` is read as decimal degrees, though the others have minutes. Settle it with { $packed } or { $degrees }.
 data-looks-packed = The column `{ $column }` is read as decimal degrees, but looks like packed DDD.MMSS. Settle it with { $packed } or { $degrees }.

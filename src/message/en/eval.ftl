@@ -78,10 +78,6 @@ eval-vary-dimension = The range differs from its given in dimension
 
 ## Blame
 
-eval-rad-gon = 50°, 50°40′11″, 12″, 0.5 rad or 102.58 gon
-eval-mm-km = 5 m, 3 mm, 1.2 km or 40 m²
-eval-number-no-unit-write = This number has no unit. Write one after it, such as { $example }.
-eval-formula-already-converts-angle = The formula already converts the angle with a plain number. Write ρ in its place: for 206265 or 180/π, and 1/ρ for sin 1″.
 
 ## Names
 
@@ -128,7 +124,6 @@ eval-bad-places-zero = Logarithms need at least one place
 
 ## Mend
 
-eval-sheet-plain-number-own = This sheet has a plain number of its own for ρ. Delete that row, and use the built-in ρ: it is one radian, 206264.806″, and it is an angle.
 eval-a-range = A range
 eval-a-tolerance = A tolerance
 eval-bad-decimals = The number of decimals is a whole number up to { $most }

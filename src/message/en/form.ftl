@@ -136,6 +136,7 @@ form-left-out-undetermined = Left out, as the observations do not determine them
 form-left-out-observations = Observations left out with these points: { $count }.
 form-fixed-then-adjusted = These points are fixed and later declared as adjusted: { $points }. They stay fixed, as Gama's manual says, but its program adjusts them. Take out `fix` or `adj`.
 form-heights-not-used = `instrument` and `target` apply only to `slope` and `zenith`, and are not used in { $lines }. Give the difference of height between the marks, without them.
+form-unknown-faces = These sights have a zenith angle in the second face, in a set with directions that have no zenith angle: { $sights }. The whole set is taken as the second face, so they may be half a turn off. Give every sight its zenith angle, or reduce the readings to the first face.
 form-mixed-faces = These sights have a zenith angle in the second face, in a set with the first: { $sights }. Their directions are taken as the first face, and may be half a turn off. Reduce both readings, or give each face its own `obs`.
 form-vector-heights = These vectors have `from_dh` or `to_dh`: { $vectors }. The heights are applied, as Gama's manual says, but its program ignores them. Give `dz` between the marks, without them.
 

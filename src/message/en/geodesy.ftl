@@ -14,6 +14,7 @@ geodesy-easting-lacks-zone-help = Name the zone, as in zone: 7. North comes befo
 geodesy-easting-leaves-zone = A point is over 500 km from the meridian of zone { $zone }, so its easting does not start with that number.
 geodesy-easting-of-other-zone = An easting starts with { $prefix }, but is taken in zone { $zone }.
 geodesy-far-side-of-meridian = A point is on the far side of the Earth from the central meridian, so its northing lies past the pole. Check the sign of the longitude. If the point is meant, add `anywhere: true`.
+geodesy-utm-swapped = This easting is far outside its UTM zone, and the northing would fit as an easting. Are north and east swapped? If not, use transverse_mercator_inverse.
 geodesy-far-side-of-zone = A point is on the far side of the Earth from its zone, so its northing lies past the pole. Check the zone and the sign of the longitude. If the point is meant, use `transverse_mercator` with `anywhere: true`.
 geodesy-flattening-out-of-range = The flattening must be from 0 to 1/50
 geodesy-flattening-out-of-range-help = The second argument is the inverse flattening, such as 298.3. For a sphere use sphere(R).

@@ -60,5 +60,13 @@ quantity-hemisphere-help = N and S mark a latitude, E and W a longitude.
 
 ## Corrections
 
+quantity-bare-angle-help = This number has no unit. Write one after it, such as 50°, 50°40′11″, 12″, 0.5 rad or 102.58 gon.
+quantity-bare-length-help = This number has no unit. Write one after it, such as 5 m, 3 mm, 1.2 km or 40 m².
 quantity-degrees-or-hours = { $text } has no marks, so it is read as { $degrees }. Write { $hours } or { $degrees }, whichever you mean.
 quantity-ppm-of-nothing-help = Parts per million are a plain number. Multiply them by what they are parts of, as in 3 mm + 2 ppm * S.
+quantity-own-rho-row-help = This sheet has a plain number of its own for ρ. Delete that row, and use the built-in ρ: it is one radian, 206264.806″, and it is an angle.
+quantity-own-rho-factor-help = The formula already converts the angle with a plain number. Write ρ in its place: for 206265 or 180/π, and 1/ρ for sin 1″.
+quantity-hours-converted-twice = This converts between hours and degrees a second time
+quantity-hours-converted-twice-help =
+    An hour is 15° already. Leave out the 15, and show the angle with -> dms or -> hms.
+    If you do mean fifteen times as much or as little, write 15°/1° for the 15.

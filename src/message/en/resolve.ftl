@@ -1,13 +1,8 @@
 ## Misread
 
-resolve-mark-means-minutes-arc = This mark means minutes of arc, not feet
 
 ## Conversions
 
-resolve-converts-between-hours-degrees = This converts between hours and degrees a second time
-resolve-hour-already-leave-out =
-    An hour is 15° already. Leave out the 15, and show the angle with -> dms or -> hms.
-    If you do mean fifteen times as much or as little, write 15°/1° for the 15.
 
 ## Statement
 

@@ -139,3 +139,4 @@ syntax-sheet-too-large-help = Check that this is the right file. Data belongs in
 syntax-looks-like-date = This is worked as arithmetic, but it looks like a date
 syntax-looks-like-station = This is worked as a sum, but it looks like a station
 syntax-looks-like-angle = This is worked as a difference, but it looks like an angle
+syntax-looks-like-feet = This mark means minutes of arc, not feet

@@ -1,6 +1,6 @@
 //! Directions that are read in both faces of the instrument, half a turn apart.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::f64::consts::PI;
 
 use super::{Failure, Measure, Network, Observation, wrapped};
@@ -61,6 +61,31 @@ impl Network {
         }
         read_in(Face::Second)
             .filter_map(|(at, (set, _))| Some((at, *sets.get(&set)?)))
+            .collect()
+    }
+
+    /// The directions in the second face whose sets have none known to be in the first, but have some of unknown face.
+    pub fn second_faces_among_unknown(&self, faces: &[(usize, Face)]) -> Vec<usize> {
+        let known: HashMap<usize, Face> = faces.iter().copied().collect();
+        let sets_with = |face: Option<Face>| -> HashSet<usize> {
+            let own = self
+                .observations
+                .iter()
+                .enumerate()
+                .filter(|(at, _)| known.get(at).copied() == face);
+            own.filter_map(|(_, observation)| Some(sight(observation)?.0))
+                .collect()
+        };
+        let (first, unknown) = (sets_with(Some(Face::First)), sets_with(None));
+        let is_doubtful = |at: &usize| {
+            sight(&self.observations[*at])
+                .is_some_and(|(set, _)| unknown.contains(&set) && !first.contains(&set))
+        };
+        faces
+            .iter()
+            .filter(|(_, face)| *face == Face::Second)
+            .map(|(at, _)| *at)
+            .filter(is_doubtful)
             .collect()
     }
 
