@@ -201,11 +201,10 @@ fn compute(call: &mut Arguments<'_>, run: Run, step: f64, tolerance: f64) -> Res
         }));
         vec![Entry::Value(Row::stated("", form).labelled("levelling"))]
     })?;
-    let language = call.machine.language();
     match misclosure {
         Some(misclosure)
             if !call.control(
-                &message!("form-misclosure").text(language),
+                message!("form-misclosure"),
                 small(misclosure),
                 small(tolerance),
             )? =>

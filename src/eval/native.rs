@@ -252,13 +252,13 @@ impl Arguments<'_> {
     /// Puts a control of a form on the sheet, and tells whether it holds.
     pub fn control(
         &mut self,
-        text: &str,
+        rule: Message,
         misclosure: Quantity,
         tolerance: Quantity,
     ) -> Result<bool> {
         let passed = misclosure.value.abs() <= tolerance.value * (1.0 + 1e-12);
         if self.machine.visible || !passed {
-            let outcome = Case {
+            let case = Case {
                 passed,
                 context: Vec::new(),
                 evidence: Evidence::Closure {
@@ -267,13 +267,13 @@ impl Arguments<'_> {
                     tolerance,
                 },
             };
-            let (formula, cases) = (Node::Label(text.into()).into(), vec![outcome]);
+            let formula = Node::Label(rule.text(self.machine.language())).into();
             let control = Control {
                 formula,
                 within: None,
                 note: None,
                 known_answer: false,
-                cases,
+                cases: vec![case],
                 passes: passed.into(),
                 failures: (!passed).into(),
             };

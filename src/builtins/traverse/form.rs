@@ -2,10 +2,10 @@
 
 use num_complex::Complex64 as Point;
 
-use crate::message::message;
-use crate::quantity::{Format, Quantity};
+use crate::message::{Language, message};
+use crate::quantity::{Format, Quantity, Style};
 use crate::sheet::subject::{Axis, CellKind, Stations, Subject};
-use crate::sheet::{Datum, Heading, Table};
+use crate::sheet::{Datum, Entry, Heading, Row, Table};
 use crate::survey::traverse::{Cell, Form, Traverse};
 
 pub struct Names {
@@ -59,8 +59,99 @@ impl Digits {
     }
 }
 
+pub fn ratio(value: f64) -> Quantity {
+    Quantity::number(value).shown_as(Format::chosen(Style::Ratio, Some(0)))
+}
+
+/// A traverse with its form filled in.
+pub struct Computed {
+    pub traverse: Traverse,
+    pub form: Form,
+    pub names: Names,
+    pub digits: Digits,
+}
+
+/// As the form shows them. An open traverse has none.
+pub struct Misclosures {
+    pub angular: Option<Quantity>,
+    pub north: Option<Quantity>,
+    pub east: Option<Quantity>,
+    pub linear: Option<Quantity>,
+    pub relative: Option<Quantity>,
+}
+
+impl Computed {
+    pub fn perimeter(&self) -> f64 {
+        self.traverse.lengths.iter().sum()
+    }
+
+    pub fn misclosures(&self) -> Misclosures {
+        let (digits, gap) = (self.digits, self.form.misclosure);
+        Misclosures {
+            angular: self.form.angular_misclosure.map(|own| digits.small(own)),
+            north: gap.map(|gap| digits.length(gap.re)),
+            east: gap.map(|gap| digits.length(gap.im)),
+            linear: gap.map(|gap| digits.length(gap.norm())),
+            relative: gap.map(|gap| ratio(gap.norm() / self.perimeter())),
+        }
+    }
+
+    /// The coordinate sheet, and the sums and misclosures under it.
+    pub fn entries(&self, language: Language) -> Vec<Entry> {
+        let Self {
+            traverse,
+            form,
+            names,
+            digits,
+        } = self;
+        let table = coordinate_sheet(traverse, form, names, *digits);
+        let sheet = Row::stated("", Datum::Table(Box::new(table))).labelled("traverse");
+        let sum = traverse
+            .angles
+            .iter()
+            .flatten()
+            .copied()
+            .reduce(|a, b| a + b);
+        let sum_name = if traverse.left {
+            message!("form-sum-of-left-angles")
+        } else {
+            message!("form-sum-of-right-angles")
+        };
+        let theoretical = sum
+            .zip(form.angular_misclosure)
+            .map(|(sum, off)| digits.angle(sum - off));
+        let span = traverse
+            .end
+            .filter(|_| !traverse.is_closed())
+            .map(|end| end - traverse.start);
+        let misclosures = self.misclosures();
+        let rows = [
+            (sum_name, sum.map(|sum| digits.angle(sum))),
+            (message!("form-theoretical-sum"), theoretical),
+            (message!("form-angular-misclosure"), misclosures.angular),
+            (
+                message!("form-theoretical-sum-north"),
+                span.map(|span| digits.length(span.re)),
+            ),
+            (
+                message!("form-theoretical-sum-east"),
+                span.map(|span| digits.length(span.im)),
+            ),
+            (message!("form-north-misclosure"), misclosures.north),
+            (message!("form-east-misclosure"), misclosures.east),
+            (message!("form-linear-misclosure"), misclosures.linear),
+            (message!("form-relative-misclosure"), misclosures.relative),
+        ];
+        let rows = rows.into_iter().filter_map(|(name, value)| {
+            let row = Row::stated(&name.text(language), Datum::Number(value?));
+            Some(Entry::Row(row))
+        });
+        std::iter::once(Entry::Value(sheet)).chain(rows).collect()
+    }
+}
+
 /// Stations and legs on alternate lines.
-pub fn coordinate_sheet(traverse: &Traverse, form: &Form, names: &Names, digits: Digits) -> Table {
+fn coordinate_sheet(traverse: &Traverse, form: &Form, names: &Names, digits: Digits) -> Table {
     let Names {
         stations: names,
         sighted,

@@ -1,3 +1,4 @@
+mod controls;
 mod form;
 mod input;
 
@@ -8,12 +9,11 @@ use super::tables::from_cells;
 use super::types::{Angle, Items, Length};
 use crate::diagnostic::Result;
 use crate::eval::native::Arguments;
-use crate::message::{Message, message};
-use crate::quantity::{Format, Quantity, Style, write};
-use crate::sheet::{Datum, Entry, Row};
-use crate::survey::traverse::Traverse;
+use crate::message::message;
+use crate::quantity::Quantity;
 use crate::value::Value;
-use form::{Digits, Names, coordinate_sheet};
+use controls::Tolerances;
+use form::Computed;
 use input::{Setup, Side};
 
 pub use input::{Step, decimals_of};
@@ -75,196 +75,37 @@ builtins!(
         if !(1e-9..1.0).contains(&tolerances.linear) {
             return Err(linear.outside(message!("survey-bad-linear-tolerance")));
         }
-        compute(call, traverse, names, digits, tolerances)
+        let form = traverse.compute(&mut |cell, value| {
+            call.machine
+                .form_cell(value, || digits.cell(cell, value, &names.stations))
+        });
+        let computed = Computed {
+            traverse,
+            form,
+            names,
+            digits,
+        };
+        let language = call.machine.language();
+        call.present(|| computed.entries(language))?;
+        controls::check(call, &computed, &tolerances)?;
+        result(call, &computed)
     }
 );
 
-/// Names what a single blunder would explain.
-fn blunder(suspects: Vec<Message>) -> Message {
-    match &suspects[..] {
-        [] => message!("form-no-single-blunder"),
-        [only] => message!("form-one-blunder", suspect = *only),
-        [best, others @ ..] => message!(
-            "form-possible-blunders",
-            likeliest = *best,
-            others = Message::clauses(others.iter().take(3).cloned())
-        ),
-    }
-}
-
-struct Tolerances {
-    /// In arcseconds.
-    one_angle: f64,
-    /// As a fraction of the length.
-    linear: f64,
-}
-
-fn compute(
-    call: &mut Arguments<'_>,
-    traverse: Traverse,
-    named: Names,
-    digits: Digits,
-    Tolerances { one_angle, linear }: Tolerances,
-) -> Result<Value> {
-    let language = call.machine.language();
-    let (names, count) = (&named.stations, traverse.angle_count());
-    let angular = one_angle * (count as f64).sqrt();
-    let form = traverse.compute(&mut |cell, value| {
-        call.machine
-            .form_cell(value, || digits.cell(cell, value, names))
-    });
-    let (perimeter, gap) = (
-        traverse.lengths.iter().sum::<f64>(),
-        form.misclosure.map(Point::norm),
-    );
-    let ratio =
-        |value: f64| Quantity::number(value).shown_as(Format::chosen(Style::Ratio, Some(0)));
-    let rows = [
-        (
-            message!("form-angular-misclosure"),
-            form.angular_misclosure.map(|seconds| digits.small(seconds)),
-        ),
-        (
-            message!("form-north-misclosure"),
-            form.misclosure.map(|gap| digits.length(gap.re)),
-        ),
-        (
-            message!("form-east-misclosure"),
-            form.misclosure.map(|gap| digits.length(gap.im)),
-        ),
-        (
-            message!("form-relative-misclosure"),
-            gap.map(|gap| ratio(gap / perimeter)),
-        ),
-    ];
-    call.present(|| {
-        let sheet = Row::stated(
-            "",
-            Datum::Table(Box::new(coordinate_sheet(&traverse, &form, &named, digits))),
-        )
-        .labelled("traverse");
-        let sum = traverse
-            .angles
-            .iter()
-            .flatten()
-            .copied()
-            .reduce(|a, b| a + b);
-        let required = traverse
-            .end
-            .filter(|_| !traverse.is_closed())
-            .map(|end| end - traverse.start);
-        let working = [
-            (
-                if traverse.left {
-                    message!("form-sum-of-left-angles")
-                } else {
-                    message!("form-sum-of-right-angles")
-                },
-                sum.map(|sum| digits.angle(sum)),
-            ),
-            (
-                message!("form-theoretical-sum"),
-                sum.zip(form.angular_misclosure)
-                    .map(|(sum, off)| digits.angle(sum - off)),
-            ),
-            rows[0].clone(),
-            (
-                message!("form-theoretical-sum-north"),
-                required.map(|sum| digits.length(sum.re)),
-            ),
-            (
-                message!("form-theoretical-sum-east"),
-                required.map(|sum| digits.length(sum.im)),
-            ),
-            rows[1].clone(),
-            rows[2].clone(),
-            (
-                message!("form-linear-misclosure"),
-                gap.map(|gap| digits.length(gap)),
-            ),
-            rows[3].clone(),
-        ];
-        let misclosures = working.iter().filter_map(|(name, value)| {
-            Some(Entry::Row(Row::stated(
-                &name.text(language),
-                Datum::Number((*value)?),
-            )))
-        });
-        std::iter::once(Entry::Value(sheet))
-            .chain(misclosures)
-            .collect()
-    })?;
-    let mut holds = true;
-    if let Some(misclosure) = form.angular_misclosure {
-        let rule = format!(
-            "{}, {}·√{count}",
-            message!("form-angular-misclosure").text(language),
-            write::text(digits.small(one_angle))
-        );
-        holds = call.control(&rule, digits.small(misclosure), digits.small(angular))?;
-    }
-    let is_linear_sound = gap
-        .map(|gap| {
-            call.control(
-                &message!(
-                    "form-linear-misclosure-rule",
-                    ratio = write::text(ratio(linear))
-                )
-                .text(language),
-                digits.length(gap),
-                digits.length(linear * perimeter),
-            )
-        })
-        .transpose()?;
-    match (form.angular_misclosure, form.misclosure) {
-        _ if !holds
-            && traverse
-                .turning_gap(!traverse.left)
-                .is_some_and(|gap| gap.abs() <= angular) =>
-        {
-            call.warn(message!("form-angles-on-other-side"))?;
-        }
-        (Some(misclosure), Some(_)) if !holds => {
-            let suspects = traverse
-                .suspect_stations(misclosure, linear * perimeter)
-                .into_iter()
-                .map(|at| message!("form-suspect-angle", station = names[at]));
-            call.warn(blunder(suspects.collect()))?;
-        }
-        (_, Some(gap)) if is_linear_sound == Some(false) => {
-            let leg = |at: usize| {
-                let excess = (gap * form.increments[at].conj()).re / traverse.lengths[at];
-                let leg = format!("{}–{}", names[at], names[(at + 1) % names.len()]);
-                let (is_long, excess) = (excess > 0.0, write::text(digits.length(excess.abs())));
-                if is_long {
-                    message!("form-suspect-long-leg", leg, excess)
-                } else {
-                    message!("form-suspect-short-leg", leg, excess)
-                }
-            };
-            call.warn(blunder(
-                Traverse::suspect_legs(&form, gap, linear * perimeter)
-                    .into_iter()
-                    .map(leg)
-                    .collect(),
-            ))?;
-        }
-        (None, None) => call.warn(message!("form-open-traverse"))?,
-        _ => {}
-    }
-    let point = |(name, point): (&String, &Point)| {
-        Ok(vec![
-            Value::text(name)?,
-            Value::Number(digits.length(point.re)),
-            Value::Number(digits.length(point.im)),
-        ])
+fn result(call: &mut Arguments<'_>, computed: &Computed) -> Result<Value> {
+    let length = |metres| Value::Number(computed.digits.length(metres));
+    let line = |(name, point): (&String, &Point)| {
+        Ok(vec![Value::text(name)?, length(point.re), length(point.im)])
     };
-    let points = from_cells(
-        ["name", "north", "east"].into_iter().collect(),
-        names.iter().zip(&form.points).map(point),
-    )?;
-    let [angular, north, east, relative] =
-        rows.map(|(_, value)| value.map_or(Value::Nothing, Value::Number));
+    let lines = computed
+        .names
+        .stations
+        .iter()
+        .zip(&computed.form.points)
+        .map(line);
+    let points = from_cells(["name", "north", "east"].into_iter().collect(), lines)?;
+    let misclosures = computed.misclosures();
+    let cell = |value: Option<Quantity>| value.map_or(Value::Nothing, Value::Number);
     call.record(
         &[
             "points",
@@ -276,11 +117,11 @@ fn compute(
         ],
         [
             points,
-            angular,
-            north,
-            east,
-            relative,
-            Value::Bool(traverse.is_closed()),
+            cell(misclosures.angular),
+            cell(misclosures.north),
+            cell(misclosures.east),
+            cell(misclosures.relative),
+            Value::Bool(computed.traverse.is_closed()),
         ],
     )
 }

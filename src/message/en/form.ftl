@@ -76,6 +76,7 @@ form-observation = observation
 ## Traverses
 
 form-angular-misclosure = angular misclosure
+form-angular-misclosure-rule = angular misclosure, { $tolerance }·√{ $count }
 form-north-misclosure = north misclosure
 form-east-misclosure = east misclosure
 form-relative-misclosure = relative misclosure

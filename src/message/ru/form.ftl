@@ -70,6 +70,7 @@ form-observation = измерение
 ## Traverses
 
 form-angular-misclosure = угловая невязка
+form-angular-misclosure-rule = угловая невязка, { $tolerance }·√{ $count }
 form-north-misclosure = невязка по x
 form-east-misclosure = невязка по y
 form-relative-misclosure = относительная невязка

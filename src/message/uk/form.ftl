@@ -70,6 +70,7 @@ form-observation = вимірювання
 ## Traverses
 
 form-angular-misclosure = кутова нев’язка
+form-angular-misclosure-rule = кутова нев’язка, { $tolerance }·√{ $count }
 form-north-misclosure = нев’язка по x
 form-east-misclosure = нев’язка по y
 form-relative-misclosure = відносна нев’язка
