@@ -312,3 +312,19 @@ pub fn explain(name: Option<&str>, width: usize) -> Result<String> {
     }
     Ok(found.join("\n"))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::explain;
+
+    #[test]
+    fn only_many_parameters_get_a_table() {
+        let four = explain(Some("rhumb_inverse"), 80).unwrap();
+        assert!(
+            four.contains("\n  B2  (latitude) The latitude of point 2.\n"),
+            "{four}"
+        );
+        let three = explain(Some("geocentric"), 80).unwrap();
+        assert!(!three.contains("(latitude)"), "{three}");
+    }
+}
