@@ -143,7 +143,8 @@ pub fn form(lesson: &Lesson) -> Result<Sheet> {
             ..control
         })),
         Entry::Rounds(Rounds { table, rows, .. }) => {
-            let count = if table.columns.first().is_some_and(|first| first == "round") {
+            let counter = table.columns.first();
+            let count = if counter.is_some_and(|name| name == Rounds::COUNTER) {
                 ROUNDS
             } else {
                 table.lines.len()

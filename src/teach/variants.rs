@@ -1,4 +1,5 @@
-//! The variants of an exercise. A seed and a number give the same givens on every machine and in every release.
+//! The variants of an exercise. A seed and a number give the same givens on every machine and in
+//! every release.
 
 use super::questions::Solution;
 use super::scalar::Scalar;
@@ -92,7 +93,8 @@ fn as_written(row: &Row) -> Option<String> {
     row.as_written().map(|written| written.to_string())
 }
 
-/// A value as a code hashes it. Stored exercises rest on this spelling, so it does not follow the look of a form.
+/// A value as a code hashes it. Stored exercises rest on this spelling, so it does not follow
+/// the look of a form.
 fn spelled(value: &Value, is_item: bool) -> String {
     let joined = |items: Vec<String>| items.join(", ");
     match (value, value.nominal()) {

@@ -136,6 +136,7 @@ impl Site {
             }
             Kind::Binary(Binary::Add | Binary::Subtract, terms) => {
                 let left_term = terms[0].span;
+                // Released marks name no slip of sign after `xs[i]` or a block.
                 let follows_item = prepared.source_text(left_term).ends_with([']', '}']);
                 (is_written_out(terms) && !follows_item).then_some(Self::Sign { left_term })
             }
