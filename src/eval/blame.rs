@@ -65,7 +65,7 @@ pub(super) fn place<'a>(
             (Kind::Constant(value), Some(unit), _) => {
                 problem.code = Code::Dimension;
                 let help = match unit {
-                    "°" => message!("quantity-bare-angle-help"),
+                    "°" | "″" => message!("quantity-bare-angle-help"),
                     _ => message!("quantity-bare-length-help"),
                 };
                 problem = problem.help(help).fix(node.span.after(), unit);

@@ -348,3 +348,8 @@ fn a_second_face_beside_a_sight_of_unknown_face_is_warned_of() {
     assert!(doubts("").contains("S → P"));
     assert!(!(doubts(", zenith: 90°") + &doubts(", zenith: 270°")).contains("face"));
 }
+
+#[test]
+fn a_bare_tolerance_of_angles_is_shown_the_units_of_angle() {
+    assert_refused("check 50°00′01″ ≈ 50° within 2", "102.58 gon");
+}

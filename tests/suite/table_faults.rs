@@ -416,6 +416,9 @@ fn the_parts_of_an_angle_are_joined_or_warned_of() {
             .has("B", json!([degrees]))
             .is_quiet();
     }
+    each(LATITUDE, "B deg,B min,B sec\n4.0,17.0,24.0\n", &[])
+        .has("B", json!([4.29]))
+        .is_quiet();
     each(LATITUDE, "B min,B sec\n17,24\n", &[])
         .has("B", json!([0.29]))
         .is_quiet();
@@ -423,6 +426,7 @@ fn the_parts_of_an_angle_are_joined_or_warned_of() {
         "B grad,B min,B sec",
         "B whole,B min,B sec",
         "B deg,B x,B sec",
+        "B deg,n,B min",
         "B,B min,n",
     ] {
         each(LATITUDE, format!("{header}\n4,17,24\n"), &[]).says(0, "parts of one angle", 1);

@@ -136,11 +136,18 @@ pub fn starting_at(fields: &[Field], at: usize) -> Option<(&str, Parts)> {
     Some((stem, parts))
 }
 
-/// A warning, if the field `at` is the minutes or seconds of the one before it, though the two make
+/// A warning, if the field `at` is the minutes or seconds of another, though the two make
 /// no known angle.
 pub fn left_over(fields: &[Field], at: usize) -> Option<Message> {
-    let (before, field) = (&fields[at.checked_sub(1)?], &fields[at]);
+    let field = &fields[at];
     let (name, word) = field.stem_and_word();
+    // The degrees may stand anywhere, but a field with any other word only just before.
+    let is_degrees =
+        |other: &&Field| word == Word::Minutes && other.word_after(name) == Some(Word::Degrees);
+    let before = fields
+        .iter()
+        .find(is_degrees)
+        .or_else(|| fields.get(at.checked_sub(1)?))?;
     // In `H min` beside `H max`, it is the least value.
     let is_least = || {
         fields
@@ -171,6 +178,15 @@ pub fn join(columns: &[Column], cells: &mut Vec<Cow<'_, str>>) {
         let (mut angle, mut is_empty) = (String::new(), true);
         for (part, mark) in cells.drain(at..at + marks.len()).zip(marks) {
             is_empty &= part.is_empty();
+            // A program that writes every number with a point has 50.0 degrees.
+            let part = match part.split_once(['.', ',']) {
+                Some((whole, zeros))
+                    if Some(mark) != marks.last() && zeros.bytes().all(|digit| digit == b'0') =>
+                {
+                    whole
+                }
+                _ => &part,
+            };
             angle.push_str(part.trim_end_matches(['°', '\'', '"', '′', '″', *mark]));
             angle.push(*mark);
         }
