@@ -18,6 +18,11 @@ pub const VALUE_ITEMS: usize = 10_000_000;
 pub const VALUE_DEPTH: usize = 100;
 /// Items in all the values that exist at one time.
 pub const LIVE_ITEMS: usize = 40_000_000;
+pub const MATRIX_ENTRIES: usize = 1_000_000;
+/// Derivatives by measurements that one operation on matrices may work out.
+pub const MATRIX_DERIVATIVES: usize = 10_000_000;
+/// Lines of a matrix whose eigenvalues are sought.
+pub const EIGENVALUES: usize = 300;
 pub const REPEAT_ROUNDS: u64 = 1_000;
 pub const LOOP_ROUNDS: u64 = 100_000_000;
 /// A student's figure can make a loop endless, and marking runs a sheet many times.

@@ -495,6 +495,7 @@ impl FromArgument for Sample {
                 .filter(|item| !matches!(item, Value::Nothing))
                 .cloned()
                 .collect(),
+            Value::Matrix(matrix) => matrix.entries().to_vec(),
             only => vec![only.clone()],
         }))
     }

@@ -23,7 +23,9 @@ builtins!(
         /// A value, or a list or record of values.
         x: Arg<Value>,
     ) -> Result<Value> {
-        if x.magnitude().is_none() && !matches!(*x, Value::List(_) | Value::Record(_)) {
+        if x.magnitude().is_none()
+            && !matches!(*x, Value::List(_) | Value::Matrix(_) | Value::Record(_))
+        {
             return Err(x.given().wrong_kind(message!("value-number")));
         }
         rebuilt(&x, &mut |item| {

@@ -16,12 +16,13 @@ builtins!(
     #[kind(Whole)]
     #[example("len([5 m, 7 m])", "2")]
     fn len(
-        /// A list, a table, a record or text.
+        /// A list, a record or text; or a table or a matrix, whose lines are counted.
         x: Arg<Value>,
     ) -> Result<f64> {
         let count = match &x.value {
             Value::Text(text) => text.chars().count(),
             Value::Record(record) => record.values.len(),
+            Value::Matrix(matrix) => matrix.shape().lines,
             _ => x.given().read::<Items>()?.items.len(),
         };
         Ok(count as f64)

@@ -19,6 +19,7 @@ mod levelling;
 mod lines;
 mod lists;
 mod logarithms;
+mod matrices;
 mod messages;
 mod numerical;
 mod projections;
@@ -39,6 +40,7 @@ pub static LIBRARY: Library = Library {
         ("Logarithmic forms", logarithms::NATIVES),
         ("Roots and integrals", numerical::NATIVES),
         ("Lists and records", lists::NATIVES),
+        ("Matrices", matrices::NATIVES),
         ("Tables", tables::NATIVES),
         ("Data files", files::NATIVES),
         ("Figures", figures::NATIVES),

@@ -190,7 +190,7 @@ impl FromArgument for Text {
     }
 }
 
-/// A list, or the lines of a table.
+/// A list, or the lines of a table or a matrix.
 pub type Items = Rc<Counted<List>>;
 
 impl FromArgument for Items {
@@ -199,6 +199,7 @@ impl FromArgument for Items {
     fn read(given: Given<'_>) -> Result<Self> {
         match given.value {
             Value::List(list) => Ok(list.clone()),
+            Value::Matrix(matrix) => given.part(&matrix.to_lists()?).read(),
             _ => Err(given.wrong_kind(message!("value-list"))),
         }
     }

@@ -26,12 +26,8 @@ pub fn rounded(value: Value, places: u8) -> Result<Value> {
     }
 }
 
-/// Works a product by its logarithms, and gives the column in which they are added.
-pub fn multiply(
-    product: &Product,
-    values: &[Value],
-    places: u8,
-) -> Result<(Value, Option<LogColumn>)> {
+/// The product without logarithms.
+pub fn exact_product(product: &Product, values: &[Value]) -> Result<Value> {
     let mut exact = Value::number(1.0);
     for (at, (factor, value)) in product.factors.iter().zip(values).enumerate() {
         exact = operators::binary(
@@ -52,6 +48,16 @@ pub fn multiply(
             problem
         })?;
     }
+    Ok(exact)
+}
+
+/// Works a product by its logarithms, and gives the column in which they are added.
+pub fn multiply(
+    product: &Product,
+    values: &[Value],
+    places: u8,
+) -> Result<(Value, Option<LogColumn>)> {
+    let exact = exact_product(product, values)?;
     // A multiple of a logarithm is itself a line of a form, not a product to look up.
     let Value::Number(product_exactly) = *exact.nominal() else {
         return Ok((rounded(exact, places)?, None));

@@ -125,7 +125,10 @@ impl Native {
         };
         let is_plain = values().all(|value| matches!(value, Value::Number(_) | Value::Text(_)));
         let result = match self.body {
-            Body::Each(_) if !is_plain && values().any(|value| matches!(value, Value::List(_))) => {
+            Body::Each(_)
+                if !is_plain
+                    && values().any(|value| matches!(value, Value::List(_) | Value::Matrix(_))) =>
+            {
                 return operators::each(&arguments.by_place(), &mut |items| {
                     self.run_again(arguments, items)
                 });

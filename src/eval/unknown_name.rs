@@ -31,11 +31,6 @@ pub fn problem(machine: &Machine, slot: u32, span: Span, is_call: bool) -> Probl
     if let Some(module) = machine.library.module_with(name) {
         return problem.help(message!("eval-unknown-name-module-help", module));
     }
-    if written.ends_with('ᵀ')
-        || is_call && ["inverse", "inv", "transpose", "det"].contains(&&**name)
-    {
-        return problem.help(message!("eval-unknown-name-matrix-help"));
-    }
     let known = known_names(machine, *namespace, span, is_call);
     if let Some(meant) = glued(name, &known) {
         return problem
@@ -89,6 +84,9 @@ fn habit(name: &str, known: &[&str]) -> Option<Message> {
     let meant = match name {
         "log" => return Some(message!("eval-guess-logarithm")),
         "e" => return Some(message!("eval-guess-e")),
+        "inv" => "inverse".into(),
+        "eye" => "identity".into(),
+        "eig" => "eigenvalues".into(),
         "e′" => "ellipsoid.ep".into(),
         "e2" => "ellipsoid.e2".into(),
         "ep2" | "e′2" => "ellipsoid.ep2".into(),

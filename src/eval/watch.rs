@@ -12,6 +12,7 @@ use crate::sheet::subject::Subject;
 use crate::sheet::{Sheet, Working};
 use crate::syntax::names::canonical;
 use crate::value::Value;
+use crate::value::matrix::Matrix;
 
 /// Takes a computed number, and gives the value to go on with if that is another.
 pub type Watcher = Box<dyn FnMut(&Subject, &Value) -> Option<Value>>;
@@ -35,6 +36,16 @@ fn watched(watcher: &mut Watcher, subject: &Subject, value: &Value) -> Result<Va
                     .zip(&list.items)
                     .map(|(at, item)| watched(watcher, &subject.item(at), item)),
             )
+        }
+        Value::Matrix(matrix) if matrix.entries().len() <= WATCHED_ITEMS => {
+            Matrix::from_fn(matrix.shape(), |i, j| {
+                watched(
+                    watcher,
+                    &subject.item(i + 1).item(j + 1),
+                    matrix.entry(i, j),
+                )
+            })?
+            .into_value()
         }
         _ if value.magnitude().is_some() => watcher(subject, value)
             .map_or(Ok(value.clone()), |other| value.with_error_of(other, 1.0)),

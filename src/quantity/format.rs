@@ -135,4 +135,12 @@ impl Notation {
             Self::Classical => "; ",
         }
     }
+
+    /// What stands between the lines of a matrix that is written on one line.
+    pub fn line_separator(self) -> &'static str {
+        match self {
+            Self::Modern => "; ",
+            Self::Classical => " | ",
+        }
+    }
 }

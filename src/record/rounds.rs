@@ -11,6 +11,7 @@ use crate::resolve::tree;
 use crate::sheet::{Context, Control, Datum, Entry, Rounds, Row, Table, Working};
 use crate::syntax::names::Name;
 use crate::value::Value;
+use crate::value::matrix::Shape;
 
 const ROUND: &str = Rounds::COUNTER;
 
@@ -41,6 +42,10 @@ pub fn summary(value: &Value) -> Value {
                 None => message!("value-items", count),
             };
             Value::text(size.english()).unwrap_or(Value::Nothing)
+        }
+        Value::Matrix(matrix) if value.size().items > 8 => {
+            let Shape { lines, columns } = matrix.shape();
+            Value::text(message!("matrix-size", lines, columns).english()).unwrap_or(Value::Nothing)
         }
         _ if value.size().items > 20 => {
             Value::text(value.describe().english()).unwrap_or(Value::Nothing)

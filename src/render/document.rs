@@ -1,6 +1,7 @@
 //! Walks a sheet for the formats that make a document of it.
 
 use super::math::{self, Math};
+use super::matrix::Entries;
 use super::parts::{self, ControlLine};
 use super::table::Cells;
 use super::words;
@@ -28,6 +29,8 @@ pub trait Document {
     fn controls(&mut self, lines: &[(&Control, ControlLine<'_>)]);
     /// The formulas of a loop's columns.
     fn legend(&mut self, rows: &[Row]);
+    /// A row whose value is a matrix. See [`matrix_equation`].
+    fn matrix(&mut self, row: &Row, entries: Entries);
     fn table(&mut self, cells: &Cells);
     fn figure(&mut self, figure: &Figure, number: usize, caption: &str);
     /// Starts the inner rows of a call.
@@ -76,6 +79,7 @@ pub fn write(sheet: &Sheet, document: &mut dyn Document) {
                         document.table(&Cells::of_table(table, sheet));
                     }
                 }
+                Datum::Matrix(matrix) => document.matrix(row, Entries::of(matrix, sheet.notation)),
                 _ if row.column.is_some() => document.log_columns(&parts::rows_of(group)),
                 _ => document.rows(&parts::rows_of(group)),
             },
@@ -135,6 +139,19 @@ pub fn equation(row: &Row, sheet: &Sheet) -> Vec<Math> {
         math::set(&row.working.formula, &[], sheet.notation),
     ]
     .concat()
+}
+
+/// `name = formula = matrix`. A matrix that is too large for brackets comes apart, as a table.
+pub fn matrix_equation(row: &Row, entries: Entries, sheet: &Sheet) -> (Vec<Math>, Option<Cells>) {
+    const WIDEST: usize = 84;
+    let name = (!row.name.is_empty()).then(|| vec![math::name(&row.name)]);
+    let [formula, _] = working(row, sheet);
+    let value = entries
+        .fits_brackets(WIDEST)
+        .then(|| math::matrix(&entries));
+    let table = value.is_none().then(|| entries.into_cells());
+    let sides: Vec<Vec<Math>> = [name, formula, value].into_iter().flatten().collect();
+    (sides.join(&Math::Operator('=')), table)
 }
 
 /// The labels of a logarithmic column, which match [`parts::log_numbers`].

@@ -13,8 +13,10 @@ use crate::sheet::{Datum, Entry, Evidence, Sheet, Table};
 fn tables(sheet: &Sheet) -> impl Iterator<Item = (String, Table)> {
     sheet.entries.iter().filter_map(|entry| match entry {
         Entry::Row(row) | Entry::Value(row) => {
-            let Datum::Table(table) = &row.value else {
-                return None;
+            let table = match &row.value {
+                Datum::Table(table) => with_error_columns(table),
+                Datum::Matrix(matrix) => with_error_columns(&matrix.table()),
+                _ => return None,
             };
             Some((
                 if row.name.is_empty() {
@@ -22,7 +24,7 @@ fn tables(sheet: &Sheet) -> impl Iterator<Item = (String, Table)> {
                 } else {
                     row.name.clone()
                 },
-                with_error_columns(table),
+                table,
             ))
         }
         Entry::Rounds(rounds) => Some(("loop".into(), with_error_columns(&rounds.table))),
@@ -78,7 +80,7 @@ fn value_and_unit(value: &Datum) -> [Datum; 2] {
             let [value, unit] = value_and_unit(&measured.value);
             [Datum::measured(value, measured.error), unit]
         }
-        Datum::Table(_) => [Datum::Blank, Datum::Blank],
+        Datum::Table(_) | Datum::Matrix(_) => [Datum::Blank, Datum::Blank],
         other => [other.clone(), Datum::Blank],
     }
 }
@@ -116,6 +118,11 @@ fn rows(sheet: &Sheet) -> Table {
                     })
                     .collect(),
                 Datum::Table(_) => Vec::new(),
+                Datum::Matrix(matrix) => vec![line(
+                    row.name.clone(),
+                    &row.value,
+                    matrix.size().text(sheet.language),
+                )],
                 value => vec![line(row.name.clone(), value, row.text(sheet.notation))],
             }
         });
@@ -159,7 +166,9 @@ fn chosen(sheet: &Sheet, name: Option<&str>) -> Result<Option<(String, Table)>> 
             other => matches!(other, Entry::Rounds(_)),
         });
         let ends_in_table = match last {
-            Some(Entry::Row(row) | Entry::Value(row)) => matches!(row.value, Datum::Table(_)),
+            Some(Entry::Row(row) | Entry::Value(row)) => {
+                matches!(row.value, Datum::Table(_) | Datum::Matrix(_))
+            }
             _ => false,
         };
         let is_last_form = matches!(last, Some(Entry::Row(row)) if row.working.is_blank());

@@ -170,6 +170,8 @@ pub enum Term<'a> {
     Words(String),
     /// What stands between two items.
     Separator,
+    /// What stands between two lines of a matrix.
+    LineSeparator,
     Field(&'a str),
     Relation(char),
 }
@@ -254,6 +256,25 @@ pub fn terms(node: &Node) -> Vec<Term<'_>> {
             separated(items.iter().map(|item| vec![Part(item)])),
             "]",
         ),
+        Node::Matrix(lines) => {
+            let lines = lines.iter().flat_map(|line| {
+                let entries = separated(line.iter().map(|entry| vec![Part(entry)]));
+                std::iter::once(Term::LineSeparator).chain(entries)
+            });
+            enclosed("[", lines.skip(1).collect(), "]")
+        }
+        Node::Entry {
+            matrix,
+            line,
+            column,
+        } => vec![
+            Part(matrix),
+            words("["),
+            Part(line),
+            Term::Separator,
+            Part(column),
+            words("]"),
+        ],
         Node::Record(fields) => {
             let fields = fields
                 .iter()
@@ -302,6 +323,7 @@ pub fn terms(node: &Node) -> Vec<Term<'_>> {
         | Node::Input(..)
         | Node::Group(_)
         | Node::Signed(..)
+        | Node::Transposed(_)
         | Node::Binary(..)
         | Node::PlusMinus { .. }
         | Node::Call(..) => Vec::new(),
@@ -329,6 +351,10 @@ impl Writer<'_> {
             Node::Signed(sign, operand) => {
                 self.tokens.push(Token::Symbol(sign.symbol()));
                 self.formula(operand, Position::Operand);
+            }
+            Node::Transposed(matrix) => {
+                self.formula(matrix, Position::Base);
+                self.tokens.push(Token::Words("ᵀ".into()));
             }
             Node::Binary(Operator::Power, base, exponent) => {
                 self.formula(base, Position::Base);
@@ -396,6 +422,11 @@ impl Writer<'_> {
                 Term::Words(words) => self.tokens.push(Token::Words(words)),
                 Term::Separator => {
                     let mark = self.notation.separator().trim_end();
+                    self.tokens
+                        .extend([Token::Words(mark.into()), Token::Space]);
+                }
+                Term::LineSeparator => {
+                    let mark = self.notation.line_separator().trim_end();
                     self.tokens
                         .extend([Token::Words(mark.into()), Token::Space]);
                 }

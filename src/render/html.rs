@@ -3,6 +3,7 @@
 use super::document::{self, Document, Paragraph};
 use super::figure::{Scene, svg};
 use super::math::{self, Math, Symbol, is_tall};
+use super::matrix::Entries;
 use super::parts::{self, ControlLine, Part, ResultLine};
 use super::table::Cells;
 use crate::message::message;
@@ -105,6 +106,16 @@ fn element(item: &Math) -> String {
         }
         Math::Fraction(above, below) => format!("<mfrac>{}{}</mfrac>", row(above), row(below)),
         Math::Power(base, exponent) => format!("<msup>{}{}</msup>", element(base), row(exponent)),
+        Math::Matrix(lines) => {
+            let line = |line: &Vec<Vec<Math>>| {
+                let entries = line
+                    .iter()
+                    .map(|entry| format!("<mtd>{}</mtd>", row(entry)));
+                format!("<mtr>{}</mtr>", entries.collect::<String>())
+            };
+            let lines: String = lines.iter().map(line).collect();
+            format!("<mrow class=\"matrix\"><mtable>{lines}</mtable></mrow>")
+        }
         Math::Root(inner) => format!("<msqrt>{}</msqrt>", row(inner)),
     }
 }
@@ -160,6 +171,20 @@ struct Page<'a> {
 }
 
 impl Page<'_> {
+    /// An equation on a line of its own, with its row's note.
+    fn equation(&mut self, row: &Row, equation: &[Math]) {
+        let note = row
+            .note
+            .as_ref()
+            .map(|note| format!(" <span class=\"note\">{}</span>", escape(note)))
+            .unwrap_or_default();
+        self.body += &format!(
+            "<div class=\"legend\"{}>{}{note}</div>\n",
+            self.identity(row),
+            mathml(equation)
+        );
+    }
+
     /// The live page finds the sheet's own rows by this.
     fn identity(&self, row: &Row) -> String {
         if self.depth == 0 && !row.name.is_empty() {
@@ -330,17 +355,14 @@ impl Document for Page<'_> {
 
     fn legend(&mut self, rows: &[Row]) {
         for row in rows {
-            let note = row
-                .note
-                .as_ref()
-                .map(|note| format!(" <span class=\"note\">{}</span>", escape(note)))
-                .unwrap_or_default();
-            self.body += &format!(
-                "<div class=\"legend\"{}>{}{note}</div>\n",
-                self.identity(row),
-                mathml(&document::equation(row, self.sheet))
-            );
+            self.equation(row, &document::equation(row, self.sheet));
         }
+    }
+
+    fn matrix(&mut self, row: &Row, entries: Entries) {
+        let (equation, table) = document::matrix_equation(row, entries, self.sheet);
+        self.equation(row, &equation);
+        table.iter().for_each(|cells| self.table(cells));
     }
 
     fn table(&mut self, cells: &Cells) {

@@ -4,8 +4,8 @@ use serde_json::{Map, Value, json};
 
 use super::formula;
 use crate::diagnostic::Diagnostic;
-use crate::quantity::{Notation, Quantity};
-use crate::sheet::{Case, Control, Datum, Entry, Evidence, LogLine, Row, Sheet, Table};
+use crate::quantity::{Dim, Notation, Quantity};
+use crate::sheet::{Case, Control, Datum, Entry, Evidence, LogLine, Matrix, Row, Sheet, Table};
 
 pub fn render(sheet: &Sheet, diagnostics: &[Diagnostic]) -> String {
     let notation = sheet.notation;
@@ -150,6 +150,25 @@ fn lines(table: &Table) -> Value {
         .collect()
 }
 
+/// Lines of bare numbers if one unit serves them all, and else of entries with their own.
+fn matrix_lines(matrix: &Matrix) -> (Value, String) {
+    let exact = |entry: &Datum| match entry {
+        Datum::Number(number) => Some(*number),
+        _ => None,
+    };
+    let mut numbers = matrix.entries().filter_map(exact);
+    let first = numbers.find(|number| !number.is_bare_zero());
+    let dim = first.map_or(Dim::NONE, |number| number.dim);
+    let fits = |entry| exact(entry).is_some_and(|number| number.fits(dim));
+    let (entry, unit): (fn(&Datum) -> Value, _) = if matrix.entries().all(fits) {
+        (|entry| value_and_unit(entry).0, dim.exchange_unit())
+    } else {
+        (measure, String::new())
+    };
+    let line = |line: &Vec<Datum>| line.iter().map(entry).collect::<Value>();
+    (matrix.lines.iter().map(line).collect(), unit)
+}
+
 fn value_and_unit(datum: &Datum) -> (Value, String) {
     let number = |item: &Datum| {
         if let Datum::Number(number) = item {
@@ -185,6 +204,7 @@ fn value_and_unit(datum: &Datum) -> (Value, String) {
             }
             _ => items.iter().map(measure).collect(),
         },
+        Datum::Matrix(matrix) => return matrix_lines(matrix),
         Datum::Record(fields) => fields
             .iter()
             .map(|(name, value)| (name.clone(), measure(value)))

@@ -3,6 +3,7 @@
 use super::document::{self, Document, Paragraph};
 use super::figure::{Scene, tikz};
 use super::math;
+use super::matrix::Entries;
 use super::parts::{self, ControlLine, ResultLine};
 use super::table::Cells;
 use super::tex::{cell, escape, formula};
@@ -85,6 +86,15 @@ fn small(note: Option<&str>) -> Option<String> {
 }
 
 impl Source<'_> {
+    /// An equation on a line of its own, with its row's note.
+    fn equation(&mut self, row: &Row, equation: &[math::Math]) {
+        self.text += &format!(
+            "{{\\raggedright\\leftskip=1em {} {}\\par}}\n",
+            formula(equation),
+            small(row.note.as_deref()).unwrap_or_default()
+        );
+    }
+
     fn long_table(
         &mut self,
         columns: &str,
@@ -355,12 +365,19 @@ impl Document for Source<'_> {
 
     fn legend(&mut self, rows: &[Row]) {
         for row in rows {
-            self.text += &format!(
-                "{{\\raggedright\\leftskip=1em {} {}\\par}}\n",
-                formula(&document::equation(row, self.sheet)),
-                small(row.note.as_deref()).unwrap_or_default()
-            );
+            self.equation(row, &document::equation(row, self.sheet));
         }
+    }
+
+    fn matrix(&mut self, row: &Row, entries: Entries) {
+        let (equation, table) = document::matrix_equation(row, entries, self.sheet);
+        self.text += if table.is_some() {
+            "\\georoom"
+        } else {
+            "\\smallskip"
+        };
+        self.equation(row, &equation);
+        table.iter().for_each(|cells| self.table(cells));
     }
 
     /// A table that is too wide is set smaller, and then in parts that repeat its first column.

@@ -5,6 +5,7 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 use super::document::{self, Document, Paragraph};
 use super::figure::{Scene, svg};
 use super::formula;
+use super::matrix::Entries;
 use super::parts::{self, ControlLine};
 use super::table::Cells;
 use crate::message::{Message, message};
@@ -220,6 +221,18 @@ impl Document for Markdown<'_> {
             Paragraph::Prose,
             &rows.iter().map(line).collect::<Vec<_>>().join("\n"),
         );
+    }
+
+    fn matrix(&mut self, row: &Row, entries: Entries) {
+        let name = Some(row.name.clone()).filter(|name| !name.is_empty());
+        let [formula, _] = parts::working(row, self.sheet.notation);
+        let sides: Vec<String> = name.into_iter().chain(formula).collect();
+        let note = row.note.as_ref().map(|note| format!(" ({note})"));
+        self.paragraph(
+            Paragraph::Prose,
+            &(sides.join(" = ") + &note.unwrap_or_default()),
+        );
+        self.table(&entries.into_cells());
     }
 
     fn table(&mut self, cells: &Cells) {

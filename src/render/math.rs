@@ -8,6 +8,8 @@ use crate::sheet::{Datum, Formula, LogLine, Node, Operator};
 
 /// Neither a browser nor TeX breaks a fraction or a bracket, so a wider one is written on the line instead.
 const WIDEST: usize = 44;
+/// The same for the lines of a matrix, which no page may break.
+const TALLEST: usize = 12;
 
 #[derive(Clone)]
 pub enum Math {
@@ -24,6 +26,8 @@ pub enum Math {
     Fraction(Vec<Math>, Vec<Math>),
     Power(Box<Math>, Vec<Math>),
     Root(Vec<Math>),
+    /// Lines of entries, between square brackets.
+    Matrix(Vec<Vec<Vec<Math>>>),
 }
 
 /// A name in the parts that are set differently.
@@ -77,6 +81,10 @@ fn breadth(items: &[Math]) -> usize {
         Math::Name(symbol) => width(&symbol.base) + width(&symbol.subscript),
         Math::Operator(_) => 2,
         Math::Mark(_) => 1,
+        Math::Matrix(lines) => {
+            let of_line = |line: &Vec<Vec<Math>>| line.iter().map(|entry| breadth(entry) + 2).sum();
+            lines.iter().map(of_line).max().unwrap_or(0)
+        }
         Math::Brackets(inner) | Math::Root(inner) => breadth(inner) + 2,
         Math::Fraction(above, below) => breadth(above).max(breadth(below)),
         Math::Power(base, exponent) => {
@@ -97,7 +105,7 @@ fn bracketed(inner: Vec<Math>) -> Vec<Math> {
 /// Whether brackets around it must grow.
 pub fn is_tall(item: &Math) -> bool {
     match item {
-        Math::Fraction(..) => true,
+        Math::Fraction(..) | Math::Matrix(_) => true,
         Math::Brackets(inner) | Math::Root(inner) => inner.iter().any(is_tall),
         Math::Power(base, _) => is_tall(base),
         _ => false,
@@ -118,6 +126,22 @@ pub fn set(formula: &Formula, inputs: &[Option<Datum>], notation: Notation) -> V
         is_flat: false,
     }
     .set(formula, Position::Free)
+}
+
+/// A matrix of numbers, with their common unit after it.
+pub fn matrix(entries: &super::matrix::Entries) -> Vec<Math> {
+    let entry = |entry: &Spelling| vec![Math::Number(entry.clone())];
+    let lines = entries
+        .lines
+        .iter()
+        .map(|line| line.iter().map(entry).collect());
+    let unit = entries
+        .unit
+        .iter()
+        .map(|unit| Math::Words(format!("\u{2009}{unit}")));
+    std::iter::once(Math::Matrix(lines.collect()))
+        .chain(unit)
+        .collect()
 }
 
 /// `lg cos² Bm`, as the journals label a line of a column.
@@ -203,6 +227,23 @@ impl Setter<'_> {
                 self.set(operand, Position::Operand),
             ]
             .concat(),
+            Node::Matrix(lines) => {
+                let line =
+                    |line: &Vec<Formula>| line.iter().map(|entry| self.free(entry)).collect();
+                let grid = vec![Math::Matrix(lines.iter().map(line).collect())];
+                if breadth(&grid) <= WIDEST && lines.len() <= TALLEST {
+                    grid
+                } else {
+                    self.terms(formula::terms(formula.node()))
+                }
+            }
+            Node::Transposed(matrix) => {
+                let mut items = self.set(matrix, Position::Base);
+                let mark = || vec![Math::Function("T".into())];
+                let base = items.pop();
+                items.extend(base.map(|base| Math::Power(Box::new(base), mark())));
+                items
+            }
             Node::Binary(Operator::Power, base, exponent) => self.power(base, exponent),
             Node::Binary(Operator::Divide, above, below) if !self.is_flat => {
                 let [above, below] = [above, below].map(|part| self.free(part.ungrouped()));
@@ -255,6 +296,7 @@ impl Setter<'_> {
             Term::Formula(formula) => self.free(formula),
             Term::Words(words) => vec![Math::Words(words)],
             Term::Separator => vec![Math::Words(self.notation.separator().into())],
+            Term::LineSeparator => vec![Math::Words(self.notation.line_separator().into())],
             Term::Field(name) => vec![Math::Words(format!(".{name}"))],
             Term::Relation(symbol) => vec![Math::Operator(symbol)],
         };

@@ -11,6 +11,7 @@ mod log_label;
 pub mod map_datum;
 pub mod markdown;
 mod math;
+mod matrix;
 pub mod parts;
 pub mod records;
 mod table;

@@ -15,7 +15,12 @@ const LISTED_CASES: usize = 12;
 
 /// The entries in runs that are drawn together.
 pub fn groups(entries: &[Entry]) -> impl Iterator<Item = &[Entry]> {
-    let is_large = |row: &Row| matches!(row.value, Datum::Table(_) | Datum::Figure(_));
+    let is_large = |row: &Row| {
+        matches!(
+            row.value,
+            Datum::Table(_) | Datum::Matrix(_) | Datum::Figure(_)
+        )
+    };
     entries.chunk_by(move |a, b| match (a, b) {
         (Entry::Row(a), Entry::Row(b)) | (Entry::Value(a), Entry::Value(b)) => {
             a.column.is_some() == b.column.is_some() && !is_large(a) && !is_large(b)
@@ -94,8 +99,13 @@ impl ResultLine<'_> {
     }
 }
 
-/// The value of a field. A table is only counted.
+/// The value of a field. A table or a large matrix is only counted.
 fn summary(value: &Datum, notation: Notation) -> Spelling {
+    if let Datum::Matrix(matrix) = value
+        && width(&matrix.text(notation)) > WIDEST_RESULT
+    {
+        return Spelling::of_text(&matrix.size().english());
+    }
     let Datum::Table(table) = value else {
         return value.spelling(notation);
     };
@@ -115,7 +125,9 @@ pub fn result_lines(row: &Row, notation: Notation) -> Vec<ResultLine<'_>> {
             || width(&row.text(notation)) > WIDEST_RESULT
     };
     match &row.value {
-        Datum::Table(_) | Datum::Figure(_) => ResultLine::whole(Spelling::default()),
+        Datum::Table(_) | Datum::Matrix(_) | Datum::Figure(_) => {
+            ResultLine::whole(Spelling::default())
+        }
         Datum::Record(fields) if !fields.is_empty() => fields
             .iter()
             .map(|(name, value)| ResultLine {
@@ -146,6 +158,7 @@ pub fn working(row: &Row, notation: Notation) -> [Option<String>; 2] {
     let written = (says_more && !row.working.is_blank())
         .then(|| formula::written(&row.working.formula, notation));
     let substituted = formula::substituted(&row.working, notation)
+        .filter(|_| !matches!(row.value, Datum::Matrix(_)))
         .filter(|text| text.replace(GLUE, " ") != row.text(notation));
     [written, substituted]
 }

@@ -8,7 +8,8 @@ use crate::syntax::names::GREEK;
 
 /// The command for a character in mathematics.
 fn symbol(c: char) -> Option<String> {
-    const SYMBOLS: [(char, &str); 27] = [
+    const SYMBOLS: [(char, &str); 28] = [
+        ('ᵀ', "{}^{\\mathrm T}"),
         ('°', "{}^\\circ"),
         ('′', "{}'"),
         ('″', "{}''"),
@@ -176,6 +177,16 @@ fn item(item: &Math) -> String {
         Math::Brackets(inner) => format!("({})", all(inner)),
         Math::Fraction(above, below) => format!("\\frac{{{}}}{{{}}}", all(above), all(below)),
         Math::Power(base, exponent) => format!("{{{}}}^{{{}}}", self::item(base), all(exponent)),
+        Math::Matrix(lines) => {
+            // The braces keep a line that starts with a bracket from being taken for an option.
+            let line = |line: &Vec<Vec<Math>>| {
+                let entries: Vec<String> = line.iter().map(|entry| all(entry)).collect();
+                format!("{{{}}}", entries.join("}&{"))
+            };
+            let columns = "r".repeat(lines.first().map_or(0, Vec::len));
+            let lines = lines.iter().map(line).collect::<Vec<_>>().join("\\\\\n");
+            format!("\\left[\\begin{{array}}{{{columns}}}{lines}\\end{{array}}\\right]")
+        }
         Math::Root(inner) => format!("\\sqrt{{{}}}", all(inner)),
     }
 }

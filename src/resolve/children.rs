@@ -25,6 +25,7 @@ macro_rules! children {
             Kind::Conversion(inner)
             | Kind::Negate(inner)
             | Kind::Not(inner)
+            | Kind::Transpose(inner)
             | Kind::Places(inner)
             | Kind::Title(inner)
             | Kind::Section(inner)
@@ -34,10 +35,12 @@ macro_rules! children {
             }
             Kind::Text(nodes)
             | Kind::List(nodes)
+            | Kind::Matrix { entries: nodes, .. }
             | Kind::Record { values: nodes, .. }
             | Kind::Block {
                 statements: nodes, ..
             } => found.extend(nodes),
+            Kind::Entry(parts) => found.extend($unbox(parts)),
             Kind::Index { container, index } => found.extend([$unbox(container), $unbox(index)]),
             Kind::Rounded { value, places } => found.extend([$unbox(value), $unbox(places)]),
             Kind::PlusMinus { value, error, .. } => found.extend([$unbox(value), $unbox(error)]),

@@ -7,7 +7,7 @@ use crate::quantity::literal::{Ending, Literal};
 use crate::quantity::{Dim, Format, Quantity, RIGHT_ANGLE, Style, Unit};
 use crate::syntax::tree;
 use crate::syntax::tree::{Argument, Binary, Expr, ExprKind, FormatSpec, Ident, TextPart, Unary};
-use crate::value::Value;
+use crate::value::{Value, matrix};
 
 /// The hidden local name that holds the places of a `with logs` block.
 pub(super) const PLACES: &str = "places of logarithms";
@@ -37,6 +37,10 @@ impl Resolver<'_> {
             }
             ExprKind::Group(inner) => return self.group(inner, span),
             ExprKind::List(items) => Kind::List(items.iter().map(|item| self.item(item)).collect()),
+            ExprKind::Matrix(lines) => self.matrix(lines),
+            ExprKind::Entry(parts) => {
+                Kind::Entry(Box::new(parts.each_ref().map(|part| self.operand(part))))
+            }
             ExprKind::Record(fields) => self.record(fields),
             ExprKind::Unary(sign, operand) => self.unary(*sign, operand, span),
             ExprKind::Binary(Binary::Multiply | Binary::Divide, _) => {
@@ -263,6 +267,20 @@ impl Resolver<'_> {
         }
     }
 
+    fn matrix(&mut self, lines: &[Vec<Expr>]) -> Kind {
+        let columns = lines.first().map_or(0, Vec::len);
+        if let Some((number, line)) = (1..).zip(lines).find(|(_, line)| line.len() != columns)
+            && let Some(span) = line.iter().map(|entry| entry.span).reduce(Span::to)
+        {
+            return self.refuse(matrix::ragged(number, line.len(), columns).at(span));
+        }
+        let entries = lines.iter().flatten().map(|entry| self.operand(entry));
+        Kind::Matrix {
+            entries: entries.collect(),
+            columns: columns as u32,
+        }
+    }
+
     fn record(&mut self, fields: &[(Ident, Expr)]) -> Kind {
         let mut seen = std::collections::HashSet::new();
         if let Some((twice, _)) = fields.iter().find(|(name, _)| !seen.insert(&name.name)) {
@@ -297,6 +315,7 @@ impl Resolver<'_> {
                 let zero = Node::new(Kind::Constant(Value::number(0.0)), span);
                 Kind::Binary(Binary::Add, Box::new([zero, self.operand(operand)]))
             }
+            (Unary::Transpose, _) => Kind::Transpose(self.boxed(operand)),
             (Unary::Not, _) => Kind::Not(Box::new(self.operand(operand))),
         }
     }
@@ -432,6 +451,10 @@ fn half_last_digit(expr: &Expr) -> Option<Value> {
     if let ExprKind::List(items) = &expr.kind {
         return Value::list(items.iter().map(half_last_digit).collect::<Option<_>>()?).ok();
     }
+    if let ExprKind::Matrix(lines) = &expr.kind {
+        let line = |line: &Vec<Expr>| line.iter().map(half_last_digit).collect();
+        return matrix::entries::assembled(lines.iter().map(line).collect::<Option<_>>()?).ok();
+    }
     let literal = expr.signed_literal()?;
     let style = match literal.quantity.format.style {
         Style::Dms => Style::Unit(Unit::Arcsecond),
@@ -449,6 +472,9 @@ fn half_last_digit(expr: &Expr) -> Option<Value> {
 fn is_round(expr: &Expr) -> bool {
     if let ExprKind::List(items) = &expr.kind {
         return items.iter().all(is_round);
+    }
+    if let ExprKind::Matrix(lines) = &expr.kind {
+        return lines.iter().flatten().all(is_round);
     }
     expr.signed_literal().is_some_and(|literal| {
         let coarse = match literal.quantity.dim {

@@ -128,6 +128,7 @@ fn is_plain(expr: &Expr) -> bool {
     match &expr.kind {
         ExprKind::Name(_) | ExprKind::Number(_) => true,
         ExprKind::Field(inner, _) => is_plain(inner),
+        ExprKind::Entry(parts) => parts.iter().all(is_plain),
         ExprKind::Index(pair) | ExprKind::Binary(Binary::Add | Binary::Subtract, pair) => {
             pair.iter().all(is_plain)
         }
@@ -173,7 +174,7 @@ impl Resolver<'_> {
     fn formula(&mut self, expr: &Expr, inputs: &mut Inputs<'_>) -> Formula {
         let is_input = matches!(
             expr.kind,
-            ExprKind::Name(_) | ExprKind::Field(..) | ExprKind::Index(_)
+            ExprKind::Name(_) | ExprKind::Field(..) | ExprKind::Index(_) | ExprKind::Entry(_)
         ) && is_plain(expr);
         if is_input && let Some(inputs) = inputs {
             inputs.push(self.operand(expr));
@@ -189,6 +190,19 @@ impl Resolver<'_> {
             }
             ExprKind::Group(inner) => Node::Group(part(inner)),
             ExprKind::List(items) => Node::List(items.iter().map(part).collect()),
+            ExprKind::Matrix(lines) => {
+                let line = |line: &Vec<Expr>| line.iter().map(&mut part).collect();
+                Node::Matrix(lines.iter().map(line).collect())
+            }
+            ExprKind::Entry(parts) => {
+                let [matrix, line, column] = parts.each_ref().map(part);
+                Node::Entry {
+                    matrix,
+                    line,
+                    column,
+                }
+            }
+            ExprKind::Unary(Unary::Transpose, operand) => Node::Transposed(part(operand)),
             ExprKind::Record(fields) => {
                 let fields = fields
                     .iter()

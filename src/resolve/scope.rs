@@ -38,6 +38,7 @@ pub(super) fn root_name(target: &Expr) -> Option<Ident> {
         }),
         ExprKind::Field(inner, _) => root_name(inner),
         ExprKind::Index(pair) => root_name(&pair[0]),
+        ExprKind::Entry(parts) => root_name(&parts[0]),
         _ => None,
     }
 }

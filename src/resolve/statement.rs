@@ -470,6 +470,10 @@ impl Resolver<'_> {
                     (self.constant_text(&field.name, field.span), &**inner)
                 }
                 ExprKind::Index(pair) => (self.operand(&pair[1]), &pair[0]),
+                ExprKind::Entry(parts) => {
+                    path.insert(0, self.operand(&parts[2]));
+                    (self.operand(&parts[1]), &parts[0])
+                }
                 _ => break,
             };
             path.insert(0, step);

@@ -64,6 +64,14 @@ pub enum Kind {
     },
     Text(Box<[Node]>),
     List(Box<[Node]>),
+    /// The entries, line by line.
+    Matrix {
+        entries: Box<[Node]>,
+        columns: u32,
+    },
+    Transpose(Box<Node>),
+    /// `Q[i, j]`: the matrix, the line and the column.
+    Entry(Box<[Node; 3]>),
     Record {
         keys: Keys,
         values: Box<[Node]>,

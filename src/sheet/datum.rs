@@ -11,6 +11,7 @@ pub enum Datum {
     Bool(bool),
     Text(String),
     List(Vec<Datum>),
+    Matrix(super::Matrix),
     Record(Vec<(String, Datum)>),
     Table(Box<Table>),
     Figure(std::sync::Arc<super::figure::Figure>),
@@ -104,6 +105,7 @@ impl Datum {
                 "[{}]",
                 joined(&mut items.iter().map(|item| item.quoted(notation)))
             ),
+            Self::Matrix(matrix) => matrix.text(notation),
             Self::Record(fields) => {
                 format!(
                     "{{{}}}",

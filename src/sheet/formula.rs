@@ -24,6 +24,9 @@ pub enum Node {
     Input(usize, Formula),
     Group(Formula),
     List(Vec<Formula>),
+    /// Its lines.
+    Matrix(Vec<Vec<Formula>>),
+    Transposed(Formula),
     Record(Vec<(String, Formula)>),
     Signed(Sign, Formula),
     Not(Formula),
@@ -49,6 +52,12 @@ pub enum Node {
     Call(Callee, Vec<Argument>),
     Field(Formula, String),
     Index(Formula, Formula),
+    /// `Q[i, j]`
+    Entry {
+        matrix: Formula,
+        line: Formula,
+        column: Formula,
+    },
     If {
         condition: Formula,
         /// A [`Node::Block`].
@@ -223,6 +232,7 @@ impl Formula {
             Node::PlusMinus { value, error } => value.is_literal() && error.is_literal(),
             Node::Index(list, index) => list.is_literal() && index.is_literal(),
             Node::List(items) => items.iter().all(Self::is_literal),
+            Node::Matrix(lines) => lines.iter().flatten().all(Self::is_literal),
             Node::Record(fields) => fields.iter().all(|(_, value)| value.is_literal()),
             _ => false,
         }

@@ -4,12 +4,14 @@ mod datum;
 mod ellipsoid;
 pub mod figure;
 pub mod formula;
+mod matrix;
 pub mod subject;
 
 use crate::message::{Language, Message};
 pub use datum::{Datum, Heading, Table};
 pub use ellipsoid::NamedEllipsoid;
 pub use formula::{Formula, Node, Operator, Working};
+pub use matrix::Matrix;
 
 use crate::geodesy::Place;
 use crate::geodesy::datums::Frame;

@@ -1,8 +1,10 @@
 //! Surveying on plain numbers.
 
+pub mod algebra;
 pub mod dense;
 pub mod ellipse;
 pub mod network;
 mod quantiles;
 pub mod rounding;
+pub mod slope;
 pub mod traverse;

@@ -50,6 +50,7 @@ impl Level {
 }
 
 struct Layout<'a> {
+    text: &'a str,
     input: &'a [(Token, Span)],
     at: usize,
     top: Level,
@@ -57,9 +58,10 @@ struct Layout<'a> {
     out: Laid,
 }
 
-pub fn lay_out(input: &[(Token, Span)]) -> Laid {
+pub fn lay_out(input: &[(Token, Span)], text: &str) -> Laid {
     let top = Level::new(Token::BraceOpen, Span::default(), 0);
     let mut layout = Layout {
+        text,
         input,
         at: 0,
         top,
@@ -204,11 +206,14 @@ impl<'a> Layout<'a> {
     }
 
     fn line_end(&mut self, span: Span) {
+        let first = self.at - 1;
         self.at = self.input.len() - self.ahead().len();
         if self.statement_follows() {
             while !self.top.holds_statements() {
                 self.close_unclosed();
             }
+        } else if let Some(semicolon) = self.semicolon_between_entries(first) {
+            return self.matrix_line_end(semicolon);
         } else if !self.top.holds_statements()
             || self.previous().needs_operand()
             || matches!(self.ahead(), [(Token::Keyword("else" | "until"), _), ..])
@@ -216,6 +221,40 @@ impl<'a> Layout<'a> {
             return;
         }
         self.separate(Token::End, span);
+    }
+
+    /// A `;` among the line ends from `first` on, if they stand between two values in a list.
+    fn semicolon_between_entries(&self, first: usize) -> Option<Span> {
+        let ends_value = |token: &Token| token.ends_value() || *token == Token::BraceClose;
+        let is_index = self.out.tokens[..self.top.start]
+            .last()
+            .is_some_and(ends_value);
+        let starts_value = match &self.ahead().first()?.0 {
+            Token::Keyword(word) => matches!(*word, "if" | "show"),
+            Token::Number(_) | Token::Name(_) | Token::Minus | Token::Plus => true,
+            other => matches!(
+                other,
+                Token::ParenOpen | Token::BracketOpen | Token::QuoteOpen
+            ),
+        };
+        let is_between = self.top.opener == Token::BracketOpen
+            && !is_index
+            && ends_value(self.previous())
+            && starts_value;
+        let mut ends = self.input[first..self.at].iter().map(|(_, span)| *span);
+        ends.find(|span| is_between && &self.text[span.range()] == ";")
+    }
+
+    /// A sign with a space after it goes on with a sum, as it does after any line end in brackets.
+    fn matrix_line_end(&mut self, semicolon: Span) {
+        match self.ahead() {
+            [(Token::Plus | Token::Minus, sign), (_, next), ..] if sign.end < next.start => {
+                let problem = Problem::new(Code::Doubtful, message!("matrix-semicolon-in-sum"))
+                    .help(message!("matrix-semicolon-in-sum-help"));
+                self.out.problems.push(problem.at(semicolon));
+            }
+            _ => self.separate(Token::MatrixLineEnd, semicolon),
+        }
     }
 
     /// Joins `##` lines that follow one another.
@@ -331,7 +370,7 @@ mod tests {
     use super::*;
 
     fn laid(text: &str) -> Laid {
-        lay_out(&crate::syntax::tokens(text).0)
+        lay_out(&crate::syntax::tokens(text).0, text)
     }
 
     fn statements(text: &str) -> usize {

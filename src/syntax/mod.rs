@@ -37,7 +37,7 @@ pub fn parse(text: &str, file: FileId) -> Parsed {
         };
     }
     let lexed = lexer::lex(text, file);
-    let mut laid = layout::lay_out(&lexed.tokens);
+    let mut laid = layout::lay_out(&lexed.tokens, text);
     let (statements, failures) = parser::parse(&laid.tokens, &laid.spans);
     let explained = failures
         .into_iter()
@@ -70,7 +70,7 @@ pub fn is_unfinished(text: &str) -> bool {
         .problems
         .iter()
         .all(|problem| problem.code.is_warning())
-        && layout::lay_out(&lexed.tokens).unfinished
+        && layout::lay_out(&lexed.tokens, text).unfinished
 }
 
 /// The tokens of `text` with keywords told from names, and its comments.

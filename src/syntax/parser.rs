@@ -73,6 +73,20 @@ fn items<'a, T: 'a>(
         .boxed()
 }
 
+fn list_or_matrix<'a>(expr: Boxed<'a, Expr>) -> Boxed<'a, ExprKind> {
+    expr.separated_by(just(Token::Comma))
+        .allow_trailing()
+        .collect()
+        .separated_by(just(Token::MatrixLineEnd))
+        .collect()
+        .delimited_by(just(Token::BracketOpen), just(Token::BracketClose))
+        .map(|mut lines: Vec<Vec<Expr>>| match lines.len() {
+            0 | 1 => ExprKind::List(lines.pop().unwrap_or_default()),
+            _ => ExprKind::Matrix(lines),
+        })
+        .boxed()
+}
+
 fn expression_statement(expr: Expr) -> Vec<Stmt> {
     vec![Stmt {
         span: expr.span,
@@ -354,7 +368,10 @@ fn arithmetic<'a>(
         argument.map(|(name, value)| Argument { name, value }),
         Token::ParenOpen,
     );
-    let index = expr.delimited_by(just(Token::BracketOpen), just(Token::BracketClose));
+    let index = expr
+        .clone()
+        .then(just(Token::Comma).ignore_then(expr).or_not())
+        .delimited_by(just(Token::BracketOpen), just(Token::BracketClose));
     let shown_call = group((keyword("show"), ident(places), arguments.clone())).map_with(
         move |(_, name, arguments), extra| {
             let callee = Box::new(Expr {
@@ -388,8 +405,12 @@ fn arithmetic<'a>(
                     extra.span(),
                 )
             }),
-            postfix(5, index, move |list, index, extra| {
-                places.expr(ExprKind::Index(Box::new([list, index])), extra.span())
+            postfix(5, index, move |container, (index, column), extra| {
+                let kind = match column {
+                    Some(column) => ExprKind::Entry(Box::new([container, index, column])),
+                    None => ExprKind::Index(Box::new([container, index])),
+                };
+                places.expr(kind, extra.span())
             }),
             postfix(
                 5,
@@ -473,7 +494,7 @@ fn atom<'a>(
             .map(|inner| ExprKind::Group(Box::new(inner))),
         text.delimited_by(quoted().0, quoted().1)
             .map(ExprKind::Text),
-        items(expr.clone(), Token::BracketOpen).map(ExprKind::List),
+        list_or_matrix(expr.clone()),
         items(field, Token::RecordOpen).map(ExprKind::Record),
         just([Token::BraceOpen, Token::BraceClose]).map(|_| ExprKind::Record(Vec::new())),
         conditional,

@@ -22,6 +22,8 @@ pub enum Token {
     Doc(Rc<str>),
     /// A line end or a semicolon.
     End,
+    /// A semicolon that ends a line of a matrix. The lexer gives `End`, and the layout tells.
+    MatrixLineEnd,
     ParenOpen,
     ParenClose,
     BracketOpen,

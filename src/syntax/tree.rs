@@ -27,6 +27,8 @@ pub enum ExprKind {
     /// Brackets are kept: they print as written, and make one factor in a logarithmic column.
     Group(Box<Expr>),
     List(Vec<Expr>),
+    /// `[1, 0; -1, 1]`, by lines. There are two or more, and none is empty.
+    Matrix(Vec<Vec<Expr>>),
     Record(Vec<(Ident, Expr)>),
     Unary(Unary, Box<Expr>),
     Binary(Binary, Box<[Expr; 2]>),
@@ -47,6 +49,8 @@ pub enum ExprKind {
     },
     Field(Box<Expr>, Ident),
     Index(Box<[Expr; 2]>),
+    /// `Q[i, j]`: the matrix, the line and the column.
+    Entry(Box<[Expr; 3]>),
     Format(Box<Expr>, Box<FormatSpec>),
     If {
         condition: Box<Expr>,
@@ -67,6 +71,8 @@ pub enum Unary {
     Minus,
     Plus,
     Not,
+    /// `Aᵀ`
+    Transpose,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -199,6 +205,8 @@ impl Expr {
                 each(inner)
             }
             ExprKind::List(items) => items.iter().for_each(each),
+            ExprKind::Matrix(lines) => lines.iter().flatten().for_each(each),
+            ExprKind::Entry(parts) => parts.iter().for_each(each),
             ExprKind::Record(fields) => fields.iter().map(|(_, value)| value).for_each(each),
             ExprKind::Binary(_, pair)
             | ExprKind::Logic(_, pair)

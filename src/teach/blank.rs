@@ -46,6 +46,11 @@ pub fn emptied(value: &Datum) -> Datum {
         Datum::List(items) if (2..=50).contains(&items.len()) => {
             Datum::List(vec![Datum::Blank; items.len()])
         }
+        Datum::Matrix(matrix) if matrix.entries().count() <= 50 => {
+            Datum::Matrix(crate::sheet::Matrix {
+                lines: vec![vec![Datum::Blank; matrix.columns()]; matrix.lines.len()].into(),
+            })
+        }
         Datum::Table(table) => {
             let line = |(at, line): (usize, &Vec<Datum>)| {
                 line.iter()

@@ -1,6 +1,7 @@
 //! Carries errors through any native function, by running it again with each measured argument moved a little.
 
 use super::Value;
+use super::matrix::entries::assembled;
 use super::uncertain::no_first_order;
 use crate::diagnostic::{Code, Problem, Result};
 use crate::message::message;
@@ -21,6 +22,7 @@ pub fn rebuilt(value: &Value, change: &mut dyn FnMut(&Value) -> Result<Value>) -
     };
     match value {
         Value::List(list) => Value::headed(all(&list.items)?, list.heading.clone()),
+        Value::Matrix(matrix) => assembled(matrix.lines().map(all).collect::<Result<_>>()?),
         Value::Record(record) => Value::record(record.keys.clone(), all(&record.values)?),
         Value::Number(_) | Value::Log(_) | Value::Uncertain(_) => change(value),
         other => Ok(other.clone()),
@@ -30,6 +32,7 @@ pub fn rebuilt(value: &Value, change: &mut dyn FnMut(&Value) -> Result<Value>) -
 pub fn holds_errors(value: &Value) -> bool {
     match value {
         Value::List(list) => list.items.iter().any(holds_errors),
+        Value::Matrix(matrix) => matrix.entries().iter().any(holds_errors),
         other => other.spread().is_some() || other.cells().iter().any(holds_errors),
     }
 }

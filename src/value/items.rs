@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::matrix::entries;
 use super::{Value, mismatch};
 use crate::diagnostic::{Code, Problem, Result};
 use crate::message::message;
@@ -16,6 +17,7 @@ pub fn item(container: &Value, index: &Value) -> Result<Value> {
             Value::collect(indices.items.iter().map(|index| item(container, index)))
         }
         (Value::List(list), _) => Ok(list.items[offset(index, list.items.len())?].clone()),
+        (Value::Matrix(matrix), _) => entries::line(matrix, index),
         (Value::Record(_), other) => Err(mismatch::kind(
             message!("value-index-of-record"),
             message!("value-index-field-name"),
@@ -59,6 +61,7 @@ pub fn set(container: &mut Value, path: &[Value], value: Value) -> Result<()> {
             set(&mut inner, rest, value)?;
             Rc::make_mut(list).put(at, inner)
         }
+        (Value::Matrix(matrix), _) => entries::set(Rc::make_mut(matrix), path, value),
         (Value::Record(record), Value::Text(name)) => {
             let mut inner = if rest.is_empty() {
                 Value::Nothing

@@ -5,6 +5,7 @@ pub mod format;
 pub mod from_text;
 pub mod items;
 mod keys;
+pub mod matrix;
 pub mod mismatch;
 pub mod operators;
 pub mod range;
@@ -37,6 +38,7 @@ pub enum Value {
     Uncertain(Rc<Counted<uncertain::Uncertain>>),
     Text(Rc<Counted<String>>),
     List(Rc<Counted<List>>),
+    Matrix(Rc<Counted<matrix::Matrix>>),
     Record(Rc<Counted<Record>>),
     Closure(Rc<Counted<Closure>>),
     Ellipsoid(Rc<NamedEllipsoid>),
@@ -155,6 +157,7 @@ impl Value {
         match self {
             Self::Text(text) => text.size(),
             Self::List(list) => list.size(),
+            Self::Matrix(matrix) => matrix.size(),
             Self::Record(record) => record.size(),
             Self::Closure(closure) => closure.size(),
             Self::Figure(figure) => Size {
@@ -171,6 +174,10 @@ impl Value {
             return None;
         };
         (number.dim == Dim::NONE && number.value.fract() == 0.0).then_some(number.value as i64)
+    }
+
+    pub fn is_matrix(&self) -> bool {
+        matches!(self, Self::Matrix(_))
     }
 
     pub fn is_function(&self) -> bool {
@@ -190,6 +197,7 @@ impl Value {
             Self::Text(_) => message!("value-text"),
             Self::List(list) if list.heading.is_some() => message!("value-table"),
             Self::List(_) => message!("value-list"),
+            Self::Matrix(matrix) => matrix.shape().describe(),
             Self::Record(_) => message!("value-record"),
             Self::Native(_) | Self::Closure(_) => message!("value-function"),
             Self::Ellipsoid(_) => message!("value-ellipsoid"),
@@ -237,6 +245,7 @@ impl Value {
                     ..sheet::Table::default()
                 })),
             },
+            Self::Matrix(matrix) => matrix.datum(),
             Self::Record(record) => Datum::Record(
                 record
                     .keys

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use super::mismatch::Attempt;
-use super::{Value, mismatch};
+use super::{Value, matrix, mismatch};
 use crate::diagnostic::{Code, Problem, Result};
 use crate::message::message;
 use crate::quantity::{Dim, Logarithm, Quantity, ScaleError};
@@ -106,6 +106,7 @@ fn root_of_negative(base: &Value) -> Problem {
 pub fn binary(operator: Binary, a: &Value, b: &Value) -> Result<Value> {
     match (a, b) {
         (Value::Number(a), Value::Number(b)) => numbers(operator, *a, *b).map(Value::Number),
+        (Value::Matrix(_), _) | (_, Value::Matrix(_)) => matrix::arithmetic::binary(operator, a, b),
         (Value::List(_), _) | (_, Value::List(_)) => each(&[a.clone(), b.clone()], &mut |pair| {
             binary(operator, &pair[0], &pair[1])
         }),
@@ -145,8 +146,11 @@ pub fn binary(operator: Binary, a: &Value, b: &Value) -> Result<Value> {
     }
 }
 
-/// Applies a function item by item to the operands that are lists, with the other operands as they are.
+/// Applies a function item by item to the operands that are lists or matrices, with the other operands as they are.
 pub fn each(operands: &[Value], apply: &mut dyn FnMut(&[Value]) -> Result<Value>) -> Result<Value> {
+    if operands.iter().any(Value::is_matrix) {
+        return matrix::entries::each(operands, apply);
+    }
     let mut lengths = operands
         .iter()
         .enumerate()
@@ -255,6 +259,7 @@ pub fn negate(value: &Value) -> Result<Value> {
         Value::Log(logarithm) => scale(*logarithm, -1.0).map(Value::Log),
         Value::Uncertain(uncertain) => value.with_error_of(negate(&uncertain.value)?, -1.0),
         Value::List(list) => Value::collect(list.items.iter().map(negate)),
+        Value::Matrix(matrix) => matrix.map(negate)?.into_value(),
         other => Err(mismatch::kind(
             message!("value-minus-sign"),
             message!("value-number"),
@@ -313,6 +318,9 @@ pub fn equal(a: &Value, b: &Value) -> Result<bool> {
         (Value::Nothing, other) | (other, Value::Nothing) => Ok(matches!(other, Value::Nothing)),
         (Value::Ellipsoid(a), Value::Ellipsoid(b)) => Ok(a.shape == b.shape),
         (Value::List(a), Value::List(b)) => all(&a.items, &b.items),
+        (Value::Matrix(a), Value::Matrix(b)) => {
+            Ok(a.shape() == b.shape() && all(a.entries(), b.entries())?)
+        }
         (Value::Record(record), Value::Record(other)) => {
             match record
                 .keys

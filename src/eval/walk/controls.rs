@@ -4,6 +4,7 @@ use crate::diagnostic::{Code, Problem, Result, Span};
 use crate::eval::misclosure::{self, Agreement};
 use crate::eval::{Machine, blame};
 use crate::message::message;
+use crate::quantity::Dim;
 use crate::resolve::tree::{Control, Kind, Near};
 use crate::sheet::{Case, Context, Evidence};
 use crate::value::{Value, operators};
@@ -28,12 +29,23 @@ impl Machine {
             self.evaluate(nodes[1])?,
             self.evaluate(nodes[2])?,
         ];
+        let are_matrices = values[1].is_matrix() && !near.implied;
         let mut any = false;
         let visited = operators::each(&values, &mut |items| {
+            let [computed, known, tolerance] = [0, 1, 2].map(|at| items[at].nominal());
+            let computed = match (computed, known, tolerance) {
+                // The zeros of N N⁻¹ differ in dimension, so a plain tolerance serves for them all.
+                (Value::Number(own), Value::Number(zero), Value::Number(allowed))
+                    if are_matrices && zero.is_bare_zero() && allowed.dim == Dim::NONE =>
+                {
+                    &Value::number(own.value)
+                }
+                _ => computed,
+            };
             visit(misclosure::compare(
-                items[0].nominal(),
-                items[1].nominal(),
-                items[2].nominal(),
+                computed,
+                known,
+                tolerance,
                 near.implied,
             )?);
             any = true;

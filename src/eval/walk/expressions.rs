@@ -21,8 +21,11 @@ impl Machine {
         let [left, right] = operands;
         let (a, b) = (self.evaluate(left)?, self.evaluate(right)?);
         self.doubt(doubts::matrix_algebra(operator, &a, &b), span);
-        operators::binary(operator, &a, &b)
-            .map_err(|problem| blame::among(problem, &[left, right], span))
+        match (operator, &a) {
+            (Binary::Power, Value::Matrix(base)) => self.matrix_power(base, &b, right.span),
+            _ => operators::binary(operator, &a, &b),
+        }
+        .map_err(|problem| blame::among(problem, &[left, right], span))
     }
 
     /// A product with 180/π, 206265 or the like in it.
@@ -79,7 +82,9 @@ impl Machine {
         span: Span,
     ) -> Result<Value> {
         let values = [self.evaluate(sides[0])?, self.evaluate(sides[1])?];
-        let is_list = values.iter().any(|value| matches!(value, Value::List(_)));
+        let is_list = values
+            .iter()
+            .any(|value| matches!(value, Value::List(_) | Value::Matrix(_)));
         let mut count = 0;
         let measured = operators::each(&values, &mut |pair| {
             count += 1;

@@ -43,7 +43,11 @@ impl Machine {
             let steps = self.steps(range, over.span)?;
             return self.count_through(slot, steps.count, |round| steps.at(round), body, head);
         }
-        match self.evaluate(over)? {
+        let items = match self.evaluate(over)? {
+            Value::Matrix(matrix) => matrix.to_lists()?,
+            other => other,
+        };
+        match items {
             Value::List(list) => {
                 let item = |round: u64| list.items[round as usize].clone();
                 self.count_through(slot, list.items.len() as u64, item, body, head)

@@ -5,6 +5,7 @@ mod calls;
 mod controls;
 mod expressions;
 mod loops;
+mod matrices;
 mod rows;
 mod statements;
 mod updates;
@@ -42,6 +43,9 @@ impl Machine {
             } => self.plus_minus([value, error], label, span),
             Kind::Text(parts) => self.interpolate(parts),
             Kind::List(items) => self.list(items),
+            Kind::Matrix { entries, columns } => self.matrix(entries, *columns as usize),
+            Kind::Transpose(operand) => self.transpose(operand, span),
+            Kind::Entry(parts) => self.entry(parts, span),
             Kind::Record { keys, values } => self.record(keys, values),
             Kind::Range(range) => self.range(range, span),
             Kind::Field { record, name } => self.field(record, name),

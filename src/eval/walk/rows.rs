@@ -144,11 +144,15 @@ impl Machine {
                 .iter()
                 .all(|value| matches!(value.nominal(), Value::Number(_)));
         let mut column = None;
-        let worked = operators::each(&values, &mut |factors| {
-            let (value, lines) = logarithms::multiply(product, factors, places)?;
-            column = lines.filter(|_| wants_column);
-            Ok(value)
-        });
+        let worked = if values.iter().any(Value::is_matrix) {
+            logarithms::exact_product(product, &values)
+        } else {
+            operators::each(&values, &mut |factors| {
+                let (value, lines) = logarithms::multiply(product, factors, places)?;
+                column = lines.filter(|_| wants_column);
+                Ok(value)
+            })
+        };
         let mut value = worked.map_err(|problem| {
             blame::place(
                 problem,
@@ -165,11 +169,15 @@ impl Machine {
     }
 
     pub(super) fn working(&mut self, printed: &Printed) -> Working {
-        let inputs = printed
-            .inputs
-            .iter()
-            .map(|input| self.input(input).map(|value| value.datum()))
-            .collect();
+        let values = printed.inputs.iter().map(|input| self.input(input));
+        let values: Vec<Option<Value>> = values.collect();
+        // A matrix stays a name, and so do the lists beside it.
+        let takes_lists = !values.iter().flatten().any(Value::is_matrix);
+        let datum = |value: Option<Value>| {
+            let value = value.filter(|value| is_substituted(value, takes_lists));
+            value.map(|value| value.datum())
+        };
+        let inputs = values.into_iter().map(datum).collect();
         Working {
             formula: printed.formula.clone(),
             inputs,
@@ -178,22 +186,25 @@ impl Machine {
 
     /// The value to put in for a name, field or item. Constants such as ρ keep their names.
     fn input(&mut self, node: &Node) -> Option<Value> {
-        let value = match node.kind {
+        match node.kind {
             Kind::Variable(variable) => self.assigned(variable).cloned(),
             _ => self.evaluate(node).ok(),
-        };
-        value.filter(|value| match value.nominal() {
-            Value::Number(_) | Value::Log(_) | Value::Bool(_) => true,
-            Value::Text(text) => text.len() <= 60,
-            Value::List(list) => {
-                list.items.len() <= SUBSTITUTED_ITEMS
-                    && list
-                        .items
-                        .iter()
-                        .all(|item| matches!(item.nominal(), Value::Number(_)))
-            }
-            _ => false,
-        })
+        }
+    }
+}
+
+fn is_substituted(value: &Value, takes_lists: bool) -> bool {
+    match value.nominal() {
+        Value::Number(_) | Value::Log(_) | Value::Bool(_) => true,
+        Value::Text(text) => text.len() <= 60,
+        Value::List(list) if takes_lists => {
+            list.items.len() <= SUBSTITUTED_ITEMS
+                && list
+                    .items
+                    .iter()
+                    .all(|item| matches!(item.nominal(), Value::Number(_)))
+        }
+        _ => false,
     }
 }
 

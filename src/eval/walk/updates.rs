@@ -30,6 +30,7 @@ impl Machine {
             Some(container) => container,
             None => self.read(update.variable, name_span)?,
         };
+        let is_matrix = container.is_matrix();
         let changed = items::set(&mut container, &path, value.clone());
         *self.slot(update.variable) = Some(container);
         changed.map_err(|problem| blame::place(problem, |_| None, span))?;
@@ -43,7 +44,12 @@ impl Machine {
                 format!("[{}]", step.brief().english())
             }
         });
-        let name = std::iter::once(global.to_string()).chain(steps).collect();
+        let name = match &path[..] {
+            [line, column] if is_matrix => {
+                format!("{global}[{}, {}]", self.spell(line), self.spell(column))
+            }
+            _ => std::iter::once(global.to_string()).chain(steps).collect(),
+        };
         let row = Row {
             name,
             working,

@@ -65,7 +65,7 @@ eval-converted-twice-help =
     If you do mean a larger or smaller angle, write the factor with units, such as 1° / ρ for π/180.
 eval-lists-as-matrices = These lists are worked item by item, not as matrices
 eval-lists-as-matrices-help =
-    A list of lists is not a matrix. For a network, use adjust.
+    A list of lists is not a matrix. Write one as [1, 2; 3, 4], or make it with matrix(…).
     To work item by item with no warning, take a line at a time: map(1..len(A), fn(i) = A[i] * B[i]).
 eval-forgotten-rho-help =
     Write B / ρ for each angle B that the formula takes in radians. ρ is one radian, 206264.806″.
@@ -84,7 +84,6 @@ eval-vary-dimension = The range differs from its given in dimension
 eval-unknown-name-label = unknown
 eval-no-value-yet-assigned = it gets its value here
 eval-unknown-name-module-help = It is in a library module. Add this line above: use { $module }
-eval-unknown-name-matrix-help = There is no matrix algebra: a list of lists is worked item by item. For a network, use adjust.
 eval-unknown-name-unit-help = A unit stands only after a number: 1 { $name }.
 eval-unknown-function-help = `geosheet doc` lists the functions.
 eval-unknown-name-help = Give it a value in a row above: { $name } = …

@@ -1,9 +1,11 @@
 //! The sheet as a ruled form for a terminal or a text file.
 
 mod grid;
+mod matrix;
 mod rows;
 mod tables;
 
+use super::matrix::Entries;
 use super::parts::{self, Part, ResultLine, controls_of, rows_of};
 use super::table::Cells;
 use super::words;
@@ -210,7 +212,7 @@ impl Writer<'_> {
             Entry::Prose(text) => self.paragraph(&words::flowed(text), Paint::Plain),
             Entry::Row(row) if row.column.is_some() => self.log_columns(&rows_of(group)),
             Entry::Row(Row {
-                value: Datum::Table(_) | Datum::Figure(_),
+                value: Datum::Table(_) | Datum::Matrix(_) | Datum::Figure(_),
                 ..
             }) => rows_of(group).into_iter().for_each(|row| self.stacked(row)),
             Entry::Row(_) => self.rows(&rows_of(group)),
@@ -340,7 +342,7 @@ impl Writer<'_> {
         let chain: Vec<String> = name
             .into_iter()
             .chain(working)
-            .chain(result.filter(|_| !is_table))
+            .chain(result.filter(|_| !is_table && !matches!(row.value, Datum::Matrix(_))))
             .collect();
         let note = row.note.as_ref().filter(|_| shows_working).map(|note| {
             if is_table && chain.is_empty() {
@@ -357,6 +359,9 @@ impl Writer<'_> {
         }
         if let Datum::Table(table) = &row.value {
             return self.table(&Cells::of_table(table, self.sheet));
+        }
+        if let Datum::Matrix(matrix) = &row.value {
+            return self.matrix(Entries::of(matrix, self.notation));
         }
         if whole.is_none() {
             self.labelled_parts(&results, if chain.is_empty() { "" } else { "  " });
@@ -405,6 +410,16 @@ impl Writer<'_> {
             if !numbers.is_empty() {
                 self.paragraph(&format!("  {}", numbers.join("; ")), Paint::Plain);
             }
+        }
+    }
+
+    fn matrix(&mut self, entries: Entries) {
+        let drawn = entries
+            .fits_brackets(self.room())
+            .then(|| matrix::bracketed(&entries));
+        match drawn.filter(|lines| lines.iter().all(|line| width(line) <= self.room())) {
+            Some(lines) => self.lines(lines),
+            None => self.table(&entries.into_cells()),
         }
     }
 

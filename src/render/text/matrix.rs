@@ -1,0 +1,36 @@
+//! A matrix between brackets.
+
+use crate::prose::width;
+use crate::quantity::Spelling;
+use crate::render::matrix::Entries;
+
+/// What stands before the point of a number, and the rest.
+fn halves(entry: &Spelling) -> (String, String) {
+    let text = entry.to_string();
+    let end = text.find(|c: char| !c.is_ascii_digit() && c != '-');
+    let (whole, rest) = text.split_at(end.unwrap_or(text.len()));
+    (whole.into(), rest.into())
+}
+
+/// The lines of the drawing. The points of a column stand under one another.
+pub fn bracketed(entries: &Entries) -> Vec<String> {
+    let mut lines = vec![String::new(); entries.lines.len()];
+    for at in 0..entries.lines[0].len() {
+        let column: Vec<_> = entries.lines.iter().map(|line| halves(&line[at])).collect();
+        let (before, after) = column.iter().fold((0, 0), |(before, after), own| {
+            (width(&own.0).max(before), width(&own.1).max(after))
+        });
+        for (line, (whole, rest)) in lines.iter_mut().zip(&column) {
+            *line += &format!(" {whole:>before$}{rest:<after$} ");
+        }
+    }
+    let (blank, middle) = (" ".repeat(width(&lines[0])), (lines.len() - 1) / 2);
+    let ruled = |(at, line): (usize, &String)| match &entries.unit {
+        Some(unit) if at == middle => format!("│{line}│ {unit}"),
+        _ => format!("│{line}│"),
+    };
+    std::iter::once(format!("┌{blank}┐"))
+        .chain(lines.iter().enumerate().map(ruled))
+        .chain([format!("└{blank}┘")])
+        .collect()
+}
