@@ -17,7 +17,9 @@ pub struct Hint {
 /// source. A value is shown only where it is certain which statement made it.
 pub fn hints(source: &str, sheet: &Sheet, visible: &RangeInclusive<usize>) -> Vec<Hint> {
     let (rows, mut hints) = (sheet.rows(), Vec::new());
-    for (name, assignments) in Dependencies::of_source(source).assignments {
+    for (name, assignments) in
+        Dependencies::of_source(source, &crate::builtins::LIBRARY).assignments
+    {
         let ends = || assignments.iter().map(|own| own.statement.range().end);
         if !ends().any(|end| visible.contains(&end)) {
             continue;

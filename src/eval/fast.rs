@@ -51,7 +51,7 @@ impl Number {
 /// The value of an operator or of a call of a built-in. These have no format that could be lost.
 #[inline]
 pub fn number(machine: &Machine, node: &Node) -> Option<Quantity> {
-    if !machine.is_fast || node.is_slow.get() {
+    if !machine.is_fast || machine.in_radians || node.is_slow.get() {
         return None;
     }
     let frame = Frame {
@@ -143,7 +143,7 @@ impl Frame<'_> {
             return None;
         };
         let is_argument = variable.local.is_some() && self.arguments.is_some();
-        if call.shown || !call.names.is_empty() || is_argument {
+        if call.is_shown() || !call.names.is_empty() || is_argument {
             return None;
         }
         self.machine.function_named(variable)
@@ -183,6 +183,7 @@ impl Frame<'_> {
     fn written(&self, function: &Function, nodes: &[Node]) -> Option<Number> {
         let Self { machine, depth, .. } = *self;
         if nodes.len() != function.parameters.len()
+            || function.in_radians
             || !machine.guard.has_room_for_call(depth)
             || machine.guard.interruption().is_some()
         {

@@ -1,4 +1,4 @@
-use super::native::Native;
+use super::native::{Body, Native};
 use crate::syntax::names::canonical;
 
 /// What the language has built in.
@@ -35,6 +35,11 @@ impl Library {
 impl crate::resolve::ReadyFunctions for Library {
     fn built_in(&self, name: &str) -> Option<&'static str> {
         self.native(name).map(|native| native.names[0])
+    }
+
+    fn is_constant(&self, name: &str) -> bool {
+        self.native(name)
+            .is_some_and(|native| matches!(native.body, Body::Constant(_) | Body::CurrentEllipsoid))
     }
 
     fn module_with(&self, name: &str) -> Option<&'static str> {

@@ -43,6 +43,8 @@ pub struct Machine {
     /// `with logs` keeps every place, so that a small change is not rounded away.
     pub(super) has_exact_logs: bool,
     pub(super) jump: Option<Jump>,
+    /// The current node is written inside `with radians`.
+    pub(super) in_radians: bool,
     /// Whether arithmetic is tried by the fast layer first.
     pub(super) is_fast: bool,
     /// Rows go on the sheet.
@@ -83,6 +85,7 @@ impl Machine {
             watcher: None,
             has_exact_logs: false,
             jump: None,
+            in_radians: false,
             is_fast: true,
             visible: true,
             files: Files::default(),

@@ -6,7 +6,7 @@ use crate::diagnostic::{Code, FileId, Fix, Problem, Span};
 use crate::message::{Message, message};
 use crate::quantity::marks::is_minus;
 use crate::quantity::{Dim, Style, Unit, literal};
-use crate::syntax::{self, FUNCTIONS, Token};
+use crate::syntax::{self, ELEMENTARY_FUNCTIONS, Token};
 
 /// How many more faults of one line are mended after the first.
 const MOST_FIXES: usize = 12;
@@ -171,7 +171,7 @@ impl Machine {
 fn doubt_about_product(before: &str) -> Option<Message> {
     let operator = before.trim_end_matches(|c| c == ' ' || is_minus(c));
     match operator.strip_suffix('^') {
-        Some(base) if FUNCTIONS.iter().any(|name| base.ends_with(name)) => {
+        Some(base) if ELEMENTARY_FUNCTIONS.iter().any(|name| base.ends_with(name)) => {
             Some(message!("syntax-inverse-function-help"))
         }
         _ => operator

@@ -92,7 +92,7 @@ impl Native {
         call: &crate::resolve::tree::Call,
     ) -> Option<&'static Shortcut> {
         let shortcut = self.shortcut.as_ref()?;
-        (call.arguments.len() == self.parameters.len() && call.names.is_empty() && !call.shown)
+        (call.arguments.len() == self.parameters.len() && call.names.is_empty() && !call.is_shown())
             .then_some(shortcut)
     }
 

@@ -51,7 +51,7 @@ impl Machine {
         let text = self.sources.get(file).text.clone();
         let mut parsed = crate::syntax::parse(&text, file);
         let (mut program, mut problems) = resolve::resolve(
-            &parsed,
+            &mut parsed,
             &text,
             &self.sources.get(file).origin,
             &mut self.names,
@@ -130,6 +130,9 @@ impl Session {
 
     /// Runs a source so that a statement that fails changes nothing.
     pub fn run_reversibly(&mut self, path: &Path, text: &str) -> Ran {
+        self.machine.names.namespaces[SHEET]
+            .known
+            .expect_other_sources();
         self.run_with(path, text, |machine, program, worked| {
             let outside = machine.open_program(program)?;
             let result = program.statements.iter().try_for_each(|statement| {

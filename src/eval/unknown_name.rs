@@ -5,7 +5,7 @@ use crate::diagnostic::{Code, Problem, Span, excerpt, suggest};
 use crate::message::{Message, message};
 use crate::quantity::Unit;
 use crate::resolve::names::Global;
-use crate::syntax::names::canonical;
+use crate::syntax::names::{canonical, square};
 
 #[cold]
 pub fn problem(machine: &Machine, slot: u32, span: Span, is_call: bool) -> Problem {
@@ -28,6 +28,9 @@ pub fn problem(machine: &Machine, slot: u32, span: Span, is_call: bool) -> Probl
     };
     let problem =
         Problem::new(Code::UnknownName, message).label(span, message!("eval-unknown-name-label"));
+    if assigned.iter().any(|(known, _)| *known == square(name)) {
+        return problem.help(message!("printed-only-square-help", name));
+    }
     if let Some(module) = machine.library.module_with(name) {
         return problem.help(message!("eval-unknown-name-module-help", module));
     }
@@ -39,6 +42,21 @@ pub fn problem(machine: &Machine, slot: u32, span: Span, is_call: bool) -> Probl
     }
     if let Some(guess) = habit(name, &known) {
         return problem.help(guess);
+    }
+    if let Some(meant) = product(written, &known).filter(|_| !is_call) {
+        let problem = problem.help(message!("diagnostic-did-you-mean", name = meant));
+        // `dx` may be the product of d and x, or a row that is missing, such as dy is.
+        let is_like_a_row =
+            |known: &&str| known.chars().count() > 1 && known.chars().next() == name.chars().next();
+        let has_kin = assigned
+            .iter()
+            .map(|(known, _)| &**known)
+            .any(|known| is_like_a_row(&known));
+        return if has_kin {
+            problem
+        } else {
+            problem.fix(span, meant)
+        };
     }
     match suggest::nearest(name, known.iter().copied())
         .or_else(|| suggest::nearest(written, known.iter().copied()))
@@ -92,7 +110,7 @@ fn habit(name: &str, known: &[&str]) -> Option<Message> {
         "ep2" | "e′2" => "ellipsoid.ep2".into(),
         "p" | "р" | "ro" => "ρ".into(),
         "PI" | "Π" => "π".into(),
-        _ => with_primes(name, known).or_else(|| product(name, known))?,
+        _ => with_primes(name, known)?,
     };
     Some(message!("diagnostic-did-you-mean", name = meant))
 }
@@ -103,13 +121,35 @@ fn with_primes(name: &str, known: &[&str]) -> Option<String> {
     known.iter().find(is_it).map(ToString::to_string)
 }
 
-/// `(a * b)` for `ab`.
-fn product(name: &str, known: &[&str]) -> Option<String> {
-    let is_known = |part: &str| known.contains(&&*canonical(part));
-    let cuts = name.char_indices().skip(1).take(3);
-    let mut halves = cuts.map(|(at, _)| name.split_at(at));
-    let (first, second) = halves.find(|(first, second)| is_known(first) && is_known(second))?;
-    Some(format!("({first} * {second})"))
+/// `a b` for `ab`, if the word can be cut into known names in just one way.
+fn product(written: &str, known: &[&str]) -> Option<String> {
+    const LONGEST: usize = 12;
+    fn cuts(rest: &str, known: &[&str]) -> Vec<String> {
+        let ends = rest
+            .char_indices()
+            .skip(1)
+            .map(|(at, _)| at)
+            .chain([rest.len()]);
+        let mut found = Vec::new();
+        for (first, rest) in ends.map(|end| rest.split_at(end)) {
+            match rest {
+                _ if !known.contains(&&*canonical(first)) => {}
+                "" => found.push(first.to_owned()),
+                _ => found.extend(
+                    cuts(rest, known)
+                        .iter()
+                        .map(|tail| format!("{first} {tail}")),
+                ),
+            }
+        }
+        found
+    }
+    let is_short = written.chars().count() <= LONGEST;
+    let with_constants = [known, &["π", "ρ"]].concat();
+    match &is_short.then(|| cuts(written, &with_constants))?[..] {
+        [only] if suggest::twin(written, known).is_none() => Some(only.clone()),
+        _ => None,
+    }
 }
 
 /// `sinB` as a call.

@@ -70,7 +70,7 @@ mod tests {
 
     fn has_words(note: &str) -> bool {
         let mut words = note.split(|c: char| !c.is_ascii_lowercase());
-        words.any(|word| word.len() > 1 && !syntax::FUNCTIONS.contains(&word))
+        words.any(|word| word.len() > 1 && !syntax::ELEMENTARY_FUNCTIONS.contains(&word))
     }
 
     /// The texts of a module that people read, with `7` in each hole.

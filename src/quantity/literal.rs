@@ -18,6 +18,19 @@ pub struct Literal {
     pub ending: Ending,
 }
 
+impl Literal {
+    pub fn whole(number: u32) -> Self {
+        let text = number.to_string();
+        Self {
+            quantity: Quantity::number(number.into()),
+            last_digit: 1.0,
+            spelling: Spelling::decimal(&text),
+            text,
+            ending: Ending::Digit,
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ending {
     Digit,

@@ -27,6 +27,7 @@ macro_rules! children {
             | Kind::Not(inner)
             | Kind::Transpose(inner)
             | Kind::Places(inner)
+            | Kind::Radians(inner)
             | Kind::Title(inner)
             | Kind::Section(inner)
             | Kind::Jump(_, inner) => found.push($unbox(inner)),

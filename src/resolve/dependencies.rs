@@ -87,16 +87,16 @@ impl Dependencies {
     }
 
     /// For a sheet that is being edited. The statements that cannot be read are left out.
-    pub fn of_source(source: &str) -> Self {
-        let parsed = crate::syntax::parse(source, FileId::default());
+    pub fn of_source(source: &str, ready: &dyn super::ReadyFunctions) -> Self {
+        let mut parsed = crate::syntax::parse(source, FileId::default());
         let mut names = Names::default();
         let (program, _) = super::resolve(
-            &parsed,
+            &mut parsed,
             source,
             &crate::diagnostic::Origin::User(std::path::PathBuf::new()),
             &mut names,
             SHEET,
-            &super::formula::NoFunctions,
+            ready,
         );
         Self::of(&program, &names)
     }
@@ -155,7 +155,7 @@ mod tests {
 
     /// The expected names are read off each source by eye.
     fn behind(source: &str, name: &str) -> String {
-        let dependencies = Dependencies::of_source(source);
+        let dependencies = Dependencies::of_source(source, &crate::builtins::LIBRARY);
         Vec::from_iter(dependencies.behind(name)).join(" ")
     }
 
@@ -200,7 +200,7 @@ mod tests {
     #[test]
     fn each_assignment_has_its_place() {
         let source = "xs = [1, 2]\nif true { xs[1] = 5 + 6 }\nfn f() { xs = 0 }";
-        let dependencies = Dependencies::of_source(source);
+        let dependencies = Dependencies::of_source(source, &crate::builtins::LIBRARY);
         let places: Vec<[&str; 2]> = dependencies.assignments["xs"]
             .iter()
             .map(|own| [own.statement, own.formula].map(|span| &source[span.range()]))

@@ -6,7 +6,9 @@ use crate::message::message;
 use crate::quantity::literal::{Ending, Literal};
 use crate::quantity::{Dim, Format, Quantity, RIGHT_ANGLE, Style, Unit};
 use crate::syntax::tree;
-use crate::syntax::tree::{Argument, Binary, Expr, ExprKind, FormatSpec, Ident, TextPart, Unary};
+use crate::syntax::tree::{
+    Argument, Binary, Brackets, Expr, ExprKind, FormatSpec, Ident, TextPart, Unary,
+};
 use crate::value::{Value, matrix};
 
 /// The hidden local name that holds the places of a `with logs` block.
@@ -48,6 +50,7 @@ impl Resolver<'_> {
                 return self.mark_conversion(expr, product);
             }
             ExprKind::Binary(operator, pair) => Kind::Binary(*operator, self.pair(pair)),
+            ExprKind::Beside(pair) => Kind::Binary(Binary::Multiply, self.pair(pair)),
             ExprKind::Logic(operator, pair) => Kind::Logic(*operator, self.pair(pair)),
             ExprKind::Compare(first, rest) => match &rest[..] {
                 [(comparison, second)] => Kind::Compare(
@@ -68,9 +71,9 @@ impl Resolver<'_> {
             ExprKind::Call {
                 callee,
                 arguments,
-                shown,
+                brackets,
             } => {
-                let call = Node::new(self.call(callee, arguments, *shown), span);
+                let call = Node::new(self.call(callee, arguments, *brackets), span);
                 return self.rounded(call);
             }
             ExprKind::Field(record, name) => Kind::Field {
@@ -215,28 +218,6 @@ impl Resolver<'_> {
         if let Style::Unit(foot @ (Unit::Foot | Unit::SurveyFoot)) = literal.quantity.format.style {
             self.names.namespaces[self.namespace].foot = Some(foot);
         }
-        let written = self.source(span);
-        let letters = written.trim_start_matches(|c: char| c.is_ascii_digit() || c == '.');
-        let slot = self.names.namespaces[self.namespace]
-            .slots
-            .get(letters)
-            .filter(|_| matches!(letters, "d" | "h" | "m"));
-        if slot.is_some() {
-            let digits = &written[..written.len() - 1];
-            let meaning = literal.quantity.dim.describe();
-            let problem = Problem::new(
-                Code::Doubtful,
-                message!("resolve-unit-or-name", written, meaning, digits, letters),
-            )
-            .at(span);
-            self.refuse(problem.help(message!(
-                "resolve-unit-or-name-help",
-                digits,
-                letters,
-                meaning,
-                unambiguous = literal.text.replace('h', "h0m")
-            )));
-        }
         Kind::Constant(Value::Number(literal.quantity))
     }
 
@@ -364,32 +345,12 @@ impl Resolver<'_> {
         }))
     }
 
-    pub(super) fn call(&mut self, callee: &Expr, arguments: &[Argument], shown: bool) -> Kind {
-        let mut inner = callee;
-        while let ExprKind::Group(grouped) = &inner.kind {
-            inner = grouped;
-        }
-        if matches!(
-            inner.kind,
-            ExprKind::Number(_) | ExprKind::Binary(..) | ExprKind::Unary(..)
-        ) {
-            let problem = Problem::new(Code::MissingOperator, message!("resolve-missing-operator"))
-                .at(callee.span);
-            let before = self.text[..callee.span.start as usize].trim_end_matches('^');
-            return self.refuse(
-                match crate::syntax::FUNCTIONS
-                    .iter()
-                    .find(|function| before.ends_with(*function))
-                {
-                    Some(function) => {
-                        problem.help(message!("resolve-missing-operator-power-help", function))
-                    }
-                    None => problem
-                        .help(message!("resolve-missing-operator-help"))
-                        .fix(callee.span.after(), " * "),
-                },
-            );
-        }
+    pub(super) fn call(
+        &mut self,
+        callee: &Expr,
+        arguments: &[Argument],
+        brackets: Brackets,
+    ) -> Kind {
         if let Some(pair) = arguments
             .windows(2)
             .find(|pair| pair[0].name.is_some() && pair[1].name.is_none())
@@ -408,7 +369,11 @@ impl Resolver<'_> {
                 .iter()
                 .filter_map(|argument| argument.name.clone())
                 .collect(),
-            shown,
+            brackets,
+            spaces: arguments
+                .iter()
+                .flat_map(|argument| argument.spaces.clone())
+                .collect(),
         }))
     }
 

@@ -19,27 +19,12 @@ type Inputs<'a> = Option<&'a mut Vec<super::tree::Node>>;
 pub trait ReadyFunctions {
     /// The usual name of the built-in function that answers to a name.
     fn built_in(&self, name: &str) -> Option<&'static str>;
+    /// Whether a built-in name stands for a value, as π does.
+    fn is_constant(&self, name: &str) -> bool;
     /// The library module that declares a function.
     fn module_with(&self, name: &str) -> Option<&'static str>;
     /// The library module that has this source.
     fn module_of(&self, text: &str) -> Option<&'static str>;
-}
-
-/// For a source that is only analysed, and never printed.
-pub(super) struct NoFunctions;
-
-impl ReadyFunctions for NoFunctions {
-    fn built_in(&self, _: &str) -> Option<&'static str> {
-        None
-    }
-
-    fn module_with(&self, _: &str) -> Option<&'static str> {
-        None
-    }
-
-    fn module_of(&self, _: &str) -> Option<&'static str> {
-        None
-    }
 }
 
 /// Where the functions of a namespace come from.
@@ -215,6 +200,9 @@ impl Resolver<'_> {
             ExprKind::Binary(binary, pair) => {
                 Node::Binary(operator(*binary), part(&pair[0]), part(&pair[1]))
             }
+            ExprKind::Beside(pair) => {
+                Node::Binary(Operator::Multiply, part(&pair[0]), part(&pair[1]))
+            }
             ExprKind::Logic(logic, pair) => {
                 let connective = match logic {
                     Logic::And => Connective::And,
@@ -246,7 +234,7 @@ impl Resolver<'_> {
             ExprKind::Call {
                 callee, arguments, ..
             } => {
-                let argument = |Argument { name, value }: &Argument| formula::Argument {
+                let argument = |Argument { name, value, .. }: &Argument| formula::Argument {
                     name: name.as_ref().map(|name| name.name.to_string()),
                     value: part(value),
                 };

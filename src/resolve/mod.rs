@@ -7,6 +7,7 @@ mod expression;
 mod formula;
 mod misread;
 pub mod names;
+mod printed;
 mod scope;
 mod statement;
 pub mod tree;
@@ -53,16 +54,19 @@ struct Place {
     can_break: bool,
     can_return: bool,
     by_logs: bool,
+    in_radians: bool,
 }
 
 pub fn resolve(
-    parsed: &Parsed,
+    parsed: &mut Parsed,
     text: &str,
     origin: &Origin,
     names: &mut Names,
     namespace: usize,
     ready: &dyn ReadyFunctions,
 ) -> (Program, Vec<Problem>) {
+    let known = &mut names.namespaces[namespace].known;
+    let problems = printed::read(&mut parsed.statements, text, known, ready);
     names.namespaces[namespace]
         .functions
         .gather(&parsed.statements);
@@ -80,7 +84,7 @@ pub fn resolve(
         used: HashSet::new(),
         known: HashMap::new(),
         ready,
-        problems: Vec::new(),
+        problems,
     };
     let statements = resolver.statements(&parsed.statements, None);
     let mut seen: HashSet<Name> = resolver.givens.iter().cloned().collect();

@@ -20,6 +20,7 @@ pub struct Global {
 #[derive(Clone, Default)]
 pub struct Namespace {
     pub slots: HashMap<Name, u32>,
+    pub known: super::printed::Known,
     /// Names made with `let`.
     pub hidden: HashSet<Name>,
     /// Every name that something assigns to, with the first place, for suggestions.
@@ -58,7 +59,9 @@ impl Names {
     }
 
     pub fn add_namespace(&mut self) -> usize {
-        self.namespaces.push(Namespace::default());
+        let mut module = Namespace::default();
+        module.known.expect_other_sources();
+        self.namespaces.push(module);
         self.namespaces.len() - 1
     }
 

@@ -170,6 +170,7 @@ impl Resolver<'_> {
             parameters,
             captures,
             own_slot,
+            in_radians: self.place.in_radians,
             slots: slots as usize,
             body,
         })

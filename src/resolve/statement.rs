@@ -149,6 +149,16 @@ impl Resolver<'_> {
                 }
             }
             StmtKind::With(setting, value, body) => self.with(*setting, value, body, span, wanted),
+            StmtKind::Radians(body) => {
+                let place = Place {
+                    in_block: true,
+                    in_radians: true,
+                    ..self.place
+                };
+                Kind::Radians(Box::new(
+                    self.within(place, |this| this.block(body, span, wanted)),
+                ))
+            }
             StmtKind::Function(function) => match &function.name {
                 Some(name) => Kind::Declare(self.variable(&name.name), self.function(function)),
                 None => Kind::Function(self.function(function)),
@@ -445,7 +455,7 @@ impl Resolver<'_> {
             let problem = Problem::new(Code::Equals, message!("resolve-left-side")).at(target.span);
             return self.refuse(match &target.kind {
                 ExprKind::Call { callee, .. }
-                    if !crate::syntax::FUNCTIONS.contains(&self.source(callee.span)) =>
+                    if !crate::syntax::ELEMENTARY_FUNCTIONS.contains(&self.source(callee.span)) =>
                 {
                     problem
                         .help(message!("resolve-left-side-function-help"))
@@ -580,7 +590,7 @@ fn grow_in_place(node: &mut Node, target: Variable) {
     let takes_target = matches!(list.kind, Kind::Variable(first) if first == target);
     if takes_target
         && call.names.is_empty()
-        && !call.shown
+        && !call.is_shown()
         && let Kind::Call(call) = std::mem::replace(node, nothing(node.span)).kind
     {
         node.kind = Kind::Grow(target, call);

@@ -8,7 +8,7 @@ use crate::message::Message;
 use crate::quantity::{Notation, Style};
 use crate::sheet::Formula;
 use crate::syntax::names::Name;
-use crate::syntax::tree::{Binary, Comparison, Ident, Logic};
+use crate::syntax::tree::{Binary, Brackets, Comparison, Ident, Logic};
 use crate::value::{Keys, Value};
 
 #[derive(Clone)]
@@ -124,6 +124,8 @@ pub enum Kind {
         choice: Box<Node>,
         body: Option<Box<Node>>,
     },
+    /// The block of `with radians`.
+    Radians(Box<Node>),
     Loop(Box<Loop>),
     Jump(Jump, Box<Node>),
     Use(Box<Module>),
@@ -165,7 +167,15 @@ pub struct Call {
     pub arguments: Vec<Node>,
     /// The names of the last arguments.
     pub names: Vec<Ident>,
-    pub shown: bool,
+    pub brackets: Brackets,
+    /// The spaces among the arguments that were read as products.
+    pub spaces: Vec<Span>,
+}
+
+impl Call {
+    pub fn is_shown(&self) -> bool {
+        self.brackets == Brackets::ShownCall
+    }
 }
 
 /// What follows `->`.
@@ -188,6 +198,8 @@ pub struct Function {
     pub captures: Vec<Capture>,
     /// The slot through which a function inside another calls itself.
     pub own_slot: Option<u32>,
+    /// It is written inside `with radians`.
+    pub in_radians: bool,
     pub slots: usize,
     pub body: Node,
 }

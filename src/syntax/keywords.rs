@@ -9,7 +9,7 @@ pub const RESERVED_WORDS: [&str; 15] = [
 ];
 
 /// Keywords only where a name could not stand.
-pub const CONTEXTUAL_WORDS: [&str; 17] = [
+pub const CONTEXTUAL_WORDS: [&str; 18] = [
     "title",
     "section",
     "given",
@@ -23,6 +23,7 @@ pub const CONTEXTUAL_WORDS: [&str; 17] = [
     "repeat",
     "show",
     "logs",
+    "radians",
     "until",
     "within",
     "vary",
@@ -79,9 +80,18 @@ fn applies(word: &str, before: &Token, next: &Token) -> bool {
         }
         "check" | "expect" => starts_statement && starts_operand,
         "repeat" => starts_statement && *next == Token::BraceOpen,
-        "logs" => *before == Token::Keyword("with"),
+        "logs" | "radians" => *before == Token::Keyword("with"),
         "show" => next_is_name,
         "until" => *before == Token::BraceClose || starts_statement && starts_operand,
         _ => follows_value,
     }
 }
+
+/// The functions that print sets without brackets, under all their names.
+#[rustfmt::skip]
+pub const ELEMENTARY_FUNCTIONS: [&str; 34] = [
+    "sin", "cos", "tan", "tg", "cot", "ctg", "sec", "csc", "cosec",
+    "asin", "acos", "atan", "acot", "arcsin", "arccos", "arctan", "arctg", "arcctg",
+    "sinh", "cosh", "tanh", "coth", "asinh", "acosh", "atanh",
+    "lg", "colg", "antilg", "ln", "log10", "exp", "sqrt", "cbrt", "abs",
+];

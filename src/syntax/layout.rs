@@ -4,6 +4,7 @@
 //! The tokens that leave here are balanced and shallow enough, so the parser can recurse and
 //! recover safely.
 
+use super::beside::stands_beside;
 use super::{Token, mistakes};
 use crate::diagnostic::{Code, Problem, Span};
 use crate::limits;
@@ -24,6 +25,8 @@ struct Level {
     span: Span,
     /// The index of the opener among the laid tokens.
     start: usize,
+    /// The index at which the current item or statement starts.
+    item_start: usize,
     /// Operators in the current item or statement.
     operators: usize,
     /// The depth of the deepest bracket closed in the current item.
@@ -38,6 +41,7 @@ impl Level {
             opener,
             span,
             start,
+            item_start: start,
             operators: 0,
             inner_depth: 0,
             depth: 0,
@@ -99,6 +103,7 @@ impl<'a> Layout<'a> {
             _ if token.closer().is_some() => self.open(token, span)?,
             _ if token.is_closer() => self.close(token, span),
             _ => {
+                self.mark_beside(&token, span);
                 self.top.operators +=
                     usize::from(token.needs_operand() || matches!(token, Token::Keyword(_)));
                 self.push(token, span);
@@ -115,6 +120,16 @@ impl<'a> Layout<'a> {
                 .help(message!("syntax-chain-too-long-help")));
         }
         Ok(())
+    }
+
+    fn mark_beside(&mut self, token: &Token, span: Span) {
+        let is_after_line_end = self.at >= 2 && self.input[self.at - 2].0 == Token::End;
+        let after = self.input.get(self.at).map(|(token, _)| token);
+        let before = &self.out.tokens[self.top.item_start.min(self.out.tokens.len())..];
+        if !is_after_line_end && stands_beside(before, token, after) {
+            self.top.operators += 1;
+            self.push(Token::Beside, span.before());
+        }
     }
 
     /// Keeps the statements before the one that passed a limit.
@@ -203,6 +218,7 @@ impl<'a> Layout<'a> {
     fn separate(&mut self, token: Token, span: Span) {
         (self.top.operators, self.top.inner_depth) = (0, 0);
         self.push(token, span);
+        self.top.item_start = self.out.tokens.len();
     }
 
     fn line_end(&mut self, span: Span) {

@@ -46,6 +46,8 @@ enum Lexeme {
     #[regex("[-−–‐‑‒]", |_| Token::Minus)]
     #[regex("[*·×⋅∙∗]", |_| Token::Times)]
     #[regex("[/÷∕⁄]", |_| Token::Over)]
+    #[token("√", |_| Token::Name("sqrt".into()))]
+    #[token("∛", |_| Token::Name("cbrt".into()))]
     #[token("^", |_| Token::Caret)]
     #[regex(r"±|\+/[-−–]", |_| Token::PlusMinus)]
     #[regex("≈|~=", |_| Token::Near)]

@@ -1,5 +1,7 @@
 //! From source text to a tree. `grammar.md` describes what is accepted.
 
+mod beside;
+pub mod children;
 pub mod definitions;
 mod keywords;
 mod layout;
@@ -12,8 +14,8 @@ pub mod tidy;
 mod token;
 pub mod tree;
 
-pub use keywords::{CONTEXTUAL_WORDS, RESERVED_WORDS};
-pub use mistakes::{FUNCTIONS, decimal_comma};
+pub use keywords::{CONTEXTUAL_WORDS, ELEMENTARY_FUNCTIONS, RESERVED_WORDS};
+pub use mistakes::{decimal_comma, unit_mistake};
 pub use token::Token;
 
 use crate::diagnostic::{Code, FileId, Problem, Span};

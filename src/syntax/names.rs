@@ -74,3 +74,8 @@ pub fn canonical(written: &str) -> Name {
     name.push_str(&"′".repeat(primes % 2));
     name.into()
 }
+
+/// The name of the row `e²`.
+pub fn square(name: &str) -> Name {
+    format!("{name}²").into()
+}

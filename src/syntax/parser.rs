@@ -11,7 +11,7 @@ use chumsky::prelude::*;
 
 use super::Token;
 use super::tree::{
-    Argument, Binary, Expr, ExprKind, FormatSpec, Function, Ident, Logic, Range, Setting,
+    Argument, Binary, Brackets, Expr, ExprKind, FormatSpec, Function, Ident, Logic, Range, Setting,
 };
 use super::tree::{Stmt, StmtKind, TextPart, Unary};
 use crate::diagnostic::Span;
@@ -59,6 +59,22 @@ fn ident(places: Places<'_>) -> impl Parser<'_, &[Token], Ident, Extra> + Clone 
         name,
         span: places.of(extra.span()),
     })
+}
+
+/// The name of a row or a parameter, which may be that of a square: `e²`.
+fn row_name(places: Places<'_>) -> Boxed<'_, Ident> {
+    let two = select! { Token::Number(two) if two.text == "2" => () };
+    let power = just(Token::Caret).then(two).or_not();
+    let name = select! { Token::Name(name) => name }.then(power);
+    name.map_with(move |(name, power), extra| Ident {
+        name: if power.is_some() {
+            super::names::square(&name)
+        } else {
+            name
+        },
+        span: places.of(extra.span()),
+    })
+    .boxed()
 }
 
 fn items<'a, T: 'a>(
@@ -147,7 +163,7 @@ fn statement<'a>(
     let assigned = || just(Token::Assign).ignore_then(expr.clone());
     let vary = after("vary").then(after("to")).then(after("step").or_not());
     let given = keyword("given")
-        .ignore_then(ident(places))
+        .ignore_then(row_name(places))
         .then(assigned())
         .then(vary.or_not());
     let setting = keyword("logs")
@@ -166,7 +182,7 @@ fn statement<'a>(
         });
     choice([
         keyword("let")
-            .ignore_then(ident(places))
+            .ignore_then(row_name(places))
             .then(assigned())
             .map(|(name, value)| StmtKind::Let(name, value))
             .boxed(),
@@ -198,6 +214,10 @@ fn statement<'a>(
         keyword("notation")
             .ignore_then(ident(places))
             .map(StmtKind::Notation)
+            .boxed(),
+        just([Token::Keyword("with"), Token::Keyword("radians")])
+            .ignore_then(block.clone())
+            .map(StmtKind::Radians)
             .boxed(),
         group((keyword("with"), setting, expr.clone(), block.clone()))
             .map(|(_, setting, value, body)| StmtKind::With(setting, value, body))
@@ -240,7 +260,7 @@ fn function<'a>(
     expr: Boxed<'a, Expr>,
     block: Boxed<'a, Vec<Stmt>>,
 ) -> Boxed<'a, Function> {
-    let parameter = ident(places).then(just(Token::Colon).ignore_then(expr.clone()).or_not());
+    let parameter = row_name(places).then(just(Token::Colon).ignore_then(expr.clone()).or_not());
     items(parameter, Token::ParenOpen)
         .map_with(move |parameters, extra| (parameters, places.of(extra.span())))
         .then(
@@ -365,7 +385,7 @@ fn arithmetic<'a>(
         .or_not()
         .then(expr.clone());
     let arguments = items(
-        argument.map(|(name, value)| Argument { name, value }),
+        argument.map(|(name, value)| Argument::new(name, value)),
         Token::ParenOpen,
     );
     let index = expr
@@ -382,7 +402,7 @@ fn arithmetic<'a>(
                 ExprKind::Call {
                     callee,
                     arguments,
-                    shown: true,
+                    brackets: Brackets::ShownCall,
                 },
                 extra.span(),
             )
@@ -400,7 +420,7 @@ fn arithmetic<'a>(
                     ExprKind::Call {
                         callee: Box::new(callee),
                         arguments,
-                        shown: false,
+                        brackets: Brackets::Call,
                     },
                     extra.span(),
                 )
@@ -432,6 +452,9 @@ fn arithmetic<'a>(
                 select! { Token::Times => Binary::Multiply, Token::Over => Binary::Divide },
                 binary,
             ),
+            infix(left(2), just(Token::Beside), move |a, _, b, extra| {
+                places.expr(ExprKind::Beside(Box::new([a, b])), extra.span())
+            }),
             infix(
                 left(1),
                 select! { Token::Plus => Binary::Add, Token::Minus => Binary::Subtract },

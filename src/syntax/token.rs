@@ -42,6 +42,8 @@ pub enum Token {
     Minus,
     Times,
     Over,
+    /// Stands between two values with no sign between them: `2a`, `sin B`.
+    Beside,
     Caret,
     PlusMinus,
     Near,

@@ -32,6 +32,8 @@ pub enum ExprKind {
     Record(Vec<(Ident, Expr)>),
     Unary(Unary, Box<Expr>),
     Binary(Binary, Box<[Expr; 2]>),
+    /// Two values with no sign between them. `resolve::printed` turns it into a product or a call.
+    Beside(Box<[Expr; 2]>),
     Logic(Logic, Box<[Expr; 2]>),
     /// `a < b ≤ c`
     Compare(Box<Expr>, Vec<(Comparison, Expr)>),
@@ -45,7 +47,7 @@ pub enum ExprKind {
     Call {
         callee: Box<Expr>,
         arguments: Vec<Argument>,
-        shown: bool,
+        brackets: Brackets,
     },
     Field(Box<Expr>, Ident),
     Index(Box<[Expr; 2]>),
@@ -111,6 +113,30 @@ pub struct Range {
 pub struct Argument {
     pub name: Option<Ident>,
     pub value: Expr,
+    /// The spaces directly in it that were read as products, though a comma could stand there.
+    pub spaces: Vec<Span>,
+}
+
+impl Argument {
+    pub fn new(name: Option<Ident>, value: Expr) -> Self {
+        Self {
+            name,
+            value,
+            spaces: Vec::new(),
+        }
+    }
+}
+
+/// What round brackets after a value mean.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Brackets {
+    Call,
+    /// `show f(x)`
+    ShownCall,
+    /// `k(a + b)`, where only running tells whether `k` is a function.
+    CallOrFactor,
+    /// The same under a power, which in a product belongs to the bracket alone.
+    CallOrRaisedFactor,
 }
 
 /// What follows `->`.
@@ -159,6 +185,8 @@ pub enum StmtKind {
     Notation(Ident),
     Language(Expr),
     With(Setting, Expr, Vec<Stmt>),
+    /// `with radians { … }`
+    Radians(Vec<Stmt>),
     Function(Rc<Function>),
     Return(Option<Expr>),
     Break,
@@ -177,6 +205,35 @@ pub enum Setting {
 }
 
 impl Expr {
+    pub fn of_whole_number(number: i32, span: Span) -> Self {
+        let size = Literal::whole(number.unsigned_abs());
+        let size = Self {
+            kind: ExprKind::Number(Rc::new(size)),
+            span,
+        };
+        if number >= 0 {
+            return size;
+        }
+        Self {
+            kind: ExprKind::Unary(Unary::Minus, Box::new(size)),
+            span,
+        }
+    }
+
+    pub fn name(&self) -> Option<&Name> {
+        match &self.kind {
+            ExprKind::Name(name) => Some(name),
+            _ => None,
+        }
+    }
+
+    /// The whole number that this is written as, with its sign.
+    pub fn whole_number(&self) -> Option<i32> {
+        let size: i32 = self.signed_literal()?.text.parse().ok()?;
+        let is_negative = matches!(self.kind, ExprKind::Unary(Unary::Minus, _));
+        Some(if is_negative { -size } else { size })
+    }
+
     /// The literal that this is, with or without a sign.
     pub fn signed_literal(&self) -> Option<&Literal> {
         match &self.kind {
@@ -209,6 +266,7 @@ impl Expr {
             ExprKind::Entry(parts) => parts.iter().for_each(each),
             ExprKind::Record(fields) => fields.iter().map(|(_, value)| value).for_each(each),
             ExprKind::Binary(_, pair)
+            | ExprKind::Beside(pair)
             | ExprKind::Logic(_, pair)
             | ExprKind::Index(pair)
             | ExprKind::Measured(pair) => pair.iter().for_each(each),
@@ -261,6 +319,7 @@ impl Stmt {
                 expr.visit_statements(visit);
                 body.iter().for_each(|statement| statement.visit(visit));
             }
+            StmtKind::Radians(body) => body.iter().for_each(|statement| statement.visit(visit)),
             Assign(target, value) => [target, value]
                 .into_iter()
                 .for_each(|expr| expr.visit_statements(visit)),

@@ -32,6 +32,7 @@ pub fn dimension(message: Message, operand: usize, found: Dim, wanted: Dim) -> P
         problem.help = Some(Message::paragraphs([
             advice,
             message!("value-rho-replaces-help"),
+            message!("value-rho-radians-help"),
         ]));
     } else if found == Dim::NONE {
         problem.help = Some(message!("value-dimension-unit-help"));

@@ -8,6 +8,7 @@ mod keys;
 pub mod matrix;
 pub mod mismatch;
 pub mod operators;
+pub mod radians;
 pub mod range;
 pub mod size;
 pub mod uncertain;

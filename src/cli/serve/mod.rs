@@ -186,7 +186,7 @@ impl Serve {
         let diagnostics = match data::read_source(&Disk, &self.file) {
             Ok(source) => {
                 // A field whose given has left the file has no say any more.
-                let dependencies = Dependencies::of_source(&source);
+                let dependencies = Dependencies::of_source(&source, &crate::builtins::LIBRARY);
                 let settings: Vec<_> = latest
                     .settings
                     .iter()

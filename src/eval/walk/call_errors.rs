@@ -1,6 +1,6 @@
 //! What can go wrong with a call, and how a problem inside one is seen from outside.
 
-use crate::diagnostic::{Code, Origin, Problem, Span, excerpt};
+use crate::diagnostic::{Code, Fix, Origin, Problem, Span, excerpt};
 use crate::eval::native::Native;
 use crate::eval::{Machine, blame, unknown_name};
 use crate::limits;
@@ -10,7 +10,12 @@ use crate::value::Value;
 
 impl Machine {
     #[cold]
-    pub(super) fn not_a_function(&self, evaluated: Option<&Value>, call: &Call) -> Problem {
+    pub(super) fn not_a_function(
+        &self,
+        evaluated: Option<&Value>,
+        call: &Call,
+        whole: Span,
+    ) -> Problem {
         let (span, written) = (call.callee.span, self.sources.text(call.callee.span));
         let value = match call.callee.kind {
             Kind::Variable(variable) => match self.meaning(variable) {
@@ -25,11 +30,33 @@ impl Machine {
             message!("eval-not-callable", name = excerpt(written), kind),
         )
         .label(span, kind);
+        let is_alone = matches!(
+            call.arguments[..],
+            [Node {
+                kind: Kind::Variable(_) | Kind::Constant(_),
+                ..
+            }]
+        );
         match value {
-            Some(Value::List(_)) => problem.help(message!("eval-not-callable-list-help")),
-            _ => problem
-                .help(message!("eval-not-callable-product-help"))
-                .fix(span.after(), " * "),
+            Some(Value::List(_)) if is_alone => {
+                problem.help(message!("eval-not-callable-list-help"))
+            }
+            _ if call.arguments.len() != 1 => problem,
+            // Print means by N(B) the value of N at B, which the row may be already.
+            _ if is_alone => problem
+                .help(message!("eval-not-callable-alone-help"))
+                .fix(span.after(), " * ")
+                .fix(span.gap(whole.after()), ""),
+            _ => {
+                let product = format!(
+                    "({written} * {})",
+                    self.sources.text(span.gap(whole.after())).trim_start()
+                );
+                problem
+                    .help(message!("eval-not-callable-product-help"))
+                    .fix(span.to(whole), product)
+                    .fix(span.after(), " * ")
+            }
         }
     }
 
@@ -49,14 +76,25 @@ impl Machine {
                 .position(|name| native.parameter(&name.name) == Some(at))
                 .map(|index| positional + index)
         };
-        blame::place(
+        let mut problem = blame::place(
             problem,
             |at| {
                 call.arguments
                     .get(if at < positional { at } else { named(at)? })
             },
             span,
-        )
+        );
+        // A factor after `sin x` would stand outside the argument.
+        if let [argument] = &call.arguments[..]
+            && argument.span.end == span.end
+        {
+            let is_factor = |fix: &&mut Fix| fix.text.contains(['*', '/']);
+            for fix in problem.fixes.iter_mut().filter(is_factor) {
+                let inside = format!("({}{})", self.sources.text(argument.span), fix.text);
+                *fix = Fix::new(argument.span, inside);
+            }
+        }
+        problem
     }
 
     #[cold]

@@ -72,18 +72,28 @@ impl Machine {
     }
 
     pub(super) fn call(&mut self, call: &Call, span: Span) -> Result<Value> {
-        let evaluated;
-        let value = match call.callee.kind {
-            Kind::Variable(variable) => self.function_named(variable),
-            _ => {
-                evaluated = self.evaluate(&call.callee)?;
-                Some(&evaluated)
-            }
-        };
+        let head = self.head(call)?;
+        self.call_value(head.as_ref(), call, span)
+    }
+
+    /// What stands before the brackets. Of a name's meanings, only a function counts.
+    pub(super) fn head(&mut self, call: &Call) -> Result<Option<Value>> {
+        match call.callee.kind {
+            Kind::Variable(variable) => Ok(self.function_named(variable).cloned()),
+            _ => self.evaluate(&call.callee).map(Some),
+        }
+    }
+
+    pub(super) fn call_value(
+        &mut self,
+        value: Option<&Value>,
+        call: &Call,
+        span: Span,
+    ) -> Result<Value> {
         let Some(callee) = value.and_then(|value| self.callee(value)) else {
-            return Err(self.not_a_function(value, call));
+            return Err(self.not_a_function(value, call, span));
         };
-        if let (Callee::BuiltIn(native), true) = (&callee, call.shown) {
+        if let (Callee::BuiltIn(native), true) = (&callee, call.is_shown()) {
             let message = message!("eval-show-built-in", name = native.names[0]);
             return Err(
                 Problem::new(Code::Misplaced, message).help(message!("eval-show-built-in-help"))
@@ -91,13 +101,23 @@ impl Machine {
         }
         let start = self.stack.len();
         self.push_arguments(call, &callee, span)?;
+        if !call.spaces.is_empty() && call.arguments.len() < callee.most_arguments() {
+            self.refuse_lost_comma(call, start)?;
+        }
         match &callee {
+            Callee::BuiltIn(native) if self.in_radians => self
+                .run_in_radians(native, call, start, span)
+                .map_err(|problem| self.blame_argument(problem, native, call, span)),
             Callee::BuiltIn(native) => self
                 .run_native(native, start, span)
                 .map_err(|problem| self.blame_argument(problem, native, call, span)),
-            Callee::Written { function, closure } => {
-                self.enter(function, closure, start, call.shown && self.visible, span)
-            }
+            Callee::Written { function, closure } => self.enter(
+                function,
+                closure,
+                start,
+                call.is_shown() && self.visible,
+                span,
+            ),
         }
     }
 
@@ -168,7 +188,12 @@ impl Machine {
     }
 
     /// Runs a built-in on the arguments from `start` on, and takes them off the stack.
-    fn run_native(&mut self, native: &'static Native, start: usize, span: Span) -> Result<Value> {
+    pub(super) fn run_native(
+        &mut self,
+        native: &'static Native,
+        start: usize,
+        span: Span,
+    ) -> Result<Value> {
         let result = native.run(&mut Arguments {
             native,
             start,
@@ -200,8 +225,8 @@ impl Machine {
         if let Some(slot) = function.own_slot {
             self.stack[start + slot as usize] = Some(Value::Closure(closure.clone()));
         }
-        let outside = (self.base, self.visible);
-        (self.base, self.visible) = (start, false);
+        let outside = (self.base, self.visible, self.in_radians);
+        (self.base, self.visible, self.in_radians) = (start, false, function.in_radians);
         self.depth += 1;
         let result = self.fill_defaults(function, span).and_then(|()| {
             if is_shown {
@@ -211,7 +236,7 @@ impl Machine {
             }
         });
         self.depth -= 1;
-        (self.base, self.visible) = outside;
+        (self.base, self.visible, self.in_radians) = outside;
         self.jump = None;
         let result = result.map_err(|problem| self.seen_from_call(problem, function, start, span));
         self.stack.truncate(start);

@@ -7,7 +7,7 @@ use crate::message::message;
 use crate::quantity::Dim;
 use crate::resolve::tree::{Control, Kind, Near};
 use crate::sheet::{Case, Context, Evidence};
-use crate::value::{Value, operators};
+use crate::value::{Value, operators, radians};
 
 impl Machine {
     pub(super) fn is_near(&mut self, near: &Near, span: Span) -> Result<bool> {
@@ -32,7 +32,11 @@ impl Machine {
         let are_matrices = values[1].is_matrix() && !near.implied;
         let mut any = false;
         let visited = operators::each(&values, &mut |items| {
-            let [computed, known, tolerance] = [0, 1, 2].map(|at| items[at].nominal());
+            let mut items = [0, 1, 2].map(|at| items[at].nominal().clone());
+            if self.in_radians {
+                items = radians::alike(items.each_ref())?;
+            }
+            let [computed, known, tolerance] = &items;
             let computed = match (computed, known, tolerance) {
                 // The zeros of N N⁻¹ differ in dimension, so a plain tolerance serves for them all.
                 (Value::Number(own), Value::Number(zero), Value::Number(allowed))

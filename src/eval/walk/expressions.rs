@@ -6,10 +6,10 @@ use crate::eval::{Machine, blame, doubts};
 use crate::message::{Message, message};
 use crate::quantity::Format;
 use crate::resolve::tree::{Display, Kind, Node, Range};
-use crate::syntax::tree::{Binary, Comparison, Ident, Logic};
+use crate::syntax::tree::{Binary, Brackets, Comparison, Ident, Logic};
 use crate::value::format::{Choice, formatted};
 use crate::value::range::Steps;
-use crate::value::{Keys, Value, items, measure, mismatch, operators};
+use crate::value::{Keys, Value, items, measure, mismatch, operators, radians};
 
 impl Machine {
     pub(super) fn binary(
@@ -19,13 +19,34 @@ impl Machine {
         span: Span,
     ) -> Result<Value> {
         let [left, right] = operands;
+        if let Kind::Call(call) = &left.kind
+            && call.brackets == Brackets::CallOrRaisedFactor
+        {
+            return self.call_or_multiply(call, Some(right), span);
+        }
         let (a, b) = (self.evaluate(left)?, self.evaluate(right)?);
         self.doubt(doubts::matrix_algebra(operator, &a, &b), span);
         match (operator, &a) {
             (Binary::Power, Value::Matrix(base)) => self.matrix_power(base, &b, right.span),
-            _ => operators::binary(operator, &a, &b),
+            _ => self.operate(operator, &a, &b),
         }
         .map_err(|problem| blame::among(problem, &[left, right], span))
+    }
+
+    pub(super) fn operate(&self, operator: Binary, a: &Value, b: &Value) -> Result<Value> {
+        if self.in_radians {
+            radians::binary(operator, a, b)
+        } else {
+            operators::binary(operator, a, b)
+        }
+    }
+
+    fn compare(&self, comparison: Comparison, a: &Value, b: &Value) -> Result<bool> {
+        if self.in_radians && a.magnitude().is_some() && b.magnitude().is_some() {
+            let [a, b] = radians::alike([a, b])?;
+            return operators::compare(comparison, &a, &b);
+        }
+        operators::compare(comparison, a, b)
     }
 
     /// A product with 180/π, 206265 or the like in it.
@@ -45,7 +66,7 @@ impl Machine {
             Kind::Compare(comparison, sides) => {
                 let [left, right] = &**sides;
                 let (a, b) = (self.evaluate(left)?, self.evaluate(right)?);
-                operators::compare(*comparison, &a, &b)
+                self.compare(*comparison, &a, &b)
                     .map_err(|problem| blame::among(problem, &[left, right], node.span))
             }
             Kind::Chain { first, rest } => self.chain(first, rest, node.span),
@@ -64,7 +85,8 @@ impl Machine {
         let (mut a, mut left) = (self.evaluate(first)?, first);
         for (comparison, right) in rest {
             let b = self.evaluate(right)?;
-            let holds = operators::compare(*comparison, &a, &b)
+            let holds = self
+                .compare(*comparison, &a, &b)
                 .map_err(|problem| blame::among(problem, &[left, right], span))?;
             if !holds {
                 return Ok(false);
@@ -168,9 +190,15 @@ impl Machine {
             power: display.power,
             decimals: decimals.transpose()?,
         };
-        operators::each(std::slice::from_ref(value), &mut |item| {
-            formatted(&item[0], choice)
-        })
+        operators::each(
+            std::slice::from_ref(value),
+            &mut |item| match formatted(&item[0], choice) {
+                Err(problem) if self.in_radians && problem.code == Code::ForgottenRho => {
+                    formatted(&radians::exchanged(&item[0])?, choice)
+                }
+                result => result,
+            },
+        )
     }
 
     pub(super) fn rounded(&mut self, value: &Node, places: &Node) -> Result<Value> {

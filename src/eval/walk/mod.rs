@@ -4,6 +4,7 @@ mod call_errors;
 mod calls;
 mod controls;
 mod expressions;
+mod factors;
 mod loops;
 mod matrices;
 mod rows;
@@ -15,6 +16,7 @@ pub use call_errors::missing_argument;
 use super::{Machine, fast};
 use crate::diagnostic::Result;
 use crate::resolve::tree::{Kind, Node};
+use crate::syntax::tree::Brackets;
 use crate::value::Value;
 
 impl Machine {
@@ -28,6 +30,9 @@ impl Machine {
                 return Ok(Value::Number(number));
             }
             Kind::Binary(operator, operands) => self.binary(*operator, operands, span),
+            Kind::Call(call) if call.brackets == Brackets::CallOrFactor => {
+                self.call_or_multiply(call, None, span)
+            }
             Kind::Call(call) => self.call(call, span),
             Kind::Conversion(product) => self.conversion(product),
             Kind::Negate(operand) => self.negate(operand, span),
@@ -71,6 +76,7 @@ impl Machine {
             }
             Kind::Block { statements, tail } => self.block(statements, *tail),
             Kind::Row(row) => self.row(row, span),
+            Kind::Radians(body) => self.with_radians(body),
             Kind::Loop(repetition) => self.repetition(repetition, span),
             Kind::Jump(jump, value) => self.jump(*jump, value),
             Kind::Ellipsoid { choice, body } => self.with_ellipsoid(choice, body.as_deref()),

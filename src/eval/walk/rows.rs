@@ -9,7 +9,7 @@ use crate::message::message;
 use crate::resolve::tree::{Computation, Kind, Node, Printed, Product, Role, Row};
 use crate::sheet;
 use crate::sheet::{Entry, LogColumn, Working};
-use crate::value::{Value, operators};
+use crate::value::{Value, operators, radians};
 
 /// A longer list stays a name when values are put into a formula.
 const SUBSTITUTED_ITEMS: usize = 8;
@@ -139,6 +139,11 @@ impl Machine {
             .iter()
             .map(|factor| self.evaluate(&factor.node))
             .collect::<Result<Vec<_>>>()?;
+        let values = if self.in_radians {
+            radians::factors(values, |at| product.factors[at].divisor)?
+        } else {
+            values
+        };
         let wants_column = with_column
             && values
                 .iter()

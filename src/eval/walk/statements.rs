@@ -83,6 +83,17 @@ impl Machine {
         Ok(Value::Nothing)
     }
 
+    pub(super) fn with_radians(&mut self, body: &Node) -> Result<Value> {
+        if self.visible {
+            self.recorder
+                .announce(Entry::Remark(message!("form-in-radians")))?;
+        }
+        let outside = std::mem::replace(&mut self.in_radians, true);
+        let result = self.evaluate(body);
+        self.in_radians = outside;
+        result
+    }
+
     /// Without a body, the ellipsoid holds from here on.
     pub(super) fn with_ellipsoid(&mut self, choice: &Node, body: Option<&Node>) -> Result<Value> {
         let chosen = match self.evaluate(choice)? {

@@ -36,7 +36,7 @@ eval-argument-given-twice = The argument `{ $name }` is given twice
 eval-called-here = called here
 eval-not-callable = `{ $name }` is { $kind }, not a function
 eval-not-callable-list-help = An item of a list is taken with square brackets: xs[1].
-eval-not-callable-product-help = A product needs its * sign.
+eval-not-callable-product-help = Here a product needs its * sign.
 eval-show-built-in = `{ $name }` is built in, and has no rows to show
 eval-show-built-in-help = Call it without `show`. The classical methods in the library modules have rows.
 eval-signature-help = It is called as { $signature }.
@@ -141,3 +141,4 @@ eval-inside-call-with = This happened inside { $called } ({ $place }), with { $v
 eval-name-and-value = { $name } = { $value }
 eval-cannot-set-help = In the sheet it is { $kind }, { $value }. Write the new value in the same way.
 eval-no-givens-help = It has no givens. Start a row with `given` to make it an input.
+eval-not-callable-alone-help = A product with one name or number needs its * sign. If the row already has the value that you mean, leave out the bracket.

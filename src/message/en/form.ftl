@@ -164,3 +164,4 @@ form-mark-blank = blank
 form-most-missed = The rows most often missed
 form-wrong-answers = The wrong answers
 form-follows-explained = An answer that follows from your own earlier figures is not counted as wrong, though it differs from the result.
+form-in-radians = Where a formula needs it, an angle counts in radians.

@@ -140,3 +140,5 @@ syntax-looks-like-date = This is worked as arithmetic, but it looks like a date
 syntax-looks-like-station = This is worked as a sum, but it looks like a station
 syntax-looks-like-angle = This is worked as a difference, but it looks like an angle
 syntax-looks-like-feet = This mark means minutes of arc, not feet
+syntax-two-values-help = Put an operator or a comma between them, or start a new line.
+syntax-hemisphere-or-factor = `{ $letter }` after an angle could be a factor or a hemisphere

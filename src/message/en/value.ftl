@@ -136,3 +136,4 @@ value-format-dimension = This format shows { $wanted }, but the value is { $foun
 value-format-latitude = A latitude is at most 90°
 value-range-zero-step = The step of a range cannot be zero
 value-range-without-step = A range of angles or lengths needs a step
+value-rho-radians-help = Formulas that are printed without ρ go inside: with radians {"{"} … {"}"}

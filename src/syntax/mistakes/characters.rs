@@ -47,7 +47,6 @@ pub fn stray_character(text: &str, place: Span) -> (Problem, &str) {
                 rest.trim_start_matches(char::is_alphabetic),
             );
         }
-        '√' => problem.help(message!("syntax-root-sign-help")),
         '\\' => problem.help(message!("syntax-backslash-help")),
         _ if is_prime(first) => {
             let quoted = rest
@@ -68,7 +67,7 @@ pub fn stray_character(text: &str, place: Span) -> (Problem, &str) {
     (problem, rest)
 }
 
-pub(super) fn is_scale(word: &str) -> bool {
+pub fn is_scale(word: &str) -> bool {
     ["C", "F", "С"].contains(&word)
 }
 

@@ -5,8 +5,9 @@ mod commas;
 mod two_values;
 mod words;
 
-pub use characters::stray_character;
+pub use characters::{is_scale, stray_character};
 pub use commas::{commas_in_list, decimal_comma};
+pub use two_values::{is_small_hemisphere, unit_mistake};
 
 use super::Token;
 use crate::diagnostic::{Code, Problem, Span, excerpt};
@@ -36,10 +37,15 @@ pub fn explain(tokens: &[Token], spans: &[Span], at: usize, text: &str) -> Optio
     if tokens[start..end].contains(&Token::Invalid) {
         return None;
     }
+    let is_written = |index: &usize| tokens[*index] != Token::Beside;
+    let (own_tokens, own_spans): (Vec<Token>, Vec<Span>) = (start..end)
+        .filter(is_written)
+        .map(|index| (tokens[index].clone(), spans[index]))
+        .unzip();
     let scene = Scene {
-        tokens: &tokens[start..end],
-        spans: &spans[start..end],
-        at: at - start,
+        tokens: &own_tokens,
+        spans: &own_spans,
+        at: (start..at).filter(is_written).count(),
         text,
     };
     let guesses = [
@@ -240,10 +246,3 @@ impl Scene<'_> {
         }
     }
 }
-
-/// Functions that print sets without brackets.
-pub const FUNCTIONS: [&str; 24] = [
-    "sin", "cos", "tan", "tg", "cot", "ctg", "sec", "csc", "cosec", "asin", "acos", "atan",
-    "arcsin", "arccos", "arctg", "lg", "colg", "antilg", "ln", "log10", "exp", "sqrt", "abs",
-    "print",
-];

@@ -1,11 +1,12 @@
 //! Two values with nothing between them.
 
+use super::Scene;
 use super::characters::{is_scale, temperature};
-use super::{FUNCTIONS, Scene};
 use crate::diagnostic::{Code, Problem, Span, excerpt, suggest};
 use crate::message::{Message, message};
 use crate::quantity::literal::Ending;
 use crate::quantity::{Dim, Unit, lacking_unit};
+use crate::syntax::tree::{Expr, ExprKind};
 use crate::syntax::{CONTEXTUAL_WORDS, RESERVED_WORDS, Token};
 
 impl Scene<'_> {
@@ -24,15 +25,6 @@ impl Scene<'_> {
         let (first, second) = (excerpt(self.source(-1)), excerpt(self.source(0)));
         let problem = |message: Message| Problem::new(Code::MissingOperator, message).at(both);
         let missing = || problem(message!("syntax-missing-operator", first, second));
-        let product = || match *self.token(-2) {
-            Token::Over | Token::Caret => missing()
-                .help(message!("syntax-product-in-divisor-help"))
-                .fix(both, format!("({first} * {second})"))
-                .fix(gap, " * "),
-            _ => missing()
-                .help(message!("syntax-product-help"))
-                .fix(gap, " * "),
-        };
         let in_list = matches!(
             self.innermost_bracket(),
             Some(Token::BracketOpen | Token::RecordOpen)
@@ -60,41 +52,17 @@ impl Scene<'_> {
             {
                 missing().help(message!("syntax-letter-before-angle-help"))
             }
-            (Token::Number(_), _)
-                if *self.token(-2) == Token::Caret && FUNCTIONS.contains(&self.source(-3)) =>
-            {
-                let message = message!("syntax-power-before-argument", name = self.source(-3));
-                match self.loose_argument() {
-                    Some((argument, last)) => problem(message).fix(
-                        self.span(-2).to(last),
-                        format!("({argument})^{}", self.literal_text(-1)),
-                    ),
-                    None => problem(message),
-                }
-            }
-            (Token::Number(_), _)
-                if *self.token(-3) == Token::Caret && FUNCTIONS.contains(&self.source(-4)) =>
-            {
-                missing().help(message!("syntax-inverse-function-help"))
-            }
-            (Token::Name(name), _) if FUNCTIONS.contains(&&**name) => {
-                let problem = problem(message!("syntax-call-without-brackets", name));
-                match self.loose_argument() {
-                    Some((argument, last)) => problem.fix(gap.to(last), format!("({argument})")),
-                    None => problem.help(message!("syntax-call-without-brackets-help")),
-                }
-            }
             (Token::Number(before), Token::Name(name))
                 if before.ending == Ending::Mark && is_scale(name) =>
             {
                 temperature(both)
             }
-            (Token::Name(_), Token::Name(name))
-                if Unit::named(name).is_some() && *self.token(1) != Token::ParenOpen =>
+            (Token::Number(angle), Token::Name(letter))
+                if angle.ending == Ending::Mark && is_small_hemisphere(letter) =>
             {
-                missing()
-                    .help(message!("syntax-unit-after-name-help", unit = name))
-                    .fix(gap, " * 1 ")
+                problem(message!("syntax-hemisphere-or-factor", letter))
+                    .fix(gap, " * ")
+                    .fix(gap.to(self.span(0)), letter.to_uppercase())
             }
             (Token::Name(name), _) if self.at == 1 => {
                 let statements = RESERVED_WORDS.into_iter().chain(CONTEXTUAL_WORDS);
@@ -106,18 +74,6 @@ impl Scene<'_> {
                     None => missing().help(message!("syntax-two-words-help")),
                 }
             }
-            (Token::Number(before), Token::Name(name)) if before.ending == Ending::Digit => {
-                match misspelled_unit(name) {
-                    Some(unit) => missing()
-                        .help(message!("syntax-misspelled-unit-help", name, unit))
-                        .fix(gap.to(self.span(0)), format!(" {unit}")),
-                    None if &**name == "s" => missing().help(message!("syntax-bare-seconds-help")),
-                    None if is_other_unit(name) => {
-                        missing().help(message!("syntax-lacking-unit-help", name))
-                    }
-                    None => product(),
-                }
-            }
             _ if in_list => missing()
                 .help(message!("syntax-comma-or-product-help"))
                 .fix(gap, ", "),
@@ -127,40 +83,8 @@ impl Scene<'_> {
             (Token::Number(_), Token::Number(_)) => {
                 missing().help(message!("syntax-two-numbers-help"))
             }
-            _ => product(),
+            _ => missing().help(message!("syntax-two-values-help")),
         })
-    }
-
-    fn literal_text(&self, offset: isize) -> &str {
-        if let Token::Number(literal) = self.token(offset) {
-            &literal.text
-        } else {
-            self.source(offset)
-        }
-    }
-
-    /// The argument of `sin B` or `sin 2B`, and its last token's place. `None` if it could reach
-    /// further.
-    fn loose_argument(&self) -> Option<(String, Span)> {
-        let is_function = |offset: isize| FUNCTIONS.contains(&self.source(offset));
-        let (argument, last) = match (self.token(0), self.token(1)) {
-            (Token::Number(_), Token::Name(_)) if !is_function(1) => {
-                (format!("{} * {}", self.source(0), self.source(1)), 1)
-            }
-            _ if is_function(0) => return None,
-            _ => (self.source(0).into(), 0),
-        };
-        let is_ended = match self.token(last + 1) {
-            Token::Over => is_function(last + 2),
-            Token::Name(_) => is_function(last + 1),
-            Token::Caret
-            | Token::Dot
-            | Token::Number(_)
-            | Token::ParenOpen
-            | Token::BracketOpen => false,
-            _ => true,
-        };
-        is_ended.then(|| (argument, self.span(last)))
     }
 
     /// `6 378 245` or `50 40 11`.
@@ -201,6 +125,38 @@ impl Scene<'_> {
             problem.help(message!("syntax-two-numbers-help"))
         }
     }
+}
+
+/// Adds to `problem` what is wrong with an unknown name at `span` that was meant as the unit of `before`.
+pub fn unit_mistake(problem: Problem, before: &Expr, name: &str, span: Span) -> Option<Problem> {
+    let gap = before.span.gap(span);
+    if !matches!(&before.kind, ExprKind::Number(number) if number.ending == Ending::Digit) {
+        let is_list = matches!(before.kind, ExprKind::List(_) | ExprKind::Matrix(_));
+        return match misspelled_unit(name).filter(|_| is_list) {
+            Some(unit) => Some(
+                problem
+                    .help(message!("syntax-misspelled-unit-help", name, unit))
+                    .fix(span, unit),
+            ),
+            None => Unit::named(name).map(|_| {
+                problem
+                    .help(message!("syntax-unit-after-name-help", unit = name))
+                    .fix(gap, " * 1 ")
+            }),
+        };
+    }
+    Some(match misspelled_unit(name) {
+        Some(unit) => problem
+            .help(message!("syntax-misspelled-unit-help", name, unit))
+            .fix(gap.to(span), format!(" {unit}")),
+        None if name == "s" => problem.help(message!("syntax-bare-seconds-help")),
+        None if is_other_unit(name) => problem.help(message!("syntax-lacking-unit-help", name)),
+        None => return None,
+    })
+}
+
+pub fn is_small_hemisphere(word: &str) -> bool {
+    matches!(word, "n" | "s" | "e" | "w")
 }
 
 fn misspelled_unit(word: &str) -> Option<&'static str> {

@@ -241,7 +241,8 @@ fn with_misread_angles(
                 callee: Node::new(Kind::Function(misread.clone()), span),
                 arguments: std::mem::take(&mut call.arguments),
                 names: Vec::new(),
-                shown: false,
+                brackets: crate::syntax::tree::Brackets::Call,
+                spaces: Vec::new(),
             };
             call.arguments
                 .push(Node::new(Kind::Call(Box::new(inner)), span));
