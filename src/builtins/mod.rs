@@ -23,6 +23,7 @@ mod matrices;
 mod messages;
 mod numerical;
 mod projections;
+mod sky;
 mod space;
 mod systems;
 mod tables;
@@ -52,6 +53,7 @@ pub static LIBRARY: Library = Library {
         ("Coordinates in space", space::NATIVES),
         ("Projections", projections::NATIVES),
         ("Datums", datums::NATIVES),
+        ("Time and the sky", sky::NATIVES),
         ("Measured values", errors::NATIVES),
         ("Traverses", traverse::NATIVES),
         ("Levelling", levelling::NATIVES),

@@ -13,6 +13,7 @@ pub mod projection;
 #[cfg(test)]
 pub mod reference;
 mod rhumb;
+pub mod sky;
 mod transverse_mercator;
 pub mod zones;
 

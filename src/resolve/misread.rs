@@ -3,6 +3,7 @@
 
 use super::Resolver;
 use crate::diagnostic::{Code, Problem, Span};
+use crate::geodesy::sky::moment::Date;
 use crate::message::message;
 use crate::quantity::Unit;
 use crate::quantity::literal::{Ending, Literal};
@@ -78,6 +79,14 @@ fn is_date(text: &str) -> bool {
             }
             _ => false,
         })
+}
+
+/// Each day that the text may mean, spelled as a moment. One that the calendar lacks stays as it is.
+fn quoted_dates(text: &str) -> Vec<String> {
+    match &Date::readings(text)[..] {
+        [] => vec![format!("\"{text}\"")],
+        dates => dates.iter().map(|date| format!("\"{date}\"")).collect(),
+    }
 }
 
 /// The digits of the length that a station such as `12+50.00` stands for, and the unit that goes
@@ -196,20 +205,20 @@ impl Resolver<'_> {
             as_station(term, standing).map(|(digits, unit)| format!("{digits} {}", unit.name()))
         };
         let (message, meant) = if is_date(text) {
-            (message!("syntax-looks-like-date"), format!("\"{text}\""))
+            (message!("syntax-looks-like-date"), quoted_dates(text))
         } else if let Some(length) = with_terms(text, station) {
-            (message!("syntax-looks-like-station"), length)
+            (message!("syntax-looks-like-station"), vec![length])
         } else if let Some(angle) = as_angle(text, standing)
             .or_else(|| with_terms(text, |term| as_angle(term, Standing::Alone)))
         {
-            (message!("syntax-looks-like-angle"), angle)
+            (message!("syntax-looks-like-angle"), vec![angle])
         } else {
             return;
         };
-        let problem = Problem::new(Code::Doubtful, message)
-            .at(span)
-            .fix(span, meant)
-            .fix(span, spaced(text));
+        let mut problem = Problem::new(Code::Doubtful, message).at(span);
+        for reading in meant.into_iter().chain([spaced(text)]) {
+            problem = problem.fix(span, reading);
+        }
         self.refuse(problem);
     }
 

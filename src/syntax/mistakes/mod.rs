@@ -2,6 +2,7 @@
 
 mod characters;
 mod commas;
+mod moment;
 mod two_values;
 mod words;
 
@@ -52,6 +53,7 @@ pub fn explain(tokens: &[Token], spans: &[Span], at: usize, text: &str) -> Optio
         Scene::comma,
         Scene::equals,
         Scene::keyword,
+        Scene::moment,
         Scene::two_values,
         Scene::operator,
     ];
