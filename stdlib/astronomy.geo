@@ -1,5 +1,6 @@
 ## Geodetic astronomy. Azimuths count from north through east, and hour angles westward from the meridian.
 
+use atmosphere
 use spherical
 
 ## The astronomical triangle: the `azimuth`, `zenith` distance and `parallactic` angle of a star with the hour angle t
@@ -19,6 +20,39 @@ fn star_equatorial(A, z, φ) {
   let star = show great_circle_direct(φ, A, z)
   t = wrap180(-star.lon) -> hms
   {hour_angle: t, declination: star.lat}
+}
+
+## An azimuth by the hour angle of Polaris, another star or the Sun's centre. `body` is its apparent place, as `star`
+## and `sun` give it, s the local sidereal time, and β the clockwise angle from the mark to the body. Gives the mark's
+## `azimuth`, and the body's `body_azimuth` and `zenith` distance. Polar motion is left out.
+## Example: azimuth_by_hour_angle({right_ascension: 3h, declination: 89°}, 9h, 60°, 30°).azimuth -> dms(1)
+## Result: 328°00′02.5″
+fn azimuth_by_hour_angle(body, s, φ, β: 0°) {
+  α = body.right_ascension -> hms(3)
+  δ = body.declination -> dms(2)
+  if max(abs(φ), abs(δ)) > 90° { error("A latitude or a declination is at most 90°, north or south") }
+  t = wrap360(s - α) -> dms(2)                       # hour angle
+  z = acos(sin(φ) * sin(δ) + cos(φ) * cos(δ) * cos(t)) -> dms(2)
+  if z < 1′ or z > 179°59′ { error("A body in the zenith or the nadir has no azimuth") }
+  if z < 10° { warn("The body is within 10° of the zenith, so its azimuth is poorly fixed.") }
+  if z > 91° { warn("The body is below the horizon. Check the time's zone, and that a west longitude is negative.") }
+  a  = wrap360(atan2(-cos(δ) * sin(t), cos(φ) * sin(δ) - sin(φ) * cos(δ) * cos(t))) -> dms(2)
+  Δa = 0.32″ * cos(φ) * cos(a) / sin(z) -> arcsec(2) # diurnal aberration
+  A  = wrap360(a + Δa - β) -> dms(2)                 # the mark
+  {azimuth: A, body_azimuth: wrap360(a + Δa) -> dms(2), zenith: z}
+}
+
+## The astronomical refraction of yellow light, to be added to the observed zenith distance z. The temperature is in °C
+## and the pressure in hPa; see `relative_air_density`. It is good to 0.3″ up to 75°, and to 1″ up to 80°.
+## Example: refraction(45°, temperature: 10, pressure: 1013.25) -> arcsec(1)
+## Result: 58.1″
+fn refraction(z, temperature, pressure, height: 0 m) {
+  if z < 0° or z > 85° { error("The formula of refraction is for zenith distances from 0° to 85°") }
+  if z > 80° { warn("Beyond 80° from the zenith, the refraction is not good to 1″.") }
+  d = relative_air_density(temperature, pressure, height) -> fixed(5)
+  γ = 60.37″ * d -> arcsec(3)                           # the air's index of refraction, less 1
+  β = 0.001215 * (1 + temperature / 273.15) -> fixed(6) # the height of a uniform atmosphere, in Earth radii
+  R = γ * (1 - β) * tg(z) - γ * (β - γ / (2 * ρ)) * tg(z)³ -> arcsec(2)
 }
 
 ## The deflection of the vertical, from astronomical and geodetic coordinates: its components `ξ` in the meridian and

@@ -5,6 +5,7 @@ notation modern
 language english
 ellipsoid wgs84
 use astronomy
+use atmosphere
 use bessel_method
 use gauss_kruger_series
 use gauss_sphere
@@ -276,3 +277,10 @@ print("S =", 5 km)
 warn("The line is long.")
 check rename_column(table({d: [5 m]}), "d", "length").length == [5 m]
 check mean_direction(359°59′58″, 0°00′04″) == 0°00′01″
+check sidereal_time("1987-04-10 22:21 +03:00", 0°, dut1: 0) ≈ 8h34m56.86s
+check sun("1992-10-13").declination ≈ -7°47′03″ and sun("1992-10-13").semidiameter ≈ 16′02″
+check star(2h31m49.09s, 89°15′50.8″, "2024-09-15", pm_ra_cosdec: 44.48 mas, pm_dec: -11.85 mas, parallax: 7.54 mas).declination ≈ 89°22′
+check azimuth_by_hour_angle({right_ascension: 3h, declination: 89°}, 9h, 60°, 30°).azimuth ≈ 328°00′02.5″
+check refraction(45°, temperature: 10, pressure: 1013.25) ≈ 58.1″
+check relative_air_density(temperature: 15, pressure: 1013.25, height: 0 m) ≈ 0.9479
+check atmospheric_correction(1 km, temperature: 26, pressure: 1010.8, humidity: 37, wavelength: 658 nm, reference_index: 1.00028634).scale ≈ 14.2 ppm
