@@ -174,7 +174,9 @@ fn a_blank_form_holds_no_answer() {
                 .split(',')
                 .skip(3)
                 .map(|answer| answer.trim_start_matches('-').split(' ').next().unwrap());
-            for answer in answers.filter(|answer| answer.len() > 5 && answer.is_ascii()) {
+            // Each format has its own way to set degrees and hours.
+            let is_plain = |answer: &&str| answer.is_ascii() && !answer.contains('h');
+            for answer in answers.filter(|answer| answer.len() > 5).filter(is_plain) {
                 assert!(
                     key.contains(answer) && !form.contains(answer),
                     "{path:?} {format} {answer}"
