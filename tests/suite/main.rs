@@ -27,6 +27,7 @@ mod released;
 #[cfg(unix)]
 mod repl;
 mod sheet;
+mod sky;
 mod support;
 mod surveying;
 mod table_faults;
