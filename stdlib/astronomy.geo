@@ -31,14 +31,14 @@ fn azimuth_by_hour_angle(body, s, φ, β: 0°) {
   α = body.right_ascension -> hms(3)
   δ = body.declination -> dms(2)
   if max(abs(φ), abs(δ)) > 90° { error("A latitude or a declination is at most 90°, north or south") }
-  t = wrap360(s - α) -> dms(2)                       # hour angle
-  z = acos(sin(φ) * sin(δ) + cos(φ) * cos(δ) * cos(t)) -> dms(2)
+  t = wrap360(s - α) -> dms(2)                  # hour angle
+  z = acos(sin φ sin δ + cos φ cos δ cos t) -> dms(2)
   if z < 1′ or z > 179°59′ { error("A body in the zenith or the nadir has no azimuth") }
   if z < 10° { warn("The body is within 10° of the zenith, so its azimuth is poorly fixed.") }
   if z > 91° { warn("The body is below the horizon. Check the time's zone, and that a west longitude is negative.") }
-  a  = wrap360(atan2(-cos(δ) * sin(t), cos(φ) * sin(δ) - sin(φ) * cos(δ) * cos(t))) -> dms(2)
-  Δa = 0.32″ * cos(φ) * cos(a) / sin(z) -> arcsec(2) # diurnal aberration
-  A  = wrap360(a + Δa - β) -> dms(2)                 # the mark
+  a  = wrap360(atan2(-cos δ sin t, cos φ sin δ - sin φ cos δ cos t)) -> dms(2)
+  Δa = 0.32″ * cos φ cos a / sin z -> arcsec(2) # diurnal aberration
+  A  = wrap360(a + Δa - β) -> dms(2)            # the mark
   {azimuth: A, body_azimuth: wrap360(a + Δa) -> dms(2), zenith: z}
 }
 
@@ -52,7 +52,7 @@ fn refraction(z, temperature, pressure, height: 0 m) {
   d = relative_air_density(temperature, pressure, height) -> fixed(5)
   γ = 60.37″ * d -> arcsec(3)                           # the air's index of refraction, less 1
   β = 0.001215 * (1 + temperature / 273.15) -> fixed(6) # the height of a uniform atmosphere, in Earth radii
-  R = γ * (1 - β) * tg(z) - γ * (β - γ / (2 * ρ)) * tg(z)³ -> arcsec(2)
+  R = γ (1 - β) tg z - γ (β - γ / (2ρ)) tg³z -> arcsec(2)
 }
 
 ## The deflection of the vertical, from astronomical and geodetic coordinates: its components `ξ` in the meridian and

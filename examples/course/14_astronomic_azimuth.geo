@@ -18,13 +18,13 @@ section "The azimuth"
 μ = 0.00273791 * UT1 -> hms(1)          # what sidereal time has gained since 0h
 s = wrap360(S0 + UT1 + μ + λ) -> hms(1) # local sidereal time
 t = wrap360(s - α) -> dms(0)            # hour angle
-D = cos(φ) * tg(δ) - sin(φ) * cos(t) -> fixed(4)
+D = cos φ tg δ - sin φ cos t -> fixed(4)
 a = atan(-sin(t) / D) -> dms(1)         # the star, east of north
 A = wrap360(a - β) -> dms(1)            # the mark
 
 section "Control: the sine rule"
-z = acos(sin(φ) * sin(δ) + cos(φ) * cos(δ) * cos(t)) -> dms(0) # zenith distance
-check sin(a) * sin(z) ≈ -cos(δ) * sin(t) within 0.000001
+z = acos(sin φ sin δ + cos φ cos δ cos t) -> dms(0) # zenith distance
+check sin a sin z ≈ -cos δ sin t within 0.000001
 
 section "Control of the almanac"
 let polaris = star(2h31m49.09s, 89°15′50.8″, "2024-09-15 20:00", pm_ra_cosdec: 44.48 mas, pm_dec: -11.85 mas)
