@@ -284,3 +284,10 @@ check azimuth_by_hour_angle({right_ascension: 3h, declination: 89°}, 9h, 60°, 
 check refraction(45°, temperature: 10, pressure: 1013.25) ≈ 58.1″
 check relative_air_density(temperature: 15, pressure: 1013.25, height: 0 m) ≈ 0.9479
 check atmospheric_correction(1 km, temperature: 26, pressure: 1010.8, humidity: 37, wavelength: 658 nm, reference_index: 1.00028634).scale ≈ 14.2 ppm
+check [1 mi, 1 yd, 1 chain, 1 link] == [1609.344 m, 0.9144 m, 20.1168 m, 0.201168 m]
+check 1 acre == 4046.8564224 m² and 5 ‰ == 0.005
+check [1 км, 1 м, 1 см, 1 мм] == [1 km, 1 m, 1 cm, 1 mm] and 1 га == 1 ha
+check S 45°30′ W == 225°30′ and 12+50.00 ft == 1250 ft
+with ellipsoid Красовского { check ellipsoid.a == 6378245 m }
+units m, dms
+check text(1250 m -> station(2)) == `1+250.00 m`

@@ -19,7 +19,10 @@ pub fn hover(source: &str, word: &Word, session: &Session, width: usize) -> Opti
         }
         // Inside a function the name may be a parameter, with another value.
         Some((name, value)) if !word.is_called && !is_in_function(source, word.place.start) => {
-            Some(format!("{name} = {}", value.brief().english()))
+            Some(format!(
+                "{name} = {}",
+                value.brief_in(session.units()).english()
+            ))
         }
         _ => doc::explain(Some(&word.name), width).ok(),
     }

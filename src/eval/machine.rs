@@ -14,6 +14,7 @@ use super::{Library, doubts};
 use crate::diagnostic::{Origin, Problem, Result, Sources, Span};
 use crate::geodesy::{Ellipsoid, NAMED_ELLIPSOIDS};
 use crate::host::Host;
+use crate::quantity::Units;
 use crate::record::Recorder;
 use crate::resolve::names::Names;
 use crate::resolve::tree::{Jump, Program, Variable};
@@ -197,8 +198,14 @@ impl Machine {
         }
     }
 
+    pub fn units(&self) -> Units {
+        self.recorder.sheet.units
+    }
+
     /// A value as it reads inside text.
     pub fn spell(&self, value: &Value) -> String {
-        value.datum().text(self.recorder.sheet.notation)
+        value
+            .datum_in(self.units())
+            .text(self.recorder.sheet.notation)
     }
 }

@@ -3,7 +3,7 @@
 use crate::diagnostic::{Code, Problem, Result};
 use crate::message::{Message, message};
 use crate::quantity::trig::wrap180;
-use crate::quantity::{Dim, Format, Quantity, RIGHT_ANGLE, Style, Unit, write};
+use crate::quantity::{Dim, Format, Quantity, RIGHT_ANGLE, Style, Unit, Units, write};
 use crate::resolve::tree::{Control, Near};
 use crate::sheet::Evidence;
 use crate::value::mismatch::Attempt;
@@ -113,7 +113,7 @@ pub fn compare(
 
 impl Agreement {
     /// A reason not to take the verdict at its word.
-    pub fn doubt(&self, near: &Near, control: &Control) -> Option<Problem> {
+    pub fn doubt(&self, near: &Near, control: &Control, units: Units) -> Option<Problem> {
         let (misclosure, tolerance) = (self.misclosure.value, self.tolerance.value);
         let doubt = |message: Message, help: Message| {
             Some(Problem::new(Code::Doubtful, message).help(help))
@@ -153,7 +153,8 @@ impl Agreement {
             && (is_exact || !control.known_answer)
             && misclosure.abs() > tolerance * 1e-3
         {
-            let (off, allowed) = (write::text(self.misclosure), write::text(self.tolerance));
+            let [off, allowed] =
+                [self.misclosure, self.tolerance].map(|own| write::text(units.show(own)));
             return doubt(
                 message!("eval-weak-control-round", off, allowed),
                 message!("eval-weak-control-round-help"),
@@ -162,8 +163,9 @@ impl Agreement {
         None
     }
 
-    pub fn evidence(&self) -> Evidence {
-        let style = match self.tolerance.format.style {
+    pub fn evidence(&self, units: Units) -> Evidence {
+        let tolerance = units.show(self.tolerance);
+        let style = match tolerance.format.style.without_station() {
             style @ (Style::Unit(_) | Style::Dm) => style,
             _ => Style::Auto,
         };
@@ -182,9 +184,9 @@ impl Agreement {
             _ => write::with_digits(self.misclosure, style, digits as usize),
         };
         Evidence::Closure {
-            computed: self.computed.datum(),
+            computed: self.computed.datum_in(units),
             misclosure,
-            tolerance: self.tolerance,
+            tolerance,
         }
     }
 }

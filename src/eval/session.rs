@@ -10,6 +10,7 @@ use super::{Library, Machine};
 use crate::diagnostic::{Code, Diagnostic, FileId, Origin, Problem, Result};
 use crate::host::Host;
 use crate::message::{Message, message};
+use crate::quantity::Units;
 use crate::resolve::names::SHEET;
 use crate::resolve::tree::{Kind, Node, Program, Role};
 use crate::sheet::Sheet;
@@ -71,10 +72,15 @@ impl Machine {
         (program, problems)
     }
 
-    /// Makes room for the top level's loop counters, and declares its functions so that rows above can call them.
+    /// Makes room for the top level's loop counters, and applies its functions and its
+    /// units to the rows above them too.
     pub(super) fn open_program(&mut self, program: &Program) -> Result<usize> {
         let outside = std::mem::replace(&mut self.base, self.stack.len());
         self.stack.resize(self.base + program.slots, None);
+        let is_units = |statement: &&Node| matches!(statement.kind, Kind::Units(_));
+        if let Some(units) = program.statements.iter().find(is_units) {
+            self.evaluate(units)?;
+        }
         for statement in &program.statements {
             if let Kind::Declare(variable, _) = statement.kind
                 && self.globals[variable.global].provider != Provider::Own
@@ -256,6 +262,10 @@ impl Session {
                 Some((name.clone(), meanings.value.as_ref().or(function)?))
             });
         variables.collect()
+    }
+
+    pub fn units(&self) -> Units {
+        self.machine.units()
     }
 
     /// The current ellipsoid as a value.

@@ -4,37 +4,37 @@
 use super::{Machine, Prepared};
 use crate::diagnostic::{Diagnostic, Origin, Result, Span};
 use crate::limits;
-use crate::quantity::Quantity;
+use crate::quantity::{Quantity, Units};
 use crate::resolve::dependencies::Dependencies;
 use crate::resolve::names::SHEET;
 use crate::resolve::tree::{Node, Printed, Role, Row, Variable};
 use crate::sheet::subject::Subject;
-use crate::sheet::{Sheet, Working};
+use crate::sheet::{Datum, Sheet, Working};
 use crate::syntax::names::canonical;
 use crate::value::Value;
 use crate::value::matrix::Matrix;
 
 /// Takes a computed number, and gives the value to go on with if that is another.
-pub type Watcher = Box<dyn FnMut(&Subject, &Value) -> Option<Value>>;
+pub type Watcher = Box<dyn FnMut(&Subject, &Datum) -> Option<Value>>;
 
 /// The items of a longer list are not asked for one by one.
 const WATCHED_ITEMS: usize = 50;
 
-fn watched(watcher: &mut Watcher, subject: &Subject, value: &Value) -> Result<Value> {
+fn watched(watcher: &mut Watcher, subject: &Subject, value: &Value, units: Units) -> Result<Value> {
     match value {
         Value::Record(record) => {
             let values = record
                 .keys
                 .iter()
                 .zip(&record.values)
-                .map(|(field, inner)| watched(watcher, &subject.field(field), inner));
+                .map(|(field, inner)| watched(watcher, &subject.field(field), inner, units));
             Value::record(record.keys.clone(), values.collect::<Result<_>>()?)
         }
         Value::List(list) if list.heading.is_none() && list.items.len() <= WATCHED_ITEMS => {
             Value::collect(
                 (1..)
                     .zip(&list.items)
-                    .map(|(at, item)| watched(watcher, &subject.item(at), item)),
+                    .map(|(at, item)| watched(watcher, &subject.item(at), item, units)),
             )
         }
         Value::Matrix(matrix) if matrix.entries().len() <= WATCHED_ITEMS => {
@@ -43,11 +43,12 @@ fn watched(watcher: &mut Watcher, subject: &Subject, value: &Value) -> Result<Va
                     watcher,
                     &subject.item(i + 1).item(j + 1),
                     matrix.entry(i, j),
+                    units,
                 )
             })?
             .into_value()
         }
-        _ if value.magnitude().is_some() => watcher(subject, value)
+        _ if value.magnitude().is_some() => watcher(subject, &value.datum_in(units))
             .map_or(Ok(value.clone()), |other| value.with_error_of(other, 1.0)),
         _ => Ok(value.clone()),
     }
@@ -69,7 +70,12 @@ impl Machine {
                     && row.role == Role::Computed
                     && row.printed.as_ref().is_some_and(is_computed) =>
             {
-                watched(watcher, &Subject::Row(row.name.to_string()), &value)
+                watched(
+                    watcher,
+                    &Subject::Row(row.name.to_string()),
+                    &value,
+                    self.recorder.sheet.units,
+                )
             }
             _ => Ok(value),
         }
@@ -85,7 +91,7 @@ impl Machine {
             return number;
         };
         let (subject, shown) = describe();
-        watcher(&subject, &Value::Number(shown))
+        watcher(&subject, &Datum::Number(shown))
             .and_then(|other| other.magnitude())
             .map_or(number, |other| other.value)
     }

@@ -62,6 +62,27 @@ pub const NAMED_ELLIPSOIDS: [(&str, &str, Ellipsoid); 11] = [
     ),
 ];
 
+/// Other spellings of the names, in small letters and without spaces or hyphens.
+const OTHER_NAMES: [(&str, &str); 11] = [
+    ("wgs84", "вгс84"),
+    ("grs80", "grs1980"),
+    (
+        "krasovsky",
+        "krassovsky krassowsky красовский красовского красовський красовського",
+    ),
+    ("pz90", "пз90"),
+    ("gsk2011", "гск2011"),
+    ("bessel", "бессель бесселя"),
+    (
+        "hayford",
+        "хейфорд хейфорда хайфорд хайфорда гейфорд гейфорда",
+    ),
+    ("clarke1866", "кларк1866 кларка1866"),
+    ("clarke1880", "кларк1880 кларка1880"),
+    ("clarke1880_ign", "clarke1880ign"),
+    ("airy", "эйри эри ейрі ері"),
+];
+
 impl Ellipsoid {
     pub const WGS84: Self = Self::flattened(6_378_137.0, 298.257_223_563);
 
@@ -82,6 +103,14 @@ impl Ellipsoid {
             .iter()
             .find(|(known, ..)| known.eq_ignore_ascii_case(name))
             .map(|(_, printed, shape)| (*printed, *shape))
+    }
+
+    /// The same for a name as people write it: in any letter case, or in Russian or Ukrainian.
+    pub fn spelled(name: &str) -> Option<(&'static str, Self)> {
+        let name = name.to_lowercase().replace([' ', '-', '–'], "");
+        let is_it = |others: &str| others.split(' ').any(|other| other == name);
+        let known = OTHER_NAMES.iter().find(|(_, others)| is_it(others));
+        Self::named(known.map_or(&name, |(own, _)| own))
     }
 
     /// Whether neither axis differs from the other ellipsoid's by more than so many metres.

@@ -4,7 +4,7 @@ use super::decimal::Digits;
 use super::marks::{Rank, is_minus, strip_mark};
 use super::sexagesimal::{AngleFault, Part, Parts, check_hemisphere};
 use super::value_text::Reading;
-use super::{Dim, Format, HALF_TURN, Quantity, RIGHT_ANGLE, Style, TURN, Unit};
+use super::{Dim, Format, Quantity, RIGHT_ANGLE, Style, Unit, bearing};
 use crate::message::{Message, message};
 
 /// What a number without any mark stands for.
@@ -126,7 +126,7 @@ fn is_leading_point(head: &str) -> bool {
 }
 
 fn orient(size: Quantity, minus: Option<bool>, points: &str) -> Result<Quantity, Refusal> {
-    let azimuth = |value: f64| match (minus, size.value > RIGHT_ANGLE) {
+    let azimuth = |from, toward| match (minus, size.value > RIGHT_ANGLE) {
         (Some(_), _) => Err(Refusal::Because(message!(
             "quantity-signed-quadrant-bearing"
         ))),
@@ -134,7 +134,7 @@ fn orient(size: Quantity, minus: Option<bool>, points: &str) -> Result<Quantity,
             "quantity-quadrant-bearing-too-large"
         ))),
         _ => Ok(Quantity {
-            value: value % TURN,
+            value: bearing::azimuth(from, size.value, toward),
             ..size
         }),
     };
@@ -152,10 +152,10 @@ fn orient(size: Quantity, minus: Option<bool>, points: &str) -> Result<Quantity,
             check_hemisphere(size.value, points.chars().next().unwrap_or('N'))?;
             Ok(if negative { size.negated() } else { size })
         }
-        "NE" => azimuth(size.value),
-        "SE" => azimuth(HALF_TURN - size.value),
-        "SW" => azimuth(HALF_TURN + size.value),
-        "NW" => azimuth(TURN - size.value),
+        "NE" => azimuth('N', 'E'),
+        "SE" => azimuth('S', 'E'),
+        "SW" => azimuth('S', 'W'),
+        "NW" => azimuth('N', 'W'),
         _ => Err(Refusal::Because(message!(
             "quantity-unknown-compass-letters"
         ))),

@@ -16,9 +16,13 @@ pub enum Style {
     Fixed,
     Scientific,
     Ratio,
+    // A variant for each unit of a station keeps a style within one byte.
+    MetreStation,
+    FootStation,
+    SurveyFootStation,
 }
 
-const STYLES: [(&str, Style); 10] = [
+const STYLES: [(&str, Style); 11] = [
     ("dms", Style::Dms),
     ("dm", Style::Dm),
     ("hms", Style::Hms),
@@ -29,6 +33,7 @@ const STYLES: [(&str, Style); 10] = [
     ("fixed", Style::Fixed),
     ("sci", Style::Scientific),
     ("ratio", Style::Ratio),
+    ("station", Style::MetreStation),
 ];
 
 impl Style {
@@ -50,7 +55,22 @@ impl Style {
             Self::Auto | Self::Fixed | Self::Scientific => None,
             Self::Unit(unit) => Some(unit.dim()),
             Self::Ratio => Some(Dim::NONE),
+            _ if self.is_station() => Some(Dim::LENGTH),
             _ => Some(Dim::ANGLE),
+        }
+    }
+
+    pub fn is_station(self) -> bool {
+        self.without_station() != self
+    }
+
+    /// For a station, the plain length in its unit. Any other style stays.
+    pub fn without_station(self) -> Self {
+        match self {
+            Self::MetreStation => Self::Unit(Unit::Metre),
+            Self::FootStation => Self::Unit(Unit::Foot),
+            Self::SurveyFootStation => Self::Unit(Unit::SurveyFoot),
+            other => other,
         }
     }
 }

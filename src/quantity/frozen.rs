@@ -53,7 +53,7 @@ fn style_of(quantity: Quantity) -> Style {
         (Style::Auto | Style::Fixed, Dim::ANGLE) => Style::Dms,
         (Style::Auto | Style::Fixed, Dim::LENGTH | Dim::AREA) => Style::Unit(Unit::Metre),
         (Style::Auto, _) => Style::Fixed,
-        (style, _) => style,
+        (style, _) => style.without_station(),
     }
 }
 
@@ -155,9 +155,7 @@ fn write(quantity: Quantity, style: Style, decimals: usize) -> String {
         Style::Ratio if value.abs() <= 1.0 => signed(format!("1:{}", fixed(amount, decimals))),
         Style::Ratio => signed(format!("{}:1", fixed(amount, decimals))),
         Style::Scientific => format!("{:.decimals$e}{}", value + 0.0, suffix(quantity.dim, style)),
-        Style::Unit(_) | Style::Auto | Style::Fixed => {
-            signed(fixed(amount, decimals)) + &suffix(quantity.dim, style)
-        }
+        _ => signed(fixed(amount, decimals)) + &suffix(quantity.dim, style),
     }
 }
 

@@ -56,7 +56,7 @@ pub enum FlawKind {
     Size,
 }
 
-type Scanned<'a> = (Result<Literal, Flaw>, &'a str);
+pub(super) type Scanned<'a> = (Result<Literal, Flaw>, &'a str);
 
 /// Reads the literal that `text` starts with, and gives the text after it.
 /// `in_list` says that a comma here could separate two items.
@@ -93,7 +93,7 @@ fn out_of_range() -> Flaw {
     )
 }
 
-fn flaw(
+pub(super) fn flaw(
     kind: FlawKind,
     message: Message,
     help: Message,
@@ -113,6 +113,9 @@ fn continues_name(c: char) -> bool {
 
 fn strip_unit(text: &str) -> Option<(Unit, &str)> {
     let text = text.trim_start_matches(is_space);
+    if let Some(rest) = text.strip_prefix('‰') {
+        return Some((Unit::PerMille, rest));
+    }
     let (word, rest) = text.split_at(text.find(|c| !continues_name(c)).unwrap_or(text.len()));
     Some((Unit::named(word)?, rest))
 }

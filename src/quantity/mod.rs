@@ -1,6 +1,7 @@
 //! Numbers with dimensions, logarithms, and their spelling as text.
 
 pub mod angle_text;
+pub mod bearing;
 mod decimal;
 mod dimension;
 mod format;
@@ -10,9 +11,11 @@ mod logarithm;
 pub mod marks;
 mod sexagesimal;
 mod spelling;
+pub mod station;
 pub mod trig;
 pub mod uncertainty;
 mod unit;
+mod units;
 pub mod value_text;
 pub mod write;
 
@@ -22,6 +25,7 @@ pub use format::{Format, Notation, Style};
 pub use logarithm::{Logarithm, ScaleError};
 pub use spelling::{Piece, Sign, Spelling};
 pub use unit::{Unit, lacking_unit};
+pub use units::Units;
 
 /// Arcseconds in a degree.
 pub const DEGREE: f64 = 3600.0;
@@ -110,7 +114,14 @@ impl Quantity {
                 self.format.is_chosen(),
             ) =>
             {
-                round_to(self.value / DEGREE, decimals)
+                let degrees = self.value / DEGREE;
+                let written = round_to(degrees, decimals);
+                // A measured angle has the decimals of its error, and more digits behind them.
+                if (written - degrees).abs() < 1e-12 {
+                    written
+                } else {
+                    degrees
+                }
             }
             1 => self.value / DEGREE + 0.0,
             power => self.value / DEGREE.powi(power.into()) + 0.0,

@@ -40,6 +40,8 @@ pub enum Piece {
     Exponent(i32),
     /// The colon of a ratio.
     Colon,
+    /// The plus sign inside a station.
+    StationPlus,
     Space,
     /// A product of units, each with its power.
     Unit(Vec<(Unit, i8)>),
@@ -54,7 +56,7 @@ impl Piece {
     pub fn is_figure(&self) -> bool {
         matches!(
             self,
-            Self::Sign(_) | Self::Digits(_) | Self::Point(_) | Self::Mark(_)
+            Self::Sign(_) | Self::Digits(_) | Self::Point(_) | Self::Mark(_) | Self::StationPlus
         )
     }
 }
@@ -67,6 +69,7 @@ impl Display for Piece {
             Self::Point(c) | Self::Mark(c) | Self::Letter(c) => out.write_char(*c),
             Self::Exponent(power) => write!(out, "e{power}"),
             Self::Colon => out.write_char(':'),
+            Self::StationPlus => out.write_char('+'),
             Self::Space => out.write_char(' '),
             Self::PlusMinus => out.write_char('±'),
             Self::Unit(factors) => {

@@ -22,6 +22,12 @@ pub enum Unit {
     NauticalMile,
     Hectare,
     PartsPerMillion,
+    Mile,
+    Yard,
+    Chain,
+    Link,
+    Acre,
+    PerMille,
 }
 
 struct Definition {
@@ -43,8 +49,16 @@ const fn define(name: &'static str, dim: Dim, ratio: (f64, f64), decimals: usize
     }
 }
 
+const CYRILLIC_NAMES: [(&str, Unit); 5] = [
+    ("м", Unit::Metre),
+    ("км", Unit::Kilometre),
+    ("см", Unit::Centimetre),
+    ("мм", Unit::Millimetre),
+    ("га", Unit::Hectare),
+];
+
 impl Unit {
-    const ALL: [Self; 19] = [
+    const ALL: [Self; 25] = [
         Self::Degree,
         Self::Arcminute,
         Self::Arcsecond,
@@ -64,6 +78,12 @@ impl Unit {
         Self::NauticalMile,
         Self::Hectare,
         Self::PartsPerMillion,
+        Self::Mile,
+        Self::Yard,
+        Self::Chain,
+        Self::Link,
+        Self::Acre,
+        Self::PerMille,
     ];
 
     #[inline]
@@ -88,11 +108,28 @@ impl Unit {
             Self::NauticalMile => define("nmi", Dim::LENGTH, (1852.0, 1.0), 7),
             Self::Hectare => define("ha", Dim::AREA, (10_000.0, 1.0), 6),
             Self::PartsPerMillion => define("ppm", Dim::NONE, (1.0, 1e6), 4),
+            // These rest on the international foot: 5280, 3, 66 and 0.66 ft, and 43,560 ft².
+            Self::Mile => define("mi", Dim::LENGTH, (201_168.0, 125.0), 7),
+            Self::Yard => define("yd", Dim::LENGTH, (1143.0, 1250.0), 4),
+            Self::Chain => define("chain", Dim::LENGTH, (12_573.0, 625.0), 5),
+            Self::Link => define("link", Dim::LENGTH, (12_573.0, 62_500.0), 3),
+            Self::Acre => define("acre", Dim::AREA, (316_160_658.0, 78_125.0), 6),
+            Self::PerMille => define("‰", Dim::NONE, (1.0, 1000.0), 4),
         }
     }
 
     pub fn named(name: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|unit| unit.name() == name)
+        let latin = Self::ALL.into_iter().map(|unit| (unit.name(), unit));
+        let (_, unit) = latin.chain(CYRILLIC_NAMES).find(|(own, _)| *own == name)?;
+        Some(unit)
+    }
+
+    /// Whether release 0.1.0 had it. In a file, the name of a later unit may be just a word.
+    pub fn is_original(self) -> bool {
+        !matches!(
+            self,
+            Self::Mile | Self::Yard | Self::Chain | Self::Link | Self::Acre | Self::PerMille
+        )
     }
 
     pub fn names() -> impl Iterator<Item = &'static str> {

@@ -1,7 +1,9 @@
 //! Quantities of any dimension as people type them outside a sheet's source.
 
 use super::marks::is_minus;
-use super::{Dim, Format, Quantity, RHO, RIGHT_ANGLE, Style, Unit, angle_text, literal, write};
+use super::{
+    Dim, Format, Quantity, RHO, RIGHT_ANGLE, Style, Unit, angle_text, literal, station, write,
+};
 use crate::message::{Message, message};
 
 #[derive(Debug)]
@@ -55,7 +57,7 @@ fn with_usual_unit(text: &str) -> String {
 
 /// Whether a plain number is more likely a count of parts per million than the ratio itself.
 pub fn could_be_ppm(number: Quantity) -> bool {
-    number.format.style != Style::Unit(Unit::PartsPerMillion) && number.value.abs() >= 1e-3
+    !matches!(number.format.style, Style::Unit(_)) && number.value.abs() >= 1e-3
 }
 
 /// Whether an angle such as `472.68'` has more minutes than anybody writes as minutes.
@@ -143,7 +145,12 @@ fn with_unit(text: &str) -> Result<Quantity, Message> {
         }
         plain.push_str(group);
     }
-    match literal::scan(&plain.replacen(',', ".", 1), false) {
+    let plain = plain.replacen(',', ".", 1);
+    let station = station::scan(&plain);
+    if let Some((Err(_), "")) = station {
+        return Err(message!("quantity-station-digits-reason"));
+    }
+    match station.or_else(|| literal::scan(&plain, false)) {
         Some((Ok(literal), "")) if negative.is_none() => Ok(literal.quantity),
         Some((Ok(literal), "")) if literal.ending != literal::Ending::Hemisphere => {
             Ok(literal.quantity.negated())

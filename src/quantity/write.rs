@@ -3,7 +3,8 @@
 use super::decimal::{fixed, round_to};
 use super::trig::{wrap180, wrap360};
 use super::{
-    DEGREE, Dim, Format, HALF_TURN, Piece, Quantity, RIGHT_ANGLE, Sign, Spelling, Style, TURN, Unit,
+    DEGREE, Dim, Format, HALF_TURN, Piece, Quantity, RIGHT_ANGLE, Sign, Spelling, Style, TURN,
+    Unit, bearing, station,
 };
 
 /// Digits of a plain number: a unit of the last is about 0.0001″.
@@ -115,7 +116,7 @@ struct Scale {
 impl Scale {
     fn of(quantity: Quantity, style: Style) -> Self {
         let value = quantity.value;
-        let (amount, usual_decimals) = match style {
+        let (amount, usual_decimals) = match style.without_station() {
             Style::Unit(unit) => {
                 let (above, below) = unit.ratio(quantity.dim.power_of(unit.dim()).unwrap_or(1));
                 (value * below / above, unit.decimals())
@@ -191,6 +192,9 @@ fn write(quantity: Quantity, style: Style, decimals: usize) -> Spelling {
         Style::Latitude => lettered(value, 'N', 'S'),
         Style::Longitude => lettered(wrap180(value), 'E', 'W'),
         Style::Bearing => quadrant_bearing(value, decimals),
+        Style::MetreStation | Style::FootStation | Style::SurveyFootStation => {
+            signed(station::spelling(&fixed(amount, decimals), style))
+        }
         Style::Ratio if value == 0.0 => Spelling::decimal("0"),
         Style::Ratio if value.abs() <= 1.0 => ratio(Spelling::decimal("1"), digits()),
         Style::Ratio => ratio(digits(), Spelling::decimal("1")),
@@ -204,7 +208,7 @@ fn write(quantity: Quantity, style: Style, decimals: usize) -> Spelling {
 
 /// A value too small or too large to write out.
 fn with_exponent(quantity: Quantity, style: Style) -> Spelling {
-    let amount = Scale::of(quantity, style).amount;
+    let (amount, style) = (Scale::of(quantity, style).amount, style.without_station());
     let (amount, style) = match style {
         Style::Unit(_) if amount.is_finite() && amount != 0.0 => (amount, style),
         _ => (quantity.value, Style::Fixed),
@@ -223,7 +227,7 @@ fn with_exponent(quantity: Quantity, style: Style) -> Spelling {
 }
 
 /// The mark or the unit after the digits.
-fn suffix(dim: Dim, style: Style) -> Vec<Piece> {
+pub(super) fn suffix(dim: Dim, style: Style) -> Vec<Piece> {
     let factors = match (style, dim) {
         (Style::Unit(unit), _) => match (dim.power_of(unit.dim()).unwrap_or(1), unit.mark()) {
             (1, Some(mark)) => return vec![Piece::Mark(mark)],
@@ -284,15 +288,12 @@ fn quadrant_bearing(azimuth: f64, decimals: usize) -> Spelling {
         azimuth if azimuth < 270.0 * DEGREE => ('S', azimuth - HALF_TURN, 'W'),
         azimuth => ('N', TURN - azimuth, 'W'),
     };
-    Spelling::default()
-        .then([Piece::Letter(from), Piece::Space])
-        .followed_by(sexagesimal(angle, decimals, &DMS))
-        .then([Piece::Space, Piece::Letter(toward)])
+    bearing::spelling(from, sexagesimal(angle, decimals, &DMS), toward)
 }
 
 /// The unit in which the error of such a value reads best.
 fn error_style(value: Quantity, error: f64) -> Style {
-    match (value.format.style, value.dim) {
+    match (value.format.style.without_station(), value.dim) {
         (Style::Unit(Unit::Gon), Dim::ANGLE) => Style::Unit(Unit::Milligon),
         (Style::Dm, _) => Style::Unit(Unit::Arcminute),
         (Style::Unit(unit), _) if !matches!(unit, Unit::Metre | Unit::Kilometre | Unit::Degree) => {

@@ -160,6 +160,7 @@ impl Recorder {
     pub fn take(&mut self) -> Sheet {
         let next = Sheet {
             notation: self.sheet.notation,
+            units: self.sheet.units,
             language: self.sheet.language,
             ..Sheet::default()
         };

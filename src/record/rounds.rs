@@ -176,7 +176,7 @@ impl Recorder {
     /// The rounds that the open loops have come to.
     pub fn loop_context(&self) -> Vec<Context> {
         let context = |(name, value): &(Name, Value)| {
-            let (name, value) = (name.to_string(), value.brief());
+            let (name, value) = (name.to_string(), value.brief_in(self.sheet.units));
             if name.ends_with(ROUND) {
                 Context::Round {
                     heading: name,
@@ -235,7 +235,7 @@ impl Recorder {
             rows.push(Row {
                 name: row.name.to_string(),
                 working,
-                value: value.datum(),
+                value: value.datum_in(self.sheet.units),
                 note: row.note.as_ref().map(|note| note.text(self.sheet.language)),
                 given: false,
                 column: None,
@@ -245,7 +245,7 @@ impl Recorder {
             let cell = |line: &[Option<Value>], at: usize| {
                 line.get(at)
                     .and_then(Option::as_ref)
-                    .map_or(Datum::Blank, Value::datum)
+                    .map_or(Datum::Blank, |value| value.datum_in(self.sheet.units))
             };
             let lines = record
                 .lines

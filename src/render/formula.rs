@@ -133,6 +133,10 @@ impl Substitute {
             Style::Packed | Style::Ratio | Style::Bearing | Style::Latitude | Style::Longitude => {
                 number.shown_as(Format::AUTO)
             }
+            style if style.is_station() => number.shown_as(Format::implied(
+                style.without_station(),
+                number.format.decimals(),
+            )),
             _ => number,
         };
         let spelling = Datum::Number(number).spelling(notation);

@@ -105,6 +105,7 @@ pub fn number(number: &Spelling) -> String {
         pieces.split_at(pieces.iter().take_while(|piece| piece.is_figure()).count());
     let figure = |piece: &Piece| match piece {
         Piece::Point(',') => "{,}".into(),
+        Piece::StationPlus => "{+}".into(),
         Piece::Mark(mark) if let Some(command) = symbol(*mark) => command,
         other => other.to_string(),
     };

@@ -20,6 +20,7 @@ macro_rules! children {
             | Kind::Variable(_)
             | Kind::Prose(_)
             | Kind::Notation(_)
+            | Kind::Units(_)
             | Kind::Language(_)
             | Kind::Use(_) => {}
             Kind::Conversion(inner)

@@ -215,7 +215,9 @@ impl Resolver<'_> {
 
     fn number(&mut self, literal: &Literal, span: Span) -> Kind {
         self.doubt_feet(literal, span);
-        if let Style::Unit(foot @ (Unit::Foot | Unit::SurveyFoot)) = literal.quantity.format.style {
+        if let Style::Unit(foot @ (Unit::Foot | Unit::SurveyFoot)) =
+            literal.quantity.format.style.without_station()
+        {
             self.names.namespaces[self.namespace].foot = Some(foot);
         }
         Kind::Constant(Value::Number(literal.quantity))
@@ -389,7 +391,7 @@ impl Resolver<'_> {
             Style::Auto
         });
         let takes_power = |power: f64| {
-            matches!(style, Style::Unit(unit) if unit != Unit::PartsPerMillion)
+            matches!(style, Style::Unit(unit) if unit.dim() != Dim::NONE)
                 && (1..=9).any(|whole| power == f64::from(whole))
         };
         if spec.power.is_some_and(|power| !takes_power(power)) {
@@ -421,7 +423,7 @@ fn half_last_digit(expr: &Expr) -> Option<Value> {
         return matrix::entries::assembled(lines.iter().map(line).collect::<Option<_>>()?).ok();
     }
     let literal = expr.signed_literal()?;
-    let style = match literal.quantity.format.style {
+    let style = match literal.quantity.format.style.without_station() {
         Style::Dms => Style::Unit(Unit::Arcsecond),
         Style::Dm => Style::Unit(Unit::Arcminute),
         style @ Style::Unit(_) => style,

@@ -89,9 +89,8 @@ fn quoted_dates(text: &str) -> Vec<String> {
     }
 }
 
-/// The digits of the length that a station such as `12+50.00` stands for, and the unit that goes
-/// with its form.
-fn as_station(text: &str, standing: Standing) -> Option<(String, Unit)> {
+/// A station such as `12+50.00` with the unit that goes with its form.
+fn as_station(text: &str, standing: Standing) -> Option<String> {
     let [stations, rest] = &groups(text, |c| c == '+')?[..] else {
         return None;
     };
@@ -103,10 +102,12 @@ fn as_station(text: &str, standing: Standing) -> Option<(String, Unit)> {
     let is_plain_sum =
         standing == Standing::Alone && rest.fraction.len() < 3 && !rest.whole.starts_with('0');
     (stations.is_whole_up_to(99_999) && rest.mark.is_none() && !is_plain_sum).then(|| {
-        (
-            format!("{}{}{}", stations.whole, rest.whole, rest.fraction),
-            unit,
-        )
+        // After a minus sign, a station that starts with 0 would still be a sum.
+        let unit = unit.name();
+        match text.strip_prefix("0+") {
+            Some(length) => format!("{length} {unit}"),
+            None => format!("{text} {unit}"),
+        }
     })
 }
 
@@ -201,9 +202,7 @@ impl Resolver<'_> {
         if !matches!(value.kind, ExprKind::Binary(..)) || text.len() > 100 {
             return;
         }
-        let station = |term: &str| {
-            as_station(term, standing).map(|(digits, unit)| format!("{digits} {}", unit.name()))
-        };
+        let station = |term: &str| as_station(term, standing);
         let (message, meant) = if is_date(text) {
             (message!("syntax-looks-like-date"), quoted_dates(text))
         } else if let Some(length) = with_terms(text, station) {

@@ -11,6 +11,7 @@ mod printed;
 mod scope;
 mod statement;
 pub mod tree;
+mod units;
 
 use std::collections::{HashMap, HashSet};
 

@@ -138,6 +138,7 @@ impl Resolver<'_> {
                         .help(message!("resolve-unknown-notation-help")),
                 ),
             },
+            StmtKind::Units(names) => self.units(names),
             StmtKind::Language(name) => {
                 match Language::named(self.source(name.span).trim_matches('"')) {
                     Some(language) => Kind::Language(language),
@@ -225,6 +226,7 @@ impl Resolver<'_> {
             ),
             StmtKind::Title(_)
             | StmtKind::Notation(_)
+            | StmtKind::Units(_)
             | StmtKind::Language(_)
             | StmtKind::Use(_)
                 if in_block =>

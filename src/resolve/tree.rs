@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use crate::diagnostic::Span;
 use crate::message::Message;
-use crate::quantity::{Notation, Style};
+use crate::quantity::{Notation, Style, Units};
 use crate::sheet::Formula;
 use crate::syntax::names::Name;
 use crate::syntax::tree::{Binary, Brackets, Comparison, Ident, Logic};
@@ -118,6 +118,7 @@ pub enum Kind {
     Section(Box<Node>),
     Prose(Rc<str>),
     Notation(Notation),
+    Units(Units),
     Language(crate::message::Language),
     /// The ellipsoid, and the block that it holds for unless it holds from here on.
     Ellipsoid {

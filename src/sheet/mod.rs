@@ -15,7 +15,7 @@ pub use matrix::Matrix;
 
 use crate::geodesy::Place;
 use crate::geodesy::datums::Frame;
-use crate::quantity::{Logarithm, Notation, Quantity, Spelling};
+use crate::quantity::{Logarithm, Notation, Quantity, Spelling, Units};
 
 #[derive(Clone, Debug, Default)]
 pub struct Sheet {
@@ -23,6 +23,8 @@ pub struct Sheet {
     /// The ellipsoid that holds until an [`Entry::Ellipsoid`] names another.
     pub ellipsoid: Option<NamedEllipsoid>,
     pub notation: Notation,
+    /// Every [`Datum`] is in them already, but figures choose their own scales.
+    pub units: Units,
     pub language: Language,
     pub entries: Vec<Entry>,
     /// The places whose datum is known from the functions that took or gave them, in order.

@@ -9,7 +9,7 @@ pub const RESERVED_WORDS: [&str; 15] = [
 ];
 
 /// Keywords only where a name could not stand.
-pub const CONTEXTUAL_WORDS: [&str; 18] = [
+pub const CONTEXTUAL_WORDS: [&str; 19] = [
     "title",
     "section",
     "given",
@@ -18,6 +18,7 @@ pub const CONTEXTUAL_WORDS: [&str; 18] = [
     "ellipsoid",
     "notation",
     "language",
+    "units",
     "use",
     "with",
     "repeat",
@@ -68,6 +69,7 @@ fn applies(word: &str, before: &Token, next: &Token) -> bool {
             starts_statement
                 && (next_is_name || matches!(next, Token::QuoteOpen | Token::Number(_)))
         }
+        "units" => starts_statement && next_is_name,
         "given" | "notation" | "with" => {
             starts_statement
                 && matches!(next, Token::Name(_))

@@ -5,11 +5,12 @@ use std::rc::Rc;
 use logos::Logos;
 
 use super::tree::Comparison;
-use super::{RESERVED_WORDS, Token, keywords, mistakes, names};
+use super::{RESERVED_WORDS, Token, keywords, mistakes, names, stations};
 use crate::diagnostic::{Code, FileId, Fix, Problem, Span};
 use crate::limits;
 use crate::message::message;
-use crate::quantity::literal::{self, Ending, Flaw, FlawKind};
+use crate::quantity::bearing;
+use crate::quantity::literal::{self, Ending, Flaw, FlawKind, Literal};
 use crate::quantity::marks::{is_double_prime, is_prime, strip_superscript};
 
 /// What logos finds. Numbers and text depend on their surroundings, so only their first character
@@ -20,6 +21,7 @@ enum Lexeme {
     #[regex(r"\.?[0-9]")]
     Digit,
     #[regex(r"[[\p{L}_∆]--[ºʹʺʼ]][[\p{L}\p{M}0-9_₀-₉∆]--[ºʹʺʼ]]*")]
+    #[token("‰")]
     Word,
     #[regex("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]")]
     Superscript,
@@ -99,6 +101,7 @@ pub fn lex(text: &str, file: FileId) -> Lexed {
     while lexer.out.problems.len() <= limits::REPORTED_ERRORS && lexer.step() {}
     lexer.abandon_text();
     keywords::mark(&mut lexer.out.tokens);
+    stations::join(&mut lexer.out, text);
     lexer.out
 }
 
@@ -161,35 +164,29 @@ impl<'a> Lexer<'a> {
         self.fail(problem, start);
     }
 
+    fn in_list(&self) -> bool {
+        self.open.last() == Some(&Inside::List)
+    }
+
     fn number(&mut self, start: usize) {
-        let in_list = self.open.last() == Some(&Inside::List);
-        let Some((scanned, rest)) = literal::scan(&self.text[start..], in_list) else {
-            return self.stray(start);
-        };
+        match literal::scan(&self.text[start..], self.in_list()) {
+            Some((scanned, rest)) => self.literal(scanned, start, rest),
+            None => self.stray(start),
+        }
+    }
+
+    fn literal(&mut self, scanned: Result<Literal, Flaw>, start: usize, rest: &str) {
         self.advance_to(rest);
         match scanned {
             Ok(literal) => self.push(Token::Number(Rc::new(literal)), start),
-            Err(Flaw {
-                kind,
-                message,
-                help,
-                fixes,
-            }) => {
-                let code = match kind {
-                    FlawKind::Comma => Code::DecimalComma,
-                    FlawKind::Angle => Code::Angle,
-                    FlawKind::Size => Code::Number,
-                };
-                let mut problem = Problem::new(code, message).help(help);
-                problem
-                    .fixes
-                    .extend(fixes.into_iter().map(|fix| Fix::new(self.span(start), fix)));
-                self.fail(problem, start);
-            }
+            Err(flaw) => self.fail(problem_of(flaw, self.span(start)), start),
         }
     }
 
     fn word(&mut self, start: usize) {
+        if let Some((scanned, rest)) = bearing::scan(&self.text[start..], self.in_list()) {
+            return self.literal(scanned, start, rest);
+        }
         let word = &self.text[start..self.at];
         let takes_text =
             matches!(word, "title" | "section" | "use") || RESERVED_WORDS.contains(&word);
@@ -382,6 +379,19 @@ impl<'a> Lexer<'a> {
         ));
         self.push(Token::QuoteClose, self.at - 1);
     }
+}
+
+/// For a literal at `span`.
+pub(super) fn problem_of(flaw: Flaw, span: Span) -> Problem {
+    let code = match flaw.kind {
+        FlawKind::Comma => Code::DecimalComma,
+        FlawKind::Angle => Code::Angle,
+        FlawKind::Size => Code::Number,
+    };
+    let mut problem = Problem::new(code, flaw.message).help(flaw.help);
+    let fixes = flaw.fixes.into_iter().map(|fix| Fix::new(span, fix));
+    problem.fixes.extend(fixes);
+    problem
 }
 
 fn unclosed_text(span: Span) -> Problem {

@@ -10,6 +10,7 @@ pub mod marks;
 mod mistakes;
 pub mod names;
 mod parser;
+mod stations;
 pub mod tidy;
 mod token;
 pub mod tree;

@@ -211,6 +211,15 @@ fn statement<'a>(
         after("language").map(StmtKind::Language).boxed(),
         after("use").map(StmtKind::Use).boxed(),
         select! { Token::Prose(prose) => StmtKind::Prose(prose) }.boxed(),
+        keyword("units")
+            .ignore_then(
+                ident(places)
+                    .separated_by(just(Token::Comma))
+                    .at_least(1)
+                    .collect(),
+            )
+            .map(StmtKind::Units)
+            .boxed(),
         keyword("notation")
             .ignore_then(ident(places))
             .map(StmtKind::Notation)

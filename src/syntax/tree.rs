@@ -184,6 +184,7 @@ pub enum StmtKind {
     Ellipsoid(Expr),
     Notation(Ident),
     Language(Expr),
+    Units(Vec<Ident>),
     With(Setting, Expr, Vec<Stmt>),
     /// `with radians { … }`
     Radians(Vec<Stmt>),

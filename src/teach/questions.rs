@@ -51,7 +51,7 @@ impl Solution {
         let computed = Rc::new(RefCell::new(Vec::new()));
         let found = computed.clone();
         let solved = prepared.solve_watched(Box::new(move |subject, value| {
-            let key = Scalar::of(&value.datum())?;
+            let key = Scalar::of(value)?;
             found.borrow_mut().push((subject.clone(), key));
             None
         }));
@@ -135,7 +135,7 @@ pub fn follow(
     let _ = prepared.solve_watched(Box::new(move |subject, value| {
         let waiting = awaited.get_mut(subject)?;
         waiting.times_left = waiting.times_left.saturating_sub(1);
-        let own = Scalar::of(&value.datum()).filter(|_| waiting.times_left == 0)?;
+        let own = Scalar::of(value).filter(|_| waiting.times_left == 0)?;
         found.borrow_mut()[waiting.index] = Some(own);
         let answer = waiting.answer?;
         // An angle that is written with another whole turn must not change the rows below.

@@ -72,7 +72,7 @@ impl Scalar {
     pub fn precision(self, notation: Notation) -> Option<String> {
         let (dim, style) = match self {
             Self::Log(_) => (Dim::NONE, Style::Auto),
-            Self::Number(number) => match write::style_of(number) {
+            Self::Number(number) => match write::style_of(number).without_station() {
                 Style::Ratio | Style::Scientific => return None,
                 Style::Dm => (number.dim, Style::Unit(Unit::Arcminute)),
                 style @ Style::Unit(_) => (number.dim, style),
@@ -154,7 +154,7 @@ fn read_ratio(above: &str, below: &str) -> Result<f64, Message> {
 /// What a bare number means where the sheet shows this one.
 fn own_unit(shown: Quantity, reader: &Reader) -> Option<Meaning> {
     let dim = shown.dim;
-    match write::style_of(shown) {
+    match write::style_of(shown).without_station() {
         Style::Unit(unit) if reader.options.angles.is_none() || dim != Dim::ANGLE => {
             Some(Meaning::Unit(unit, dim.power_of(unit.dim()).unwrap_or(1)))
         }

@@ -50,7 +50,7 @@ fn read_exact(text: &str, pattern: &Value, warnings: &mut Vec<Message>) -> Resul
             .parse()
             .map(Value::Bool)
             .map_err(|_| message!("value-typed-not-a-truth")),
-        Value::Ellipsoid(_) => match Ellipsoid::named(text) {
+        Value::Ellipsoid(_) => match Ellipsoid::spelled(text) {
             Some((name, shape)) => Ok(Value::ellipsoid(name, shape)),
             None => {
                 let names = NAMED_ELLIPSOIDS.map(|(name, ..)| name).join(", ");

@@ -18,7 +18,7 @@ use std::rc::Rc;
 use crate::diagnostic::{Code, Problem, Result, excerpt};
 use crate::geodesy::Ellipsoid;
 use crate::message::{Message, message};
-use crate::quantity::{Dim, Format, Logarithm, Notation, Quantity, write};
+use crate::quantity::{Dim, Format, Logarithm, Notation, Quantity, Units, write};
 use crate::sheet;
 use crate::sheet::Datum;
 use crate::syntax::names::Name;
@@ -208,10 +208,14 @@ impl Value {
 
     /// The value inside a message, or its kind if it is large.
     pub fn brief(&self) -> Message {
+        self.brief_in(Units::default())
+    }
+
+    pub fn brief_in(&self, units: Units) -> Message {
         if self.size().items > 20 {
             self.describe()
         } else {
-            Message::verbatim(excerpt(&self.datum().quoted(Notation::Modern)))
+            Message::verbatim(excerpt(&self.datum_in(units).quoted(Notation::Modern)))
         }
     }
 
@@ -221,13 +225,23 @@ impl Value {
     }
 
     pub fn datum(&self) -> Datum {
-        let data = |values: &[Self]| values.iter().map(Self::datum).collect::<Vec<_>>();
+        self.datum_in(Units::default())
+    }
+
+    /// The value as a sheet with these units shows it.
+    pub fn datum_in(&self, units: Units) -> Datum {
+        let data = |values: &[Self]| {
+            values
+                .iter()
+                .map(|value| value.datum_in(units))
+                .collect::<Vec<_>>()
+        };
         match self {
-            Self::Number(quantity) => Datum::Number(*quantity),
+            Self::Number(quantity) => Datum::Number(units.show(*quantity)),
             Self::Log(logarithm) => Datum::Logarithm(*logarithm),
             Self::Uncertain(uncertain) => {
                 let number = self.magnitude().unwrap_or(Quantity::number(0.0));
-                let (shown, error) = write::measured(number, self.error());
+                let (shown, error) = write::measured(units.show(number), self.error());
                 let value = match &uncertain.value {
                     Self::Number(_) => Datum::Number(shown),
                     logarithm => logarithm.datum(),
@@ -246,7 +260,7 @@ impl Value {
                     ..sheet::Table::default()
                 })),
             },
-            Self::Matrix(matrix) => matrix.datum(),
+            Self::Matrix(matrix) => matrix.datum_in(units),
             Self::Record(record) => Datum::Record(
                 record
                     .keys

@@ -94,7 +94,7 @@ fn every_corrected_line_runs() {
         "y = 2**3",
         "f(x) = x",
         "y = (1 + 2",
-        "y = 5 км",
+        "y = 5 miles",
         "y = sinB",
         "y = 50°40",
     ] {

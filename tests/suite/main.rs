@@ -33,3 +33,4 @@ mod surveying;
 mod table_faults;
 mod teaching;
 mod typed_values;
+mod units;

@@ -268,7 +268,7 @@ impl Repl {
                     "repl-name-is",
                     name = own,
                     kind = value.describe(),
-                    value = value.brief()
+                    value = value.brief_in(self.session.units())
                 ))
             })),
             None => doc::explain(Some(name).filter(|name| *name != "all"), width),
@@ -282,9 +282,12 @@ impl Repl {
         }
         let line = |(name, value): &(Name, &Value)| {
             if is_declared_as(value, name) {
-                terminal::line(&value.brief())
+                terminal::line(&value.brief_in(self.session.units()))
             } else {
-                format!("{name} = {}", terminal::line(&value.brief()))
+                format!(
+                    "{name} = {}",
+                    terminal::line(&value.brief_in(self.session.units()))
+                )
             }
         };
         variables.iter().map(line).collect()

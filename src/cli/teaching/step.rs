@@ -166,6 +166,7 @@ impl Tutor {
         let alone = Sheet {
             entries: vec![entry],
             notation: whole.notation,
+            units: whole.units,
             language: whole.language,
             ..Sheet::default()
         };

@@ -112,6 +112,7 @@ impl Meaning {
         };
         let unit = Unit::named(word.trim())
             .or(Unit::named(stem))
+            .filter(|unit| unit.is_original())
             .or_else(listed)?;
         (1..=4).contains(&power).then_some(Self::Unit(unit, power))
     }

@@ -262,7 +262,12 @@ impl Machine {
             .parameters
             .iter()
             .zip(values)
-            .map(|(parameter, value)| (parameter.name.to_string(), summary(value).datum()));
+            .map(|(parameter, value)| {
+                (
+                    parameter.name.to_string(),
+                    summary(value).datum_in(self.units()),
+                )
+            });
         let name = function
             .name
             .as_deref()

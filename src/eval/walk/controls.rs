@@ -80,10 +80,12 @@ impl Machine {
             return Ok(());
         };
         let (mut kept, mut count, visible) = (Vec::new(), 0, self.visible);
-        let mut doubt = None;
+        let (mut doubt, units) = (None, self.units());
         self.agreements(near, control.condition.span, &mut |agreement| {
             count += 1;
-            doubt = doubt.take().or_else(|| agreement.doubt(near, control));
+            doubt = doubt
+                .take()
+                .or_else(|| agreement.doubt(near, control, units));
             if visible || !agreement.passed {
                 kept.push((count, agreement));
             }
@@ -95,7 +97,7 @@ impl Machine {
                 span,
                 agreement.passed,
                 (count > 1).then_some(item),
-                || agreement.evidence(),
+                || agreement.evidence(units),
             )?;
         }
         Ok(())

@@ -186,7 +186,11 @@ impl Machine {
             .as_ref()
             .map(|node| self.small_count(node, most, || message!("eval-bad-decimals", most)));
         let choice = Choice {
-            style: display.style,
+            style: if display.style.is_station() {
+                self.units().station()
+            } else {
+                display.style
+            },
             power: display.power,
             decimals: decimals.transpose()?,
         };

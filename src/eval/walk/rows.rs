@@ -73,9 +73,9 @@ impl Machine {
             })
         );
         let datum = if row.role == Role::Bare && is_literal {
-            value.as_computed().datum()
+            value.as_computed().datum_in(self.units())
         } else {
-            value.datum()
+            value.datum_in(self.units())
         };
         let shown = sheet::Row {
             name: row.name.to_string(),
@@ -102,7 +102,7 @@ impl Machine {
 
     /// Puts a value on the sheet without a formula.
     pub fn show(&mut self, value: &Value) -> Result<()> {
-        let row = sheet::Row::stated("", value.datum());
+        let row = sheet::Row::stated("", value.datum_in(self.units()));
         self.recorder.add(Entry::Value(row), value.size().items)
     }
 
@@ -180,7 +180,7 @@ impl Machine {
         let takes_lists = !values.iter().flatten().any(Value::is_matrix);
         let datum = |value: Option<Value>| {
             let value = value.filter(|value| is_substituted(value, takes_lists));
-            value.map(|value| value.datum())
+            value.map(|value| value.datum_in(self.units()))
         };
         let inputs = values.into_iter().map(datum).collect();
         Working {

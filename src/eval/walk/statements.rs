@@ -5,6 +5,7 @@ use std::rc::Rc;
 use crate::diagnostic::{Code, Problem, Result, Span};
 use crate::eval::Machine;
 use crate::eval::globals::Provider;
+use crate::geodesy::Ellipsoid;
 use crate::message::message;
 use crate::resolve::tree::{Function, Jump, Node, Variable};
 use crate::sheet::{Entry, Sheet};
@@ -94,9 +95,22 @@ impl Machine {
         result
     }
 
+    /// Words that the sheet gives no meaning may be another spelling of an ellipsoid's name.
+    fn ellipsoid_choice(&mut self, choice: &Node) -> Result<Value> {
+        let value = self.evaluate(choice);
+        let spelled = match &value {
+            Ok(Value::Text(text)) => Ellipsoid::spelled(text),
+            Err(problem) if problem.code == Code::UnknownName => {
+                Ellipsoid::spelled(self.sources.text(choice.span))
+            }
+            _ => None,
+        };
+        spelled.map_or(value, |(name, shape)| Ok(Value::ellipsoid(name, shape)))
+    }
+
     /// Without a body, the ellipsoid holds from here on.
     pub(super) fn with_ellipsoid(&mut self, choice: &Node, body: Option<&Node>) -> Result<Value> {
-        let chosen = match self.evaluate(choice)? {
+        let chosen = match self.ellipsoid_choice(choice)? {
             Value::Ellipsoid(ellipsoid) => ellipsoid,
             other => {
                 return Err(Problem::new(

@@ -53,7 +53,7 @@ impl Machine {
         let row = Row {
             name,
             working,
-            value: value.datum(),
+            value: value.datum_in(self.units()),
             note: update
                 .note
                 .as_ref()

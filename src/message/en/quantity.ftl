@@ -70,3 +70,8 @@ quantity-hours-converted-twice = This converts between hours and degrees a secon
 quantity-hours-converted-twice-help =
     An hour is 15° already. Leave out the 15, and show the angle with -> dms or -> hms.
     If you do mean fifteen times as much or as little, write 15°/1° for the 15.
+quantity-bearing-too-large = A quadrant bearing cannot be more than 90°
+quantity-bearing-too-large-help = It is measured from north or south toward east or west. An azimuth is written without letters.
+quantity-station-digits = A station has two digits after its + in feet, and three in metres
+quantity-station-digits-help = Write it like 12+50.00 ft or 1+250.00 m, or as a plain length. In a sum, each number needs its unit.
+quantity-station-digits-reason = a station has two digits after its + in feet, and three in metres

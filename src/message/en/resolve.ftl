@@ -58,3 +58,6 @@ resolve-argument-order-help = Put the named arguments last.
 resolve-unknown-format = There is no format or unit `{ $name }`
 resolve-format-power = Only a unit takes a power, and a small whole one
 resolve-format-power-help = For example: -> km²(3).
+resolve-units-unknown = `{ $name }` is not a unit of length, area or angle
+resolve-units-twice = The unit of { $kind } is stated twice
+resolve-units-help = Name at most one unit each for lengths, areas and angles, such as: units ft, acre, gon

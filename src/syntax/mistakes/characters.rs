@@ -34,7 +34,6 @@ pub fn stray_character(text: &str, place: Span) -> (Problem, &str) {
             .help(message!("syntax-long-dash-help"))
             .fix(span, "-"),
         '%' => problem.help(message!("syntax-percent-help")),
-        '‰' => problem.help(message!("syntax-per-mille-help")),
         '℃' | '℉' => temperature(span),
         _ if is_degree(first)
             && rest

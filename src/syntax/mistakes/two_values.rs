@@ -160,13 +160,15 @@ pub fn is_small_hemisphere(word: &str) -> bool {
 }
 
 fn misspelled_unit(word: &str) -> Option<&'static str> {
-    const SPELLINGS: [(&str, &[&str]); 10] = [
-        ("m", &["м", "meter", "meters", "metre", "metres"]),
-        ("km", &["км", "Km", "KM"]),
-        ("cm", &["см"]),
-        ("mm", &["мм"]),
+    const SPELLINGS: [(&str, &[&str]); 12] = [
+        ("m", &["meter", "meters", "metre", "metres"]),
+        ("km", &["Km", "KM"]),
         ("m²", &["m2", "м2"]),
-        ("ha", &["га"]),
+        ("mi", &["mile", "miles"]),
+        ("yd", &["yard", "yards"]),
+        ("chain", &["chains"]),
+        ("link", &["links"]),
+        ("acre", &["acres"]),
         ("deg", &["degree", "degrees", "град"]),
         ("gon", &["grad", "gons"]),
         ("rad", &["radian", "radians", "рад"]),
@@ -183,5 +185,5 @@ fn is_other_unit(word: &str) -> bool {
     const UNITS: &str = "sec min hr hPa mbar mb kPa Pa mmHg kg mGal с сек мин гПа";
     UNITS.split(' ').any(|unit| unit == word)
         || word.len() > 2 && lacking_unit(word).is_some()
-        || matches!(word, "mi" | "yd" | "dm")
+        || word == "dm"
 }

@@ -15,6 +15,7 @@ use crate::diagnostic::{Code, Problem, Result};
 use crate::limits;
 use crate::message::{Message, message};
 use crate::quantity::Quantity;
+use crate::quantity::Units;
 use crate::sheet::{self, Datum};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -215,8 +216,8 @@ impl Matrix {
         Self::from_fn(self.shape, |i, j| change(self.entry(i, j)))
     }
 
-    pub fn datum(&self) -> Datum {
-        let line = |line: &[Value]| line.iter().map(Value::datum).collect();
+    pub fn datum_in(&self, units: Units) -> Datum {
+        let line = |line: &[Value]| line.iter().map(|entry| entry.datum_in(units)).collect();
         Datum::Matrix(sheet::Matrix {
             lines: self.lines().map(line).collect(),
         })
