@@ -1,5 +1,6 @@
 pub mod failure;
 mod input;
+mod matrices;
 pub mod omissions;
 pub mod report;
 
@@ -41,6 +42,9 @@ builtins!(
         a_priori: Option<bool>,
         /// The confidence of the tests, 0.95 unless given.
         confidence: Arg<Option<f64>>,
+        /// If it is true, the result also has the `unknowns`, and `A`, `P`, `L` and `N` at their
+        /// starting values.
+        matrices: Option<bool>,
     ) -> Result<Value> {
         let input = Input::read(
             call,
@@ -58,7 +62,7 @@ builtins!(
         if !(0.01..0.999_999).contains(&testing.confidence) {
             return Err(confidence.outside(message!("network-bad-confidence")));
         }
-        compute(call, input, testing)
+        compute(call, input, testing, matrices == Some(true))
     }
 
     /// The errors that a planned network would have. It is called as `adjust`, but every point
@@ -93,6 +97,7 @@ builtins!(
                 confidence: USUAL_CONFIDENCE,
                 scales_errors: false,
             },
+            false,
         )
     }
 );
@@ -145,6 +150,7 @@ fn compute(
         confidence,
         scales_errors,
     }: Testing,
+    with_matrices: bool,
 ) -> Result<Value> {
     let Input {
         mut network,
@@ -265,8 +271,15 @@ fn compute(
         Value::Bool(is_planned || tests.passed()),
         suspect,
     ];
-    call.record(
-        &["points", "residuals", "m0", "dof", "passed", "suspect"],
-        values,
-    )
+    let names = &["points", "residuals", "m0", "dof", "passed", "suspect"];
+    let results = call.record(names, values)?;
+    if !with_matrices {
+        return Ok(results);
+    }
+    let (mut keys, mut values) = (results.field_names(), results.cells().to_vec());
+    for (name, value) in matrices::of(&network)? {
+        keys.push(name.into());
+        values.push(value);
+    }
+    Value::record(keys.into_iter().collect(), values)
 }

@@ -3,7 +3,7 @@
 matrix-of-shape = a matrix of { $lines } × { $columns }
 matrix-column = a column of { $lines }
 matrix-line = a line of { $columns }
-matrix-at-entry = at line { $line }, column { $column }
+matrix-at-entry = This is at line { $line }, column { $column } of the matrix.
 
 ## In place of a matrix that is too large for a cell
 
@@ -21,6 +21,8 @@ matrix-ragged =
        *[other] { $found } entries
     }, but the first has { $wanted }
 matrix-ragged-help = Every line needs an entry for each column, zeros included. A comma separates entries, and `;` ends a line.
+matrix-comma-or-semicolon-help = A comma goes on with the items, and `;` ends a line of a matrix.
+matrix-typed-shape = it must be written in square brackets as { $shape }, with `;` between the lines
 matrix-semicolon-in-sum = This `;` does not end a line of a matrix, because the sign after it joins two terms
 matrix-semicolon-in-sum-help = To start a line with a sign, write no space after the sign: [1, 0; -1, 1]. For a sum, leave the `;` out.
 matrix-limit = A matrix of { $lines } × { $columns } is too large: the limit is { $most } entries
@@ -34,6 +36,8 @@ matrix-limit-eigenvalues = Eigenvalues are found for at most { $most } lines
 matrix-no-such-line = There is no line { $index }: the last is { $count }
 matrix-no-such-column = There is no column { $index }: the last is { $count }
 matrix-no-such-entry-help = Q[i, j] is the entry in line i and column j. Both count from 1.
+matrix-entry-or-product = This bracket has two readings: an entry of a matrix, or a product with a list
+matrix-entry-or-product-help = For an entry, write N[1, 2] with no space, or (N⁻¹)[1, 2]. For a product, write its sign: N * [1, 2].
 matrix-change-one-entry = A matrix is changed an entry at a time: Q[i, j] = …
 
 ## Arithmetic
@@ -86,3 +90,17 @@ matrix-eigenvalues-mixed-help = Take a part that has one, such as Q[1..2, 1..2] 
 matrix-jacobian-result = The function must give a number or a list of numbers, but it gave { $found }
 matrix-no-derivative = Result { $result } has no derivative by value { $value } here
 matrix-no-derivative-help = The function jumps, has a corner or ends at these values. Two points may coincide.
+
+## Where a control was applied
+
+matrix-control-entry = entry [{ $line }, { $column }]
+matrix-control-worst-entry = the worst entry, [{ $line }, { $column }]
+
+## The matrices of a network
+
+matrix-limit-network = Matrices are given for at most { $most } observations, and this network has { $count }
+matrix-no-unknowns = Every point of this network is fixed, so it has no matrices
+
+## unit_of
+
+matrix-unit-not-positive = A unit must be above zero

@@ -5,6 +5,7 @@ mod datum;
 mod equations;
 mod faces;
 mod left_out;
+mod linear;
 mod plane_start;
 mod solve;
 mod sparse;
@@ -14,6 +15,7 @@ mod tests;
 
 pub use faces::{Face, Mixed};
 pub use left_out::{LeftOut, Reason};
+pub use linear::Unknown;
 pub use solve::{Adjusted, Failure, Fit};
 pub use statistics::Tests;
 

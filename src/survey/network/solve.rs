@@ -54,13 +54,13 @@ pub struct Adjusted {
 }
 
 /// Observations with their weight matrix. Most stand alone.
-struct Weighted {
+pub(super) struct Weighted {
     block: Block,
     weights: Matrix,
 }
 
 impl Network {
-    fn weighted(&self) -> Result<Vec<Weighted>, Failure> {
+    pub(super) fn weighted(&self) -> Result<Vec<Weighted>, Failure> {
         let mut is_alone = vec![true; self.observations.len()];
         for member in self.blocks.iter().flat_map(|block| &block.members) {
             is_alone[*member] = false;
@@ -85,7 +85,11 @@ impl Network {
             .collect()
     }
 
-    fn equations(&self, unknowns: &Unknowns, state: &State) -> Result<Vec<Equation>, Failure> {
+    pub(super) fn equations(
+        &self,
+        unknowns: &Unknowns,
+        state: &State,
+    ) -> Result<Vec<Equation>, Failure> {
         self.observations
             .iter()
             .map(|observation| {
@@ -304,7 +308,7 @@ impl Network {
 
 impl Weighted {
     /// Each two observations, and the weight between them.
-    fn pairs(&self) -> impl Iterator<Item = (usize, usize, f64)> {
+    pub(super) fn pairs(&self) -> impl Iterator<Item = (usize, usize, f64)> {
         let members = &self.block.members;
         members
             .iter()
