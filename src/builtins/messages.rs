@@ -16,7 +16,7 @@ builtins!(
     ) -> Result<()> {
         match &values.0[..] {
             [table @ Value::List(list)] if list.heading.is_some() => call.machine.show(table),
-            [figure @ Value::Figure(_)] => call.machine.show(figure),
+            [large @ (Value::Figure(_) | Value::Matrix(_))] => call.machine.show(large),
             _ => call.announce(Entry::Printed(line(call, &values))),
         }
     }

@@ -112,6 +112,11 @@ pub fn compare(
 }
 
 impl Agreement {
+    /// How much of the tolerance the misclosure takes.
+    pub fn share_of_tolerance(&self) -> f64 {
+        self.misclosure.value.abs() / self.tolerance.value.max(f64::MIN_POSITIVE)
+    }
+
     /// A reason not to take the verdict at its word.
     pub fn doubt(&self, near: &Near, control: &Control, units: Units) -> Option<Problem> {
         let (misclosure, tolerance) = (self.misclosure.value, self.tolerance.value);

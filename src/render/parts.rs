@@ -201,6 +201,10 @@ pub fn context(case: &Case, language: Language) -> Option<String> {
         Context::Counter { name, value } => message!("render-at-counter", name, value),
         Context::Round { heading, number } => message!("render-at-round", heading, number),
         Context::Item(number) => message!("render-at-item", number),
+        Context::Entry { line, column } => message!("matrix-control-entry", line, column),
+        Context::WorstEntry { line, column } => {
+            message!("matrix-control-worst-entry", line, column)
+        }
         Context::Source { file, line } => message!("render-at-line", file, line),
     };
     (!case.context.is_empty())

@@ -40,9 +40,7 @@ impl Resolver<'_> {
             ExprKind::Group(inner) => return self.group(inner, span),
             ExprKind::List(items) => Kind::List(items.iter().map(|item| self.item(item)).collect()),
             ExprKind::Matrix(lines) => self.matrix(lines),
-            ExprKind::Entry(parts) => {
-                Kind::Entry(Box::new(parts.each_ref().map(|part| self.operand(part))))
-            }
+            ExprKind::Entry(parts) => self.entry(parts, span),
             ExprKind::Record(fields) => self.record(fields),
             ExprKind::Unary(sign, operand) => self.unary(*sign, operand, span),
             ExprKind::Binary(Binary::Multiply | Binary::Divide, _) => {
@@ -262,6 +260,21 @@ impl Resolver<'_> {
             entries: entries.collect(),
             columns: columns as u32,
         }
+    }
+
+    /// `N [1, 2]` may be meant as a product, and in `N⁻¹[1, 2]` the bracket follows the exponent.
+    fn entry(&mut self, parts: &[Expr; 3], span: Span) -> Kind {
+        let [matrix, line, _] = parts;
+        let gap = self.source(matrix.span.gap(line.span));
+        if gap.starts_with(char::is_whitespace) || matches!(matrix.kind, ExprKind::Number(_)) {
+            let problem = Problem::new(Code::MissingOperator, message!("matrix-entry-or-product"));
+            return self.refuse(
+                problem
+                    .at(span)
+                    .help(message!("matrix-entry-or-product-help")),
+            );
+        }
+        Kind::Entry(Box::new(parts.each_ref().map(|part| self.operand(part))))
     }
 
     fn record(&mut self, fields: &[(Ident, Expr)]) -> Kind {

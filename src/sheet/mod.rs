@@ -129,6 +129,10 @@ pub enum Context {
     Round { heading: String, number: Message },
     /// An item of a list, counted from 1.
     Item(usize),
+    /// An entry of a matrix that fails. Both places count from 1.
+    Entry { line: usize, column: usize },
+    /// The entry that comes nearest to its tolerance, in a matrix that passes.
+    WorstEntry { line: usize, column: usize },
     /// A line of a function whose rows are not shown.
     Source { file: String, line: usize },
 }

@@ -1,6 +1,7 @@
 //! Reads a value that was typed outside a sheet, such as after `--set`, as one of the same kind and
 //! dimension as a pattern. The text is data, and is never run.
 
+use super::matrix::Matrix;
 use super::{Value, measure, operators};
 use crate::diagnostic::excerpt;
 use crate::geodesy::{Ellipsoid, NAMED_ELLIPSOIDS};
@@ -62,6 +63,7 @@ fn read_exact(text: &str, pattern: &Value, warnings: &mut Vec<Message>) -> Resul
         {
             read_list(text, &list.items, warnings)
         }
+        Value::Matrix(matrix) => read_matrix(text, matrix, warnings),
         other => Err(message!(
             "value-typed-not-settable",
             kind = other.describe()
@@ -114,6 +116,40 @@ fn read_list(
         .filter(|_| !inside.trim().is_empty())
         .map(|item| read_exact(item.trim(), pattern, warnings));
     Value::list(items.collect::<Result<_, _>>()?).map_err(|problem| problem.message.clone())
+}
+
+/// It has the shape of its pattern, and each entry is read as the one in its place.
+fn read_matrix(
+    text: &str,
+    pattern: &Matrix,
+    warnings: &mut Vec<Message>,
+) -> Result<Value, Message> {
+    let shape = pattern.shape();
+    let misshapen = || message!("matrix-typed-shape", shape = shape.describe());
+    let text = text
+        .strip_suffix('ᵀ')
+        .filter(|_| shape.lines == 1)
+        .unwrap_or(text);
+    let inside = text
+        .strip_prefix('[')
+        .and_then(|rest| rest.strip_suffix(']'));
+    let lines: Vec<&str> = inside.ok_or_else(misshapen)?.split(';').collect();
+    let is_full = |line: &&str| line.split(',').count() == shape.columns;
+    if lines.len() != shape.lines || !lines.iter().all(is_full) {
+        return Err(misshapen());
+    }
+    let texts = lines.iter().flat_map(|line| line.split(','));
+    let entry = |(text, own): (&str, &Value)| match text.trim() {
+        "0" => Ok(Value::number(0.0)),
+        text => read_exact(text, own, warnings),
+    };
+    let entries: Vec<Value> = texts
+        .zip(pattern.entries())
+        .map(entry)
+        .collect::<Result<_, _>>()?;
+    Matrix::from_lines(&entries.chunks(shape.columns).collect::<Vec<_>>())
+        .and_then(Matrix::into_value)
+        .map_err(|problem| problem.message.clone())
 }
 
 /// A warning for a bare number in the place of one in ppm, the only unit with no dimension to miss.

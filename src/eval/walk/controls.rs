@@ -16,13 +16,14 @@ impl Machine {
         Ok(all_pass)
     }
 
-    /// Visits the comparison, or one for each item if the sides are lists.
+    /// Visits the comparison, or one for each item if the sides are lists or matrices. Gives the
+    /// number of columns if they are matrices.
     fn agreements(
         &mut self,
         near: &Near,
         span: Span,
         visit: &mut dyn FnMut(Agreement),
-    ) -> Result<()> {
+    ) -> Result<Option<usize>> {
         let nodes = [&near.sides[0], &near.sides[1], &near.tolerance];
         let values = [
             self.evaluate(nodes[0])?,
@@ -57,7 +58,10 @@ impl Machine {
         });
         visited.map_err(|problem| blame::place(problem, |at| nodes.get(at).copied(), span))?;
         if any {
-            Ok(())
+            Ok(values.iter().find_map(|value| match value {
+                Value::Matrix(matrix) => Some(matrix.shape().columns),
+                _ => None,
+            }))
         } else {
             Err(Problem::new(Code::Domain, message!("eval-control-of-empty-lists")).at(span))
         }
@@ -75,13 +79,13 @@ impl Machine {
             let passed = self.truth(&control.condition)?;
             if self.visible || !passed {
                 let evidence = Evidence::Values(self.working(&control.printed));
-                self.outcome(control, span, passed, None, || evidence)?;
+                self.outcome(control, span, passed, None, true, || evidence)?;
             }
             return Ok(());
         };
         let (mut kept, mut count, visible) = (Vec::new(), 0, self.visible);
         let (mut doubt, units) = (None, self.units());
-        self.agreements(near, control.condition.span, &mut |agreement| {
+        let columns = self.agreements(near, control.condition.span, &mut |agreement| {
             count += 1;
             doubt = doubt
                 .take()
@@ -91,14 +95,17 @@ impl Machine {
             }
         })?;
         self.doubt(doubt, control.condition.span);
-        for (item, agreement) in kept {
-            self.outcome(
-                control,
-                span,
-                agreement.passed,
-                (count > 1).then_some(item),
-                || agreement.evidence(units),
-            )?;
+        let cases = match columns {
+            Some(columns) => cases_of_matrix(kept, columns),
+            None => {
+                let case =
+                    |(item, agreement)| ((count > 1).then_some(Context::Item(item)), agreement);
+                kept.into_iter().map(case).collect()
+            }
+        };
+        for (at, (place, agreement)) in cases.into_iter().enumerate() {
+            let evidence = || agreement.evidence(units);
+            self.outcome(control, span, agreement.passed, place, at == 0, evidence)?;
         }
         Ok(())
     }
@@ -108,16 +115,17 @@ impl Machine {
         control: &Control,
         span: Span,
         passed: bool,
-        item: Option<usize>,
+        place: Option<Context>,
+        is_first: bool,
         evidence: impl FnOnce() -> Evidence,
     ) -> Result<()> {
         let mut context = self.recorder.loop_context();
-        context.extend(item.map(Context::Item));
+        context.extend(place);
         context.extend((!self.visible && self.depth > 0).then(|| Context::Source {
             file: self.sources.get(span.file).name.to_string(),
             line: self.sources.line_number(span),
         }));
-        let is_new = self.visible && !self.recorder.in_loop() && item.is_none_or(|item| item == 1);
+        let is_new = self.visible && !self.recorder.in_loop() && is_first;
         let recorded = self.recorder.control(control, span, is_new)?;
         let tally = if passed {
             &mut recorded.passes
@@ -134,4 +142,30 @@ impl Machine {
         }
         Ok(())
     }
+}
+
+/// The entries that fail, or else the worst one. They come numbered from 1, line by line.
+fn cases_of_matrix(
+    entries: Vec<(usize, Agreement)>,
+    columns: usize,
+) -> Vec<(Option<Context>, Agreement)> {
+    let case = |(number, agreement): (usize, Agreement)| {
+        let (line, column) = ((number - 1) / columns + 1, (number - 1) % columns + 1);
+        let place = if agreement.passed {
+            Context::WorstEntry { line, column }
+        } else {
+            Context::Entry { line, column }
+        };
+        (Some(place), agreement)
+    };
+    let (passing, failing): (Vec<_>, Vec<_>) = entries.into_iter().partition(|(_, own)| own.passed);
+    if !failing.is_empty() {
+        return failing.into_iter().map(case).collect();
+    }
+    let share = |(_, own): &(usize, Agreement)| own.share_of_tolerance();
+    let worst = passing
+        .into_iter()
+        .rev()
+        .max_by(|a, b| share(a).total_cmp(&share(b)));
+    worst.into_iter().map(case).collect()
 }

@@ -30,6 +30,16 @@ impl Scene<'_> {
             Some(Token::BracketOpen | Token::RecordOpen)
         );
         Some(match (self.token(-1), self.token(0)) {
+            (Token::Number(_), Token::Number(_))
+                if self.text[gap.range()].contains('\n')
+                    && matches!(self.innermost_bracket(), Some(Token::BracketOpen))
+                    && matches!(self.token(-2), Token::Comma | Token::Minus) =>
+            {
+                missing()
+                    .help(message!("matrix-comma-or-semicolon-help"))
+                    .fix(gap.before(), ",")
+                    .fix(gap.before(), ";")
+            }
             _ if self.text[gap.range()].contains('\n') || *self.token(1) == Token::Colon => {
                 missing()
                     .help(message!("syntax-missing-comma-help"))

@@ -1,5 +1,7 @@
 //! Reading and changing entries, and working entry by entry.
 
+use std::borrow::Cow;
+
 use super::{Matrix, Shape, at_entry, checked_entry};
 use crate::diagnostic::{Code, Problem, Result};
 use crate::message::{Message, message};
@@ -39,9 +41,23 @@ fn offsets(index: &Value, axis: Axis, shape: Shape) -> Result<Vec<usize>> {
     indices.iter().map(offset).collect()
 }
 
-/// `Q[i, j]`. Lists of indices take a part of the matrix.
+/// The items of each, if all are lists.
+fn lists(values: &[Value]) -> Option<Vec<&[Value]>> {
+    let lists = values.iter().map(|value| match value {
+        Value::List(list) => Some(&list.items[..]),
+        _ => None,
+    });
+    lists.collect()
+}
+
+/// `Q[i, j]`, also of a list of lists. Lists of indices take a part of the matrix.
 pub fn part(container: &Value, line: &Value, column: &Value) -> Result<Value> {
-    let matrix = Matrix::of(container, 0)?;
+    let matrix = match container {
+        Value::List(list) if let Some(lines) = lists(&list.items) => {
+            Cow::Owned(Matrix::from_lines(&lines)?)
+        }
+        _ => Matrix::of(container, 0)?,
+    };
     let lines = offsets(line, Axis::Line, matrix.shape)?;
     let columns = offsets(column, Axis::Column, matrix.shape)?;
     let shape = Shape {
