@@ -11,6 +11,7 @@ use gauss_kruger_series
 use gauss_sphere
 use geodetic_methods
 use intersection_accuracy
+use least_squares
 use mid_latitude
 use plane
 use spherical
@@ -291,3 +292,10 @@ check S 45°30′ W == 225°30′ and 12+50.00 ft == 1250 ft
 with ellipsoid Красовского { check ellipsoid.a == 6378245 m }
 units m, dms
 check text(1250 m -> station(2)) == `1+250.00 m`
+check matrix([[1, 0], [-1, 1]]) == [1, 0; -1, 1] and transpose([1, 2; 3, 4])[1, 2] == 3
+check inverse([2, 1; 1, 1]) == [1, -1; -1, 2] and diag([1, 1]) == identity(2)
+check det([2, 1; 1, 3]) == 5 and trace([2, 1; 1, 3]) == 5 and text(eigenvalues([2, 1; 1, 2])) == `[3, 1]`
+check text(jacobian(fn(p) = p[1] * p[2], [3 m, 4 m])) == `[4 m, 3 m]ᵀ` and unit_of(5 km) == 1 m
+check text(parametric([1, 0; 0, 1; 1, 1], [1.00 m, 2.00 m, 3.03 m], [1, 1, 1]).x) == `[1.01 m, 2.01 m]`
+check correlates([1, 1, 1], 6″, [1, 1, 1]).v == [-2″, -2″, -2″]
+check text(gauss_scheme([2, -1; -1, 2], [4, 1]).x) == `[3, 2]`

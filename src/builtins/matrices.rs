@@ -1,6 +1,6 @@
 use super::argument::{Arg, FromArgument, Given};
 use super::arithmetic::among_items;
-use super::types::{Function, Integer, Items};
+use super::types::{Function, Integer, Items, Length};
 use crate::diagnostic::{Code, Problem, Result};
 use crate::eval::native::Arguments;
 use crate::message::message;
@@ -61,13 +61,13 @@ builtins!(
     #[example("diag(2 * diag([1, 3]))", "[2, 6]")]
     fn diag(
         /// A list, or a square matrix.
-        x: Matrix,
+        x: Arg<Matrix>,
     ) -> Result<Value> {
-        match x.shape() {
-            Shape { lines, columns } if lines != columns && lines.min(columns) == 1 => {
-                Matrix::from_diagonal(x.entries())?.into_value()
-            }
-            _ => Value::list(diagonal(&x)?),
+        let is_line = x.shape().lines == 1 && x.shape().columns > 1;
+        if is_line || matches!(x.given().value, Value::List(_)) {
+            Matrix::from_diagonal(x.entries())?.into_value()
+        } else {
+            Value::list(diagonal(&x)?)
         }
     }
 
@@ -115,6 +115,26 @@ builtins!(
         N: Matrix,
     ) -> Result<Value> {
         square::eigenvalues(&N)
+    }
+
+    /// One unit of a value's dimension, made of seconds of arc and metres. A value over its unit is
+    /// a plain number, as the cells of a computation form are.
+    #[kind(Whole)]
+    #[example("S = 2 m²; S / unit_of(S, length: 1 cm)", "20000")]
+    fn unit_of(
+        /// A number, a list or a matrix.
+        x: Arg<Value>,
+        /// The unit of length, if it is not the metre.
+        length: Option<Arg<Length>>,
+    ) -> Result<Value> {
+        if let Some(length) = length.as_ref().filter(|length| length.metres <= 0.0) {
+            return Err(length.outside(message!("matrix-unit-not-positive")));
+        }
+        let metres = length.map_or(1.0, |length| length.metres);
+        operators::each(std::slice::from_ref(&x.value), &mut |item| {
+            let Quantity { dim, .. } = x.given().part(&item[0]).nominal().read()?;
+            operators::finite(Quantity::new(metres.powi(dim.length.into()), dim)).map(Value::Number)
+        })
     }
 
     /// The partial derivatives of a function, with a line for each result and a column for each

@@ -80,6 +80,13 @@ library-legendre-range = Legendre's theorem is good to 1 mm only for sides up to
 library-triangle-misclosure = The angles of the triangle misclose by { $misclosure }.
 library-vincenty-range = Vincenty's formulas are good to 0.5 mm only up to 19,000 km, and for a flattening up to 1/290.
 library-vincenty-antipodal = Vincenty's method did not converge: the points are nearly antipodal. Use geodesic_inverse
+library-lines-for-observations = A, L and P each need a line for every observation
+library-weight-not-positive = Every weight must be above zero
+library-no-redundancy = An adjustment needs more observations than unknowns
+library-lines-for-conditions = B needs a line for every condition in W, and a column for every observation in P
+library-items-for-equations = b needs an item for every equation
+library-scheme-too-large = The Gauss scheme is laid out for at most 30 unknowns. For more, multiply by the inverse
+library-scheme-not-normal = The Gauss scheme needs normal equations, whose matrix is symmetric and positive definite
 
 ## The names of methods, for library-method-range
 
@@ -147,5 +154,15 @@ library-note-height = that height
 library-note-foot-to-b = from the foot to B
 library-note-plane-angles = plane angles
 library-note-spherical-excess = spherical excess
+library-note-normal-of-parameters = the normal equations N x = b
+library-note-normal-of-correlates = the normal equations N k + W = 0
+library-note-cofactors = cofactors
+library-note-unknowns = unknowns
+library-note-correlates = correlates
+library-note-residuals = residuals
+library-note-freedom = degrees of freedom
+library-note-unit-weight = error of unit weight
+library-note-elimination = elimination, in millimetres and seconds of arc
+library-note-back-substitution = back substitution
 library-note-misclosure = misclosure
 library-note-vincenty-sphere = on the sphere, from U1, U2 and λ
