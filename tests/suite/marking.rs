@@ -132,7 +132,8 @@ fn planted_slips_are_found_and_honest_work_is_right() {
         (0, 0, 0, 0, 0, Vec::new());
     for path in files("examples/course", ".geo")
         .iter()
-        .filter(|path| !read(path).contains("traverse("))
+        // These two kinds ask for the cells of a form or a matrix, and not for rows.
+        .filter(|path| !read(path).contains("traverse(") && !read(path).contains("diag("))
     {
         let (source, folder, path) = (read(path), Folder::new(), path.to_str().unwrap());
         let rows: Vec<_> = source.lines().filter_map(row_of).collect();
