@@ -1,6 +1,6 @@
 //! Times geosheet beside its peers, as whole processes: `cargo bench`, or `cargo bench -- NAME` for some of the work.
 //!
-//! It needs `geod`, `cct` and `proj` (PROJ), `lua5.4`, `python3` and GNU `time`. A peer that is missing is left out.
+//! It needs `geod`, `cct` and `proj` (PROJ), `lua5.4`, `python3` with numpy, and GNU `time`. A peer that is missing is left out.
 
 use std::fs::File;
 use std::io::{BufWriter, Write};
@@ -34,6 +34,10 @@ for i = 1, 2000000 do
 end
 print(B)",
 ];
+
+const MATRIX: &str = "import numpy as np
+at = np.arange(300)
+print(np.trace(np.linalg.inv(1 / (1 + abs(at[:, None] - at)))))";
 
 struct Bench {
     folder: tempfile::TempDir,
@@ -229,6 +233,14 @@ impl Bench {
                 9,
                 &[&sheet(name)],
                 &[&[&python, "-c", in_python], &["lua5.4", "-e", in_lua]],
+            );
+        }
+        if self.wants("matrix") {
+            self.compare(
+                "matrix",
+                9,
+                &[&sheet("matrix")],
+                &[&[&python, "-c", MATRIX]],
             );
         }
         if self.wants("start") {

@@ -18,6 +18,7 @@ mod limits;
 mod live;
 mod manual;
 mod marking;
+mod matrices;
 mod networks;
 mod numbers;
 mod outputs;
