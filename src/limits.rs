@@ -33,6 +33,9 @@ pub const SHEET_ITEMS: usize = 12_000_000;
 /// Lines of a loop's table, and cases of one control, that the sheet keeps.
 pub const KEPT_ROUNDS: usize = 1_000;
 pub const REPORTED_ERRORS: usize = 20;
+/// Rounds of one loop, and rounds and calls in all, in the search for errors below the first.
+pub const REVIEW_ROUNDS: u64 = 100_000;
+pub const REVIEW_STEPS: u64 = 1_000_000;
 pub const NETWORK_BYTES: u64 = 200 << 20;
 pub const DATA_LINE_BYTES: usize = 1 << 20;
 /// Lines of `--each` in a format that cannot be streamed.

@@ -9,7 +9,7 @@ pub mod suggest;
 use crate::message::ToArgument;
 use crate::message::{Message, message};
 pub use code::Code;
-pub use report::Diagnostic;
+pub use report::{Diagnostic, Edit};
 pub use source::{FileId, Origin, Sources, Span};
 
 /// Boxed, so that results stay small on the paths where nothing goes wrong.
@@ -27,7 +27,13 @@ pub struct Details {
     pub help: Option<Message>,
     /// The ways to correct it. With several, the text has more than one reading, and none is recommended.
     pub fixes: Vec<Fix>,
+    /// The fix that may be made without asking. `Machine::mend` sets it.
+    pub correction: Option<Fix>,
     pub note: Option<Message>,
+    /// The name that has no value, if that is the problem.
+    pub missing: Option<Box<str>>,
+    /// The innermost statement of the sheet, outside any function, that it ended.
+    pub statement: Option<Span>,
     /// Operands at fault, named by code that does not know their places.
     pub blames: Vec<Blame>,
 }
@@ -37,6 +43,9 @@ pub struct Details {
 pub struct Fix {
     pub span: Span,
     pub text: String,
+    /// Nothing else can have been meant. A unit, a name or a place for a bracket that is only
+    /// likely is not sure: it would run, and could give a wrong number.
+    pub is_sure: bool,
 }
 
 impl Fix {
@@ -44,6 +53,7 @@ impl Fix {
         Self {
             span,
             text: text.into(),
+            is_sure: false,
         }
     }
 }
@@ -68,7 +78,10 @@ impl Problem {
             labels: vec![],
             help: None,
             fixes: vec![],
+            correction: None,
             note: None,
+            missing: None,
+            statement: None,
             blames: vec![],
         }))
     }
@@ -92,8 +105,22 @@ impl Problem {
         self
     }
 
-    pub fn fix(mut self, span: Span, replacement: impl Into<String>) -> Self {
-        self.fixes.push(Fix::new(span, replacement));
+    /// Offers a reading, which the writer must confirm.
+    pub fn fix(self, span: Span, replacement: impl Into<String>) -> Self {
+        self.sure_fix_if(false, span, replacement)
+    }
+
+    /// Offers the only reading, which `fmt --fix` takes without asking.
+    pub fn sure_fix(self, span: Span, replacement: impl Into<String>) -> Self {
+        self.sure_fix_if(true, span, replacement)
+    }
+
+    /// Offers a reading, and says whether it is the only one.
+    pub fn sure_fix_if(mut self, is_sure: bool, span: Span, text: impl Into<String>) -> Self {
+        self.fixes.push(Fix {
+            is_sure,
+            ..Fix::new(span, text)
+        });
         self
     }
 

@@ -4,7 +4,7 @@ use std::sync::Arc;
 use miette::{LabeledSpan, NamedSource, Severity, SourceCode};
 
 use super::source::line_and_column;
-use super::{Code, Problem, Sources};
+use super::{Code, Fix, Problem, Sources};
 
 /// An error or a warning, with its place in the source.
 #[derive(Clone, Debug)]
@@ -15,6 +15,15 @@ pub struct Diagnostic {
     labels: Vec<LabeledSpan>,
     /// A paragraph a line.
     help: Vec<String>,
+    readings: Vec<Edit>,
+    correction: Option<Edit>,
+}
+
+/// Text to put in place of a part of a source.
+#[derive(Clone, Debug)]
+pub struct Edit {
+    pub range: std::ops::Range<usize>,
+    pub text: String,
 }
 
 impl Diagnostic {
@@ -34,7 +43,15 @@ impl Diagnostic {
                 .filter(|line| line.len() < 400)
                 .map(|line| format!("{lead}{}", line.trim()))
         });
+        let edit = |fix: &Fix| {
+            (Some(fix.span.file) == file).then(|| Edit {
+                range: fix.span.range(),
+                text: fix.text.clone(),
+            })
+        };
         Self {
+            readings: problem.fixes.iter().filter_map(edit).collect(),
+            correction: problem.correction.as_ref().and_then(edit),
             code: problem.code,
             message: problem.message.english(),
             source: file
@@ -89,6 +106,25 @@ impl Diagnostic {
             label.map_or(0..0, |label| label.offset()..label.offset() + label.len()),
             said.join("\n"),
         )
+    }
+
+    fn is_about(&self, text: &str) -> bool {
+        let source = self.source.as_ref();
+        source.is_some_and(|source| &**source.inner() == text)
+    }
+
+    /// Each way to mend this text that it offers.
+    pub(crate) fn readings_of(&self, text: &str) -> &[Edit] {
+        if self.is_about(text) {
+            &self.readings
+        } else {
+            &[]
+        }
+    }
+
+    /// The change to this text that may be made without asking.
+    pub(crate) fn correction_of(&self, text: &str) -> Option<&Edit> {
+        self.correction.as_ref().filter(|_| self.is_about(text))
     }
 
     pub(crate) fn is_warning(&self) -> bool {

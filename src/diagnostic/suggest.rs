@@ -83,9 +83,9 @@ pub fn nearest<'a>(
     Some((best, message!("diagnostic-did-you-mean", name = best)))
 }
 
-/// Whether a suggestion can be nothing else: the same letters in another alphabet, or one slip in a long name that
+/// Whether a suggestion is worth writing into the line: the same letters in another alphabet, or one slip in a long name that
 /// no other name is as near to. Short names such as `B1` and `B2` differ by one letter and mean different things.
-pub fn is_sure(name: &str, meant: &str, known: &[&str]) -> bool {
+pub fn is_likely(name: &str, meant: &str, known: &[&str]) -> bool {
     let is_near =
         |known: &str| strsim::osa_distance(&name.to_lowercase(), &known.to_lowercase()) <= 1;
     let digits = |name: &str| {
@@ -97,6 +97,17 @@ pub fn is_sure(name: &str, meant: &str, known: &[&str]) -> bool {
     let is_long = name.chars().count() >= 6 || name.len() >= 3 && name.to_lowercase() == meant;
     twin(name, &[meant]).is_some()
         || is_long && is_near(meant) && is_only && digits(name) == digits(meant)
+}
+
+/// Whether the names differ only in the alphabet of their letters. Formulas use ν beside v, and a
+/// Cyrillic р may stand for p or for ρ.
+pub fn is_same_to_the_eye(name: &str, meant: &str) -> bool {
+    twin(name, &[meant]).is_some() && ![name, meant].concat().contains(['ν', 'р'])
+}
+
+/// Whether a word is a keyword with one slip in it. Shorter words are too like one another.
+pub fn is_slip_of_keyword(word: &str, keyword: &str) -> bool {
+    keyword.len() >= 5 && strsim::osa_distance(&word.to_lowercase(), keyword) <= 1
 }
 
 /// The suggestion, or else all the choices.

@@ -3,7 +3,7 @@
 use crate::diagnostic::{Code, Problem, Result, excerpt, suggest};
 use crate::message::{Message, message};
 use crate::quantity::Quantity;
-use crate::syntax::names::{Name, canonical};
+use crate::syntax::names::{Name, one_of};
 use crate::value::from_text::{self, split_error};
 use crate::value::{Value, measure, operators};
 
@@ -54,12 +54,12 @@ impl Setting {
 }
 
 impl Settings {
-    pub fn new(pairs: &[(String, String)]) -> Self {
+    pub fn new(pairs: &[(String, String)], givens: &[Name]) -> Self {
         Self(
             pairs
                 .iter()
                 .map(|(name, text)| {
-                    Setting::new(canonical(name.trim()), Supply::Text(text.clone()))
+                    Setting::new(one_of(name.trim(), givens), Supply::Text(text.clone()))
                 })
                 .collect(),
         )

@@ -1,5 +1,6 @@
 //! Stops a run that would not end by itself, or would overflow the thread's stack.
 
+use std::cell::Cell;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
@@ -7,6 +8,7 @@ use crate::diagnostic::{Code, Problem, Result, Span};
 use crate::limits;
 use crate::message::Message;
 
+#[derive(Clone)]
 pub struct Guard {
     /// An address near the start of the thread's stack.
     stack_origin: usize,
@@ -17,9 +19,12 @@ pub struct Guard {
     pub most_rounds: u64,
 }
 
+#[derive(Clone)]
 struct Interrupt {
     flag: Arc<AtomicBool>,
     reason: Message,
+    /// The rounds and calls that may still be made.
+    steps_left: Cell<u64>,
 }
 
 #[inline(always)]
@@ -40,15 +45,34 @@ impl Guard {
 
     /// Lets loops run until the flag is raised.
     pub fn make_interruptible(&mut self, flag: Arc<AtomicBool>, reason: Message) {
-        self.interrupt = Some(Interrupt { flag, reason });
+        self.interrupt = Some(Interrupt {
+            flag,
+            reason,
+            steps_left: Cell::new(u64::MAX),
+        });
         self.most_rounds = u64::MAX;
+    }
+
+    /// Interrupts after this many rounds and calls in all, for work that nobody is waiting to see.
+    pub fn limit_steps(&mut self, steps: u64) {
+        let interrupt = self.interrupt.get_or_insert_with(|| Interrupt {
+            flag: Arc::default(),
+            reason: Message::verbatim(""),
+            steps_left: Cell::default(),
+        });
+        interrupt.steps_left.set(steps);
     }
 
     /// The reason to stop, once the flag is raised.
     #[inline(always)]
     pub fn interruption(&self) -> Option<&Message> {
-        let Interrupt { flag, reason } = self.interrupt.as_ref()?;
-        flag.load(Ordering::Relaxed).then_some(reason)
+        let Interrupt {
+            flag,
+            reason,
+            steps_left,
+        } = self.interrupt.as_ref()?;
+        let steps = steps_left.replace(steps_left.get().saturating_sub(1));
+        (steps == 0 || flag.load(Ordering::Relaxed)).then_some(reason)
     }
 
     #[inline]

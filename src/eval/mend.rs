@@ -27,7 +27,7 @@ impl Machine {
         else {
             return;
         };
-        self.withdraw_guesses(problem, file);
+        problem.correction = self.correction_of(problem, file);
         let [first] = &problem.fixes[..] else { return };
         if problem.code.is_warning() || problem.code == Code::Bracket {
             return;
@@ -62,6 +62,15 @@ impl Machine {
         problem.fixes = vec![Fix::new(line, text)];
     }
 
+    /// Withdraws a problem's guesses, and gives the fix that may be made without asking.
+    pub(super) fn correction_of(&self, problem: &mut Problem, file: FileId) -> Option<Fix> {
+        self.withdraw_guesses(problem, file);
+        match &problem.fixes[..] {
+            [only] if only.is_sure && !problem.code.is_warning() => Some(only.clone()),
+            _ => None,
+        }
+    }
+
     /// Tries one line in place of `line`, and leaves the sheet as it was.
     fn first_error_in(&mut self, text: &str, line: Span, can_run: bool) -> Option<Problem> {
         let origin = self.sources.get(line.file).origin.clone();
@@ -92,9 +101,13 @@ impl Machine {
             self.doubts,
         ) = saved;
         (self.recorder, self.settings, self.guard.most_rounds) = outside;
-        // A bracket may have its partner on another line.
+        // A bracket may have its partner on another line, and a row may lack its value only
+        // because of an error above.
+        let is_row = |name: &str| self.names.sheet().known.has_row(name);
         error.filter(|error| {
-            error.code != Code::Bracket && error.fixes.iter().all(|fix| fix.span.file == file)
+            error.code != Code::Bracket
+                && !error.missing.as_deref().is_some_and(is_row)
+                && error.fixes.iter().all(|fix| fix.span.file == file)
         })
     }
 

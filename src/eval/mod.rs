@@ -2,6 +2,7 @@
 
 mod blame;
 mod doubts;
+mod draft;
 mod draw;
 mod fast;
 mod functions;
@@ -16,6 +17,7 @@ mod misclosure;
 mod modules;
 pub mod native;
 mod prepared;
+mod review;
 mod session;
 mod unknown_name;
 mod walk;

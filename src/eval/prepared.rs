@@ -42,7 +42,7 @@ impl Prepared {
             .sources
             .add(&path.display().to_string(), text, Origin::beside(path));
         let (program, mut problems) = machine.compile(file);
-        machine.settings = Settings::new(settings);
+        machine.settings = Settings::new(settings, &program.givens);
         if problems.iter().all(|problem| problem.code.is_warning()) {
             machine.doubts = problems;
             problems = machine

@@ -4,11 +4,14 @@ use std::path::Path;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
+use super::draft::Draft;
 use super::givens::Settings;
 use super::globals::Provider;
+use super::review::Reached;
 use super::{Library, Machine};
-use crate::diagnostic::{Code, Diagnostic, FileId, Origin, Problem, Result};
+use crate::diagnostic::{Code, Diagnostic, Origin, Problem, Result};
 use crate::host::Host;
+use crate::limits;
 use crate::message::{Message, message};
 use crate::quantity::Units;
 use crate::resolve::names::SHEET;
@@ -16,11 +19,12 @@ use crate::resolve::tree::{Kind, Node, Program, Role};
 use crate::sheet::Sheet;
 use crate::syntax::names::{Name, canonical};
 use crate::value::Value;
-use crate::{limits, resolve};
 
 /// It must stay on the thread that made it, whose stack must be as large as its host says.
 pub struct Session {
     machine: Machine,
+    /// Each as a name and text.
+    settings: Vec<(String, String)>,
     last_bare: Option<Value>,
 }
 
@@ -47,31 +51,6 @@ impl Ran {
 }
 
 impl Machine {
-    /// The statements before the first error, and every problem found without running, in order.
-    pub(super) fn compile(&mut self, file: FileId) -> (Program, Vec<Problem>) {
-        let text = self.sources.get(file).text.clone();
-        let mut parsed = crate::syntax::parse(&text, file);
-        let (mut program, mut problems) = resolve::resolve(
-            &mut parsed,
-            &text,
-            &self.sources.get(file).origin,
-            &mut self.names,
-            self.modules.current,
-            self.library,
-        );
-        self.admit_names();
-        problems.append(&mut parsed.problems);
-        let start = |problem: &Problem| problem.span().map_or(0, |span| span.start);
-        problems.sort_by_key(start);
-        problems.dedup_by_key(|problem| (start(problem), problem.code));
-        if let Some(first) = problems.iter().find(|problem| !problem.code.is_warning()) {
-            program
-                .statements
-                .retain(|statement| statement.span.end <= start(first));
-        }
-        (program, problems)
-    }
-
     /// Makes room for the top level's loop counters, and applies its functions and its
     /// units to the rows above them too.
     pub(super) fn open_program(&mut self, program: &Program) -> Result<usize> {
@@ -108,6 +87,7 @@ impl Session {
     pub fn new(library: &'static Library, host: Arc<dyn Host>) -> Self {
         Self {
             machine: Machine::new(library, host),
+            settings: Vec::new(),
             last_bare: None,
         }
     }
@@ -121,7 +101,7 @@ impl Session {
 
     /// Supplies values for the givens, each as a name and text.
     pub fn set(&mut self, settings: &[(String, String)]) {
-        self.machine.settings = Settings::new(settings);
+        self.settings = settings.into();
     }
 
     /// Lets loops run until the flag is raised.
@@ -129,68 +109,92 @@ impl Session {
         self.machine.guard.make_interruptible(flag, reason);
     }
 
-    /// Runs a whole sheet. The rows before an error are on it.
-    pub fn run(&mut self, path: &Path, text: &str) -> Ran {
-        self.run_with(path, text, |machine, program, _| machine.execute(program))
+    fn read(&mut self, path: &Path, text: &str) -> Draft {
+        let name = path.display().to_string();
+        let file = self.machine.sources.add(&name, text, Origin::beside(path));
+        self.machine.read_draft(file)
     }
 
-    /// Runs a source so that a statement that fails changes nothing.
+    /// Runs a whole sheet. The rows before the first error are on it, and the errors below that one
+    /// are reported too.
+    pub fn run(&mut self, path: &Path, text: &str) -> Ran {
+        let draft = self.read(path, text);
+        let machine = &mut self.machine;
+        machine.settings = Settings::new(&self.settings, &draft.program.givens);
+        let is_sound = draft.errors().next().is_none();
+        let result = if is_sound {
+            let named = machine.settings.check_names(&draft.program.givens);
+            named.and_then(|()| machine.execute(&draft.program))
+        } else {
+            machine.execute_sound_start(&draft)
+        };
+        let errors = match result {
+            Ok(()) if is_sound => Vec::new(),
+            Ok(()) => {
+                let end = draft.sound_start().last().map_or(0, |last| last.span.end);
+                machine.review(&draft, Reached::Offset(end))
+            }
+            Err(failure) => machine.review(&draft, Reached::Failure(failure)),
+        };
+        self.finish(draft, errors, 0)
+    }
+
+    /// The errors of a sheet, and the warnings that its text gives. It runs out of sight, and skips
+    /// what takes long.
+    pub fn review(&mut self, path: &Path, text: &str) -> Vec<Diagnostic> {
+        let draft = self.read(path, text);
+        let errors = self.machine.review(&draft, Reached::Offset(0));
+        self.finish(draft, errors, 0).diagnostics
+    }
+
+    /// Runs a source so that a statement that fails changes nothing, and ends the run.
     pub fn run_reversibly(&mut self, path: &Path, text: &str) -> Ran {
         self.machine.names.namespaces[SHEET]
             .known
             .expect_other_sources();
-        self.run_with(path, text, |machine, program, worked| {
-            let outside = machine.open_program(program)?;
-            let result = program.statements.iter().try_for_each(|statement| {
+        let mut draft = self.read(path, text);
+        draft.program.statements.truncate(draft.sound_start().len());
+        let (machine, mut worked) = (&mut self.machine, 0);
+        let result = machine.open_program(&draft.program).and_then(|outside| {
+            let result = draft.program.statements.iter().try_for_each(|statement| {
                 let before = machine.globals.clone();
                 let result = machine
                     .evaluate(statement)
-                    .map(|_| *worked = statement.span.end as usize);
+                    .map(|_| worked = statement.span.end as usize);
                 result.inspect_err(|_| machine.globals.restore(before))
             });
             machine.close_program(outside);
             result
-        })
+        });
+        let mut errors: Vec<Problem> = draft.errors().cloned().collect();
+        let is_reached = errors.is_empty() || result.is_ok();
+        // Otherwise a failure may only follow from a statement that could not be read.
+        if errors.is_empty() {
+            errors.extend(result.err());
+        }
+        for (index, error) in errors.iter_mut().take(limits::REPORTED_ERRORS).enumerate() {
+            machine.mend(error, is_reached && index == 0);
+        }
+        self.finish(draft, errors, worked)
     }
 
-    fn run_with(
-        &mut self,
-        path: &Path,
-        text: &str,
-        execute: impl FnOnce(&mut Machine, &Program, &mut usize) -> Result<()>,
-    ) -> Ran {
+    /// `worked` is the length of the source's start that is kept if there are errors.
+    fn finish(&mut self, draft: Draft, mut errors: Vec<Problem>, worked: usize) -> Ran {
         let machine = &mut self.machine;
-        let file = machine
-            .sources
-            .add(&path.display().to_string(), text, Origin::beside(path));
-        let (program, mut problems) = machine.compile(file);
-        let has_error =
-            |problems: &[Problem]| problems.iter().any(|problem| !problem.code.is_warning());
-        let mut worked = 0;
-        if has_error(&problems) {
-            // A failure here may only follow from a statement that could not be read.
-            let is_reached = execute(machine, &program, &mut worked).is_ok();
-            let errors = problems
-                .iter_mut()
-                .filter(|problem| !problem.code.is_warning());
-            for (index, error) in errors.take(limits::REPORTED_ERRORS).enumerate() {
-                machine.mend(error, is_reached && index == 0);
-            }
-            problems.append(&mut machine.doubts);
-        } else {
-            let result = machine
-                .settings
-                .check_names(&program.givens)
-                .and_then(|()| execute(machine, &program, &mut worked));
-            machine.doubt_results(&program);
-            problems.append(&mut machine.doubts);
-            problems
-                .sort_by_key(|problem| problem.span().map(|span| (span.file != file, span.start)));
-            if let Err(mut error) = result {
-                machine.mend(&mut error, true);
-                problems.push(error);
-            }
+        if draft.errors().next().is_none() {
+            machine.doubt_results(&draft.program);
         }
+        let Draft {
+            file,
+            program,
+            mut problems,
+            ..
+        } = draft;
+        problems.retain(|problem| problem.code.is_warning());
+        problems.append(&mut machine.doubts);
+        problems.sort_by_key(|problem| problem.span().map(|span| (span.file != file, span.start)));
+        let has_error = !errors.is_empty();
+        problems.append(&mut errors);
         let ends_bare = matches!(program.statements.last(), Some(Node { kind: Kind::Row(row), .. }) if row.role == Role::Bare)
             || matches!(
                 program.statements.last(),
@@ -203,9 +207,9 @@ impl Session {
             .recorder
             .last_bare
             .take()
-            .filter(|_| ends_bare && !has_error(&problems));
+            .filter(|_| ends_bare && !has_error);
         let sheet = Sheet {
-            incomplete: has_error(&problems),
+            incomplete: has_error,
             ..machine.recorder.take()
         };
         if problems.len() > limits::REPORTED_ERRORS {

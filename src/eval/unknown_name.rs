@@ -5,10 +5,20 @@ use crate::diagnostic::{Code, Problem, Span, excerpt, suggest};
 use crate::message::{Message, message};
 use crate::quantity::Unit;
 use crate::resolve::names::Global;
+use crate::syntax::ELEMENTARY_FUNCTIONS;
 use crate::syntax::names::{canonical, square};
+
+/// A built-in with a name of this length is not one slip away from a function that is lacking.
+const LONG_NAME: usize = 10;
 
 #[cold]
 pub fn problem(machine: &Machine, slot: u32, span: Span, is_call: bool) -> Problem {
+    let mut problem = explained(machine, slot, span, is_call);
+    problem.missing = Some((*machine.names.globals[slot as usize].name).into());
+    problem
+}
+
+fn explained(machine: &Machine, slot: u32, span: Span, is_call: bool) -> Problem {
     let Global { name, namespace } = &machine.names.globals[slot as usize];
     let written = machine.sources.text(span);
     let assigned = &machine.names.namespaces[*namespace].assigned;
@@ -38,7 +48,13 @@ pub fn problem(machine: &Machine, slot: u32, span: Span, is_call: bool) -> Probl
     if let Some(meant) = glued(name, &known) {
         return problem
             .help(message!("diagnostic-did-you-mean", name = meant))
-            .fix(span, meant);
+            .sure_fix(span, meant);
+    }
+    let small = name.to_ascii_lowercase();
+    if is_call && ELEMENTARY_FUNCTIONS.contains(&&*small) {
+        return problem
+            .help(message!("diagnostic-did-you-mean", name = small))
+            .sure_fix(span, small);
     }
     if let Some(guess) = habit(name, &known) {
         return problem.help(guess);
@@ -55,14 +71,19 @@ pub fn problem(machine: &Machine, slot: u32, span: Span, is_call: bool) -> Probl
         return if has_kin {
             problem
         } else {
-            problem.fix(span, meant)
+            // `Rm` may be a row that was forgotten, but no row is called `πR`.
+            problem.sure_fix_if(written.starts_with('π'), span, meant)
         };
     }
     match suggest::nearest(name, known.iter().copied())
         .or_else(|| suggest::nearest(written, known.iter().copied()))
     {
-        Some((meant, sentence)) if suggest::is_sure(written, meant, &known) => {
-            problem.help(sentence).fix(span, meant)
+        Some((meant, sentence)) if suggest::is_likely(written, meant, &known) => {
+            // One letter is all that parts `delta_x` from `delta_y`, or `arccot` from `arccos`.
+            let is_function =
+                is_call && machine.library.native(meant).is_some() && meant.len() >= LONG_NAME;
+            let is_sure = is_function || suggest::is_same_to_the_eye(written, meant);
+            problem.help(sentence).sure_fix_if(is_sure, span, meant)
         }
         Some((_, sentence)) => problem.help(sentence),
         None if Unit::named(name).is_some() => {

@@ -51,6 +51,8 @@ pub struct Flaw {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum FlawKind {
+    /// The last part of an angle lacks its mark.
+    MissingMark,
     Comma,
     Angle,
     Size,
@@ -294,7 +296,7 @@ fn missing_mark(mut parts: Parts, digits: Digits, after: &str) -> Option<Flaw> {
     });
     let help = message!("quantity-missing-mark-help");
     Some(flaw(
-        FlawKind::Angle,
+        FlawKind::MissingMark,
         message!("quantity-missing-mark"),
         help,
         fix,

@@ -21,6 +21,7 @@ use crate::message::Message;
 use crate::resolve::tree::{Kind, Node, Program, Variable};
 use crate::syntax::Parsed;
 use crate::syntax::names::Name;
+use crate::syntax::tree::StmtKind;
 use crate::value::Value;
 pub use formula::ReadyFunctions;
 use names::Names;
@@ -66,8 +67,14 @@ pub fn resolve(
     namespace: usize,
     ready: &dyn ReadyFunctions,
 ) -> (Program, Vec<Problem>) {
+    // What a function assigns to is its own.
+    parsed.unread.retain(|unread| {
+        !parsed.statements.iter().any(|statement| {
+            matches!(statement.kind, StmtKind::Function(_)) && statement.span.contains(unread.span)
+        })
+    });
     let known = &mut names.namespaces[namespace].known;
-    let problems = printed::read(&mut parsed.statements, text, known, ready);
+    let problems = printed::read(&mut parsed.statements, &parsed.unread, text, known, ready);
     names.namespaces[namespace]
         .functions
         .gather(&parsed.statements);

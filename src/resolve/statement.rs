@@ -263,7 +263,7 @@ impl Resolver<'_> {
             self.refuse(
                 Problem::new(Code::Syntax, message!("resolve-unquoted-heading"))
                     .at(text.span)
-                    .fix(text.span, quoted),
+                    .sure_fix(text.span, quoted),
             );
         }
         self.operand(text)
@@ -459,9 +459,16 @@ impl Resolver<'_> {
                 ExprKind::Call { callee, .. }
                     if !crate::syntax::ELEMENTARY_FUNCTIONS.contains(&self.source(callee.span)) =>
                 {
+                    // `v(i) = …` may be meant for an item, and `σ(x) = …` for an error.
+                    let is_new = callee.name().is_some_and(|name| {
+                        let rows = &self.names.namespaces[self.namespace].assigned;
+                        self.ready.built_in(name).is_none()
+                            && rows.iter().all(|(row, _)| row != name)
+                    });
+                    let is_sure = is_new && !self.place.in_block && self.scopes.len() == 1;
                     problem
                         .help(message!("resolve-left-side-function-help"))
-                        .fix(target.span.before(), "fn ")
+                        .sure_fix_if(is_sure, target.span.before(), "fn ")
                 }
                 _ => problem.help(message!("resolve-left-side-help")),
             });

@@ -357,7 +357,11 @@ impl<'a> Layout<'a> {
         self.out.problems.push(if self.top.holds_statements() {
             problem.help(message!("syntax-open-block-help"))
         } else {
-            problem.fix(end, mark)
+            // After one value the bracket has one place. After `(a + b * c` it has three.
+            let item = &self.out.tokens[self.top.item_start.max(self.top.start + 1)..];
+            let is_sure =
+                matches!(item, [Token::Name(_) | Token::Number(_)]) && self.outer.len() == 1;
+            problem.sure_fix_if(is_sure, end, mark)
         });
         self.push(Token::Invalid, end);
         self.leave(end);

@@ -6,7 +6,7 @@ use logos::Logos;
 
 use super::tree::Comparison;
 use super::{RESERVED_WORDS, Token, keywords, mistakes, names, stations};
-use crate::diagnostic::{Code, FileId, Fix, Problem, Span};
+use crate::diagnostic::{Code, FileId, Problem, Span};
 use crate::limits;
 use crate::message::message;
 use crate::quantity::bearing;
@@ -385,13 +385,14 @@ impl<'a> Lexer<'a> {
 pub(super) fn problem_of(flaw: Flaw, span: Span) -> Problem {
     let code = match flaw.kind {
         FlawKind::Comma => Code::DecimalComma,
-        FlawKind::Angle => Code::Angle,
+        FlawKind::Angle | FlawKind::MissingMark => Code::Angle,
         FlawKind::Size => Code::Number,
     };
-    let mut problem = Problem::new(code, flaw.message).help(flaw.help);
-    let fixes = flaw.fixes.into_iter().map(|fix| Fix::new(span, fix));
-    problem.fixes.extend(fixes);
-    problem
+    // 61′ is more likely a slip of the pen than 1°01′.
+    let is_sure = matches!(flaw.kind, FlawKind::MissingMark);
+    let problem = Problem::new(code, flaw.message).help(flaw.help);
+    let offer = |problem: Problem, fix| problem.sure_fix_if(is_sure, span, fix);
+    flaw.fixes.into_iter().fold(problem, offer)
 }
 
 fn unclosed_text(span: Span) -> Problem {

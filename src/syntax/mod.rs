@@ -14,10 +14,12 @@ mod stations;
 pub mod tidy;
 mod token;
 pub mod tree;
+mod unread;
 
 pub use keywords::{CONTEXTUAL_WORDS, ELEMENTARY_FUNCTIONS, RESERVED_WORDS};
 pub use mistakes::{decimal_comma, unit_mistake};
 pub use token::Token;
+pub use unread::Unread;
 
 use crate::diagnostic::{Code, FileId, Problem, Span};
 use crate::limits;
@@ -27,6 +29,7 @@ use crate::message::message;
 #[derive(Default)]
 pub struct Parsed {
     pub statements: Vec<tree::Stmt>,
+    pub unread: Vec<Unread>,
     /// The `#` comments, in order, each from its mark to the end of the line.
     pub comments: Vec<Span>,
     pub problems: Vec<Problem>,
@@ -42,6 +45,8 @@ pub fn parse(text: &str, file: FileId) -> Parsed {
     let lexed = lexer::lex(text, file);
     let mut laid = layout::lay_out(&lexed.tokens, text);
     let (statements, failures) = parser::parse(&laid.tokens, &laid.spans);
+    let reported = &failures[..failures.len().min(limits::REPORTED_ERRORS + 1)];
+    let unread = unread::find(&laid.tokens, &laid.spans, reported);
     let explained = failures
         .into_iter()
         .filter_map(|at| mistakes::explain(&laid.tokens, &laid.spans, at, text));
@@ -50,6 +55,7 @@ pub fn parse(text: &str, file: FileId) -> Parsed {
     problems.append(&mut laid.problems);
     Parsed {
         statements,
+        unread,
         comments: lexed.comments,
         problems,
     }

@@ -79,3 +79,19 @@ pub fn canonical(written: &str) -> Name {
 pub fn square(name: &str) -> Name {
     format!("{name}²").into()
 }
+
+/// The name that is typed outside a sheet, as in an option or a column's heading. `e²` and `e^2`
+/// are the row `e²` if the sheet has it. Otherwise `e²` is a spelling of `e2`.
+pub fn among(written: &str, is_known: impl Fn(&str) -> bool) -> Name {
+    let root = written
+        .strip_suffix('²')
+        .or_else(|| written.strip_suffix("^2"));
+    root.map(|root| square(&canonical(root)))
+        .filter(|square| is_known(square))
+        .unwrap_or_else(|| canonical(written))
+}
+
+/// The same, for names that are in a list.
+pub fn one_of(written: &str, known: &[impl AsRef<str>]) -> Name {
+    among(written, |name| known.iter().any(|own| own.as_ref() == name))
+}

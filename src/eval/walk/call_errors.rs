@@ -114,7 +114,10 @@ impl Machine {
                 && text[after..].starts_with(is_digit)
         };
         match arguments.windows(2).find(is_split_number) {
-            Some(pair) => crate::syntax::decimal_comma(pair[0].span, pair[1].span, text),
+            // With more commas, any of them could be the decimal one.
+            Some(pair) => {
+                crate::syntax::decimal_comma(pair[0].span, pair[1].span, text, arguments.len() == 2)
+            }
             None => too_many_arguments(signature, most, arguments.len()).at(span),
         }
     }

@@ -20,7 +20,10 @@ impl Machine {
     ) -> Result<Value> {
         let mut result = Value::Nothing;
         for (index, statement) in statements.iter().enumerate() {
-            let value = self.evaluate(statement)?;
+            let value = match self.evaluate(statement) {
+                Ok(value) => value,
+                Err(problem) => return Err(self.ended(problem, statement.span)),
+            };
             if self.jump.is_some() {
                 return Ok(value);
             }
@@ -29,6 +32,15 @@ impl Machine {
             }
         }
         Ok(result)
+    }
+
+    /// Notes where the sheet stopped, so that the search for further errors can start there.
+    #[cold]
+    fn ended(&self, mut problem: Problem, statement: Span) -> Problem {
+        if self.depth == 0 && !self.modules.is_loading() {
+            problem.statement.get_or_insert(statement);
+        }
+        problem
     }
 
     /// `break`, `continue` or `return`. Blocks end early until a loop or a call takes the jump.
@@ -96,7 +108,7 @@ impl Machine {
     }
 
     /// Words that the sheet gives no meaning may be another spelling of an ellipsoid's name.
-    fn ellipsoid_choice(&mut self, choice: &Node) -> Result<Value> {
+    pub(in crate::eval) fn ellipsoid_choice(&mut self, choice: &Node) -> Result<Value> {
         let value = self.evaluate(choice);
         let spelled = match &value {
             Ok(Value::Text(text)) => Ellipsoid::spelled(text),

@@ -181,7 +181,9 @@ impl Reader<'_> {
             None => {
                 let problem =
                     Problem::new(Code::MissingOperator, message!("printed-function-power"));
-                self.report(problem.at(span).fix(span, raised));
+                // `sec⁻¹ x` may be an inverse that the language lacks.
+                let is_sure = exponent.whole_number() != Some(-1);
+                self.report(problem.at(span).sure_fix_if(is_sure, span, raised));
             }
         }
     }
@@ -236,7 +238,10 @@ impl Reader<'_> {
             .next()
             .is_none_or(|c| "\n;#)".contains(c));
         self.report(if is_last && !is_bracket(&next.expr) {
-            problem.fix(
+            // `f x²` has two readings, and in `σ x` the row σ may be missing.
+            let is_sure = unraised(&next.expr).1.is_none() && self.source(head.span).len() > 2;
+            problem.sure_fix_if(
+                is_sure,
                 head.span.after().to(next.expr.span),
                 self.bracketed(&next.expr),
             )

@@ -5,6 +5,7 @@ use std::collections::{HashMap, HashSet};
 use super::Reader;
 use crate::diagnostic::{Code, Problem, Span};
 use crate::message::message;
+use crate::syntax::Unread;
 use crate::syntax::children::Child;
 use crate::syntax::names::{Name, canonical, square};
 use crate::syntax::tree::{Binary, Expr, ExprKind, Function, Ident, Stmt, StmtKind};
@@ -21,12 +22,19 @@ pub struct Known {
     uses_files: bool,
     /// A function is used as a value somewhere, so a row or a parameter could hold one.
     has_function_values: bool,
+    has_other_sources: bool,
 }
 
 impl Known {
     /// For a module or the REPL, whose functions are called by sources that are not known yet.
     pub fn expect_other_sources(&mut self) {
         self.has_function_values = true;
+        self.has_other_sources = true;
+    }
+
+    /// Whether a statement, even one that could not be read, gives this name a value.
+    pub fn has_row(&self, name: &str) -> bool {
+        self.top.values.contains_key(name)
     }
 }
 
@@ -185,9 +193,16 @@ impl Scope {
 }
 
 impl Reader<'_> {
-    pub(super) fn learn_source(&mut self, statements: &mut [Stmt]) {
+    pub(super) fn learn_source(&mut self, statements: &mut [Stmt], unread: &[Unread]) {
         let mut survey = Survey::default();
         survey.child(Child::Statements(statements));
+        // An input of the REPL that could not be read must leave nothing behind.
+        for statement in unread.iter().filter(|_| !self.known.has_other_sources) {
+            survey.functions.extend(statement.functions.iter().cloned());
+            for name in &statement.rows {
+                survey.bind(name, statement.span, true);
+            }
+        }
         for module in std::mem::take(&mut survey.modules) {
             match module {
                 Some(name) => drop(self.known.library_modules.insert(name)),

@@ -15,6 +15,7 @@ mod tests;
 use crate::diagnostic::{Code, Problem, Span};
 use crate::limits;
 use crate::message::Message;
+use crate::syntax::Unread;
 use crate::syntax::children::Child;
 use crate::syntax::tree::{Binary, Expr, ExprKind, Function, Stmt, StmtKind, Unary};
 pub use known::Known;
@@ -43,6 +44,7 @@ enum Among {
 
 pub fn read(
     statements: &mut [Stmt],
+    unread: &[Unread],
     text: &str,
     known: &mut Known,
     ready: &dyn ReadyFunctions,
@@ -55,7 +57,7 @@ pub fn read(
         among: Among::Nothing,
         problems: Vec::new(),
     };
-    reader.learn_source(statements);
+    reader.learn_source(statements, unread);
     reader.statements(statements);
     reader.problems
 }

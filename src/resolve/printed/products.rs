@@ -112,7 +112,7 @@ impl Reader<'_> {
         } else if let Among::Items = self.among {
             let problem = missing().help(message!("printed-product-in-list-help"));
             self.report(if left.touches(right) {
-                problem.fix(gap, " * ")
+                problem.sure_fix(gap, " * ")
             } else {
                 problem.fix(gap, ", ").fix(gap, " * ")
             });
@@ -189,7 +189,13 @@ impl Reader<'_> {
                 Code::MissingOperator,
                 message!("printed-no-such-statement", word),
             );
-            self.report(problem.at(span).help(sentence).fix(span, meant));
+            let is_sure = suggest::is_slip_of_keyword(word, meant);
+            self.report(
+                problem
+                    .at(span)
+                    .help(sentence)
+                    .sure_fix_if(is_sure, span, meant),
+            );
         }
     }
 }

@@ -23,16 +23,17 @@ pub fn stray_character(text: &str, place: Span) -> (Problem, &str) {
     )
     .at(span);
     let problem = match first {
-        '&' => problem.fix(span, "and"),
+        '&' if rest.starts_with(' ') => problem.sure_fix(span, "and"),
+        '&' => problem.sure_fix(span, " and "),
         '|' => problem.help(message!("syntax-bar-help")),
         '!' if rest.starts_with(|c: char| c.is_alphabetic() || c == '(') => {
-            problem.fix(span, "not ")
+            problem.sure_fix(span, "not ")
         }
         '!' => problem.help(message!("syntax-exclamation-help")),
-        '~' | '≅' | '≃' => problem.fix(span, "≈"),
+        '~' | '≅' | '≃' => problem.sure_fix(span, "≈"),
         '—' => problem
             .help(message!("syntax-long-dash-help"))
-            .fix(span, "-"),
+            .sure_fix(span, "-"),
         '%' => problem.help(message!("syntax-percent-help")),
         '℃' | '℉' => temperature(span),
         _ if is_degree(first)

@@ -5,8 +5,8 @@ use crate::message::message;
 use crate::quantity::literal::Ending;
 use crate::syntax::Token;
 
-/// For two numbers with only a comma between them.
-pub fn decimal_comma(whole: Span, fraction: Span, text: &str) -> Problem {
+/// For two numbers with only a comma between them. `is_one_number` says that they cannot be two.
+pub fn decimal_comma(whole: Span, fraction: Span, text: &str, is_one_number: bool) -> Problem {
     let (before, after) = (
         excerpt(&text[whole.range()]),
         excerpt(&text[fraction.range()]),
@@ -24,11 +24,29 @@ pub fn decimal_comma(whole: Span, fraction: Span, text: &str) -> Problem {
     let comma = whole.gap(fraction);
     match (may_group, goes_on) {
         _ if before.contains('.') => problem,
-        (true, true) => problem.fix(comma, "_"),
+        (true, true) => {
+            let groups = groups_of_three(&text[comma.start as usize..]);
+            let all = Span {
+                end: comma.start + groups.len() as u32,
+                ..comma
+            };
+            problem.sure_fix_if(is_one_number, all, groups.replace(',', "_"))
+        }
         (true, false) => problem.fix(comma, ".").fix(comma, "_"),
         (false, true) => problem,
-        (false, false) => problem.fix(comma, "."),
+        (false, false) => problem.sure_fix_if(is_one_number, comma, "."),
     }
+}
+
+/// The `,378,245` that a text starts with.
+fn groups_of_three(text: &str) -> &str {
+    let mut rest = text;
+    while let Some(group) = rest.strip_prefix(',')
+        && group.chars().take_while(char::is_ascii_digit).count() == 3
+    {
+        rest = &group[3..];
+    }
+    &text[..text.len() - rest.len()]
 }
 
 /// Warns of `[1,5, 2,5]`: tight commas between digits, alternating with spaced ones.

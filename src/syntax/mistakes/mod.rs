@@ -11,6 +11,7 @@ pub use commas::{commas_in_list, decimal_comma};
 pub use two_values::{is_small_hemisphere, unit_mistake};
 
 use super::Token;
+use super::names::canonical;
 use crate::diagnostic::{Code, Problem, Span, excerpt};
 use crate::message::{Message, message};
 
@@ -147,8 +148,14 @@ impl Scene<'_> {
                     .fix(self.span(at - 1).gap(self.span(at + 1)), "]["),
             );
         }
+        // `(10,20)` may be a point.
+        let before = match self.token(at - 2) {
+            Token::Minus => self.token(at - 3),
+            other => other,
+        };
+        let is_pair = *before == Token::ParenOpen && *self.token(at + 2) == Token::ParenClose;
         (self.touches(at - 1) && self.touches(at))
-            .then(|| decimal_comma(self.span(at - 1), self.span(at + 1), self.text))
+            .then(|| decimal_comma(self.span(at - 1), self.span(at + 1), self.text, !is_pair))
     }
 
     fn equals(&self) -> Option<Problem> {
@@ -159,30 +166,65 @@ impl Scene<'_> {
         let problem = |message| self.problem(Code::Equals, message);
         Some(match (self.token(-1), self.token(1)) {
             (Token::Plus | Token::Minus | Token::Times | Token::Over, _) if self.at == 2 => {
-                let (name, operator) = (self.source(-2), self.source(-1));
-                problem(message!("syntax-compound-assignment"))
-                    .fix(self.span(-1).to(here), format!("= {name} {operator}"))
+                self.compound_assignment()
             }
+            // Outside a condition, `=>` may be the arrow before a format.
             (_, Token::Compare(_)) if self.touches(0) => problem(message!("syntax-signs-reversed"))
-                .fix(here.to(self.span(1)), format!("{}=", self.source(1))),
+                .sure_fix_if(
+                    self.is_in_condition(),
+                    here.to(self.span(1)),
+                    format!("{}=", self.source(1)),
+                ),
             (Token::Name(_), _)
                 if self.innermost_bracket() == Some(&Token::ParenOpen) && self.is_argument() =>
             {
                 problem(message!("syntax-named-argument-equals"))
-                    .fix(self.span(-1).after().to(here), ":")
+                    .sure_fix(self.span(-1).after().to(here), ":")
             }
             (before, _) if !before.ends_value() => return None,
             _ if self.has_before(&["check", "expect"]) => {
                 problem(message!("syntax-control-equals"))
                     .help(message!("syntax-control-equals-help"))
-                    .fix(here, "≈")
+                    .sure_fix_if(self.is_in_condition(), here, "≈")
             }
-            _ if self.has_before(&["if", "while", "until"]) => {
-                problem(message!("syntax-condition-equals")).fix(here, "==")
-            }
+            _ if self.has_before(&["if", "while", "until"]) => problem(message!(
+                "syntax-condition-equals"
+            ))
+            .sure_fix_if(self.is_in_condition(), here, "=="),
             _ => problem(message!("syntax-second-equals"))
                 .help(message!("syntax-second-equals-help")),
         })
+    }
+
+    /// `x -= a + b`, where the whole right side is taken away.
+    fn compound_assignment(&self) -> Problem {
+        let problem = self.problem(Code::Equals, message!("syntax-compound-assignment"));
+        let (signs, rest) = (self.span(-1).to(self.span(0)), &self.tokens[self.at + 1..]);
+        let start = format!("= {} {}", self.source(-2), self.source(-1));
+        let space = if self.touches(-2) { " " } else { "" };
+        if *self.token(-1) == Token::Plus || rest.len() <= 1 {
+            return problem.sure_fix(signs, format!("{space}{start}"));
+        }
+        if rest
+            .iter()
+            .any(|token| matches!(token, Token::Arrow | Token::BraceOpen | Token::BraceClose))
+        {
+            return problem;
+        }
+        let value = self.span(1).to(self.span(rest.len() as isize));
+        let whole = format!("{space}{start} ({})", &self.text[value.range()]);
+        problem.sure_fix(signs.to(value), whole)
+    }
+
+    /// Whether the place is in a control or a condition, and not in the block after one.
+    fn is_in_condition(&self) -> bool {
+        let last = self.tokens[..self.at].iter().rfind(|token| {
+            matches!(
+                token,
+                Token::BraceOpen | Token::Keyword("check" | "expect" | "if" | "while" | "until")
+            )
+        });
+        matches!(last, Some(Token::Keyword(_)))
     }
 
     fn is_argument(&self) -> bool {
@@ -194,10 +236,15 @@ impl Scene<'_> {
         let problem = |message| self.problem(Code::Syntax, message);
         let pair = self.span(-1).to(self.span(0));
         Some(match (self.token(-1), self.token(0)) {
-            (Token::Times, Token::Times) => problem(message!("syntax-double-star")).fix(pair, "^"),
-            (Token::Over, Token::Over) => problem(message!("syntax-double-slash")).fix(pair, "#"),
+            (Token::Times, Token::Times) => {
+                problem(message!("syntax-double-star")).sure_fix_if(self.touches(-1), pair, "^")
+            }
+            (Token::Over, Token::Over) => self.double_slash(pair),
+            (Token::End, Token::Over) if *self.token(1) == Token::Over => {
+                self.double_slash(self.span(0).to(self.span(1)))
+            }
             (Token::Compare(_), Token::Compare(_)) if &self.text[pair.range()] == "<>" => {
-                problem(message!("syntax-unequal-sign")).fix(pair, "!=")
+                problem(message!("syntax-unequal-sign")).sure_fix(pair, "!=")
             }
             (_, Token::PlusMinus) => problem(message!("syntax-stray-plus-minus"))
                 .help(message!("syntax-stray-plus-minus-help")),
@@ -231,6 +278,22 @@ impl Scene<'_> {
             }
             _ => return None,
         })
+    }
+
+    /// In Python `//` divides, so it surely starts a comment only before a word that is no row.
+    fn double_slash(&self, slashes: Span) -> Problem {
+        let (above, rest) = self.text.split_at(slashes.end as usize);
+        let word = rest
+            .trim_start_matches(' ')
+            .split([' ', ',', '\n'])
+            .next()
+            .unwrap_or("");
+        let is_sure = word.chars().count() > 2
+            && word.chars().all(char::is_alphabetic)
+            && !above.contains(word)
+            && *canonical(word) == *word;
+        self.problem(Code::Syntax, message!("syntax-double-slash"))
+            .sure_fix_if(is_sure, slashes, "#")
     }
 
     fn unexpected(&self) -> Problem {

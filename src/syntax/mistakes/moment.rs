@@ -34,7 +34,7 @@ impl Scene<'_> {
         Some(
             Problem::new(Code::MissingOperator, message!("sky-moment-without-quotes"))
                 .at(span)
-                .fix(span, format!("\"{}\"", &self.text[span.range()])),
+                .sure_fix(span, format!("\"{}\"", &self.text[span.range()])),
         )
     }
 }

@@ -29,6 +29,10 @@ impl Scene<'_> {
             self.innermost_bracket(),
             Some(Token::BracketOpen | Token::RecordOpen)
         );
+        if let Some((numbers, with_commas)) = self.list_without_commas() {
+            let problem = missing().help(message!("syntax-comma-or-product-help"));
+            return Some(problem.sure_fix(numbers, with_commas));
+        }
         Some(match (self.token(-1), self.token(0)) {
             (Token::Number(_), Token::Number(_))
                 if self.text[gap.range()].contains('\n')
@@ -43,7 +47,7 @@ impl Scene<'_> {
             _ if self.text[gap.range()].contains('\n') || *self.token(1) == Token::Colon => {
                 missing()
                     .help(message!("syntax-missing-comma-help"))
-                    .fix(gap.before(), ",")
+                    .sure_fix_if(*self.token(1) == Token::Colon, gap.before(), ",")
             }
             (Token::Number(before), Token::Number(_))
                 if before.ending == Ending::Digit && !in_list =>
@@ -77,7 +81,12 @@ impl Scene<'_> {
             (Token::Name(name), _) if self.at == 1 => {
                 let statements = RESERVED_WORDS.into_iter().chain(CONTEXTUAL_WORDS);
                 match suggest::nearest(name, statements) {
-                    Some((word, sentence)) => missing().help(sentence).fix(self.span(-1), word),
+                    Some((word, sentence)) => {
+                        let is_sure = suggest::is_slip_of_keyword(name, word);
+                        missing()
+                            .help(sentence)
+                            .sure_fix_if(is_sure, self.span(-1), word)
+                    }
                     None if self.tokens.contains(&Token::Assign) => missing()
                         .help(message!("syntax-two-word-name-help"))
                         .fix(gap, "_"),
@@ -95,6 +104,49 @@ impl Scene<'_> {
             }
             _ => missing().help(message!("syntax-two-values-help")),
         })
+    }
+
+    /// The place of the numbers in `[1 -1 0; 0 1 -1]`, and the same with commas. `None` if a space
+    /// could part the digits of one number or the terms of a sum, or a line end could be a `;`.
+    fn list_without_commas(&self) -> Option<(Span, String)> {
+        let is_inside = |token: &Token| {
+            matches!(
+                token,
+                Token::Number(_) | Token::Minus | Token::MatrixLineEnd
+            )
+        };
+        let open = self.tokens[..self.at]
+            .iter()
+            .rposition(|token| !is_inside(token))?;
+        let close = self.at
+            + self.tokens[self.at..]
+                .iter()
+                .position(|token| !is_inside(token))?;
+        if self.tokens[open] != Token::BracketOpen || self.tokens[close] != Token::BracketClose {
+            return None;
+        }
+        let mut written = self.text[self.spans[open + 1].range()].to_owned();
+        for at in open + 2..close {
+            let gap = &self.text[self.spans[at - 1].gap(self.spans[at]).range()];
+            let own = &self.text[self.spans[at].range()];
+            match (&self.tokens[at - 1], &self.tokens[at]) {
+                (Token::MatrixLineEnd, _) | (_, Token::MatrixLineEnd) => {}
+                (Token::Minus, _) if gap.is_empty() => {}
+                (Token::Number(before), _) if !gap.is_empty() && !gap.contains('\n') => {
+                    let is_group = own.chars().take_while(char::is_ascii_digit).count() == 3
+                        && !before.text.contains('.');
+                    // Neither `5 ft 3 in` nor `1 km 200 m` is two items.
+                    let is_part = before.ending != Ending::Digit;
+                    if is_group || is_part {
+                        return None;
+                    }
+                    written.push(',');
+                }
+                _ => return None,
+            }
+            written.extend([gap, own]);
+        }
+        Some((self.spans[open + 1].to(self.spans[close - 1]), written))
     }
 
     /// `6 378 245` or `50 40 11`.
@@ -116,9 +168,11 @@ impl Scene<'_> {
         } else if has_early_point {
             problem.help(message!("syntax-two-numbers-help"))
         } else if groups[1..].iter().all(|group| whole_digits(group) == 3) {
+            // In `max(100 200)` a comma may be missing.
+            let is_sure = whole_digits(&groups[0]) <= 3 && self.innermost_bracket().is_none();
             problem
                 .help(message!("syntax-spaced-digits-help"))
-                .fix(all, groups.join("_"))
+                .sure_fix_if(is_sure, all, groups.join("_"))
         } else if count <= 3
             && !has_unit
             && groups[1..].iter().all(|group| whole_digits(group) <= 2)
@@ -146,7 +200,7 @@ pub fn unit_mistake(problem: Problem, before: &Expr, name: &str, span: Span) -> 
             Some(unit) => Some(
                 problem
                     .help(message!("syntax-misspelled-unit-help", name, unit))
-                    .fix(span, unit),
+                    .sure_fix_if(is_only_unit(name), span, unit),
             ),
             None => Unit::named(name).map(|_| {
                 problem
@@ -158,7 +212,7 @@ pub fn unit_mistake(problem: Problem, before: &Expr, name: &str, span: Span) -> 
     Some(match misspelled_unit(name) {
         Some(unit) => problem
             .help(message!("syntax-misspelled-unit-help", name, unit))
-            .fix(gap.to(span), format!(" {unit}")),
+            .sure_fix_if(is_only_unit(name), gap.to(span), format!(" {unit}")),
         None if name == "s" => problem.help(message!("syntax-bare-seconds-help")),
         None if is_other_unit(name) => problem.help(message!("syntax-lacking-unit-help", name)),
         None => return None,
@@ -167,6 +221,11 @@ pub fn unit_mistake(problem: Problem, before: &Expr, name: &str, span: Span) -> 
 
 pub fn is_small_hemisphere(word: &str) -> bool {
     matches!(word, "n" | "s" | "e" | "w")
+}
+
+/// A grad is a degree to some and a gon to others, and `m2` may be a row that is missing.
+fn is_only_unit(word: &str) -> bool {
+    !matches!(word, "grad" | "град" | "m2")
 }
 
 fn misspelled_unit(word: &str) -> Option<&'static str> {

@@ -28,10 +28,11 @@ impl Scene<'_> {
             {
                 let words = self.spans.get(1)?.to(*self.spans.last()?);
                 let quoted = format!("\"{}\"", &self.text[words.range()]);
+                let is_plain = !self.text[words.range()].contains(['"', '{', '}', '\\', '\n']);
                 Some(
                     Problem::new(Code::Syntax, message!("syntax-unquoted-heading"))
                         .at(words)
-                        .fix(words, quoted),
+                        .sure_fix_if(is_plain, words, quoted),
                 )
             }
             (_, _, Token::Keyword("within")) => problem(
@@ -42,7 +43,7 @@ impl Scene<'_> {
                 let dots = self.span(-1).gap(self.span(1));
                 Some(
                     self.problem(Code::Syntax, message!("syntax-range-with-to"))
-                        .fix(dots, ".."),
+                        .sure_fix(dots, ".."),
                 )
             }
             (_, _, Token::Keyword("else")) => problem(
