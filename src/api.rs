@@ -11,6 +11,7 @@ use crate::message::message;
 use crate::quantity::Notation;
 use crate::render::text::{Layout, Page};
 use crate::sheet::{self, Datum};
+use crate::syntax::names::among;
 use crate::{limits, render};
 
 /// How to run a source.
@@ -135,7 +136,7 @@ impl Sheet {
 
     /// The last row of that name, which may be typed in any of its spellings.
     pub fn row(&self, name: &str) -> Option<Row<'_>> {
-        let name = crate::syntax::names::canonical(name);
+        let name = among(name, |name| self.rows().any(|row| row.name() == name));
         self.rows().filter(|row| row.name() == &*name).last()
     }
 

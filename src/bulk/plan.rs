@@ -8,7 +8,7 @@ use crate::eval::Prepared;
 use crate::message::{Message, message};
 use crate::quantity::{Dim, RIGHT_ANGLE, Style, TURN};
 use crate::render::records::PointColumns;
-use crate::syntax::names::canonical;
+use crate::syntax::names::{among, canonical, one_of};
 use crate::value::from_text::split_error;
 use crate::value::{Value, only_in_any_case};
 
@@ -55,7 +55,7 @@ pub fn columns_for(givens: &[impl AsRef<str>], columns: &[Column]) -> Vec<Option
     let exact = |given: &str| {
         columns
             .iter()
-            .position(|column| column.is_named(|name| *canonical(name) == *given))
+            .position(|column| column.is_named(|name| *one_of(name, givens) == *given))
     };
     let is_taken = |at: &usize| {
         givens
@@ -89,7 +89,13 @@ fn given_with_error_in(givens: &[impl AsRef<str>], column: &Column) -> Option<us
         .strip_prefix('σ')
         .or_else(|| name.strip_suffix('σ'))?
         .trim_matches(['_', ' ', '(', ')']);
-    givens.iter().position(|given| given.as_ref() == rest)
+    let exact = givens.iter().position(|given| given.as_ref() == rest);
+    // The column `σe²`.
+    exact.or_else(|| {
+        let is_it =
+            |given: &str| given.ends_with('²') && *canonical(given) == *rest.replace('^', "");
+        givens.iter().position(|given| is_it(given.as_ref()))
+    })
 }
 
 impl Plan {
@@ -154,7 +160,7 @@ impl Plan {
     fn add_wanted(&mut self, sheet: &Prepared, name: &str) -> Result<()> {
         let path: Vec<String> = name
             .split('.')
-            .map(|part| canonical(part.trim()).to_string())
+            .map(|part| among(part.trim(), |row| sheet.slot(row).is_some()).to_string())
             .collect();
         let (row, rows) = (&path[0], || sheet.rows().iter().map(|row| &**row));
         let mut value = sheet.slot(row).and_then(|slot| sheet.value(slot)).cloned();
@@ -218,7 +224,9 @@ impl Plan {
         }
         let mut notes = Vec::new();
         for (index, (given, column)) in sheet.givens().iter().zip(bound).enumerate() {
-            let is_set = set.iter().any(|(name, _)| canonical(name.trim()) == *given);
+            let is_set = set
+                .iter()
+                .any(|(name, _)| one_of(name.trim(), sheet.givens()) == *given);
             if is_set && column.is_some() {
                 return Err(Problem::new(
                     Code::Setting,

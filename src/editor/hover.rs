@@ -5,13 +5,18 @@ use super::word::Word;
 use crate::diagnostic::FileId;
 use crate::eval::Session;
 use crate::syntax;
+use crate::syntax::names::square;
 use crate::syntax::tree::StmtKind;
 use crate::value::Value;
 
 /// A row's value or a function's article. `session` has run `source`.
 pub fn hover(source: &str, word: &Word, session: &Session, width: usize) -> Option<String> {
     let variables = session.variables();
-    match variables.iter().find(|(name, _)| *name == word.name) {
+    let named = |wanted: &str| variables.iter().find(|(name, _)| &**name == wanted);
+    match named(&square(&word.name))
+        .filter(|_| word.is_squared)
+        .or_else(|| named(&word.name))
+    {
         Some((_, Value::Closure(closure))) => {
             let function = &closure.function;
             let doc = function.doc.as_deref().unwrap_or("");

@@ -11,6 +11,8 @@ pub struct Word {
     pub place: Range<usize>,
     /// A bracket follows it.
     pub is_called: bool,
+    /// An even power follows it, so that it may be a part of the name `e²`.
+    pub is_squared: bool,
 }
 
 impl Word {
@@ -33,7 +35,10 @@ impl Word {
                     _ => return None,
                 };
                 let is_called = token_at(index + 1) == Some(&Token::ParenOpen);
+                let is_squared = token_at(index + 1) == Some(&Token::Caret)
+                    && matches!(token_at(index + 2), Some(Token::Number(power)) if power.quantity.value % 2.0 == 0.0);
                 Some(Self {
+                    is_squared,
                     name,
                     place,
                     is_called,

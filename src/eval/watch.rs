@@ -10,7 +10,7 @@ use crate::resolve::names::SHEET;
 use crate::resolve::tree::{Node, Printed, Role, Row, Variable};
 use crate::sheet::subject::Subject;
 use crate::sheet::{Datum, Sheet, Working};
-use crate::syntax::names::canonical;
+use crate::syntax::names::among;
 use crate::value::Value;
 use crate::value::matrix::Matrix;
 
@@ -126,7 +126,7 @@ impl Prepared {
 
     /// What a name means at the top level of the sheet.
     pub fn global(&mut self, name: &str) -> Variable {
-        let global = self.machine.names.slot(SHEET, &canonical(name));
+        let global = self.machine.names.slot(SHEET, &among(name, |_| true));
         self.machine.admit_names();
         Variable {
             local: None,

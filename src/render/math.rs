@@ -39,7 +39,13 @@ pub struct Symbol {
 }
 
 pub fn name(name: &str) -> Math {
-    Math::Name(symbol(name))
+    match name.strip_suffix('²').filter(|root| !root.is_empty()) {
+        Some(root) => Math::Power(
+            Box::new(Math::Name(symbol(root))),
+            vec![Math::Number(Spelling::decimal("2"))],
+        ),
+        None => Math::Name(symbol(name)),
+    }
 }
 
 /// The space between a function and its argument.

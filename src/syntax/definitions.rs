@@ -35,9 +35,10 @@ pub fn find(source: &str, name: &str, from: usize) -> Option<Range<usize>> {
     let is_definition = |at: &usize| {
         let before = at.checked_sub(1).map(|before| &tokens[before].0);
         let is_assigned = before != Some(&Token::Dot)
-            && tokens
-                .get(at + 1)
-                .is_some_and(|(next, _)| *next == Token::Assign);
+            && matches!(
+                tokens[at + 1..],
+                [(Token::Assign, _), ..] | [(Token::Caret, _), _, (Token::Assign, _), ..]
+            );
         tokens[*at].0.is_word(name)
             && (is_assigned || matches!(before, Some(Token::Keyword("fn" | "for"))))
     };

@@ -9,14 +9,14 @@ use crate::eval::Supply;
 use crate::message::message;
 use crate::quantity::{Dim, Format, Quantity, Style, Unit, write};
 use crate::sheet::{Datum, Entry, Heading, Row, Sheet, Table};
-use crate::syntax::names::canonical;
+use crate::syntax::names::among;
 use crate::value::Value;
 
 /// `name` is a row or a part of one, such as `P.north`, as the user typed it.
 pub fn explain(lesson: &Lesson, name: &str) -> Result<Sheet> {
     let mut prepared = lesson.prepare()?;
     let sheet = Solution::of_prepared(&mut prepared)?.sheet;
-    let name = canonical(name);
+    let name = among(name, |name| own_rows(&sheet).any(|own| own.name == name));
     let row = name.split(['.', '[']).next().unwrap_or("");
     if !own_rows(&sheet).any(|own| own.name == row) {
         let choices = suggest::choices(row, own_rows(&sheet).map(|own| own.name.as_str()));

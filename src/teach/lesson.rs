@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::Result;
 use crate::eval::{Library, Prepared, Supply};
 use crate::host::Host;
-use crate::syntax::names::{Name, canonical};
+use crate::syntax::names::{Name, one_of};
 
 #[derive(Clone)]
 pub struct Lesson {
@@ -30,13 +30,13 @@ impl Lesson {
         source: &str,
         settings: &[(String, String)],
     ) -> Result<Self> {
+        let prepared = Prepared::new(library, host.clone(), path, source, settings)?;
         let supply = |given: &Name| {
             settings
                 .iter()
-                .find(|(name, _)| canonical(name.trim()) == *given)
+                .find(|(name, _)| one_of(name.trim(), prepared.givens()) == *given)
                 .map_or(Supply::Own, |(_, text)| Supply::Text(text.clone()))
         };
-        let prepared = Prepared::new(library, host.clone(), path, source, settings)?;
         Ok(Self {
             library,
             host,

@@ -9,6 +9,7 @@ use crate::eval::Prepared;
 use crate::message::{Message, message};
 use crate::quantity::Quantity;
 use crate::sheet::subject::CellKind;
+use crate::syntax::names::among;
 
 /// Lets an answer pass that is off by exactly the tolerance, whatever the binary rounding.
 pub(super) const MARGIN: f64 = 1.0 + 1e-6;
@@ -71,7 +72,12 @@ fn tolerance_of(question: &Question, tolerances: &[Tolerance]) -> f64 {
     let stated = tolerances
         .iter()
         .filter(|stated| stated.size.dim == question.key.dim())
-        .filter(|stated| stated.question.as_ref().is_none_or(|own| *own == name))
+        .filter(|stated| {
+            stated
+                .question
+                .as_ref()
+                .is_none_or(|own| *among(own, |own| own == name) == *name)
+        })
         .max_by_key(|stated| stated.question.is_some());
     stated.map_or_else(|| question.key.last_digit(), |stated| stated.size.value) * MARGIN
 }

@@ -24,7 +24,7 @@ use crate::message::{Message, message};
 use crate::prose::printable;
 use crate::render::text;
 use crate::render::text::{Layout, Page};
-use crate::syntax::names::{Name, canonical};
+use crate::syntax::names::{Name, among};
 use crate::value::Value;
 use helper::SheetHelper;
 use transcript::{ANSWER, Transcript};
@@ -253,7 +253,7 @@ impl Repl {
             .session
             .variables()
             .into_iter()
-            .find(|(own, _)| *own == canonical(name));
+            .find(|(own, _)| *own == among(name, |name| name == &**own));
         match own {
             Some((_, Value::Closure(closure))) => {
                 let article = doc::Article::of_declaration(

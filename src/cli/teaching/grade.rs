@@ -12,7 +12,7 @@ use crate::diagnostic::Problem;
 use crate::message::message;
 use crate::quantity::value_text;
 use crate::render::text;
-use crate::syntax::names::canonical;
+use crate::syntax::names::among;
 use crate::teach::class::{Class, Rules};
 use crate::teach::marking::Tolerance;
 use crate::teach::{Result, failure};
@@ -44,7 +44,7 @@ pub struct Grade {
 
 fn tolerance(text: &str) -> std::result::Result<Tolerance, String> {
     let (question, size) = match text.split_once('=') {
-        Some((name, size)) => (Some(canonical(name.trim()).to_string()), size),
+        Some((name, size)) => (Some(among(name.trim(), |_| true).to_string()), size),
         None => (None, text),
     };
     let size = value_text::read(size, None)

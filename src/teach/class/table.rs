@@ -7,7 +7,7 @@ use crate::data::table::{Layout, Line, unguarded};
 use crate::diagnostic::{Problem, excerpt};
 use crate::eval::{Prepared, Supply};
 use crate::message::{Language, Message, message};
-use crate::syntax::names::canonical;
+use crate::syntax::names::among;
 use crate::teach::marking::{Mark, Marker, Verdict};
 use crate::teach::scalar::Scalar;
 use crate::teach::slips::Diagnosis;
@@ -199,7 +199,10 @@ impl<'a> AnswerTable<'a> {
     /// The marked answers to those questions that the table has a column for.
     fn answers(&mut self, cells: &[String], variant: &Variant) -> Result<Vec<Answer>> {
         let questions = &variant.solution.questions;
-        let names: Vec<_> = questions.iter().map(|own| canonical(&own.name())).collect();
+        let names: Vec<_> = questions
+            .iter()
+            .map(|own| among(&own.name(), |_| true))
+            .collect();
         let columns = columns_for(&names, &self.layout.columns);
         let written =
             |at: usize| filled(cells, columns[at]).filter(|cell| !matches!(*cell, "-" | "—" | "–"));
