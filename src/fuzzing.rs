@@ -4,9 +4,9 @@ use std::path::Path;
 
 use crate::data::table::{Options, TableFile};
 use crate::diagnostic::{Diagnostic, Origin, Problem, Sources};
+use crate::editor::formatting::read_alike;
 use crate::host::Disk;
 use crate::syntax::marks::Marks;
-use crate::syntax::tidy::tidy;
 
 /// Draws the messages too, because a wrong place in one would panic there.
 fn with_source(text: &str, read: impl Fn(&str, crate::diagnostic::FileId) -> Vec<Problem>) {
@@ -23,10 +23,10 @@ pub fn sheet(text: &str) {
         let problems = crate::syntax::parse(text, file).problems;
         if let Some(once) = problems
             .is_empty()
-            .then(|| tidy(text, Marks::AsWritten))
+            .then(|| read_alike(text, Marks::AsWritten))
             .flatten()
         {
-            assert_eq!(tidy(&once, Marks::AsWritten).as_ref(), Some(&once));
+            assert_eq!(read_alike(&once, Marks::AsWritten).as_ref(), Some(&once));
         }
         problems
     });

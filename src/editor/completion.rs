@@ -10,7 +10,7 @@ use crate::syntax::{CONTEXTUAL_WORDS, RESERVED_WORDS};
 use crate::value::Value;
 
 /// What a backslash and Tab type, besides the Greek letters.
-const MARKS: [(&str, char); 11] = [
+const MARKS: [(&str, char); 15] = [
     ("deg", '°'),
     ("min", '′'),
     ("prime", '′'),
@@ -22,6 +22,10 @@ const MARKS: [(&str, char); 11] = [
     ("ne", '≠'),
     ("cdot", '·'),
     ("times", '×'),
+    ("sqrt", '√'),
+    ("squared", '²'),
+    ("top", 'ᵀ'),
+    ("permil", '‰'),
 ];
 
 pub struct Candidate {
@@ -112,7 +116,14 @@ impl Names {
 
     /// The candidates for the end of a line.
     pub fn complete(&self, line: &str) -> Completion {
-        let (before, start) = split_last_name(line);
+        let (_, word) = split_last_name(line);
+        // In `2sin` and `x²cos` the name starts after a factor.
+        let last = word.rsplit(['²', '³', '⁴', 'ᵀ']).next().unwrap_or(word);
+        let start = match last.trim_start_matches(|c: char| c.is_ascii_digit()) {
+            "" => word,
+            name => name,
+        };
+        let before = &line[..line.len() - start.len()];
         let candidates = if let Some(rest) = before.strip_suffix('\\') {
             return Completion {
                 start: rest.len(),

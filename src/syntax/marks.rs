@@ -1,7 +1,7 @@
 //! Writing a token with the plain keyboard's marks, or with the printer's.
 
 use super::Token;
-use super::names::GREEK;
+use super::names::{GREEK, canonical};
 use super::tree::Comparison;
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
@@ -11,7 +11,16 @@ pub enum Marks {
     Ascii,
 }
 
-const POWERS: [(&str, &str); 4] = [("^2", "²"), ("^3", "³"), ("^4", "⁴"), ("^-1", "⁻¹")];
+const POWERS: [(&str, &str); 5] = [
+    ("^2", "²"),
+    ("^3", "³"),
+    ("^4", "⁴"),
+    ("^-1", "⁻¹"),
+    ("^T", "ᵀ"),
+];
+
+/// To the lexer it is a letter, so `AᵀP` is one word.
+pub const TRANSPOSED: char = 'ᵀ';
 
 fn operator(token: &Token) -> Option<(&'static str, &'static str)> {
     Some(match token {
@@ -30,6 +39,16 @@ fn operator(token: &Token) -> Option<(&'static str, &'static str)> {
 
 fn primes_typed(text: &str) -> String {
     text.replace('′', "'").replace('″', "''")
+}
+
+fn name_typed(name: &str) -> String {
+    let spelled = |c: char| {
+        GREEK
+            .iter()
+            .find(|(_, letter)| *letter == c)
+            .map_or(c.to_string(), |(word, _)| word.to_string())
+    };
+    primes_typed(&name.chars().map(spelled).collect::<String>())
 }
 
 /// `²` as `^2`.
@@ -69,18 +88,12 @@ pub fn spellings(token: &Token, written: &str, marks: Marks) -> Vec<String> {
             ]
         }
         (Token::Name(name), Marks::Unicode) if written.is_ascii() => vec![name.to_string()],
-        (Token::Name(name), Marks::Ascii) => {
-            let spelled = |c: char| {
-                GREEK
-                    .iter()
-                    .find(|(_, letter)| *letter == c)
-                    .map_or(c.to_string(), |(word, _)| word.to_string())
-            };
-            vec![
-                primes_typed(&name.chars().map(spelled).collect::<String>()),
-                primes_typed(name),
-            ]
+        (Token::Name(_), Marks::Ascii) if written.contains(TRANSPOSED) => {
+            let parts = written.split(TRANSPOSED).map(canonical);
+            let parts: Vec<String> = parts.map(|part| name_typed(&part)).collect();
+            vec![parts.join("^T ").trim_end().into()]
         }
+        (Token::Name(name), Marks::Ascii) => vec![name_typed(name), primes_typed(name)],
         (Token::Number(literal), Marks::Unicode)
             if written.contains(['\'', '"', 'º', '˚', '’', '”']) || literal.text.contains('°') =>
         {

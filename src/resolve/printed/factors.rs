@@ -5,10 +5,9 @@ use super::known::Callable;
 use super::{Among, Reader};
 use crate::diagnostic::{Code, Problem, Span};
 use crate::message::message;
+use crate::syntax::marks::TRANSPOSED;
 use crate::syntax::names::canonical;
 use crate::syntax::tree::{Argument, Binary, Brackets, Expr, ExprKind, Unary};
-
-const TRANSPOSED: char = 'ᵀ';
 
 /// What stands between a factor and the one before it.
 #[derive(Clone, Copy, PartialEq, Eq)]
