@@ -34,6 +34,74 @@ fn fmt_converts_the_marks_but_not_text() {
 }
 
 #[test]
+fn fmt_keeps_the_spaces_that_have_a_meaning() {
+    let untidy = "e²=1/4\nlong=5/4 e²+e²/2 (1+e²)  √2\nα=65-35-20\nx=e²/2long\n";
+    let tidy = "e²   = 1 / 4\nlong = 5/4 e² + e²/2 (1 + e²) √2\nα    = 65-35-20\nx    = e²/2long\n";
+    assert_eq!(tidied(untidy, &[]), tidy);
+}
+
+#[test]
+fn fmt_converts_printed_formulas() {
+    let rows = "x = 1; y = 2; A = [1, 0; 0, 1]\n";
+    for (printed, typed) in [
+        (
+            "x²y + y√2 + √(x) + x²(x + y)",
+            "x^2 y + y sqrt 2 + sqrt(x) + x^2 (x + y)",
+        ),
+        (
+            "sin²φ + cos²(φ) + cos 2φ",
+            "sin^2 phi + cos^2(phi) + cos 2phi",
+        ),
+        ("AᵀA + A⁻¹Aᵀ + (A + A)ᵀ", "A^T A + A^-1 A^T + (A + A)^T"),
+        // With a row T it would be a power, and with a space a comma could be missing.
+        ("T = 2; Aᵀ A²", "T = 2; Aᵀ A^2"),
+        ("max(x²y, 1)", "max(x²y, 1)"),
+        ("d = 1; d·180°", "d = 1; d * 180°"),
+    ] {
+        let converted = tidied(&format!("{rows}{printed}"), &["--ascii"]);
+        assert_eq!(converted, format!("{rows}{typed}\n"));
+    }
+    let printed = tidied(&format!("{rows}A^T A^-1 x^2 y"), &["--unicode"]);
+    assert_eq!(printed, format!("{rows}Aᵀ A⁻¹ x² y\n"));
+}
+
+#[test]
+fn fmt_keeps_the_columns_of_a_matrix() {
+    let untidy = "long=1\nA=[ 1,  0;\n   -1, 10;\n    0,  1]\nB=[\n      1,  0;\n     -1, 10\n   ]";
+    let tidy = "long = 1\nA    = [ 1,  0;\n        -1, 10;\n         0,  1]\nB = [\n   1,  0;\n  -1, 10\n]\n";
+    assert_eq!(tidied(untidy, &[]), tidy);
+    assert_eq!(tidied(tidy, &[]), tidy);
+}
+
+/// Terms that run, whatever signs stand between them.
+const PRINTED_TERMS: &str = "5/4 n²|ν/2 sin φ cos φ|2n|n ν|n²ν|3e²|e⁴|e^2 n|sin²φ|cos 2φ|sin^2(φ)|√2|n√ν|\
+    √(n+ν)|2√n|(n+1)(ν-1)|n (1-e²)^-0.5|1/2 (n+ν)|ν(n+1)²|vᵀA v|v^T A^-1 v|vᵀAᵀ v|n/ν|π n|n·ν|\
+    max(n²ν,1)|sum(v v)|A[1,2]|n⁻¹ν|tan²30°|(-n)|1e-3 n";
+
+proptest! {
+    #![proptest_config(seeded(30))]
+
+    #[test]
+    fn fmt_keeps_the_values_of_printed_formulas(
+        rows in prop::collection::vec(prop::collection::vec((
+            prop::sample::select(PRINTED_TERMS.split('|').collect::<Vec<_>>()),
+            prop::sample::select(vec!["+", " + ", "-", "  -  ", "*", " * "]),
+        ), 1..4), 12),
+        marks in prop::sample::select(vec![&[][..], &["--ascii"], &["--unicode"]]),
+    ) {
+        let mut source = "n=0.3;ν=1.7;φ=40°\ne²=0.2\nv=[1,2]\nA=[2,1;\n0,3]\n".to_owned();
+        for (at, terms) in rows.iter().enumerate() {
+            let formula: String = terms.iter().flat_map(|(term, sign)| [*term, *sign]).collect();
+            source += &format!("r{at}={formula}n\n");
+        }
+        let values = |source: &str| Vec::from_iter(passing(source).rows().map(|row| row.value()));
+        let tidy = tidied(&source, marks);
+        prop_assert_eq!(values(&tidy), values(&source));
+        prop_assert_eq!(&tidied(&tidy, marks), &tidy);
+    }
+}
+
+#[test]
 fn fmt_leaves_a_faulty_file_and_check_changes_nothing() {
     let folder = Folder::new()
         .with("bad.geo", "x=(1")
@@ -230,6 +298,42 @@ fn the_server_counts_columns_in_utf16() {
         json!({"line": 2, "character": 5})
     );
     assert_eq!(answers[5]["items"][0]["label"], "north");
+}
+
+#[test]
+fn the_server_offers_each_reading_and_fixes_all() {
+    let actions = |line: u32, only: Value| {
+        let place = json!({"line": line, "character": 0});
+        let params = json!({
+            "textDocument": {"uri": URI},
+            "range": {"start": place, "end": place},
+            "context": {"diagnostics": [], "only": only},
+        });
+        let request = json!({"id": 1, "method": "textDocument/codeAction", "params": params});
+        let (_, said) = talk(vec![opening("𝜑 = 6,5\ny = 𝜑 / 2 𝜑\nz = 2**3"), request]);
+        said.last().unwrap()["result"].as_array().unwrap().clone()
+    };
+    let edit = |action: &Value| action["edit"]["changes"][URI][0].clone();
+    let readings = actions(1, json!(["quickfix"]));
+    let titles = Vec::from_iter(readings.iter().map(|action| &action["title"]));
+    assert_eq!(titles, ["y = 𝜑 / (2 𝜑)", "y = 𝜑 / 2 * 𝜑"]);
+    assert_eq!(
+        edit(&readings[0])["range"]["start"],
+        json!({"line": 1, "character": 9})
+    );
+    let all = actions(0, Value::Null);
+    assert_eq!((all.len(), &all[1]["kind"]), (2, &json!("source.fixAll")));
+    assert_eq!(edit(&all[1])["newText"], "𝜑 = 6.5\ny = 𝜑 / 2 𝜑\nz = 2^3");
+}
+
+#[test]
+fn the_server_knows_a_row_named_as_a_square() {
+    let answers = asked(
+        "e² = 0.25\ny = 1 - e⁴",
+        &[("hover", 1, 8), ("definition", 1, 8)],
+    );
+    assert_eq!(answers[0]["contents"]["value"], "e² = 0.25");
+    assert_eq!(answers[1]["range"]["start"]["line"], 0);
 }
 
 #[test]

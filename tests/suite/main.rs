@@ -5,6 +5,7 @@ mod articles;
 mod awkward;
 mod classical;
 mod commands;
+mod corrections;
 mod data;
 mod documents;
 mod doubts;

@@ -10,14 +10,16 @@ use super::positions;
 use super::positions::{offset, position, range};
 use crate::builtins::LIBRARY;
 use crate::cli::live;
-use crate::diagnostic::{Diagnostic, Origin, Sources};
+use crate::diagnostic::{Diagnostic, Edit, Origin, Sources};
 use crate::editor::completion::{Candidate, Completion, Names};
+use crate::editor::corrections::{corrected, line_with};
 use crate::editor::formatting::tidied;
 use crate::editor::hints::{Hint, hints};
 use crate::editor::hover::hover;
 use crate::editor::word::Word;
 use crate::eval::{Ran, Session};
-use crate::host::Disk;
+use crate::host::{Disk, Host};
+use crate::message::message;
 use crate::syntax::definitions;
 use crate::syntax::marks::Marks;
 
@@ -27,6 +29,10 @@ const HOVER_WIDTH: usize = 80;
 // The protocol's severities.
 const ERROR: u8 = 1;
 const WARNING: u8 = 2;
+
+// The protocol's kinds of code action.
+pub const QUICK_FIX: &str = "quickfix";
+pub const FIX_ALL: &str = "source.fixAll";
 
 struct Run {
     session: Session,
@@ -60,6 +66,17 @@ fn both_views(text: &str) -> (String, String) {
         .map(|(own, seen)| if own == seen { own } else { ' ' })
         .collect();
     (parsed, lines)
+}
+
+fn described(diagnostic: &Diagnostic, text: &str, lines: &str) -> Value {
+    let (place, message) = diagnostic.for_editor(text);
+    json!({
+        "range": range(lines, place),
+        "severity": if diagnostic.is_warning() { WARNING } else { ERROR },
+        "code": diagnostic.id(),
+        "source": "geosheet",
+        "message": message,
+    })
 }
 
 impl Document {
@@ -97,17 +114,63 @@ impl Document {
             return None;
         }
         let (text, lines) = (self.text.clone(), self.lines.clone());
-        let described = |diagnostic: &Diagnostic| {
-            let (place, message) = diagnostic.for_editor(&text);
-            json!({
-                "range": range(&lines, place),
-                "severity": if diagnostic.is_warning() { WARNING } else { ERROR },
-                "code": diagnostic.id(),
-                "source": "geosheet",
-                "message": message,
+        let diagnostics = self.run().ran.diagnostics.iter();
+        Some(
+            diagnostics
+                .map(|own| described(own, &text, &lines))
+                .collect(),
+        )
+    }
+
+    /// A quick fix for each reading of the lines asked about, and one action for the whole sheet.
+    pub fn actions(&mut self, params: &Value) -> Option<Value> {
+        let diagnostics = self.run().ran.diagnostics.clone();
+        let (text, lines) = (&self.text, &self.lines);
+        let line_of = |at: usize| position(lines, at)["line"].as_u64();
+        let (first, last) = (
+            &params["range"]["start"]["line"],
+            &params["range"]["end"]["line"],
+        );
+        let is_wanted = |kind: &str| {
+            let only = params["context"]["only"].as_array();
+            only.is_none_or(|only| {
+                only.iter()
+                    .filter_map(Value::as_str)
+                    .any(|own| kind.starts_with(own))
             })
         };
-        Some(self.run().ran.diagnostics.iter().map(described).collect())
+        let action = |title: String, kind: &str, edit: &Edit| {
+            let change = json!({"range": range(lines, edit.range.clone()), "newText": edit.text});
+            json!({"title": title, "kind": kind, "edit": {"changes": {&self.uri: [change]}}})
+        };
+        let mut actions = Vec::new();
+        for diagnostic in diagnostics.iter().filter(|_| is_wanted(QUICK_FIX)) {
+            let (place, _) = diagnostic.for_editor(text);
+            if line_of(place.start) > last.as_u64() || line_of(place.end) < first.as_u64() {
+                continue;
+            }
+            for reading in diagnostic.readings_of(text) {
+                let mut fix = action(line_with(text, reading), QUICK_FIX, reading);
+                fix["diagnostics"] = json!([described(diagnostic, text, lines)]);
+                actions.push(fix);
+            }
+        }
+        let has_correction = diagnostics
+            .iter()
+            .any(|own| own.correction_of(text).is_some());
+        if has_correction && is_wanted(FIX_ALL) {
+            let host: Arc<dyn Host> = Arc::new(Disk);
+            let whole = Edit {
+                range: 0..text.len(),
+                text: corrected(&host, &self.path, text).text,
+            };
+            actions.push(action(
+                message!("editor-fix-all").english(),
+                FIX_ALL,
+                &whole,
+            ));
+        }
+        Some(actions.into())
     }
 
     pub fn hints(&mut self, params: &Value) -> Option<Value> {

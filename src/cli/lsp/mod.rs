@@ -156,6 +156,7 @@ impl Server {
                 (_, "textDocument/completion") => Document::completion,
                 (_, "textDocument/definition") => Document::definition,
                 (_, "textDocument/formatting") => Document::formatting,
+                (_, "textDocument/codeAction") => Document::actions,
                 (_, "textDocument/inlayHint") => Document::hints,
                 (_, method) => {
                     let reason = message!("editor-unknown-method", method);
@@ -180,5 +181,6 @@ fn capabilities() -> Value {
         "definitionProvider": true,
         "documentFormattingProvider": true,
         "inlayHintProvider": true,
+        "codeActionProvider": {"codeActionKinds": [document::QUICK_FIX, document::FIX_ALL]},
     })
 }

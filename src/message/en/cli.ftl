@@ -69,3 +69,19 @@ cli-bad-angles = write deg, packed, nmea, gon or rad
 cli-bad-separator = write comma, semicolon, tab, space, or one character
 cli-bad-decimal = write point or comma
 cli-bad-language = write english, russian or ukrainian
+
+## fmt --fix
+
+cli-corrected-line =
+    { $path }:{ $line }
+    - { $before }
+    + { $after }
+cli-corrected = { $count ->
+        [one] Corrected one line of { $path }.
+       *[other] Corrected { $count } lines of { $path }.
+    }
+cli-would-correct = { $count ->
+        [one] One line of { $path } can be corrected.
+       *[other] { $count } lines of { $path } can be corrected.
+    }
+cli-left-to-choose = The rest of { $path } is yours to decide, since a guess could give a wrong number:

@@ -12,4 +12,5 @@ editor-request-cancelled = The editor has cancelled this request.
 editor-not-started = The server has not started.
 editor-shut-down = The server is shut down.
 editor-started-already = The server has started already.
+editor-fix-all = Make every correction that has one reading
 editor-unknown-method = { $method } is not offered
