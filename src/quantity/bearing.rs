@@ -29,14 +29,15 @@ pub fn scan(text: &str, in_list: bool) -> Option<Scanned<'_>> {
         text.chars().next()?,
         after_letter.trim_start_matches(is_space),
     );
-    let (scanned, rest) = literal::scan(angle, in_list)?;
+    // Read as a longitude, the angle ends with its letter.
+    let (_, rest) = literal::scan(angle, in_list)?;
     let written = &angle[..angle.len() - rest.len()];
     let toward = written.chars().next_back().filter(|c| "EW".contains(*c))?;
     // `N45d30mE` and `N1′` are names.
     if angle.len() == after_letter.len() && !written.contains(is_degree) {
         return None;
     }
-    let bearing = match scanned {
+    let bearing = match literal::scan(&written[..written.len() - 1], in_list)?.0 {
         Ok(size) => of_size(from, &size, toward).ok_or_else(|| {
             let help = message!("quantity-bearing-too-large-help");
             flaw(
@@ -51,11 +52,10 @@ pub fn scan(text: &str, in_list: bool) -> Option<Scanned<'_>> {
     Some((bearing, rest))
 }
 
-/// `size` has been read as a longitude, with the letter after it. `None` if it is over 90°.
+/// `None` if the angle is over 90°.
 fn of_size(from: char, size: &Literal, toward: char) -> Option<Literal> {
-    let seconds = Some(size.quantity.value.abs()).filter(|seconds| *seconds <= RIGHT_ANGLE)?;
-    let (_, figures) = size.spelling.pieces().split_last()?;
-    let spelling = spelling(from, figures.into(), toward);
+    let seconds = Some(size.quantity.value).filter(|seconds| *seconds <= RIGHT_ANGLE)?;
+    let spelling = spelling(from, size.spelling.clone(), toward);
     let format = size.quantity.format;
     let decimals = format.decimals().filter(|_| format.style == Style::Dms);
     Some(Literal {
