@@ -57,6 +57,7 @@ builtins!(
             encoding: encoding.as_deref().map(String::from),
             skip: skip.map_or(Ok(0), |skip| skip.within(0..=1_000_000))? as u64,
             worksheet: worksheet.as_deref().map(String::from),
+            has_later_units: call.machine.units().are_stated(),
             ..table::Options::default()
         };
         let table = read_file(call, &path, &options, units)?;

@@ -73,7 +73,7 @@ impl Doubt {
             .filter(|_| written.format.style == Style::Hms && column.may_be_time());
         let is_settled = column.meaning.and_then(Meaning::dim).is_some() && of_time.is_none()
             || written.dim == Dim::ANGLE && reader.options.angles.is_some();
-        let is_other = match written.format.style {
+        let is_other = match written.format.style.without_station() {
             Style::Unit(unit) => !matches!(unit, Unit::Metre | Unit::Degree),
             style => matches!(style, Style::Hms | Style::Packed),
         };
@@ -109,7 +109,8 @@ impl Doubt {
             .ok()
             .filter(|_| is_bare)?
             .quantity;
-        if read.value == 0.0 || dim == Dim::NONE && !value_text::could_be_ppm(read) {
+        let is_plain_ratio = matches!(self.written.format.style, Style::Unit(unit) if dim == Dim::NONE && !value_text::could_lack_unit(read, unit));
+        if read.value == 0.0 || is_plain_ratio {
             return None;
         }
         let [read, written] = [read, self.written].map(|quantity| match quantity.dim {
@@ -133,7 +134,7 @@ impl Doubt {
 
     /// The sheet's unit, if a header can name it.
     fn header_unit(&self) -> Option<String> {
-        match self.written.format.style {
+        match self.written.format.style.without_station() {
             Style::Packed => Some("packed".into()),
             Style::Unit(unit) => match self.written.dim.power_of(unit.dim()).unwrap_or(1) {
                 1 => Some(unit.name().into()),

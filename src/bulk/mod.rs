@@ -17,12 +17,14 @@ pub use worker::{Solved, Worker};
 use std::path::Path;
 use std::sync::Arc;
 
-use crate::data::table::TableFile;
+use crate::data::table::{self, TableFile};
 use crate::diagnostic::{Diagnostic, Result};
 use crate::eval::{Library, Prepared};
 use crate::host::Host;
+use crate::quantity::Style;
 use crate::render::export::no_point_columns;
 use crate::render::records::{Encoder, PointColumns, Syntax};
+use crate::value::Value;
 use plan::Plan;
 
 /// What the answers are written as.
@@ -62,6 +64,25 @@ impl Job<'_> {
             Ok(()) => Ok(sheet),
             Err(problem) => Err(vec![sheet.diagnostic(problem)]),
         }
+    }
+
+    /// A sheet that states its units, or writes a given in a later one, is no older sheet.
+    pub fn open(
+        &self,
+        probed: &Prepared,
+        data: &Path,
+        options: &table::Options,
+    ) -> Result<TableFile> {
+        let is_later = |given: usize| {
+            let written = probed.written(given).and_then(Value::magnitude);
+            matches!(written.map(|own| own.format.style), Some(Style::Unit(unit)) if !unit.is_original())
+        };
+        let options = table::Options {
+            has_later_units: probed.units().are_stated()
+                || (0..probed.givens().len()).any(is_later),
+            ..options.clone()
+        };
+        TableFile::open(&*self.host, data, &options)
     }
 
     pub fn plan(&self, probed: &Prepared, file: &TableFile) -> Result<Plan> {

@@ -36,6 +36,7 @@ impl DataOptions {
     pub fn options(&self) -> table::Options {
         table::Options {
             angles: self.angles,
+            has_later_units: false,
             names: self.names.clone(),
             separator: self.separator,
             decimal: self.decimal,

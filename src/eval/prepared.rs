@@ -70,6 +70,10 @@ impl Prepared {
         })
     }
 
+    pub fn units(&self) -> crate::quantity::Units {
+        self.machine.units()
+    }
+
     pub fn givens(&self) -> &[Name] {
         &self.program.givens
     }

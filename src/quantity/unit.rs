@@ -162,6 +162,12 @@ impl Unit {
         )
     }
 
+    /// Arcseconds or metres in the unit.
+    pub fn size(self) -> f64 {
+        let (above, below) = self.ratio(1);
+        above / below
+    }
+
     pub(super) fn decimals(self) -> usize {
         self.definition().decimals
     }

@@ -12,6 +12,10 @@ pub struct Units {
 }
 
 impl Units {
+    pub fn are_stated(self) -> bool {
+        self != Self::default()
+    }
+
     /// The quantity in the unit of its dimension, unless it has a unit of its own.
     pub fn show(self, quantity: Quantity) -> Quantity {
         let format = quantity.format;

@@ -55,9 +55,9 @@ fn with_usual_unit(text: &str) -> String {
     spelling.map_or(text.into(), |[unit, _]| format!("{number}{unit}"))
 }
 
-/// Whether a plain number is more likely a count of parts per million than the ratio itself.
-pub fn could_be_ppm(number: Quantity) -> bool {
-    !matches!(number.format.style, Style::Unit(_)) && number.value.abs() >= 1e-3
+/// Whether a plain number is more likely a count of ppm or ‰ than the ratio itself.
+pub fn could_lack_unit(number: Quantity, unit: Unit) -> bool {
+    !matches!(number.format.style, Style::Unit(_)) && number.value.abs() >= 1000.0 * unit.size()
 }
 
 /// Whether an angle such as `472.68'` has more minutes than anybody writes as minutes.

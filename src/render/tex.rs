@@ -79,6 +79,7 @@ pub fn escape(text: &str) -> String {
                 (out, after) = (out + &format!("\\geocyr{{{word}}}"), tail);
             }
             '#' | '$' | '%' | '&' | '_' | '{' | '}' => out.extend(['\\', c]),
+            '‰' => out += "\\textperthousand{}",
             '^' => out += "\\textasciicircum{}",
             '"' => out += "\\textquotedbl{}",
             '\n' => out += "\\leavevmode\\newline{}",

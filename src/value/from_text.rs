@@ -30,7 +30,7 @@ pub fn read(
     warnings.extend(
         pattern
             .magnitude()
-            .and_then(|own| missing_ppm(error, size, own)),
+            .and_then(|own| missing_ratio_unit(error, size, own)),
     );
     let measured = operators::each(&[value], &mut |item| {
         measure(&item[0], &Value::Number(size), name.into())
@@ -82,11 +82,13 @@ fn read_number(
     warnings.extend(
         reading
             .warning
-            .or_else(|| missing_ppm(text, number, pattern))
+            .or_else(|| missing_ratio_unit(text, number, pattern))
             .or_else(|| value_text::doubt_hours(text, number, pattern)),
     );
     Ok(if pattern.format.is_chosen() {
         number.shown_as(pattern.format)
+    } else if pattern.format.style == Style::Bearing {
+        number.shown_as(Format::implied(Style::Bearing, None))
     } else {
         number
     })
@@ -152,12 +154,19 @@ fn read_matrix(
         .map_err(|problem| problem.message.clone())
 }
 
-/// A warning for a bare number in the place of one in ppm, the only unit with no dimension to miss.
-fn missing_ppm(text: &str, read: Quantity, own: Quantity) -> Option<Message> {
-    let ppm = Style::Unit(Unit::PartsPerMillion);
-    let is_bare = read.dim == Dim::NONE && value_text::could_be_ppm(read);
-    (own.format.style == ppm && is_bare).then(|| {
-        let taken = write::text(read.shown_as(Format::implied(ppm, None)));
-        message!("value-typed-without-ppm", text = excerpt(text), taken)
+/// A warning for a bare number in the place of one in ppm or ‰, which have no dimension to miss.
+fn missing_ratio_unit(text: &str, read: Quantity, own: Quantity) -> Option<Message> {
+    let Style::Unit(unit @ (Unit::PartsPerMillion | Unit::PerMille)) = own.format.style else {
+        return None;
+    };
+    let is_bare = read.dim == Dim::NONE && value_text::could_lack_unit(read, unit);
+    is_bare.then(|| {
+        let taken = write::text(read.shown_as(Format::implied(own.format.style, None)));
+        message!(
+            "value-typed-without-ratio-unit",
+            text = excerpt(text),
+            taken,
+            unit = unit.name()
+        )
     })
 }

@@ -47,7 +47,7 @@ pub fn perform(
     for input in probed.inputs() {
         destination.spare(input)?;
     }
-    let file = TableFile::open(&*job.host, data, options)?;
+    let file = job.open(&probed, data, options)?;
     let plan = job.plan(&probed, &file)?;
     for note in &plan.notes {
         terminal::report(&note.clone().into());

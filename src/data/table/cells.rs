@@ -5,9 +5,10 @@ use std::borrow::Cow;
 use super::{Meaning, Options, Separator};
 use crate::message::{Message, message};
 use crate::quantity::angle_text::{self, BareAngle};
+use crate::quantity::literal::Literal;
 use crate::quantity::marks::is_minus;
 use crate::quantity::value_text::{self, Reading};
-use crate::quantity::{Dim, Format, Quantity, Style, Unit};
+use crate::quantity::{Dim, Format, Quantity, Style, Unit, bearing};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Decimal {
@@ -260,6 +261,14 @@ impl Reader {
             return Err(message!("data-empty-cell"));
         }
         if dim == Dim::ANGLE {
+            if self.options.has_later_units
+                && let Some((Ok(Literal { quantity, .. }), "")) = bearing::scan(cell, false)
+            {
+                return Ok(Reading {
+                    quantity,
+                    warning: None,
+                });
+            }
             let bare = match bare {
                 Some(Meaning::Unit(unit, _)) => Some(BareAngle::Unit(unit)),
                 Some(Meaning::Packed) => Some(BareAngle::Packed),
@@ -271,10 +280,12 @@ impl Reader {
         }
         let plain = self.with_point(cell)?;
         match bare {
-            Some(Meaning::Unit(unit, power)) if is_plain_number(&plain) => value_text::read(
-                &format!("{plain} {}^{power}", unit.name()).replace("ppm^1", "ppm"),
-                Some(dim),
-            ),
+            Some(Meaning::Unit(unit, 1)) if is_plain_number(&plain) || is_bare_station(&plain) => {
+                value_text::read(&format!("{plain} {}", unit.name()), Some(dim))
+            }
+            Some(Meaning::Unit(unit, power)) if is_plain_number(&plain) => {
+                value_text::read(&format!("{plain} {}^{power}", unit.name()), Some(dim))
+            }
             _ if is_plain_number(&plain) && dim != Dim::NONE => {
                 value_text::read(&plain, None).map(|Reading { quantity, warning }| Reading {
                     quantity: Quantity::new(
@@ -287,6 +298,12 @@ impl Reader {
             _ => value_text::read(&plain, Some(dim)),
         }
     }
+}
+
+/// `12+50.00`
+fn is_bare_station(cell: &str) -> bool {
+    cell.split_once('+')
+        .is_some_and(|(count, rest)| is_plain_number(count) && is_plain_number(rest))
 }
 
 const TENS: [f64; 16] = [

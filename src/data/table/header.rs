@@ -112,9 +112,13 @@ impl Meaning {
         };
         let unit = Unit::named(word.trim())
             .or(Unit::named(stem))
-            .filter(|unit| unit.is_original())
             .or_else(listed)?;
         (1..=4).contains(&power).then_some(Self::Unit(unit, power))
+    }
+
+    /// The same for a word that may also be no unit at all, as in `next_link`.
+    pub fn guessed(word: &str) -> Option<Self> {
+        Self::named(word).filter(|own| !matches!(own, Self::Unit(unit, _) if !unit.is_original()))
     }
 
     /// `None` for text.
@@ -128,7 +132,7 @@ impl Meaning {
 }
 
 pub fn bare_unit(field: &str) -> Option<Meaning> {
-    Meaning::named(field.trim_matches(['(', ')', '[', ']']))
+    Meaning::guessed(field.trim_matches(['(', ')', '[', ']']))
 }
 
 /// Whether a line only gives the units of the header above it. Single letters alone could be names.
@@ -156,11 +160,14 @@ pub fn is_units(fields: &[Cow<'_, str>]) -> bool {
         && fields.len() > 1
 }
 
+/// The text before the brackets that end a heading, and the text inside them.
+fn split_brackets(heading: &str) -> Option<(&str, &str)> {
+    heading.strip_suffix([')', ']'])?.rsplit_once(['(', '['])
+}
+
 /// `H (m)`, `B [packed]`, `h, m`, `B deg`, `lat_deg` or `B°`, as the name and the meaning.
 fn name_and_meaning(heading: &str) -> (&str, Option<Meaning>) {
-    let inside = heading
-        .strip_suffix([')', ']'])
-        .and_then(|rest| rest.rsplit_once(['(', '[']));
+    let inside = split_brackets(heading);
     let marked = heading.strip_suffix('°').map(|name| (name, "°"));
     // After a space or an underscore, a single letter other than m is more often an index.
     let spaced = heading.rsplit_once([' ', '_']).filter(|(_, unit)| {
@@ -172,7 +179,7 @@ fn name_and_meaning(heading: &str) -> (&str, Option<Meaning>) {
     let mut found = split.filter_map(|(name, unit)| {
         Some((
             name.trim_end_matches([' ', ',']),
-            Some(Meaning::named(unit)?),
+            Some(Meaning::guessed(unit)?),
         ))
     });
     found
@@ -183,9 +190,7 @@ fn name_and_meaning(heading: &str) -> (&str, Option<Meaning>) {
 /// `B (S)`, `lon [deg W]`, `L, з.д.` or `lon_west`, as the heading without its hemisphere, and
 /// that.
 fn without_hemisphere(heading: &str) -> Option<(String, Compass)> {
-    let inside = heading
-        .strip_suffix([')', ']'])
-        .and_then(|rest| rest.rsplit_once(['(', '[']));
+    let inside = split_brackets(heading);
     let (plain, compass) = match inside
         .map(|(name, inside)| (name.trim_end(), Compass::strip(inside)))
     {
@@ -255,22 +260,37 @@ impl Field {
             sign,
         }
     }
+
+    /// Reads any unit in brackets or after a comma: `L [mi]`, `grade, ‰`.
+    fn read_later_unit(&mut self) {
+        let split = split_brackets(&self.heading).or(self.heading.split_once(','));
+        if let Some((name, unit)) = split.filter(|(name, _)| !name.is_empty())
+            && self.meaning.is_none()
+            && let Some(meaning) = Meaning::named(unit)
+        {
+            (self.name, self.meaning) = (name.trim_end().into(), Some(meaning));
+        }
+    }
 }
 
 /// The columns under a header, and what is doubtful about them.
 pub fn columns(
     headings: &[Cow<'_, str>],
     units: Option<&[Cow<'_, str>]>,
+    has_later_units: bool,
 ) -> Result<(Vec<Column>, Vec<Message>)> {
     let has_negative = headings
         .iter()
         .any(|heading| without_hemisphere(heading).is_some_and(|(_, at)| at.is_negative()));
     let unit = |at: usize| Some(&**units?.get(at)?);
-    let fields: Vec<Field> = headings
+    let mut fields: Vec<Field> = headings
         .iter()
         .enumerate()
         .map(|(at, heading)| Field::new(heading, unit(at), has_negative))
         .collect();
+    if has_later_units {
+        fields.iter_mut().for_each(Field::read_later_unit);
+    }
     let (mut columns, mut warning, mut at) = (Vec::<Column>::new(), None, 0);
     while at < fields.len() {
         let column = Column::new(&fields, at);

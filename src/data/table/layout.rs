@@ -405,7 +405,7 @@ fn settle(best: &Guess<'_>, skipped: u64, options: &Options) -> Result<(Layout, 
         .filter(|_| best.header.is_some())
         .map(|heading| heading.to_string())
         .collect();
-    let (columns, warnings) = header::columns(&headings, units)?;
+    let (columns, warnings) = header::columns(&headings, units, options.has_later_units)?;
     let layout = Layout {
         columns,
         warnings,

@@ -60,6 +60,9 @@ pub struct Options {
     pub angles: Option<BareAngle>,
     /// A mark inside a number is always its decimal mark, as in students' answers.
     pub has_no_thousands: bool,
+    /// Headers and cells may have stations and the units that release 0.1.0 lacked. Otherwise they
+    /// stay the names and text that they were, so that no older sheet changes its values.
+    pub has_later_units: bool,
     /// Messages spell an option as `--names` and not as `names:`.
     pub on_command_line: bool,
 }

@@ -4,7 +4,7 @@ use super::{Column, Meaning, Reader, is_plain_number};
 use crate::diagnostic::excerpt;
 use crate::message::{Message, message};
 use crate::quantity::angle_text;
-use crate::quantity::{Dim, value_text};
+use crate::quantity::{Dim, Quantity, Style, value_text};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -45,6 +45,16 @@ pub fn is_for_names(heading: &str) -> bool {
     NAME_WORDS.contains(&&*heading.to_lowercase())
 }
 
+/// Whether a cell has a spelling that release 0.1.0 took for text.
+fn is_later(cell: &str, read: Quantity) -> bool {
+    let is_cyrillic_power =
+        cell.contains(['м', 'г']) && !cell.trim_end_matches('.').ends_with(char::is_alphabetic);
+    match read.format.style {
+        Style::Unit(unit) => !unit.is_original() || is_cyrillic_power,
+        style => style.is_station(),
+    }
+}
+
 fn cell_kind(cell: &str, reader: &Reader) -> Kind {
     let Ok(plain) = reader.with_point(super::unguarded(cell)) else {
         return Kind::Quantity(Dim::NONE);
@@ -59,6 +69,9 @@ fn cell_kind(cell: &str, reader: &Reader) -> Kind {
         _ if matches!(cell, "true" | "false") => Kind::Bool,
         _ if is_plain_number(&plain) => Kind::Quantity(Dim::NONE),
         _ if is_marked && angle_text::read(cell, None).is_ok() => Kind::Quantity(Dim::ANGLE),
+        Ok(reading) if !reader.options.has_later_units && is_later(cell, reading.quantity) => {
+            Kind::Text
+        }
         Ok(reading)
             if reading.quantity.dim != Dim::ANGLE
                 || cell.ends_with(['n', 'd', 'g', 'c']) && cell.len() > 3 =>

@@ -117,7 +117,7 @@ data-empty-cell = the cell is empty
 ## Table, doubts
 
 data-unnamed-total = The last line has no name and holds the sum of `{ $column }`, but is read as data like the other lines. Delete it, or give it a name.
-data-lacking-unit = The column `{ $column }` is formatted in `{ $unit }`, which is not a unit here, so its numbers are read as if they had no unit. Convert them, or take `{ $unit }` out of the format.
+data-lacking-unit = The column `{ $column }` is formatted in `{ $unit }`, which is not read from a format, so its numbers are read as if they had no unit. Convert them, or take `{ $unit }` out of the format.
 data-looks-like-feet = In the column `{ $column }`, `{ $cell }` is read as minutes of arc, not feet. For feet, take the marks out and head the column `{ $column } [ft]`. For minutes, head it `{ $column } [arcmin]`.
 data-looks-like-total = Line { $line }, `{ $label }`, looks like a total, but is read as data like the other lines. Delete it, or head the column `{ $column } [text]` if it is a name.
 data-commented-record = Line { $line }, `{ $text }`, has all the columns but is passed over as a comment, as are any others like it. To read it, put its first cell in quotes. To leave it out, start it with `///`.

@@ -134,7 +134,7 @@ impl Code {
         let has_pairs =
             (1..=2).contains(&pairs) && whole[1..].iter().all(|(places, _)| *places == 2);
         // In a format, these are more often a time.
-        let unit = Meaning::named(word)
+        let unit = Meaning::guessed(word)
             .filter(|_| !["s", "d", "с", "min", "sec", "мин", "сек"].contains(&word));
         // In front of a number, a capital letter is a hemisphere or a part of a name, as in M12.
         let unit = unit.filter(|_| !suffix.is_empty() || !word.contains(char::is_uppercase));
