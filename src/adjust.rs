@@ -65,6 +65,7 @@ impl Adjustment {
             tests: &self.tests,
             axes: AXES,
             in_gons: !self.gama.in_degrees,
+            customary_length: None,
             unit_error: self.gama.unit_error,
             confidence: self.gama.confidence,
             language: self.language,

@@ -20,6 +20,7 @@ builtins!(
     #[kind(Whole)]
     #[example("sigma(hypot(3 m ± 5 mm, 4 m ± 5 mm)) -> mm(1)", "5.0 mm")]
     fn sigma(
+        call: &mut Arguments<'_>,
         /// A value, or a list or record of values.
         x: Arg<Value>,
     ) -> Result<Value> {
@@ -30,6 +31,7 @@ builtins!(
         }
         rebuilt(&x, &mut |item| {
             let number = item.magnitude().unwrap_or(Quantity::number(0.0));
+            let number = call.machine.units().show(number);
             Ok(Value::Number(shown_error(number, item.error())))
         })
     }
@@ -91,7 +93,8 @@ builtins!(
                 source.given().part(item).nominal().amount(Dim::LENGTH)?;
             }
             let ellipse = ellipse_of(&point[0], &point[1]);
-            let axis = |length| Value::Number(shown_error(Quantity::metres(0.0), length));
+            let centre = call.machine.units().show(Quantity::metres(0.0));
+            let axis = |length| Value::Number(shown_error(centre, length));
             call.record(
                 &["major", "minor", "azimuth"],
                 [
@@ -108,10 +111,11 @@ builtins!(
     #[kind(Whole)]
     #[example("a = 3 m ± 3 mm; b = 4 m ± 4 mm; budget(a + b)[1].share", "64.0")]
     fn budget(
+        call: &mut Arguments<'_>,
         /// A measured value.
         x: Arg<Value>,
     ) -> Result<Value> {
-        let (value, total) = (magnitude(&x)?, x.error());
+        let (value, total) = (call.machine.units().show(magnitude(&x)?), x.error());
         let mut parts: Vec<(&Source, f64)> =
             x.spread().into_iter().flat_map(Spread::budget).collect();
         parts.sort_by(|a, b| b.1.total_cmp(&a.1));

@@ -39,10 +39,12 @@ builtins!(
     ) -> Result<Value> {
         let run = read(call, &stations, start.metres, end.map(|end| end.metres))?;
         let heights = [&run.rises[..], &[run.start, run.end.unwrap_or(0.0)]].concat();
-        let step = step.map_or_else(
-            || written_step(&heights, &[1e-3, 1e-4, 1e-5]),
-            |step| step.0.metres,
-        );
+        let unit = call.machine.units().customary_length();
+        let usual = match unit {
+            Some(unit) => [1e-2, 1e-3, 1e-4].map(|step| step * unit.size()),
+            None => [1e-3, 1e-4, 1e-5],
+        };
+        let step = step.map_or_else(|| written_step(&heights, &usual), |step| step.0.metres);
         let kilometres = run.lengths.iter().sum::<f64>() / 1e3;
         let tolerance = tolerance.map_or(0.05, |own| own.metres) * kilometres.sqrt();
         compute(call, run, step, tolerance)
@@ -103,10 +105,20 @@ fn compute(call: &mut Arguments<'_>, run: Run, step: f64, tolerance: f64) -> Res
         Quantity::metres(to_step(metres, 1e-9))
             .shown_as(Format::chosen(Style::Unit(unit), Some(decimals)))
     };
-    let (metres, small) = (
-        |value| shown(Unit::Metre, value, decimals_of(step)),
-        |value| shown(Unit::Millimetre, value, decimals_of(step * 1e3)),
+    let customary = call.machine.units().customary_length();
+    let in_steps = |metric: Unit, value| {
+        let unit = customary.unwrap_or(metric);
+        shown(unit, value, decimals_of(step / unit.size()))
+    };
+    let (level, small) = (
+        |value| in_steps(Unit::Metre, value),
+        |value| in_steps(Unit::Millimetre, value),
     );
+    let distance = |value| match customary {
+        Some(unit @ Unit::Chain) => shown(unit, value, 2),
+        Some(unit) => shown(unit, value, 0),
+        None => shown(Unit::Kilometre, value, 3),
+    };
     let leg = |at: usize| format!("{}-{}", names[at], names[(at + 1) % names.len()]);
     let misclosure = end
         .map(|end| to_step(rises.iter().sum::<f64>() - (end - start), 1e-9))
@@ -137,7 +149,7 @@ fn compute(call: &mut Arguments<'_>, run: Run, step: f64, tolerance: f64) -> Res
             call.machine.form_cell(height, || {
                 (
                     Subject::Cell(CellKind::Height, Stations::at(&names, at + 1)),
-                    metres(height),
+                    level(height),
                 )
             })
         } else {
@@ -147,10 +159,10 @@ fn compute(call: &mut Arguments<'_>, run: Run, step: f64, tolerance: f64) -> Res
     call.present(|| {
         let section = |length: f64, rise: f64, correction: f64| {
             let cells = [
-                shown(Unit::Kilometre, length, 3),
-                metres(rise),
+                distance(length),
+                level(rise),
                 small(correction),
-                metres(rise + correction),
+                level(rise + correction),
             ]
             .map(Datum::Number);
             [Datum::Blank]
@@ -163,7 +175,7 @@ fn compute(call: &mut Arguments<'_>, run: Run, step: f64, tolerance: f64) -> Res
             [
                 vec![Datum::Text(names[at % names.len()].clone())],
                 vec![Datum::Blank; 4],
-                vec![Datum::Number(metres(heights[at]))],
+                vec![Datum::Number(level(heights[at]))],
             ]
             .concat()
         };
@@ -226,7 +238,7 @@ fn compute(call: &mut Arguments<'_>, run: Run, step: f64, tolerance: f64) -> Res
         names
             .iter()
             .zip(&heights)
-            .map(|(name, height)| Ok(vec![Value::text(name)?, Value::Number(metres(*height))])),
+            .map(|(name, height)| Ok(vec![Value::text(name)?, Value::Number(level(*height))])),
     )?;
     call.record(
         &["points", "misclosure"],

@@ -405,11 +405,11 @@ impl Document for Page<'_> {
     }
 
     fn figure(&mut self, figure: &Figure, _: usize, caption: &str) {
-        let drawn = svg::draw(
-            &Scene::of(figure, self.sheet.notation, self.sheet.language),
-            caption,
-        )
-        .replacen(" xmlns=\"http://www.w3.org/2000/svg\"", "", 1);
+        let drawn = svg::draw(&Scene::of(figure, self.sheet), caption).replacen(
+            " xmlns=\"http://www.w3.org/2000/svg\"",
+            "",
+            1,
+        );
         self.body += &format!(
             "<figure><div class=\"scroll\">{drawn}</div><figcaption>{}</figcaption></figure>\n",
             escape(caption)

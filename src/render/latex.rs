@@ -408,7 +408,7 @@ impl Document for Source<'_> {
     }
 
     fn figure(&mut self, figure: &Figure, _: usize, caption: &str) {
-        let drawn = tikz::draw(&Scene::of(figure, self.sheet.notation, self.sheet.language));
+        let drawn = tikz::draw(&Scene::of(figure, self.sheet));
         self.text += &format!(
             "\\begin{{center}}\n{drawn}\\par\\nopagebreak{{\\small {}}}\n\\end{{center}}\n",
             escape(caption)

@@ -260,10 +260,7 @@ impl Document for Markdown<'_> {
                 ),
             );
         };
-        let drawing = svg::draw(
-            &Scene::of(figure, self.sheet.notation, self.sheet.language),
-            caption,
-        );
+        let drawing = svg::draw(&Scene::of(figure, self.sheet), caption);
         let name = name_for(number, &drawing);
         self.text += &format!("![{0}]({1})\n\n{0}\n\n", escape(caption), link(&name));
         self.figures.push((name, drawing));

@@ -7,7 +7,7 @@ use super::{Lesson, Result, failure};
 use crate::diagnostic::{Code, Problem, suggest};
 use crate::eval::Supply;
 use crate::message::message;
-use crate::quantity::{Dim, Format, Quantity, Style, Unit, write};
+use crate::quantity::{Dim, Format, Quantity, Style, Unit, Units, write};
 use crate::sheet::{Datum, Entry, Heading, Row, Sheet, Table};
 use crate::syntax::names::among;
 use crate::value::Value;
@@ -41,7 +41,7 @@ pub fn explain(lesson: &Lesson, name: &str) -> Result<Sheet> {
             && let Some(own) = own_rows(&sheet).find(|own| own.given && own.name == **given)
             && let Datum::Number(value) = own.value.nominal()
         {
-            let step = nudge(*value);
+            let step = nudge(*value, sheet.units);
             let moved = with_given(
                 &lesson,
                 index,
@@ -51,7 +51,7 @@ pub fn explain(lesson: &Lesson, name: &str) -> Result<Sheet> {
                 || Datum::Text(message!("teach-explain-no-result").text(sheet.language));
             let changes = questions
                 .iter()
-                .map(|own| change(own, &moved).map_or_else(no_result, Datum::Number));
+                .map(|own| change(own, &moved, sheet.units).map_or_else(no_result, Datum::Number));
             let front = [Datum::Text(given.to_string()), Datum::Number(step)];
             lines.push(front.into_iter().chain(changes).collect());
         }
@@ -85,13 +85,18 @@ fn entries_behind(sheet: &Sheet, row: &str, behind: &BTreeSet<&str>) -> Vec<Entr
     entries
 }
 
-/// 1″, 1 mm, or for any other value one unit of its last digit.
-fn nudge(given: Quantity) -> Quantity {
-    let whole = |unit| Format::chosen(Style::Unit(unit), Some(0));
-    match given.dim {
-        Dim::ANGLE => Quantity::arcseconds(1.0).shown_as(whole(Unit::Arcsecond)),
-        Dim::LENGTH => Quantity::metres(1e-3).shown_as(whole(Unit::Millimetre)),
-        dim => Quantity::new(write::last_digit(given), dim),
+/// 1″ or 1 mgon, 1 mm or 0.01 ft, or for any other value one unit of its last digit.
+fn nudge(given: Quantity, units: Units) -> Quantity {
+    let last_of = |unit: Unit, decimals: u8| {
+        Quantity::new(unit.size() / 10f64.powi(decimals.into()), unit.dim())
+            .shown_as(Format::chosen(Style::Unit(unit), Some(decimals.into())))
+    };
+    match (given.dim, units.customary_length()) {
+        (Dim::ANGLE, _) if units.angle == Some(Unit::Gon) => last_of(Unit::Milligon, 0),
+        (Dim::ANGLE, _) => last_of(Unit::Arcsecond, 0),
+        (Dim::LENGTH, Some(unit)) => last_of(unit, 2),
+        (Dim::LENGTH, None) => last_of(Unit::Millimetre, 0),
+        (dim, _) => units.show(Quantity::new(write::last_digit(given), dim)),
     }
 }
 
@@ -103,18 +108,20 @@ fn with_given(lesson: &Lesson, given: usize, value: Quantity) -> Vec<Question> {
 }
 
 /// How far a question's key has moved, to three digits.
-fn change(question: &Question, moved: &[Question]) -> Option<Quantity> {
+fn change(question: &Question, moved: &[Question], units: Units) -> Option<Quantity> {
     let moved = moved
         .iter()
         .find(|other| other.subject == question.subject)?;
     let by = Some(moved.key.above(question.key)).filter(|by| by.is_finite())?;
     let dim = question.key.dim();
-    let style = if dim == Dim::LENGTH && by.abs() < 1.0 {
+    let change = units.show(Quantity::new(by, dim));
+    let is_metric = dim == Dim::LENGTH && units.customary_length().is_none();
+    let style = if is_metric && by.abs() < 1.0 {
         Style::Unit(Unit::Millimetre)
     } else {
-        Style::Auto
+        change.format.style
     };
-    let shown = write::with_digits(Quantity::new(by, dim), style, 3);
+    let shown = write::with_digits(change, style, 3);
     Some(shown.shown_as(Format::chosen(shown.format.style, shown.format.decimals())))
 }
 

@@ -15,16 +15,17 @@ pub fn hint(key: Scalar, notation: Notation) -> Message {
         }
     };
     let precision = key.precision(notation);
+    let is_in_degrees = key.is_angle() && number.format.style != Style::Unit(Unit::Gon);
     let width = if number.value == 0.0 {
         1.0
-    } else if key.is_angle() && number.value.abs() > DEGREE {
+    } else if is_in_degrees && number.value.abs() > DEGREE {
         TEN_DEGREES
     } else {
         // One unit of the first digit.
         let unit = precision.as_ref().map_or(1.0, |_| key.last_digit());
         unit * 10f64.powf((number.value.abs() / unit).log10().floor())
     };
-    let style = if key.is_angle() && width == TEN_DEGREES {
+    let style = if is_in_degrees && width == TEN_DEGREES {
         Style::Unit(Unit::Degree)
     } else {
         write::style_of(number)

@@ -72,6 +72,7 @@ fn a_setting_reads_as_the_sheet_does() {
 fn what_cannot_be_meant_is_refused() {
     for (source, message) in [
         ("N 90°00′01″ E", "more than 90°"),
+        ("N 400° E", "more than 90°"),
         ("N 45°60′ E", "60"),
         ("12+50.00 m", "three in metres"),
         ("1+250.00 ft", "three in metres"),
@@ -91,4 +92,74 @@ fn a_sum_that_looks_like_a_station_keeps_its_value_and_is_doubted() {
     let sheet = run("a = 100 ft - 0+50.00 ft -> ft");
     assert_eq!(json(&sheet)["rows"][0]["text"], "150 ft");
     assert_shows(&messages(&sheet), &["W101", "100 ft - (0+50.00 ft)"]);
+}
+
+#[test]
+fn forms_and_plans_are_in_feet() {
+    let source = "units ft
+        line = [{p: \"A\", dh: 5.25 ft, length: 2000 ft}, {p: \"B\", dh: -5.28 ft, length: 1000 ft}]
+        let heights = levelling(line, 100 ft)
+        let points = [{name: \"A\", height: 5 ft}, {name: \"B\"}]
+        let sights = table([\"from\", \"to\", \"dh\"], [[\"A\", \"B\", 1 ft], [\"B\", \"A\", -1.02 ft]])
+        let network = adjust(points, sights, errors: {dh: 0.01 ft})
+        error = sigma(1 ft + (1 ft ± 0.02 ft))
+        plan({A: {north: 0 ft, east: 0 ft}, B: {north: 100 ft, east: 900 ft}})";
+    // Two thirds of the misclosure of 0.03 ft go to the first section; B is midway in the network.
+    let form = form(source);
+    assert_shows(&form, &["105.27", "6.0100", "0.02 ft"]);
+    assert!(!form.contains("mm") && !form.contains("km"), "{form}");
+    let page = Folder::new()
+        .with("a.geo", source)
+        .geosheet(&["run", "a.geo", "--format", "html"]);
+    assert!(page.out.contains("00 ft</text>") && !page.out.contains(" m</text>"));
+}
+
+#[test]
+fn a_file_has_the_later_units_only_for_a_sheet_that_states_its_own() {
+    let table = "name,L [mi],next_link,at,sta [ft]\nA,2,7,1+250.00 m,12+50.00\n";
+    let folder = Folder::new()
+        .with("t.csv", table)
+        .with(
+            "older.geo",
+            "let t = read_table(\"t.csv\")[1]\ncheck t[\"L [mi]\"] == 2 and t.at == \"1+250.00 m\"",
+        )
+        .with(
+            "newer.geo",
+            "units ft\nlet t = read_table(\"t.csv\")[1]
+            check t.L == 2 mi and t.next_link == 7 and t.at == 1250 m and t.sta == 1250 ft",
+        )
+        .with("each.geo", "given L = 1 mi\ngiven at = 1 m\nx = L + at");
+    for sheet in ["older.geo", "newer.geo"] {
+        let finished = folder.geosheet(&["run", sheet]);
+        assert_eq!(finished.status, 0, "{}{}", finished.out, finished.err);
+    }
+    let each = folder.geosheet(&["run", "each.geo", "--each", "t.csv"]);
+    assert_shows(&each.out, &[",4468.688"]);
+}
+
+/// The verdict on each answer of one student, under the names in the header.
+fn verdicts(lesson: &str, answers: &str) -> Vec<String> {
+    let folder = Folder::new()
+        .with("lesson.geo", lesson)
+        .with("answers.csv", answers);
+    let finished = folder.geosheet(&["grade", "lesson.geo", "answers.csv", "--format", "json"]);
+    let class: serde_json::Value = serde_json::from_str(&finished.out).expect(&finished.err);
+    let rows = class["students"][0]["rows"].as_array().unwrap().iter();
+    rows.map(|row| row["verdict"].as_str().unwrap().into())
+        .collect()
+}
+
+#[test]
+fn a_student_answers_in_the_unit_that_is_shown() {
+    let lesson = "units ft, gon
+        given a = 100 ft
+        b = a * 2
+        c = atan2(a, a)
+        d = a * 12.5 -> station(2)
+        e = a * 3";
+    let answers = "student,a,b,c,d,e\nAnn,100 ft,200,50,12+50.00,91.44\n";
+    assert_eq!(
+        verdicts(lesson, answers),
+        ["right", "right", "right", "wrong"]
+    );
 }

@@ -14,6 +14,8 @@ pub struct Report<'a> {
     pub tests: &'a Tests,
     pub axes: [&'a str; 3],
     pub in_gons: bool,
+    /// The unit of all lengths, in place of metres and millimetres.
+    pub customary_length: Option<Unit>,
     /// The standard error of unit weight that was stated.
     pub unit_error: f64,
     pub confidence: f64,
@@ -26,10 +28,6 @@ fn shown(quantity: Quantity, style: Style, decimals: usize) -> Datum {
 
 fn plain(number: f64, decimals: usize) -> Datum {
     shown(Quantity::number(number), Style::Fixed, decimals)
-}
-
-fn millimetres(metres: f64) -> Datum {
-    shown(Quantity::metres(metres), Style::Unit(Unit::Millimetre), 1)
 }
 
 /// Leaves out the columns in which nothing stands.
@@ -49,6 +47,19 @@ pub fn table(columns: Vec<Heading>, mut lines: Vec<Vec<Datum>>) -> Table {
 }
 
 impl Report<'_> {
+    fn length(&self, metres: f64) -> Datum {
+        let unit = self.customary_length.unwrap_or(Unit::Metre);
+        shown(Quantity::metres(metres), Style::Unit(unit), 4)
+    }
+
+    /// An error or a residual.
+    fn small_length(&self, metres: f64) -> Datum {
+        match self.customary_length {
+            Some(_) => self.length(metres),
+            None => shown(Quantity::metres(metres), Style::Unit(Unit::Millimetre), 1),
+        }
+    }
+
     /// The covariance of two coordinates of a point.
     pub fn covariance(&self, point: usize, first: usize, second: usize) -> Option<f64> {
         let unknowns = self.adjusted.unknowns[point];
@@ -160,11 +171,7 @@ impl Report<'_> {
                 if point.roles[axis] == Role::Unused {
                     Datum::Blank
                 } else {
-                    shown(
-                        Quantity::metres(self.adjusted.points[index][axis]),
-                        Style::Unit(Unit::Metre),
-                        4,
-                    )
+                    self.length(self.adjusted.points[index][axis])
                 }
             };
             let role = [
@@ -174,9 +181,10 @@ impl Report<'_> {
             .into_iter()
             .find(|(role, _)| point.roles.contains(role));
             let mut line = vec![Datum::Text(point.name.clone())];
-            line.extend((0..3).map(coordinate).chain(
-                (0..3).map(|axis| self.error(index, axis).map_or(Datum::Blank, millimetres)),
-            ));
+            line.extend((0..3).map(coordinate).chain((0..3).map(|axis| {
+                self.error(index, axis)
+                    .map_or(Datum::Blank, |error| self.small_length(error))
+            })));
             let azimuth = |degrees: f64| {
                 shown(
                     Quantity::arcseconds(degrees * 3600.0),
@@ -192,8 +200,8 @@ impl Report<'_> {
                 [Datum::Blank, Datum::Blank, Datum::Blank],
                 |ellipse| {
                     [
-                        millimetres(ellipse.major),
-                        millimetres(ellipse.minor),
+                        self.small_length(ellipse.major),
+                        self.small_length(ellipse.minor),
                         azimuth(ellipse.azimuth),
                     ]
                 },
@@ -246,14 +254,14 @@ impl Report<'_> {
                         whole.1,
                     )
                 } else {
-                    shown(Quantity::metres(value), Style::Unit(Unit::Metre), 4)
+                    self.length(value)
                 }
             };
             let little = |value: f64| {
                 if is_angular {
                     shown(Quantity::arcseconds(value * RHO), Style::Unit(small), 1)
                 } else {
-                    millimetres(value)
+                    self.small_length(value)
                 }
             };
             let measured = |datum: Datum| {

@@ -5,8 +5,7 @@ mod plot;
 pub mod svg;
 pub mod tikz;
 
-use crate::message::Language;
-use crate::quantity::Notation;
+use crate::sheet::Sheet;
 use crate::sheet::figure::{Content, Figure};
 
 /// In pixels from the top left.
@@ -58,10 +57,10 @@ const DASHES: [&[u8]; 8] = [
 ];
 
 impl Scene {
-    pub fn of(figure: &Figure, notation: Notation, language: Language) -> Self {
+    pub fn of(figure: &Figure, sheet: &Sheet) -> Self {
         match &figure.content {
-            Content::Plot(plot) => plot::scene(plot, notation),
-            Content::Plan(plan) => plan::scene(plan, notation, language),
+            Content::Plot(plot) => plot::scene(plot, sheet.notation, sheet.units),
+            Content::Plan(plan) => plan::scene(plan, sheet),
         }
     }
 }

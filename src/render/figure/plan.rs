@@ -1,8 +1,8 @@
 use super::{Anchor, FONT, Pen, Scene, Shape, Spot, WIDTH, bounds, round_number, text_width};
 use crate::diagnostic::excerpt;
-use crate::message::Language;
 use crate::message::message;
-use crate::quantity::{Format, Notation, Quantity, Style, Unit, write};
+use crate::quantity::{Format, Quantity, Style, Unit, Units, write};
+use crate::sheet::Sheet;
 use crate::sheet::figure::Plan;
 use crate::survey::ellipse::Ellipse;
 
@@ -25,17 +25,18 @@ fn outline(centre: Spot, ellipse: Ellipse, scale: f64, is_pedal: bool) -> Vec<Sp
     (0..=72).map(point).collect()
 }
 
-fn length_text(metres: f64, notation: Notation) -> String {
-    let unit = if metres >= 1e3 {
-        Unit::Kilometre
-    } else if metres >= 0.1 {
-        Unit::Metre
-    } else {
-        Unit::Millimetre
+/// The longest round length within so many metres, for a scale bar.
+fn round_length(most: f64, units: Units) -> Quantity {
+    let customary = units.customary_length().and(units.length);
+    let size = customary.map_or(1.0, Unit::size);
+    let metres = round_number(most / size) * size;
+    let unit = match customary {
+        Some(unit) => unit,
+        None if metres >= 1e3 => Unit::Kilometre,
+        None if metres >= 0.1 => Unit::Metre,
+        None => Unit::Millimetre,
     };
-    notation.spell(write::text(
-        Quantity::metres(metres).shown_as(Format::implied(Style::Unit(unit), None)),
-    ))
+    Quantity::metres(metres).shown_as(Format::implied(Style::Unit(unit), None))
 }
 
 /// Puts each name where it covers no other name or point, and as few lines as it can. A name with no room is left out.
@@ -89,7 +90,8 @@ fn labels(plan: &Plan, spots: &[Spot], reaches: &[f64], height: f64) -> Vec<Shap
         .collect()
 }
 
-pub fn scene(plan: &Plan, notation: Notation, language: Language) -> Scene {
+pub fn scene(plan: &Plan, sheet: &Sheet) -> Scene {
+    let (notation, language) = (sheet.notation, sheet.language);
     const MARGIN: f64 = 70.0;
     let ((west, east), (south, north)) = (
         bounds(plan.points.iter().map(|point| point.east)),
@@ -149,8 +151,8 @@ pub fn scene(plan: &Plan, notation: Notation, language: Language) -> Scene {
     shapes.extend(labels(plan, &spots, &reaches, height));
     let base = height + 22.0;
     let mut bar = |left: f64, scale: f64, most: f64, note: String| {
-        let metres = round_number(most / scale);
-        let right = left + metres * scale;
+        let length = round_length(most / scale, sheet.units);
+        let right = left + length.value * scale;
         shapes.push(Shape::Line(
             vec![
                 [left, base - 5.0],
@@ -162,7 +164,7 @@ pub fn scene(plan: &Plan, notation: Notation, language: Language) -> Scene {
         ));
         shapes.push(Shape::Text(
             [right + 6.0, base - 2.0],
-            length_text(metres, notation) + &note,
+            notation.spell(write::text(length)) + &note,
             Anchor::Start,
         ));
     };

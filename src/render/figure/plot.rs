@@ -1,6 +1,6 @@
 use super::{Anchor, FONT, Pen, Scene, Shape, WIDTH, bounds, round_number, text_width};
 use crate::diagnostic::excerpt;
-use crate::quantity::{Dim, Format, Notation, Quantity, Style, Unit, write};
+use crate::quantity::{Dim, Format, Notation, Quantity, Style, Unit, Units, write};
 use crate::sheet::figure::{Axis, Plot};
 
 /// An axis in a unit that suits its range.
@@ -11,15 +11,23 @@ struct Ruler {
 }
 
 impl Ruler {
-    fn new(axis: &Axis, (low, high): (f64, f64), notation: Notation, is_tight: bool) -> Self {
+    fn new(
+        axis: &Axis,
+        (low, high): (f64, f64),
+        notation: Notation,
+        units: Units,
+        is_tight: bool,
+    ) -> Self {
         let size = low.abs().max(high.abs());
         let (low, high) = if high - low > size * 1e-12 && size > 1e-100 {
             (low, high)
         } else {
             (low - (size * 0.1).max(1e-9), high + (size * 0.1).max(1e-9))
         };
+        let of_sheet = units.show(Quantity::new(size, axis.sample.dim)).format;
         let unit = match (axis.sample.format.style, axis.sample.dim) {
             (Style::Unit(unit), _) if axis.sample.format.is_chosen() => Some(unit),
+            _ if let Style::Unit(unit) = of_sheet.style => Some(unit),
             (_, Dim::ANGLE) => Some(if size >= 7200.0 {
                 Unit::Degree
             } else if size > 600.0 {
@@ -91,7 +99,7 @@ impl Ruler {
     }
 }
 
-pub fn scene(plot: &Plot, notation: Notation) -> Scene {
+pub fn scene(plot: &Plot, notation: Notation, units: Units) -> Scene {
     let range = |axis: usize| {
         bounds(
             plot.series
@@ -101,7 +109,8 @@ pub fn scene(plot: &Plot, notation: Notation) -> Scene {
                 .map(|point| point[axis]),
         )
     };
-    let [x, y] = [0, 1].map(|axis| Ruler::new(&plot.axes[axis], range(axis), notation, axis == 0));
+    let [x, y] =
+        [0, 1].map(|axis| Ruler::new(&plot.axes[axis], range(axis), notation, units, axis == 0));
     let widest = |ruler: &Ruler| {
         ruler
             .ticks
