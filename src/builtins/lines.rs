@@ -147,7 +147,10 @@ pub fn ends_in_sums_of_stations(call: &Arguments<'_>, columns: &Keys, last_name:
             .iter()
             .any(|(token, _)| matches!(token, Token::Name(name) if **name == *function))
     };
-    is_sum(last_name) && (has("angle") && calls("traverse") || has("dh") && calls("levelling"))
+    is_sum(last_name)
+        && (has("angle") && calls("traverse")
+            || calls("traverse_by_bearings")
+            || has("dh") && calls("levelling"))
 }
 
 /// Whether the last line only repeats the first station, as a form does to show that the way
@@ -162,10 +165,19 @@ pub fn returns_to_start(lines: &[Line<'_>], leg_columns: &[&str]) -> Result<bool
 /// No station may get two sets of coordinates, though the way may end where it starts.
 pub fn station_names(lines: &[Line<'_>], has_end: bool) -> Result<Vec<String>> {
     let names = lines.iter().map(Line::name).collect::<Result<Vec<_>>>()?;
+    distinct_names(lines, names, has_end)
+}
+
+/// The same for names that are known. There may be one more, at the end of the last line's leg.
+pub fn distinct_names(
+    lines: &[Line<'_>],
+    names: Vec<String>,
+    has_end: bool,
+) -> Result<Vec<String>> {
     let mut seen = std::collections::HashSet::new();
     let is_return = |at: usize| has_end && at + 1 == names.len() && names[at] == names[0];
     match (0..names.len()).find(|at| !seen.insert(&names[*at]) && !is_return(*at)) {
-        Some(at) => Err(lines[at]
+        Some(at) => Err(lines[at.min(lines.len() - 1)]
             .problem(message!("survey-repeated-station"))
             .help(message!("survey-repeated-station-help"))),
         None => Ok(names),

@@ -157,6 +157,11 @@ impl Traverse {
         form.bearings = self.bearings(&form.corrections, |leg, bearing| {
             cell(Cell::Bearing(leg), bearing)
         });
+        self.balance(form, cell)
+    }
+
+    /// Fills in a form that has its bearings. The misclosure is shared by length: the compass rule.
+    pub fn balance(&self, mut form: Form, cell: &mut dyn FnMut(Cell, f64) -> f64) -> Form {
         let increment = |leg: usize| {
             by_axis(
                 |axis, part| cell(Cell::Increment(leg, axis), to_step(part, self.length_step)),

@@ -22,6 +22,7 @@ pub fn check(call: &mut Arguments<'_>, computed: &Computed, tolerances: &Toleran
         form,
         names,
         digits,
+        ..
     } = computed;
     let count = traverse.angle_count();
     let angular = tolerances.one_angle * (count as f64).sqrt();
@@ -61,7 +62,9 @@ pub fn check(call: &mut Arguments<'_>, computed: &Computed, tolerances: &Toleran
         }
         (_, Some(gap)) if !lengths_hold => {
             let legs = Traverse::suspect_legs(form, gap, linear).into_iter();
-            blunder(legs.map(|at| wrong_leg(computed, at, gap)).collect())
+            let lengths = legs.map(|at| wrong_leg(computed, at, gap));
+            let quadrants = wrong_quadrants(computed, gap, linear);
+            blunder(quadrants.chain(lengths).collect())
         }
         (None, None) => message!("form-open-traverse"),
         _ => return Ok(()),
@@ -69,10 +72,27 @@ pub fn check(call: &mut Arguments<'_>, computed: &Computed, tolerances: &Toleran
     call.warn(warning)
 }
 
+/// The stated bearings that would close the gap in another quadrant.
+fn wrong_quadrants(computed: &Computed, gap: Point, allowed: f64) -> impl Iterator<Item = Message> {
+    let closes = move |(_, step): &(usize, &Point)| {
+        let others = [step.conj(), -step.conj(), -**step];
+        computed.is_by_bearings
+            && others
+                .iter()
+                .any(|other| (gap - **step + other).norm() <= allowed)
+    };
+    let legs = computed.form.increments.iter().enumerate().filter(closes);
+    legs.map(|(at, _)| message!("form-suspect-quadrant", leg = leg_name(computed, at)))
+}
+
+fn leg_name(computed: &Computed, at: usize) -> String {
+    let names = &computed.names.stations;
+    format!("{}–{}", names[at], names[(at + 1) % names.len()])
+}
+
 /// By how much the length of a leg would have to be wrong to cause the gap.
 fn wrong_leg(computed: &Computed, at: usize, gap: Point) -> Message {
-    let names = &computed.names.stations;
-    let leg = format!("{}–{}", names[at], names[(at + 1) % names.len()]);
+    let leg = leg_name(computed, at);
     let along = (gap * computed.form.increments[at].conj()).re / computed.traverse.lengths[at];
     let excess = write::text(computed.digits.length(along.abs()));
     if along > 0.0 {

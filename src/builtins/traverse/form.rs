@@ -69,6 +69,8 @@ pub struct Computed {
     pub form: Form,
     pub names: Names,
     pub digits: Digits,
+    /// The bearings are data, and there are no angles.
+    pub is_by_bearings: bool,
 }
 
 /// As the form shows them. An open traverse has none.
@@ -103,8 +105,12 @@ impl Computed {
             form,
             names,
             digits,
+            is_by_bearings,
         } = self;
-        let table = coordinate_sheet(traverse, form, names, *digits);
+        let mut table = coordinate_sheet(traverse, form, names, *digits);
+        if *is_by_bearings {
+            table = by_bearings(table);
+        }
         let sheet = Row::stated("", Datum::Table(Box::new(table))).labelled("traverse");
         let sum = traverse
             .angles
@@ -270,4 +276,30 @@ fn coordinate_sheet(traverse: &Traverse, form: &Form, names: &Names, digits: Dig
         stated,
         ..Table::form(columns, lines)
     }
+}
+
+/// The coordinate sheet without the angles and their corrections, under the headings that go with
+/// bearings.
+fn by_bearings(mut table: Table) -> Table {
+    const ANGLES: std::ops::Range<usize> = 1..3;
+    table.columns.drain(ANGLES);
+    table.labels.drain(ANGLES);
+    for line in table.lines.iter_mut().chain(&mut table.sums) {
+        line.drain(ANGLES);
+    }
+    let kept = table
+        .stated
+        .iter()
+        .filter(|(_, column)| !ANGLES.contains(column));
+    let moved = kept.map(|(line, column)| (*line, column.saturating_sub(ANGLES.len())));
+    let bearings = (0..table.lines.len()).map(|line| (line, ANGLES.start));
+    table.stated = moved.chain(bearings).collect();
+    for (name, label) in table.columns.iter().zip(&mut table.labels) {
+        match name.as_str() {
+            "Δ north" => *label = message!("form-leg-latitude"),
+            "Δ east" => *label = message!("form-leg-departure"),
+            _ => {}
+        }
+    }
+    table
 }

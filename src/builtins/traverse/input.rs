@@ -9,7 +9,7 @@ use crate::builtins::types::Items;
 use crate::diagnostic::{Code, Problem, Result};
 use crate::eval::native::Arguments;
 use crate::message::message;
-use crate::quantity::{Dim, Format, Quantity, Style, Unit};
+use crate::quantity::{Dim, Format, Quantity, Style, Unit, Units};
 use crate::survey::rounding::written_step;
 use crate::survey::traverse::Traverse;
 
@@ -90,7 +90,7 @@ pub struct Setup {
     pub length_step: Option<f64>,
 }
 
-const LENGTHS: [&str; 2] = ["length", "distance"];
+pub const LENGTHS: [&str; 2] = ["length", "distance"];
 
 /// Whether some station has a `distance` that its `length` overrides.
 pub fn has_two_lengths(call: &Arguments<'_>, stations: &Arg<Items>) -> Result<bool> {
@@ -115,6 +115,77 @@ fn take_sighted(lines: &mut Vec<Line<'_>>) -> Result<[Option<String>; 2]> {
         behind.map(|line| line.name()).transpose()?,
         ahead.map(|line| line.name()).transpose()?,
     ])
+}
+
+/// How a form writes its angles.
+pub struct AngleScale {
+    whole: Style,
+    /// The unit of a correction, and of the last part of a whole angle.
+    small: Unit,
+    /// In arcseconds, the coarsest first.
+    pub usual_steps: &'static [f64],
+}
+
+impl AngleScale {
+    /// As the angles in a column are written.
+    pub fn of(lines: &[Line<'_>], column: &str, units: Units) -> Self {
+        let is_written = |style| {
+            let mut angles = lines
+                .iter()
+                .filter_map(|line| line.cell(column)?.magnitude());
+            angles.any(|angle| units.show(angle).format.style == style)
+        };
+        if is_written(Style::Unit(Unit::Gon)) {
+            Self {
+                whole: Style::Unit(Unit::Gon),
+                small: Unit::Gon,
+                usual_steps: &[3.24, 0.324, 0.0324],
+            }
+        } else if is_written(Style::Dm) && !is_written(Style::Dms) {
+            Self {
+                whole: Style::Dm,
+                small: Unit::Arcminute,
+                usual_steps: &[6.0, 0.6, 0.06],
+            }
+        } else {
+            Self::seconds(Style::Dms)
+        }
+    }
+
+    pub fn seconds(whole: Style) -> Self {
+        Self {
+            whole,
+            small: Unit::Arcsecond,
+            usual_steps: &[1.0, 0.1, 0.01, 0.001],
+        }
+    }
+
+    pub fn digits(&self, angle_step: f64, length_step: f64, units: Units) -> Digits {
+        let format = |style, step: f64, unit: Unit| {
+            Format::chosen(style, Some(decimals_of(step / unit.size())))
+        };
+        let length = units.customary_length().unwrap_or(Unit::Metre);
+        Digits {
+            angle: format(self.whole, angle_step, self.small),
+            small_angle: format(Style::Unit(self.small), angle_step, self.small),
+            length: format(Style::Unit(length), length_step, length),
+        }
+    }
+}
+
+/// A hundredth of the form's unit, or a thousandth for finer data.
+pub fn usual_length_step(lengths: &[f64], ends: [Point; 2], units: Units) -> f64 {
+    let coordinates = ends.into_iter().flat_map(|point| [point.re, point.im]);
+    let all: Vec<f64> = coordinates.chain(lengths.iter().copied()).collect();
+    let unit = units.customary_length().map_or(1.0, Unit::size);
+    written_step(&all, &[0.01 * unit, 0.001 * unit])
+}
+
+pub fn leg_length(line: &Line<'_>) -> Result<f64> {
+    let length = line.length("length")?.or(line.length("distance")?);
+    length
+        .filter(|length| *length > 0.0)
+        .ok_or_else(|| line.problem(message!("survey-station-lacks-length")))
 }
 
 pub fn read(
@@ -145,16 +216,10 @@ pub fn read(
         "distance",
         "note",
     ])?;
-    let length = |line: &Line<'_>| Ok(line.length("length")?.or(line.length("distance")?));
     let (last, is_closed) = (lines.len() - 1, lines[lines.len() - 1].has_leg(&LENGTHS));
-    let leg = |line: &Line<'_>| {
-        length(line)?
-            .filter(|length| *length > 0.0)
-            .ok_or_else(|| line.problem(message!("survey-station-lacks-length")))
-    };
     let lengths = lines[..last + usize::from(is_closed)]
         .iter()
-        .map(leg)
+        .map(leg_length)
         .collect::<Result<Vec<_>>>()?;
     let mut angles = lines
         .iter()
@@ -195,59 +260,21 @@ pub fn read(
         return Err(lines[last].problem(message!("survey-last-angle-without-bearing")));
     }
     let end = if is_closed { Some(start) } else { setup.end };
-    let written = lines
-        .iter()
-        .filter_map(|line| line.cell("angle")?.magnitude())
-        .map(|angle| angle.format.style);
-    let style = written.min_by_key(|style| {
-        [Style::Unit(Unit::Gon), Style::Dms, Style::Dm]
-            .iter()
-            .position(|known| known == style)
-            .unwrap_or(3)
-    });
-    let (whole, small, unit, usual): (_, _, _, &[f64]) = match style {
-        Some(Style::Unit(Unit::Gon)) => (
-            Style::Unit(Unit::Gon),
-            Style::Unit(Unit::Gon),
-            3240.0,
-            &[3.24, 0.324, 0.0324],
-        ),
-        Some(Style::Dm) => (
-            Style::Dm,
-            Style::Unit(Unit::Arcminute),
-            60.0,
-            &[6.0, 0.6, 0.06],
-        ),
-        _ => (
-            Style::Dms,
-            Style::Unit(Unit::Arcsecond),
-            1.0,
-            &[1.0, 0.1, 0.01, 0.001],
-        ),
-    };
+    let units = call.machine.units();
+    let scale = AngleScale::of(&lines, "angle", units);
     let all_angles: Vec<f64> = angles.iter().flatten().copied().collect();
-    let all_lengths: Vec<f64> = [start, end.unwrap_or(start)]
-        .iter()
-        .flat_map(|point| [point.re, point.im])
-        .chain(lengths.clone())
-        .collect();
     let angle_step = setup
         .angle_step
-        .unwrap_or_else(|| written_step(&all_angles, usual));
+        .unwrap_or_else(|| written_step(&all_angles, scale.usual_steps));
     let length_step = setup
         .length_step
-        .unwrap_or_else(|| written_step(&all_lengths, &[0.01, 0.001]));
+        .unwrap_or_else(|| usual_length_step(&lengths, [start, end.unwrap_or(start)], units));
     let finest = written_step(
         &[&all_angles[..], &[bearing, end_bearing.unwrap_or(0.0)]].concat(),
-        usual,
+        scale.usual_steps,
     )
     .min(angle_step);
-    let format = |style, step: f64| Format::chosen(style, Some(decimals_of(step)));
-    let digits = Digits {
-        angle: format(whole, finest / unit),
-        small_angle: format(small, finest / unit),
-        length: format(Style::Unit(Unit::Metre), length_step),
-    };
+    let digits = scale.digits(finest, length_step, units);
     Ok((
         Traverse {
             angles,

@@ -1,6 +1,7 @@
 mod controls;
 mod form;
 mod input;
+mod legs;
 
 use num_complex::Complex64 as Point;
 
@@ -11,10 +12,12 @@ use crate::diagnostic::Result;
 use crate::eval::native::Arguments;
 use crate::message::message;
 use crate::quantity::Quantity;
+use crate::survey::traverse::Form;
 use crate::value::Value;
 use controls::Tolerances;
 use form::Computed;
 use input::{Setup, Side};
+use legs::Legs;
 
 pub use input::{Step, decimals_of};
 
@@ -52,7 +55,8 @@ builtins!(
         /// What the corrections of the angles are rounded to; the last digit of the angles unless
         /// given.
         angle_step: Option<Step<Angle>>,
-        /// What the increments are rounded to; 1 cm, or 1 mm for finer data, unless given.
+        /// What the increments are rounded to; 0.01 m or 0.01 ft, or a tenth of that for finer data,
+        /// unless given.
         length_step: Option<Step<Length>>,
     ) -> Result<Value> {
         let setup = Setup {
@@ -70,11 +74,8 @@ builtins!(
         }
         let tolerances = Tolerances {
             one_angle: angular.map_or(60.0, |own| own.seconds),
-            linear: linear.unwrap_or(1.0 / 2000.0),
+            linear: linear_tolerance(&linear)?,
         };
-        if !(1e-9..1.0).contains(&tolerances.linear) {
-            return Err(linear.outside(message!("survey-bad-linear-tolerance")));
-        }
         let form = traverse.compute(&mut |cell, value| {
             call.machine
                 .form_cell(value, || digits.cell(cell, value, &names.stations))
@@ -84,13 +85,86 @@ builtins!(
             form,
             names,
             digits,
+            is_by_bearings: false,
         };
-        let language = call.machine.language();
-        call.present(|| computed.entries(language))?;
-        controls::check(call, &computed, &tolerances)?;
-        result(call, &computed)
+        present(call, &computed, &tolerances)
+    }
+
+    /// Computes a traverse from the bearings and lengths of its legs, and shares the misclosure by
+    /// the compass rule. Puts the latitudes, departures, corrections, coordinates and precision on
+    /// the sheet. It is connecting if `end` is given, open if its last station has no leg, and
+    /// otherwise closed. Gives what `traverse` gives.
+    #[kind(Whole)]
+    #[example(
+        "fn loop() = traverse_by_bearings([{bearing: N 0° E, length: 30 m}, {bearing: N 90° E, \
+         length: 40 m}, {bearing: S 53°08′ W, length: 50.01 m}], {north: 0 m, east: 0 m}); \
+         loop().east_misclosure",
+        "-0.01 m"
+    )]
+    fn traverse_by_bearings(
+        call: &mut Arguments<'_>,
+        /// A table of each leg's `bearing` or `azimuth`, and its `length`. The stations are named
+        /// by a first column or by `from` and `to`, or else numbered.
+        legs: Arg<Items>,
+        /// The `north` and `east` of the first station.
+        start: Point,
+        /// The `north` and `east` of the last station.
+        end: Option<Point>,
+        /// The tolerance of the relative misclosure; 1/2000 unless given.
+        linear: Arg<Option<f64>>,
+        /// What latitudes and departures are rounded to, as in `traverse`.
+        length_step: Option<Step<Length>>,
+    ) -> Result<Value> {
+        let length_step = length_step.map(|step| step.0.metres);
+        let Legs {
+            traverse,
+            bearings,
+            names,
+            digits,
+        } = legs::read(call, &legs, start, end, length_step)?;
+        if input::has_two_lengths(call, &legs)? {
+            call.warn(message!("form-length-and-distance"))?;
+        }
+        let tolerances = Tolerances {
+            one_angle: 0.0,
+            linear: linear_tolerance(&linear)?,
+        };
+        let stated = Form {
+            bearings,
+            ..Form::default()
+        };
+        let form = traverse.balance(stated, &mut |cell, value| {
+            call.machine
+                .form_cell(value, || digits.cell(cell, value, &names.stations))
+        });
+        let computed = Computed {
+            traverse,
+            form,
+            names,
+            digits,
+            is_by_bearings: true,
+        };
+        present(call, &computed, &tolerances)
     }
 );
+
+fn linear_tolerance(given: &Arg<Option<f64>>) -> Result<f64> {
+    Some(given.unwrap_or(1.0 / 2000.0))
+        .filter(|linear| (1e-9..1.0).contains(linear))
+        .ok_or_else(|| given.outside(message!("survey-bad-linear-tolerance")))
+}
+
+/// Puts the form and its controls on the sheet, and gives the result.
+fn present(
+    call: &mut Arguments<'_>,
+    computed: &Computed,
+    tolerances: &Tolerances,
+) -> Result<Value> {
+    let language = call.machine.language();
+    call.present(|| computed.entries(language))?;
+    controls::check(call, computed, tolerances)?;
+    result(call, computed)
+}
 
 fn result(call: &mut Arguments<'_>, computed: &Computed) -> Result<Value> {
     let length = |metres| Value::Number(computed.digits.length(metres));
