@@ -299,3 +299,10 @@ check text(jacobian(fn(p) = p[1] * p[2], [3 m, 4 m])) == `[4 m, 3 m]ᵀ` and uni
 check text(parametric([1, 0; 0, 1; 1, 1], [1.00 m, 2.00 m, 3.03 m], [1, 1, 1]).x) == `[1.01 m, 2.01 m]`
 check correlates([1, 1, 1], 6″, [1, 1, 1]).v == [-2″, -2″, -2″]
 check text(gauss_scheme([2, -1; -1, 2], [4, 1]).x) == `[3, 2]`
+check text((fn() = traverse_by_bearings([{bearing: N 0° E, length: 30 m}, {bearing: S 0° E, length: 30.01 m}], {north: 0 m, east: 0 m}).north_misclosure)()) == `-0.01 m`
+use curves
+check text(curve_radius(8°) -> ft(2)) == `716.20 ft`
+check text(circular_curve(500 m, 90°, 1+000 m).PT) == `1+285.40 m`
+check text(curve_stakeout(circular_curve(500 m, 90°, 1+000 m), 100 m)[2].deflection) == `11°27′33″`
+check text(vertical_curve(0.03, -0.01, 200 m, 1+000 m, 50 m).extreme.height) == `49.25 m`
+check text(vertical_height(vertical_curve(0.03, -0.01, 200 m, 1+000 m, 50 m), 1+000 m)) == `49 m`

@@ -28,6 +28,7 @@ mod promise;
 mod released;
 #[cfg(unix)]
 mod repl;
+mod routes;
 mod sheet;
 mod sky;
 mod support;

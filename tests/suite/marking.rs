@@ -84,7 +84,7 @@ fn solution(source: &str, givens: &[(String, String)], slip: Option<&Planted>) -
         });
     let is_needed = |line: &&str| {
         row_of(line).is_some()
-            || ["given", "ellipsoid", "with", "}"]
+            || ["given", "units", "ellipsoid", "with", "}"]
                 .iter()
                 .any(|word| line.starts_with(word))
     };

@@ -87,6 +87,15 @@ library-lines-for-conditions = B needs a line for every condition in W, and a co
 library-items-for-equations = b needs an item for every equation
 library-scheme-too-large = The Gauss scheme is laid out for at most 30 unknowns. For more, multiply by the inverse
 library-scheme-not-normal = The Gauss scheme needs normal equations, whose matrix is symmetric and positive definite
+library-curve-definition = The degree of a curve is defined by the "arc" or the "chord"
+library-curve-degree-range = The degree of a curve is between 0° and 180°, over a positive length
+library-curve-radius-range = The radius of a curve must be positive
+library-curve-deflection-range = The deflection angle is between 0° and 180°, whichever way the route turns
+library-curve-interval-range = The interval between stakes must be positive
+library-grade-is-ratio = A grade is a ratio: write 0.03 or 30 ‰ for 3%
+library-grade-steep = A grade is steeper than 25%. For 0.5%, write 0.005 or 5 ‰.
+library-grades-equal = The two grades are equal, so no curve joins them
+library-curve-length-range = The length of a curve must be positive
 
 ## The names of methods, for library-method-range
 
@@ -166,3 +175,11 @@ library-note-elimination = elimination, in millimetres and seconds of arc
 library-note-back-substitution = back substitution
 library-note-misclosure = misclosure
 library-note-vincenty-sphere = on the sphere, from U1, U2 and λ
+library-note-curve-tangent = tangent
+library-note-curve-arc = length of the arc
+library-note-curve-chord = long chord
+library-note-curve-external = external distance
+library-note-curve-middle-ordinate = middle ordinate
+library-note-curve-beginning = beginning of the curve
+library-note-curve-end = end of the curve
+library-note-curve-extreme = to the high or low point
