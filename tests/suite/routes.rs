@@ -163,3 +163,22 @@ fn a_vertical_curve_has_its_heights_and_its_high_or_low_point() {
         "is a ratio",
     );
 }
+
+/// The latitude of A–B is 472.68 ft · cos 248°05′35″ = -176.36 ft, and its departure -438.55 ft.
+#[test]
+fn the_cells_of_the_form_are_marked() {
+    let lesson = format!("given k = 1\n{LOOP}let t = traverse_by_bearings(legs, origin)");
+    let finished = Folder::new()
+        .with("lesson.geo", lesson)
+        .with(
+            "answers.csv",
+            "student,k,dnorth A-B,deast A-B\nAnn,1,-176.36,438.55\n",
+        )
+        .geosheet(&["grade", "lesson.geo", "answers.csv", "--format", "json"]);
+    let class: serde_json::Value = serde_json::from_str(&finished.out).expect(&finished.err);
+    let rows = &class["students"][0]["rows"];
+    assert_eq!(
+        [&rows[0]["verdict"], &rows[1]["verdict"]],
+        ["right", "wrong"]
+    );
+}

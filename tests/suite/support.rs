@@ -298,4 +298,5 @@ pub fn with_whole_numbers(document: String) -> String {
     document
         .replace("</td><td class=\"fraction\">", "")
         .replace("$ & $.", ".")
+        .replace("{+}", "+")
 }

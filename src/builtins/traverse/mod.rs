@@ -12,10 +12,10 @@ use crate::diagnostic::Result;
 use crate::eval::native::Arguments;
 use crate::message::message;
 use crate::quantity::Quantity;
-use crate::survey::traverse::Form;
+use crate::survey::traverse::{Cell, Form};
 use crate::value::Value;
 use controls::Tolerances;
-use form::Computed;
+use form::{Computed, Digits, Names};
 use input::{Setup, Side};
 use legs::Legs;
 
@@ -76,10 +76,7 @@ builtins!(
             one_angle: angular.map_or(60.0, |own| own.seconds),
             linear: linear_tolerance(&linear)?,
         };
-        let form = traverse.compute(&mut |cell, value| {
-            call.machine
-                .form_cell(value, || digits.cell(cell, value, &names.stations))
-        });
+        let form = traverse.compute(&mut watched(call, digits, &names));
         let computed = Computed {
             traverse,
             form,
@@ -133,10 +130,7 @@ builtins!(
             bearings,
             ..Form::default()
         };
-        let form = traverse.balance(stated, &mut |cell, value| {
-            call.machine
-                .form_cell(value, || digits.cell(cell, value, &names.stations))
-        });
+        let form = traverse.balance(stated, &mut watched(call, digits, &names));
         let computed = Computed {
             traverse,
             form,
@@ -147,6 +141,18 @@ builtins!(
         present(call, &computed, &tolerances)
     }
 );
+
+/// Passes each cell by the marker, who may put a student's figure in its place.
+fn watched(
+    call: &mut Arguments<'_>,
+    digits: Digits,
+    names: &Names,
+) -> impl FnMut(Cell, f64) -> f64 {
+    move |cell, value| {
+        call.machine
+            .form_cell(value, || digits.cell(cell, value, &names.stations))
+    }
+}
 
 fn linear_tolerance(given: &Arg<Option<f64>>) -> Result<f64> {
     Some(given.unwrap_or(1.0 / 2000.0))
