@@ -70,8 +70,7 @@ pub struct Blame {
 
 impl Problem {
     #[cold]
-    pub fn new(code: Code, message: impl Into<Message>) -> Self {
-        let message = message.into();
+    pub fn new(code: Code, message: Message) -> Self {
         Self(Box::new(Details {
             code,
             message,
@@ -95,13 +94,13 @@ impl Problem {
         }
     }
 
-    pub fn label(mut self, span: Span, text: impl Into<Message>) -> Self {
-        self.labels.push((span, text.into()));
+    pub fn label(mut self, span: Span, text: Message) -> Self {
+        self.labels.push((span, text));
         self
     }
 
-    pub fn help(mut self, help: impl Into<Message>) -> Self {
-        self.help = Some(help.into());
+    pub fn help(mut self, help: Message) -> Self {
+        self.help = Some(help);
         self
     }
 
@@ -124,10 +123,10 @@ impl Problem {
         self
     }
 
-    pub fn blame(mut self, operand: usize, label: impl Into<Message>) -> Self {
+    pub fn blame(mut self, operand: usize, label: Message) -> Self {
         self.blames.push(Blame {
             operand,
-            label: label.into(),
+            label,
             unit: None,
             factor: None,
         });
@@ -137,12 +136,6 @@ impl Problem {
     /// Supplies an argument of the message that its maker could not know.
     pub fn supply(&mut self, name: &'static str, value: &str) {
         self.message.supply(name, &value.to_argument());
-        // TRANSITIONAL
-        let text = self.message.english();
-        let mark = if name == "file" { "{file}" } else { "{fn}" };
-        if text.contains(mark) {
-            self.message = text.replace(mark, &format!("`{value}`")).into();
-        }
     }
 
     pub fn span(&self) -> Option<Span> {
@@ -175,9 +168,4 @@ pub fn excerpt(text: &str) -> String {
         short.push('…');
     }
     short
-}
-
-/// "1 value", "2 values".
-pub fn count(number: usize, noun: &str) -> String {
-    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }

@@ -144,18 +144,5 @@ impl Message {
     }
 }
 
-// TRANSITIONAL: these two go when every sentence is in the catalogue.
-impl From<String> for Message {
-    fn from(text: String) -> Self {
-        Self::verbatim(text)
-    }
-}
-
-impl From<&str> for Message {
-    fn from(text: &str) -> Self {
-        Self::verbatim(text)
-    }
-}
-
 #[cfg(test)]
 mod tests;
