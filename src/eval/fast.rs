@@ -11,7 +11,7 @@ use super::native::Shortcut;
 use crate::quantity::{Dim, Quantity};
 use crate::resolve::tree::{Call, Computation, Function, Kind, Node};
 use crate::syntax::tree::Binary;
-use crate::value::{Value, operators};
+use crate::value::{Declaration, Value, operators};
 
 /// A function with more parameters is left to `walk`.
 const MOST_ARGUMENTS: usize = 4;
@@ -49,7 +49,7 @@ impl Number {
 }
 
 /// The value of an operator or of a call of a built-in. These have no format that could be lost.
-#[inline]
+#[inline(always)]
 pub fn number(machine: &Machine, node: &Node) -> Option<Quantity> {
     if !machine.is_fast || machine.in_radians || node.is_slow.get() {
         return None;
@@ -61,7 +61,9 @@ pub fn number(machine: &Machine, node: &Node) -> Option<Quantity> {
     };
     let number = match &node.kind {
         Kind::Binary(operator, operands) => frame.binary(*operator, operands),
-        Kind::Call(call) if let Some(Value::Native(_)) = frame.callee(call) => frame.call(call),
+        Kind::Call(call) if let Some(Value::Native(native)) = frame.callee(call) => {
+            frame.built_in(native, &call.arguments)
+        }
         _ => None,
     };
     node.is_slow.set(number.is_none());
@@ -96,9 +98,7 @@ impl Frame<'_> {
 
     fn binary(&self, operator: Binary, [left, right]: &[Node; 2]) -> Option<Number> {
         let (a, b) = (self.number(left)?, self.number(right)?);
-        operators::numbers(operator, a.quantity(), b.quantity())
-            .ok()
-            .map(Number::of)
+        operators::arithmetic(operator, a.quantity(), b.quantity()).map(Number::of)
     }
 
     fn other(&self, kind: &Kind) -> Option<Number> {
@@ -150,18 +150,18 @@ impl Frame<'_> {
     }
 
     fn call(&self, call: &Call) -> Option<Number> {
-        let functions = &self.machine.functions;
         match self.callee(call)? {
-            Value::Native(native) => {
-                self.built_in(functions.built_in(native).shortcut(call)?, &call.arguments)
+            Value::Native(native) => self.built_in(native, &call.arguments),
+            Value::Closure(closure) => {
+                self.written(self.machine.functions.written(closure), &call.arguments)
             }
-            Value::Closure(closure) => self.written(functions.written(closure), &call.arguments),
             _ => None,
         }
     }
 
-    #[inline(always)]
-    fn built_in(&self, shortcut: &Shortcut, arguments: &[Node]) -> Option<Number> {
+    #[inline(never)]
+    fn built_in(&self, native: &Declaration, arguments: &[Node]) -> Option<Number> {
+        let shortcut = self.machine.functions.built_in(native).shortcut.as_ref()?;
         let result = match (shortcut, arguments) {
             (Shortcut::One(input, output, apply), [argument]) => {
                 let argument = self.number(argument)?.quantity();

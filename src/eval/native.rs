@@ -86,16 +86,6 @@ impl Native {
         format!("{}({})", self.names[0], parameters.join(", "))
     }
 
-    #[inline(always)]
-    pub(super) fn shortcut(
-        &'static self,
-        call: &crate::resolve::tree::Call,
-    ) -> Option<&'static Shortcut> {
-        let shortcut = self.shortcut.as_ref()?;
-        (call.arguments.len() == self.parameters.len() && call.names.is_empty() && !call.is_shown())
-            .then_some(shortcut)
-    }
-
     /// The most arguments that it takes.
     pub(super) fn slots(&self) -> usize {
         match self.parameters.last() {

@@ -26,6 +26,7 @@ impl Dim {
         length: 2,
     };
 
+    #[inline(always)]
     pub fn times(self, other: Self) -> Option<Self> {
         Some(Self {
             angle: self.angle.checked_add(other.angle)?,
@@ -33,6 +34,7 @@ impl Dim {
         })
     }
 
+    #[inline(always)]
     pub fn over(self, other: Self) -> Option<Self> {
         Some(Self {
             angle: self.angle.checked_sub(other.angle)?,

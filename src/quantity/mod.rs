@@ -71,15 +71,18 @@ impl Quantity {
     }
 
     /// A plain zero stands for zero of any dimension.
+    #[inline(always)]
     pub fn is_bare_zero(self) -> bool {
         self.value == 0.0 && self.dim == Dim::NONE
     }
 
+    #[inline(always)]
     pub fn fits(self, dim: Dim) -> bool {
         self.dim == dim || self.is_bare_zero()
     }
 
     /// The dimension in which two quantities can be added or compared.
+    #[inline(always)]
     pub fn common_dim(self, other: Self) -> Option<Dim> {
         if other.fits(self.dim) {
             Some(self.dim)

@@ -36,34 +36,44 @@ pub fn division_by_zero(operand: usize) -> Problem {
         .help(message!("value-division-by-zero-help"))
 }
 
+/// An operator on two numbers, or `None` if it has no result.
 #[inline(always)]
-pub fn numbers(operator: Binary, a: Quantity, b: Quantity) -> Result<Quantity> {
-    let common = |attempt| {
-        a.common_dim(b)
-            .ok_or_else(|| mismatch::sides(attempt, [a.dim, b.dim]))
+pub fn arithmetic(operator: Binary, a: Quantity, b: Quantity) -> Option<Quantity> {
+    let result = match operator {
+        Binary::Add => Quantity::new(a.value + b.value, a.common_dim(b)?),
+        Binary::Subtract => Quantity::new(a.value - b.value, a.common_dim(b)?),
+        Binary::Multiply => Quantity::new(a.value * b.value, a.dim.times(b.dim)?),
+        Binary::Divide => Quantity::new(a.value / b.value, a.dim.over(b.dim)?),
+        Binary::Power => return raised(a, b).ok(),
     };
-    finite(match operator {
-        Binary::Add => Quantity::new(a.value + b.value, common(Attempt::Add)?),
-        Binary::Subtract => Quantity::new(a.value - b.value, common(Attempt::Subtract)?),
-        Binary::Multiply => Quantity::new(
-            a.value * b.value,
-            a.dim.times(b.dim).ok_or_else(dimension_overflow)?,
-        ),
-        Binary::Divide if b.value == 0.0 => return Err(division_by_zero(1)),
-        Binary::Divide => Quantity::new(
-            a.value / b.value,
-            a.dim.over(b.dim).ok_or_else(dimension_overflow)?,
-        ),
-        Binary::Power if b.dim != Dim::NONE => {
-            return Err(mismatch::dimension(
-                message!("value-exponent-dimension", found = b.dim.describe()),
-                1,
-                b.dim,
-                Dim::NONE,
-            ));
-        }
-        Binary::Power => power(a, b.value)?,
+    result.value.is_finite().then_some(result)
+}
+
+/// The same, with the reason why there is no result.
+pub fn numbers(operator: Binary, a: Quantity, b: Quantity) -> Result<Quantity> {
+    if let Some(result) = arithmetic(operator, a, b) {
+        return Ok(result);
+    }
+    let (dims, are_unlike) = ([a.dim, b.dim], a.common_dim(b).is_none());
+    Err(match operator {
+        Binary::Add if are_unlike => mismatch::sides(Attempt::Add, dims),
+        Binary::Subtract if are_unlike => mismatch::sides(Attempt::Subtract, dims),
+        Binary::Multiply if a.dim.times(b.dim).is_none() => dimension_overflow(),
+        Binary::Divide if b.value == 0.0 => division_by_zero(1),
+        Binary::Divide if a.dim.over(b.dim).is_none() => dimension_overflow(),
+        Binary::Power => return raised(a, b),
+        _ => overflow(),
     })
+}
+
+#[inline(never)]
+fn raised(base: Quantity, exponent: Quantity) -> Result<Quantity> {
+    let found = exponent.dim;
+    if found != Dim::NONE {
+        let message = message!("value-exponent-dimension", found = found.describe());
+        return Err(mismatch::dimension(message, 1, found, Dim::NONE));
+    }
+    power(base, exponent.value)
 }
 
 pub fn power(base: Quantity, exponent: f64) -> Result<Quantity> {

@@ -62,6 +62,7 @@ impl Steps {
         })
     }
 
+    #[inline]
     pub fn at(&self, index: u64) -> Value {
         let value = self.from + index as f64 * self.step;
         // The last value is the end itself, not a rounding error beyond it.

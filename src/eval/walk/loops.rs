@@ -124,7 +124,10 @@ impl Machine {
 
     #[inline]
     fn round(&mut self, body: &Node) -> Result<Next> {
-        let value = self.evaluate(body)?;
+        let value = match &body.kind {
+            Kind::Block { statements, tail } => self.block(statements, *tail)?,
+            _ => self.evaluate(body)?,
+        };
         if self.jump == Some(Jump::Return) {
             return Ok(Next::End(value));
         }

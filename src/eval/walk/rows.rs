@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use crate::diagnostic::{Code, Problem, Result, Span};
 use crate::eval::draw::draw;
-use crate::eval::{Machine, blame, logarithms};
+use crate::eval::{Machine, blame, fast, logarithms};
 use crate::message::message;
 use crate::resolve::tree::{Computation, Kind, Node, Printed, Product, Role, Row};
 use crate::sheet;
@@ -15,7 +15,24 @@ use crate::value::{Value, operators, radians};
 const SUBSTITUTED_ITEMS: usize = 8;
 
 impl Machine {
+    #[inline(always)]
     pub(super) fn row(&mut self, row: &Rc<Row>, span: Span) -> Result<Value> {
+        // Most rows of a long loop: a number that is only stored.
+        if let (Some(target), Computation::Direct(formula)) = (row.target, &row.value)
+            && !(self.visible && row.printed.is_some() || row.yields || row.role == Role::Given)
+            && let Some(number) = fast::number(self, formula)
+        {
+            match self.slot(target) {
+                Some(Value::Number(old)) => *old = number,
+                slot => *slot = Some(Value::Number(number)),
+            }
+            return Ok(Value::Nothing);
+        }
+        self.any_row(row, span).map_err(|problem| problem.at(span))
+    }
+
+    #[inline(never)]
+    fn any_row(&mut self, row: &Rc<Row>, span: Span) -> Result<Value> {
         let value = match &row.printed {
             Some(printed) if self.visible => self.shown_row(row, printed, span)?,
             _ => {

@@ -7,7 +7,7 @@ use crate::eval::Machine;
 use crate::eval::globals::Provider;
 use crate::geodesy::Ellipsoid;
 use crate::message::message;
-use crate::resolve::tree::{Function, Jump, Node, Variable};
+use crate::resolve::tree::{Function, Jump, Kind, Node, Variable};
 use crate::sheet::{Entry, Sheet};
 use crate::value::Value;
 
