@@ -72,3 +72,16 @@ pub fn network(text: &str) {
             .collect()
     });
 }
+
+/// A whole run, with few rounds allowed to a loop, and its form.
+pub fn evaluation(text: &str) {
+    let run = || {
+        let host = std::sync::Arc::new(crate::host::Memory::default());
+        let mut session =
+            crate::eval::Session::new(&crate::builtins::LIBRARY, host).with_few_rounds();
+        let ran = session.run(Path::new("fuzz"), text);
+        crate::render::json::render(&ran.sheet, &ran.diagnostics);
+        ran.diagnostics.iter().for_each(|one| drop(one.to_text()));
+    };
+    let _ = crate::limits::with_stack(run);
+}

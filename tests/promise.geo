@@ -306,3 +306,11 @@ check text(circular_curve(500 m, 90°, 1+000 m).PT) == `1+285.40 m`
 check text(curve_stakeout(circular_curve(500 m, 90°, 1+000 m), 100 m)[2].deflection) == `11°27′33″`
 check text(vertical_curve(0.03, -0.01, 200 m, 1+000 m, 50 m).extreme.height) == `49.25 m`
 check text(vertical_height(vertical_curve(0.03, -0.01, 200 m, 1+000 m, 50 m), 1+000 m)) == `49 m`
+
+section "Formulas as printed"
+printed_n² = 0.25
+check 2 printed_n² (1 + 3)² sin²30° ≈ 2 within 1e-12
+check 3/4 √4 ∛8 == 3 and [6, 4] mm == [6 mm, 4 mm]
+with radians {
+  check 2 m * 90° ≈ π * 1 m within 1 nm
+}

@@ -8,6 +8,7 @@ use ariadne::{Color, Config, IndexType, Label, Report, ReportKind};
 use miette::{Diagnostic, LabeledSpan, ReportHandler, Severity};
 
 use super::source::{line_and_column, lines_around};
+use crate::message::message;
 use crate::prose::{printable, wrap};
 
 /// Bytes of a very long line that are shown on each side of the place.
@@ -20,6 +21,8 @@ pub struct Drawing {
     pub source: Option<(String, Arc<str>)>,
     pub colour: bool,
     pub width: usize,
+    /// How many last lines of the help are not wrapped, so that they can be copied.
+    pub whole_lines: usize,
 }
 
 impl Drawing {
@@ -81,17 +84,19 @@ impl Drawing {
 
 impl ReportHandler for Drawing {
     fn debug(&self, diagnostic: &dyn Diagnostic, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (kind, tint, escape) = match diagnostic.severity() {
-            Some(Severity::Warning) => ("Warning", Color::Yellow, "\x1b[1;33m"),
-            _ => ("Error", Color::Red, "\x1b[1;31m"),
+        let code = diagnostic
+            .code()
+            .map(|code| code.to_string())
+            .unwrap_or_default();
+        let (heading, tint, escape) = match diagnostic.severity() {
+            Some(Severity::Warning) => (
+                message!("diagnostic-warning", code),
+                Color::Yellow,
+                "\x1b[1;33m",
+            ),
+            _ => (message!("diagnostic-error", code), Color::Red, "\x1b[1;31m"),
         };
-        let heading = format!(
-            "{kind} {}:",
-            diagnostic
-                .code()
-                .map(|code| code.to_string())
-                .unwrap_or_default()
-        );
+        let heading = heading.english();
         let message = diagnostic.to_string();
         let stop = if message.ends_with(['.', '?', '!']) {
             ""
@@ -111,17 +116,13 @@ impl ReportHandler for Drawing {
         writeln!(out, "{}", lines.replacen(&heading, &painted, 1))?;
         let labels: Vec<LabeledSpan> = diagnostic.labels().into_iter().flatten().collect();
         out.write_str(&self.underline(&labels, tint).unwrap_or_default())?;
-        for paragraph in diagnostic
+        let help = diagnostic
             .help()
             .map(|help| help.to_string())
-            .unwrap_or_default()
-            .lines()
-        {
-            // A corrected line stays whole, so that it can be copied.
-            let is_corrected_line = ["Try: ", "Either: ", "Or: "]
-                .iter()
-                .any(|lead| paragraph.starts_with(lead));
-            let width = if is_corrected_line {
+            .unwrap_or_default();
+        let wrapped_lines = help.lines().count().saturating_sub(self.whole_lines);
+        for (index, paragraph) in help.lines().enumerate() {
+            let width = if index >= wrapped_lines {
                 usize::MAX
             } else {
                 self.width.saturating_sub(2)

@@ -5,6 +5,7 @@ use miette::{LabeledSpan, NamedSource, Severity, SourceCode};
 
 use super::source::line_and_column;
 use super::{Code, Fix, Problem, Sources};
+use crate::message::message;
 
 /// An error or a warning, with its place in the source.
 #[derive(Clone, Debug)]
@@ -15,6 +16,8 @@ pub struct Diagnostic {
     labels: Vec<LabeledSpan>,
     /// A paragraph a line.
     help: Vec<String>,
+    /// The line as it may have been meant. These follow the help.
+    corrected: Vec<String>,
     readings: Vec<Edit>,
     correction: Option<Edit>,
 }
@@ -34,14 +37,14 @@ impl Diagnostic {
             .iter()
             .filter(|(span, _)| Some(span.file) == file);
         let corrected = problem.fixes.iter().enumerate().filter_map(|(index, fix)| {
-            let lead = match index {
-                _ if problem.fixes.len() == 1 => "Try:  ",
-                0 => "Either:  ",
-                _ => "Or:      ",
+            let whole = sources.line_with(fix);
+            let line = Some(whole.trim()).filter(|_| whole.len() < 400)?;
+            let offer = match index {
+                _ if problem.fixes.len() == 1 => message!("diagnostic-try", line),
+                0 => message!("diagnostic-either", line),
+                _ => message!("diagnostic-or", line),
             };
-            Some(sources.line_with(fix))
-                .filter(|line| line.len() < 400)
-                .map(|line| format!("{lead}{}", line.trim()))
+            Some(offer.english())
         });
         let edit = |fix: &Fix| {
             (Some(fix.span.file) == file).then(|| Edit {
@@ -64,8 +67,8 @@ impl Diagnostic {
                 .into_iter()
                 .flatten()
                 .map(|paragraph| paragraph.english())
-                .chain(corrected)
                 .collect(),
+            corrected: corrected.collect(),
         }
     }
 
@@ -94,13 +97,13 @@ impl Diagnostic {
             .as_ref()
             .filter(|source| &**source.inner() != text);
         let label = self.labels.first().filter(|_| other.is_none());
-        let elsewhere = other
-            .zip(self.position())
-            .map(|(source, (line, _))| format!("In {}, line {line}.", source.name()));
+        let elsewhere = other.zip(self.position()).map(|(source, (line, _))| {
+            message!("diagnostic-elsewhere", name = source.name(), line).english()
+        });
         let said: Vec<String> = [self.message.clone()]
             .into_iter()
             .chain(elsewhere)
-            .chain(self.help.clone())
+            .chain(self.advice())
             .collect();
         (
             label.map_or(0..0, |label| label.offset()..label.offset() + label.len()),
@@ -127,6 +130,10 @@ impl Diagnostic {
         self.correction.as_ref().filter(|_| self.is_about(text))
     }
 
+    fn advice(&self) -> Vec<String> {
+        [&self.help[..], &self.corrected].concat()
+    }
+
     pub(crate) fn is_warning(&self) -> bool {
         self.code.is_warning()
     }
@@ -142,6 +149,7 @@ impl Diagnostic {
             source,
             colour,
             width,
+            whole_lines: self.corrected.iter().map(|line| line.lines().count()).sum(),
         }
         .of(self)
     }
@@ -178,7 +186,8 @@ impl miette::Diagnostic for Diagnostic {
     }
 
     fn help(&self) -> Option<Box<dyn Display + '_>> {
-        (!self.help.is_empty()).then(|| Box::new(self.help.join("\n")) as _)
+        let advice = self.advice();
+        (!advice.is_empty()).then(|| Box::new(advice.join("\n")) as _)
     }
 
     fn source_code(&self) -> Option<&dyn SourceCode> {

@@ -99,6 +99,12 @@ impl Session {
         self
     }
 
+    #[cfg(fuzzing)]
+    pub fn with_few_rounds(mut self) -> Self {
+        self.machine.guard.most_rounds = 100;
+        self
+    }
+
     /// Supplies values for the givens, each as a name and text.
     pub fn set(&mut self, settings: &[(String, String)]) {
         self.settings = settings.into();

@@ -209,10 +209,7 @@ fn a_correction_mends_its_whole_line() {
         ("d = 1,347.57 ft", "d = 1_347.57 ft"),
         ("x = 2,075,186.11 ft", "x = 2_075_186.11 ft"),
         ("x = 1,5 + 2,5", "x = 1.5 + 2.5"),
-        (
-            "A = 5°\nb = 2 m\nx = b sin A cos A",
-            "x = b * sin(A) * cos(A)",
-        ),
+        ("A = 5°\nb = 2 m\nx = b sinA cosA", "x = b sin(A) cos(A)"),
         (
             "x = geodesic_invrse(1°, 2°, 3°, 4)",
             "x = geodesic_inverse(1°, 2°, 3°, 4°)",

@@ -23,6 +23,7 @@ mod matrices;
 mod networks;
 mod numbers;
 mod outputs;
+mod printed;
 mod projections;
 mod promise;
 mod released;

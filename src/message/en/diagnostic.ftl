@@ -11,3 +11,12 @@ diagnostic-choices = The choices are: { $choices }.
 ## Diagnostic
 
 diagnostic-here = here
+
+## The frame of an error or a warning
+
+diagnostic-error = Error { $code }:
+diagnostic-warning = Warning { $code }:
+diagnostic-elsewhere = In { $name }, line { $line }.
+diagnostic-try = Try:  { $line }
+diagnostic-either = Either:  { $line }
+diagnostic-or = Or:      { $line }

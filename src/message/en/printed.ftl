@@ -24,3 +24,4 @@ printed-entry-with-unit = This entry cannot take the unit { $unit }
 printed-entry-with-unit-help = Write the unit either after the list or after each entry.
 printed-north-or-name = This is { $degrees } north, not { $degrees } times the row `N`
 printed-north-or-name-help = For the product write { $degrees } * N. For the latitude write { $degrees }.
+printed-seconds-or-factor = This could be a number of seconds, or a product with the row `s`

@@ -109,6 +109,16 @@ impl Reader<'_> {
             && self.typed_exponent(left).is_some()
         {
             self.report(missing().help(message!("syntax-two-numbers-help")));
+        } else if second == "s"
+            && left.touches(right)
+            && first.contains('.')
+            && starts_with_number(&left.expr)
+        {
+            self.refuse_both(
+                message!("printed-seconds-or-factor"),
+                both,
+                [with_sign, format!("{first}″")],
+            );
         } else if let Among::Items = self.among {
             let problem = missing().help(message!("printed-product-in-list-help"));
             self.report(if left.touches(right) {
