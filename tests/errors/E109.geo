@@ -9,9 +9,6 @@ x = 5 m
 
 x = 5 m ± 1 mm + 2 m
 
-Q = [[1, 2], [3, 4]]
-q = Q[1,1]
-
 title A traverse
 
 p = {north: 1 m, north: 2 m}
