@@ -20,11 +20,11 @@ impl Machine {
     ) -> Result<Value> {
         let mut result = Value::Nothing;
         for (index, statement) in statements.iter().enumerate() {
-            let result = match &statement.kind {
+            let outcome = match &statement.kind {
                 Kind::Row(row) => self.row(row, statement.span),
                 _ => self.evaluate(statement),
             };
-            let value = match result {
+            let value = match outcome {
                 Ok(value) => value,
                 Err(problem) => return Err(self.ended(problem, statement.span)),
             };
