@@ -50,8 +50,8 @@ fn rigorous(kind) {
   unit   = kind.μ / if sum(kind.linear) > 0 { 1 cm } else { 1″ }
   lines  = []
   for i in 1..len(q) {
-    if kind.angular[i] > 0 { lines = append(lines, {from: i, to: "T", azimuth: unit * 1″ / sqrt(kind.angular[i])}) }
-    if kind.linear[i] > 0 { lines = append(lines, {from: i, to: "T", distance: unit * 1 cm / sqrt(kind.linear[i])}) }
+    if kind.angular[i] > 0 { lines = append(lines, {from: i, to: "T", azimuth: unit * 1″ / √(kind.angular[i])}) }
+    if kind.linear[i] > 0 { lines = append(lines, {from: i, to: "T", distance: unit * 1 cm / √(kind.linear[i])}) }
   }
   points = append(with_column(points, "role", fn(point) = "fixed"), {name: "T", north: 0 m, east: 0 m, role: "new"})
   T      = last(preanalyse(points, lines).points)

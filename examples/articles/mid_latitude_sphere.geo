@@ -18,34 +18,34 @@ let N2 = prime_vertical_radius(B2)
 
 section "From the ellipsoid to the sphere"
 ## By (2), tg(45° + φ/2) = tg(45° + B/2) · E / k. The constant k makes φ = B on the mean parallel.
-Bm = (B1 + B2) / 2                                                  # normal latitude
-Nm = prime_vertical_radius(Bm)                                      # radius of the sphere (3)
-k  = ((1 - e * sin(Bm)) / (1 + e * sin(Bm)))^(e / 2)                # (3)
-E1 = ((1 - e * sin(B1)) / (1 + e * sin(B1)))^(e / 2)
-E2 = ((1 - e * sin(B2)) / (1 + e * sin(B2)))^(e / 2)
-φ1 = 2 * atan2(sin(45° + B1 / 2) * E1 / k, cos(45° + B1 / 2)) - 90° # (2)
-φ2 = 2 * atan2(sin(45° + B2 / 2) * E2 / k, cos(45° + B2 / 2)) - 90° # (2)
-λ  = wrap180(l)                                                     # (1)
+Bm = (B1 + B2) / 2                                                # normal latitude
+Nm = prime_vertical_radius(Bm)                                    # radius of the sphere (3)
+k  = ((1 - e sin Bm) / (1 + e sin Bm))^(e / 2)                    # (3)
+E1 = ((1 - e sin B1) / (1 + e sin B1))^(e / 2)
+E2 = ((1 - e sin B2) / (1 + e sin B2))^(e / 2)
+φ1 = 2 atan2(sin(45° + B1 / 2) * E1 / k, cos(45° + B1 / 2)) - 90° # (2)
+φ2 = 2 atan2(sin(45° + B2 / 2) * E2 / k, cos(45° + B2 / 2)) - 90° # (2)
+λ  = wrap180(l)                                                   # (1)
 
 section "The triangle on the sphere"
 ## P and Q are sin(σ/2) times the sine and the cosine of αm. With them (20) and (23) hold in every
 ## quadrant, and on a meridian or a parallel too. (22) as printed lacks the 180° in α21.
-Δφ  = φ2 - φ1                                                   # (19)
-φm  = φ1 + Δφ / 2                                               # (19)
-P   = sin(λ / 2) * cos(φm)
-Q   = cos(λ / 2) * sin(Δφ / 2)
-αm  = atan2(P, Q)                                               # (20)
-Δα  = 2 * atan2(sin(λ / 2) * sin(φm), cos(λ / 2) * cos(Δφ / 2)) # (21)
-α12 = wrap360(αm - Δα / 2)                                      # (22)
-α21 = wrap360(αm + Δα / 2 + 180°)                               # (22)
-σ   = 2 * asin(hypot(P, Q))                                     # (23)
-S′  = σ * Nm / ρ                                                # length on the sphere
+Δφ  = φ2 - φ1                                            # (19)
+φm  = φ1 + Δφ / 2                                        # (19)
+P   = sin(λ / 2) cos φm
+Q   = cos(λ / 2) sin(Δφ / 2)
+αm  = atan2(P, Q)                                        # (20)
+Δα  = 2 atan2(sin(λ / 2) sin φm, cos(λ / 2) cos(Δφ / 2)) # (21)
+α12 = wrap360(αm - Δα / 2)                               # (22)
+α21 = wrap360(αm + Δα / 2 + 180°)                        # (22)
+σ   = 2 asin(hypot(P, Q))                                # (23)
+S′  = σ Nm / ρ                                           # length on the sphere
 
 section "Corrections, in three-place logarithms"
 with logs 3 {
-  I   = (e′² / (24 * ρ)) * cos(Bm)² * sin(2 * α12) * σ² -> arcsec(3)       # first term of (13)
-  II  = (e′² / (48 * ρ²)) * cos(Bm)² * tg(Bm) * sin(α12) * σ³ -> arcsec(3) # second term of (13)
-  lgm = (e′² / (24 * ρ²)) * (μ * 10⁸) * cos(Bm)² * Δφ²                     # lg m · 10⁸, by (17)
+  I   = (e′² / (24ρ)) cos²Bm sin 2α12 * σ² -> arcsec(3)       # first term of (13)
+  II  = (e′² / (48ρ²)) cos²Bm tg Bm sin α12 * σ³ -> arcsec(3) # second term of (13)
+  lgm = (e′² / (24ρ²)) (μ * 10⁸) cos²Bm * Δφ²                 # lg m · 10⁸, by (17)
 }
 
 section "Result"
@@ -58,7 +58,7 @@ S    = S′ / 10^(lgm / 10⁸) -> m(3) # length of the geodesic (18)
 
 section "Controls"
 if S > 400.001 km { warn("Beyond 400 km the method may be off by more than 3 mm and 0.02″.") }
-check N1 * cos(B1) * sin(A12) ≈ -N2 * cos(B2) * sin(A21) within 1.2 m # Clairaut's equation; 0.02″ is 0.6 m
+check N1 cos B1 sin A12 ≈ -N2 cos B2 sin A21 within 1.2 m # Clairaut's equation; 0.02″ is 0.6 m
 let exact = geodesic_inverse(B1, 0°, B2, l)
 if S <= 400.001 km and S > 0 m {
   check S ≈ exact.distance within 3 mm
@@ -71,7 +71,7 @@ section "Table of lg m, in units of the seventh place"
 ## large: it has 32, 20 and 6 at ΔB = 10° for 35°, 50° and 70°. The article's own example agrees with the formula.
 let scales = table({B0: 35°..70° step 5°})
 for ΔB in 1°..10° step 1° {
-  scales = with_column(scales, text(ΔB), μ * e′² * cos(scales.B0)² * ΔB² / (24 * ρ²) * 10⁷ -> fixed(1))
+  scales = with_column(scales, text(ΔB), μ e′² cos(scales.B0)² * ΔB² / (24ρ²) * 10⁷ -> fixed(1))
 }
 scales
 

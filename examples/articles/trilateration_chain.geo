@@ -13,7 +13,7 @@ given k = 2 ppm # proportional part
 
 let points = []
 let lines  = []
-fn line(from, to, D) = {from: from, to: to, distance: c + k * D}
+fn line(from, to, D) = {from: from, to: to, distance: c + k D}
 for i in 0..n {
   let role = if i == 0 { "fixed" } else { "new" }
   points = concat(points, [{name: "{i}", north: a, east: i * b, role: role}, {name: "{i}′", north: 0 m, east: i * b, role: role}])
@@ -37,5 +37,5 @@ u  = σ(upper.north) -> mm(1)                                                   
 mα = σ(atan2(upper.east - lower.east, upper.north - lower.north)) -> arcsec(2) # bearing of the last side
 
 check chain.dof == n
-check t <= c + k * n * b                      # no worse than the one direct measurement
-check mα <= sqrt(2) * (c + k * n * b) / a * ρ # no worse than the two longest lines give it
+check t <= c + k n b                 # no worse than the one direct measurement
+check mα <= √2 * (c + k n b) / a * ρ # no worse than the two longest lines give it

@@ -14,15 +14,15 @@ if abs(B2 - B1) < 1′ { error("The two normal parallels must be at least 1′ a
 section "Projection I, with α = 1"
 U1  = exp(isometric_latitude(B1))
 U2  = exp(isometric_latitude(B2))
-r1  = prime_vertical_radius(B1) * cos(B1)
-r2  = prime_vertical_radius(B2) * cos(B2)
-k   = sqrt(U1 * U2 * (U1 * r1 - U2 * r2) / (U1 * r2 - U2 * r1)) # (21)
-φ1  = 2 * atan(U1 / k) - 90°                                    # (2)
-φ2  = 2 * atan(U2 / k) - 90°                                    # (2)
-R   = r1 / cos(φ1)                                              # (22)
+r1  = prime_vertical_radius(B1) * cos B1
+r2  = prime_vertical_radius(B2) * cos B2
+k   = √(U1 U2 (U1 r1 - U2 r2) / (U1 r2 - U2 r1)) # (21)
+φ1  = 2 atan(U1 / k) - 90°                       # (2)
+φ2  = 2 atan(U2 / k) - 90°                       # (2)
+R   = r1 / cos φ1                                # (22)
 lgk = lg(k) -> fixed(8)
 lgR = lg(R) -> fixed(8)
-check R ≈ r2 / cos(φ2) within 1 mm                              # the radius, found twice
+check R ≈ r2 / cos φ2 within 1 mm                # the radius, found twice
 
 section "Constants of the projections"
 let Bm     = (B1 + B2) / 2
@@ -77,7 +77,7 @@ variants
 
 section "Controls"
 check [sphere_scale(second, B1).parallel, sphere_scale(second, B2).parallel] ≈ 1 within 1e-9 # (11) and (12)
-check second.α * sin(to_sphere(second, B1)) ≈ sin(B1) within 1e-9 # (19)
+check second.α * sin(to_sphere(second, B1)) ≈ sin B1 within 1e-9 # (19)
 
 section "Against the print"
 expect lg(gauss.k) ≈ 9.99770876 within 1e-8
