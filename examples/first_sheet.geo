@@ -7,8 +7,8 @@ given α  = 134°25′10″ vary 0° to 359° step 10″     # bearing
 given d  = 187.62 m vary 50 m to 400 m step 0.01 m # horizontal distance
 
 section "Computation"
-Δx = d * cos(α) -> m(2)
-Δy = d * sin(α) -> m(2)
+Δx = d cos α -> m(2)
+Δy = d sin α -> m(2)
 x2 = x1 + Δx -> m(2)
 y2 = y1 + Δy -> m(2)
 

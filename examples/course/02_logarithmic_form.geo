@@ -9,10 +9,10 @@ given B = 73°41′10″ vary 62° to 80° step 10″
 
 C = 180° - A - B -> dms(0)
 with logs 5 {
-  D = a / sin(A) -> m(1) # the diameter of the circle through the corners
-  b = D * sin(B) -> m(1)
-  c = D * sin(C) -> m(1)
+  D = a / sin A -> m(1) # the diameter of the circle through the corners
+  b = D sin B -> m(1)
+  c = D sin C -> m(1)
 }
 
 section "Control"
-check b * cos(C) + c * cos(B) ≈ a within 0.2 m # the two sides, projected on the first
+check b cos C + c cos B ≈ a within 0.2 m # the two sides, projected on the first

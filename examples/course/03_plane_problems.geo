@@ -11,8 +11,8 @@ given xB = 4402.15 m vary 4200 m to 4500 m step 1 cm
 given yB = 2710.88 m vary 2500 m to 2900 m step 1 cm
 
 section "Direct: from A to P"
-Δx = d * cos(α) -> m(2)
-Δy = d * sin(α) -> m(2)
+Δx = d cos α -> m(2)
+Δy = d sin α -> m(2)
 xP = xA + Δx -> m(2)
 yP = yA + Δy -> m(2)
 
@@ -20,9 +20,9 @@ section "Inverse: from P to B"
 u = xB - xP -> m(2)
 v = yB - yP -> m(2)
 β = wrap360(atan2(v, u)) -> dms(0) # the bearing
-s = sqrt(u² + v²) -> m(2)          # the distance
+s = √(u² + v²) -> m(2)             # the distance
 
 section "Control"
-check u * cos(β) + v * sin(β) ≈ s within 2 cm
+check u cos β + v sin β ≈ s within 2 cm
 
 plan({A: {north: xA, east: yA}, P: {north: xP, east: yP}, B: {north: xB, east: yB}}, lines: [["A", "P", "B"]])

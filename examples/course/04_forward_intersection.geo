@@ -11,10 +11,10 @@ given βA = 54°21′18″ vary 48° to 70° step 1″
 given βB = 62°08′45″ vary 48° to 70° step 1″
 
 section "Young's formulas"
-p  = ctg(βA) -> fixed(6)
-q  = ctg(βB) -> fixed(6)
-xP = (xA * q + xB * p - yA + yB) / (p + q) -> m(2)
-yP = (yA * q + yB * p + xA - xB) / (p + q) -> m(2)
+p  = ctg βA -> fixed(6)
+q  = ctg βB -> fixed(6)
+xP = (xA q + xB p - yA + yB) / (p + q) -> m(2)
+yP = (yA q + yB p + xA - xB) / (p + q) -> m(2)
 
 section "Control: the angle at P"
 αPA = wrap360(atan2(yA - yP, xA - xP)) -> dms(0)

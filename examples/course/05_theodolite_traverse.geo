@@ -13,8 +13,8 @@ given d23 = 151.26 m vary 130 m to 180 m step 0.01 m
 given d34 = 172.67 m vary 150 m to 200 m step 0.01 m
 
 # The other measurements are drawn near the values that would close the figure exactly.
-let along  = d12 - d23 * cos(β2) + d34 * cos(β2 + β3)
-let across = d23 * sin(β2) - d34 * sin(β2 + β3)
+let along  = d12 - d23 cos β2 + d34 cos(β2 + β3)
+let across = d23 sin β2 - d34 sin(β2 + β3)
 let side   = round(hypot(along, across), 0.01 m)
 let first  = round(atan2(across, along), 0.1′)
 let fourth = 360° - first - β2 - β3

@@ -15,12 +15,12 @@ given L3 = 1.5 km vary 0.8 km to 2 km step 0.1 km
 section "The misclosure"
 L = L1 + L2 + L3 -> km(1)
 f = h1 + h2 + h3 - (HB - HA) -> mm(0)
-check abs(f) <= 50 mm * sqrt(L / 1 km)
+check abs(f) <= 50 mm √(L / 1 km)
 
 section "Corrections and heights"
-v1 = -f * L1 / L -> mm(0)
-v2 = -f * L2 / L -> mm(0)
-v3 = -f * L3 / L -> mm(0)
+v1 = -f L1 / L -> mm(0)
+v2 = -f L2 / L -> mm(0)
+v3 = -f L3 / L -> mm(0)
 H1 = HA + h1 + v1 -> m(3)
 H2 = H1 + h2 + v2 -> m(3)
 check H2 + h3 + v3 ≈ HB within 1 mm

@@ -8,11 +8,11 @@ given ν  = 7°24′30″ vary 3° to 15° step 10″
 given mD = 20 mm vary 10 mm to 40 mm step 1 mm # standard error of D
 given mν = 10″ vary 5″ to 20″ step 1″          # standard error of ν
 
-h  = D * sin(ν) -> m(3)
-m1 = mD * sin(ν) -> mm(1)         # from the distance
-m2 = D * cos(ν) * mν / ρ -> mm(1) # from the angle
-mh = sqrt(m1² + m2²) -> mm(1)
+h  = D sin ν -> m(3)
+m1 = mD sin ν -> mm(1)         # from the distance
+m2 = D cos ν * mν / ρ -> mm(1) # from the angle
+mh = √(m1² + m2²) -> mm(1)
 
 section "Control: the same with measured values"
-let measured = (D ± mD) * sin(ν ± mν)
+let measured = (D ± mD) sin(ν ± mν)
 check mh ≈ sigma(measured) within 0.1 mm

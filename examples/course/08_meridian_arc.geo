@@ -11,10 +11,10 @@ given e2 = 0.006693421623 # the eccentricity, squared
 
 Bm = (B1 + B2) / 2 -> dms(1)
 ΔB = B2 - B1 -> arcsec(0)
-M1 = a * (1 - e2) / (1 - e2 * sin(B1)²)^1.5 -> m(2)
-Mm = a * (1 - e2) / (1 - e2 * sin(Bm)²)^1.5 -> m(2)
-M2 = a * (1 - e2) / (1 - e2 * sin(B2)²)^1.5 -> m(2)
-S  = (M1 + 4 * Mm + M2) / 6 * ΔB / ρ -> m(2)
+M1 = a (1 - e2) / (1 - e2 sin²B1)^1.5 -> m(2)
+Mm = a (1 - e2) / (1 - e2 sin²Bm)^1.5 -> m(2)
+M2 = a (1 - e2) / (1 - e2 sin²B2)^1.5 -> m(2)
+S  = (M1 + 4Mm + M2) / 6 * ΔB / ρ -> m(2)
 
 section "Control against the exact arc"
 check S ≈ meridian_arc(B2) - meridian_arc(B1) within 1 cm

@@ -15,11 +15,11 @@ b   = B2 - B1 -> arcsec(2)
 l   = L2 - L1 -> arcsec(2)
 M   = meridian_radius(Bm) -> m(0)
 N   = prime_vertical_radius(Bm) -> m(0)
-Q   = M * b / ρ -> m(2)           # northwards
-P   = N * cos(Bm) * l / ρ -> m(2) # eastwards
-S   = sqrt(Q² + P²) -> m(2)
+Q   = M b / ρ -> m(2)          # northwards
+P   = N cos Bm * l / ρ -> m(2) # eastwards
+S   = √(Q² + P²) -> m(2)
 Am  = atan2(P, Q) -> dms(1)
-t   = l * sin(Bm) -> arcsec(1)
+t   = l sin Bm -> arcsec(1)
 A12 = Am - t / 2 -> dms(1)
 A21 = Am + t / 2 + 180° -> dms(1)
 

@@ -11,11 +11,11 @@ given L0 = 27° # the central meridian of zone 5
 l  = L - L0 -> arcsec(2)
 X  = meridian_arc(B) -> m(2)
 N  = prime_vertical_radius(B) -> m(1)
-t  = tg(B) -> fixed(7)
-η2 = ellipsoid.ep² * cos(B)² -> fixed(6)
-p  = l * cos(B) / ρ -> fixed(9)
-x  = X + N * t * p² / 2 * (1 + p² * (5 - t² + 9 * η2) / 12) -> m(2)
-y  = N * p * (1 + p² * (1 - t² + η2) / 6 + p⁴ * (5 - 18 * t² + t⁴) / 120) -> m(2)
+t  = tg B -> fixed(7)
+η2 = ellipsoid.ep² cos²B -> fixed(6)
+p  = l cos(B) / ρ -> fixed(9)
+x  = X + N t p² / 2 * (1 + p² (5 - t² + 9η2) / 12) -> m(2)
+y  = N p (1 + p² (1 - t² + η2) / 6 + p⁴ (5 - 18t² + t⁴) / 120) -> m(2)
 Y  = 5500 km + y -> m(2) # with the zone's number and 500 km
 
 section "Control against the exact projection"

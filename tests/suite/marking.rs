@@ -13,13 +13,15 @@ const SLIPS: [Slip; 9] = [
     }),
     ("cosine is used", |formula, _| {
         formula
-            .match_indices("sin(")
+            .match_indices("sin")
             .find(|(at, _)| !formula[..*at].ends_with('a'))
             .map(|(at, _)| format!("{}cos{}", &formula[..at], &formula[at + 3..]))
     }),
     ("Radians", |formula, _| {
-        (formula.contains(" cos(") && formula.matches('(').count() == 1)
-            .then(|| formula.replace(" cos(", " cos(ρ / 1° * "))
+        let (before, rest) = formula.split_once(" cos ")?;
+        let (angle, after) = rest.split_once(' ').unwrap_or((rest, ""));
+        (!formula.contains('(') && !formula.contains("sin"))
+            .then(|| format!("{before} cos(ρ / 1° * {angle}) {after}"))
     }),
     ("carry", |formula, right| {
         right.contains('′').then(|| format!("({formula}) + 40′"))
