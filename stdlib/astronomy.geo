@@ -61,7 +61,7 @@ fn refraction(z, temperature, pressure, height: 0 m) {
 ## Result: 5.00″
 fn deflection(φ, λ, B, L) {
   ξ = φ - B
-  η = wrap180(λ - L) * cos(φ)
+  η = wrap180(λ - L) cos φ
   θ = hypot(ξ, η)
   A = wrap360(atan2(η, ξ))
   if θ > 60″ or abs(φ) > 80° { warn("The formulas of the deflection of the vertical hold only up to 60″ and 80° of latitude.") }
@@ -74,8 +74,8 @@ fn deflection(φ, λ, B, L) {
 ## Result: 99°59′58″
 fn laplace_azimuth(α, φ, λ, B, L, z: 90°) {
   let d = show deflection(φ, λ, B, L)
-  δ = -wrap180(λ - L) * sin(φ)               # the same for every direction
-  v = (d.η * cos(α) - d.ξ * sin(α)) * ctg(z) # zero in the horizon
+  δ = -wrap180(λ - L) sin φ         # the same for every direction
+  v = (d.η cos α - d.ξ sin α) ctg z # zero in the horizon
   if abs(z - 90°) > 30° { warn("Laplace's equation is good to 0.1″ only within 30° of the horizon.") }
   A = wrap360(α + δ + v)
 }
@@ -94,8 +94,8 @@ fn _from_axis(φ, α, β) {
 ## Result: 48°15′17.000″
 fn astronomic_transfer(φ1, λ1, α12, a1, a2, β12, β13, β21, β23) {
   if max(β12, β13, β21, β23) > 180° { error("A zenith distance is from 0° to 180°. Take a reading in the second face from 360°") }
-  A1 = acos(cos(β12) * cos(β13) + sin(β12) * sin(β13) * cos(a1))  # angles in the triangle's own plane
-  A2 = acos(cos(β21) * cos(β23) + sin(β21) * sin(β23) * cos(a2))
+  A1 = acos(cos β12 cos β13 + sin β12 sin β13 cos a1)                      # angles in the triangle's own plane
+  A2 = acos(cos β21 cos β23 + sin β21 sin β23 cos a2)
   if A1 + A2 >= 180° or min(A1, A2) < 1″ { error("These angles make no triangle") }
   if sin(a1) * sin(a2) < 0 { warn("The angles a1 and a2 put point 3 on opposite sides of the line 1–2.") }
   if min(sin(A1), sin(A2)) < 0.1 { warn("The triangle is nearly flat, so errors of the zenith distances grow over tenfold.") }
@@ -106,13 +106,13 @@ fn astronomic_transfer(φ1, λ1, α12, a1, a2, β12, β13, β21, β23) {
   if sin(u12) < 1e-6 { error("The line 1–2 is parallel to the Earth's axis, so it carries no longitude") }
   C12 = to2.C
   ω   = to3.C - C12
-  K   = atan2(sin(a2) * sin(β23) * sin(β21), cos(β23) - cos(β21) * cos(A2))
-  T   = atan2(sin(u13) * sin(ω) * sin(u12), cos(u13) - cos(u12) * cos(A1))
-  e   = K + T                                                     # (1)
-  φ2  = asin(-cos(β21) * cos(u12) + sin(β21) * sin(u12) * cos(e)) # (2)
-  α21 = wrap360(atan2(sin(u12) * sin(e) * sin(β21), -(cos(u12) + cos(β21) * sin(φ2)))) # (3)
-  C21 = _from_axis(φ2, α21, β21).C                                # (7)
-  λ2  = wrap180(λ1 + C12 + 180° - C21)                            # (9)
+  K   = atan2(sin a2 sin β23 sin β21, cos β23 - cos β21 cos A2)
+  T   = atan2(sin u13 sin ω sin u12, cos u13 - cos u12 cos A1)
+  e   = K + T                                                              # (1)
+  φ2  = asin(-cos β21 cos u12 + sin β21 sin u12 cos e)                     # (2)
+  α21 = wrap360(atan2(sin u12 sin e sin β21, -(cos u12 + cos β21 sin φ2))) # (3)
+  C21 = _from_axis(φ2, α21, β21).C                                         # (7)
+  λ2  = wrap180(λ1 + C12 + 180° - C21)                                     # (9)
   {lat: φ2, lon: λ2, back_azimuth: α21}
 }
 

@@ -15,11 +15,11 @@ fn _coefficients(sinA0) {
   let b  = ellipsoid.b
   c  = 1 - sinA0²        # cos² A0
   k2 = ellipsoid.ep2 * c # k²
-  A  = b * (1 + k2 / 4 - 3 * k2² / 64 + 5 * k2³ / 256)
-  B  = b * (k2 / 8 - k2² / 32 + 15 * k2³ / 1024)
-  C  = b * (k2² / 256 - 3 * k2³ / 1024)
-  α  = ellipsoid.f - (e2² + e2³) * c / 16 + 3 * e2³ * c² / 128
-  β  = (e2² + e2³) * c / 32 - e2³ * c² / 64
+  A  = b * (1 + k2 / 4 - 3k2² / 64 + 5k2³ / 256)
+  B  = b * (k2 / 8 - k2² / 32 + 15k2³ / 1024)
+  C  = b * (k2² / 256 - 3k2³ / 1024)
+  α  = ellipsoid.f - (e2² + e2³) c / 16 + 3 e2³ c² / 128
+  β  = (e2² + e2³) c / 32 - e2³ c² / 64
   {A: A, B: B, C: C, α: α, β: β}
 }
 
@@ -28,16 +28,16 @@ fn _coefficients(sinA0) {
 ## Result: 45°00′00.000″
 fn bessel_direct(B1, L1, A12, S) {
   u1    = reduced_latitude(B1)
-  sinA0 = cos(u1) * sin(A12)                 # Clairaut's constant
-  σ1    = atan2(sin(u1), cos(u1) * cos(A12)) # arc from the equator to point 1
+  sinA0 = cos u1 sin A12                # Clairaut's constant
+  σ1    = atan2(sin u1, cos u1 cos A12) # arc from the equator to point 1
   let k = show _coefficients(sinA0)
   σ = S * ρ / k.A
   repeat {
     let before = σ
-    σ = (S + k.B * (sin(2 * (σ1 + σ)) - sin(2 * σ1)) + k.C * (sin(4 * (σ1 + σ)) - sin(4 * σ1))) * ρ / k.A
+    σ = (S + k.B * (sin(2(σ1 + σ)) - sin 2σ1) + k.C * (sin(4(σ1 + σ)) - sin 4σ1)) * ρ / k.A
   } until σ ≈ before within 0.000001″
   let end = show great_circle_direct(u1, A12, σ)
-  δ  = sinA0 * (k.α * σ + k.β * (sin(2 * (σ1 + σ)) - sin(2 * σ1)) * ρ) # the sphere's longitude less the ellipsoid's
+  δ  = sinA0 * (k.α * σ + k.β * (sin(2(σ1 + σ)) - sin 2σ1) * ρ) # the sphere's longitude less the ellipsoid's
   B2 = reduced_latitude_inverse(end.lat)
   L2 = wrap180(L1 + end.lon - δ)
   _warn_outside(S)
@@ -62,14 +62,14 @@ fn bessel_inverse(B1, L1, B2, L2) {
     }
     A12 = circle.azimuth # on the sphere, from u1, u2 and λ
     σ   = circle.arc     # likewise
-    let sinA0 = cos(u1) * sin(A12)
-    let σ1    = atan2(sin(u1), cos(u1) * cos(A12))
+    let sinA0 = cos u1 sin A12
+    let σ1    = atan2(sin u1, cos u1 cos A12)
     let k     = _coefficients(sinA0)
-    δ  = sinA0 * (k.α * σ + k.β * (sin(2 * (σ1 + σ)) - sin(2 * σ1)) * ρ)
+    δ  = sinA0 * (k.α * σ + k.β * (sin(2(σ1 + σ)) - sin 2σ1) * ρ)
     δ′ = δ
   } until l + δ ≈ λ within 1e-9″ + σ * 1e-13
   k = show _coefficients(sinA0)
-  S = k.A * σ / ρ - k.B * (sin(2 * (σ1 + σ)) - sin(2 * σ1)) - k.C * (sin(4 * (σ1 + σ)) - sin(4 * σ1))
+  S = k.A * σ / ρ - k.B * (sin(2(σ1 + σ)) - sin 2σ1) - k.C * (sin(4(σ1 + σ)) - sin 4σ1)
   _warn_outside(S)
   {distance: S, azimuth: A12, back_azimuth: circle.back_azimuth}
 }

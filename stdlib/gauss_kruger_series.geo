@@ -14,17 +14,17 @@ fn _warn_outside(B, l) {
 fn series_to_plane(B, l) {
   X  = meridian_arc(B)
   N  = prime_vertical_radius(B)
-  t  = tg(B)
-  η2 = ellipsoid.ep2 * cos(B)² # η²
-  p  = wrap180(l) * cos(B) / ρ
-  a4 = (5 - t² + 9 * η2 + 4 * η2²) / 24
-  a6 = (61 - 58 * t² + t⁴ + 270 * η2 - 330 * η2 * t²) / 720
+  t  = tg B
+  η2 = ellipsoid.ep2 cos²B # η²
+  p  = wrap180(l) cos(B) / ρ
+  a4 = (5 - t² + 9η2 + 4η2²) / 24
+  a6 = (61 - 58t² + t⁴ + 270η2 - 330η2 t²) / 720
   a3 = (1 - t² + η2) / 6
-  a5 = (5 - 18 * t² + t⁴ + 14 * η2 - 58 * η2 * t²) / 120
-  x  = X + N * t * (p² / 2 + a4 * p⁴ + a6 * p⁶)
-  y  = N * (p + a3 * p³ + a5 * p⁵)
-  γ  = t * p * (1 + (1 + 3 * η2 + 2 * η2²) * p² / 3 + (2 - t²) * p⁴ / 15) * ρ
-  m  = 1 + (1 + η2) * p² / 2 + (5 - 4 * t² + 14 * η2 - 28 * η2 * t²) * p⁴ / 24
+  a5 = (5 - 18t² + t⁴ + 14η2 - 58η2 t²) / 120
+  x  = X + N t (p² / 2 + a4 p⁴ + a6 p⁶)
+  y  = N (p + a3 p³ + a5 p⁵)
+  γ  = t p (1 + (1 + 3η2 + 2η2²) p² / 3 + (2 - t²) p⁴ / 15) ρ
+  m  = 1 + (1 + η2) p² / 2 + (5 - 4t² + 14η2 - 28η2 t²) p⁴ / 24
   _warn_outside(B, wrap180(l))
   {north: x, east: y, convergence: γ, scale: m}
 }
@@ -35,18 +35,18 @@ fn series_to_plane(B, l) {
 fn series_from_plane(north, east) {
   if abs(north) > meridian_arc(90°) { error("This northing lies past the pole. Are north and east swapped?") }
   Bx = meridian_arc_inverse(north) # latitude of the foot of the ordinate
-  t  = tg(Bx)
-  η2 = ellipsoid.ep2 * cos(Bx)²    # η²
+  t  = tg Bx
+  η2 = ellipsoid.ep2 cos²Bx        # η²
   z  = east / prime_vertical_radius(Bx)
   if abs(z * t) > 0.5 or abs(z) > 0.5 { error("This point is too far from the central meridian. Give the easting without 500 km and the zone's number") }
-  b4 = (5 + 3 * t² + η2 - 9 * η2 * t² - 4 * η2²) / 24
-  b6 = (61 + 90 * t² + 45 * t⁴ + 46 * η2 - 252 * η2 * t² - 90 * η2 * t⁴) / 720
-  b3 = (1 + 2 * t² + η2) / 6
-  b5 = (5 + 28 * t² + 24 * t⁴ + 6 * η2 + 8 * η2 * t²) / 120
-  b7 = (61 + 662 * t² + 1320 * t⁴ + 720 * t⁶) / 5040
-  B  = Bx - t * (1 + η2) * (z² / 2 - b4 * z⁴ + b6 * z⁶) * ρ
-  l  = (z - b3 * z³ + b5 * z⁵ - b7 * z⁷) / cos(Bx) * ρ
-  γ  = t * z * (1 - (1 + t² - η2 - 2 * η2²) * z² / 3 + (2 + 5 * t² + 3 * t⁴) * z⁴ / 15) * ρ
+  b4 = (5 + 3t² + η2 - 9η2 t² - 4η2²) / 24
+  b6 = (61 + 90t² + 45t⁴ + 46η2 - 252η2 t² - 90η2 t⁴) / 720
+  b3 = (1 + 2t² + η2) / 6
+  b5 = (5 + 28t² + 24t⁴ + 6η2 + 8η2 t²) / 120
+  b7 = (61 + 662t² + 1320t⁴ + 720t⁶) / 5040
+  B  = Bx - t (1 + η2)(z² / 2 - b4 z⁴ + b6 z⁶) ρ
+  l  = (z - b3 z³ + b5 z⁵ - b7 z⁷) / cos Bx * ρ
+  γ  = t z (1 - (1 + t² - η2 - 2η2²) z² / 3 + (2 + 5t² + 3t⁴) z⁴ / 15) ρ
   _warn_outside(B, l)
   {lat: B, lon: l, convergence: γ}
 }
@@ -62,10 +62,10 @@ fn series_reductions(north1, east1, north2, east2) {
   ym  = (east1 + east2) / 2
   Bm  = meridian_arc_inverse((north1 + north2) / 2)
   R   = mean_radius(Bm)
-  w   = ellipsoid.ep2 * sin(2 * Bm) * ym² * Δy / (2 * R³) * ρ
-  δ12 = -Δx / (2 * R²) * (ym - Δy / 6 - ym³ / (3 * R²)) * ρ - w
-  δ21 = Δx / (2 * R²) * (ym + Δy / 6 - ym³ / (3 * R²)) * ρ + w
-  m   = 1 + ym² / (2 * R²) + Δy² / (24 * R²) + ym⁴ / (24 * R⁴)
+  w   = ellipsoid.ep2 sin 2Bm * ym² Δy / (2R³) * ρ
+  δ12 = -Δx / (2R²) * (ym - Δy / 6 - ym³ / (3R²)) * ρ - w
+  δ21 = Δx / (2R²) * (ym + Δy / 6 - ym³ / (3R²)) * ρ + w
+  m   = 1 + ym² / (2R²) + Δy² / (24R²) + ym⁴ / (24R⁴)
   if hypot(Δx, Δy) > 60.1 km or max(abs(east1), abs(east2)) > 330 km {
     warn("The reductions to the plane are good to 0.003″ only for lines up to 60 km and true eastings up to 330 km.")
   }

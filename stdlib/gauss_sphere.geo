@@ -28,7 +28,7 @@ fn gauss_first(B0) {
 ## Example: gauss_second(0°).α -> fixed(8)
 ## Result: 1.00336409
 fn gauss_second(B0) {
-  α  = sqrt(1 + ellipsoid.ep2 * cos(B0)⁴)
+  α  = √(1 + ellipsoid.ep2 cos⁴B0)
   φ0 = asin(sin(B0) / α)
   R  = mean_radius(B0)
   k  = _U(B0)^α / tg(45° + φ0 / 2)
@@ -49,10 +49,10 @@ fn bagratuni_sphere(B1) {
 }
 
 fn _through_two(α, k, B1, B2) {
-  φ1 = 2 * atan(_U(B1)^α / k) - 90°
-  φ2 = 2 * atan(_U(B2)^α / k) - 90°
-  R  = parallel_radius(B1) / (α * cos(φ1)) # (23)
-  check R ≈ parallel_radius(B2) / (α * cos(φ2)) within 1 mm
+  φ1 = 2 atan(_U(B1)^α / k) - 90°
+  φ2 = 2 atan(_U(B2)^α / k) - 90°
+  R  = parallel_radius(B1) / (α cos φ1) # (23)
+  check R ≈ parallel_radius(B2) / (α cos φ2) within 1 mm
   _made("conformal", α, k, R, (B1 + B2) / 2)
 }
 
@@ -65,7 +65,7 @@ fn two_parallels_first(B1, B2) {
   U2 = _U(B2)
   r1 = parallel_radius(B1)
   r2 = parallel_radius(B2)
-  k  = sqrt(U1 * U2 * (U1 * r1 - U2 * r2) / (U1 * r2 - U2 * r1)) # (21)
+  k  = √(U1 U2 (U1 r1 - U2 r2) / (U1 r2 - U2 r1)) # (21)
   let sphere = show _through_two(1, k, B1, B2)
 }
 
@@ -76,8 +76,8 @@ fn two_parallels_second(B1, B2) {
   _need_two(B1, B2)
   # With α sin φ1 = sin B1 from (19), the scale on the second parallel tells α.
   fn k_at(α) = _U(B1)^α / tg(45° + asin(sin(B1) / α) / 2)
-  fn scale(α, B) = cos(2 * atan(_U(B)^α / k_at(α)) - 90°) / parallel_radius(B)
-  let low = (1 + abs(sin(B1))) / 2
+  fn scale(α, B) = cos(2 atan(_U(B)^α / k_at(α)) - 90°) / parallel_radius(B)
+  let low = (1 + abs(sin B1)) / 2
   α = solve(fn(α) = scale(α, B2) / scale(α, B1) - 1, low, 1.001 + ellipsoid.ep2) # (17) with (19)
   k = k_at(α)
   let sphere = show _through_two(α, k, B1, B2)
@@ -106,7 +106,7 @@ fn equidistant_first(B0) {
 ## Example: equidistant_second(0°).R
 ## Result: 6356752.3142 m
 fn equidistant_second(B0) {
-  α = sqrt(1 + ellipsoid.ep2 * cos(B0)⁴)
+  α = √(1 + ellipsoid.ep2 cos⁴B0)
   R = mean_radius(B0)
   _made("equidistant", α, 1, R, B0)
 }
@@ -132,10 +132,10 @@ fn to_sphere(sphere, B) {
   if sphere.kind == "conformal" {
     if abs(B) == 90° { return B }
     U = _U(B)
-    φ = 2 * atan(U^sphere.α / sphere.k) - 90°
+    φ = 2 atan(U^sphere.α / sphere.k) - 90°
   } else if sphere.kind == "normals" {
     N = prime_vertical_radius(B)
-    φ = atan2(N * (1 - e2) * sin(B) + e2 * sphere.R * sin(sphere.B0), N * cos(B)) # (10) of 1979
+    φ = atan2(N (1 - e2) sin B + e2 * sphere.R * sin(sphere.B0), N cos B) # (10) of 1979
   } else {
     r = parallel_radius(B)
     if r > sphere.α * sphere.R { error("The parallel {B} is longer than the equator of this equidistant sphere") }
@@ -171,7 +171,7 @@ fn sphere_scale(sphere, B) {
   m = if sphere.kind == "conformal" {
     n
   } else if sphere.kind == "normals" {
-    n * cos(B - φ)
+    n cos(B - φ)
   } else {
     sin(B) / (sphere.α * sin(φ))
   }
@@ -187,8 +187,8 @@ fn _image(sphere, φ, α) {
   dm    = ln(above.meridian / below.meridian) * ρ / 2′
   dn    = ln(above.parallel / below.parallel) * ρ / 2′
   t     = here.meridian / here.parallel
-  A     = atan2(t * sin(α), cos(α))
-  turn  = t * sin(α) * (tg(φ) / (cos(α)² + t² * sin(α)²) - tg(φ) - dn) + sin(A) * cos(A) * cos(α) * (dm - dn)
+  A     = atan2(t sin α, cos α)
+  turn  = t sin α * (tg(φ) / (cos²α + t² sin²α) - tg φ - dn) + sin A cos A cos α * (dm - dn)
   {shift: wrap180(A - α), stretch: hypot(cos(α) / here.meridian, sin(α) / here.parallel), turn: turn}
 }
 
@@ -205,12 +205,12 @@ fn sphere_reductions(sphere, φ1, α12, σ) {
   let simpson = [1, 4, 2, 4, 1] / 12
   m = 1 / sum(points.stretch * simpson)      # mean scale
   let way   = (cumsum(points.stretch) - (points.stretch + points[1].stretch) / 2) * m / 4
-  let share = if σ == 0° { [way, 1 - way] } else { sin(σ * [way, 1 - way]) / sin(σ) }
+  let share = if σ == 0° { [way, 1 - way] } else { sin(σ * [way, 1 - way]) / sin σ }
   κ1 = sum(points.turn * simpson * share[2]) # the line's bending, as seen from point 1
   κ2 = sum(points.turn * simpson * share[1]) # and from point 2
-  ψ1 = points[1].shift + κ1 * σ
-  ψ2 = points[5].shift - κ2 * σ
-  δS = σ * sphere.R / ρ * (1 / m - 1 - (κ1² - κ1 * κ2 + κ2²) * σ² / (6 * ρ²))
+  ψ1 = points[1].shift + κ1 σ
+  ψ2 = points[5].shift - κ2 σ
+  δS = σ * sphere.R / ρ * (1 / m - 1 - (κ1² - κ1 κ2 + κ2²) σ² / (6ρ²))
   {ψ1: ψ1, ψ2: ψ2, δS: δS}
 }
 
@@ -265,13 +265,13 @@ fn sphere_direct(sphere, B1, L1, A12, S) {
 ## Example: ellipsoid krasovsky; berroth_reductions(50°40′, 43°08′, 391.2 km).ψ1 -> arcsec(2)
 ## Result: -0.17″
 fn berroth_reductions(B1, A1, S) {
-  η2 = ellipsoid.ep2 * cos(B1)² # η²
+  η2 = ellipsoid.ep2 cos²B1 # η²
   σ  = S / prime_vertical_radius(B1)
-  Δ1 = σ² * η2 * sin(2 * A1) * ρ / 12
-  Δ2 = σ³ * η2 * sin(A1) * tg(B1) * ρ / 24
+  Δ1 = σ² η2 sin 2A1 * ρ / 12
+  Δ2 = σ³ η2 sin A1 tg B1 * ρ / 24
   ψ1 = -(Δ1 - Δ2)
-  ψ2 = 2 * Δ1 - 3 * Δ2
-  δS = -S * η2 * (σ² * cos(A1)² / 6 - σ³ * cos(A1) * tg(B1) / 8)
+  ψ2 = 2Δ1 - 3Δ2
+  δS = -S η2 (σ² cos²(A1) / 6 - σ³ cos(A1) tg(B1) / 8)
   if abs(S) > 400.001 km or abs(B1) > 80° { warn("Berroth's reductions are good to 0.01″ and 2 cm only up to 400 km and 80° of latitude.") }
   {ψ1: ψ1, ψ2: ψ2, δS: δS}
 }
@@ -281,11 +281,11 @@ fn berroth_reductions(B1, A1, S) {
 ## Example: ellipsoid krasovsky; mean_latitude_reductions(51°55′, 43°08′03″, 3°30′24.7″, 2°29′37″).ψ1 -> arcsec(3)
 ## Result: 0.080″
 fn mean_latitude_reductions(Bm, α12, σ, Δφ) {
-  η2 = ellipsoid.ep2 * cos(Bm)² # η²
-  I  = η2 * sin(2 * α12) * σ² / (24 * ρ)
-  II = ellipsoid.ep2 * cos(Bm) * sin(Bm) * sin(α12) * σ³ / (48 * ρ²)
+  η2 = ellipsoid.ep2 cos²Bm # η²
+  I  = η2 sin 2α12 * σ² / (24ρ)
+  II = ellipsoid.ep2 cos Bm sin Bm sin α12 * σ³ / (48ρ²)
   S′ = σ * prime_vertical_radius(Bm) / ρ
-  δS = -S′ * η2 * Δφ² / (24 * ρ²)
+  δS = -S′ η2 Δφ² / (24ρ²)
   if abs(S′) > 400.001 km { warn("The reductions of 1979 are good to 0.02″ and 3 mm only up to 400 km.") }
   {ψ1: I - II, ψ2: I - II, δS: δS}
 }

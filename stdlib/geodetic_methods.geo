@@ -4,7 +4,7 @@
 
 fn _finish(X, Y, Z, B, method, accuracy, highest) {
   L = atan2(Y, X)
-  H = hypot(X, Y) * cos(B) + Z * sin(B) - ellipsoid.a * sqrt(1 - ellipsoid.e2 * sin(B)²)
+  H = hypot(X, Y) cos B + Z sin B - ellipsoid.a √(1 - ellipsoid.e2 sin²B)
   if H < -10.001 km or H > highest + 1 m or ellipsoid.f > 1 / 290 {
     warn("{method} is good to {accuracy} only from -10 km to {highest} of height, and for a flattening up to 1/290.")
   }
@@ -14,7 +14,7 @@ fn _finish(X, Y, Z, B, method, accuracy, highest) {
 # (8): the major semi-axis of the ellipsoid of the same shape through the point.
 fn _through(D, Z) {
   if hypot(D, Z) == 0 m { error("The centre of the ellipsoid has no latitude by this method. Use geodetic") }
-  sqrt(D² + Z² * (1 + ellipsoid.ep2))
+  √(D² + Z² (1 + ellipsoid.ep2))
 }
 
 ## Laping's formula (12), which is exact on the ellipsoid itself. Up to 10 km of height it is good to 1.2″.
@@ -53,10 +53,10 @@ fn pavlov_logarithmic(X, Y, Z) {
 fn pavlov_refined(X, Y, Z) {
   let e2′ = ellipsoid.ep2
   D  = hypot(X, Y)
-  Δa = _through(D, Z) - ellipsoid.a          # (8)
-  V2 = 1 + e2′ * D² / (D² + Z² * (1 + e2′)²) # V₀², by (18)
-  Q  = e2′ * ellipsoid.a / (ellipsoid.a + Δa * V2)
-  B  = atan2(Z * (1 + Q), D)                 # (19)
+  Δa = _through(D, Z) - ellipsoid.a      # (8)
+  V2 = 1 + e2′ D² / (D² + Z² (1 + e2′)²) # V₀², by (18)
+  Q  = e2′ * ellipsoid.a / (ellipsoid.a + Δa V2)
+  B  = atan2(Z * (1 + Q), D)             # (19)
   let point = _finish(X, Y, Z, B, "Formula (19)", 0.002″, 40000 km)
 }
 
@@ -66,7 +66,7 @@ fn pavlov_refined(X, Y, Z) {
 fn bowring(X, Y, Z) {
   D = hypot(X, Y)
   u = atan2(Z * ellipsoid.a, D * ellipsoid.b) # reduced latitude, nearly
-  B = atan2(Z + ellipsoid.ep2 * ellipsoid.b * sin(u)³, max(D - ellipsoid.e2 * ellipsoid.a * cos(u)³, 0 m))
+  B = atan2(Z + ellipsoid.ep2 * ellipsoid.b sin³u, max(D - ellipsoid.e2 * ellipsoid.a cos³u, 0 m))
   let point = _finish(X, Y, Z, B, "Bowring's formula", 0.002″, 40000 km)
 }
 
@@ -79,7 +79,7 @@ fn latitude_iteration(X, Y, Z) {
   repeat {
     let before = B
     N = prime_vertical_radius(B)
-    B = atan2(Z + ellipsoid.e2 * N * sin(B), D)
+    B = atan2(Z + ellipsoid.e2 * N sin B, D)
   } until B ≈ before within 0.00005″
   let point = _finish(X, Y, Z, B, "The iteration", 0.000001″, 400000 km)
 }

@@ -22,18 +22,18 @@ fn equivalent_intersection(angular, linear, μ, mα: 0″) {
   if q >= abs(Π) * (1 - 1e-9) { error("These lines are parallel, or their weights cancel, so no simple intersection replaces them") }
   γ = acos(q / abs(Π))                                     # (2)
   let unit = if len(linear) > 0 { μ + 0 m } else { μ / 1″ * 1 cm + 0 m }
-  A = unit * sqrt(2 / (T - q)) -> cm(2)                    # (1)
-  B = unit * sqrt(2 / (T + q)) -> cm(2)                    # (1)
+  A = unit * √(2 / (T - q)) -> cm(2)                       # (1)
+  B = unit * √(2 / (T + q)) -> cm(2)                       # (1)
   let result = {perimeter: Π, closing: q, double_bearing: θ, γ: γ, bearings: wrap360([θ0 - γ, θ0 + γ] / 2), major: A, minor: B, azimuth: θ0 / 2}
   if len(linear) == 0 {
-    S = ρ / 1″ * 1 cm / sqrt(Π / 2) -> m(1) # (5)
+    S = ρ / 1″ * 1 cm / √(Π / 2) -> m(1) # (5)
     result.length = S
   } else if len(angular) == 0 {
-    m = μ / sqrt(Π / 2) -> cm(2) # (6)
+    m = μ / √(Π / 2) -> cm(2) # (6)
     result.error = m
   } else {
     if mα <= 0″ or Π >= 2 { error("Formula (7) needs the error mα of the equivalent angles, and a perimeter below 2") }
-    S = μ * ρ / (mα * sqrt(1 - Π / 2)) -> m(1) # (7)
+    S = μ ρ / (mα √(1 - Π / 2)) -> m(1) # (7)
     result.length = S
   }
   result

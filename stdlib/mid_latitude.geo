@@ -9,12 +9,12 @@ fn _warn_outside(B1, B2, S) {
 
 # The small factors of the three formulas, for differences of latitude and longitude in radians.
 fn _factors(Bm, b, l) {
-  η2 = ellipsoid.ep2 * cos(Bm)² # η²
-  V2 = 1 + η2                   # V²
-  τ2 = ellipsoid.ep2 * sin(Bm)² # η² tg² Bm
-  p  = 1 - (l * sin(Bm))² / 24 + (V2 - 9 * τ2) * b² / (24 * V2²)
-  q  = cos(l * ρ / 2) * (1 + (1 - 2 * η2) * (l * cos(Bm))² / 24 + (η2 - τ2) * b² / (8 * V2²))
-  t  = 1 + V2 * (l * cos(Bm))² / 12 + (3 + 8 * η2) * b² / (24 * V2²)
+  η2 = ellipsoid.ep2 cos²Bm # η²
+  V2 = 1 + η2               # V²
+  τ2 = ellipsoid.ep2 sin²Bm # η² tg² Bm
+  p  = 1 - (l sin Bm)² / 24 + (V2 - 9τ2) b² / (24V2²)
+  q  = cos(l ρ / 2) * (1 + (1 - 2η2)(l cos Bm)² / 24 + (η2 - τ2) b² / (8V2²))
+  t  = 1 + V2 (l cos Bm)² / 12 + (3 + 8η2) b² / (24V2²)
   {p: p, q: q, t: t}
 }
 
@@ -26,9 +26,9 @@ fn mid_latitude_inverse(B1, L1, B2, L2) {
   b  = (B2 - B1) / ρ
   l  = wrap180(L2 - L1) / ρ
   let k = show _factors(Bm, b, l)
-  P   = prime_vertical_radius(Bm) * cos(Bm) * l * k.p # S sin Am
-  Q   = meridian_radius(Bm) * b * k.q                 # S cos Am
-  ΔA  = l * sin(Bm) * k.t * ρ
+  P   = prime_vertical_radius(Bm) * cos Bm * l * k.p # S sin Am
+  Q   = meridian_radius(Bm) * b * k.q                # S cos Am
+  ΔA  = l sin Bm * k.t * ρ
   Am  = atan2(P, Q)
   S   = hypot(P, Q)
   A12 = wrap360(Am - ΔA / 2)
@@ -54,9 +54,9 @@ fn mid_latitude_direct(B1, L1, A12, S) {
     }
     Am = A12 + ΔA / 2
     let k = _factors(Bm, ΔB / ρ, ΔL / ρ)
-    b  = S * cos(Am) * ρ / (meridian_radius(Bm) * k.q)
-    l  = S * sin(Am) * ρ / (parallel_radius(Bm) * k.p)
-    t  = l * sin(Bm) * k.t
+    b  = S cos Am * ρ / (meridian_radius(Bm) * k.q)
+    l  = S sin Am * ρ / (parallel_radius(Bm) * k.p)
+    t  = l sin Bm * k.t
     ΔB = b
     ΔL = l
     ΔA = t

@@ -51,16 +51,16 @@ fn polar_point(A, B, angle, distance) {
 ## Example: bearing_intersection({north: 0 m, east: 0 m}, 45°, {north: 0 m, east: 8 m}, 315°).north
 ## Result: 4 m
 fn bearing_intersection(A, αA, B, αB) {
-  γ = wrap180(αB - αA) # angle of intersection
+  γ = wrap180(αB - αA)                                                             # angle of intersection
   _need_crossing(γ)
   Δx = B.north - A.north
   Δy = B.east - A.east
-  dA = (Δx * sin(αB) - Δy * cos(αB)) / sin(γ)
-  dB = (Δx * sin(αA) - Δy * cos(αA)) / sin(γ)
+  dA = (Δx sin αB - Δy cos αB) / sin γ
+  dB = (Δx sin αA - Δy cos αA) / sin γ
   if min(dA, dB) < 0 m { error("The rays part: their lines cross behind a station. Check the bearings") }
-  x = A.north + dA * cos(αA)
-  y = A.east + dA * sin(αA)
-  check hypot(B.north + dB * cos(αB) - x, B.east + dB * sin(αB) - y) ≈ 0 m within 0.1 mm # from B
+  x = A.north + dA cos αA
+  y = A.east + dA sin αA
+  check hypot(B.north + dB cos αB - x, B.east + dB sin αB - y) ≈ 0 m within 0.1 mm # from B
   {north: x, east: y}
 }
 
@@ -73,9 +73,9 @@ fn forward_intersection(A, B, βA, βB, side) {
   let s = _sign(side)
   γ = 180° - βA - βB # angle of intersection
   _need_crossing(γ)
-  k = ctg(βA) + ctg(βB)
-  x = (A.north * ctg(βB) + B.north * ctg(βA) - s * (B.east - A.east)) / k
-  y = (A.east * ctg(βB) + B.east * ctg(βA) + s * (B.north - A.north)) / k
+  k = ctg βA + ctg βB
+  x = (A.north ctg βB + B.north ctg βA - s (B.east - A.east)) / k
+  y = (A.east ctg βB + B.east ctg βA + s (B.north - A.north)) / k
   let P = {north: x, east: y}
   check wrap180(s * (_bearing(P, B) - _bearing(P, A))) ≈ γ within 0.01″
   P
@@ -88,11 +88,11 @@ fn linear_intersection(A, B, dA, dB, side) {
   α = _bearing(A, B)
   b = hypot(B.north - A.north, B.east - A.east)
   if dA + dB <= b or abs(dA - dB) >= b { error("The circles of {dA} and {dB} do not cross, for their centres are {b} apart") }
-  p = (b² + dA² - dB²) / (2 * b)   # along the base
-  q = _sign(side) * sqrt(dA² - p²) # across it
-  _need_crossing(atan2(q * b, dA² - p * b))
-  x = A.north + p * cos(α) - q * sin(α)
-  y = A.east + p * sin(α) + q * cos(α)
+  p = (b² + dA² - dB²) / (2b)   # along the base
+  q = _sign(side) * √(dA² - p²) # across it
+  _need_crossing(atan2(q b, dA² - p b))
+  x = A.north + p cos α - q sin α
+  y = A.east + p sin α + q cos α
   check hypot(x - B.north, y - B.east) ≈ dB within 0.1 mm
   {north: x, east: y}
 }
@@ -110,12 +110,12 @@ fn resection(A, B, C, APB, BPC) {
   ω  = wrap360(APB + BPC + αA - αC) # 0° or 180° on the danger circle
   if abs(sin(ω)) < sin(1°) { error("The point lies on the danger circle through the three known points, so they do not fix it") }
   if abs(sin(ω)) < sin(10°) { warn("The point is near the danger circle, so it is poorly fixed.") }
-  u = c * sin(APB) * sin(αC - BPC) + a * sin(BPC) * sin(αA + APB)
-  v = c * sin(APB) * cos(αC - BPC) + a * sin(BPC) * cos(αA + APB)
+  u = c sin APB sin(αC - BPC) + a sin BPC sin(αA + APB)
+  v = c sin APB cos(αC - BPC) + a sin BPC cos(αA + APB)
   θ = atan2(u, v)                   # the line through P and B
-  d = if abs(sin(APB)) > abs(sin(BPC)) { a * sin(αA + APB - θ) / sin(APB) } else { -c * sin(αC - BPC - θ) / sin(BPC) }
-  x = B.north + d * cos(θ)
-  y = B.east + d * sin(θ)
+  d = if abs(sin APB) > abs(sin BPC) { a sin(αA + APB - θ) / sin APB } else { -c sin(αC - BPC - θ) / sin BPC }
+  x = B.north + d cos θ
+  y = B.east + d sin θ
   let P    = {north: x, east: y}
   let seen = wrap180([_bearing(P, B) - _bearing(P, A) - APB, _bearing(P, C) - _bearing(P, B) - BPC])
   if max(abs(seen)) > 90° { error("No point sees these angles. They run clockwise, from A to B and from B to C") }
@@ -145,8 +145,8 @@ fn hansen(A, B, QPA, QPB, PQA, PQB) {
 ## Result: -2 m
 fn offsets(A, B, P) {
   α = _bearing(A, B)
-  p = (P.north - A.north) * cos(α) + (P.east - A.east) * sin(α)
-  q = (P.east - A.east) * cos(α) - (P.north - A.north) * sin(α)
+  p = (P.north - A.north) cos α + (P.east - A.east) sin α
+  q = (P.east - A.east) cos α - (P.north - A.north) sin α
   {along: p, offset: q}
 }
 
@@ -155,8 +155,8 @@ fn offsets(A, B, P) {
 ## Result: 2 m
 fn offset_point(A, B, along, offset) {
   α = _bearing(A, B)
-  x = A.north + along * cos(α) - offset * sin(α)
-  y = A.east + along * sin(α) + offset * cos(α)
+  x = A.north + along * cos α - offset * sin α
+  y = A.east + along * sin α + offset * cos α
   {north: x, east: y}
 }
 
@@ -201,7 +201,7 @@ fn _fitted(a, b, c, d, source, target, unknowns) {
   residuals = table({name: names, north: v.north -> mm(1), east: v.east -> mm(1)})
   fit.residuals = residuals
   if 2 * len(source) > unknowns {
-    m0 = hypot(concat(v.north, v.east)) / sqrt(2 * len(source) - unknowns) -> mm(1)
+    m0 = hypot(concat(v.north, v.east)) / √(2 * len(source) - unknowns) -> mm(1)
     fit.m0 = m0
   } else {
     warn("There are no spare points, so nothing controls the transformation.")
@@ -259,9 +259,9 @@ fn fit_affine(source, target) {
 fn reduce_slope(slope, H1, H2, R: 6371 km) {
   h = H2 - H1
   if abs(h) > slope { error("The slope distance is shorter than the difference of height") }
-  d = sqrt(slope² - h²)
-  c = d / sqrt((1 + H1 / R) * (1 + H2 / R))
-  S = 2 * R * asin(c / (2 * R)) / ρ
+  d = √(slope² - h²)
+  c = d / √((1 + H1 / R)(1 + H2 / R))
+  S = 2R asin(c / (2R)) / ρ
   {horizontal: d, chord: c, arc: S}
 }
 
@@ -273,7 +273,7 @@ fn trigonometric_height(slope, zenith, instrument: 0 m, target: 0 m, k: 0.13, R:
   if zenith < 0° or zenith > 180° { error("A zenith distance is from 0° to 180°. Take a reading in the second face from 360°") }
   h′ = slope * cos(zenith)
   d  = slope * sin(zenith)
-  f  = (d - k * slope) * d / (2 * R) # curvature and refraction
+  f  = (d - k * slope) d / (2R) # curvature and refraction
   if slope > 5 km { warn("Beyond 5 km, the trigonometric height is not good to 1 mm.") }
   h = h′ + f + instrument - target
 }

@@ -15,11 +15,11 @@ fn triangle_sss(a, b, c) {
   if p >= 180° or p <= max(a, b, c) {
     error("No such triangle: each side is less than the other two together, and all three less than 360°")
   }
-  M = sqrt(sin(p - a) * sin(p - b) * sin(p - c) / sin(p))
-  A = 2 * atan2(M, sin(p - a))
-  B = 2 * atan2(M, sin(p - b))
-  C = 2 * atan2(M, sin(p - c))
-  check sin(A) * sin(b) ≈ sin(B) * sin(a) within 1e-9 # the rule of sines
+  M = √(sin(p - a) sin(p - b) sin(p - c) / sin p)
+  A = 2 atan2(M, sin(p - a))
+  B = 2 atan2(M, sin(p - b))
+  C = 2 atan2(M, sin(p - c))
+  check sin A sin b ≈ sin B sin a within 1e-9 # the rule of sines
   {a: a, b: b, c: c, A: A, B: B, C: C}
 }
 
@@ -28,14 +28,14 @@ fn triangle_sss(a, b, c) {
 ## Result: 60°00′00″
 fn triangle_sas(a, C, b) {
   _need_inside([a, C, b])
-  P = cos(C / 2) * cos((a - b) / 2)                                      # cos(c/2) sin((A+B)/2)
-  Q = sin(C / 2) * cos((a + b) / 2)                                      # cos(c/2) cos((A+B)/2)
-  U = cos(C / 2) * sin((a - b) / 2)                                      # sin(c/2) sin((A−B)/2)
-  V = sin(C / 2) * sin((a + b) / 2)                                      # sin(c/2) cos((A−B)/2)
+  P = cos(C / 2) cos((a - b) / 2)                            # cos(c/2) sin((A+B)/2)
+  Q = sin(C / 2) cos((a + b) / 2)                            # cos(c/2) cos((A+B)/2)
+  U = cos(C / 2) sin((a - b) / 2)                            # sin(c/2) sin((A−B)/2)
+  V = sin(C / 2) sin((a + b) / 2)                            # sin(c/2) cos((A−B)/2)
   A = atan2(P, Q) + atan2(U, V)
   B = atan2(P, Q) - atan2(U, V)
-  c = 2 * atan2(hypot(U, V), hypot(P, Q))
-  check cos(c) ≈ cos(a) * cos(b) + sin(a) * sin(b) * cos(C) within 1e-12 # the rule of cosines
+  c = 2 atan2(hypot(U, V), hypot(P, Q))
+  check cos c ≈ cos a cos b + sin a sin b cos C within 1e-12 # the rule of cosines
   {a: a, b: b, c: c, A: A, B: B, C: C}
 }
 
@@ -62,10 +62,10 @@ fn triangle_aaa(A, B, C) {
 fn triangle_ssa(a, b, A) {
   _need_inside([a, b, A])
   if b == 90° and A == 90° and a == 90° { error("Every value of the third side fits these parts") }
-  θ = atan2(sin(b) * cos(A), cos(b))         # from A to the foot of the height from C
-  h = asin(sin(b) * sin(A))                  # that height
+  θ = atan2(sin b cos A, cos b)            # from A to the foot of the height from C
+  h = asin(sin b sin A)                    # that height
   if abs(cos(a)) > cos(h) + 1e-15 { return [] }
-  w = acos(max(-1, min(1, cos(a) / cos(h)))) # from the foot to B
+  w = acos(max(-1, min(1, cos a / cos h))) # from the foot to B
   let sides = if w < 0.01″ or w > 180° - 0.01″ { [θ + w] } else { [θ - w, θ + w] }
   c = sort(filter(wrap360(sides), fn(c) = c > 1e-6″ and c < 180° - 1e-6″))
   let triangles = map(c, fn(c) {
@@ -87,7 +87,7 @@ fn spherical_excess(a, b, c) {
   _need_inside([a, b, c])
   p = (a + b + c) / 2
   if p >= 180° or p < max(a, b, c) { error("No spherical triangle has these sides") }
-  ε = 4 * atan(sqrt(tg(p / 2) * tg((p - a) / 2) * tg((p - b) / 2) * tg((p - c) / 2)))
+  ε = 4 atan(√(tg(p / 2) tg((p - a) / 2) tg((p - b) / 2) tg((p - c) / 2)))
 }
 
 ## A triangle of a triangulation by Legendre's theorem, from one side, the three measured angles and the mean
@@ -100,13 +100,13 @@ fn legendre_triangle(a, A, B, C, latitude) {
   if a <= 0 m { error("The side must be above zero") }
   R  = mean_radius(latitude)
   Σ  = A + B + C
-  A′ = A - (Σ - 180°) / 3             # plane angles
+  A′ = A - (Σ - 180°) / 3    # plane angles
   B′ = B - (Σ - 180°) / 3
   C′ = C - (Σ - 180°) / 3
-  b  = a * sin(B′) / sin(A′)
-  c  = a * sin(C′) / sin(A′)
-  ε  = ρ * a * b * sin(C′) / (2 * R²) # spherical excess
-  w  = Σ - 180° - ε                   # misclosure
+  b  = a sin B′ / sin A′
+  c  = a sin C′ / sin A′
+  ε  = ρ a b sin(C′) / (2R²) # spherical excess
+  w  = Σ - 180° - ε          # misclosure
   if max(a, b, c) > 100 km { warn("Legendre's theorem is good to 1 mm only for sides up to 100 km.") }
   if abs(w) > 1′ { warn("The angles of the triangle misclose by {w}.") }
   {excess: ε, misclosure: w, a: a, b: b, c: c, A: A - w / 3, B: B - w / 3, C: C - w / 3}
@@ -120,13 +120,13 @@ fn great_circle_inverse(φ1, φ2, λ) {
   if max(abs(φ1), abs(φ2)) > 90° { error("A latitude is at most 90°, north or south") }
   Δφ  = φ2 - φ1
   φm  = (φ1 + φ2) / 2
-  P   = sin(λ / 2) * cos(φm)     # sin(σ/2) sin αm
-  Q   = cos(λ / 2) * sin(Δφ / 2) # sin(σ/2) cos αm
-  U   = sin(λ / 2) * sin(φm)     # cos(σ/2) sin(Δα/2)
-  V   = cos(λ / 2) * cos(Δφ / 2) # cos(σ/2) cos(Δα/2)
+  P   = sin(λ / 2) cos φm      # sin(σ/2) sin αm
+  Q   = cos(λ / 2) sin(Δφ / 2) # sin(σ/2) cos αm
+  U   = sin(λ / 2) sin φm      # cos(σ/2) sin(Δα/2)
+  V   = cos(λ / 2) cos(Δφ / 2) # cos(σ/2) cos(Δα/2)
   α12 = wrap360(atan2(P, Q) - atan2(U, V))
   α21 = wrap360(atan2(P, Q) + atan2(U, V) + 180°)
-  σ   = 2 * atan2(hypot(P, Q), hypot(U, V))
+  σ   = 2 atan2(hypot(P, Q), hypot(U, V))
   {arc: σ, azimuth: α12, back_azimuth: α21}
 }
 
@@ -135,11 +135,11 @@ fn great_circle_inverse(φ1, φ2, λ) {
 ## Result: 45°00′00″
 fn great_circle_direct(φ1, α12, σ) {
   if abs(φ1) > 90° { error("A latitude is at most 90°, north or south") }
-  x   = cos(φ1) * cos(σ) - sin(φ1) * sin(σ) * cos(α12) # cos φ2 cos λ
-  y   = sin(σ) * sin(α12)                              # cos φ2 sin λ
-  z   = sin(φ1) * cos(σ) + cos(φ1) * sin(σ) * cos(α12) # sin φ2
+  x   = cos φ1 cos σ - sin φ1 sin σ cos α12 # cos φ2 cos λ
+  y   = sin σ sin α12                       # cos φ2 sin λ
+  z   = sin φ1 cos σ + cos φ1 sin σ cos α12 # sin φ2
   φ2  = atan2(z, hypot(x, y))
   λ   = atan2(y, x)
-  α21 = wrap360(atan2(-cos(φ1) * sin(α12), sin(φ1) * sin(σ) - cos(φ1) * cos(σ) * cos(α12)))
+  α21 = wrap360(atan2(-cos φ1 sin α12, sin φ1 sin σ - cos φ1 cos σ cos α12))
   {lat: φ2, lon: λ, back_azimuth: α21}
 }
