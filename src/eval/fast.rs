@@ -86,7 +86,14 @@ impl Frame<'_> {
                 (Some(arguments), Some(slot)) => return arguments.get(slot as usize).copied(),
                 _ => self.machine.meaning(*variable)?,
             },
-            Kind::Binary(operator, operands) => return self.binary(*operator, operands),
+            Kind::Binary(operator, operands) => {
+                let number = self.binary(*operator, operands);
+                // Or `walk` would come back with each operator on the way to the same failure.
+                if number.is_none() {
+                    node.is_slow.set(true);
+                }
+                return number;
+            }
             Kind::Call(call) => return self.call(call),
             other => return self.other(other),
         };

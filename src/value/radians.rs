@@ -29,7 +29,7 @@ fn converted(value: &Value, wanted: impl Fn(Dim) -> i8) -> Result<Value> {
     })
 }
 
-fn without_angles(value: &Value) -> Result<Value> {
+pub fn without_angles(value: &Value) -> Result<Value> {
     converted(value, |_| 0)
 }
 

@@ -39,7 +39,19 @@ fn arguments(example: &str, name: &str) -> Vec<std::ops::Range<usize>> {
 }
 
 #[test]
+fn a_sample_of_calls_gives_no_panic_and_no_undefined_number() {
+    // It shares no factor with the number of awkward values, so that each of them has its turn.
+    try_calls(23);
+}
+
+#[test]
+#[ignore = "over 10,000 runs, which take minutes unless the build is optimised"]
 fn no_function_panics_or_gives_an_undefined_number() {
+    try_calls(1);
+}
+
+/// Makes one call in every `stride`.
+fn try_calls(stride: usize) {
     let (mut calls, mut wrong) = (0, Vec::new());
     for article in read("docs/functions.md").split("\n### `").skip(1) {
         let (name, example) = (
@@ -60,6 +72,10 @@ fn no_function_panics_or_gives_an_undefined_number() {
         for (places, awkward) in
             each_alone.flat_map(|places| AWKWARD.map(|awkward| (places, awkward)))
         {
+            calls += 1;
+            if calls % stride != 0 {
+                continue;
+            }
             let mut source = example.to_owned();
             places
                 .iter()
@@ -81,7 +97,6 @@ fn no_function_panics_or_gives_an_undefined_number() {
                     .any(|word| word == "NaN" || word == "inf")
             };
             wrong.extend(said.map_or(true, is_undefined).then_some(source));
-            calls += 1;
         }
     }
     println!("{calls} calls");

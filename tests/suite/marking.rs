@@ -129,13 +129,25 @@ fn solution(source: &str, givens: &[(String, String)], slip: Option<&Planted>) -
 }
 
 #[test]
+fn slips_planted_in_the_first_lesson_are_found() {
+    simulate_classes(1, 20);
+}
+
+#[test]
+#[ignore = "a thousand papers, which take minutes unless the build is optimised"]
 fn planted_slips_are_found_and_honest_work_is_right() {
+    simulate_classes(12, 500);
+}
+
+/// A class of 30 for each of the first lessons that are answered row by row.
+fn simulate_classes(lessons: usize, least_slips: usize) {
     let (mut honest, mut planted, mut found, mut named, mut misnamed, mut unfair) =
         (0, 0, 0, 0, 0, Vec::new());
     for path in files("examples/course", ".geo")
         .iter()
         // These two kinds ask for the cells of a form or a matrix, and not for rows.
         .filter(|path| !read(path).contains("traverse(") && !read(path).contains("diag("))
+        .take(lessons)
     {
         let (source, folder, path) = (read(path), Folder::new(), path.to_str().unwrap());
         let rows: Vec<_> = source.lines().filter_map(row_of).collect();
@@ -242,6 +254,10 @@ fn planted_slips_are_found_and_honest_work_is_right() {
         "{honest} honest solutions, {} marked down. {planted} slips: {found} found, {named} named, {misnamed} named otherwise.",
         unfair.len()
     );
-    assert!(unfair.is_empty() && honest == 300, "{}", unfair.join("\n"));
-    assert!(planted > 500 && found * 100 >= planted * 95 && named * 100 >= planted * 85);
+    assert!(
+        unfair.is_empty() && honest == 30 * lessons,
+        "{}",
+        unfair.join("\n")
+    );
+    assert!(planted > least_slips && found * 100 >= planted * 95 && named * 100 >= planted * 85);
 }

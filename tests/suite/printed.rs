@@ -134,6 +134,7 @@ fn an_angle_counts_in_radians_where_a_formula_needs_it() {
           check θ ≈ 0.0349066 within 1e-7
           kept = outside(θ) -> fixed(1)
           measured = R (θ ± 1″)
+          check antilg(lg θ) ≈ 0.0349066 and max(θ, 0.5) == 0.5 and wrap360(7) < 1
         }
         check s ≈ R * θ / ρ within 1 nm
         check D ≈ R within 1 nm

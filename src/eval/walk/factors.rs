@@ -79,28 +79,66 @@ impl Machine {
         span: Span,
     ) -> Result<Value> {
         let mut arguments = self.stack[start..].to_vec();
-        let mut is_exchanged = vec![false; arguments.len()];
+        let name = native.names[0];
+        if matches!(name, "lg" | "colg") {
+            // These would take the logarithm of an angle's seconds.
+            arguments = without_angles(&arguments)?;
+        }
         // A bare 45 given to a geodetic function is more likely degrees that have lost their mark.
-        let is_meant = |at: usize| {
-            ELEMENTARY_FUNCTIONS.contains(&native.names[0])
-                || !call
-                    .arguments
-                    .get(at)
-                    .is_some_and(|node| matches!(node.kind, Kind::Constant(_)))
+        let takes_radians = ELEMENTARY_FUNCTIONS.contains(&name) || name.starts_with("wrap");
+        let is_bare = |at: usize| {
+            call.arguments
+                .get(at)
+                .is_some_and(|node| matches!(node.kind, Kind::Constant(_)))
         };
+        let mut may_exchange: Vec<bool> = (0..arguments.len())
+            .map(|at| takes_radians || !is_bare(at))
+            .collect();
+        let mut first_problem = None;
         loop {
+            self.stack.truncate(start);
+            self.stack.extend(arguments.iter().cloned());
             let problem = match self.run_native(native, start, span) {
                 Err(problem) if problem.code == Code::ForgottenRho => problem,
                 result => return result,
             };
-            let at = problem.blames.first().map(|blame| blame.operand);
-            let Some(at) = at.filter(|at| is_exchanged.get(*at) == Some(&false) && is_meant(*at))
-            else {
-                return Err(problem);
-            };
-            is_exchanged[at] = true;
-            arguments[at] = arguments[at].as_ref().map(radians::exchanged).transpose()?;
-            self.stack.extend(arguments.iter().cloned());
+            self.refuse_multiple_angle(call, span)?;
+            let blamed = problem.blames.first().map(|blame| blame.operand);
+            match blamed.filter(|at| may_exchange.get(*at) == Some(&true)) {
+                Some(at) => {
+                    may_exchange[at] = false;
+                    arguments[at] = arguments[at].as_ref().map(radians::exchanged).transpose()?;
+                }
+                // Such as max(θ, 0.5), where no one argument is at fault.
+                None if first_problem.is_none() => {
+                    first_problem = Some(problem);
+                    may_exchange.fill(false);
+                    arguments = without_angles(&arguments)?;
+                }
+                None => return Err(first_problem.unwrap_or(problem)),
+            }
         }
     }
+
+    /// `sin n(B - L)` with a plain number `n` is hardly the sine of n radians, times the bracket.
+    fn refuse_multiple_angle(&self, call: &Call, span: Span) -> Result<()> {
+        let after = &self.sources.get(span.file).text[span.end as usize..];
+        match &call.arguments[..] {
+            [argument] if argument.span.end == span.end && after.starts_with('(') => {
+                let name = self.sources.text(call.callee.span);
+                let problem = Problem::new(
+                    Code::MissingOperator,
+                    message!("printed-argument-end", name),
+                );
+                Err(problem.at(span).help(message!("printed-argument-end-help")))
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
+fn without_angles(arguments: &[Option<Value>]) -> Result<Vec<Option<Value>>> {
+    let plain =
+        |argument: &Option<Value>| argument.as_ref().map(radians::without_angles).transpose();
+    arguments.iter().map(plain).collect()
 }

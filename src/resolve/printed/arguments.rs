@@ -7,6 +7,7 @@ use super::factors::{Factor, Joint, allow_only_calls, binary};
 use crate::diagnostic::{Code, Problem, Span, excerpt};
 use crate::message::message;
 use crate::quantity::Dim;
+use crate::quantity::literal::Ending;
 use crate::syntax::ELEMENTARY_FUNCTIONS;
 use crate::syntax::tree::{Argument, Binary, Brackets, Expr, ExprKind};
 
@@ -86,6 +87,7 @@ impl Reader<'_> {
         {
             argument = binary(Binary::Multiply, argument, rest.pop_front()?.expr);
         }
+        self.refuse_hemisphere_or_row(function, &argument);
         let last = match &argument.kind {
             ExprKind::Binary(Binary::Multiply, pair) => &pair[1],
             _ => &argument,
@@ -207,6 +209,28 @@ impl Reader<'_> {
             function.to(long),
             readings,
         );
+    }
+
+    /// `cos 50° N` in a sheet with a row `N`.
+    fn refuse_hemisphere_or_row(&mut self, function: Span, argument: &Expr) {
+        let has_hemisphere = argument
+            .signed_literal()
+            .is_some_and(|angle| angle.ending == Ending::Hemisphere);
+        let written = self.source(argument.span);
+        let angle = written.trim_end_matches(char::is_alphabetic);
+        let letter = &written[angle.len()..];
+        if has_hemisphere && self.has_value_at(letter, argument.span) {
+            let (name, angle) = (self.source(function), angle.trim_end());
+            let readings = [
+                format!("{name}({angle}) * {letter}"),
+                format!("{name}({written})"),
+            ];
+            self.refuse_both(
+                message!("syntax-hemisphere-or-factor", letter),
+                function.to(argument.span),
+                readings,
+            );
+        }
     }
 
     fn refuse_row_or_function(&mut self, head: &Expr, next: &Expr) {

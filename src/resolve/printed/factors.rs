@@ -125,7 +125,7 @@ impl Reader<'_> {
             ExprKind::Index(pair) => {
                 let [list, mut index] = *pair;
                 self.split(list, joint, factors);
-                self.among(Among::Items, |this| this.expression(&mut index));
+                self.among(Among::Index, |this| this.expression(&mut index));
                 take_part(factors, span, |list| {
                     ExprKind::Index(Box::new([*list, index]))
                 });
@@ -133,7 +133,7 @@ impl Reader<'_> {
             ExprKind::Entry(parts) => {
                 let [matrix, mut line, mut column] = *parts;
                 self.split(matrix, joint, factors);
-                self.among(Among::Items, |this| {
+                self.among(Among::Index, |this| {
                     this.expression(&mut line);
                     this.expression(&mut column);
                 });
@@ -254,6 +254,7 @@ impl Reader<'_> {
             Callable::No
                 if could_be_factor && let Some(Argument { value, .. }) = arguments.pop() =>
             {
+                self.doubt_index(&head.expr, &value, span);
                 let mut group = Expr {
                     kind: ExprKind::Group(Box::new(value)),
                     span,
@@ -266,7 +267,9 @@ impl Reader<'_> {
             {
                 Brackets::CallOrFactor
             }
-            Callable::Yes if could_be_factor => {
+            Callable::Yes
+                if could_be_factor || arguments.len() == 1 && head.expr.span.end < span.start =>
+            {
                 self.doubt_call(&head.expr, span);
                 brackets
             }
@@ -288,6 +291,24 @@ impl Reader<'_> {
             arguments,
             brackets,
         });
+    }
+
+    /// Warns of `xs(i + 1)`, which is how other languages take an item.
+    fn doubt_index(&mut self, head: &Expr, inside: &Expr, bracket: Span) {
+        let is_like_index = matches!(&inside.kind, ExprKind::Binary(Binary::Add | Binary::Subtract, pair) if pair[0].name().is_some() && pair[1].whole_number().is_some());
+        if let Some(name) = head.name()
+            && is_like_index
+            && head.span.end == bracket.start
+            && self.is_list(name)
+        {
+            let problem =
+                Problem::new(Code::Doubtful, message!("printed-list-times-bracket", name));
+            self.report(
+                problem
+                    .at(head.span.to(bracket))
+                    .help(message!("printed-list-times-bracket-help", name)),
+            );
+        }
     }
 
     /// Warns of `σ(a + b)` in a sheet that has a row `σ`.

@@ -51,6 +51,8 @@ struct Binding {
     first: Span,
     count: usize,
     is_never_function: bool,
+    /// Its first value is written as a list.
+    is_list: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -101,6 +103,7 @@ impl Survey {
                 first,
                 count: 1,
                 is_never_function,
+                is_list: false,
             },
         ));
     }
@@ -108,7 +111,16 @@ impl Survey {
     fn row(&mut self, name: &Name, value: &Expr, statement: Span) {
         match value.kind {
             ExprKind::Function(_) => self.functions.push(name.clone()),
-            _ => self.bind(name, statement, is_evident_value(value)),
+            _ => {
+                self.bind(name, statement, is_evident_value(value));
+                let list = match &value.kind {
+                    ExprKind::Beside(pair) => &pair[0],
+                    _ => value,
+                };
+                if let Some((_, binding)) = self.bindings.last_mut() {
+                    binding.is_list = matches!(list.kind, ExprKind::List(_));
+                }
+            }
         }
     }
 
@@ -330,7 +342,13 @@ impl Reader<'_> {
         self.bindings(name).next().is_some()
     }
 
-    /// The same, if it has its value by the time that this place is reached.
+    pub(super) fn is_list(&self, name: &str) -> bool {
+        self.bindings(name)
+            .next()
+            .is_some_and(|binding| binding.is_list)
+    }
+
+    /// Whether a name has a value by the time that this place is reached.
     pub(super) fn has_value_at(&self, name: &str, place: Span) -> bool {
         self.bindings(name)
             .any(|binding| binding.first.file != place.file || binding.first.end <= place.start)

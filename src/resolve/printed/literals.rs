@@ -104,6 +104,18 @@ impl Reader<'_> {
         ));
     }
 
+    /// `2 m √n` in a sheet with a row `m`.
+    pub(super) fn doubt_unit_before_factor(&mut self, number: &Expr) {
+        if let ExprKind::Number(literal) = &number.kind
+            && literal.ending == Ending::Unit
+            && let Some((digits, unit)) = self.source(number.span).split_once(' ')
+            && let Some(word) = unit.split(|c: char| !c.is_alphabetic()).next()
+            && self.has_value_at(word, number.span)
+        {
+            self.doubt_literal(literal, digits, word, number.span);
+        }
+    }
+
     fn doubt_literal(&mut self, literal: &Literal, digits: &str, letters: &str, span: Span) {
         let (written, meaning) = (self.source(span), literal.quantity.dim.describe());
         let unambiguous = match literal.ending {
@@ -169,6 +181,17 @@ impl Reader<'_> {
                     );
                 }
             },
+            ExprKind::Binary(Binary::Add, pair)
+                if pair.iter().all(|side| side.signed_literal().is_some())
+                    && !self.source(span).contains(' ') =>
+            {
+                let problem = Problem::new(Code::Dimension, message!("printed-entry-station"));
+                self.report(
+                    problem
+                        .at(span)
+                        .help(message!("printed-entry-station-help")),
+                );
+            }
             kind => {
                 let needs_brackets =
                     matches!(kind, ExprKind::Binary(Binary::Add | Binary::Subtract, _));

@@ -38,6 +38,8 @@ enum Among {
     Nothing,
     /// The items of a list, where a space would more likely be a lost comma.
     Items,
+    /// The brackets of `xs[i]`.
+    Index,
     /// The arguments of a call. It gathers the spaces that were read as products.
     Arguments(Vec<Span>),
 }

@@ -8,6 +8,7 @@ use super::{Among, Reader};
 use crate::diagnostic::{Code, Problem, Span, excerpt, suggest};
 use crate::message::message;
 use crate::quantity::literal::Ending;
+use crate::syntax::names::canonical;
 use crate::syntax::tree::{Binary, Expr, ExprKind, Stmt, StmtKind};
 use crate::syntax::{CONTEXTUAL_WORDS, RESERVED_WORDS, unit_mistake};
 
@@ -24,7 +25,7 @@ impl Reader<'_> {
         let mut rest = VecDeque::from(written);
         let mut factors: Vec<Factor> = Vec::with_capacity(rest.len());
         while let Some(mut factor) = self.applied(&mut rest) {
-            if factor.joint == Joint::Over || matches!(self.among, Among::Items) {
+            if factor.joint == Joint::Over || matches!(self.among, Among::Items | Among::Index) {
                 allow_only_calls(&mut factor.expr);
             }
             if !factors
@@ -34,8 +35,14 @@ impl Reader<'_> {
                 factors.push(factor);
             }
         }
+        // What follows a refusal depends on how that is mended.
+        let problems_before = self.problems.len();
         for at in 1..factors.len() {
-            if factors[at].joint == Joint::Beside {
+            let is_refused = self.problems[problems_before..]
+                .iter()
+                .any(|problem| !problem.code.is_warning());
+            if factors[at].joint == Joint::Beside && !is_refused {
+                self.doubt_unit_before_factor(&factors[at - 1].expr);
                 self.check_beside(&factors, at);
             }
         }
@@ -119,6 +126,17 @@ impl Reader<'_> {
                 both,
                 [with_sign, format!("{first}″")],
             );
+        } else if left.expr.name().is_some()
+            && self.is_value(&canonical(&format!("{first}{second}")))
+            && right.expr.whole_number().is_some()
+        {
+            self.refuse_both(
+                message!("printed-index-or-factor"),
+                both,
+                [format!("{first}{second}"), with_sign],
+            );
+        } else if let Among::Index = self.among {
+            self.report(missing().help(message!("printed-product-in-index-help")));
         } else if let Among::Items = self.among {
             let problem = missing().help(message!("printed-product-in-list-help"));
             self.report(if left.touches(right) {

@@ -104,6 +104,14 @@ fn a_lost_comma_or_operator_is_no_product() {
         assert!(sheet.row("y").is_none(), "{formula}");
     }
     assert_eq!(readings("ab + 1"), ["a b + 1"]);
+    for source in [
+        "N = 2\ny = cos 50° N",
+        "x1 = 7\ny = x 1",
+        "y = [1+250, 1+300] m",
+        "with radians { y = sin n(B - A) }",
+    ] {
+        assert!(sheet(source).row("y").is_none(), "{source}");
+    }
 }
 
 #[test]
@@ -127,6 +135,9 @@ fn a_row_that_is_also_a_function_or_a_unit_gets_a_warning() {
         ("m = 4\ny = 3m", 3.0),
         ("N = 7\ny = 6°N - 3°", 3.0),
         ("e2 = 4\ny = 2e2", 200.0),
+        ("m = 3\ny = 2 m √4", 4.0),
+        ("σ = 2\ny = σ (a)", 0.0),
+        ("y = sum(xs(b - 1))", 6.0),
     ] {
         let sheet = sheet(source);
         assert_eq!(
