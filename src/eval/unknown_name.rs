@@ -61,18 +61,16 @@ fn explained(machine: &Machine, slot: u32, span: Span, is_call: bool) -> Problem
     }
     if let Some(meant) = product(written, &known).filter(|_| !is_call) {
         let problem = problem.help(message!("diagnostic-did-you-mean", name = meant));
-        // `dx` may be the product of d and x, or a row that is missing, such as dy is.
-        let is_like_a_row =
-            |known: &&str| known.chars().count() > 1 && known.chars().next() == name.chars().next();
-        let has_kin = assigned
-            .iter()
-            .map(|(known, _)| &**known)
-            .any(|known| is_like_a_row(&known));
-        return if has_kin {
+        // `dx` may be the product of d and x, or a row that is missing, as dy is not.
+        let is_like_a_row = assigned.iter().any(|(row, _)| {
+            row.chars().count() == name.chars().count() && strsim::osa_distance(row, name) == 1
+        });
+        let before = &machine.sources.get(span.file).text[..span.start as usize];
+        let is_exponent = before.trim_end_matches([' ', '-']).ends_with('^');
+        return if is_like_a_row || is_exponent {
             problem
         } else {
-            // `Rm` may be a row that was forgotten, but no row is called `πR`.
-            problem.sure_fix_if(written.starts_with('π'), span, meant)
+            problem.sure_fix(span, meant)
         };
     }
     match suggest::nearest(name, known.iter().copied())

@@ -41,7 +41,7 @@ fn arguments(example: &str, name: &str) -> Vec<std::ops::Range<usize>> {
 #[test]
 fn a_sample_of_calls_gives_no_panic_and_no_undefined_number() {
     // It shares no factor with the number of awkward values, so that each of them has its turn.
-    try_calls(23);
+    try_calls(101);
 }
 
 #[test]

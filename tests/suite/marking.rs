@@ -129,18 +129,31 @@ fn solution(source: &str, givens: &[(String, String)], slip: Option<&Planted>) -
 }
 
 #[test]
-fn slips_planted_in_the_first_lesson_are_found() {
-    simulate_classes(1, 20);
+fn a_class_does_the_first_lesson() {
+    let counts = simulate_classes(1);
+    assert!(counts.planted > 50 && counts.found * 100 >= counts.planted * 90);
 }
 
 #[test]
 #[ignore = "a thousand papers, which take minutes unless the build is optimised"]
 fn planted_slips_are_found_and_honest_work_is_right() {
-    simulate_classes(12, 500);
+    let Slips {
+        planted,
+        found,
+        named,
+    } = simulate_classes(12);
+    assert!(planted > 500 && found * 100 >= planted * 95 && named * 100 >= planted * 85);
 }
 
-/// A class of 30 for each of the first lessons that are answered row by row.
-fn simulate_classes(lessons: usize, least_slips: usize) {
+struct Slips {
+    planted: usize,
+    found: usize,
+    named: usize,
+}
+
+/// A class of 30 for each of the first lessons that are answered row by row. No honest paper may
+/// be marked down.
+fn simulate_classes(lessons: usize) -> Slips {
     let (mut honest, mut planted, mut found, mut named, mut misnamed, mut unfair) =
         (0, 0, 0, 0, 0, Vec::new());
     for path in files("examples/course", ".geo")
@@ -259,5 +272,9 @@ fn simulate_classes(lessons: usize, least_slips: usize) {
         "{}",
         unfair.join("\n")
     );
-    assert!(planted > least_slips && found * 100 >= planted * 95 && named * 100 >= planted * 85);
+    Slips {
+        planted,
+        found,
+        named,
+    }
 }

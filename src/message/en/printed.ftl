@@ -32,3 +32,4 @@ printed-product-in-index-help = Square brackets after a value take an item of a 
 printed-list-times-bracket = This multiplies the whole list `{ $name }`
 printed-list-times-bracket-help = For an item write { $name }[…]. For the product with no warning, write { $name } * (…).
 printed-argument-end-help = Put the whole argument in brackets.
+printed-square-brackets = A function takes round brackets; square ones are for lists

@@ -125,6 +125,13 @@ impl Reader<'_> {
             ExprKind::Index(pair) => {
                 let [list, mut index] = *pair;
                 self.split(list, joint, factors);
+                if let Some(head) = factors.last().filter(|head| self.has_no_items(&head.expr)) {
+                    let brackets = head.expr.span.gap(span.after());
+                    let inside = self.source(brackets).replacen('[', "(", 1);
+                    let round = format!("{})", inside.strip_suffix(']').unwrap_or(&inside));
+                    let problem = Problem::new(Code::Kind, message!("printed-square-brackets"));
+                    return self.report(problem.at(brackets).sure_fix(brackets, round));
+                }
                 self.among(Among::Index, |this| this.expression(&mut index));
                 take_part(factors, span, |list| {
                     ExprKind::Index(Box::new([*list, index]))
@@ -291,6 +298,12 @@ impl Reader<'_> {
             arguments,
             brackets,
         });
+    }
+
+    /// Whether square brackets after this can only be those of a formula: `√[a + b]`.
+    fn has_no_items(&self, head: &Expr) -> bool {
+        head.name()
+            .is_some_and(|name| self.is_elementary(name) && !self.is_value(name))
     }
 
     /// Warns of `xs(i + 1)`, which is how other languages take an item.

@@ -104,6 +104,7 @@ fn a_lost_comma_or_operator_is_no_product() {
         assert!(sheet.row("y").is_none(), "{formula}");
     }
     assert_eq!(readings("ab + 1"), ["a b + 1"]);
+    assert_eq!(readings("√[a b + ck]"), ["√(a b + c k)"]);
     for source in [
         "N = 2\ny = cos 50° N",
         "x1 = 7\ny = x 1",
