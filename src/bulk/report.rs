@@ -55,7 +55,7 @@ impl Counts {
 pub enum Notice {
     Line(Message),
     /// To be drawn in full.
-    Diagnostic(Diagnostic),
+    Diagnostic(Box<Diagnostic>),
 }
 
 #[derive(Default)]
@@ -95,7 +95,7 @@ impl Report {
         let (trouble, message) = match &remark {
             Remark::Doubt { index, warning } => {
                 if self.told_doubts.insert(*index) {
-                    notices.push(Notice::Diagnostic(warning.clone().into()));
+                    notices.push(Notice::Diagnostic(Box::new(warning.clone().into())));
                 }
                 return;
             }
@@ -128,7 +128,7 @@ impl Report {
         match remark {
             Remark::Error(diagnostic) if !self.has_drawn_error => {
                 self.has_drawn_error = true;
-                notices.push(Notice::Diagnostic(diagnostic));
+                notices.push(Notice::Diagnostic(Box::new(diagnostic)));
             }
             Remark::Warning(warning) => self.told_warnings.push(warning),
             _ => {}
@@ -145,9 +145,9 @@ impl Report {
         } = self.total;
         if lines == 0 {
             let message = message!("bulk-no-lines", data = self.data);
-            return vec![Notice::Diagnostic(
+            return vec![Notice::Diagnostic(Box::new(
                 Problem::new(Code::Doubtful, message).into(),
-            )];
+            ))];
         }
         let sentences = [
             (errors, message!("bulk-summary-errors", errors, lines)),
