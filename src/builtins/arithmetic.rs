@@ -7,7 +7,7 @@ use crate::diagnostic::{Code, Problem, Result};
 use crate::eval::native::{Arguments, Presence, Shortcut};
 use crate::message::message;
 use crate::quantity::uncertainty::Spread;
-use crate::quantity::{Dim, Format, Quantity, round_to};
+use crate::quantity::{Dim, Format, Quantity, Style, Unit, Units, round_to};
 use crate::syntax::tree::Binary;
 use crate::value::mismatch::Attempt;
 use crate::value::{Value, mismatch, operators};
@@ -199,9 +199,9 @@ builtins!(
         }
     }
 
-    /// Rounds to a number of decimals, or to a step such as `1 cm` or `0.1′`. Decimals count in
-    /// metres for a length and in seconds for an angle. A half goes away from zero. To change only
-    /// the display, use `->`.
+    /// Rounds to a number of decimals, or to a step such as `1 cm` or `0.1′`. Decimals count in the
+    /// sheet's `units`, or else in metres for a length and in seconds for an angle. A half goes
+    /// away from zero. To change only the display, use `->`.
     #[kind(Whole)]
     #[example("round(12.3456 m, 1 cm)", "12.35 m")]
     fn round(
@@ -227,7 +227,12 @@ builtins!(
                 number => {
                     let number = x.given().part(number).read()?;
                     let step = to.map(Given::read).transpose()?;
-                    Value::Number(to_step(number, step, Rounding::Nearest)?)
+                    Value::Number(to_step(
+                        number,
+                        step,
+                        Rounding::Nearest,
+                        call.machine.units(),
+                    )?)
                 }
             };
             item.with_error_of(rounded, 1.0)
@@ -238,24 +243,26 @@ builtins!(
     #[kind(Each)]
     #[example("floor(50°40′, 1°)", "50°00′00″")]
     fn floor(
+        call: &mut Arguments<'_>,
         /// The value.
         x: Quantity,
         /// The decimals or the step.
         to: Option<Arg<Quantity>>,
     ) -> Result<Quantity> {
-        to_step(x, to, Rounding::Down)
+        to_step(x, to, Rounding::Down, call.machine.units())
     }
 
     /// Rounds up, to a number of decimals or to a step. An angle needs the step.
     #[kind(Each)]
     #[example("ceil(2.1)", "3")]
     fn ceil(
+        call: &mut Arguments<'_>,
         /// The value.
         x: Quantity,
         /// The decimals or the step.
         to: Option<Arg<Quantity>>,
     ) -> Result<Quantity> {
-        to_step(x, to, Rounding::Up)
+        to_step(x, to, Rounding::Up, call.machine.units())
     }
 
     /// The remainder of a division, with the sign of the divisor.
@@ -441,7 +448,22 @@ enum Rounding {
     Up,
 }
 
-fn to_step(x: Quantity, to: Option<Arg<Quantity>>, rounding: Rounding) -> Result<Quantity> {
+impl Rounding {
+    fn whole(self, steps: f64) -> f64 {
+        match self {
+            Self::Nearest => round_to(steps, 0),
+            Self::Down => settled(steps).floor(),
+            Self::Up => settled(steps).ceil(),
+        }
+    }
+}
+
+fn to_step(
+    x: Quantity,
+    to: Option<Arg<Quantity>>,
+    rounding: Rounding,
+    units: Units,
+) -> Result<Quantity> {
     let (step, format) = match to {
         Some(to) if to.dim != Dim::NONE || to.value.value.fract() != 0.0 => {
             let step = to.value;
@@ -463,21 +485,34 @@ fn to_step(x: Quantity, to: Option<Arg<Quantity>>, rounding: Rounding) -> Result
                 Some(to) => to.given().read::<Integer>()?.within(-15..=15)? as i32,
                 None => 0,
             };
+            if let Style::Unit(unit) = units.show(Quantity::new(1.0, x.dim)).format.style {
+                return Ok(to_decimals_of(unit, x, decimals, rounding));
+            }
             (
                 1.0 / 10f64.powi(decimals),
-                Format::implied(crate::quantity::Style::Auto, usize::try_from(decimals).ok()),
+                Format::implied(Style::Auto, usize::try_from(decimals).ok()),
             )
         }
     };
-    let steps = steps_in(x.value, step);
-    let steps = match rounding {
-        Rounding::Nearest => round_to(steps, 0),
-        Rounding::Down => settled(steps).floor(),
-        Rounding::Up => settled(steps).ceil(),
-    };
+    let steps = rounding.whole(steps_in(x.value, step));
     let value =
         steps_per_unit(step).map_or(steps * step.max(settled(step)), |per_unit| steps / per_unit);
     Ok(Quantity::new(value + 0.0, x.dim).shown_as(format))
+}
+
+/// The step is kept as a fraction, so that the result equals the same number as it is written.
+fn to_decimals_of(unit: Unit, x: Quantity, decimals: i32, rounding: Rounding) -> Quantity {
+    let power = if unit.dim() == x.dim {
+        1
+    } else {
+        x.dim.length + x.dim.angle
+    };
+    let (above, below) = unit.ratio(power);
+    let above = above * 10f64.powi((-decimals).max(0));
+    let below = below * 10f64.powi(decimals.max(0));
+    let steps = rounding.whole(x.value * below / above);
+    let format = Format::implied(Style::Unit(unit), usize::try_from(decimals).ok());
+    Quantity::new(steps * above / below + 0.0, x.dim).shown_as(format)
 }
 
 /// The arguments, or the items of the only one. Empty cells do not count.

@@ -3,6 +3,7 @@
 use crate::diagnostic::{Code, Problem};
 use crate::message::{Message, message};
 use crate::quantity::{Dim, Quantity};
+use crate::resolve::tree::{Kind, Node};
 use crate::syntax::tree::Binary;
 use crate::value::Value;
 
@@ -60,6 +61,42 @@ pub fn matrix_algebra(operator: Binary, a: &Value, b: &Value) -> Option<Problem>
         doubtful(
             message!("eval-lists-as-matrices"),
             message!("eval-lists-as-matrices-help"),
+        )
+    })
+}
+
+/// For `Aᵀ P l` with a list P, where `product` is `Aᵀ P`. Brackets around it say that it is meant.
+pub fn list_as_weights(product: &Node) -> Option<Problem> {
+    let Kind::Binary(_, factors) = &product.kind else {
+        return None;
+    };
+    let has_brackets =
+        product.span.start < factors[0].span.start && factors[1].span.end < product.span.end;
+    (!has_brackets).then(|| {
+        doubtful(
+            message!("matrix-list-as-weights"),
+            message!("matrix-list-as-weights-help"),
+        )
+    })
+}
+
+/// For a product of two lists, of which one is written as a column: `[1, 2] * [3; 4]`.
+pub fn list_as_line(factors: &[Node; 2]) -> Option<Problem> {
+    let is_column = |factor: &Node| matches!(factor.kind, Kind::Matrix { .. });
+    factors.iter().any(is_column).then(|| {
+        doubtful(
+            message!("eval-lists-as-matrices"),
+            message!("matrix-list-as-line-help"),
+        )
+    })
+}
+
+/// For `v^T` of a list in a sheet with a value T. `sign` is the text between the two.
+pub fn power_as_transpose(sign: &str) -> Option<Problem> {
+    sign.trim_end().ends_with('^').then(|| {
+        doubtful(
+            message!("matrix-list-to-power-t"),
+            message!("matrix-list-to-power-t-help"),
         )
     })
 }

@@ -46,6 +46,8 @@ pub struct Machine {
     pub(super) jump: Option<Jump>,
     /// The current node is written inside `with radians`.
     pub(super) in_radians: bool,
+    /// The place of a matrix times a list that has just been worked. Its value no longer shows that.
+    pub(super) matrix_times_list: Option<Span>,
     /// Whether arithmetic is tried by the fast layer first.
     pub(super) is_fast: bool,
     /// Rows go on the sheet.
@@ -87,6 +89,7 @@ impl Machine {
             has_exact_logs: false,
             jump: None,
             in_radians: false,
+            matrix_times_list: None,
             is_fast: true,
             visible: true,
             files: Files::default(),
@@ -185,7 +188,8 @@ impl Machine {
     /// Looks for a forgotten ρ in a value that no later row uses.
     pub(super) fn doubt_result(&mut self, value: &Value, span: Span) {
         if !self.sources.text(span).contains("covariance") {
-            let knows_rho = self.names.sheet().slots.contains_key("ρ");
+            let slots = &self.names.sheet().slots;
+            let knows_rho = ["ρ", "ρ″"].iter().any(|name| slots.contains_key(*name));
             self.doubt(doubts::forgotten_rho(value, knows_rho), span);
         }
     }

@@ -146,13 +146,9 @@ impl Machine {
             .text(line)
             .split_at(text_before(first.span).len());
         if dim == Dim::LENGTH
-            && let Some(unit) = unit_of_station(after)
+            && let Some(readings) = station_or_sum(first.span, after)
         {
-            let plus = Span {
-                end: first.span.end + 1,
-                ..first.span
-            };
-            problem.fixes = vec![Fix::new(plus, ""), Fix::new(first.span, suffix(unit))];
+            problem.fixes = readings;
             return;
         }
         let is_error = before
@@ -193,14 +189,30 @@ fn doubt_about_product(before: &str) -> Option<Message> {
     }
 }
 
-/// The unit of a station such as `12+50.00 ft`, from the text after its first number.
-fn unit_of_station(after: &str) -> Option<Unit> {
+/// The readings of text such as `1+250 km`. `place` is the end of its first number, and `after` the
+/// text from there.
+fn station_or_sum(place: Span, after: &str) -> Option<Vec<Fix>> {
     let rest = after.strip_prefix('+')?;
     let digits = rest.chars().take_while(char::is_ascii_digit).count();
-    match literal::scan(rest, false)?.0.ok()?.quantity.format.style {
-        Style::Unit(unit) if matches!(digits, 2 | 3) => Some(unit),
+    let (second, tail) = literal::scan(rest, false)?;
+    let Style::Unit(unit) = second.ok()?.quantity.format.style else {
+        return None;
+    };
+    let start_of = |end: &str| place.end as usize + after.len() - end.len();
+    let station = match (unit, digits) {
+        // The kilometres are those before the plus.
+        (Unit::Kilometre, 3) => {
+            let word = rest.trim_start_matches(|c: char| c.is_ascii_digit() || c == '.');
+            let word = Span::new(place.file, start_of(word)..start_of(tail));
+            Some(Fix::new(word, suffix(Unit::Metre)))
+        }
+        (Unit::Metre | Unit::Foot | Unit::SurveyFoot, 2 | 3) => {
+            let plus = Span::new(place.file, start_of(after)..start_of(rest));
+            Some(Fix::new(plus, ""))
+        }
         _ => None,
-    }
+    };
+    Some(vec![station?, Fix::new(place, suffix(unit))])
 }
 
 /// The units of the numbers that a text spells.

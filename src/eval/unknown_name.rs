@@ -46,9 +46,10 @@ fn explained(machine: &Machine, slot: u32, span: Span, is_call: bool) -> Problem
     }
     let known = known_names(machine, *namespace, span, is_call);
     if let Some(meant) = glued(name, &known) {
+        let (run, text) = with_glued_after(machine, span, meant.clone(), &known);
         return problem
             .help(message!("diagnostic-did-you-mean", name = meant))
-            .sure_fix(span, meant);
+            .sure_fix(run, text);
     }
     let small = name.to_ascii_lowercase();
     if is_call && ELEMENTARY_FUNCTIONS.contains(&&*small) {
@@ -171,13 +172,38 @@ fn product(written: &str, known: &[&str]) -> Option<String> {
     }
 }
 
-/// `sinB` as a call.
+/// Extends the correction of `span` over the like words after it, since `sin A cosA` and
+/// `sin A/sinB` would have two readings.
+fn with_glued_after(
+    machine: &Machine,
+    mut span: Span,
+    mut text: String,
+    known: &[&str],
+) -> (Span, String) {
+    let line = machine.sources.line_around(span);
+    let mut rest = machine.sources.text(span.gap(line.after()));
+    loop {
+        let next = rest.trim_start_matches([' ', '/']);
+        let gap = &rest[..rest.len() - next.len()];
+        let is_in_name = |c: char| c.is_alphabetic() || c.is_ascii_digit() || "_′″'".contains(c);
+        let (word, tail) = next.split_at(next.find(|c| !is_in_name(c)).unwrap_or(next.len()));
+        let Some(meant) = glued(word, known).filter(|_| !known.contains(&word)) else {
+            break;
+        };
+        text = format!("{text}{gap}{meant}");
+        span.end += (rest.len() - tail.len()) as u32;
+        rest = tail;
+    }
+    (span, text)
+}
+
+/// `sin B` for `sinB`. Brackets would be a guess at where the argument of `sinB/2` ends.
 fn glued(name: &str, known: &[&str]) -> Option<String> {
     let is_known = |part: &&str| known.contains(&&*canonical(part));
     let mut functions = ["sin", "cos", "tan", "tg", "ctg", "sec", "lg"].into_iter();
     let call = functions.find_map(|function| {
         Some(format!(
-            "{function}({})",
+            "{function} {}",
             name.strip_prefix(function).filter(is_known)?
         ))
     });

@@ -161,7 +161,19 @@ impl<'a> Lexer<'a> {
         let (problem, rest) =
             mistakes::stray_character(&self.text[start..], Span::new(self.file, start..start));
         self.advance_to(rest);
-        self.fail(problem, start);
+        if self.closes_bars(start) {
+            self.push(Token::Invalid, start);
+        } else {
+            self.fail(problem, start);
+        }
+    }
+
+    /// Whether the second bar of `|x|` is here, which is no mistake of its own.
+    fn closes_bars(&self, start: usize) -> bool {
+        let reported = self.out.problems.last().and_then(Problem::span);
+        let since = reported.and_then(|span| self.text.get(span.start as usize..start));
+        self.text[start..].starts_with('|')
+            && since.is_some_and(|text| text.starts_with('|') && !text.contains('\n'))
     }
 
     fn in_list(&self) -> bool {
@@ -179,8 +191,30 @@ impl<'a> Lexer<'a> {
         self.advance_to(rest);
         match scanned {
             Ok(literal) => self.push(Token::Number(Rc::new(literal)), start),
-            Err(flaw) => self.fail(problem_of(flaw, self.span(start)), start),
+            Err(flaw) => {
+                let span = self.span(start);
+                let problem = match self.as_product(start) {
+                    Some(product) if flaw.kind == FlawKind::MissingMark => {
+                        problem_of(flaw, span).fix(span, product)
+                    }
+                    _ => problem_of(flaw, span),
+                };
+                self.fail(problem, start);
+            }
         }
+    }
+
+    /// The literal just read as a number times a name, if it is like `2d1` or `2h1`.
+    fn as_product(&self, start: usize) -> Option<String> {
+        let written = &self.text[start..self.at];
+        let (number, name) = written.split_at(written.find(['d', 'h'])?);
+        // In `a/2d1` and `sin 2d1`, a `*` would decide where the divisor or the argument ends.
+        let sign = match self.out.tokens.last() {
+            Some((Token::Over | Token::Caret | Token::Name(_), _)) => " ",
+            _ => " * ",
+        };
+        let is_name = name[1..].chars().all(|c| c.is_ascii_digit());
+        is_name.then(|| format!("{number}{sign}{name}"))
     }
 
     fn word(&mut self, start: usize) {

@@ -10,6 +10,7 @@ pub mod marks;
 mod mistakes;
 pub mod names;
 mod parser;
+mod signs;
 mod stations;
 pub mod tidy;
 mod token;
@@ -51,6 +52,16 @@ pub fn parse(text: &str, file: FileId) -> Parsed {
         .into_iter()
         .filter_map(|at| mistakes::explain(&laid.tokens, &laid.spans, at, text));
     let mut problems: Vec<Problem> = explained.take(limits::REPORTED_ERRORS + 1).collect();
+    let is_read = |at: &usize| {
+        let start = laid.spans[*at].start as usize;
+        !unread.iter().any(|own| own.span.range().contains(&start))
+    };
+    let doubts = signs::doubtful(&laid.tokens, &laid.spans)
+        .into_iter()
+        .filter(is_read)
+        .take(limits::REPORTED_ERRORS)
+        .map(|at| signs::warning(at, &laid.spans, text));
+    problems.extend(doubts);
     problems.extend(lexed.problems);
     problems.append(&mut laid.problems);
     Parsed {

@@ -83,8 +83,8 @@ fn the_search_for_further_errors_ends() {
     assert_eq!(run(&many).diagnostics().len(), 21);
 }
 
-const DRAFT: &str = "B=50°40 # широта\r\n\r\n\r\nk=6,5*sinB**2\r\n";
-const CORRECTED: &str = "B = 50°40′ # широта\r\n\r\nk = 6.5 * sin(B)^2\r\n";
+const DRAFT: &str = "B=50°40 # широта\r\n\r\n\r\nk=6,5**2*sinB\r\n";
+const CORRECTED: &str = "B = 50°40′ # широта\r\n\r\nk = 6.5^2 * sin B\r\n";
 
 #[test]
 fn fix_saves_the_corrected_sheet_and_tells_each_change() {
@@ -96,7 +96,7 @@ fn fix_saves_the_corrected_sheet_and_tells_each_change() {
     assert!(
         fixed
             .err
-            .contains("a.geo:4\n- k=6,5*sinB**2\n+ k=6.5*sin(B)^2\n"),
+            .contains("a.geo:4\n- k=6,5**2*sinB\n+ k=6.5^2*sin B\n"),
         "{}",
         fixed.err
     );
@@ -197,4 +197,30 @@ fn a_row_named_as_a_square_can_be_named_from_outside() {
     // Without such a row, it is a spelling of e2.
     let released = geosheet::run("given e2 = 1", &geosheet::Options::new().set("e²", "3"));
     assert_eq!(released.row("e²").unwrap().value(), Some(3.0));
+}
+
+#[test]
+fn fix_does_not_choose_between_two_readings() {
+    let rows = "A = 60°\nB = 2\nd1 = 2 m\nh1 = 2 m\n";
+    for (written, saved, readings) in [
+        ("sinA/2", "sin A", ["sin(A / 2)", "sin(A) / 2"]),
+        ("sinA²", "sin A²", ["sin(A²)", "sin(A)²"]),
+        ("cosA B", "cos A B", ["cos(A B)", "cos(A) B"]),
+        ("2d1", "2d1", ["2°1′", "2 * d1"]),
+        ("2h1", "2h1", ["2h1m", "2 * h1"]),
+    ] {
+        let folder = Folder::new().with("a.geo", format!("{rows}y = {written}\n"));
+        let fixed = folder.geosheet(&["fmt", "--fix", "a.geo"]);
+        assert_eq!(fixed.status, 2, "{written}");
+        assert!(folder.read("a.geo").contains(saved), "{written}");
+        let offered = fixed.err.replace(' ', "");
+        for reading in readings {
+            assert!(offered.contains(&reading.replace(' ', "")), "{}", fixed.err);
+        }
+    }
+}
+
+#[test]
+fn a_pair_of_bars_is_one_mistake() {
+    assert_eq!(errors("x = |1 - 2|\ny = |3|"), "1 E101, 2 E101");
 }

@@ -209,7 +209,7 @@ fn a_correction_mends_its_whole_line() {
         ("d = 1,347.57 ft", "d = 1_347.57 ft"),
         ("x = 2,075,186.11 ft", "x = 2_075_186.11 ft"),
         ("x = 1,5 + 2,5", "x = 1.5 + 2.5"),
-        ("A = 5°\nb = 2 m\nx = b sinA cosA", "x = b sin(A) cos(A)"),
+        ("A = 5°\nb = 2 m\nx = b sinA cosA", "x = b sin A cos A"),
         (
             "x = geodesic_invrse(1°, 2°, 3°, 4)",
             "x = geodesic_inverse(1°, 2°, 3°, 4°)",
@@ -352,4 +352,87 @@ fn a_second_face_beside_a_sight_of_unknown_face_is_warned_of() {
 #[test]
 fn a_bare_tolerance_of_angles_is_shown_the_units_of_angle() {
     assert_refused("check 50°00′01″ ≈ 50° within 2", "102.58 gon");
+}
+
+#[test]
+fn lists_that_look_like_matrix_algebra_are_warned_of() {
+    let rows = "T = 2\nB = [1, 2; 3, 4]\nP = [1, 4]\nv = [1, 2]\ny = ";
+    for (formula, words) in [
+        ("v^T v", "a value named T"),
+        ("Bᵀ P v", "not as weights"),
+        ("transpose(B) * P * v", "not as weights"),
+        ("vᵀ P v", "not as weights"),
+        ("[1, 2, 3] * [3; 4; 5]", "item by item"),
+        ("[3; 4] * v", "item by item"),
+    ] {
+        assert_warned(&format!("{rows}{formula}"), words);
+    }
+    for sound in [
+        "v^(T)",
+        "vᵀ v",
+        "3^T",
+        "Bᵀ diag(P) v",
+        "Bᵀ (P v)",
+        "(B v) * P",
+        "B v * 2",
+        "B * [3; 4]",
+        "vᵀ * [3; 4]",
+        "P v v",
+    ] {
+        assert_quiet(&format!("{rows}{sound}"));
+    }
+}
+
+#[test]
+fn a_sign_that_may_start_an_item_is_warned_of_also_after_fmt() {
+    for (list, readings) in [
+        ("[1 -1]", &["y = [1, -1]", "y = [1 - 1]"][..]),
+        (
+            "[1, 0 +1; 0, 1]",
+            &["y = [1, 0, +1; 0, 1]", "y = [1, 0 + 1; 0, 1]"],
+        ),
+        ("[8, 6\n-6, 8]", &["y = [8, 6,", "y = [8, 6;", "- 6, 8]"]),
+    ] {
+        let source = format!("y = {list}\n");
+        assert_eq!(
+            offered(&messages(&run(&source)), &["Either:", "Or:"]),
+            readings
+        );
+        let folder = Folder::new().with("a.geo", source);
+        folder.geosheet(&["fmt", "a.geo"]);
+        assert_warned(&folder.read("a.geo"), "another item");
+    }
+    for sound in [
+        "[1, -1; -1, 1]",
+        "[1 - 1]",
+        "[1-1]",
+        "[(1 -1)]",
+        "[4, 5][2 -1]",
+        "[1\n- 1]",
+    ] {
+        assert_quiet(&format!("y = {sound}"));
+    }
+}
+
+#[test]
+fn the_readings_offered_have_the_size_that_was_meant() {
+    for (source, readings) in [
+        ("y = 1+250 km", &["y = 1+250 m", "y = 1 km+250 km"][..]),
+        ("y = 2 1/2", &["y = (2 + 1/2)"]),
+        ("y = 2 1/2 m", &[]),
+        ("y = round(3/7 2)", &[]),
+        ("y = 2½", &[]),
+    ] {
+        assert_eq!(
+            offered(&refusal(source), &["Try:", "Either:", "Or:"]),
+            readings
+        );
+    }
+    assert_refused("y = ½", "1/2");
+}
+
+#[test]
+fn either_name_of_rho_shows_that_it_is_not_forgotten() {
+    assert_quiet("y = 100 m / ρ");
+    assert_quiet("y = 100 m / ρ″");
 }

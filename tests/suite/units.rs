@@ -163,3 +163,24 @@ fn a_student_answers_in_the_unit_that_is_shown() {
         ["right", "right", "right", "wrong"]
     );
 }
+
+/// The expected values are the written ones, rounded by eye.
+#[test]
+fn decimals_of_rounding_count_in_the_units_of_the_sheet() {
+    for (units, formula, rounded) in [
+        ("ft", "round(100.126 ft, 2)", "100.13 ft"),
+        ("ft", "round(100.126 ft)", "100 ft"),
+        ("ft", "round(1.005 ft, 2)", "1.01 ft"),
+        ("ft", "round(126 ft, -1)", "130 ft"),
+        ("ft", "floor(7 ft)", "7 ft"),
+        ("ft", "ceil(100.126 ft, 1)", "100.2 ft"),
+        ("ft", "round(10.6 ft²)", "11 ft²"),
+        ("ft", "round(1.26, 1)", "1.3"),
+        ("ft", "round(1.26 m, 1 cm)", "1.26 m"),
+        ("ft, acre", "round(2.46 acre, 1)", "2.5 acre"),
+        ("gon", "round(12.34567 gon, 3)", "12.346 gon"),
+        ("gon", "round(1.26 m, 1)", "1.3 m"),
+    ] {
+        passing(&format!("units {units}\ncheck {formula} == {rounded}"));
+    }
+}

@@ -22,7 +22,8 @@ fn what_has_one_reading_is_corrected() {
         ("y = 50°40", "y = 50°40′"),
         ("y = 1987-04-10 19:21:00", "y = \"1987-04-10 19:21:00\""),
         ("y = 5 metres", "y = 5 m"),
-        ("y = sinB + cos(В)", "y = sin(B) + cos(B)"),
+        ("y = sinB + cos(В)", "y = sin B + cos(B)"),
+        ("y = a sinB/cosB", "y = a sin B/cos B"),
         ("y = SQRT(a) + 2πR / R", "y = sqrt(a) + 2π R / R"),
         ("y = meridian_raduis(B)", "y = meridian_radius(B)"),
         ("y = meridian_radius B", "y = meridian_radius(B)"),
@@ -46,7 +47,7 @@ fn what_has_one_reading_is_corrected() {
         ("title A loop", "title \"A loop\""),
         (
             "y = f(2) + sinB\nf(x) = x**2",
-            "y = f(2) + sin(B)\nfn f(x) = x^2",
+            "y = f(2) + sin B\nfn f(x) = x^2",
         ),
     ] {
         let (text, left) = fixed(written);
@@ -106,6 +107,6 @@ fn a_guess_is_never_made() {
 #[test]
 fn more_errors_than_one_run_reports_are_all_corrected() {
     let (text, left) = fixed(&"y = 6,5 + sinB\n".repeat(50));
-    assert_eq!(text, "y = 6.5 + sin(B)\n".repeat(50));
+    assert_eq!(text, "y = 6.5 + sin B\n".repeat(50));
     assert!(left.is_empty());
 }

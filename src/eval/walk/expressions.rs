@@ -24,8 +24,26 @@ impl Machine {
         {
             return self.call_or_multiply(call, Some(right), span);
         }
-        let (a, b) = (self.evaluate(left)?, self.evaluate(right)?);
+        let a = self.evaluate(left)?;
+        let follows_matrix = self.matrix_times_list.take() == Some(left.span);
+        let b = self.evaluate(right)?;
         self.doubt(doubts::matrix_algebra(operator, &a, &b), span);
+        match (operator, &a, &b) {
+            (Binary::Multiply, Value::Matrix(_), Value::List(_)) => {
+                self.matrix_times_list = Some(span);
+            }
+            (Binary::Multiply, _, Value::List(_)) if follows_matrix => {
+                self.doubt(doubts::list_as_weights(left), span);
+            }
+            (Binary::Multiply, Value::List(_), Value::List(_)) => {
+                self.doubt(doubts::list_as_line(operands), span);
+            }
+            (Binary::Power, Value::List(_), _) if self.sources.text(right.span) == "T" => {
+                let sign = self.sources.text(left.span.gap(right.span));
+                self.doubt(doubts::power_as_transpose(sign), span);
+            }
+            _ => {}
+        }
         match (operator, &a) {
             (Binary::Power, Value::Matrix(base)) => self.matrix_power(base, &b, right.span),
             _ => self.operate(operator, &a, &b),

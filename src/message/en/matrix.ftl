@@ -104,3 +104,8 @@ matrix-no-unknowns = Every point of this network is fixed, so it has no matrices
 ## unit_of
 
 matrix-unit-not-positive = A unit must be above zero
+matrix-list-as-weights = The list after the matrix is worked as a column, not as weights on a diagonal
+matrix-list-as-weights-help = For weights P, write Aᵀ diag(P) l. To multiply a finished product by each item of a list, put it in brackets: (A x) * l.
+matrix-list-as-line-help = A list is a column, with commas or with semicolons. For a line times a column, write aᵀ b, and for a column times a line, a bᵀ. To work item by item, write both lists with commas.
+matrix-list-to-power-t = This is worked as a power, because the sheet has a value named T
+matrix-list-to-power-t-help = For the transpose, write vᵀ or transpose(v). For the power, write v^(T).

@@ -137,3 +137,6 @@ syntax-looks-like-feet = This mark means minutes of arc, not feet
 syntax-two-values-help = Put an operator or a comma between them, or start a new line.
 syntax-hemisphere-or-factor = `{ $letter }` after an angle could be a factor or a hemisphere
 syntax-minus-before-zero-station = This looks like a station, but it is worked as a sum, so the minus applies only to its 0
+syntax-sign-or-item = This sign is worked as part of a sum, but it looks like the start of another item
+syntax-fraction-character-help = Write the fraction as { $fraction }. After a whole number, use decimals, such as 2.5.
+syntax-mixed-number-help = Write a whole number and a fraction as a sum in brackets, or with decimals.

@@ -35,6 +35,9 @@ pub fn stray_character(text: &str, place: Span) -> (Problem, &str) {
             .help(message!("syntax-long-dash-help"))
             .sure_fix(span, "-"),
         '%' => problem.help(message!("syntax-percent-help")),
+        _ if let Some(fraction) = with_stroke(first) => {
+            problem.help(message!("syntax-fraction-character-help", fraction))
+        }
         '℃' | '℉' => temperature(span),
         _ if is_degree(first)
             && rest
@@ -65,6 +68,20 @@ pub fn stray_character(text: &str, place: Span) -> (Problem, &str) {
         _ => problem.help(message!("syntax-stray-character-help")),
     };
     (problem, rest)
+}
+
+/// It is not offered as a fix: `2½` is neither `21/2` nor `2(1/2)`.
+fn with_stroke(fraction: char) -> Option<&'static str> {
+    Some(match fraction {
+        '½' => "1/2",
+        '⅓' => "1/3",
+        '⅔' => "2/3",
+        '¼' => "1/4",
+        '¾' => "3/4",
+        '⅙' => "1/6",
+        '⅛' => "1/8",
+        _ => return None,
+    })
 }
 
 pub fn is_scale(word: &str) -> bool {

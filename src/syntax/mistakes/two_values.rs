@@ -167,6 +167,18 @@ impl Scene<'_> {
             problem.help(message!("syntax-two-points-help"))
         } else if has_early_point {
             problem.help(message!("syntax-two-numbers-help"))
+        } else if let ([whole, above], Token::Over, Token::Number(below)) =
+            (&groups[..], self.token(1), self.token(2))
+            && self.touches(0)
+            && above
+                .parse()
+                .is_ok_and(|above: f64| above < below.quantity.value)
+            && below.ending == Ending::Digit
+        {
+            problem.help(message!("syntax-mixed-number-help")).fix(
+                all.to(self.span(2)),
+                format!("({whole} + {above}/{})", self.source(2)),
+            )
         } else if groups[1..].iter().all(|group| whole_digits(group) == 3) {
             // In `max(100 200)` a comma may be missing.
             let is_sure = whole_digits(&groups[0]) <= 3 && self.innermost_bracket().is_none();
@@ -175,6 +187,8 @@ impl Scene<'_> {
                 .sure_fix_if(is_sure, all, groups.join("_"))
         } else if count <= 3
             && !has_unit
+            && !matches!(self.token(-2), Token::Over | Token::Caret)
+            && !(count == 2 && *self.token(1) == Token::Over && self.touches(0))
             && groups[1..].iter().all(|group| whole_digits(group) <= 2)
         {
             let marked: String = groups
