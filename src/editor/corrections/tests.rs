@@ -34,6 +34,7 @@ fn what_has_one_reading_is_corrected() {
             "# Some words\ny = a # the side",
         ),
         ("y = a — b", "y = a - b"),
+        ("y = ab", "y = a b"),
         ("y = [2a, 3]", "y = [2 * a, 3]"),
         ("y = [1 -1 0; 0 1 -1]", "y = [1, -1, 0; 0, 1, -1]"),
         ("y = {p: 1 q: 2}", "y = {p: 1, q: 2}"),
@@ -69,7 +70,6 @@ fn a_guess_is_never_made() {
         "y = 1 m..5 m",
         // A name.
         "y = delta_y",
-        "y = ab",
         "y = arccot(0.5)",
         "y = ν",
         "y = σ a",
