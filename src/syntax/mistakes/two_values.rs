@@ -163,6 +163,8 @@ impl Scene<'_> {
         let problem = Problem::new(Code::Number, message!("syntax-two-numbers")).at(all);
         let has_early_point = groups[..count - 1].iter().any(|group| group.contains('.'))
             || groups[count - 1].starts_with('.');
+        let is_in_fraction = matches!(self.token(-2), Token::Over | Token::Caret)
+            || count == 2 && *self.token(1) == Token::Over && self.touches(0);
         if has_early_point && self.touches(-1) {
             problem.help(message!("syntax-two-points-help"))
         } else if has_early_point {
@@ -187,8 +189,7 @@ impl Scene<'_> {
                 .sure_fix_if(is_sure, all, groups.join("_"))
         } else if count <= 3
             && !has_unit
-            && !matches!(self.token(-2), Token::Over | Token::Caret)
-            && !(count == 2 && *self.token(1) == Token::Over && self.touches(0))
+            && !is_in_fraction
             && groups[1..].iter().all(|group| whole_digits(group) <= 2)
         {
             let marked: String = groups
