@@ -6,21 +6,31 @@ numpy works in seconds and metres. The dimensions follow from those of the obser
 errors from central differences.
 """
 
+from collections.abc import Callable
+from typing import Any
+
 import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[Any]
+# The dimension of an entry, from its indices.
+DimOf = Callable[..., Any]
+# From a matrix to a number, a vector or a matrix.
+Function = Callable[[Array], Any]
 
 random = np.random.default_rng(1979)
 # The powers of angle and length.
 PLAIN, ANGLE, LENGTH = np.array([0, 0]), np.array([1, 0]), np.array([0, 1])
 
 
-def number(value, dim):
+def number(value: float, dim: Array) -> str:
     if value == 0:
         return "0"
     units = "".join(f" * {name}^{power}" for name, power in zip(["sec1", "m1"], dim) if power)
     return f"{value:.13g}{units}"
 
 
-def literal(values, dim_of):
+def literal(values: Any, dim_of: DimOf) -> str:
     if np.ndim(values) == 0:
         return number(values, dim_of())
     if np.ndim(values) == 1:
@@ -29,24 +39,24 @@ def literal(values, dim_of):
     return "[" + "; ".join(lines) + "]"
 
 
-def let(name, values, dim_of):
+def let(name: str, values: Any, dim_of: DimOf) -> None:
     print(f"let {name} = {literal(values, dim_of)}")
 
 
-def check(formula, values, dim_of, share=1e-10):
+def check(formula: str, values: Any, dim_of: DimOf, share: float = 1e-10) -> None:
     let("known", values, dim_of)
     print(f"check {formula} ≈ known within abs(known) * {share}")
 
 
-def draw(*shape):
-    return np.round(random.uniform(0.2, 2, shape) * random.choice([-1, 1], shape), 3)
+def draw(*shape: int) -> Array:
+    return np.asarray(np.round(random.uniform(0.2, 2, shape) * random.choice([-1, 1], shape), 3))
 
 
-def dims(count):
+def dims(count: int) -> list[Array]:
     return [[ANGLE, LENGTH, PLAIN][at % 3] for at in random.permutation(count)]
 
 
-def adjustment(count, unknown_count):
+def adjustment(count: int, unknown_count: int) -> None:
     observed, sought = dims(count), dims(unknown_count)
     scales = 10.0 ** random.integers(-6, 7, unknown_count)
     A = draw(count, unknown_count) * (random.random((count, unknown_count)) > 0.2)
@@ -71,8 +81,8 @@ def adjustment(count, unknown_count):
     check("correlates(B, W, p).v", -np.linalg.pinv(A.T / root) @ W / root, lambda i: observed[i])
 
 
-def errors_of(function, M, errors):
-    def part(place):
+def errors_of(function: Function, M: Array, errors: Array) -> Any:
+    def part(place: tuple[int, ...]) -> Any:
         step = np.zeros_like(M)
         step[place] = 1e-6
         return (function(M + step) - function(M - step)) / 2e-6 * errors[place]
@@ -80,29 +90,26 @@ def errors_of(function, M, errors):
     return np.sqrt(sum(part(place) ** 2 for place in np.ndindex(M.shape)))
 
 
-def square(size):
+def square(size: int) -> None:
     lines, columns, M = dims(size), dims(size), draw(size, size)
     errors = np.abs(draw(size, size)) / 1000
     let("M", M, lambda i, j: lines[i] - columns[j])
     let("errors", errors, lambda i, j: lines[i] - columns[j])
     print("let M = M ± errors")
-    for formula, function, dim_of in [
-        ("inverse(M)", np.linalg.inv, lambda i, j: columns[i] - lines[j]),
-        ("det(M)", np.linalg.det, lambda: sum(lines) - sum(columns)),
-    ]:
+
+    def compare(formula: str, function: Function, dim_of: DimOf) -> None:
         check(formula, function(M), dim_of)
         check(f"σ({formula})", errors_of(function, M, errors), dim_of, 1e-6)
+
+    compare("inverse(M)", np.linalg.inv, lambda i, j: columns[i] - lines[j])
+    compare("det(M)", np.linalg.det, lambda: sum(lines) - sum(columns))
     let("M", M, lambda i, j: LENGTH)
     let("errors", errors, lambda i, j: LENGTH)
     print("let M = M ± errors")
-    for formula, function, power in [
-        ("M³", lambda M: M @ M @ M, 3),
-        ("M⁻²", lambda M: np.linalg.matrix_power(M, -2), -2),
-        ("trace(M Mᵀ)", lambda M: np.trace(M @ M.T), 2),
-        ("eigenvalues(M + Mᵀ)", lambda M: np.linalg.eigvalsh(M + M.T)[::-1], 1),
-    ]:
-        check(formula, function(M), lambda *_: power * LENGTH)
-        check(f"σ({formula})", errors_of(function, M, errors), lambda *_: power * LENGTH, 1e-6)
+    compare("M³", lambda M: M @ M @ M, lambda *_: 3 * LENGTH)
+    compare("M⁻²", lambda M: np.linalg.matrix_power(M, -2), lambda *_: -2 * LENGTH)
+    compare("trace(M Mᵀ)", lambda M: np.trace(M @ M.T), lambda *_: 2 * LENGTH)
+    compare("eigenvalues(M + Mᵀ)", lambda M: np.linalg.eigvalsh(M + M.T)[::-1], lambda *_: LENGTH)
 
 
 print(f"# Made by scripts/matrix_cases.py with numpy {np.__version__}.")
