@@ -80,27 +80,34 @@ struct Frame<'a> {
 impl Frame<'_> {
     #[inline(always)]
     fn number(&self, node: &Node) -> Option<Number> {
-        let value = match &node.kind {
-            Kind::Constant(value) => value,
-            Kind::Variable(variable) => match (self.arguments, variable.local) {
+        // The commonest kinds are tested one by one, which is quicker than a table of jumps.
+        let value = if let Kind::Variable(variable) = &node.kind {
+            match (self.arguments, variable.local) {
                 (Some(arguments), Some(slot)) => return arguments.get(slot as usize).copied(),
                 _ => self.machine.meaning(*variable)?,
-            },
-            Kind::Binary(operator, operands) => {
-                let number = self.binary(*operator, operands);
-                // Or `walk` would come back with each operator on the way to the same failure.
-                if number.is_none() {
-                    node.is_slow.set(true);
-                }
-                return number;
             }
-            Kind::Call(call) => return self.call(call),
-            other => return self.other(other),
+        } else if let Kind::Constant(value) = &node.kind {
+            value
+        } else {
+            return self.compound(node);
         };
         match value {
             Value::Number(quantity) => Some(Number::of(*quantity)),
             _ => None,
         }
+    }
+
+    #[inline(always)]
+    fn compound(&self, node: &Node) -> Option<Number> {
+        let Kind::Binary(operator, operands) = &node.kind else {
+            return self.other(&node.kind);
+        };
+        let number = self.binary(*operator, operands);
+        // Or `walk` would come back with each operator on the way to the same failure.
+        if number.is_none() {
+            node.is_slow.set(true);
+        }
+        number
     }
 
     fn binary(&self, operator: Binary, [left, right]: &[Node; 2]) -> Option<Number> {
@@ -119,6 +126,7 @@ impl Frame<'_> {
             } else {
                 otherwise
             }),
+            Kind::Call(call) => self.call(call),
             Kind::Negate(operand) => Some(Number::of(self.number(operand)?.quantity().negated())),
             // The formula that ends a function is a row, in case the function is shown.
             Kind::Row(row) if row.target.is_none() && self.arguments.is_some() => {

@@ -102,6 +102,12 @@ impl From<&[Piece]> for Spelling {
 }
 
 impl Spelling {
+    /// Without spare room, which counts in a table of a million cells.
+    pub fn compact(mut self) -> Self {
+        self.0.shrink_to_fit();
+        self
+    }
+
     /// Takes what Rust's formatting of a float gives, such as `-1.50e-7`.
     pub fn decimal(formatted: &str) -> Self {
         let mut pieces = Vec::with_capacity(6);

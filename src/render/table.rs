@@ -28,7 +28,7 @@ pub fn column<'a>(
         Datum::Number(_) => numbers.next().unwrap_or_default().in_notation(notation),
         other => other.spelling(notation),
     };
-    cells.map(spelling).collect()
+    cells.map(spelling).map(Spelling::compact).collect()
 }
 
 /// Takes the unit from the cells, if all that are filled have the same.

@@ -44,7 +44,10 @@ pub fn arithmetic(operator: Binary, a: Quantity, b: Quantity) -> Option<Quantity
         Binary::Subtract => Quantity::new(a.value - b.value, a.common_dim(b)?),
         Binary::Multiply => Quantity::new(a.value * b.value, a.dim.times(b.dim)?),
         Binary::Divide => Quantity::new(a.value / b.value, a.dim.over(b.dim)?),
-        Binary::Power => return raised(a, b).ok(),
+        Binary::Power => {
+            let [a, b] = [a, b].map(|number| Quantity::new(number.value, number.dim));
+            return raised(a, b).ok();
+        }
     };
     result.value.is_finite().then_some(result)
 }

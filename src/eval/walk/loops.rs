@@ -79,7 +79,10 @@ impl Machine {
             if self.visible {
                 self.recorder.start_round(round, Some(&item));
             }
-            self.stack[self.base + slot as usize] = Some(item);
+            match (&mut self.stack[self.base + slot as usize], item) {
+                (Some(Value::Number(counter)), Value::Number(next)) => *counter = next,
+                (counter, item) => *counter = Some(item),
+            }
             if let Next::End(value) = self.round(body)? {
                 return Ok(value);
             }

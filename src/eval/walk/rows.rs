@@ -15,10 +15,11 @@ use crate::value::{Value, operators, radians};
 const SUBSTITUTED_ITEMS: usize = 8;
 
 impl Machine {
+    /// Does the usual statement of a long loop, a row whose number is only stored, if this is one.
     #[inline(always)]
-    pub(super) fn row(&mut self, row: &Rc<Row>, span: Span) -> Result<Value> {
-        // Most rows of a long loop: a number that is only stored.
-        if let (Some(target), Computation::Direct(formula)) = (row.target, &row.value)
+    pub(super) fn store_number(&mut self, statement: &Node) -> bool {
+        if let Kind::Row(row) = &statement.kind
+            && let (Some(target), Computation::Direct(formula)) = (row.target, &row.value)
             && !(self.visible && row.printed.is_some() || row.yields || row.role == Role::Given)
             && let Some(number) = fast::number(self, formula)
         {
@@ -26,13 +27,12 @@ impl Machine {
                 Some(Value::Number(old)) => *old = number,
                 slot => *slot = Some(Value::Number(number)),
             }
-            return Ok(Value::Nothing);
+            return true;
         }
-        self.any_row(row, span).map_err(|problem| problem.at(span))
+        false
     }
 
-    #[inline(never)]
-    fn any_row(&mut self, row: &Rc<Row>, span: Span) -> Result<Value> {
+    pub(super) fn row(&mut self, row: &Rc<Row>, span: Span) -> Result<Value> {
         let value = match &row.printed {
             Some(printed) if self.visible => self.shown_row(row, printed, span)?,
             _ => {

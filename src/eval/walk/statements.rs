@@ -7,7 +7,7 @@ use crate::eval::Machine;
 use crate::eval::globals::Provider;
 use crate::geodesy::Ellipsoid;
 use crate::message::message;
-use crate::resolve::tree::{Function, Jump, Kind, Node, Variable};
+use crate::resolve::tree::{Function, Jump, Node, Variable};
 use crate::sheet::{Entry, Sheet};
 use crate::value::Value;
 
@@ -20,11 +20,10 @@ impl Machine {
     ) -> Result<Value> {
         let mut result = Value::Nothing;
         for (index, statement) in statements.iter().enumerate() {
-            let outcome = match &statement.kind {
-                Kind::Row(row) => self.row(row, statement.span),
-                _ => self.evaluate(statement),
-            };
-            let value = match outcome {
+            if self.store_number(statement) {
+                continue;
+            }
+            let value = match self.evaluate(statement) {
                 Ok(value) => value,
                 Err(problem) => return Err(self.ended(problem, statement.span)),
             };

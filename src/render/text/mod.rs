@@ -249,7 +249,7 @@ impl Writer<'_> {
                         Paint::Plain,
                     );
                 }
-                self.table(&Cells::of_rounds(rounds, self.sheet));
+                self.table(Cells::of_rounds(rounds, self.sheet));
             }
             Entry::Enter {
                 function,
@@ -358,7 +358,7 @@ impl Writer<'_> {
             );
         }
         if let Datum::Table(table) = &row.value {
-            return self.table(&Cells::of_table(table, self.sheet));
+            return self.table(Cells::of_table(table, self.sheet));
         }
         if let Datum::Matrix(matrix) = &row.value {
             return self.matrix(Entries::of(matrix, self.notation));
@@ -419,11 +419,11 @@ impl Writer<'_> {
             .then(|| matrix::bracketed(&entries));
         match drawn.filter(|lines| lines.iter().all(|line| width(line) <= self.room())) {
             Some(lines) => self.lines(lines),
-            None => self.table(&entries.into_cells()),
+            None => self.table(entries.into_cells()),
         }
     }
 
-    fn table(&mut self, cells: &Cells) {
+    fn table(&mut self, cells: Cells) {
         for part in tables::table(cells, self.room()) {
             self.lines(part.draw(0, self.room(), self.page.colour));
         }

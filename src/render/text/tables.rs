@@ -10,7 +10,8 @@ use crate::render::table::Cells;
 use crate::sheet::{LogColumn, Row};
 
 /// The table, in several parts if it is too wide. Each part repeats the first column.
-pub fn table(cells: &Cells, most: usize) -> Vec<Grid> {
+/// It takes the cells, so that each line of a long table is freed once it is text.
+pub fn table(cells: Cells, most: usize) -> Vec<Grid> {
     let count = cells.headings.len();
     let mut grid = Grid::new(
         cells
@@ -33,8 +34,9 @@ pub fn table(cells: &Cells, most: usize) -> Vec<Grid> {
             .collect(),
         false,
     );
-    for (at, line) in cells.all_lines().enumerate() {
-        let is_ruled = at == 0 || at == cells.lines.len();
+    let sums_at = cells.lines.len();
+    for (at, line) in cells.lines.into_iter().chain(cells.sums).enumerate() {
+        let is_ruled = at == 0 || at == sums_at;
         grid.push(line.iter().map(Cell::value).collect(), is_ruled);
     }
     let mut widths = grid.least_widths();
