@@ -10,6 +10,12 @@ pub struct Cell {
     pub paragraphs: Vec<(String, Paint)>,
 }
 
+/// Most cells of a long table are such, and need no measuring.
+fn is_one_plain_line(text: &str) -> bool {
+    text.bytes()
+        .all(|byte| byte == b' ' || byte.is_ascii_graphic())
+}
+
 impl Cell {
     pub fn new(text: impl AsRef<str>, paint: Paint) -> Self {
         Self::default().with(Some(text), paint)
@@ -33,15 +39,25 @@ impl Cell {
     }
 
     pub fn width(&self) -> usize {
-        self.paragraphs
-            .iter()
-            .flat_map(|(text, _)| text.split('\n'))
-            .map(width)
-            .max()
-            .unwrap_or(0)
+        let widest_line = |(text, _): &(String, Paint)| {
+            if is_one_plain_line(text) {
+                text.len()
+            } else {
+                text.split('\n').map(width).max().unwrap_or(0)
+            }
+        };
+        self.paragraphs.iter().map(widest_line).max().unwrap_or(0)
     }
 
     fn lines(&self, limit: usize) -> Vec<(String, Paint)> {
+        if let [(text, _)] = &self.paragraphs[..]
+            && text.len() <= limit
+            && is_one_plain_line(text)
+            && text.trim() == text
+            && !text.contains("  ")
+        {
+            return self.paragraphs.clone();
+        }
         self.paragraphs
             .iter()
             .flat_map(|(text, paint)| wrap(text, limit).into_iter().map(|line| (line, *paint)))

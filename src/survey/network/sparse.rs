@@ -283,10 +283,14 @@ impl Normal {
             for (at, row) in below() {
                 (own[row], sums[row]) = (self.factor[at], 0.0);
             }
+            let last_row = rows[entries.end - 1];
             for (_, later) in below() {
                 let (range, weight) = (self.column(later), own[later]);
                 let mut sum = weight * inverse[range.start];
-                for (row, entry) in rows[range.clone()].iter().zip(&inverse[range]).skip(1) {
+                // Rows past this column's last one add nothing.
+                let wanted = rows[range.clone()].partition_point(|row| *row <= last_row);
+                let range = range.start + 1..range.start + wanted;
+                for (row, entry) in rows[range.clone()].iter().zip(&inverse[range]) {
                     sums[*row as usize] += weight * entry;
                     sum += own[*row as usize] * entry;
                 }
